@@ -1,0 +1,27 @@
+const common = {
+  testEnvironment: 'node',
+  extensionsToTreatAsEsm: ['.ts'],
+  // Transpile only: tests carry no types, and `npm run typecheck` covers the source.
+  transform: { '\\.ts$': ['ts-jest', { useESM: true, diagnostics: false }] },
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  roots: ['<rootDir>/__tests__', '<rootDir>/src'],
+}
+
+export default {
+  testTimeout: 180_000,
+  projects: [
+    {
+      ...common,
+      displayName: 'local',
+      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+      testPathIgnorePatterns: ['<rootDir>/__tests__/on-cluster/'],
+    },
+    {
+      ...common,
+      displayName: 'cluster',
+      testMatch: ['<rootDir>/__tests__/on-cluster/*.test.ts'],
+      globalSetup: '<rootDir>/__tests__/on-cluster/setup.mjs',
+      globalTeardown: '<rootDir>/__tests__/on-cluster/teardown.mjs',
+    },
+  ],
+}

@@ -1,0 +1,44 @@
+import type { Location, Problem } from '../core/problems.js'
+import type { ObjectId } from '../manifests/identity.js'
+import type { JsonObject } from '../manifests/json.js'
+
+/** `unknown` is an object that the credentials may not read, so it was not compared. */
+export type Action = 'create' | 'update' | 'recreate' | 'unchanged' | 'delete' | 'error' | 'unknown'
+
+/** What happens to one object. */
+export interface Change {
+  readonly action: Action
+  readonly id: ObjectId
+  /** Absent for an object that is pruned. */
+  readonly set?: string
+  /** The object's first line in its template. Absent for an object that is no longer rendered. */
+  readonly at?: Location
+  /**
+   * The object now and afterwards, without status and the server's bookkeeping; absent where there is none, and when
+   * `unchanged`. In a report, a secret is `***`, or `*** (before)` and `*** (after)` where it changes.
+   */
+  readonly before?: JsonObject
+  readonly after?: JsonObject
+  /** Why the server's dry run could not check it, so that it was compared locally: "its namespace is new". */
+  readonly unchecked?: string
+  /** Why it is a `recreate`, or `unknown`. */
+  readonly reason?: string
+  /** Why it is an `error`, or why applying it `failed`. */
+  readonly error?: Problem
+  /** What a command that writes did with it. Absent in `diff`, in a dry run, and when there was nothing to do. */
+  readonly result?: 'done' | 'failed' | 'not-attempted'
+}
+
+/** An object that did not become ready, and why. */
+export interface Failure {
+  readonly id: ObjectId
+  readonly set?: string
+  readonly at?: Location
+  /** One line: "0 of 2 replicas are ready after 5m". */
+  readonly status: string
+  /** What its pods say: "ImagePullBackOff: Back-off pulling image …". */
+  readonly causes: readonly string[]
+  /** Warning events, oldest first. */
+  readonly events: readonly string[]
+  readonly logs: readonly { readonly pod: string; readonly container: string; readonly text: string }[]
+}

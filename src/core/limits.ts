@@ -1,0 +1,12 @@
+export const MIB = 1024 * 1024
+
+/** What a repository may cost us. Each refusal names its limit. */
+export const LIMITS = {
+  fileBytes: 16 * MIB,
+  /** Of all files in a run. */
+  outputBytes: 256 * MIB,
+  /** Nesting or recursion: in YAML, groups, expressions, values and template calls. */
+  depth: 100,
+  /** Of all templates in a run. */
+  steps: 10_000_000,
+} as const

@@ -1,0 +1,50 @@
+export const COMMANDS = ['template', 'validate', 'diff', 'apply', 'create', 'replace', 'delete'] as const
+export type Command = (typeof COMMANDS)[number]
+
+export const ENGINES = ['auto', 'go', 'nunjucks'] as const
+export type Engine = (typeof ENGINES)[number]
+
+export type Environment = Readonly<Record<string, string | undefined>>
+
+/** What one run is asked to do. Both front ends build it, and later code reads neither inputs nor `process.env`. */
+export interface Options {
+  readonly command: Command
+  /** Absolute. Relative paths start here, messages name files from here, and restricted mode stays inside it. */
+  readonly workspace: string
+  /** An existing folder for our temporary folders. */
+  readonly tempDir: string
+  /** For templates and child processes: without `INPUT_*` and the runner's own tokens. */
+  readonly env: Environment
+
+  readonly clusterFile: string
+  readonly include: readonly string[]
+  readonly exclude: readonly string[]
+  readonly selector?: string
+  readonly vars: ReadonlyMap<string, string>
+  readonly secretVars: ReadonlyMap<string, string>
+  readonly engine: Engine
+  readonly strict: boolean
+  readonly restricted: boolean
+  /** Whether `template` checks that its output is Kubernetes objects. Kontemplate's command line prints any text. */
+  readonly parseOutput: boolean
+  readonly outputDir?: string
+
+  /** The text of a kubeconfig, already decoded. Without it kubectl uses the ambient one. */
+  readonly kubeconfig?: string
+  readonly context?: string
+  readonly kubectl: string
+  readonly serverSide: boolean
+  readonly forceConflicts: boolean
+  readonly dryRun: boolean
+  /** A git revision. With it, `diff` compares with that commit and needs no cluster. */
+  readonly base?: string
+  readonly wait: boolean
+  readonly timeoutMs: number
+  readonly prune: boolean
+  readonly expectDigest?: string
+
+  /** The lines of `remote-auth`, unparsed. */
+  readonly remoteAuth: string
+  readonly allowedHosts: readonly string[]
+  readonly cacheDir?: string
+}

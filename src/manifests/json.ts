@@ -1,0 +1,62 @@
+import type { Data, Path } from '../core/data.js'
+
+/** A Kubernetes object or a part of one, as `JSON.parse` gives it. Read it with `own` or `dig`: keys are users' text. */
+export type Json = null | boolean | number | string | Json[] | JsonObject
+export interface JsonObject {
+  [key: string]: Json
+}
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+export function own(value: Json | undefined, key: string | number): Json | undefined {
+  if (typeof key === 'number') return Array.isArray(value) ? value[key] : undefined
+  return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined
+}
+
+export function dig(value: Json | undefined, ...path: Path): Json | undefined {
+  return path.reduce(own, value)
+}
+
+export function textAt(value: Json | undefined, ...path: Path): string | undefined {
+  const found = dig(value, ...path)
+  return typeof found === 'string' ? found : undefined
+}
+
+export function numberAt(value: Json | undefined, ...path: Path): number | undefined {
+  const found = dig(value, ...path)
+  return typeof found === 'number' ? found : undefined
+}
+
+export function listAt(value: Json | undefined, ...path: Path): Json[] {
+  const found = dig(value, ...path)
+  return Array.isArray(found) ? found : []
+}
+
+export function objectAt(value: Json | undefined, ...path: Path): JsonObject {
+  const found = dig(value, ...path)
+  return isObject(found) ? found : {}
+}
+
+export function mapValues(object: JsonObject, change: (value: Json, key: string) => Json): JsonObject {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
+}
+
+export function without(object: JsonObject, ...keys: string[]): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)))
+}
+
+export function toJson(data: Data): Json {
+  if (Array.isArray(data)) return data.map(toJson)
+  if (data instanceof Map) return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]))
+  return typeof data === 'bigint' ? Number(data) : data
+}
+
+/** JSON with sorted keys: equal values give equal text. */
+export function canonical(value: Json | undefined): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join(',')}]`
+  if (!isObject(value)) return JSON.stringify(value ?? null)
+  const fields = Object.keys(value).sort()
+  return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`
+}

@@ -1,0 +1,42 @@
+import type { Command } from '../core/options.js'
+import type { Problem } from '../core/problems.js'
+import type { Change, Failure } from '../cluster/model.js'
+
+/**
+ * The one record of a run, from which the log, summary, comment, outputs and plan file derive.
+ * Secrets are already masked in all of it, but its texts are still users' texts and need escaping.
+ */
+export interface Report {
+  readonly command: Command
+  readonly dryRun: boolean
+  readonly clusterFile: string
+  /** The option, or else the cluster file's. Absent when there is neither, or the cluster file could not be read. */
+  readonly context?: string
+  readonly filter: Filter
+  /** Absent for `template` and `validate`, and when the run failed before there was a plan. */
+  readonly comparedWith?: Comparison
+  /** How many objects were selected. */
+  readonly objects: number
+  /** Absent when rendering failed. */
+  readonly digest?: string
+  /** Every object, unchanged ones too, in the order of rendering; then deletions. */
+  readonly changes: readonly Change[]
+  /** Whether the run waited for readiness. */
+  readonly waited: boolean
+  /** What was applied and did not become ready. */
+  readonly failures: readonly Failure[]
+  /** Every reason why the run failed, except those in `changes` and `failures`. */
+  readonly errors: readonly Problem[]
+  readonly warnings: readonly Problem[]
+}
+
+export interface Filter {
+  readonly include: readonly string[]
+  readonly exclude: readonly string[]
+  readonly selector?: string
+}
+
+export type Comparison =
+  | { readonly kind: 'cluster'; readonly context: string }
+  /** When the base did not render, `rendered` is false, a warning says why, and every object is a `create`. */
+  | { readonly kind: 'base'; readonly commit: string; readonly rendered: boolean }

@@ -1,0 +1,25 @@
+import type { ResourceSet } from '../config/model.js'
+import type { Environment } from '../core/options.js'
+import type { Location, Warn } from '../core/problems.js'
+import type { Secrets } from '../core/secrets.js'
+
+export interface RenderSettings {
+  readonly restricted: boolean
+  readonly env: Environment
+  readonly secrets: Secrets
+  readonly warn: Warn
+  /** What `gitHEAD` gives when the files are a copy of a commit and no work tree. */
+  readonly commit?: string
+}
+
+export interface RenderedFile {
+  readonly set: ResourceSet
+  /** The template's name without `.njk`. */
+  readonly name: string
+  /** The template, without a line. */
+  readonly at: Location
+  /** Write it with `toBytes`. */
+  readonly text: string
+  /** The line of the template that made a line of `text`. Both count from 1. */
+  readonly templateLine: (renderedLine: number) => number
+}
