@@ -1,0 +1,28 @@
+import type { Environment } from '../../core/options.js'
+import type { Secrets } from '../../core/secrets.js'
+import type { SourceFile } from '../../sources/model.js'
+import type { Budget } from '../values/budget.js'
+import type { Value, ValueMap } from '../values/value.js'
+
+/** What a function may know of the template that calls it. */
+export interface CallContext {
+  /** In restricted mode, and in every remote template. */
+  readonly restricted: boolean
+  readonly env: Environment
+  readonly secrets: Secrets
+  /** One for the whole run. */
+  readonly budget: Budget
+  /** The set's values. `set`, `unset` and the merges change maps in place, so these must be the set's own copy. */
+  readonly values: ValueMap
+  /** Where `gitHEAD` asks. A remote set has none. */
+  readonly folder?: string
+  /** What `gitHEAD` gives when the files are a copy of a commit. */
+  readonly commit?: string
+  /** Warns at the place of the call. */
+  readonly warn: (message: string, hint?: string) => void
+  readonly readFile: (path: string) => SourceFile
+  /** Renders a file of the set, with the set's values. */
+  readonly insertTemplate: (path: string) => string
+  /** Renders a template that `define` has named. */
+  readonly include: (name: string, data: Value) => string
+}

@@ -1,0 +1,71 @@
+import { LIMITS, MIB } from '../../core/limits.js'
+import { UserError } from '../../core/problems.js'
+
+// Bulk work is counted in steps too, at rates that keep a run that spends them all under ten seconds and 1 GiB.
+const CHARACTERS_MADE_PER_STEP = 32
+const CHARACTERS_READ_PER_STEP = 128
+const CHARACTERS_SCANNED_PER_STEP = 4
+const ITEMS_COPIED_PER_STEP = 4
+
+/** A limit was reached. Functions that ignore errors never ignore this one. */
+export class LimitError extends UserError {}
+
+/** What the templates of one run may still spend. Charge it before doing the work. */
+export class Budget {
+  private steps = 0
+  private outputBytes = 0
+
+  /** Whether a limit of the whole run is passed, so that rendering more files would only repeat the error. */
+  get exhausted(): boolean {
+    return this.steps > LIMITS.steps || this.outputBytes > LIMITS.outputBytes
+  }
+
+  step(count = 1): void {
+    this.steps += count
+    if (this.steps <= LIMITS.steps) return
+    throw new LimitError(`The templates pass the limit of ${LIMITS.steps / 1e6} million steps`, {
+      hint: 'Look for a huge count or a runaway loop. Long lists, long strings and key generation count as steps too.',
+    })
+  }
+
+  /** For text that goes into a rendered file. */
+  output(bytes: number): void {
+    this.outputBytes += bytes
+    checkSize(this.outputBytes)
+  }
+
+  /** For a string of this length that is about to be made. */
+  makeText(length: number): void {
+    checkSize(length)
+    this.step(length / CHARACTERS_MADE_PER_STEP)
+  }
+
+  /** For a quick pass over text, such as a search. */
+  readText(length: number): void {
+    this.step(length / CHARACTERS_READ_PER_STEP)
+  }
+
+  /** For work on each character. */
+  scanText(length: number): void {
+    this.step(length / CHARACTERS_SCANNED_PER_STEP)
+  }
+
+  /** For a list of values that exist already. */
+  copyItems(count: number): void {
+    this.step(count / ITEMS_COPIED_PER_STEP)
+  }
+}
+
+export function checkSize(length: number): void {
+  if (length <= LIMITS.outputBytes) return
+  throw new LimitError(`The output passes the size limit of ${LIMITS.outputBytes / MIB} MiB`, {
+    hint: 'Look for a huge count, or a loop that doubles a string.',
+  })
+}
+
+export function checkDepth(depth: number): void {
+  if (depth <= LIMITS.depth) return
+  throw new LimitError(`A value passes the nesting limit of ${LIMITS.depth} levels`, {
+    hint: 'A map that "set" or "merge" has put inside itself has no end.',
+  })
+}
