@@ -1,0 +1,79 @@
+import type { Problem } from '../core/problems.js'
+import { didYouMean } from '../core/suggest.js'
+import { FLAG_NAMES, FLAGS, type FlagName } from './flags.js'
+
+export interface Arguments {
+  /** The command and its file. */
+  readonly words: readonly string[]
+  /** Every value that each flag was given. A switch has `true` or `false`. */
+  readonly flags: ReadonlyMap<FlagName, readonly string[]>
+  readonly faults: readonly Problem[]
+}
+
+interface FlagToken {
+  /** Without its value, which may be a secret. */
+  readonly spelling: string
+  readonly name?: FlagName
+  readonly attached?: string
+}
+
+/** The Action's names for the same things, and Kontemplate's other ways to ask for help. */
+const ALIASES = new Map<string, FlagName>([
+  ['--output-dir', 'output'],
+  ['--restricted', 'simple'],
+  ['--help-long', 'help'],
+  ['--help-man', 'help'],
+])
+
+/** Reads arguments as Kontemplate does: flags stand anywhere, as `--flag value`, `--flag=value`, `-fvalue` or `--no-flag`. */
+export function splitArguments(argv: readonly string[]): Arguments {
+  const words: string[] = []
+  const flags = new Map<FlagName, string[]>()
+  const faults: Problem[] = []
+  const tokens = [...argv].reverse()
+  for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
+    if (token === '--') words.push(...tokens.splice(0).reverse())
+    else if (token === '--version') words.unshift('version')
+    else if (!isFlag(token)) words.push(token)
+    else {
+      const { spelling, name, attached } = token.startsWith('--') ? readLongFlag(token) : readShortFlag(token)
+      if (name === undefined) {
+        const known = FLAG_NAMES.map((each) => `--${each}`)
+        faults.push({ message: `Unknown flag ${spelling}`, hint: didYouMean(spelling, known) })
+        continue
+      }
+      const { value: placeholder, repeats } = FLAGS[name]
+      const value = attached ?? (placeholder === undefined ? 'true' : takeValue(tokens))
+      const values = flags.get(name) ?? []
+      if (value === undefined) faults.push({ message: `${spelling} needs a value: --${name}=${placeholder}` })
+      else if (values.length > 0 && !repeats) faults.push({ message: `--${name} may be given only once` })
+      else flags.set(name, [...values, value])
+    }
+  }
+  return { words, flags, faults }
+}
+
+function isFlag(token: string): boolean {
+  return token.startsWith('-') && token !== '-'
+}
+
+function takeValue(tokens: string[]): string | undefined {
+  return isFlag(tokens.at(-1) ?? '') ? undefined : tokens.pop()
+}
+
+function readLongFlag(token: string): FlagToken {
+  const [spelling = ''] = token.split(/[=\s]/, 1)
+  const attached = token[spelling.length] === '=' ? token.slice(spelling.length + 1) : undefined
+  if (attached === undefined && token !== spelling) return { spelling: `"${spelling} …"` }
+  const negated = FLAG_NAMES.find((name) => `--no-${name}` === token && FLAGS[name].value === undefined)
+  if (negated !== undefined) return { spelling, name: negated, attached: 'false' }
+  return { spelling, attached, name: ALIASES.get(spelling) ?? FLAG_NAMES.find((name) => `--${name}` === spelling) }
+}
+
+function readShortFlag(token: string): FlagToken {
+  return {
+    spelling: token.slice(0, 2),
+    name: FLAG_NAMES.find((name) => FLAGS[name].short === token[1]),
+    attached: token.length > 2 ? token.slice(token[2] === '=' ? 3 : 2) : undefined,
+  }
+}

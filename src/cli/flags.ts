@@ -1,0 +1,49 @@
+import { DEFAULT_TIMEOUT, WRITING_COMMANDS } from '../core/inputs.js'
+import { COMMANDS, type Command } from '../core/options.js'
+
+export interface Flag {
+  readonly short?: string
+  /** What help calls its value. A flag without one is a switch. */
+  readonly value?: string
+  readonly repeats?: boolean
+  /** The commands that take it, where not all do. */
+  readonly only?: readonly Command[]
+  readonly help: string
+}
+
+const ON_CLUSTER: readonly Command[] = ['diff', ...WRITING_COMMANDS]
+const PARSING = COMMANDS.filter((command) => command !== 'template')
+
+const TABLE = {
+  include: { short: 'i', value: 'SET', repeats: true, help: 'Use only this resource set, group or glob' },
+  exclude: { short: 'e', value: 'SET', repeats: true, help: 'Leave out this resource set, group or glob' },
+  selector: { short: 'l', value: 'SELECTOR', help: 'Use only the objects whose labels match' },
+  var: { value: 'NAME=VALUE', repeats: true, help: 'Set a value, above all others' },
+  'secret-var': { value: 'NAME=VALUE', repeats: true, help: 'Set a value that no message or report shows' },
+  engine: { value: 'ENGINE', help: 'Read every template as go or as nunjucks (default auto)' },
+  strict: { help: 'Fail on warnings' },
+  simple: { help: 'Restricted mode, for templates that you do not trust' },
+  output: { short: 'o', value: 'DIR', help: 'Write the rendered files into this folder' },
+  plan: { value: 'FILE', only: PARSING, help: 'Write the report to this file as JSON' },
+  context: { value: 'NAME', help: "Use this kubectl context instead of the cluster file's" },
+  kubectl: { value: 'PATH', help: 'The kubectl program (default kubectl)' },
+  base: { value: 'REF', only: ['diff'], help: 'Compare with this git commit instead of the cluster' },
+  'server-side': { only: ['diff', 'apply'], help: 'Use server-side apply' },
+  'force-conflicts': { only: ['diff', 'apply'], help: 'With --server-side, take over fields that others own' },
+  prune: { only: ['diff', 'apply'], help: 'Delete what the inventory lists and is no longer rendered' },
+  'dry-run': { only: WRITING_COMMANDS, help: "Stop after the server's dry run" },
+  wait: { only: WRITING_COMMANDS, help: 'Wait until the objects are ready' },
+  timeout: { value: 'DURATION', only: ON_CLUSTER, help: `How long to wait and retry (default ${DEFAULT_TIMEOUT})` },
+  'expect-digest': { value: 'DIGEST', only: PARSING, help: 'Fail unless the objects have this digest' },
+  'allowed-hosts': { value: 'HOSTS', repeats: true, help: 'Fetch remote sets from these hosts only' },
+  'cache-dir': { value: 'DIR', help: 'Keep remote sets in this folder' },
+  help: { short: 'h', help: 'Show help' },
+} as const satisfies Record<string, Flag>
+
+export type FlagName = keyof typeof TABLE
+export const FLAGS: Readonly<Record<FlagName, Flag>> = TABLE
+export const FLAG_NAMES = Object.keys(TABLE) as FlagName[]
+
+export function takesFlag(command: Command, name: FlagName): boolean {
+  return FLAGS[name].only?.includes(command) ?? true
+}

@@ -1,0 +1,131 @@
+import { resolve } from 'node:path'
+import {
+  DEFAULT_TIMEOUT,
+  parseBoolean,
+  parseChoice,
+  parseTimeout,
+  scrubEnvironment,
+  splitAssignment,
+  splitList,
+} from '../core/inputs.js'
+import { COMMANDS, ENGINES, type Command, type Environment, type Options } from '../core/options.js'
+import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { didYouMean } from '../core/suggest.js'
+import type { Arguments } from './arguments.js'
+import { FLAGS, takesFlag, type FlagName } from './flags.js'
+
+export type Request =
+  | { readonly kind: 'help'; readonly command?: Command }
+  | { readonly kind: 'version' }
+  | { readonly kind: 'run'; readonly options: Options; readonly planFile?: string }
+
+export interface Surroundings {
+  readonly cwd: string
+  readonly tempDir: string
+  readonly env: Environment
+}
+
+export function readRequest(given: Arguments, surroundings: Surroundings): Request {
+  const [word, clusterFile, extra] = given.words
+  if (given.flags.has('help')) return { kind: 'help', command: COMMANDS.find((each) => each === word) }
+  // After an unknown flag, any word may be its value.
+  throwIfAny(given.faults)
+  if (word === undefined) return { kind: 'help' }
+  if (word === 'version') return { kind: 'version' }
+  if (word === 'help') {
+    const general = clusterFile === undefined || clusterFile === 'help' || clusterFile === 'version'
+    return { kind: 'help', command: general ? undefined : readCommand(clusterFile, given) }
+  }
+  const command = readCommand(word, given)
+  const hint = `Usage: kontemplate ${command} [flags] CLUSTER-FILE`
+  if (!clusterFile) throw new UserError(`"${command}" needs a cluster file`, { hint })
+  if (extra !== undefined) throw new UserError(`Unexpected argument ${quote(extra, given)}`, { hint })
+  return readRun(command, clusterFile, given, surroundings)
+}
+
+function readCommand(word: string, given: Arguments): Command {
+  const command = COMMANDS.find((each) => each === word)
+  if (command !== undefined) return command
+  const known = [...COMMANDS, 'version', 'help']
+  throw new UserError(`Unknown command ${quote(word, given)}`, {
+    hint: didYouMean(word, known) ?? `The commands are ${known.join(', ')}.`,
+  })
+}
+
+function quote(word: string, { flags }: Arguments): string {
+  return flags.has('secret-var') ? '(not shown: it may be part of an unquoted --secret-var)' : JSON.stringify(word)
+}
+
+function readRun(command: Command, clusterFile: string, { flags }: Arguments, surroundings: Surroundings): Request {
+  const { cwd, tempDir, env } = surroundings
+  const faults: Problem[] = []
+  const all = (name: FlagName): readonly string[] => flags.get(name) ?? []
+  const text = (name: FlagName): string | undefined => all(name)[0] || undefined
+  const path = (name: FlagName): string | undefined => all(name).map((value) => resolve(cwd, value))[0]
+  const parsed = <T>(name: FlagName, parse: (text: string, label: string) => T, fallback: string): T => {
+    try {
+      return parse(text(name) ?? fallback, `--${name}`)
+    } catch (error: unknown) {
+      faults.push(...problemsOf(error))
+      return parse(fallback, name)
+    }
+  }
+  const isOn = (name: FlagName): boolean => parsed(name, parseBoolean, 'false')
+  const assignments = (name: 'var' | 'secret-var'): Map<string, string> => {
+    for (const [index, value] of all(name).entries()) {
+      if (splitAssignment(value) !== undefined) continue
+      const which = name === 'var' ? JSON.stringify(value) : `number ${index + 1}`
+      faults.push({ message: `--${name} ${which} is not of the form NAME=VALUE` })
+    }
+    return new Map(
+      all(name)
+        .map(splitAssignment)
+        .filter((pair) => pair !== undefined),
+    )
+  }
+
+  for (const [name, values] of flags) {
+    if (!takesFlag(command, name)) {
+      const hint = `It goes with ${FLAGS[name].only?.join(', ')}.`
+      faults.push({ message: `--${name} does not go with "${command}"`, hint })
+    }
+    // An unset shell variable must not lift a filter or a check. Kontemplate takes `-o ""` for no folder, though.
+    if (values.includes('') && !['output', 'exclude', 'var', 'secret-var'].includes(name)) {
+      faults.push({ message: `--${name} is empty` })
+    }
+  }
+
+  const options: Options = {
+    command,
+    workspace: cwd,
+    tempDir,
+    env: scrubEnvironment(env),
+    clusterFile,
+    include: all('include'),
+    exclude: all('exclude').filter((filter) => filter !== ''),
+    selector: text('selector'),
+    vars: assignments('var'),
+    secretVars: assignments('secret-var'),
+    engine: parsed('engine', (value, label) => parseChoice(value, label, ENGINES), 'auto'),
+    strict: isOn('strict'),
+    restricted: isOn('simple'),
+    parseOutput: command !== 'template',
+    outputDir: text('output') && path('output'),
+    context: text('context'),
+    kubectl: text('kubectl') ?? 'kubectl',
+    serverSide: isOn('server-side'),
+    forceConflicts: isOn('force-conflicts'),
+    dryRun: isOn('dry-run'),
+    base: text('base'),
+    wait: isOn('wait'),
+    timeoutMs: parsed('timeout', parseTimeout, DEFAULT_TIMEOUT),
+    prune: isOn('prune'),
+    expectDigest: text('expect-digest'),
+    remoteAuth: env.KONTEMPLATE_REMOTE_AUTH ?? '',
+    allowedHosts: all('allowed-hosts').flatMap(splitList),
+    cacheDir: path('cache-dir'),
+  }
+  if (options.forceConflicts && !options.serverSide) faults.push({ message: '--force-conflicts needs --server-side' })
+  throwIfAny(faults)
+  return { kind: 'run', options, planFile: path('plan') }
+}

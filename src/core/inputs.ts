@@ -1,0 +1,68 @@
+import type { Command, Environment } from './options.js'
+import { UserError } from './problems.js'
+import { didYouMean } from './suggest.js'
+
+// What both front ends read. `label` is the input or flag as the user wrote it: `Input "timeout"`, `--timeout`.
+
+export const DEFAULT_TIMEOUT = '5m'
+export const WRITING_COMMANDS: readonly Command[] = ['apply', 'create', 'replace', 'delete']
+
+const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
+const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy
+/** Node's timers fire at once when asked for more than 24.8 days. */
+const LONGEST_TIMEOUT_HOURS = 240
+/** kubectl's cloud login plugins need ACTIONS_ID_TOKEN_REQUEST_*, so those are only kept from templates. */
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i
+
+export function scrubEnvironment(env: Environment): Environment {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)))
+}
+
+export function parseChoice<T extends string>(text: string, label: string, choices: readonly T[]): T {
+  const choice = choices.find((each) => each === text.toLowerCase())
+  if (choice !== undefined) return choice
+  throw new UserError(`${label} must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, {
+    hint: didYouMean(text, choices),
+  })
+}
+
+export function parseBoolean(text: string, label: string): boolean {
+  return parseChoice(text, label, ['true', 'false']) === 'true'
+}
+
+/** Milliseconds, from a duration as kubectl takes it. */
+export function parseTimeout(text: string, label: string): number {
+  let total = 0
+  let read = 0
+  for (const [part, amount, unit = ''] of text.matchAll(DURATION_PART)) {
+    total += Number(amount) * (UNIT_MS[unit] ?? 0)
+    read += part.length
+  }
+  if (read < text.length) {
+    throw new UserError(`${label} must be a duration such as 90s, 5m or 1h30m, but is ${JSON.stringify(text)}`, {
+      hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
+    })
+  }
+  if (total === 0 || total > LONGEST_TIMEOUT_HOURS * 3_600_000) {
+    throw new UserError(`${label} must be more than 0s and at most ${LONGEST_TIMEOUT_HOURS}h, but is "${text}"`)
+  }
+  return Math.ceil(total)
+}
+
+/** Items by line or comma. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+export function splitList(text: string): string[] {
+  const items = text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? []
+  return items.map((item) => item.trim()).filter((item) => item !== '')
+}
+
+/** `name=value`, split at the first equals sign. */
+export function splitAssignment(text: string): [name: string, value: string] | undefined {
+  const equals = text.indexOf('=')
+  return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined
+}
+
+/** For what was thrown and is no `UserError`. */
+export function describeBug(error: unknown): string {
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error)
+  return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`
+}
