@@ -1,0 +1,118 @@
+name: Kontemplate
+description: Render Kubernetes resource sets, comment the diff on pull requests, and deploy on merge
+branding:
+  icon: layers
+  color: blue
+
+inputs:
+  cluster-file:
+    description: Path of the cluster file, from the workspace.
+    required: true
+  command:
+    description: One of `template`, `validate`, `diff`, `apply`, `create`, `replace` and `delete`.
+    default: template
+  include:
+    description: Use only these resource sets, groups or globs, by line or comma.
+  exclude:
+    description: Leave out these resource sets, groups or globs. It wins over `include`.
+  selector:
+    description: Use only the rendered objects whose labels match this selector.
+  vars:
+    description: Values above all others, as `name=value` lines or `name<<END` blocks.
+  secret-vars:
+    description: Like `vars`, but kept out of every log, comment, report and artifact.
+  engine:
+    description: '`go` or `nunjucks` for every template; `auto` decides file by file.'
+    default: auto
+  strict:
+    description: Fail on warnings.
+    default: 'false'
+  restricted:
+    description: Treat the templates as untrusted. `auto` does so on `pull_request_target`, `workflow_run` and `issue_comment`.
+    default: auto
+  output-dir:
+    description: Folder for the rendered files, secrets included. By default a new one in the runner's temporary folder.
+  artifact:
+    description: Upload the rendered files. `auto` does so on `template`, where the server takes artifacts.
+    default: auto
+  artifact-name:
+    description: The artifact's name. By default one that differs by cluster file, context, filter and `comment-key`.
+  retention-days:
+    description: Days to keep the artifact. By default the repository's setting.
+  artifact-secrets:
+    description: Put objects that hold a secret into the artifact too.
+    default: 'false'
+  kubeconfig:
+    description: The text of a kubeconfig, plain or base64. By default kubectl finds its own.
+  context:
+    description: The kubectl context to use instead of the cluster file's.
+  kubectl:
+    description: The kubectl program.
+    default: kubectl
+  server-side:
+    description: Use server-side apply.
+    default: 'false'
+  force-conflicts:
+    description: With `server-side`, take over fields that others own.
+    default: 'false'
+  dry-run:
+    description: Stop after the server's dry run.
+    default: 'false'
+  against:
+    description: What `diff` compares with, the `cluster` or the `base` commit. `auto` takes `base` when there is no kubeconfig at all.
+    default: auto
+  wait:
+    description: Wait until what was applied is ready.
+    default: 'true'
+  timeout:
+    description: How long to wait and retry, such as `90s` or `1h30m`.
+    default: 5m
+  prune:
+    description: Delete what the cluster file's inventory lists and is no longer rendered. `diff` shows it.
+    default: 'false'
+  expect-digest:
+    description: Fail unless the objects have this `digest`, the output of an earlier run.
+  comment:
+    description: Keep a comment with the report on the pull request.
+    default: 'true'
+  comment-key:
+    description: Tells apart the comments and artifacts of steps that share a cluster file, context and filter.
+    default: ${{ toJSON(matrix) }}
+  github-token:
+    description: The token for the comment, and for the base commit if the checkout kept none.
+    default: ${{ github.token }}
+  remote-auth:
+    description: 'Credentials for remote sets: `HOST=HEADER: VALUE` or `HOST=basic USER:PASSWORD` on each line.'
+  allowed-hosts:
+    description: Fetch remote sets from these hosts only, by line or comma.
+  cache-dir:
+    description: Folder that keeps remote sets between runs.
+
+outputs:
+  manifests:
+    description: The folder with the rendered files.
+  objects:
+    description: How many objects were selected.
+  digest:
+    description: SHA-256 of the selected objects without their secret values, for `expect-digest`.
+  changed:
+    description: '`true` if anything is or would be created, updated or deleted, else `false`.'
+  created:
+    description: How many objects are or would be created.
+  updated:
+    description: How many objects are or would be updated or recreated.
+  deleted:
+    description: How many objects are or would be deleted.
+  plan:
+    description: Path of the report as a JSON file.
+  artifact-id:
+    description: The ID of the uploaded artifact.
+  artifact-url:
+    description: Where to download the artifact.
+  comment-url:
+    description: The address of the pull request's comment.
+
+runs:
+  using: node24
+  main: dist/action/index.js
+  post: dist/action/post.js
