@@ -1,0 +1,46 @@
+// Builds the Action and the command line. Usage: bundle.mjs [FOLDER], by default dist.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import ncc from '@vercel/ncc'
+
+const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
+const LICENCES = 'licenses.txt'
+const output = resolve(process.argv[2] ?? join(ROOT, 'dist'))
+
+// Module ids are hashes of paths from the working folder.
+process.chdir(ROOT)
+
+/** Gives the files of a bundle by name: the entry point as index.js, its lazy chunks, and what they need. */
+async function build(entry) {
+  const { code, assets } = await ncc(join(ROOT, entry), {
+    cache: false,
+    esm: true,
+    license: LICENCES,
+    quiet: true,
+    target: 'es2022',
+    transpileOnly: true,
+  })
+  const files = { 'index.js': code }
+  for (const [name, { source }] of Object.entries(assets)) files[name] = source.toString()
+  for (const [name, text] of Object.entries(files)) {
+    if (text.includes(`${ROOT}/`)) throw new Error(`${name} of ${entry} holds the path of this checkout`)
+    if (text.includes('webpackMissingModule')) throw new Error(`${name} of ${entry} imports a module that is missing`)
+  }
+  return files
+}
+
+function write(folder, files) {
+  rmSync(join(output, folder), { recursive: true, force: true })
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(output, folder, name)
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+  }
+}
+
+const cli = await build('src/cli/main.ts')
+const action = await build('src/action/main.ts')
+const post = await build('src/action/post.ts')
+write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
+write('action', { ...action, 'post.js': post['index.js'] })

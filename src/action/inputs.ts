@@ -1,0 +1,199 @@
+import { homedir } from 'node:os'
+import { resolve } from 'node:path'
+import {
+  DEFAULT_TIMEOUT,
+  parseBoolean,
+  parseChoice,
+  parseTimeout,
+  scrubEnvironment,
+  splitList,
+  WRITING_COMMANDS,
+} from '../core/inputs.js'
+import { COMMANDS, ENGINES, type Environment, type Options } from '../core/options.js'
+import { problemsOf, UserError, type Problem } from '../core/problems.js'
+import { decodeKubeconfig, hasAmbientKubeconfig } from './kubeconfig.js'
+import { parseVars, type StrayLine } from './vars.js'
+
+export interface Inputs {
+  /** Without `base`, which takes git to find. */
+  readonly options: Options
+  readonly againstBase: boolean
+  /** Absent when nothing is to be uploaded. */
+  readonly artifact?: ArtifactSettings
+  readonly comment: boolean
+  readonly commentKey: string
+  readonly token: string
+  /** With any of these, a faulty input has its default in the fields above, and nothing may run. */
+  readonly faults: readonly Problem[]
+  readonly warnings: readonly Problem[]
+}
+
+export interface ArtifactSettings {
+  readonly name?: string
+  readonly retentionDays?: number
+  readonly withSecrets: boolean
+}
+
+export interface Step {
+  /** Trimmed; empty when unset. */
+  readonly getInput: (name: string) => string
+  readonly env: Environment
+  readonly workspace: string
+  readonly tempDir: string
+  /** The rendered files go here without `output-dir`. */
+  readonly defaultOutputDir: string
+}
+
+type Parse<T> = (text: string, label: string) => T
+
+/** Events that run with the repository's secrets on behalf of someone who may have no right to them. */
+const UNTRUSTED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment']
+const SWITCH = ['auto', 'true', 'false'] as const
+
+/** An empty input counts as unset, since that is what an expression with nothing to say gives. */
+export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }: Step): Inputs {
+  const faults: Problem[] = []
+  const text = (name: string): string | undefined => getInput(name) || undefined
+  const parsed = <T>(name: string, parse: Parse<T>): T | undefined => {
+    try {
+      return getInput(name) === '' ? undefined : parse(getInput(name), `Input "${name}"`)
+    } catch (error: unknown) {
+      faults.push(...problemsOf(error))
+      return undefined
+    }
+  }
+  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
+    parsed(name, (value, label) => parseChoice(value, label, choices))
+  const isOn = (name: string): boolean | undefined => parsed(name, parseBoolean)
+  const folder = (name: string): string | undefined =>
+    parsed(name, (value, label) => resolve(workspace, parsePath(value, label).replace(/^~(?=\/|$)/, homedir)))
+  const vars = (name: 'vars' | 'secret-vars'): ReadonlyMap<string, string> => {
+    const { values, strays } = parseVars(getInput(name))
+    for (const stray of strays) faults.push(strayFault(name, stray))
+    return values
+  }
+
+  if (getInput('cluster-file') === '') {
+    faults.push({ message: 'Input "cluster-file" is required', hint: 'Give its path in the workspace: prod.yaml.' })
+  }
+  const restricted = choice('restricted', SWITCH) ?? 'auto'
+  const options: Options = {
+    command: choice('command', COMMANDS) ?? 'template',
+    workspace,
+    tempDir,
+    env: scrubEnvironment(env),
+    clusterFile: parsed('cluster-file', parsePath) ?? '',
+    include: parsed('include', parseList) ?? [],
+    exclude: splitList(getInput('exclude')),
+    selector: text('selector'),
+    vars: vars('vars'),
+    secretVars: vars('secret-vars'),
+    engine: choice('engine', ENGINES) ?? 'auto',
+    strict: isOn('strict') ?? false,
+    restricted: restricted === 'auto' ? UNTRUSTED_EVENTS.includes(env.GITHUB_EVENT_NAME ?? '') : restricted === 'true',
+    parseOutput: true,
+    outputDir: folder('output-dir') ?? defaultOutputDir,
+    kubeconfig: parsed('kubeconfig', decodeKubeconfig),
+    context: text('context'),
+    kubectl: text('kubectl') ?? 'kubectl',
+    serverSide: isOn('server-side') ?? false,
+    forceConflicts: isOn('force-conflicts') ?? false,
+    dryRun: isOn('dry-run') ?? false,
+    wait: isOn('wait') ?? true,
+    timeoutMs: parsed('timeout', parseTimeout) ?? parseTimeout(DEFAULT_TIMEOUT, 'timeout'),
+    prune: isOn('prune') ?? false,
+    expectDigest: text('expect-digest'),
+    remoteAuth: getInput('remote-auth'),
+    allowedHosts: parsed('allowed-hosts', parseList) ?? [],
+    cacheDir: folder('cache-dir'),
+  }
+  if (options.forceConflicts && !options.serverSide) {
+    faults.push({ message: 'Input "force-conflicts" needs "server-side: true"' })
+  }
+
+  const against = choice('against', ['auto', 'cluster', 'base']) ?? 'auto'
+  const hasKubeconfig = (): boolean => text('kubeconfig') !== undefined || hasAmbientKubeconfig(env)
+  const againstBase = options.command === 'diff' && (against === 'auto' ? !hasKubeconfig() : against === 'base')
+
+  const upload = choice('artifact', SWITCH) ?? 'auto'
+  const obstacle = whyNoArtifacts(env)
+  if (upload === 'true' && obstacle !== undefined) {
+    const hint = 'Leave "artifact" out, and pass the "manifests" output to a step that stores files.'
+    faults.push({ message: `Input "artifact" is true, but ${obstacle}`, hint })
+  }
+  const uploads = obstacle === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true')
+  const artifact: ArtifactSettings = {
+    name: parsed('artifact-name', parseArtifactName),
+    retentionDays: parsed('retention-days', parseDays),
+    withSecrets: isOn('artifact-secrets') ?? false,
+  }
+
+  return {
+    options,
+    againstBase,
+    artifact: uploads ? artifact : undefined,
+    comment: isOn('comment') ?? true,
+    commentKey: getInput('comment-key'),
+    token: getInput('github-token'),
+    faults,
+    warnings: emptySecretWarnings(options),
+  }
+}
+
+function parsePath(text: string, label: string): string {
+  if (/[\r\n]/.test(text)) {
+    throw new UserError(`${label} takes one path, but has several lines`, {
+      hint: 'Use a step or matrix job for each.',
+    })
+  }
+  return text.replaceAll('\\', '/')
+}
+
+/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set must not lift it. */
+function parseList(text: string, label: string): string[] {
+  const items = splitList(text)
+  if (items.length === 0) throw new UserError(`${label} has commas but no items`)
+  return items
+}
+
+/** Zero is the repository's setting, as in actions/upload-artifact. */
+function parseDays(text: string, label: string): number | undefined {
+  if (/^\d{1,4}$/.test(text)) return Number(text) || undefined
+  throw new UserError(`${label} must be a whole number of days, but is ${JSON.stringify(text)}`)
+}
+
+function parseArtifactName(text: string, label: string): string {
+  // The toolkit logs the name as it is, so it may not hold the start of a workflow command either.
+  const [invalid] = /[":<>|*?\r\n/\\]|##\[/.exec(text) ?? []
+  if (invalid === undefined) return text
+  throw new UserError(`${label} may not hold ${JSON.stringify(invalid)}, but is ${JSON.stringify(text)}`, {
+    hint: 'GitHub refuses " : < > | * ? / \\ and line breaks.',
+  })
+}
+
+function strayFault(input: 'vars' | 'secret-vars', { number, text, opensBlock }: StrayLine): Problem {
+  const fault = opensBlock ? 'opens a block that never ends' : 'is not of the form name=value'
+  const quoted = input === 'vars' ? `: ${text.split('\n', 1).join('')}` : ''
+  return {
+    message: `Line ${number} of input "${input}" ${fault}${quoted}`,
+    hint: 'Write name=value, or put a value of several lines between a line name<<END and a line END.',
+  }
+}
+
+/** The rule is the toolkit's, which has to be loaded to be asked. */
+function whyNoArtifacts(env: Environment): string | undefined {
+  const server = env.GITHUB_SERVER_URL || 'https://github.com'
+  const host = URL.canParse(server) ? new URL(server).hostname : ''
+  if (!/^github\.com$|\.ghe\.com$|\.localhost$/.test(host)) return 'GitHub Enterprise Server takes no such artifacts'
+  return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? undefined : 'this runner offers no artifact service'
+}
+
+function emptySecretWarnings({ command, secretVars }: Options): Problem[] {
+  if (!WRITING_COMMANDS.includes(command) || command === 'delete') return []
+  return Array.from(secretVars)
+    .filter(([, value]) => value === '')
+    .map(([name]) => ({
+      message: `The value of "${name}" in input "secret-vars" is empty`,
+      hint: 'GitHub gives an empty text for a secret that is misspelt, or not available to this job.',
+    }))
+}

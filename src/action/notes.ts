@@ -1,0 +1,38 @@
+import { problemsOf, type Problem, type Warn } from '../core/problems.js'
+import type { Report } from '../report/model.js'
+
+const STRICT: Problem = { message: 'There are warnings, and "strict" is on' }
+
+/** The errors and warnings of the Action's own work before and after the command. */
+export class Notes {
+  private readonly errors: Problem[] = []
+  private readonly warnings: Problem[] = []
+
+  constructor(private readonly strict: boolean) {}
+
+  readonly warn: Warn = (problem) => void this.warnings.push(problem)
+  readonly fail = (problem: Problem): void => void this.errors.push(problem)
+
+  get failed(): boolean {
+    return this.errors.length > 0 || (this.strict && this.warnings.length > 0)
+  }
+
+  /** Notes a `UserError`, so that the rest can still be reported. */
+  async attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work()
+    } catch (error: unknown) {
+      problemsOf(error).forEach(this.fail)
+      return undefined
+    }
+  }
+
+  addTo(report: Report): Report {
+    const errors = [...report.errors, ...this.errors]
+    return {
+      ...report,
+      errors: errors.length === 0 && this.failed ? [STRICT] : errors,
+      warnings: [...report.warnings, ...this.warnings],
+    }
+  }
+}
