@@ -1,0 +1,35 @@
+import { formatLocation, type Location, type Problem } from '../core/problems.js'
+import { painter, type TerminalSettings } from './colour.js'
+import { excerptOf, linesOf, oneLine, visible } from './text.js'
+
+const EXCERPT_WIDTH = 160
+
+/** An error or a warning as a compiler prints one, with no newline at the end. */
+export function terminalProblem(problem: Problem, severity: 'error' | 'warning', settings: TerminalSettings): string {
+  const { message, at, set, hint } = problem
+  const paint = painter(settings)
+  const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)
+  const place = at === undefined ? '' : `${paint('bold', oneLine(formatLocation(at)))}: `
+  const [first = '', ...rest] = linesOf(message).map(visible)
+  const details = [
+    ...rest,
+    ...(at === undefined ? [] : quoteSource(at)),
+    ...(set === undefined ? [] : [paint('dim', `in resource set ${oneLine(set)}`)]),
+    ...(at?.via === undefined ? [] : [paint('dim', `included at ${oneLine(formatLocation(at.via))}`)]),
+    ...(hint === undefined ? [] : linesOf(`${paint('cyan', 'hint:')} ${linesOf(hint).map(visible).join('\n')}`)),
+  ]
+  return [`${label} ${place}${first}`, ...details.map((line) => `  ${line}`)].join('\n')
+}
+
+/** The faulty line, and a caret under its column. A long line is cut around the caret. */
+export function quoteSource({ excerpt, line, column }: Location): string[] {
+  if (excerpt === undefined) return []
+  const text = excerpt.trimEnd()
+  const offset = Math.min((column ?? 1) - 1, text.length)
+  const start = text.length <= EXCERPT_WIDTH ? 0 : Math.max(0, offset - EXCERPT_WIDTH / 2)
+  const gutter = String(line ?? '')
+  const quoted = `${gutter} | ${oneLine(excerptOf(text, start, start + EXCERPT_WIDTH))}`
+  if (column === undefined) return [quoted]
+  const lead = oneLine(excerptOf(text.slice(0, offset), start, offset))
+  return [quoted, `${' '.repeat(gutter.length)} | ${' '.repeat(Array.from(lead).length)}^`]
+}
