@@ -25,7 +25,7 @@ export async function findBase(options: Options, { token, warn }: { token: strin
     if (env.GITHUB_EVENT_NAME === 'pull_request_target' && head === env.GITHUB_SHA && head !== pullHead) {
       warn({
         message: "The pull request's files are not checked out, so the diff cannot show what it changes",
-        hint: 'On pull_request_target, give actions/checkout the ref refs/pull/NUMBER/merge: see docs/recipes.md.',
+        hint: 'On pull_request_target, give actions/checkout the pull request\'s "ref", as in examples/workflows/forks.yaml.',
       })
       return head
     }

@@ -1,0 +1,56 @@
+name: CI
+on:
+  pull_request:
+  push:
+    branches: [main]
+  workflow_call:
+permissions:
+  contents: read
+concurrency:
+  group: ci-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        node: [20, 24]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: ${{ matrix.node }}
+          cache: npm
+      - uses: actions/setup-go@v6
+        with:
+          go-version-file: __tests__/test-cluster/go.mod
+          cache-dependency-path: __tests__/test-cluster/go.sum
+      - run: .ci/run
+
+  # The committed bundle on a real runner, with the real artifact service.
+  example:
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - id: render
+        uses: ./
+        with:
+          cluster-file: examples/shop/staging.yaml
+          strict: true
+          retention-days: 1
+      - shell: bash
+        env:
+          MANIFESTS: ${{ steps.render.outputs.manifests }}
+          ARTIFACT_ID: ${{ steps.render.outputs.artifact-id }}
+        run: test -s "$MANIFESTS/backend-api-deployment.yaml" && test -n "$ARTIFACT_ID"

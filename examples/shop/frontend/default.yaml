@@ -1,0 +1,3 @@
+replicas: 1
+port: 3000
+features: [search]
