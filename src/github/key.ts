@@ -1,0 +1,36 @@
+import { createHash } from 'node:crypto'
+import { posix } from 'node:path'
+import { canonical, type Json } from '../manifests/json.js'
+import type { Report } from '../report/model.js'
+
+/** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */
+export function reportKey(report: Report, commentKey: string | undefined): string {
+  return shortHash([stepKey(report, commentKey), contextKey(report)])
+}
+
+/** The part of the key that is known even when the cluster file cannot be read. */
+export function stepKey({ clusterFile, filter }: Report, commentKey: string | undefined): string {
+  const path = (text: string): string => posix.normalize(text.replaceAll('\\', '/')).replace(/\/$/, '')
+  const sets = (names: readonly string[]): string[] => [...new Set(names.map(path))].sort()
+  const selector = filter.selector?.replace(/\s/g, '') ?? ''
+  return shortHash([path(clusterFile), sets(filter.include), sets(filter.exclude), selector, userKey(commentKey)])
+}
+
+export function contextKey({ context }: Report): string {
+  return shortHash(context ?? '')
+}
+
+/** The default is `toJSON(matrix)`: `null` outside a matrix, and within one an object in any order and layout. */
+function userKey(commentKey = ''): Json {
+  const text = commentKey.trim()
+  if (text === '' || text === 'null') return {}
+  try {
+    return text.startsWith('{') ? (JSON.parse(text) as Json) : text
+  } catch {
+    return text
+  }
+}
+
+function shortHash(value: Json): string {
+  return createHash('sha256').update(canonical(value)).digest('hex').slice(0, 12)
+}

@@ -1,0 +1,91 @@
+import type { Failure } from '../../cluster/model.js'
+import { formatLocation, type Location, type Problem } from '../../core/problems.js'
+import { describeId } from '../../manifests/identity.js'
+import { quoteSource } from '../problem.js'
+import { errorsBeforeWaiting } from '../summary.js'
+import { clip, linesOf, plural } from '../text.js'
+import { FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
+import { code, fence, folded, link, prose } from './escape.js'
+import { ICONS, type View } from './view.js'
+
+const LONGEST_MESSAGE = 2000
+const LONGEST_LINE = 400
+const MOST_LINES = 30
+const MOST_CAUSES = 5
+const MOST_EVENTS = 10
+const MOST_LOGS = 4
+/** Further ones are folded. */
+const OPEN_PROBLEMS = 5
+
+/** Errors, then the diagnosis of each object that did not become ready. */
+export function errors(view: View, maxBytes: number): Section {
+  const faults: (Problem | Failure)[] = [...errorsBeforeWaiting(view.report), ...view.report.failures]
+  return section(faults, 'error', maxBytes, (fault) =>
+    'status' in fault ? diagnosis(fault, view, maxBytes - FRAME_BYTES) : problem(fault, ICONS.failed, view),
+  )
+}
+
+export function warnings(view: View, maxBytes: number): Section {
+  return section(view.report.warnings, 'warning', maxBytes, (warning) => problem(warning, '⚠️', view))
+}
+
+function section<T>(items: readonly T[], noun: string, maxBytes: number, render: (item: T) => string): Section {
+  if (items.length === 0) return NO_SECTION
+  if (maxBytes < FRAME_BYTES) return { text: '', shortened: true }
+  const blocks = takeFitting(items, maxBytes - FRAME_BYTES, render)
+  const rest = blocks.slice(OPEN_PROBLEMS)
+  const dropped = items.length - blocks.length
+  const text = joinBlocks([
+    ...blocks.slice(0, OPEN_PROBLEMS),
+    rest.length > 0 && folded(plural(rest.length, `more ${noun}`), joinBlocks(rest)),
+    dropped > 0 && `_Not shown: ${plural(dropped, noun)}._`,
+  ])
+  return { text, shortened: dropped > 0 }
+}
+
+function problem({ message, at, set, hint }: Problem, icon: string, view: View): string {
+  const [first = '', ...rest] = linesOf(message)
+  const [advice = '', ...example] = linesOf(hint ?? '')
+  const place = placeOf(at, set, view)
+  return joinBlocks([
+    `${icon} ${place && `${place}<br>`}${prose(first, LONGEST_MESSAGE)}`,
+    block([...rest.slice(0, MOST_LINES), ...(rest.length > MOST_LINES ? ['…'] : []), ...(at ? quoteSource(at) : [])]),
+    hint !== undefined && `💡 ${prose(advice, LONGEST_MESSAGE)}`,
+    block(example.slice(0, MOST_LINES)),
+  ])
+}
+
+function placeOf(at: Location | undefined, set: string | undefined, { urlOf }: View): string {
+  const file = at && link(code(formatLocation(at), LONGEST_LINE), urlOf(at))
+  return [file, set !== undefined && `set ${code(set)}`].filter(Boolean).join(' in ')
+}
+
+/** Logs, and then events, go before the cause does. */
+function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view: View, maxBytes: number): string {
+  const place = placeOf(at, set, view)
+  const parts = [
+    joinBlocks([
+      `${ICONS.failed} ${code(describeId(id))} **is not ready:** ${prose(status, LONGEST_LINE)}${place && `<br>${place}`}`,
+      causes
+        .slice(0, MOST_CAUSES)
+        .map((cause) => `- **Cause:** ${prose(cause, LONGEST_LINE)}`)
+        .join('\n'),
+    ]),
+    events.length > 0 && `Warning events:\n\n${block(events.flatMap(linesOf).slice(-MOST_EVENTS))}`,
+    ...logs.slice(0, MOST_LOGS).map(({ pod, container, text }) => {
+      const lines = linesOf(text).slice(-MOST_LINES)
+      return `Last log lines of ${code(pod)}, container ${code(container)}:\n\n${block(lines)}`
+    }),
+  ]
+  const share = maxBytes / Math.min(view.report.failures.length, OPEN_PROBLEMS)
+  const said = parts.flatMap((part) => part || [])
+  return joinBlocks(takeFitting(said, Math.max(share, Buffer.byteLength(said[0] ?? '') + 2), String))
+}
+
+function block(lines: readonly string[]): string {
+  if (lines.length === 0) return ''
+  return fence(
+    lines.map((line) => clip(line, LONGEST_LINE)),
+    'text',
+  )
+}
