@@ -1,3 +1,4 @@
+import { splitAssignment } from '../core/inputs.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { FLAG_NAMES, FLAGS, type FlagName } from './flags.js'
@@ -8,10 +9,11 @@ export interface Arguments {
   /** Every value that each flag was given. A switch has `true` or `false`. */
   readonly flags: ReadonlyMap<FlagName, readonly string[]>
   readonly faults: readonly Problem[]
+  /** An argument that makes no sense, for a message. Beside a secret it may be a part that the shell split off. */
+  readonly quote: (word: string) => string
 }
 
 interface FlagToken {
-  /** Without its value, which may be a secret. */
   readonly spelling: string
   readonly name?: FlagName
   readonly attached?: string
@@ -30,6 +32,8 @@ export function splitArguments(argv: readonly string[]): Arguments {
   const words: string[] = []
   const flags = new Map<FlagName, string[]>()
   const faults: Problem[] = []
+  const hasSecret = argv.some((token) => token.includes('--secret'))
+  const quote = (word: string): string => (hasSecret ? '(not shown: it may be part of a secret)' : JSON.stringify(word))
   const tokens = [...argv].reverse()
   for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
     if (token === '--') words.push(...tokens.splice(0).reverse())
@@ -39,7 +43,7 @@ export function splitArguments(argv: readonly string[]): Arguments {
       const { spelling, name, attached } = token.startsWith('--') ? readLongFlag(token) : readShortFlag(token)
       if (name === undefined) {
         const known = FLAG_NAMES.map((each) => `--${each}`)
-        faults.push({ message: `Unknown flag ${spelling}`, hint: didYouMean(spelling, known) })
+        faults.push({ message: `Unknown flag ${quote(spelling)}`, hint: didYouMean(spelling, known) })
         continue
       }
       const { value: placeholder, repeats } = FLAGS[name]
@@ -50,7 +54,7 @@ export function splitArguments(argv: readonly string[]): Arguments {
       else flags.set(name, [...values, value])
     }
   }
-  return { words, flags, faults }
+  return { words, flags, faults, quote }
 }
 
 function isFlag(token: string): boolean {
@@ -62,9 +66,7 @@ function takeValue(tokens: string[]): string | undefined {
 }
 
 function readLongFlag(token: string): FlagToken {
-  const [spelling = ''] = token.split(/[=\s]/, 1)
-  const attached = token[spelling.length] === '=' ? token.slice(spelling.length + 1) : undefined
-  if (attached === undefined && token !== spelling) return { spelling: `"${spelling} …"` }
+  const [spelling, attached] = splitAssignment(token) ?? [token, undefined]
   const negated = FLAG_NAMES.find((name) => `--no-${name}` === token && FLAGS[name].value === undefined)
   if (negated !== undefined) return { spelling, name: negated, attached: 'false' }
   return { spelling, attached, name: ALIASES.get(spelling) ?? FLAG_NAMES.find((name) => `--${name}` === spelling) }

@@ -30,7 +30,8 @@ export function readRequest(given: Arguments, surroundings: Surroundings): Reque
   if (given.flags.has('help')) return { kind: 'help', command: COMMANDS.find((each) => each === word) }
   // After an unknown flag, any word may be its value.
   throwIfAny(given.faults)
-  if (word === undefined) return { kind: 'help' }
+  if (word === undefined && given.flags.size === 0) return { kind: 'help' }
+  if (word === undefined) throw new UserError('A command is missing', { hint: 'See kontemplate --help.' })
   if (word === 'version') return { kind: 'version' }
   if (word === 'help') {
     const general = clusterFile === undefined || clusterFile === 'help' || clusterFile === 'version'
@@ -39,7 +40,7 @@ export function readRequest(given: Arguments, surroundings: Surroundings): Reque
   const command = readCommand(word, given)
   const hint = `Usage: kontemplate ${command} [flags] CLUSTER-FILE`
   if (!clusterFile) throw new UserError(`"${command}" needs a cluster file`, { hint })
-  if (extra !== undefined) throw new UserError(`Unexpected argument ${quote(extra, given)}`, { hint })
+  if (extra !== undefined) throw new UserError(`Unexpected argument ${given.quote(extra)}`, { hint })
   return readRun(command, clusterFile, given, surroundings)
 }
 
@@ -47,13 +48,9 @@ function readCommand(word: string, given: Arguments): Command {
   const command = COMMANDS.find((each) => each === word)
   if (command !== undefined) return command
   const known = [...COMMANDS, 'version', 'help']
-  throw new UserError(`Unknown command ${quote(word, given)}`, {
+  throw new UserError(`Unknown command ${given.quote(word)}`, {
     hint: didYouMean(word, known) ?? `The commands are ${known.join(', ')}.`,
   })
-}
-
-function quote(word: string, { flags }: Arguments): string {
-  return flags.has('secret-var') ? '(not shown: it may be part of an unquoted --secret-var)' : JSON.stringify(word)
 }
 
 function readRun(command: Command, clusterFile: string, { flags }: Arguments, surroundings: Surroundings): Request {
