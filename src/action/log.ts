@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto'
 import * as core from '@actions/core'
 import type { Problem } from '../core/problems.js'
 import type { Report } from '../report/model.js'
+import { terminalProblem } from '../report/problem.js'
 import { allErrors } from '../report/summary.js'
-import { terminalProblem, terminalReport } from '../report/terminal.js'
+import { terminalReport } from '../report/terminal.js'
 import type { Locate } from './checkout.js'
 
 /** Logs text that may be a user's. The runner obeys `::command::` at the start of a line and `##[command]` anywhere. */

@@ -22,7 +22,7 @@ export function outputsOf(report: Report, products: Products): Record<string, st
     ...(counted && { changed: hasChanges(report), created, updated, deleted }),
     plan: products.plan,
     'artifact-id': artifactId,
-    'artifact-url': artifactId && runUrl && `${runUrl.replace(/\/attempts\/\d+$/, '')}/artifacts/${artifactId}`,
+    'artifact-url': artifactId && runUrl && `${runUrl}/artifacts/${artifactId}`,
     'comment-url': products.commentUrl,
   }
 }

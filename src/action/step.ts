@@ -5,13 +5,13 @@ import type { Outcome } from '../commands/model.js'
 import { runCommand } from '../commands/run.js'
 import { MIB } from '../core/limits.js'
 import type { Environment, Options } from '../core/options.js'
-import { readEvent, type GithubEvent } from '../github/event.js'
+import { readEvent } from '../github/event.js'
 import { publishComment } from '../github/publish.js'
 import { jsonPlan } from '../report/json.js'
 import { markdownReport } from '../report/markdown.js'
 import type { Report } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
-import { locatorFor, type Locate } from './checkout.js'
+import { locatorFor } from './checkout.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { annotate, logReport, logText } from './log.js'
 import { textsToMask } from './masks.js'
@@ -45,14 +45,13 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   // Before the comment, which may have to wait for a rate limit.
   logReport(notes.addTo(commandReport), { colour: !env.NO_COLOR })
 
-  const locate = locatorFor(options)
-  const event = eventFor(env, locate)
+  const event = readEvent(env)
   const commentUrl = inputs.comment
     ? await publishComment(notes.addTo(commandReport), event, { token, commentKey, warn: notes.warn })
     : undefined
 
   const report = notes.addTo(commandReport)
-  annotate(report, locate)
+  annotate(report, locatorFor(options))
   const plan = join(resultsDir, 'plan.json')
   writeFileSync(plan, jsonPlan(report))
   const products = { manifests: options.outputDir, plan, artifactId, runUrl: event.runUrl, commentUrl }
@@ -80,17 +79,6 @@ async function upload(outcome: Outcome, inputs: Inputs, { warn }: Notes): Promis
   const { uploadArtifact } = await import('./artifact.js')
   const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1
   return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn })
-}
-
-function eventFor(env: Environment, locate: Locate): GithubEvent {
-  const event = readEvent(env)
-  return {
-    ...event,
-    fileUrl: (at) => {
-      const located = locate(at)
-      return located && event.fileUrl(located)
-    },
-  }
 }
 
 /** For a step that fails before its command runs. */

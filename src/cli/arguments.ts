@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { splitAssignment } from '../core/inputs.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
@@ -40,7 +41,7 @@ export function splitArguments(argv: readonly string[]): Arguments {
     else if (token === '--version') words.unshift('version')
     else if (!isFlag(token)) words.push(token)
     else {
-      const { spelling, name, attached } = token.startsWith('--') ? readLongFlag(token) : readShortFlag(token)
+      const { spelling, name, attached } = readFlag(token)
       if (name === undefined) {
         const known = FLAG_NAMES.map((each) => `--${each}`)
         faults.push({ message: `Unknown flag ${quote(spelling)}`, hint: didYouMean(spelling, known) })
@@ -57,12 +58,35 @@ export function splitArguments(argv: readonly string[]): Arguments {
   return { words, flags, faults, quote }
 }
 
+/** As in Kontemplate, `@FILE` stands for the file's lines. Where there is no such file, it is an argument like any. */
+export function expandArgumentFiles(argv: readonly string[]): string[] {
+  return argv.flatMap((token, index) => {
+    if (!token.startsWith('@') || awaitsValue(argv[index - 1] ?? '')) return [token]
+    try {
+      const lines = readFileSync(token.slice(1), 'utf8').split(/^\ufeff|\r?\n/)
+      return lines.filter((line) => line.trim() !== '' && !line.startsWith('#'))
+    } catch {
+      return [token]
+    }
+  })
+}
+
+function awaitsValue(token: string): boolean {
+  if (!isFlag(token)) return false
+  const { name, attached } = readFlag(token)
+  return name !== undefined && FLAGS[name].value !== undefined && attached === undefined
+}
+
 function isFlag(token: string): boolean {
   return token.startsWith('-') && token !== '-'
 }
 
 function takeValue(tokens: string[]): string | undefined {
   return isFlag(tokens.at(-1) ?? '') ? undefined : tokens.pop()
+}
+
+function readFlag(token: string): FlagToken {
+  return token.startsWith('--') ? readLongFlag(token) : readShortFlag(token)
 }
 
 function readLongFlag(token: string): FlagToken {

@@ -5,7 +5,7 @@ import { describeBug, splitAssignment } from '../core/inputs.js'
 import { UserError } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
 import { joinFiles } from '../templates/output.js'
-import { splitArguments, type Arguments } from './arguments.js'
+import { expandArgumentFiles, splitArguments, type Arguments } from './arguments.js'
 import { helpText, versionText } from './help.js'
 import { readRequest } from './request.js'
 import type { Ending } from './show.js'
@@ -41,7 +41,7 @@ async function fail(error: unknown, given: Arguments): Promise<Ending> {
   return 'failed'
 }
 
-const given = splitArguments(process.argv.slice(2))
+const given = splitArguments(expandArgumentFiles(process.argv.slice(2)))
 // The value of an unknown flag may stand before the command.
 const isDiff = given.faults.length > 0 ? given.words.includes('diff') : given.words[0] === 'diff'
 const ending = await run(given).catch((error: unknown) => fail(error, given))

@@ -87,7 +87,7 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
       faults.push({ message: `--${name} does not go with "${command}"`, hint })
     }
     // An unset shell variable must not lift a filter or a check. Kontemplate takes `-o ""` for no folder, though.
-    if (values.includes('') && !['output', 'exclude', 'var', 'secret-var'].includes(name)) {
+    if (values.includes('') && !['output', 'var', 'secret-var'].includes(name)) {
       faults.push({ message: `--${name} is empty` })
     }
   }
@@ -99,7 +99,7 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     env: scrubEnvironment(env),
     clusterFile,
     include: all('include'),
-    exclude: all('exclude').filter((filter) => filter !== ''),
+    exclude: all('exclude'),
     selector: text('selector'),
     vars: assignments('var'),
     secretVars: assignments('secret-var'),

@@ -27,7 +27,7 @@ export function asLines(text: string): string {
 
 export async function tellProblems(problems: readonly Problem[], severity: 'error' | 'warning'): Promise<void> {
   if (problems.length === 0) return
-  const { terminalProblem } = await import('../report/terminal.js')
+  const { terminalProblem } = await import('../report/problem.js')
   const colour = hasColour(process.stderr)
   tell(problems.map((problem) => asLines(terminalProblem(problem, severity, { colour }))).join(''))
 }
