@@ -8,7 +8,7 @@ export class TextBuilder {
   private pieces: string[] = []
   private length = 0
 
-  constructor(readonly budget: Budget) {}
+  constructor(private readonly budget: Budget) {}
 
   add(piece: string): void {
     this.length += piece.length
@@ -22,4 +22,34 @@ export class TextBuilder {
     this.pieces = []
     return this.text
   }
+}
+
+const STEPS_PER_MATCH = 0.5
+
+/** `text.replace` within the budget. `pattern` has the flag `g` and never matches the empty string. */
+export function replaceMatches(
+  text: string,
+  pattern: RegExp,
+  budget: Budget,
+  replacement: (match: RegExpExecArray) => string,
+): string {
+  pattern.lastIndex = 0
+  let match = pattern.exec(text)
+  if (match === null) return text
+  const result = new TextBuilder(budget)
+  let copied = 0
+  for (; match !== null; match = pattern.exec(text)) {
+    budget.step(STEPS_PER_MATCH)
+    result.add(text.slice(copied, match.index) + replacement(match))
+    copied = match.index + match[0].length
+  }
+  result.add(text.slice(copied))
+  return result.toString()
+}
+
+/** `texts.join` within the budget. */
+export function joinTexts(texts: readonly string[], separator: string, budget: Budget): string {
+  budget.copyItems(texts.length)
+  budget.makeText(texts.reduce((length, text) => length + text.length + separator.length, 0))
+  return texts.join(separator)
 }

@@ -136,7 +136,12 @@ export function formatNumber(number: number): string {
   const size = Math.abs(number)
   if (Number.isInteger(number) && size < 1e21) return Object.is(number, -0) ? '-0' : String(number)
   if (!Number.isFinite(number)) return Number.isNaN(number) ? 'NaN' : number > 0 ? '+Inf' : '-Inf'
-  return size >= 1e-4 && size < 1e21 ? String(number) : number.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0')
+  return size >= 1e-4 && size < 1e6 ? String(number) : formatExponent(number)
+}
+
+/** The shortest form with an exponent, which in Go has at least two digits. */
+export function formatExponent(number: number): string {
+  return number.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0')
 }
 
 /** What a literal such as `1+2i` gives. */

@@ -1,0 +1,45 @@
+import { checkDepth, type Budget } from '../values/budget.js'
+import { formatScalar } from '../values/format.js'
+import { GoValue, type Value } from '../values/value.js'
+import type { CallContext } from './context.js'
+
+/** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
+const SHORTEST_NUMBER = 4
+/** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
+const STEPS_PER_DERIVATION = 3
+
+/** Tells the secrets which texts a function has made of which. */
+export function recordDerivation(args: Value[], result: Value, { secrets, budget }: CallContext): void {
+  const inputs = textsIn(args, budget, { withKeys: true })
+  if (inputs.size === 0) return
+  // The keys of a parsed secret are words such as "name", which are no secret.
+  const outputs = textsIn([result], budget, { withKeys: false })
+  for (const output of outputs) if (inputs.has(output)) outputs.delete(output)
+  if (outputs.size === 0) return
+  budget.step(STEPS_PER_DERIVATION)
+  secrets.derive([...inputs], [...outputs])
+}
+
+function textsIn(values: Value[], budget: Budget, { withKeys }: { withKeys: boolean }): Set<string> {
+  const texts = new Set<string>()
+  const visit = (value: Value, depth: number): void => {
+    if (typeof value === 'string') {
+      if (value !== '') texts.add(value)
+    } else if (typeof value === 'number' || typeof value === 'bigint') {
+      const digits = formatScalar(value)
+      if (digits.length >= SHORTEST_NUMBER) texts.add(digits)
+    } else if (value instanceof GoValue) {
+      visit(value.toData() ?? null, depth)
+    } else if (typeof value === 'object' && value !== null) {
+      checkDepth(depth)
+      budget.step(Array.isArray(value) ? value.length / 2 : value.size)
+      value.forEach((item: Value, key: string | number) => {
+        if (withKeys && typeof key === 'string') visit(key, depth)
+        visit(item, depth + 1)
+      })
+    }
+  }
+  // The arguments of a variadic function come in a list, which is no level of the user's.
+  for (const value of values) visit(value, -1)
+  return texts
+}

@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { isIP } from 'node:net'
+import { dirname, join } from 'node:path'
+import { fromBytes } from '../../core/bytes.js'
+import { LIMITS } from '../../core/limits.js'
+import { isSpace } from '../values/characters.js'
+import { CallError } from '../values/members.js'
+import type { CallContext } from './context.js'
+import { cachePerRun, deriving, plain, type Family } from './define.js'
+import { refuseIfRestricted } from './environment.js'
+import { trim } from './strings.js'
+
+interface Program {
+  readonly name: string
+  readonly path: string
+  readonly timeoutSeconds: number
+  readonly steps: number
+}
+
+const GIT: Program = { name: 'git', path: 'git', timeoutSeconds: 30, steps: 5000 }
+/** Long enough to type a passphrase. */
+const PASS: Program = { name: 'pass', path: 'pass', timeoutSeconds: 120, steps: 5000 }
+/** Functions are synchronous and Node's resolver is not, so it runs in a process of its own. */
+const RESOLVER: Program = { name: 'the DNS look-up', path: process.execPath, timeoutSeconds: 30, steps: 100_000 }
+const RESOLVE = `require('dns').lookup(process.argv[1], { all: true }, (error, found) => {
+  if (error) process.stderr.write(error.code), process.exitCode = 1
+  else process.stdout.write(found.map(({ address }) => address).join(' '))
+})`
+
+export const functions: Family = {
+  gitHEAD: plain([], (context) => {
+    if (context.commit !== undefined) return context.commit
+    if (context.folder === undefined) throw new CallError('a remote resource set has no git repository')
+    // The folder is the working directory, and never an argument.
+    return run(GIT, ['rev-parse', 'HEAD'], context, repositoryOf(context.folder, context))
+  }),
+  passLookup: plain(['string'], (key, context) => {
+    refuseIfRestricted(context)
+    if (!/^[^-\0][^\0]*$/.test(key)) throw new CallError('the key must not be empty or begin with "-"')
+    const secret = run(PASS, ['show', key], context)
+    context.secrets.add(secret)
+    return secret
+  }),
+  lookupIPAddr: deriving(['string'], addressesOf),
+  getHostByName: deriving(['string'], (host, context) => addressesOf(host, context)[0] ?? ''),
+}
+
+const cachedRepository = cachePerRun<string>()
+
+/** The nearest folder that has a `.git`, so that all sets of a repository share one process. */
+function repositoryOf(start: string, { budget }: CallContext): string {
+  return cachedRepository(start, budget, () => {
+    for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
+      if (existsSync(join(folder, '.git'))) return folder
+    }
+    return start
+  })
+}
+
+function addressesOf(host: string, context: CallContext): string[] {
+  refuseIfRestricted(context)
+  if (isIP(host) === 4) return [host]
+  if (!/^[\w:][\w.:-]{0,253}$/.test(host)) throw new CallError('argument 1 is not a host name')
+  const addresses = new Set(run(RESOLVER, ['-e', RESOLVE, '--', host], context).split(' '))
+  // Servers rotate their answers, which would change a manifest on every run.
+  return [...addresses].sort((a, b) => isIP(a) - isIP(b) || (a < b ? -1 : 1))
+}
+
+const cachedOutput = cachePerRun<string | CallError>()
+
+/** The trimmed output. Each distinct command runs once in a run. */
+function run(program: Program, args: string[], context: CallContext, cwd?: string): string {
+  const output = cachedOutput([program.name, cwd, ...args].join('\0'), context.budget, () => {
+    context.budget.step(program.steps)
+    const { error, status, stdout, stderr } = spawnSync(program.path, args, {
+      cwd,
+      env: context.env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+      timeout: program.timeoutSeconds * 1000,
+      killSignal: 'SIGKILL',
+      maxBuffer: LIMITS.fileBytes,
+      windowsHide: true,
+    })
+    if (error !== undefined) return startFailure(program, error)
+    if (status === 0) return trim(fromBytes(stdout), isSpace, context.budget)
+    // Never its standard output, which may be a part of the secret.
+    return new CallError(`${program.name} failed: ${stderr.toString().trim().slice(0, 1000) || `status ${status}`}`)
+  })
+  if (output instanceof CallError) throw output
+  return output
+}
+
+function startFailure({ name, timeoutSeconds }: Program, { code }: NodeJS.ErrnoException): CallError {
+  if (code === 'ENOENT')
+    return new CallError(`${name} is not installed`, { hint: `Install ${name} and put it on the PATH.` })
+  if (code === 'ETIMEDOUT') return new CallError(`${name} did not answer within ${timeoutSeconds} seconds`)
+  return new CallError(`${name} could not run: ${code}`)
+}

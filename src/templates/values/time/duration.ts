@@ -1,0 +1,91 @@
+import { field, method } from '../parameters.js'
+import { SizedInteger, type Member } from '../value.js'
+
+export const SECOND = 1_000_000_000n
+export const MINUTE = 60n * SECOND
+export const HOUR = 60n * MINUTE
+const MILLISECOND = 1_000_000n
+const MICROSECOND = 1000n
+const LONGEST = 2n ** 63n - 1n
+const LONGEST_TEXT = 1024
+
+const UNITS = new Map([
+  ['ns', 1n],
+  ['us', MICROSECOND],
+  ['µs', MICROSECOND],
+  ['μs', MICROSECOND],
+  ['ms', MILLISECOND],
+  ['s', SECOND],
+  ['m', MINUTE],
+  ['h', HOUR],
+])
+
+/** Nanoseconds. Like Go's, it ends at about 292 years. */
+export class Duration extends SizedInteger {
+  constructor(nanoseconds: bigint) {
+    super(nanoseconds > LONGEST ? LONGEST : nanoseconds < ~LONGEST ? ~LONGEST : nanoseconds, 'int64', 'time.Duration')
+  }
+
+  /** Reads `1h30m` or `-1.5s`. */
+  static parse(text: string): Duration | undefined {
+    const unsigned = text.replace(/^[+-]/, '')
+    if (unsigned === '0') return new Duration(0n)
+    if (text.length > LONGEST_TEXT) return undefined
+    let total = 0n
+    let read = 0
+    for (const [part, whole = '', fraction = '', name = ''] of unsigned.matchAll(/(\d*)(?:\.(\d*))?([^\d.]+)/gy)) {
+      const unit = UNITS.get(name)
+      if (unit === undefined || whole + fraction === '') return undefined
+      total += (BigInt(whole + fraction) * unit) / 10n ** BigInt(fraction.length)
+      read += part.length
+    }
+    if (read === 0 || read < unsigned.length || total > LONGEST) return undefined
+    return new Duration(text.startsWith('-') ? -total : total)
+  }
+
+  get size(): bigint {
+    return this.value < 0n ? -this.value : this.value
+  }
+
+  /** To the nearest multiple of `unit`; a half goes away from zero. */
+  round(unit: bigint): Duration {
+    if (unit <= 0n) return this
+    const size = ((2n * this.size + unit) / (2n * unit)) * unit
+    return new Duration(this.value < 0n ? -size : size)
+  }
+
+  override toString(): string {
+    const { size } = this
+    const sign = this.value < 0n ? '-' : ''
+    if (size === 0n) return '0s'
+    if (size < MICROSECOND) return `${sign}${size}ns`
+    if (size < MILLISECOND) return `${sign}${decimal(size, MICROSECOND)}µs`
+    if (size < SECOND) return `${sign}${decimal(size, MILLISECOND)}ms`
+    const hours = size < HOUR ? '' : `${size / HOUR}h`
+    const minutes = size < MINUTE ? '' : `${(size % HOUR) / MINUTE}m`
+    return `${sign}${hours}${minutes}${decimal(size % MINUTE, SECOND)}s`
+  }
+
+  override members(): Record<string, Member> {
+    const { value } = this
+    const fractional = (unit: bigint): Member => field(() => Number(value / unit) + Number(value % unit) / Number(unit))
+    const whole = (unit: bigint): Member => field(() => new SizedInteger(value / unit))
+    return {
+      Hours: fractional(HOUR),
+      Minutes: fractional(MINUTE),
+      Seconds: fractional(SECOND),
+      Milliseconds: whole(MILLISECOND),
+      Microseconds: whole(MICROSECOND),
+      Nanoseconds: whole(1n),
+      Abs: field(() => new Duration(this.size)),
+      Round: method(['int64'], (unit) => this.round(unit)),
+      Truncate: method(['int64'], (unit) => (unit > 0n ? new Duration(value - (value % unit)) : this)),
+      String: field(() => this.toString()),
+    }
+  }
+}
+
+function decimal(size: bigint, unit: bigint): string {
+  const fraction = String(unit + (size % unit)).slice(1)
+  return `${size / unit}${`.${fraction}`.replace(/\.?0*$/, '')}`
+}

@@ -1,0 +1,45 @@
+import { field } from '../parameters.js'
+import { GoValue, type Member, type Value } from '../value.js'
+
+/** What the clocks of a zone show for some time. */
+export interface Period {
+  /** Seconds east of UTC. */
+  readonly offset: number
+  readonly abbreviation: string
+  readonly daylightSaving: boolean
+}
+
+export class Zone extends GoValue {
+  readonly type = '*time.Location'
+  readonly kind = 'ptr'
+
+  constructor(
+    readonly name: string,
+    readonly periodAt: (unixSeconds: number) => Period,
+  ) {
+    super()
+  }
+
+  static fixed(abbreviation: string, offset: number): Zone {
+    return new Zone(abbreviation, () => ({ offset, abbreviation, daylightSaving: false }))
+  }
+
+  /** When the zone's clocks show `wallSeconds`. Where they skip or repeat an hour, one of the two candidates. */
+  instantOf(wallSeconds: number): number {
+    return wallSeconds - this.periodAt(wallSeconds - this.periodAt(wallSeconds).offset).offset
+  }
+
+  toString(): string {
+    return this.name
+  }
+
+  toData(): Value {
+    return new Map()
+  }
+
+  override members(): Record<string, Member> {
+    return { String: field(() => this.name) }
+  }
+}
+
+export const UTC = Zone.fixed('UTC', 0)
