@@ -39,8 +39,14 @@ function write(folder, files) {
   }
 }
 
-const cli = await build('src/cli/main.ts')
-const action = await build('src/action/main.ts')
-const post = await build('src/action/post.ts')
-write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
-write('action', { ...action, 'post.js': post['index.js'] })
+try {
+  const cli = await build('src/cli/main.ts')
+  const action = await build('src/action/main.ts')
+  const post = await build('src/action/post.ts')
+  write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
+  write('action', { ...action, 'post.js': post['index.js'] })
+} catch (error) {
+  // Left to Node, the message would start with ncc's minified source.
+  console.error(error.message)
+  process.exitCode = 1
+}
