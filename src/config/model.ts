@@ -29,3 +29,55 @@ export interface ResourceSet {
 }
 
 export type Values = DataMap
+
+/** A path or URL as it is written in the cluster file. */
+export interface Place {
+  readonly text: string
+  readonly at: Location
+  /** Whether `${name}` in it is a value. In a plain path it is not: Kontemplate takes it as written. */
+  readonly takesValues: boolean
+}
+
+/** A cluster file as it is written, with its groups opened. Nothing that it names has been read. */
+export interface Declaration {
+  readonly at: Location
+  readonly context?: string
+  readonly inventory?: Place
+  readonly deepMerge: boolean
+  readonly imports: readonly Place[]
+  readonly global: Values
+  readonly sets: readonly DeclaredSet[]
+}
+
+export interface Group {
+  readonly name: string
+  readonly at: Location
+  readonly place?: Place
+  readonly values: Values
+}
+
+export interface Need {
+  readonly pattern: string
+  readonly ofGroup: boolean
+  readonly at: Location
+}
+
+export interface DeclaredSet {
+  readonly name: string
+  readonly at: Location
+  /** From outer to inner. */
+  readonly groups: readonly Group[]
+  /** Several only for a list of URLs. */
+  readonly places: readonly Place[]
+  /** An absolute path inside a group. Kontemplate puts the group's path in front even of that, so `places` is tried first. */
+  readonly absolutePath?: string
+  readonly defaultValues?: Place
+  readonly values: Values
+  readonly engine: Engine
+  readonly args: readonly string[]
+  /** Its own and its groups'. */
+  readonly needs: readonly Need[]
+  /** In lower case, or `ignore`. */
+  readonly hash?: { readonly text: string; readonly at: Location }
+  readonly maxAgeMs: number
+}

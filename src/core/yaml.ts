@@ -20,6 +20,8 @@ export interface YamlDocument {
   lineOf(path: Path): number
   /** How the number or boolean at `path` was written, if that is not how it prints. */
   spellingOf(path: Path): string | undefined
+  /** Whether the value at `path` has an anchor on it or inside it. */
+  holdsAnchor(path: Path): boolean
 }
 
 // Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
@@ -55,6 +57,7 @@ function checkCharacters(text: string, file: string): void {
 interface Origin {
   readonly line: number
   readonly spelling?: string
+  readonly holdsAnchor?: boolean
 }
 type Origins = Map<Data, Map<string | number, Origin>>
 
@@ -71,7 +74,12 @@ function documentOf(value: Data, firstLine: number, origins: Origins): YamlDocum
     }
     return origin
   }
-  return { value, lineOf: (path) => originOf(path).line, spellingOf: (path) => originOf(path).spelling }
+  return {
+    value,
+    lineOf: (path) => originOf(path).line,
+    spellingOf: (path) => originOf(path).spelling,
+    holdsAnchor: (path) => originOf(path).holdsAnchor === true,
+  }
 }
 
 interface Anchor {
@@ -88,6 +96,7 @@ class Converter {
   private weight = 0
   private aliasWeight = 0
   private deepest = 0
+  private lastAnchorOffset = -1
 
   constructor(
     private readonly tree: YamlTree,
@@ -101,7 +110,10 @@ class Converter {
     if (isAlias(node)) return this.follow(node, node.source, depth)
     const { anchor } = node
     const { weight, deepest } = this
-    if (anchor !== undefined) this.anchors.set(anchor, undefined)
+    if (anchor !== undefined) {
+      this.anchors.set(anchor, undefined)
+      this.lastAnchorOffset = node.range[0]
+    }
     this.deepest = depth
     this.weight++
     let value: Data
@@ -221,8 +233,8 @@ class Converter {
 
   private origin(start: ParsedNode, node: ParsedNode | null, value: Data): Origin {
     const line = this.tree.lineAt(start.range[0])
-    if (typeof value === 'string' || typeof value === 'object' || !isScalar(node)) return { line }
-    return node.source === String(value) ? { line } : { line, spelling: node.source }
+    const spelling = isScalar(node) && value !== null && node.source !== String(value) ? node.source : undefined
+    return { line, spelling, holdsAnchor: this.lastAnchorOffset >= start.range[0] }
   }
 
   private at(node: ParsedNode): Location {

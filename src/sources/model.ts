@@ -1,4 +1,5 @@
 import type { ResourceSet, Values } from '../config/model.js'
+import type { Options } from '../core/options.js'
 import type { Location } from '../core/problems.js'
 
 export interface SourceFile {
@@ -25,4 +26,25 @@ export interface LoadedSet {
    * Throws a `UserError` without a location for a file that is missing, too large or out of bounds.
    */
   readonly readFile: (path: string) => SourceFile
+}
+
+/** What lies at a set's location. */
+export interface Contents extends Pick<LoadedSet, 'templates' | 'remote' | 'folder' | 'readFile'> {
+  /** The files that may hold the default values, the first choice first. */
+  readonly defaults: readonly SourceFile[]
+  /** What `hash` covers, in order. */
+  readonly pinned: readonly Buffer[]
+}
+
+/** Ties the copy of a commit to the work tree that it was made from. */
+export interface CommitCopy {
+  readonly originalWorkspace: string
+  /** The path that a path in the copy stands for. */
+  readonly originalOf: (path: string) => string
+  /** Where to read an absolute path: in the copy, or in the work tree if git does not track it. */
+  readonly locate: (path: string) => string
+}
+
+export interface SourceOptions extends Options {
+  readonly commitCopy?: CommitCopy
 }

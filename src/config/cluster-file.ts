@@ -1,0 +1,167 @@
+import { ENGINES, type Engine } from '../core/options.js'
+import { throwIfAny, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
+import { readYaml } from '../core/yaml.js'
+import { Fields, kindOf, type Item, type Reading } from './fields.js'
+import type { Declaration, DeclaredSet, Group, Need, Place } from './model.js'
+import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './places.js'
+
+export const TOP_FIELDS = ['context', 'global', 'import', 'include', 'engine', 'merge', 'inventory'] as const
+const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'] as const
+export const SET_FIELDS = ['name', 'path', 'values', 'args', 'include', 'engine', 'needs', ...REMOTE_FIELDS] as const
+export const MERGES = ['replace', 'deep'] as const
+
+const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'] as const
+const MOST_SETS = 20_000
+const UNIT_SECONDS: Readonly<Record<string, number>> = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 }
+
+type SetFields = Fields<(typeof SET_FIELDS)[number]>
+
+/** What a group hands down to its children. */
+interface Inherited {
+  readonly groups: readonly Group[]
+  readonly engine: Engine
+  readonly needs: readonly Need[]
+  readonly maxAgeMs: number
+}
+
+export function parseClusterFile(text: string, file: string, warn: Warn): Declaration {
+  const document = readYaml(text, { file, warn, warnOfSpelling: true })
+  const { value } = document
+  if (!(value instanceof Map)) {
+    throw new UserError(`A cluster file must be a map with an "include" list, but this one is ${kindOf(value)}`, {
+      at: { file, line: document.lineOf([]) },
+    })
+  }
+  const problems: Problem[] = []
+  const reading: Reading = { document, file, warn, fail: (problem) => problems.push(problem) }
+  const fields = new Fields(reading, value, [], TOP_FIELDS)
+  const engine = fields.choice('engine', ENGINES) ?? 'auto'
+  const sets: DeclaredSet[] = []
+  for (const item of fields.list('include')) {
+    declare(reading, item, { groups: [], engine, needs: [], maxAgeMs: 0 }, sets)
+  }
+  const inventory = fields.text('inventory')
+  const declaration: Declaration = {
+    at: { file },
+    context: fields.text('context') || undefined,
+    inventory:
+      inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
+    deepMerge: fields.choice('merge', MERGES) === 'deep',
+    imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
+    global: fields.values('global'),
+    sets,
+  }
+  throwIfAny(problems)
+  if (sets.length === 0) {
+    throw new UserError('The cluster file includes no resource sets', {
+      at: fields.atOf('include'),
+      hint: 'List them under "include", each as "- name: FOLDER".',
+    })
+  }
+  return declaration
+}
+
+/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting also binds groups. */
+function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, sets: DeclaredSet[]): void {
+  if (!(value instanceof Map)) {
+    const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".'
+    return reading.fail({ message: `Each item of "include" must be a map, but this one is ${kindOf(value)}`, at, hint })
+  }
+  const fields = new Fields(reading, value, path, SET_FIELDS)
+  const parent = outer.groups.at(-1)
+  const written = fields.text('name') ?? ''
+  const name = joinName(parent?.name ?? '', written)
+  const own = ownPlaces(reading, fields, written)
+  const places = own.map((place) => placeIn(parent?.place, place, fields))
+  if (places.length === 0 && parent?.place !== undefined) places.push(parent.place)
+  const values = fields.values('values')
+  // As in Kontemplate, an empty "include" makes no group.
+  const children = fields.list('include')
+  const ofGroup = children.length > 0
+  const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, ofGroup, at }))
+  const inherited: Inherited = {
+    groups: outer.groups,
+    engine: fields.choice('engine', ENGINES) ?? outer.engine,
+    needs: [...outer.needs, ...needs],
+    maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
+  }
+
+  const [place] = places
+  if (ofGroup) {
+    checkGroup(reading, fields, { name, places })
+    const groups = [...outer.groups, { name, at, place, values }]
+    for (const child of children) declare(reading, child, { ...inherited, groups }, sets)
+    return
+  }
+
+  if (place === undefined) return reading.fail({ message: 'This resource set has no "name"', at })
+  if (own.length === 0) reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at })
+  if (sets.length === MOST_SETS) {
+    throw new UserError(`The cluster file exceeds the limit of ${MOST_SETS} resource sets`, { at })
+  }
+  const defaultValues = fields.text('defaultValues')
+  const hash = fields.literal('hash')?.trim().toLowerCase()
+  sets.push({
+    ...inherited,
+    name: name || cleanName(place.text) || '.',
+    at,
+    places,
+    absolutePath: own.find(({ text }) => text !== place.text && isAbsolutePath(text))?.text,
+    defaultValues: defaultValues ? placeOf(defaultValues, fields.atOf('defaultValues'), true) : undefined,
+    values,
+    args: fields.texts('args').map(({ text }) => text),
+    hash: hash === undefined ? undefined : { text: hash.replace(/^sha256:/, ''), at: fields.atOf('hash') },
+  })
+}
+
+function joinName(parent: string, own: string): string {
+  if (isUrl(own)) return parent === '' ? cleanName(own) : `${parent}/${cleanName(own)}`
+  return cleanName(joinPlace(parent, withSlashes(own)))
+}
+
+function placeOf(written: string, at: Location, takesValues = false): Place {
+  const trimmed = written.trim()
+  return isUrl(trimmed) ? { text: trimmed, at, takesValues: true } : { text: withSlashes(written), at, takesValues }
+}
+
+/** `location`, else `path`, else `name`. */
+function ownPlaces(reading: Reading, fields: SetFields, name: string): Place[] {
+  const path = fields.text('path')
+  if (fields.has('location')) {
+    if (path) reading.warn({ message: '"path" is ignored beside "location"', at: fields.atOf('path') })
+    const locations = fields.texts('location', { orOne: true })
+    if (locations.length === 0 || locations.some(({ text }) => text.trim() === '')) {
+      fields.fail('location', 'must be a URL, a list of URLs or a path')
+    }
+    return locations.map(({ text, at }) => placeOf(text, at, true))
+  }
+  if (path) return [placeOf(path, fields.atOf('path'))]
+  return name === '' ? [] : [placeOf(name, fields.atOf('name'))]
+}
+
+function placeIn(parent: Place | undefined, own: Place, fields: SetFields): Place {
+  if (parent === undefined || isUrl(own.text) || fields.has('location')) return own
+  return { text: joinPlace(parent.text, own.text), at: own.at, takesValues: parent.takesValues }
+}
+
+function checkGroup(reading: Reading, fields: SetFields, group: { name: string; places: readonly Place[] }): void {
+  if (group.places.length > 1) fields.fail('location', 'of a group must be one URL or path, not a list')
+  for (const field of NOT_FOR_GROUPS.filter((each) => fields.has(each))) {
+    reading.warn({
+      message: `"${field}" of a group is not used`,
+      at: fields.atOf(field),
+      set: group.name || undefined,
+      hint: 'Move it to the sets in the group.',
+    })
+  }
+}
+
+function maxAgeOf(fields: SetFields): number | undefined {
+  const text = fields.text('maxAge')
+  if (text === undefined) return undefined
+  if (!/^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/.test(text)) {
+    fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`)
+  }
+  const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)]
+  return parts.reduce((total, [, amount, unit = '']) => total + Number(amount) * (UNIT_SECONDS[unit] ?? 0) * 1000, 0)
+}

@@ -1,0 +1,53 @@
+import { UserError } from '../core/problems.js'
+import { didYouMean } from '../core/suggest.js'
+import type { DeclaredSet } from './model.js'
+import { cleanName } from './places.js'
+
+const GLOB = /[*?[{]/
+/** A glob becomes a backtracking regular expression, whose time grows with the power of its stars. */
+const GLOB_LIMITS = { stars: 4, characters: 256 }
+
+/** Finds sets by their own name, the name of a group above them, or a glob of either. */
+export class SetNames {
+  private readonly byName = new Map<string, DeclaredSet[]>()
+  private readonly byGlob = new Map<string, readonly DeclaredSet[]>()
+
+  constructor(sets: readonly DeclaredSet[]) {
+    for (const set of sets) {
+      for (const name of new Set([...set.groups.map((group) => group.name), set.name])) {
+        if (name === '') continue
+        const found = this.byName.get(name) ?? []
+        found.push(set)
+        this.byName.set(name, found)
+      }
+    }
+  }
+
+  async find(written: string): Promise<readonly DeclaredSet[]> {
+    const pattern = cleanName(written.trim()) || written
+    const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern)
+    if (known !== undefined || !GLOB.test(pattern)) return known ?? []
+    const matches = await matcherOf(pattern)
+    const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))]
+    this.byGlob.set(pattern, found)
+    return found
+  }
+
+  hintFor(pattern: string): string {
+    const names = [...this.byName.keys()]
+    const clean = cleanName(pattern.trim())
+    const related = names.find((name) => name.endsWith(`/${clean}`) || name.startsWith(`${clean}/`))
+    if (related !== undefined) return `Did you mean "${related}"?`
+    const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
+    return didYouMean(clean, names) ?? `The cluster file has ${shown}.`
+  }
+}
+
+async function matcherOf(glob: string): Promise<(name: string) => boolean> {
+  const { stars, characters } = GLOB_LIMITS
+  if (glob.length > characters || (glob.match(/\*+/g) ?? []).length > stars || /[()]/.test(glob)) {
+    throw new UserError(`A glob is limited to ${characters} characters and ${stars} stars, and has no parentheses`)
+  }
+  const { default: picomatch } = await import('picomatch')
+  return picomatch(glob, { dot: true, nonegate: true, windows: false })
+}

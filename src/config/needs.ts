@@ -1,0 +1,73 @@
+import { problemsOf, throwIfAny, UserError, type Location, type Problem } from '../core/problems.js'
+import type { DeclaredSet, Need } from './model.js'
+import type { SetNames } from './names.js'
+
+/** A group that needs a group gives sets times sets. */
+const MOST_LINKS = 2_000_000
+
+/** For each set's name, the names that it needs and where that is written. */
+export type NeedGraph = ReadonlyMap<string, ReadonlyMap<string, Location>>
+
+/** Looks at all sets, selected or not, so that a filter cannot hide a fault. */
+export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames): Promise<NeedGraph> {
+  const graph = new Map<string, Map<string, Location>>()
+  const faults = new Map<Need, Problem[]>()
+  let links = 0
+  for (const set of sets) {
+    for (const need of set.needs) {
+      let found: readonly DeclaredSet[] = []
+      try {
+        if (!faults.has(need)) found = await findNeeded(set, need, names)
+      } catch (error: unknown) {
+        faults.set(need, problemsOf(error, { at: need.at, set: set.name }))
+      }
+      links += found.length + 1
+      if (links > MOST_LINKS) throw new UserError(`"needs" exceeds the limit of ${MOST_LINKS} links`, { at: need.at })
+      const needed = graph.get(set.name) ?? new Map<string, Location>()
+      // A group or a glob may take in the set itself, and a group may need one of its own sets.
+      const mayBeItself = found.some(({ name }) => name !== set.name) || need.ofGroup
+      for (const { name } of found) if (name !== set.name || !mayBeItself) needed.set(name, need.at)
+      graph.set(set.name, needed)
+    }
+  }
+  throwIfAny([...faults.values()].flat())
+  refuseCycles(graph)
+  return graph
+}
+
+/** A full name first, else one from the set's own group, else from the groups around that. */
+async function findNeeded(set: DeclaredSet, { pattern }: Need, names: SetNames): Promise<readonly DeclaredSet[]> {
+  for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
+    const found = await names.find(candidate)
+    if (found.length > 0) return found
+  }
+  throw new UserError(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) })
+}
+
+// With a stack of its own: a chain may be as long as the list of sets.
+function refuseCycles(graph: NeedGraph): void {
+  const states = new Map<string, 'open' | 'done'>()
+  const trail: { name: string; needs: Iterator<[string, Location]> }[] = []
+  const enter = (name: string): void => {
+    states.set(name, 'open')
+    trail.push({ name, needs: (graph.get(name) ?? new Map<string, Location>()).entries() })
+  }
+  for (const start of graph.keys()) {
+    if (!states.has(start)) enter(start)
+    for (let last = trail.at(-1); last !== undefined; last = trail.at(-1)) {
+      const next = last.needs.next()
+      if (next.done === true) {
+        states.set(last.name, 'done')
+        trail.pop()
+        continue
+      }
+      const [needed, at] = next.value
+      if (states.get(needed) === 'open') {
+        const names = trail.map(({ name }) => name)
+        const cycle = [...names.slice(names.indexOf(needed)), needed].join(' → ')
+        throw new UserError(`"needs" forms a cycle: ${cycle}`, { at, set: last.name, hint: 'Remove one of them.' })
+      }
+      if (!states.has(needed)) enter(needed)
+    }
+  }
+}

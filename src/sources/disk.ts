@@ -1,0 +1,182 @@
+import {
+  closeSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats,
+} from 'node:fs'
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
+import { LIMITS, MIB } from '../core/limits.js'
+import { UserError } from '../core/problems.js'
+import { didYouMean } from '../core/suggest.js'
+import type { SourceFile, SourceOptions } from './model.js'
+
+/** Standard input, and what a shell's `<(command)` gives. */
+const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/
+/** In any case, and as Windows also reads it. */
+const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'the name holds a null character',
+}
+
+/** A stream can be read only once, and `diff` loads the repository twice. */
+const streams = new Map<number, Buffer>()
+
+export function tooLarge(name: string): UserError {
+  return new UserError(`${name} exceeds the limit of ${LIMITS.fileBytes / MIB} MiB for a file`)
+}
+
+/** `path` from `folder`, or nothing when it lies outside. */
+export function pathInside(folder: string, path: string): string | undefined {
+  // The common case, without the cost of `relative`.
+  if (path.startsWith(folder + sep)) return path.slice(folder.length + 1)
+  const inner = relative(folder, path)
+  return inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner) ? undefined : inner
+}
+
+/** The one door to local files: it applies restricted mode and the size limit. Paths are absolute and normalised. */
+export class Disk {
+  private readonly files = new Map<string, SourceFile>()
+  private readonly workspaces: readonly string[]
+  private readonly bounds: readonly string[]
+
+  constructor(private readonly options: SourceOptions) {
+    const { workspace, commitCopy, restricted } = options
+    this.workspaces = commitCopy ? [workspace, commitCopy.originalWorkspace] : [workspace]
+    this.bounds = restricted ? this.workspaces.flatMap((folder) => [folder, realpathSync.native(folder)]) : []
+  }
+
+  /** How messages name a path. */
+  nameOf(path: string): string {
+    for (const workspace of this.workspaces) {
+      const inner = pathInside(workspace, path)
+      if (inner !== undefined) return inner.replaceAll(sep, '/') || '.'
+    }
+    return this.options.commitCopy?.originalOf(path) ?? path
+  }
+
+  /** Nothing when it does not exist. */
+  kindOf(path: string): 'folder' | 'file' | undefined {
+    const stats = this.inspect(path)?.stats
+    return stats && (stats.isDirectory() ? 'folder' : 'file')
+  }
+
+  list(folder: string): Dirent[] {
+    const found = this.inspect(folder)
+    return found ? this.attempt(folder, () => readdirSync(found.actual, { withFileTypes: true })) : []
+  }
+
+  read(path: string): SourceFile {
+    const file = this.files.get(path) ?? {
+      name: basename(path),
+      at: { file: this.nameOf(path) },
+      bytes: this.bytesOf(path),
+    }
+    this.files.set(path, file)
+    return file
+  }
+
+  missing(path: string, what: string): UserError {
+    let neighbours: string[] = []
+    try {
+      neighbours = this.list(dirname(path)).map(({ name }) => name)
+    } catch (error: unknown) {
+      // A folder that we may not look into gives no hint.
+      if (!(error instanceof UserError)) throw error
+    }
+    return new UserError(`No such ${what}: ${this.nameOf(path)}`, { hint: didYouMean(basename(path), neighbours) })
+  }
+
+  private bytesOf(path: string): Buffer {
+    const name = this.nameOf(path)
+    const stream = STREAM.exec(path)
+    if (stream !== null && !this.options.restricted) {
+      const descriptor = Number(stream[1] ?? 0)
+      const bytes = streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor))
+      streams.set(descriptor, bytes)
+      return bytes
+    }
+    const found = this.inspect(path)
+    if (found === undefined) throw this.missing(path, 'file')
+    const { stats, actual } = found
+    if (stats.isDirectory()) throw new UserError(`${name} is a folder, where a file is needed`)
+    // A pipe or a device might never end.
+    if (!stats.isFile() && path !== '/dev/null') throw new UserError(`${name} is a pipe, socket or device, not a file`)
+    if (stats.size > LIMITS.fileBytes) throw tooLarge(name)
+    return this.attempt(path, () => readFileSync(actual))
+  }
+
+  private inspect(path: string): { actual: string; stats: Stats } | undefined {
+    const { restricted, commitCopy } = this.options
+    // Before the disk is asked, so that the answer does not tell what exists out there.
+    if (restricted) this.checkBounds(path, path)
+    return this.attempt(path, () => {
+      const actual = commitCopy?.locate(path) ?? path
+      const stats = statIfThere(actual)
+      if (stats && restricted) this.checkBounds(path, realpathSync.native(actual))
+      return stats && { actual, stats }
+    })
+  }
+
+  private checkBounds(path: string, reached: string): void {
+    const inner = this.bounds.map((folder) => pathInside(folder, reached)).find((each) => each !== undefined)
+    if (inner !== undefined && !inner.split(sep).some((part) => GIT_FOLDER.test(part))) return
+    const fault = inner === undefined ? 'outside the workspace' : 'inside .git'
+    const how = reached === path ? 'is' : 'leads through a symbolic link to a place'
+    throw new UserError(`${this.nameOf(path)} ${how} ${fault}, which restricted mode does not allow`)
+  }
+
+  private attempt<T>(path: string, work: () => T): T {
+    try {
+      return work()
+    } catch (error: unknown) {
+      const { code } = error as NodeJS.ErrnoException
+      if (code === undefined) throw error
+      throw new UserError(`Cannot read ${this.nameOf(path)}: ${CAUSES[code] ?? code}`)
+    }
+  }
+}
+
+function statIfThere(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false })
+  } catch (error: unknown) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined
+    throw error
+  }
+}
+
+function readStream(path: string, inherited: number): Buffer {
+  // Standard input may be a socket, which cannot be opened by name.
+  const descriptor = inherited === 0 ? 0 : openSync(path, 'r')
+  const bytes = Buffer.allocUnsafe(LIMITS.fileBytes + 1)
+  try {
+    for (let length = 0; length < bytes.length;) {
+      const count = readWhenReady(descriptor, bytes.subarray(length))
+      if (count === 0) return bytes.subarray(0, length)
+      length += count
+    }
+    throw tooLarge(path)
+  } finally {
+    if (descriptor !== 0) closeSync(descriptor)
+  }
+}
+
+function readWhenReady(descriptor: number, into: Buffer): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, into)
+    } catch (error: unknown) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { dirname, join, resolve } from 'node:path'
+import type { Declaration, DeclaredSet } from '../config/model.js'
+import { isUrl, withSlashes } from '../config/places.js'
+import { compareBytes } from '../core/bytes.js'
+import { problemsOf, throwIfAny, UserError, type Problem, type Warn } from '../core/problems.js'
+import type { Disk } from './disk.js'
+import { DEFAULT_FILES, isTemplate, sortFiles } from './folder.js'
+import type { Contents, SourceFile } from './model.js'
+
+/** A set that is a folder or one file. */
+export function readLocalSet(disk: Disk, path: string, warn: Warn): Contents {
+  const kind = disk.kindOf(path)
+  if (kind === undefined) throw disk.missing(path, 'folder or file')
+  const folder = kind === 'folder' ? path : dirname(path)
+  const { templates, defaults } =
+    kind === 'folder' ? readFolder(disk, path, warn) : { templates: [disk.read(path)], defaults: [] }
+  const readFile = (written: string): SourceFile => {
+    const wanted = withSlashes(written)
+    const natural = resolve(folder, wanted)
+    // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
+    const appended = resolve(join(path, wanted))
+    return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural)
+  }
+  const pinned = templates.map(({ bytes }) => bytes)
+  return { templates, defaults, pinned, remote: false, folder, readFile }
+}
+
+function readFolder(disk: Disk, folder: string, warn: Warn): Pick<Contents, 'templates' | 'defaults'> {
+  const entries = disk.list(folder).filter((entry) => !entry.isDirectory())
+  entries.sort((a, b) => compareBytes(a.name, b.name))
+  const sorted = sortFiles(entries, ({ name }) => ({ file: disk.nameOf(join(folder, name)) }), warn)
+  const problems: Problem[] = []
+  const readAll = (chosen: typeof entries): SourceFile[] =>
+    chosen.flatMap((entry) => {
+      const path = join(folder, entry.name)
+      try {
+        return entry.isSymbolicLink() && disk.kindOf(path) === 'folder' ? [] : [disk.read(path)]
+      } catch (error: unknown) {
+        problems.push(...problemsOf(error))
+        return []
+      }
+    })
+  const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) }
+  throwIfAny(problems)
+  return files
+}
+
+/** A group's own files are not used, which surprises whoever put one there. */
+export function warnOfGroupFiles(
+  { sets, imports }: Declaration,
+  selected: readonly DeclaredSet[],
+  { disk, folder, warn }: { disk: Disk; folder: string; warn: Warn },
+): void {
+  const groups = new Set(selected.flatMap((set) => set.groups))
+  if (groups.size === 0) return
+  const named = [...imports, ...sets.flatMap(({ places, defaultValues }) => [...places, defaultValues ?? []].flat())]
+  const used = new Set([folder, ...named.map(({ text }) => resolve(folder, text))])
+  for (const { name, place, at } of groups) {
+    if (place === undefined || isUrl(place.text)) continue
+    const path = resolve(folder, place.text)
+    if (used.has(path)) continue
+    used.add(path)
+    const unused = filesIn(disk, path).filter(
+      (file) => (isTemplate(file) || DEFAULT_FILES.includes(file)) && !used.has(join(path, file)),
+    )
+    if (unused.length === 0) continue
+    const message = `The group's own files are not used: ${unused.sort(compareBytes).join(', ')}`
+    warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' })
+  }
+}
+
+/** A group needs no folder, and its sets report what is wrong with one. */
+function filesIn(disk: Disk, folder: string): string[] {
+  try {
+    return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]))
+  } catch (error: unknown) {
+    if (error instanceof UserError) return []
+    throw error
+  }
+}

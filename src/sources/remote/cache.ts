@@ -1,0 +1,100 @@
+import { createHash, randomUUID } from 'node:crypto'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { Options } from '../../core/options.js'
+import type { Warn } from '../../core/problems.js'
+
+const FORMAT = 'v1'
+const CHECKSUM_LENGTH = 64
+
+export interface RemoteFile {
+  /** From the address; empty when the address is the file itself. */
+  readonly path: string
+  readonly bytes: Buffer
+}
+
+/** How to ask a server whether a file has changed. */
+export interface Validators {
+  /** The SHA-256 of the URL that answered, after redirects. They mean nothing to another. */
+  readonly target: string
+  readonly etag?: string
+  readonly lastModified?: string
+}
+
+export interface CacheEntry {
+  /** None, for a file that the server does not have. */
+  readonly files: readonly RemoteFile[]
+  readonly fetchedAt: number
+  readonly validators?: Validators
+}
+
+type Header = Omit<CacheEntry, 'files'> & { readonly files: readonly { path: string; size: number }[] }
+
+export function sha256(parts: Iterable<Buffer | string>): string {
+  const hash = createHash('sha256')
+  for (const part of parts) hash.update(part)
+  return hash.digest('hex')
+}
+
+/** One file for each entry: a checksum line, a JSON line, the files' bytes. No URL is stored, as one may hold a token. */
+export class Cache {
+  private readonly folder?: string
+  private writable = true
+
+  constructor(
+    { cacheDir, env, workspace }: Options,
+    private readonly warn: Warn,
+  ) {
+    const parent = env.XDG_CACHE_HOME || env.LOCALAPPDATA || (env.HOME && join(env.HOME, '.cache'))
+    const root = cacheDir ?? (parent && join(parent, 'kontemplate'))
+    this.folder = root ? resolve(workspace, root, FORMAT) : undefined
+  }
+
+  /** Nothing for an entry that is absent or damaged. */
+  read(key: readonly string[]): CacheEntry | undefined {
+    if (this.folder === undefined) return undefined
+    const name = nameOf(key)
+    try {
+      const stored = readFileSync(join(this.folder, name))
+      const content = stored.subarray(CHECKSUM_LENGTH + 1)
+      if (stored.toString('latin1', 0, CHECKSUM_LENGTH) !== sha256([name, content])) return undefined
+      let end = content.indexOf('\n') + 1
+      const header = JSON.parse(content.toString('utf8', 0, end)) as Header
+      const files = header.files.map(({ path, size }) => ({ path, bytes: content.subarray(end, (end += size)) }))
+      return { ...header, files }
+    } catch {
+      // Whatever kept us from reading it, the server has the same.
+      return undefined
+    }
+  }
+
+  write(key: readonly string[], entry: CacheEntry): void {
+    if (this.folder === undefined || !this.writable) return
+    const header: Header = { ...entry, files: entry.files.map(({ path, bytes }) => ({ path, size: bytes.length })) }
+    const content = Buffer.concat([
+      Buffer.from(`${JSON.stringify(header)}\n`),
+      ...entry.files.map(({ bytes }) => bytes),
+    ])
+    const name = nameOf(key)
+    const path = join(this.folder, name)
+    // Renamed into place, so that a run beside us never reads half of it.
+    const draft = `${path}.${randomUUID()}.tmp`
+    try {
+      mkdirSync(this.folder, { recursive: true, mode: 0o700 })
+      try {
+        writeFileSync(draft, Buffer.concat([Buffer.from(`${sha256([name, content])}\n`), content]), { mode: 0o600 })
+        renameSync(draft, path)
+      } finally {
+        rmSync(draft, { force: true })
+      }
+    } catch (error: unknown) {
+      this.writable = false
+      const message = `Cannot write to the cache in ${this.folder}: ${(error as NodeJS.ErrnoException).code}`
+      this.warn({ message, hint: 'Name another folder with cache-dir.' })
+    }
+  }
+}
+
+function nameOf(key: readonly string[]): string {
+  return sha256([JSON.stringify(key)])
+}

@@ -1,0 +1,155 @@
+import { problemsOf, UserError } from '../../core/problems.js'
+import { fileInFolder, type Address, type GitAddress, type HttpAddress } from './address.js'
+import type { Cache, CacheEntry, RemoteFile } from './cache.js'
+import { fetchHttp, rawUrlHint } from './http.js'
+import type { RemoteSettings } from './remote.js'
+import { withRepository } from './repository.js'
+import { withRetries } from './retry.js'
+
+const REQUESTS_AT_ONCE = 16
+const FETCHES_AT_ONCE = 4
+const MAIN_FILES = ['main.yaml', 'main.json']
+const FOLDER_DEFAULTS = ['default.yaml', 'default.json']
+const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.'
+
+/** What is wanted of an address: the file, a folder's main file, or that and its defaults. git gives all that is there. */
+export type Shape = 'file' | 'main' | 'folder'
+
+/** Tells addresses apart in the cache. It holds no login. */
+export function keyOf(address: Address): string[] {
+  return address.kind === 'http' ? [address.url.href] : [address.repository, address.ref, address.path]
+}
+
+/** Puts the URL in front of each cause. */
+export function fetchError(shown: string, error: unknown): UserError {
+  return new UserError(
+    problemsOf(error).map((each) => ({ ...each, message: `Cannot fetch ${shown}: ${each.message}` })),
+  )
+}
+
+/** Fetches each address once in a run, a few at a time, through the cache. */
+export class Downloads {
+  private readonly started = new Map<string, Promise<CacheEntry>>()
+  private readonly requests = new Gate(REQUESTS_AT_ONCE)
+  private readonly fetches = new Gate(FETCHES_AT_ONCE)
+  private readonly gitBatches = new Map<
+    string,
+    { paths: Set<string>; read: Promise<Map<string, () => RemoteFile[]>> }
+  >()
+
+  constructor(
+    private readonly settings: RemoteSettings,
+    private readonly cache: Cache,
+  ) {}
+
+  async files(address: Address, shape: Shape, maxAgeMs: number): Promise<readonly RemoteFile[]> {
+    if (address.kind === 'git' || shape === 'file') {
+      const files = await this.entry(address, maxAgeMs)
+      if (files.length > 0) return files
+      throw notFound(address.shown, 'the server answered 404 Not Found')
+    }
+    const [main, defaults] = await Promise.allSettled([
+      this.firstOf(address, MAIN_FILES, maxAgeMs),
+      this.firstOf(address, shape === 'folder' ? FOLDER_DEFAULTS : [], maxAgeMs),
+    ])
+    if (main.status === 'rejected') throw main.reason
+    if (main.value.length === 0)
+      throw notFound(address.shown, 'the folder has no main.yaml or main.json (404 Not Found)')
+    // Only a 404 says that there are no defaults. To go on after any other fault would deploy the wrong values.
+    if (defaults.status === 'rejected') throw defaults.reason
+    return [...main.value, ...defaults.value]
+  }
+
+  private async firstOf(folder: HttpAddress, names: readonly string[], maxAgeMs: number): Promise<RemoteFile[]> {
+    for (const path of names) {
+      const [file] = await this.entry(fileInFolder(folder, path), maxAgeMs)
+      if (file !== undefined) return [{ path, bytes: file.bytes }]
+    }
+    return []
+  }
+
+  private async entry(address: Address, maxAgeMs: number): Promise<readonly RemoteFile[]> {
+    const key = keyOf(address)
+    const id = JSON.stringify([...key, address.login])
+    let started = this.started.get(id)
+    if (started === undefined) {
+      const cached = this.cache.read(key)
+      const age = Date.now() - (cached?.fetchedAt ?? 0)
+      const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref)
+      if (cached !== undefined && (isFixed || (age >= 0 && age < maxAgeMs))) return cached.files
+      started = this.download(address, cached)
+      this.started.set(id, started)
+    }
+    return (await started).files
+  }
+
+  private async download(address: Address, cached: CacheEntry | undefined): Promise<CacheEntry> {
+    const { access, options } = this.settings
+    try {
+      const entry =
+        address.kind === 'git'
+          ? { files: await this.fromGit(address), fetchedAt: Date.now() }
+          : await withRetries(() => this.requests.pass(() => fetchHttp(address, cached, { access, env: options.env })))
+      this.cache.write(keyOf(address), entry)
+      return entry
+    } catch (error: unknown) {
+      throw fetchError(address.shown, error)
+    }
+  }
+
+  /** Folders of one commit that are asked for while it is being fetched share that fetch. */
+  private async fromGit(address: GitAddress): Promise<RemoteFile[]> {
+    const id = JSON.stringify([address.repository, address.ref, address.login])
+    let batch = this.gitBatches.get(id)
+    if (batch === undefined) {
+      const paths = new Set<string>()
+      const readAll = async (
+        read: (path: string) => Promise<RemoteFile[]>,
+      ): Promise<Map<string, () => RemoteFile[]>> => {
+        const results = new Map<string, () => RemoteFile[]>()
+        for (const path of paths) results.set(path, await settle(read(path)))
+        this.gitBatches.delete(id)
+        return results
+      }
+      batch = {
+        paths,
+        read: withRetries(() => this.fetches.pass(() => withRepository(address, this.settings, readAll))),
+      }
+      this.gitBatches.set(id, batch)
+    }
+    batch.paths.add(address.path)
+    return (await batch.read).get(address.path)?.() ?? []
+  }
+}
+
+function notFound(shown: string, cause: string): UserError {
+  return fetchError(shown, new UserError(cause, { hint: rawUrlHint(shown) ?? PRIVATE_HINT }))
+}
+
+/** Waits for `work`, and keeps its failure for whoever asks for the result. */
+async function settle<T>(work: Promise<T>): Promise<() => T> {
+  const [result] = await Promise.allSettled([work])
+  return () => {
+    if (result.status === 'rejected') throw result.reason
+    return result.value
+  }
+}
+
+/** Lets a few tasks run at once, and the others wait their turn. */
+class Gate {
+  private readonly waiting: (() => void)[] = []
+
+  constructor(private free: number) {}
+
+  async pass<T>(task: () => Promise<T>): Promise<T> {
+    if (this.free > 0) this.free--
+    else await new Promise<void>((resolve) => this.waiting.push(resolve))
+    try {
+      return await task()
+    } finally {
+      const next = this.waiting.shift()
+      if (next === undefined) this.free++
+      else next()
+    }
+  }
+}

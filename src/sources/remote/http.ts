@@ -1,0 +1,103 @@
+import { STATUS_CODES } from 'node:http'
+import type { Environment } from '../../core/options.js'
+import { UserError } from '../../core/problems.js'
+import { isLoopback, type Access, type Headers } from './access.js'
+import type { HttpAddress } from './address.js'
+import { sha256, type CacheEntry } from './cache.js'
+import { proxyFor } from './proxy.js'
+import { request, type Answer } from './request.js'
+import { PassingError } from './retry.js'
+
+const MOST_REDIRECTS = 10
+const REDIRECTS = [301, 302, 303, 307, 308]
+const ABSENT = [404, 410]
+const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype\s+html|html|head|body)/i
+const HTML_FILE = /\.(?:x?html?|xml|svg|md)$/i
+
+export interface HttpSettings {
+  readonly access: Access
+  readonly env: Environment
+}
+
+/** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
+export async function fetchHttp(
+  address: HttpAddress,
+  cached: CacheEntry | undefined,
+  { access, env }: HttpSettings,
+): Promise<CacheEntry> {
+  let { url } = address
+  let credentials = access.headersFor(url, address.login)
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const target = sha256([url.href])
+    const validators = cached?.validators?.target === target ? cached.validators : undefined
+    const conditions: Headers = {
+      ...(validators?.etag && { 'if-none-match': validators.etag }),
+      ...(validators?.lastModified && { 'if-modified-since': validators.lastModified }),
+    }
+    const hasCredentials = Object.keys(credentials).length > 0
+    // Plain HTTP carries credentials only to loopback, and a proxy would read them.
+    const proxy = hasCredentials && url.protocol === 'http:' ? undefined : proxyFor(url, env)
+    const answer = await request(url, { ...conditions, ...credentials }, proxy)
+    const { status, headers, body } = answer
+    const fetchedAt = Date.now()
+
+    if (status === 304 && cached && Object.keys(conditions).length > 0) return { ...cached, fetchedAt }
+    if (ABSENT.includes(status)) return { files: [], fetchedAt }
+    if (status === 200) {
+      refuseHtml(answer, address)
+      const { etag, 'last-modified': lastModified } = headers
+      return { files: [{ path: '', bytes: body }], fetchedAt, validators: { target, etag, lastModified } }
+    }
+    if (!REDIRECTS.includes(status)) throw statusError(answer, authHint(url, address.url, hasCredentials))
+    const next = redirectTarget(url, headers.location)
+    access.checkAllowed(next)
+    if (next.host !== url.host) credentials = {}
+    url = next
+  }
+  throw new UserError(`the redirects form a loop, or exceed the limit of ${MOST_REDIRECTS}`)
+}
+
+function redirectTarget(from: URL, location: string | undefined): URL {
+  const next = location !== undefined && URL.canParse(location, from.href) ? new URL(location, from) : undefined
+  if (next === undefined || !/^https?:$/.test(next.protocol))
+    throw new UserError('it redirects to no HTTP or HTTPS URL')
+  if (from.protocol === 'https:' && next.protocol === 'http:') {
+    throw new UserError('it redirects from HTTPS to plain HTTP, which is not followed')
+  }
+  next.username = next.password = next.hash = ''
+  return next
+}
+
+function statusError({ status, headers }: Answer, authHint: string): UserError {
+  const message = `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd()
+  if (status === 401 || status === 403) return new UserError(message, { hint: authHint })
+  if (status === 407) return new UserError(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' })
+  const isPassing = status === 408 || status === 429 || status >= 500
+  return isPassing ? new PassingError(message, (Number(headers['retry-after']) || 0) * 1000) : new UserError(message)
+}
+
+/** What to do when `url` refuses us. `first` is the URL before any redirect. */
+export function authHint(url: URL, first: URL, hasCredentials: boolean): string {
+  if (hasCredentials) return `The credentials for ${url.host} were refused: check remote-auth, or those in the URL.`
+  if (url.host !== first.host) return `It redirects to ${url.host}, and remote-auth follows no redirect: use that URL.`
+  if (url.protocol === 'http:' && !isLoopback(url)) return 'remote-auth is never sent over plain HTTP: use https://.'
+  return `Add a line to remote-auth (KONTEMPLATE_REMOTE_AUTH on the command line): ${url.host}=Authorization: Bearer TOKEN`
+}
+
+/** Some servers call every file text/html, so the type alone proves nothing. */
+function refuseHtml({ headers, body }: Answer, address: HttpAddress): void {
+  const start = body.toString('utf8', 0, 1024)
+  const isHtml = HTML.test(start) || (/^text\/html/i.test(headers['content-type'] ?? '') && /^\s*</.test(start))
+  if (!isHtml || HTML_FILE.test(address.url.pathname)) return
+  const hint = rawUrlHint(address.shown) ?? 'Use the URL of the raw file. If this is a login page, set remote-auth.'
+  throw new UserError('the server sent an HTML page, not YAML', { hint })
+}
+
+/** For the address of a code host's page about a file or a folder. */
+export function rawUrlHint(shown: string): string | undefined {
+  const [, site, project, path] =
+    /^(https?:\/\/[^/]+)\/([^/]+\/[^/]+|.+\/-)\/(?:blob|tree)\/([^?#]+)/i.exec(shown) ?? []
+  if (site === undefined) return undefined
+  const isGithub = /\/\/(?:www\.)?github\.com$/i.test(site)
+  return `Use the raw URL: ${isGithub ? `https://raw.githubusercontent.com/${project}` : `${site}/${project}/raw`}/${path}`
+}

@@ -1,0 +1,112 @@
+import { resolve } from 'node:path'
+import type { DeclaredSet, Place, Values } from '../config/model.js'
+import { isUrl, splitLogin } from '../config/places.js'
+import { interpolate, parseValues } from '../config/values.js'
+import { problemsOf, UserError, type Warn } from '../core/problems.js'
+import { decodeText } from '../core/text.js'
+import { YamlLimitError } from '../core/yaml-syntax.js'
+import type { Disk } from './disk.js'
+import { readLocalSet } from './local.js'
+import type { Contents, LoadedSet, SourceFile } from './model.js'
+import type { Remote, RemoteSettings } from './remote/remote.js'
+
+export interface SourceSettings extends RemoteSettings {
+  readonly disk: Disk
+  /** The cluster file's folder, where relative paths start. */
+  readonly folder: string
+}
+
+export type SetFiles = Omit<LoadedSet, 'set' | 'values'> & { readonly defaults: Values }
+
+/** Reads what a cluster file names, from the disk or from afar. */
+export class Sources {
+  private remote?: Promise<Remote>
+  /** A folder may be included many times, but is parsed, and warned of, once. */
+  private readonly parsed = new Map<SourceFile, Values | undefined>()
+
+  constructor(private readonly settings: SourceSettings) {}
+
+  async readFile(written: Place, values: Values): Promise<SourceFile> {
+    const place = this.fill(written, values)
+    return isUrl(place.text) ? (await this.connect()).readFile(place) : this.readLocalFile(place)
+  }
+
+  async readSet(set: DeclaredSet, values: Values, warn: Warn): Promise<SetFiles> {
+    const places = set.places.map((place) => this.fill(place, values))
+    const defaultValues = set.defaultValues && this.fill(set.defaultValues, values)
+    const local = {
+      contents: this.readLocalPlaces(places, set.absolutePath, warn),
+      defaults: defaultValues && !isUrl(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
+    }
+    const { templates, defaults, remote, folder, readFile } =
+      local.contents && set.hash === undefined && !isUrl(defaultValues?.text ?? '')
+        ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
+        : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn)
+    const forgiving = !remote && defaultValues === undefined
+    return { templates, remote, folder, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) }
+  }
+
+  private fill(place: Place, values: Values): Place {
+    const text = interpolate(place, values)
+    if (isUrl(text) && this.settings.options.restricted) {
+      throw new UserError(`Restricted mode does not allow remote files: ${splitLogin(text).bare}`, {
+        at: place.at,
+        hint: 'Keep a copy in the repository, or exclude the set from this run.',
+      })
+    }
+    return { ...place, text }
+  }
+
+  private readLocalPlaces(
+    places: readonly Place[],
+    absolutePath: string | undefined,
+    warn: Warn,
+  ): Contents | undefined {
+    const place = places.find(({ text }) => !isUrl(text))
+    if (place === undefined) return undefined
+    if (places.length > 1) throw new UserError('A list under "location" holds only URLs', { at: place.at })
+    const { disk, folder } = this.settings
+    const path = resolve(folder, place.text)
+    return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? resolve(absolutePath) : path, warn)
+  }
+
+  private readLocalFile({ text, at }: Place): SourceFile {
+    try {
+      return this.settings.disk.read(resolve(this.settings.folder, text))
+    } catch (error: unknown) {
+      throw new UserError(problemsOf(error, { at }))
+    }
+  }
+
+  /** Kontemplate passes over a broken default file, and takes the next. */
+  private chooseDefaults(
+    files: readonly SourceFile[],
+    { forgiving, warn }: { forgiving: boolean; warn: Warn },
+  ): Values {
+    for (const [index, file] of files.entries()) {
+      if (!this.parsed.has(file)) {
+        const text = decodeText(file.bytes, file.at)
+        try {
+          this.parsed.set(file, parseValues(text, file.at, warn))
+          for (const { name, at } of files.slice(index + 1)) {
+            warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at })
+          }
+        } catch (error: unknown) {
+          if (!forgiving || error instanceof YamlLimitError) throw error
+          this.parsed.set(file, undefined)
+          for (const problem of problemsOf(error)) {
+            warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` })
+          }
+        }
+      }
+      const values = this.parsed.get(file)
+      if (values !== undefined) return values
+    }
+    return new Map()
+  }
+
+  private connect(): Promise<Remote> {
+    this.remote ??= import('./remote/remote.js').then(({ Remote }) => new Remote(this.settings))
+    return this.remote
+  }
+}
