@@ -1,0 +1,73 @@
+import { createContext, Script, type Context } from 'node:vm'
+import { UserError } from '../../core/problems.js'
+import { LimitError, type Budget } from '../values/budget.js'
+import { Opaque } from './values.js'
+
+const LONGEST_SEARCH_MS = 2000
+const STEPS_PER_SEARCH = 100
+/** Quick searches cost the same on every machine. Slow ones use up the run's steps within seconds. */
+const FREE_MS = 0.5
+const STEPS_PER_MS = 3000
+
+let stopwatch: { script: Script; context: Context } | undefined
+
+/** Runs `search`, and stops it if it backtracks without end. Only node:vm can interrupt a regular expression. */
+export function guarded<T>(budget: Budget, search: () => T): T {
+  stopwatch ??= { script: new Script('search()'), context: createContext() }
+  budget.step(STEPS_PER_SEARCH)
+  const start = performance.now()
+  try {
+    stopwatch.context.search = search
+    return stopwatch.script.runInContext(stopwatch.context, { timeout: LONGEST_SEARCH_MS }) as T
+  } catch (error: unknown) {
+    const { code, name } = error as NodeJS.ErrnoException
+    // An expression that is too large shows only when it first runs.
+    if (name === 'SyntaxError') throw new UserError('This regular expression is too large')
+    if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
+    throw new LimitError(`A regular expression passes the time limit of ${LONGEST_SEARCH_MS / 1000} seconds`, {
+      hint: 'The functions regexMatch and regexReplaceAll always take linear time.',
+    })
+  } finally {
+    budget.step(Math.max(0, performance.now() - start - FREE_MS) * STEPS_PER_MS)
+  }
+}
+
+/** What `r/…/` gives: a regular expression of JavaScript. */
+export class Pattern extends Opaque {
+  readonly type = 'regular expression'
+
+  constructor(private readonly expression: RegExp) {
+    super()
+  }
+
+  test(text: string, budget: Budget): boolean {
+    return guarded(budget, () => text.search(this.expression) !== -1)
+  }
+
+  split(text: string, budget: Budget): string[] {
+    return guarded(budget, () => {
+      this.measure(text, '', new RegExp(this.expression, 'g'), budget)
+      return text.split(this.expression).map((part: string | undefined) => part ?? '')
+    })
+  }
+
+  replace(text: string, replacement: string, budget: Budget): string {
+    const expression = new RegExp(this.expression)
+    return guarded(budget, () => {
+      this.measure(text, replacement, expression, budget)
+      return text.replace(expression, replacement)
+    })
+  }
+
+  /** Charges for the matches and for the longest text that replacing them can give. */
+  private measure(text: string, replacement: string, expression: RegExp, budget: Budget): void {
+    const references = replacement.split('$').length - 1
+    // These reach beyond the match: the text before or after it, and groups in a look-ahead or look-behind.
+    const reachesOut = /\$[`']/.test(replacement) || /\(\?<?=/.test(expression.source)
+    budget.makeText(text.length)
+    for (const match of expression.global ? text.matchAll(expression) : [text.match(new RegExp(expression)) ?? ['']]) {
+      budget.step(match.length)
+      budget.makeText(replacement.length + references * (reachesOut ? text.length : match[0].length))
+    }
+  }
+}

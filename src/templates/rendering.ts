@@ -1,0 +1,141 @@
+import { LIMITS } from '../core/limits.js'
+import { UserError, type Location } from '../core/problems.js'
+import type { CallContext } from './functions/context.js'
+import { recordDerivation } from './functions/derivation.js'
+import { LineMap } from './line-map.js'
+import type { RenderedFile, RenderSettings } from './model.js'
+import type { SetTemplates } from './set-templates.js'
+import type { Source } from './source.js'
+import type { Template } from './template.js'
+import type { Budget } from './values/budget.js'
+import { TextBuilder } from './values/text-builder.js'
+import type { Value, ValueMap } from './values/value.js'
+
+/** A template that `define` has named. */
+export type NamedTemplates = (name: string, data: Value) => void
+
+/** The making of one file, for both dialects: where we are in which template, and what has been written. */
+export class Rendering {
+  readonly context: CallContext
+  readonly budget: Budget
+  /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
+  source: Source
+  offset = 0
+  /** What the function `include` reaches. */
+  named: NamedTemplates | undefined
+
+  private output = ''
+  private captured: TextBuilder | undefined
+  private readonly lines: LineMap
+  /** The tag of the file itself through which another file is being rendered. */
+  private entry = 0
+  private depth = 0
+  private readonly warned = new Set<string>()
+
+  constructor(
+    private readonly root: Template,
+    readonly templates: SetTemplates,
+    values: ValueMap,
+    private readonly settings: RenderSettings,
+  ) {
+    const { loaded, budget } = templates
+    this.budget = budget
+    this.source = root.source
+    this.lines = new LineMap(root.source)
+    this.context = {
+      restricted: settings.restricted || loaded.remote,
+      env: settings.env,
+      secrets: settings.secrets,
+      commit: settings.commit,
+      budget,
+      values,
+      folder: loaded.folder,
+      readFile: loaded.readFile,
+      warn: (message, hint) => this.warn(message, hint),
+      insertTemplate: (path) => this.insert(templates.inserted(path)),
+      include: (name, data) => this.include(name, data),
+    }
+  }
+
+  /** Throws a `UserError` that may lack a location: `here()` has it. */
+  run(): Pick<RenderedFile, 'text' | 'templateLine'> {
+    this.root.render(this)
+    const text = this.output
+    // So far characters were counted, which is quicker.
+    this.budget.output(Buffer.byteLength(text) - text.length)
+    return { text, templateLine: this.lines.linesOf(text) }
+  }
+
+  here(): Location {
+    return this.source.locate(this.offset)
+  }
+
+  /** Warns once for a place, however often a loop passes it. */
+  warn(message: string, hint?: string): void {
+    const place = `${this.offset}:${this.source.at.file}`
+    if (this.warned.has(place)) return
+    this.warned.add(place)
+    this.settings.warn({ message, hint, at: this.here(), set: this.templates.loaded.set.name })
+  }
+
+  /** Gives `result` back, having noted that it is as secret as `inputs` are. */
+  derive<T extends Value>(inputs: Value[], result: T): T {
+    recordDerivation(inputs, result, this.context)
+    return result
+  }
+
+  /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
+  write(text: string, copied = false): void {
+    if (text === '') return
+    if (this.captured !== undefined) return this.captured.add(text)
+    this.budget.output(text.length)
+    const own = this.source === this.root.source
+    this.lines.add(this.output.length, own ? this.offset : this.entry, own && copied)
+    this.output += text
+  }
+
+  /** What `render` writes, as a string. */
+  capture(render: () => void): string {
+    const outer = this.captured
+    const text = new TextBuilder(this.budget)
+    this.captured = text
+    render()
+    this.captured = outer
+    return text.toString()
+  }
+
+  /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */
+  call(source: Source, render: () => void): void {
+    if (++this.depth > LIMITS.depth) {
+      throw new UserError(`Templates call each other beyond the recursion limit of ${LIMITS.depth} levels`, {
+        hint: 'Look for a template or a macro that uses itself without end.',
+      })
+    }
+    const { source: caller, offset, entry, named } = this
+    if (caller === this.root.source) this.entry = offset
+    this.source = source
+    render()
+    this.source = caller
+    this.offset = offset
+    this.entry = entry
+    this.named = named
+    this.depth--
+  }
+
+  private insert(template: Template): string {
+    return this.capture(() =>
+      this.call(template.source, () => {
+        this.named = undefined
+        template.render(this)
+      }),
+    )
+  }
+
+  private include(name: string, data: Value): string {
+    const { named } = this
+    if (named !== undefined) return this.capture(() => named(name, data))
+    throw new UserError('The function "include" renders what a Go template has named with "define"', {
+      hint: 'In Nunjucks, call a macro or write {% include "file" %}.',
+    })
+  }
+}

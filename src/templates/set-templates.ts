@@ -1,0 +1,116 @@
+import { problemsOf } from '../core/problems.js'
+import { decodeText } from '../core/text.js'
+import type { LoadedSet, SourceFile } from '../sources/model.js'
+import { chooseDialect, type Dialect } from './dialect.js'
+import { functionNames, loadFunctions } from './functions/index.js'
+import { parseGoTemplate } from './go/template.js'
+import { Source } from './source.js'
+import type { Template } from './template.js'
+import type { Budget } from './values/budget.js'
+
+type Parse = (source: Source, budget: Budget) => Template
+type Way = 'inserted' | 'included'
+
+interface Opened {
+  readonly source: Source
+  readonly dialect: Dialect
+}
+
+const STEPS_PER_FILE_READ = 200
+
+const parsers: Partial<Record<Dialect, Parse>> = { go: parseGoTemplate }
+
+async function loadParser(dialect: Dialect): Promise<void> {
+  parsers[dialect] ??= (await import('./nunjucks/template.js')).parseNunjucksTemplate
+}
+
+/** The templates of one resource set, each parsed once, with the code that they need loaded before they run. */
+export class SetTemplates {
+  private readonly byPath = { inserted: new Map<string, Template>(), included: new Map<string, Template>() }
+
+  constructor(
+    readonly loaded: LoadedSet,
+    readonly budget: Budget,
+  ) {}
+
+  /** Parses a file to render. What it inserts or includes is then ready too. */
+  async prepare(file: SourceFile): Promise<Template> {
+    const template = await this.load(this.open(file, file.name))
+    const pending = new Set([template])
+    for (const { needs } of pending) {
+      await loadFunctions(needs.functions)
+      for (const way of ['inserted', 'included'] as const) {
+        for (const path of needs[way]) {
+          if (path === undefined) await Promise.all([loadFunctions(functionNames()), loadParser('nunjucks')])
+          else await this.loadAhead(way, path, pending)
+        }
+      }
+    }
+    return template
+  }
+
+  /** A file for `insertTemplate`, in whichever dialect it has. */
+  inserted(path: string): Template {
+    return this.find('inserted', path)
+  }
+
+  /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
+  included(path: string): Template {
+    return this.find('included', path)
+  }
+
+  /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
+  isMissing(path: string): boolean {
+    if (this.byPath.included.has(path)) return false
+    this.budget.step(STEPS_PER_FILE_READ)
+    try {
+      this.loaded.readFile(path)
+      return false
+    } catch (error: unknown) {
+      return problemsOf(error).every(({ message }) => message.startsWith('No such file'))
+    }
+  }
+
+  private async loadAhead(way: Way, path: string, pending: Set<Template>): Promise<void> {
+    try {
+      const template = this.byPath[way].get(path) ?? (await this.load(this.read(way, path)))
+      this.byPath[way].set(path, template)
+      pending.add(template)
+    } catch (error: unknown) {
+      // The branch that names the file may never run. If it does, `find` meets the fault again.
+      problemsOf(error)
+      if (this.budget.exhausted) throw error
+    }
+  }
+
+  private async load(opened: Opened): Promise<Template> {
+    await loadParser(opened.dialect)
+    return this.parse(opened)
+  }
+
+  private find(way: Way, path: string): Template {
+    const template = this.byPath[way].get(path) ?? this.parse(this.read(way, path))
+    this.byPath[way].set(path, template)
+    return template
+  }
+
+  private read(way: Way, path: string): Opened {
+    this.budget.step(STEPS_PER_FILE_READ)
+    const file = this.loaded.readFile(path)
+    this.budget.makeText(file.bytes.length)
+    return this.open(file, path, way)
+  }
+
+  private open(file: SourceFile, path: string, way?: Way): Opened {
+    const source = new Source(decodeText(file.bytes, file.at), file.at, path)
+    if (way === 'included' || file.name.endsWith('.njk')) return { source, dialect: 'nunjucks' }
+    const { engine } = this.loaded.set
+    return { source, dialect: engine === 'auto' ? chooseDialect(source.text, this.loaded.values) : engine }
+  }
+
+  private parse({ source, dialect }: Opened): Template {
+    const parse = parsers[dialect]
+    if (parse === undefined) throw new Error(`The parser of ${dialect} is not loaded`)
+    return parse(source, this.budget)
+  }
+}

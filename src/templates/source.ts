@@ -1,0 +1,79 @@
+import { LIMITS } from '../core/limits.js'
+import { UserError, type Location } from '../core/problems.js'
+
+/** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
+const LONGEST_EXCERPT = 1000
+
+/** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
+export class Source {
+  private lineStarts: number[] | undefined
+
+  constructor(
+    readonly text: string,
+    readonly at: Location,
+    /** From the set's folder. */
+    readonly path: string,
+  ) {}
+
+  lineOf(offset: number): number {
+    this.lineStarts ??= findLineStarts(this.text)
+    return lastAtOrBefore(this.lineStarts, offset) + 1
+  }
+
+  locate(offset: number): Location {
+    const line = this.lineOf(offset)
+    const start = this.lineStarts?.[line - 1] ?? 0
+    const end = this.lineStarts?.[line] ?? this.text.length
+    const excerpt = end - start > LONGEST_EXCERPT ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '')
+    return { ...this.at, line, column: offset - start + 1, excerpt }
+  }
+
+  error(offset: number, message: string, hint?: string): UserError {
+    return new UserError(message, { at: this.locate(offset), hint })
+  }
+
+  /** For a parser that has descended `depth` levels. */
+  checkNesting(depth: number, offset: number): void {
+    if (depth > LIMITS.depth)
+      throw this.error(offset, `The template passes the nesting limit of ${LIMITS.depth} levels`)
+  }
+}
+
+export function findLineStarts(text: string): number[] {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
+  return starts
+}
+
+/** The index of the last of the ascending `numbers` that is at most `wanted`, or 0. */
+export function lastAtOrBefore(numbers: readonly number[], wanted: number): number {
+  let low = 0
+  let high = numbers.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >>> 1
+    if ((numbers[middle] ?? Infinity) <= wanted) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+/** Where a match of the sticky `pattern` at `start` ends; `start` when there is none. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : start
+}
+
+/** The offset after the quote that closes the one at `start`, or -1. A regular expression would overflow on a long one. */
+export function endOfQuoted(text: string, start: number): number {
+  const quote = text[start]
+  for (let index = start + 1; index < text.length; index++) {
+    if (text[index] === quote) return index + 1
+    if (text[index] === '\\' && quote !== '`') index++
+  }
+  return -1
+}
+
+/** A piece of a template for a message, which the place of the fault makes up for when it is too long. */
+export function quoted(piece: string): string {
+  return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`
+}
