@@ -1,4 +1,6 @@
 import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { makeFolder } from './project.js'
 
 export const REPOSITORY = 'acme/shop'
 export const ACTIONS_BOT = { login: 'github-actions[bot]', id: 41898282, type: 'Bot' }
@@ -191,4 +193,10 @@ export function pullRequestEvent(number, settings = {}) {
 
 export function pushEvent({ sha = 'c'.repeat(40), branch = 'main' } = {}) {
   return { name: 'push', sha, payload: { ref: `refs/heads/${branch}`, after: sha } }
+}
+
+/** The variables by which the runner tells of an event. */
+export function eventEnv({ name, payload, sha }) {
+  const path = join(makeFolder({ 'event.json': JSON.stringify(payload) }), 'event.json')
+  return { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: path, GITHUB_SHA: sha, GITHUB_REPOSITORY: REPOSITORY }
 }

@@ -27,7 +27,8 @@ export function entriesOf(report: Report): Entry[] {
     const concern = stuck ? 'failed' : concernOf(change, report)
     if (concern === undefined) return []
     const state = `${stateOf(change, report)}${stuck ? ', not ready' : ''}`
-    const { reason, unchecked } = change
+    const { action, unchecked } = change
+    const reason = action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason
     const notes = [reason, unchecked && `not checked by the server: ${unchecked}`].flatMap((note) => note || [])
 
     return [{ change, concern, state, highlights: hasDiff(change) ? highlightsOf(change) : [], notes }]

@@ -85,7 +85,7 @@ class Walk {
       return
     }
     const sign = before === undefined ? '+' : after === undefined ? '-' : ' '
-    const shape = shapeOf(before ?? after) === 'text' || shapeOf(after) === 'text' ? 'text' : shapeOf(before ?? after)
+    const shape = shapeOf(after) === 'text' ? 'text' : shapeOf(before ?? after)
     const inner = `${slot.indent}  `
     const start = this.lines.length
     if (shape === 'map') {

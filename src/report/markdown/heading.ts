@@ -1,7 +1,8 @@
-import { describeId } from '../../manifests/identity.js'
+import type { Action } from '../../cluster/model.js'
+import { describeId, type ObjectId } from '../../manifests/identity.js'
 import type { Entry } from '../entries.js'
 import type { Report } from '../model.js'
-import { countChanges, hasFailed, isLeftUndone, onlyRenders, verdict, writes } from '../summary.js'
+import { countChanges, hasFailed, isLeftUndone, verdict, writes } from '../summary.js'
 import { formatCount, listSome, plural } from '../text.js'
 import { joinBlocks } from './budget.js'
 import { code } from './escape.js'
@@ -21,12 +22,13 @@ export function title({ report, entries }: View): string {
 
 /** What a reviewer reads in five seconds: the verdict, what it is about, and what could hurt. */
 export function heading(view: View): string {
-  return joinBlocks([title(view), scope(view.report), caution(view), limitsOfCheck(view)])
+  return joinBlocks([title(view), scope(view.report), caution(view)])
 }
 
 function scope(report: Report): string {
   const { include, exclude, selector } = report.filter
   const { unchanged } = countChanges(report)
+  const unchecked = writes(report) ? 0 : report.changes.filter((change) => change.unchecked !== undefined).length
   const names = (sets: readonly string[]): string => listSome(sets, MOST_NAMED, (set) => code(set, 60))
   const parts = [
     `${code(report.clusterFile)}${target(report)}`,
@@ -34,6 +36,8 @@ function scope(report: Report): string {
     exclude.length > 0 && `without ${names(exclude)}`,
     selector !== undefined && `selector ${code(selector)}`,
     unchanged > 0 && `${plural(unchanged, 'object')} unchanged`,
+    unchecked > 0 && `**${formatCount(unchecked)} not checked by the server**`,
+    report.warnings.length > 0 && `**${plural(report.warnings.length, 'warning')}**`,
   ]
   return parts.filter(Boolean).join(' · ')
 }
@@ -45,49 +49,30 @@ function target(report: Report): string {
     return ` ${writes(report) ? 'on' : 'compared with'} the cluster ${code(comparedWith.context)}`
   }
   const base = `the base commit ${code(comparedWith.commit.slice(0, 7))}`
-  const compared = comparedWith.rendered ? `compared with ${base}, not with the cluster` : `not compared with ${base}`
+  const compared = comparedWith.rendered
+    ? `compared with ${base}, not with the cluster`
+    : `shown as all new, because **${base} does not render**`
   return `${context ? ` for ${code(context)},` : ''} ${compared}`
 }
 
-function caution({ report, entries }: View): string | undefined {
-  const having = (action: string): Entry[] =>
-    entries.filter(({ change }) => change.action === action && !isLeftUndone(change, report))
-  const [deleted, recreated] = [having('delete'), having('recreate')]
-  const holds = ({ change }: Entry): boolean => HOLDERS.includes(change.id.kind)
-  const holders = deleted.filter(holds)
-  const names = (some: readonly Entry[]): string =>
-    listSome(
-      some.map(({ change }) => describeId(change.id)),
-      MOST_NAMED,
-      code,
-    )
+function caution({ report }: View): string | undefined {
+  const having = (action: Action): ObjectId[] =>
+    report.changes.filter((change) => change.action === action && !isLeftUndone(change, report)).map(({ id }) => id)
+  const names = (ids: readonly ObjectId[]): string => listSome(ids.map(describeId), MOST_NAMED, code)
+  const holds = ({ kind }: ObjectId): boolean => HOLDERS.includes(kind)
+  const deleted = having('delete').sort((a, b) => Number(holds(b)) - Number(holds(a)))
+  // A migration Job is recreated by every release, and a warning that always shows is not read.
+  const recreated = having('recreate').filter(({ kind }) => kind !== 'Job')
   const [deletes, recreates] = writes(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates']
-  const gone = `${names([...holders, ...deleted.filter((entry) => !holds(entry))])}.`
   const removal =
     report.comparedWith?.kind === 'base'
-      ? `**No longer rendered:** ${gone} Only \`prune\` deletes from the cluster.`
-      : `**${deletes}** ${gone}${holders.length > 0 ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
-  return alert(deleted.length > 0 ? 'CAUTION' : 'WARNING', [
+      ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
+      : `**${deletes}** ${names(deleted)}.${deleted.some(holds) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
+  const sentences = [
     deleted.length > 0 && removal,
     recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,
-  ])
-}
-
-function limitsOfCheck({ report, entries }: View): string | undefined {
-  if (onlyRenders(report) || writes(report)) return undefined
-  const { comparedWith } = report
-  const unchecked = entries.filter(({ change }) => change.unchecked !== undefined).length
-  return alert('NOTE', [
-    comparedWith?.kind === 'base' &&
-      !comparedWith.rendered &&
-      'The base commit does not render, so every object is shown as new.',
-    unchecked > 0 && `The server could not check ${plural(unchecked, 'object')} in advance, and may yet refuse one.`,
-  ])
-}
-
-function alert(kind: string, lines: readonly (string | false)[]): string | undefined {
-  const said = lines.filter(Boolean)
-  return said.length === 0 ? undefined : `> [!${kind}]\n> ${said.join('\n>\n> ')}`
+  ].filter(Boolean)
+  return sentences.length === 0 ? undefined : `> [!CAUTION]\n> ${sentences.join(' ')}`
 }
 
 /** What a long table says over and over: one value that many sets share has changed. */

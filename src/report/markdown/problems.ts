@@ -4,7 +4,7 @@ import { describeId } from '../../manifests/identity.js'
 import { quoteSource } from '../problem.js'
 import { errorsBeforeWaiting } from '../summary.js'
 import { clip, linesOf, plural } from '../text.js'
-import { FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
 import { code, fence, folded, link, prose } from './escape.js'
 import { ICONS, type View } from './view.js'
 
@@ -21,7 +21,7 @@ const OPEN_PROBLEMS = 5
 export function errors(view: View, maxBytes: number): Section {
   const faults: (Problem | Failure)[] = [...errorsBeforeWaiting(view.report), ...view.report.failures]
   return section(faults, 'error', maxBytes, (fault) =>
-    'status' in fault ? diagnosis(fault, view, maxBytes - FRAME_BYTES) : problem(fault, ICONS.failed, view),
+    'status' in fault ? diagnosis(fault, view) : problem(fault, ICONS.failed, view),
   )
 }
 
@@ -29,10 +29,21 @@ export function warnings(view: View, maxBytes: number): Section {
   return section(view.report.warnings, 'warning', maxBytes, (warning) => problem(warning, '⚠️', view))
 }
 
-function section<T>(items: readonly T[], noun: string, maxBytes: number, render: (item: T) => string): Section {
+/** The first paragraph of an item says what is wrong. The others go when the item would take more than its share. */
+type Paragraphs = readonly [string, ...(string | false)[]]
+
+function section<T>(items: readonly T[], noun: string, maxBytes: number, render: (item: T) => Paragraphs): Section {
   if (items.length === 0) return NO_SECTION
-  if (maxBytes < FRAME_BYTES) return { text: '', shortened: true }
-  const blocks = takeFitting(items, maxBytes - FRAME_BYTES, render)
+  const room = maxBytes - FRAME_BYTES
+  if (room < 0) return { text: '', shortened: true }
+  let cut = false
+  const blocks = takeFitting(items, room, (item) => {
+    const [gist, ...others] = render(item)
+    const details = others.flatMap((paragraph) => paragraph || [])
+    const kept = takeFitting(details, room / Math.min(items.length, OPEN_PROBLEMS) - bytesOf(gist) - 2, String)
+    cut ||= kept.length < details.length
+    return joinBlocks([gist, ...kept])
+  })
   const rest = blocks.slice(OPEN_PROBLEMS)
   const dropped = items.length - blocks.length
   const text = joinBlocks([
@@ -40,19 +51,19 @@ function section<T>(items: readonly T[], noun: string, maxBytes: number, render:
     rest.length > 0 && folded(plural(rest.length, `more ${noun}`), joinBlocks(rest)),
     dropped > 0 && `_Not shown: ${plural(dropped, noun)}._`,
   ])
-  return { text, shortened: dropped > 0 }
+  return { text, shortened: cut || dropped > 0 }
 }
 
-function problem({ message, at, set, hint }: Problem, icon: string, view: View): string {
+function problem({ message, at, set, hint }: Problem, icon: string, view: View): Paragraphs {
   const [first = '', ...rest] = linesOf(message)
   const [advice = '', ...example] = linesOf(hint ?? '')
   const place = placeOf(at, set, view)
-  return joinBlocks([
+  return [
     `${icon} ${place && `${place}<br>`}${prose(first, LONGEST_MESSAGE)}`,
     block([...rest.slice(0, MOST_LINES), ...(rest.length > MOST_LINES ? ['…'] : []), ...(at ? quoteSource(at) : [])]),
     hint !== undefined && `💡 ${prose(advice, LONGEST_MESSAGE)}`,
     block(example.slice(0, MOST_LINES)),
-  ])
+  ]
 }
 
 function placeOf(at: Location | undefined, set: string | undefined, { urlOf }: View): string {
@@ -60,10 +71,9 @@ function placeOf(at: Location | undefined, set: string | undefined, { urlOf }: V
   return [file, set !== undefined && `set ${code(set)}`].filter(Boolean).join(' in ')
 }
 
-/** Logs, and then events, go before the cause does. */
-function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view: View, maxBytes: number): string {
+function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view: View): Paragraphs {
   const place = placeOf(at, set, view)
-  const parts = [
+  return [
     joinBlocks([
       `${ICONS.failed} ${code(describeId(id))} **is not ready:** ${prose(status, LONGEST_LINE)}${place && `<br>${place}`}`,
       causes
@@ -77,9 +87,6 @@ function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view:
       return `Last log lines of ${code(pod)}, container ${code(container)}:\n\n${block(lines)}`
     }),
   ]
-  const share = maxBytes / Math.min(view.report.failures.length, OPEN_PROBLEMS)
-  const said = parts.flatMap((part) => part || [])
-  return joinBlocks(takeFitting(said, Math.max(share, Buffer.byteLength(said[0] ?? '') + 2), String))
 }
 
 function block(lines: readonly string[]): string {

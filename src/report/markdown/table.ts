@@ -11,6 +11,7 @@ import { groupBy, ICONS, isGrave, type View } from './view.js'
 const OPEN_ROWS = 20
 const MOST_HIGHLIGHTS = 3
 const MOST_SETS_NAMED = 3
+const LONGEST_REMARK = 160
 const HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |'
 
 type Group = readonly [Entry, ...Entry[]]
@@ -53,7 +54,11 @@ function layOut(rows: readonly string[]): string {
 }
 
 function objectRow({ change, concern, state, highlights, notes }: Entry, urlOf: View['urlOf']): string {
-  const details = [listSome(highlights, MOST_HIGHLIGHTS, code), ...notes.map((note) => `<i>${prose(note, 300)}</i>`)]
+  const remarks = change.error === undefined ? notes : [change.error.message, ...notes]
+  const details = [
+    listSome(highlights, MOST_HIGHLIGHTS, code),
+    ...remarks.map((remark) => `<i>${prose(remark, LONGEST_REMARK)}</i>`),
+  ]
   return row([
     setName(change.set),
     link(code(describeId(change.id)), urlOf(change.at)),
