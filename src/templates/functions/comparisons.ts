@@ -3,7 +3,7 @@ import type { Budget } from '../values/budget.js'
 import { deepEqual } from '../values/equality.js'
 import { isScalar } from '../values/format.js'
 import { CallError } from '../values/members.js'
-import { describeType, kindName, numberOf, type Value } from '../values/value.js'
+import { describeType, isNilList, kindName, numberOf, type Value } from '../values/value.js'
 import { plain, type Family, type TemplateFunction } from './define.js'
 
 export const functions: Family = {
@@ -18,8 +18,12 @@ export const functions: Family = {
   ge: ordering((sign) => !(sign < 0)),
 }
 
+function isNil(value: Value): boolean {
+  return value === null || (Array.isArray(value) && isNilList(value))
+}
+
 function equal(a: Value, b: Value, budget: Budget): boolean {
-  if (a === null || b === null) return a === b
+  if (isNil(a) || isNil(b)) return isNil(a) && isNil(b)
   if (!isScalar(a) || !isScalar(b)) throw incomparable(a, b, 'Compare lists and maps with "deepEqual".')
   const bothNumbers = numberOf(a) !== undefined && numberOf(b) !== undefined
   if (!bothNumbers && kindName(a) !== kindName(b)) throw incomparable(a, b)

@@ -7,7 +7,7 @@ import { deriving, type Family } from './define.js'
 const INT64_MAX = 2n ** 63n - 1n
 const INT64_MIN = -(2n ** 63n)
 /** No number needs more, and reading longer ones takes more than linear time. */
-const LONGEST_NUMBER = 1100
+export const LONGEST_NUMBER = 1100
 
 export const functions: Family = {
   atoi: deriving(['string'], (text, context) => {

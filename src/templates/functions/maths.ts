@@ -19,8 +19,8 @@ export const functions: Family = {
   max,
   biggest: max,
   min: overIntegers((a, b) => (a < b ? a : b)),
-  maxf: overFloats((a, b) => Math.max(a, b)),
-  minf: overFloats((a, b) => Math.min(a, b)),
+  maxf: overFloats((a, b) => (a === Infinity || b === Infinity ? Infinity : Math.max(a, b))),
+  minf: overFloats((a, b) => (a === -Infinity || b === -Infinity ? -Infinity : Math.min(a, b))),
   floor: deriving(['any'], (value, context) => Math.floor(toFloat(value, context))),
   ceil: deriving(['any'], (value, context) => Math.ceil(toFloat(value, context))),
   round: deriving(['any', 'int', '...float'], (value, places, [threshold = 0.5], context) => {

@@ -42,7 +42,7 @@ export const functions: Family = {
       replaceAll(mustCompile(pattern, budget), text, budget, () => literal),
     ),
     regexSplit: deriving(['string', 'string', 'int'], (pattern, text, limit, { budget }) =>
-      typed('[]string', limit === 0 ? nilIfEmpty([]) : split(pattern, text, limit, budget)),
+      typed('[]string', split(pattern, text, limit, budget)),
     ),
   }),
 }
@@ -140,6 +140,7 @@ function expand(template: string, match: Matcher, budget: Budget): string {
 
 function split(pattern: string, text: string, limit: number, budget: Budget): string[] {
   const regex = mustCompile(pattern, budget)
+  if (limit === 0) return nilIfEmpty([])
   if (text === '') return pattern === '' ? [] : ['']
   const pieces: string[] = []
   let start = 0

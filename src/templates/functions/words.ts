@@ -73,7 +73,7 @@ function kindOf(character: string): string {
   if (/\p{P}/u.test(character)) return 'p'
   if (/\p{Lu}/u.test(character)) return 'U'
   if (/\p{N}/u.test(character)) return 'n'
-  return /(?![\u4e00-\u9fcc\u3400-\u4d85\u{20000}-\u{2b81d}])\p{L}/u.test(character) ? 'l' : 'o'
+  return /(?![\u4e00-\u9fcc\u3400-\u4d85\u{20000}-\u{2b81d}])[\p{L}\p{Cs}]/u.test(character) ? 'l' : 'o'
 }
 
 /** Over the kinds. A number belongs to the word before it (`v2`), unless letters follow (`http_2xx`). */

@@ -29,7 +29,9 @@ export function formatOperand(value: Value, directive: Directive, argument: numb
     const text = formatItem(item, directive, budget)
     if (text !== undefined) return text
     const subject = `argument ${argument + 1} ${isScalar(value) ? 'is' : 'holds'} ${describeType(item)}`
-    throw new CallError(`%${verb} does not fit: ${subject}`, { hint: '%v prints any value.' })
+    throw new CallError(`%${directive.sharp ? '#' : ''}${verb} does not fit: ${subject}`, {
+      hint: '%v prints any value.',
+    })
   }
   if (isScalar(value)) return format(value)
   if (verb === 'v' && directive.sharp) return goSyntax(value, format, budget, 0)

@@ -1,4 +1,4 @@
-import { parseInteger } from '../conversions.js'
+import { LONGEST_NUMBER, parseInteger } from '../conversions.js'
 
 export type Style = 'plain' | 'single' | 'double' | 'literal'
 
@@ -24,8 +24,8 @@ export function styleOf(text: string): Style {
 
 function readsAsOtherType(text: string): boolean {
   if (WORD.test(text) || NOT_FINITE.test(text)) return true
-  if (!/^[-+.\d]/.test(text)) return false
-  const digits = text.replaceAll('_', '')
+  if (text.length > LONGEST_NUMBER || !/^[-+.\d]/.test(text)) return false
+  const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '')
   const isFloat = FLOAT.test(digits) && Number.isFinite(Number(digits))
   const isInteger = parseInteger(digits) !== undefined || /^0x[\da-f]{16}$/i.test(digits)
   return isFloat || isInteger || BASE_60.test(text) || TIMESTAMP.test(text)
