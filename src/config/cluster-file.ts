@@ -25,7 +25,7 @@ interface Inherited {
 }
 
 export function parseClusterFile(text: string, file: string, warn: Warn): Declaration {
-  const document = readYaml(text, { file, warn, warnOfSpelling: true })
+  const document = readYaml(text, { file, warn, holdsValues: true })
   const { value } = document
   if (!(value instanceof Map)) {
     throw new UserError(`A cluster file must be a map with an "include" list, but this one is ${kindOf(value)}`, {

@@ -68,7 +68,8 @@ export class Fields<Name extends string> {
 
   /** Text as it is written, even where YAML reads a number. */
   literal(name: Name): string | undefined {
-    return this.reading.document.spellingOf(this.item(name).path) ?? this.text(name)
+    const text = this.text(name)
+    return text && (this.reading.document.spellingOf(this.item(name).path) ?? text)
   }
 
   choice<T extends string>(name: Name, choices: readonly T[]): T | undefined {
@@ -116,7 +117,7 @@ export class Fields<Name extends string> {
       return undefined
     }
     const spelling = this.reading.document.spellingOf(path)
-    if (typeof value === 'boolean' && spelling !== undefined) {
+    if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
       this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' })
     }
     return String(value)

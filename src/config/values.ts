@@ -2,7 +2,7 @@ import type { Data } from '../core/data.js'
 import { problemsOf, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { readYaml } from '../core/yaml.js'
-import { YamlLimitError } from '../core/yaml-syntax.js'
+import { YamlLimitError } from '../core/yaml/tree.js'
 import { kindOf } from './fields.js'
 import type { InventoryName, Place, Values } from './model.js'
 import { splitLogin } from './places.js'
@@ -17,7 +17,7 @@ const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\
 export function parseValues(text: string, at: Location, warn: Warn): Values {
   const inFile = (problem: Problem): Problem => ({ ...problem, at: { ...at, ...problem.at } })
   try {
-    const document = readYaml(text, { file: at.file, warn: (problem) => warn(inFile(problem)), warnOfSpelling: true })
+    const document = readYaml(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true })
     const values = document.value ?? new Map<string, Data>()
     if (values instanceof Map) return values
     throw new UserError(`A file of values must be a map, but this one is ${kindOf(values)}`, {

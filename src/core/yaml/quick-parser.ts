@@ -1,0 +1,246 @@
+import { LIMITS } from '../limits.js'
+import { emptyNode, YamlLimitError, type Node, type Pair, type ScalarNode, type Tree } from './tree.js'
+
+/** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
+const MOST_VALUES = 2_000_000
+const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y
+const DASH = /-(?=[ \n]|$)/y
+const COLON = /:(?=[ \n]|$)/y
+const MARKER = /---|\.\.\./y
+const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff-]*/y
+const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y
+const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y
+const LITERAL_HEADER = /\|-? *(?=\n)/y
+const SPACE = 32
+
+const UNUSUAL = Symbol('unusual')
+
+/**
+ * Parses the plain YAML and JSON that nearly all files are, many times faster than the library and in a fraction of its
+ * memory. It gives up at anything else, broken text included. A property test holds it to the library's results.
+ */
+export function parseQuickly(text: string, file: string): Tree | undefined {
+  try {
+    return { root: new QuickParser(text, file).document() }
+  } catch (error: unknown) {
+    if (error === UNUSUAL) return undefined
+    throw error
+  }
+}
+
+class QuickParser {
+  private offset = 0
+  private line = 1
+  /** The column of the next key or dash, and -1 at the end of the text. */
+  private indent = 0
+  private values = 0
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+  ) {}
+
+  document(): Node {
+    this.skipBlankLines()
+    if (this.indent === 0 && this.text.startsWith('---', this.offset)) {
+      this.offset += 3
+      this.endLine()
+    }
+    if (this.indent < 0) return emptyNode(1)
+    const root = '[{'.includes(this.text.charAt(this.offset)) ? this.inline(0) : this.block(0)
+    if (this.indent >= 0) throw UNUSUAL
+    return root
+  }
+
+  private block(depth: number): Node {
+    if (depth >= LIMITS.depth) throw UNUSUAL
+    const { indent, line } = this
+    const items: Node[] = []
+    const pairs: Pair[] = []
+    if (this.sees(DASH)) {
+      while (this.indent === indent && this.take(DASH) !== undefined) items.push(this.value(indent, depth + 1, 'list'))
+    } else {
+      while (this.indent === indent) {
+        const key = this.key()
+        if (key === undefined) throw UNUSUAL
+        pairs.push({ key, value: this.value(indent, depth + 1, 'map') })
+      }
+    }
+    // Such as text that goes on in the next line.
+    if (this.indent > indent) throw UNUSUAL
+    return items.length > 0 ? { kind: 'list', line, items } : { kind: 'map', line, pairs }
+  }
+
+  private key(): ScalarNode | undefined {
+    const key = this.sees(MARKER) ? undefined : this.scalar(KEY)
+    return key && this.take(COLON) !== undefined ? key : undefined
+  }
+
+  /** What follows the colon or dash that stands at column `outer`. */
+  private value(outer: number, depth: number, parent: 'map' | 'list'): Node {
+    const { line } = this
+    this.count()
+    if (this.sees(LINE_END)) {
+      this.endLine()
+      const isListAtKey = parent === 'map' && this.indent === outer && this.sees(DASH)
+      return this.indent > outer || isListAtKey ? this.block(depth) : emptyNode(line)
+    }
+    const spaces = this.spacesAt(this.offset)
+    const start = (this.offset += spaces)
+    if (parent === 'list') {
+      const opensBlock = this.sees(DASH) || this.key() !== undefined
+      this.offset = start
+      this.indent = outer + 1 + spaces
+      if (opensBlock) return this.block(depth)
+    }
+    return this.text[start] === '|' ? this.literal(outer) : this.inline(depth)
+  }
+
+  private inline(depth: number): Node {
+    const node = this.plain() ?? this.flow(depth)
+    this.endLine()
+    return node
+  }
+
+  private plain(): ScalarNode | undefined {
+    const start = this.offset
+    const rest = this.take(PLAIN)
+    if (rest === undefined) return undefined
+    const comment = rest.indexOf(' #')
+    let length = comment < 0 ? rest.length : comment
+    while (rest.charCodeAt(length - 1) === SPACE) length--
+    const text = rest.slice(0, length)
+    if (/:(?: |$)|\t/.test(text)) throw UNUSUAL
+    this.offset = start + length
+    return { kind: 'scalar', line: this.line, text, plain: true }
+  }
+
+  /** A scalar within one line: in quotes, or what `plain` matches. */
+  private scalar(plain: RegExp): ScalarNode | undefined {
+    const { text, offset: start, line } = this
+    const quote = text[start]
+    if (quote !== '"' && quote !== "'") {
+      const word = this.take(plain)
+      return word === undefined ? undefined : { kind: 'scalar', line, text: word, plain: true }
+    }
+    let end = start + 1
+    let hasEscapes = false
+    for (; text[end] !== quote; end++) {
+      if (end >= text.length || text[end] === '\n') throw UNUSUAL
+      if (quote === '"' && text[end] === '\\') [hasEscapes, end] = [true, end + 1]
+    }
+    this.offset = end + 1
+    const inner = hasEscapes ? jsonString(text.slice(start, end + 1)) : text.slice(start + 1, end)
+    return { kind: 'scalar', line, text: inner, plain: false }
+  }
+
+  private flow(depth: number): Node {
+    const { line } = this
+    const opener = this.text[this.offset]
+    if (opener !== '[' && opener !== '{') return this.scalarInBrackets()
+    if (depth >= LIMITS.depth) throw UNUSUAL
+    const items: Node[] = []
+    const pairs: Pair[] = []
+    const closer = opener === '[' ? ']' : '}'
+    this.offset++
+    while (this.nextInBrackets() !== closer) {
+      this.count()
+      if (opener === '[') items.push(this.flow(depth + 1))
+      else {
+        const key = this.scalarInBrackets()
+        if (key.plain ? !this.sees(COLON) : this.text[this.offset] !== ':') throw UNUSUAL
+        this.offset++
+        this.nextInBrackets()
+        pairs.push({ key, value: this.flow(depth + 1) })
+      }
+      const next = this.nextInBrackets()
+      if (next === ',') this.offset++
+      else if (next !== closer) throw UNUSUAL
+    }
+    this.offset++
+    return opener === '[' ? { kind: 'list', line, items } : { kind: 'map', line, pairs }
+  }
+
+  private scalarInBrackets(): ScalarNode {
+    const node = this.sees(MARKER) ? undefined : this.scalar(PLAIN_IN_BRACKETS)
+    if (node === undefined) throw UNUSUAL
+    return node
+  }
+
+  private nextInBrackets(): string | undefined {
+    for (; ; this.offset++) {
+      const character = this.text[this.offset]
+      if (character === '\n') this.line++
+      else if (character !== ' ' && character !== '\t') return character
+    }
+  }
+
+  private literal(outer: number): ScalarNode {
+    const { text, line } = this
+    const header = this.take(LITERAL_HEADER)
+    const indent = this.spacesAt(this.offset + 1)
+    if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' ')) throw UNUSUAL
+    const lines: string[] = []
+    for (let start = this.offset + 1; start < text.length; start = this.offset + 1) {
+      const spaces = this.spacesAt(start)
+      const end = text.indexOf('\n', start)
+      if (spaces < indent && start + spaces !== end) break
+      const content = text.slice(start + indent, end)
+      if (end < 0 || (content !== '' && content.trim() === '')) throw UNUSUAL
+      lines.push(content)
+      this.offset = end
+      this.line++
+    }
+    while (lines.at(-1) === '') lines.pop()
+    this.endLine()
+    return { kind: 'scalar', line, text: lines.join('\n') + (header.includes('-') ? '' : '\n'), plain: false }
+  }
+
+  private endLine(): void {
+    if (this.take(LINE_END) === undefined) throw UNUSUAL
+    this.offset++
+    this.line++
+    this.skipBlankLines()
+  }
+
+  private skipBlankLines(): void {
+    for (; this.offset < this.text.length; this.line++) {
+      this.indent = this.spacesAt(this.offset)
+      this.offset += this.indent
+      const first = this.text[this.offset]
+      if (first !== '\n' && first !== '#' && first !== undefined) return
+      this.offset = this.text.indexOf('\n', this.offset) + 1 || this.text.length
+    }
+    this.indent = -1
+  }
+
+  private spacesAt(start: number): number {
+    let end = start
+    while (this.text.charCodeAt(end) === SPACE) end++
+    return end - start
+  }
+
+  private sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset
+    return pattern.test(this.text)
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    return this.sees(pattern) ? this.text.slice(this.offset, (this.offset = pattern.lastIndex)) : undefined
+  }
+
+  private count(): void {
+    if (++this.values <= MOST_VALUES) return
+    const at = { file: this.file, line: this.line }
+    throw new YamlLimitError(`The YAML document exceeds the limit of ${MOST_VALUES} values`, { at })
+  }
+}
+
+function jsonString(quoted: string): string {
+  try {
+    return JSON.parse(quoted) as string
+  } catch {
+    // YAML has more escapes than JSON.
+    throw UNUSUAL
+  }
+}
