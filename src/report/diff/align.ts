@@ -13,6 +13,9 @@ export interface Stretch {
 
 /** Lines up two sequences, by index. Where they are too unlike to do so quickly, more counts as replaced. */
 export function align(before: readonly string[], after: readonly string[]): Stretch[] {
+  if (before.length === after.length && before.every((item, index) => item === after[index])) {
+    return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }))
+  }
   const range = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, i) => start + i)
   const stretches: Stretch[] = []
   let [left, right] = [0, 0]

@@ -1,16 +1,10 @@
 import { isObject, own, type Json, type JsonObject } from '../../manifests/json.js'
 import { align } from './align.js'
-import { pairItems } from './lists.js'
+import { pairItems, type Step } from './lists.js'
 import { blockOf, contrast, focus, spell } from './scalars.js'
 
 /** `!` marks a list item that moved. */
 export type Sign = ' ' | '-' | '+' | '!'
-
-/** One step on the way into an object: a key, or the name or index of an item in a list of `among` items. */
-export interface Step {
-  readonly label: string
-  readonly among?: number
-}
 
 export interface Line {
   readonly sign: Sign
@@ -19,19 +13,11 @@ export interface Line {
   readonly within: readonly Step[]
 }
 
-/** One value that was changed, added, removed or moved. */
-export interface Edit {
-  readonly path: readonly Step[]
-  readonly before?: Json
-  readonly after?: Json
-  readonly moved?: boolean
-}
-
-/** Both objects as one YAML-like text, and what differs between them. */
-export function compareObjects(before?: JsonObject, after?: JsonObject): { lines: Line[]; edits: Edit[] } {
+/** Both objects as one YAML-like text, with a sign on each line that differs. */
+export function compareObjects(before?: JsonObject, after?: JsonObject): Line[] {
   const walk = new Walk()
   walk.fields(before, after, [], '')
-  return { lines: walk.lines, edits: walk.edits }
+  return walk.lines
 }
 
 const FIRST_IN_OBJECT = ['apiVersion', 'kind', 'metadata']
@@ -46,36 +32,22 @@ interface Slot {
 
 class Walk {
   readonly lines: Line[] = []
-  readonly edits: Edit[] = []
 
   fields(before: JsonObject | undefined, after: JsonObject | undefined, path: readonly Step[], indent: string): void {
     const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})])
     const first = (path.length === 0 ? FIRST_IN_OBJECT : FIRST_BELOW).filter((key) => keys.delete(key))
     for (const key of [...first, ...[...keys].sort()]) {
       const slot = { path: [...path, { label: key }], indent, lead: `${spell(key)}:` }
-      const [old, now] = [own(before, key), own(after, key)]
-      if (before && after) this.noteEdit(old, now, slot.path)
-      this.value(old, now, slot)
+      this.value(own(before, key), own(after, key), slot)
     }
   }
 
   private items(before: Json[] | undefined, after: Json[] | undefined, path: readonly Step[], indent: string): void {
     for (const pair of pairItems(before ?? [], after ?? [])) {
-      const slot = { path: [...path, { label: pair.label, among: (after ?? before)?.length }], indent, lead: '-' }
-      if (pair.moved) {
-        this.add('!', `${indent}# moved from position ${pair.moved.from} to ${pair.moved.to}`, path)
-        this.edits.push({ path, moved: true })
-      }
-      if (before && after) this.noteEdit(pair.before, pair.after, slot.path)
+      const slot = { path: [...path, { label: pair.label, isItem: true }], indent, lead: '-' }
+      if (pair.moved) this.add('!', `${indent}# moved from position ${pair.moved.from} to ${pair.moved.to}`, path)
       this.value(pair.before, pair.after, slot)
     }
-  }
-
-  /** Two maps or two lists note their own edits, further down. */
-  private noteEdit(before: Json | undefined, after: Json | undefined, path: readonly Step[]): void {
-    const shape = shapeOf(before)
-    if (shape === shapeOf(after) && (shape === 'map' || shape === 'list' || sameText(before, after))) return
-    this.edits.push({ path, before, after })
   }
 
   private value(before: Json | undefined, after: Json | undefined, slot: Slot): void {
@@ -150,10 +122,6 @@ function shapeOf(value: Json | undefined): 'map' | 'list' | 'text' | 'scalar' {
 
 function isComparable(before: Json, after: Json): boolean {
   return shapeOf(before) === shapeOf(after) || (isText(before) && isText(after))
-}
-
-function sameText(before: Json | undefined, after: Json | undefined): boolean {
-  return before === after || (typeof before === 'object' && JSON.stringify(before) === JSON.stringify(after))
 }
 
 function isText(value: Json | undefined): value is string {

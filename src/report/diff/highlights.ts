@@ -1,7 +1,8 @@
 import type { Change } from '../../cluster/model.js'
-import { dig, isObject, listAt, numberAt, own, textAt, type JsonObject } from '../../manifests/json.js'
+import { isObject, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
 import { clip } from '../text.js'
-import { compareObjects, type Edit, type Step } from './compare.js'
+import { editsBetween, type Edit } from './edits.js'
+import type { Step } from './lists.js'
 import { isMasked, spell } from './scalars.js'
 
 /** Longer values are left to the diff. */
@@ -15,13 +16,17 @@ const POD_SPECS = [['spec'], ['spec', 'template', 'spec'], ['spec', 'jobTemplate
 export function highlightsOf({ before, after }: Pick<Change, 'before' | 'after'>): string[] {
   if (after === undefined) return []
   if (before === undefined) return newWorkload(after)
-  const edits = compareObjects(before, after).edits.flatMap(byKey)
-  return [...new Set(edits.sort((a, b) => rank(a) - rank(b)).map(describe))]
+  const edits = editsBetween(before, after).flatMap(byKey)
+  const severalContainers = containersOf(after, 'containers', 'initContainers').length > 1
+  return [...new Set(edits.sort((a, b) => rank(a) - rank(b)).map((edit) => describe(edit, severalContainers)))]
+}
+
+function containersOf(object: JsonObject, ...lists: string[]): Json[] {
+  return POD_SPECS.flatMap((path) => lists.flatMap((list) => listAt(object, ...path, list)))
 }
 
 function newWorkload(object: JsonObject): string[] {
-  const containers = POD_SPECS.flatMap((path) => listAt(dig(object, ...path), 'containers'))
-  const images = containers.flatMap((container) => textAt(container, 'image') ?? [])
+  const images = containersOf(object, 'containers').flatMap((container) => textAt(container, 'image') ?? [])
   const replicas = numberAt(object, 'spec', 'replicas')
   return [
     ...new Set(images.map((image) => `image ${shortDigest(image)}`)),
@@ -46,15 +51,14 @@ function rank({ path }: Edit): number {
   return path.some(({ label }) => label === 'metadata') ? 3 : 2
 }
 
-function describe({ path, before, after, moved }: Edit): string {
+function describe({ path, before, after, moved }: Edit, severalContainers: boolean): string {
   const subject = subjectOf(path)
   if (moved) return `${subject} reordered`
   if (before === undefined) return `${subject} added`
   if (after === undefined) return `${subject} removed`
   if (isMasked(before) || isMasked(after)) return `${subject} changed`
   if (subject === 'image' && typeof before === 'string' && typeof after === 'string') {
-    const container = path.at(-2)
-    return `image ${imageChange(before, after)}${(container?.among ?? 1) > 1 ? ` (${container?.label})` : ''}`
+    return `image ${imageChange(before, after)}${severalContainers ? ` (${path.at(-2)?.label})` : ''}`
   }
   // Quotes tell "1" from 1, and are noise between two texts that have no white space to show.
   const bare = [before, after].every((value) => typeof value === 'string' && /^\S+$/.test(value))
@@ -68,9 +72,9 @@ function subjectOf(path: readonly Step[]): string {
   const label = clip(last?.label ?? '', LONGEST_VALUE * 2)
   if (last === undefined || parent === undefined) return label
   if (path.length === 2 && DATA_FIELDS.includes(parent.label)) return `key ${label}`
-  if (last.among !== undefined) return /^\d+$/.test(label) ? `${parent.label}[${label}]` : `${parent.label} ${label}`
+  if (last.isItem) return /^\d+$/.test(label) ? `${parent.label}[${label}]` : `${parent.label} ${label}`
   if (grandparent?.label === 'env') return `env ${parent.label}${label === 'value' ? '' : ` ${label}`}`
-  const vague = VAGUE_PARENTS.includes(parent.label) || (label === 'name' && parent.among === undefined)
+  const vague = VAGUE_PARENTS.includes(parent.label) || (label === 'name' && !parent.isItem)
   return vague ? `${parent.label}.${label}` : label
 }
 

@@ -1,13 +1,14 @@
 import type { Change } from '../../cluster/model.js'
 import { clip, visible } from '../text.js'
-import { compareObjects, type Line, type Step } from './compare.js'
+import { compareObjects, type Line } from './compare.js'
+import type { Step } from './lists.js'
 
 const CONTEXT_LINES = 3
 const CONTEXT_WIDTH = 200
 
 /** The diff of one object, with no hidden characters. Each line starts with `@@`, `-`, `+`, `!` or a space. */
 export function diffLines({ before, after }: Pick<Change, 'before' | 'after'>): string[] {
-  const { lines } = compareObjects(before, after)
+  const lines = compareObjects(before, after)
   if (before === undefined || after === undefined) return lines.map(format)
   return hunksOf(lines).flatMap(({ first, last }) => [
     `@@ ${visible(clip(formatPath(lines[first]?.within ?? []), CONTEXT_WIDTH)) || 'top level'} @@`,
@@ -17,8 +18,8 @@ export function diffLines({ before, after }: Pick<Change, 'before' | 'after'>): 
 
 /** `spec.containers[api].env`, `data["app.conf"]` */
 function formatPath(path: readonly Step[]): string {
-  const steps = path.map(({ label, among }) => {
-    if (among !== undefined) return `[${JSON.stringify(label).slice(1, -1)}]`
+  const steps = path.map(({ label, isItem }) => {
+    if (isItem) return `[${JSON.stringify(label).slice(1, -1)}]`
     return /^[\w-]+$/.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`
   })
   return steps.join('').replace(/^\./, '')

@@ -4,6 +4,12 @@ import { align } from './align.js'
 /** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */
 const NAMING_FIELDS = ['name', 'mountPath', 'containerPort', 'port', 'host', 'path', 'key']
 
+/** One step on the way into an object: a key, or the label of a list's item. */
+export interface Step {
+  readonly label: string
+  readonly isItem?: boolean
+}
+
 export interface ItemPair {
   /** The item's name, or else its index. */
   readonly label: string

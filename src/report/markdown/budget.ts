@@ -1,6 +1,9 @@
 /** What a section may need beyond its blocks: a heading, a fold, and a line that says what was left out. */
 export const FRAME_BYTES = 300
 
+/** After so many blocks in a row that are too large, the room is taken to be full. */
+const MOST_MISSES = 100
+
 export function bytesOf(text: string): number {
   return Buffer.byteLength(text)
 }
@@ -13,11 +16,13 @@ export function joinBlocks(blocks: readonly (string | false | undefined)[]): str
 export function takeFitting<T>(items: readonly T[], maxBytes: number, render: (item: T) => string): string[] {
   const blocks: string[] = []
   let room = maxBytes
+  let misses = 0
   for (const item of items) {
-    if (room <= 0) break
+    if (misses === MOST_MISSES) break
     const block = render(item)
     const size = bytesOf(block) + 2
-    if (size > room) continue
+    misses = size > room ? misses + 1 : 0
+    if (misses > 0) continue
     blocks.push(block)
     room -= size
   }
