@@ -5,7 +5,8 @@ import type { Environment } from './options.js'
 export interface ProcessSettings {
   readonly env: Environment
   readonly cwd?: string
-  readonly input?: string | Buffer
+  /** Its standard input: text, or an open file. */
+  readonly input?: string | Buffer | number
   readonly timeoutMs?: number
 }
 
@@ -29,7 +30,9 @@ export function runProcess(
   const { env, cwd, input, timeoutMs } = settings
   return new Promise((resolve, reject) => {
     // A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers.
-    const child = spawn(program, args, { env, cwd, detached: process.platform !== 'win32', windowsHide: true })
+    const detached = process.platform !== 'win32'
+    const stdin = typeof input === 'number' ? input : 'pipe'
+    const child = spawn(program, args, { env, cwd, detached, windowsHide: true, stdio: [stdin, 'pipe', 'pipe'] })
     const withdraw = onExit(() => killGroup(child))
     let timedOut = false
     const expire = (): void => {
@@ -39,11 +42,11 @@ export function runProcess(
     const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs)
     const stdout: Buffer[] = []
     const stderr: Buffer[] = []
-    child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk))
-    child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
+    child.stdout?.on('data', (chunk: Buffer) => stdout.push(chunk))
+    child.stderr?.on('data', (chunk: Buffer) => stderr.push(chunk))
     // A child that ends without reading its input says why in its status.
-    child.stdin.on('error', () => {})
-    child.stdin.end(input)
+    child.stdin?.on('error', () => {})
+    child.stdin?.end(input)
     child.on('error', reject)
     child.on('close', (status) => {
       clearTimeout(timer)

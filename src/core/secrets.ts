@@ -6,6 +6,9 @@ export const MASK = '***'
 const SHORTEST_SUBSTRING = 4
 /** Shorter lines of a secret are not matched by themselves: "}" and "- name:" stand everywhere. */
 const SHORTEST_LINE = 8
+/** A line of a config file. The padding that ends a line of base64 makes none. */
+const SETTING = /^(?:- )?"?([\w.-]+)"?(?::$|: +| *= *(?=[^=]))(.*)$/
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth/i
 const WORD_CHARACTER = /[\p{L}\p{N}]/u
 
 interface Derivation {
@@ -26,9 +29,8 @@ export class Secrets {
     if (trimmed === '' || this.added.has(secret)) return
     this.added.add(secret)
     this.stale = true
-    const lines = trimmed.split(/[\r\n]+/).map((line) => line.trim())
     const encoded = trimmed.length < SHORTEST_SUBSTRING ? [] : encodingsOf(secret)
-    for (const spelling of [trimmed, ...lines.filter(({ length }) => length >= SHORTEST_LINE), ...encoded]) {
+    for (const spelling of [trimmed, ...partsOf(trimmed), ...encoded]) {
       const start = spelling.slice(0, SHORTEST_SUBSTRING)
       this.spellings.set(start, (this.spellings.get(start) ?? new Set<string>()).add(spelling))
     }
@@ -49,12 +51,12 @@ export class Secrets {
     return this.occursIn(text)
   }
 
-  mask(text: string): string {
+  mask(text: string, mark: string = MASK): string {
     this.settle()
     let masked = ''
     let copied = 0
     for (const [start, end] of this.matches(text)) {
-      if (start >= copied) masked += text.slice(copied, start) + MASK
+      if (start >= copied) masked += text.slice(copied, start) + mark
       copied = Math.max(copied, end)
     }
     return masked + text.slice(copied)
@@ -111,4 +113,17 @@ function encodingsOf(secret: string): string[] {
   const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`)
   const twice = [json, goJson].map((once) => JSON.stringify(once).slice(1, -1))
   return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())]
+}
+
+/** The pieces of a secret of several lines that give it away by themselves. */
+function partsOf(secret: string): string[] {
+  const lines = secret.split(/[\r\n]+/).map((line) => line.trim())
+  const parts = (lines.length === 1 ? [] : lines).flatMap((line) => {
+    const [, key, value = ''] = SETTING.exec(line) ?? []
+    if (key === undefined) return [line]
+    const bare = value.replace(/^["']|["']?,?$/g, '')
+    if (SECRET_KEY.test(key)) return bare === '' ? [] : [line, bare]
+    return bare.length < SHORTEST_LINE ? [] : [line]
+  })
+  return parts.filter(({ length }) => length >= SHORTEST_LINE)
 }

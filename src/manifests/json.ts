@@ -60,3 +60,25 @@ export function canonical(value: Json | undefined): string {
   const fields = Object.keys(value).sort()
   return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`
 }
+
+/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
+export function toJsonText(value: Data | Json): string {
+  if (typeof value === 'bigint') return String(value)
+  if (Array.isArray(value)) return `[${value.map(toJsonText).join(', ')}]`
+  if (typeof value === 'object' && value !== null) {
+    const fields: [string, Data | Json][] = value instanceof Map ? [...value] : Object.entries(value)
+    return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`
+  }
+  // YAML refuses these, or takes them for line breaks.
+  return JSON.stringify(value).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+/** Every key and every scalar, as text. */
+export function* textsIn(value: Json): Generator<string> {
+  if (typeof value === 'string' || typeof value === 'number') yield String(value)
+  else if (Array.isArray(value)) for (const item of value) yield* textsIn(item)
+  else if (isObject(value)) for (const field of Object.entries(value)) yield* textsIn(field)
+}

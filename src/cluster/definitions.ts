@@ -1,0 +1,24 @@
+import { groupOf, typeOf, type ObjectId } from '../manifests/identity.js'
+import { textAt, type JsonObject } from '../manifests/json.js'
+
+export const CRD = 'CustomResourceDefinition.apiextensions.k8s.io'
+
+/** The `typeOf` of the objects that a CRD defines. */
+export function definedType(crd: JsonObject): string {
+  return `${textAt(crd, 'spec', 'names', 'kind')}.${textAt(crd, 'spec', 'group')}`
+}
+
+/** Whether Kubernetes itself serves the kind. Some projects' CRDs have groups under k8s.io too. */
+export function isBuiltIn(id: ObjectId): boolean {
+  const group = groupOf(id)
+  return !group.includes('.') || (group.endsWith('.k8s.io') && !/^(gateway|snapshot|autoscaling)\./.test(group))
+}
+
+export function isType(id: ObjectId, ...types: string[]): boolean {
+  return types.includes(typeOf(id))
+}
+
+/** Deleting one of these takes other objects or stored data with it. */
+export function holdsData(id: ObjectId): boolean {
+  return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim')
+}

@@ -1,0 +1,56 @@
+import type { Change, Failure } from '../cluster/model.js'
+import type { Location, Problem } from '../core/problems.js'
+import type { Secrets } from '../core/secrets.js'
+import type { ObjectId } from '../manifests/identity.js'
+import { redactVersions } from '../manifests/redact.js'
+import type { Report } from '../report/model.js'
+
+/** The one gate between a run and what is shown of it. */
+export function maskReport(report: Report, secrets: Secrets): Report {
+  const mask = (text: string): string => secrets.mask(text)
+  const maskId = (id: ObjectId): ObjectId => ({
+    apiVersion: mask(id.apiVersion),
+    kind: mask(id.kind),
+    namespace: id.namespace && mask(id.namespace),
+    name: mask(id.name),
+  })
+  const maskChange = (change: Change): Change => ({
+    ...change,
+    ...redactVersions(change, secrets),
+    id: maskId(change.id),
+    at: change.at && maskLocation(change.at, secrets),
+    unchecked: change.unchecked && mask(change.unchecked),
+    reason: change.reason && mask(change.reason),
+    error: change.error && maskProblem(change.error, secrets),
+  })
+  const maskFailure = (failure: Failure): Failure => ({
+    ...failure,
+    id: maskId(failure.id),
+    at: failure.at && maskLocation(failure.at, secrets),
+    status: mask(failure.status),
+    causes: failure.causes.map(mask),
+    events: failure.events.map(mask),
+    logs: failure.logs.map(({ pod, container, text }) => ({
+      pod: mask(pod),
+      container: mask(container),
+      text: mask(text),
+    })),
+  })
+  return {
+    ...report,
+    changes: report.changes.map(maskChange),
+    failures: report.failures.map(maskFailure),
+    errors: report.errors.map((problem) => maskProblem(problem, secrets)),
+    warnings: report.warnings.map((problem) => maskProblem(problem, secrets)),
+  }
+}
+
+export function maskProblem({ message, at, set, hint }: Problem, secrets: Secrets): Problem {
+  return { message: secrets.mask(message), at: at && maskLocation(at, secrets), set, hint: hint && secrets.mask(hint) }
+}
+
+/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
+function maskLocation(at: Location, secrets: Secrets): Location {
+  const file = at.via === undefined ? at.file : secrets.mask(at.file)
+  return { ...at, file, excerpt: at.excerpt && secrets.mask(at.excerpt) }
+}

@@ -1,0 +1,4 @@
+// All that a run needs once it treats its output as objects. A plain `template` starts faster without it.
+export { checkDigest, digestOf } from '../manifests/digest.js'
+export { selectedFiles, withoutSecrets } from './subsets.js'
+export { validate } from './validate.js'

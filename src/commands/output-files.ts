@@ -1,0 +1,46 @@
+import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { toBytes } from '../core/bytes.js'
+import type { Options } from '../core/options.js'
+import { throwIfAny, UserError, type Problem } from '../core/problems.js'
+import type { RenderedFile } from '../templates/model.js'
+import type { OutputFile } from './model.js'
+
+/** With no separator left in it, a set's name cannot lead out of the output folder. */
+export function outputName({ set, name }: RenderedFile): string {
+  return `${set.name}-${name}`.replace(/[/\\\0]/g, '-')
+}
+
+/** Throws when two files would get one name. */
+export function checkNames(files: readonly RenderedFile[]): void {
+  const owners = new Map<string, RenderedFile>()
+  const problems: Problem[] = []
+  for (const file of files) {
+    const other = owners.get(outputName(file))
+    owners.set(outputName(file), file)
+    if (other === undefined) continue
+    const message = `${other.at.file} of set "${other.set.name}" and ${file.at.file} would both be written as "${outputName(file)}"`
+    problems.push({
+      message,
+      at: file.set.at,
+      set: file.set.name,
+      hint: 'Give one of the sets another "name", and keep its folder with "path".',
+    })
+  }
+  throwIfAny(problems)
+}
+
+export function writeOutput(files: readonly OutputFile[], outputDir: string, { workspace }: Options): void {
+  const folder = resolve(workspace, outputDir)
+  try {
+    mkdirSync(folder, { recursive: true })
+    for (const { name, text } of files) {
+      const path = join(folder, name)
+      // A link that a pull request has put there would have us write elsewhere.
+      if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(path)
+      writeFileSync(path, toBytes(text))
+    }
+  } catch (error: unknown) {
+    throw new UserError(`Cannot write to the output folder: ${(error as Error).message}`)
+  }
+}

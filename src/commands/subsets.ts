@@ -1,0 +1,52 @@
+import { groupBy } from '../core/group.js'
+import type { Problem } from '../core/problems.js'
+import type { Secrets } from '../core/secrets.js'
+import { describeId } from '../manifests/identity.js'
+import type { Manifest } from '../manifests/model.js'
+import { holdsSecret, textHoldsSecret } from '../manifests/secret-data.js'
+import type { RenderedFile } from '../templates/model.js'
+import { maskProblem } from './mask.js'
+import type { Outcome, OutputFile } from './model.js'
+import { outputName } from './output-files.js'
+import type { Validated } from './validate.js'
+
+export function selectedFiles(files: readonly RenderedFile[], { all, isSelected }: Validated): OutputFile[] {
+  return cutDown(files, all, isSelected, () => true)
+}
+
+/** Objects are left out whole: a redacted copy could be applied by mistake. */
+export function withoutSecrets(
+  files: readonly RenderedFile[],
+  { all, isSelected }: Validated,
+  secrets: Secrets,
+): ReturnType<Outcome['withoutSecrets']> {
+  const withheld = new Set(all.filter((manifest) => isSelected(manifest) && holdsSecret(manifest, secrets)))
+  const warningFor = ({ id, at, set }: Manifest): Problem => {
+    const hint =
+      'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
+    return maskProblem(
+      { message: `${describeId(id)} holds a secret and is left out of the artifact`, at, set, hint },
+      secrets,
+    )
+  }
+  const keep = (manifest: Manifest): boolean => isSelected(manifest) && !withheld.has(manifest)
+  // A comment between the documents may hold one too.
+  const kept = cutDown(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
+  return { files: kept, warnings: [...withheld].map(warningFor) }
+}
+
+/** A file whose objects are all kept stays as it was rendered, if `mayStayWhole`. */
+function cutDown(
+  files: readonly RenderedFile[],
+  manifests: readonly Manifest[],
+  keep: (manifest: Manifest) => boolean,
+  mayStayWhole: (file: RenderedFile) => boolean,
+): OutputFile[] {
+  const byFile = groupBy(manifests, ({ file }) => file)
+  return files.flatMap((file) => {
+    const inFile = byFile.get(file) ?? []
+    const kept = inFile.filter(keep)
+    if (kept.length === inFile.length && mayStayWhole(file)) return [{ name: outputName(file), text: file.text }]
+    return kept.length === 0 ? [] : [{ name: outputName(file), text: kept.map(({ text }) => `---\n${text}`).join('') }]
+  })
+}

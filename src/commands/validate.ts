@@ -1,0 +1,55 @@
+import type { Options } from '../core/options.js'
+import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
+import { dropDuplicates } from '../manifests/duplicates.js'
+import type { Manifest } from '../manifests/model.js'
+import { parseFile } from '../manifests/parse.js'
+import { learnSecretData } from '../manifests/secret-data.js'
+import { parseSelector, type Selector } from '../manifests/selector.js'
+import type { Notes, Rendered } from './render.js'
+
+export interface Validated {
+  /** Every object of the files, with those that a later one replaces. */
+  readonly all: readonly Manifest[]
+  readonly isSelected: (manifest: Manifest) => boolean
+  /** What the run is about: selected, and each object once. */
+  readonly manifests: readonly Manifest[]
+}
+
+/** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
+export function validate(rendered: Rendered, options: Options, { warn, secrets }: Notes): Validated {
+  const parsed = rendered.files.flatMap((file) => {
+    const args = rendered.args.get(file.set)
+    return args === undefined ? [] : [parseFile(file, args)]
+  })
+  const all = parsed.flatMap(({ manifests }) => manifests)
+  learnSecretData(
+    all.map(({ object }) => object),
+    secrets,
+  )
+  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems)])
+
+  const matches = parseSelector(options.selector ?? '')
+  const isSelected = ({ object }: Manifest): boolean => matches(object)
+  const ofSets = selectorsInArgs(rendered)
+  const manifests = dropDuplicates(
+    all.filter((each) => isSelected(each) && (ofSets.get(each.file.set)?.(each.object) ?? true)),
+    warn,
+  )
+  if (manifests.length === 0 && options.selector) {
+    throw new UserError(`The selector "${options.selector}" matches none of the ${all.length} rendered objects`)
+  }
+  if (manifests.length === 0) warn({ message: 'The selected sets render no objects', at: rendered.cluster.at })
+  return { all, isSelected, manifests }
+}
+
+function selectorsInArgs({ args }: Rendered): Map<unknown, Selector> {
+  const selectors = new Map<unknown, Selector>()
+  for (const [set, { selector }] of args) {
+    try {
+      if (selector !== undefined) selectors.set(set, parseSelector(selector))
+    } catch (error: unknown) {
+      throw new UserError(problemsOf(error, { at: set.at, set: set.name }))
+    }
+  }
+  return selectors
+}

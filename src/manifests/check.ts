@@ -1,0 +1,68 @@
+import type { Path } from '../core/data.js'
+import { didYouMean } from '../core/suggest.js'
+import { dig, isObject, objectAt, own, textAt, type Json, type JsonObject } from './json.js'
+
+export interface Fault {
+  readonly path: Path
+  readonly message: string
+  readonly hint?: string
+}
+
+const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
+
+export function isSecret(object: JsonObject | undefined): boolean {
+  return own(object, 'kind') === 'Secret' && own(object, 'apiVersion') === 'v1'
+}
+
+/** What kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
+export function faultOf(value: Json): Fault | undefined {
+  if (!isObject(value)) {
+    const hint =
+      'Each document needs "apiVersion", "kind" and "metadata.name". Keep other files out of the set\'s folder.'
+    return { path: [], message: `The document is ${nameType(value)}, not a Kubernetes object`, hint }
+  }
+  const generated = dig(value, 'metadata', 'generateName') && !dig(value, 'metadata', 'name')
+  const name = ['metadata', generated ? 'generateName' : 'name']
+  return (
+    requiredText(value, ['apiVersion']) ??
+    requiredText(value, ['kind']) ??
+    requiredText(value, name) ??
+    pathSegment(value, name) ??
+    pathSegment(value, ['metadata', 'namespace']) ??
+    textMap(value, ['metadata', 'labels']) ??
+    textMap(value, ['metadata', 'annotations']) ??
+    (isSecret(value) ? (textMap(value, ['data']) ?? textMap(value, ['stringData'])) : undefined)
+  )
+}
+
+function requiredText(object: JsonObject, path: string[]): Fault | undefined {
+  if ((dig(object, ...path) ?? '') !== '') return optionalText(object, path)
+  const key = path.at(-1) ?? ''
+  const near = Object.keys(objectAt(object, ...path.slice(0, -1))).find((other) => didYouMean(other, [key]))
+  const hint = near === undefined ? undefined : `Did you mean "${key}" in place of "${near}"?`
+  return { path, message: `The document is not a Kubernetes object: it has no "${path.join('.')}"`, hint }
+}
+
+function optionalText(object: JsonObject, path: string[]): Fault | undefined {
+  const value = dig(object, ...path) ?? ''
+  if (typeof value === 'string') return undefined
+  return { path, message: `"${path.join('.')}" must be text, but YAML reads it as ${nameType(value)}`, hint: QUOTE_IT }
+}
+
+function pathSegment(object: JsonObject, path: string[]): Fault | undefined {
+  if (!/^\.\.?$|[/%]/.test(textAt(object, ...path) ?? '')) return optionalText(object, path)
+  return { path, message: `"${path.join('.')}" may not be "." or "..", nor hold "/" or "%"` }
+}
+
+function textMap(object: JsonObject, path: string[]): Fault | undefined {
+  const map = dig(object, ...path) ?? {}
+  if (!isObject(map)) return { path, message: `"${path.join('.')}" must be a map, but it is ${nameType(map)}` }
+  const key = Object.keys(map).find((each) => typeof (map[each] ?? '') !== 'string')
+  return key === undefined ? undefined : optionalText(object, [...path, key])
+}
+
+function nameType(value: Json): string {
+  if (value === null) return 'empty'
+  if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map'
+  return typeof value === 'string' ? 'plain text' : `a ${typeof value}`
+}

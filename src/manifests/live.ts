@@ -1,0 +1,76 @@
+import type { ObjectId } from './identity.js'
+import { dig, isObject, listAt, objectAt, own, textAt, without, type Json, type JsonObject } from './json.js'
+
+const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink']
+const BOOKKEEPING_ANNOTATIONS = [
+  LAST_APPLIED,
+  'deployment.kubernetes.io/revision',
+  'deprecated.daemonset.template.generation',
+]
+
+export function uidOf(object: Json | undefined): string | undefined {
+  return textAt(object, 'metadata', 'uid')
+}
+
+export function annotationOf(object: Json | undefined, name: string): string | undefined {
+  return textAt(object, 'metadata', 'annotations', name)
+}
+
+export function conditionOf(object: Json | undefined, type: string): Json | undefined {
+  return listAt(object, 'status', 'conditions').find((condition) => own(condition, 'type') === type)
+}
+
+export function isTrue(object: Json | undefined, conditionType: string): boolean {
+  return own(conditionOf(object, conditionType), 'status') === 'True'
+}
+
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+export function withoutBookkeeping(object: JsonObject): JsonObject {
+  const annotations = without(objectAt(object, 'metadata', 'annotations'), ...BOOKKEEPING_ANNOTATIONS)
+  const metadata = without(objectAt(object, 'metadata'), 'annotations', ...BOOKKEEPING_FIELDS)
+  return {
+    ...without(object, 'status'),
+    metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata,
+  }
+}
+
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+export function inNamespace(object: JsonObject, { namespace }: ObjectId): JsonObject {
+  const metadata = without(objectAt(object, 'metadata'), 'namespace')
+  return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } }
+}
+
+/** The manifest of the last client-side apply. */
+export function lastApplied(live: JsonObject | undefined): JsonObject | undefined {
+  try {
+    const parsed = JSON.parse(annotationOf(live, LAST_APPLIED) ?? 'null') as Json
+    return isObject(parsed) ? parsed : undefined
+  } catch {
+    // Anyone may edit an annotation. kubectl will say what it makes of it.
+    return undefined
+  }
+}
+
+export function managersOf(live: JsonObject | undefined): JsonObject[] {
+  return listAt(live, 'metadata', 'managedFields')
+    .filter(isObject)
+    .filter((manager) => !own(manager, 'subresource'))
+}
+
+/** The outline of the last server-side apply: its fields, without their values. */
+export function lastAppliedOnServer(live: JsonObject): Json | undefined {
+  const ours = managersOf(live).find((each) => own(each, 'manager') === 'kubectl' && own(each, 'operation') === 'Apply')
+  return ours && outlineOf(objectAt(ours, 'fieldsV1'))
+}
+
+function outlineOf(fields: JsonObject): Json {
+  const entries = (prefix: string): [string, Json][] =>
+    Object.keys(fields)
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => [key.slice(prefix.length), outlineOf(objectAt(dig(fields, key)))])
+  const items = entries('k:').map(([key, outline]) => ({ ...objectAt(outline), ...(JSON.parse(key) as JsonObject) }))
+  if (items.length > 0) return items
+  // A leaf is a scalar, or a list or map that is owned whole.
+  return entries('f:').length > 0 ? Object.fromEntries(entries('f:')) : true
+}

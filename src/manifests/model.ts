@@ -1,0 +1,22 @@
+import type { KubectlArgs } from '../config/kubectl-args.js'
+import type { Location } from '../core/problems.js'
+import type { RenderedFile } from '../templates/model.js'
+import type { ObjectId } from './identity.js'
+import type { JsonObject } from './json.js'
+
+/** One rendered Kubernetes object. */
+export interface Manifest {
+  /** In the namespace of its set's `args`, if it names none. */
+  readonly id: ObjectId
+  /** A Secret's `stringData` is already in `data`. */
+  readonly object: JsonObject
+  /** What kubectl gets: one YAML document that ends in a newline. */
+  readonly text: string
+  readonly file: RenderedFile
+  readonly set: string
+  readonly args: KubectlArgs
+  /** Its first line in the template. */
+  readonly at: Location
+  /** The template's line for a field that the server names, such as `spec.ports[0].port`, or the nearest above it. */
+  readonly locate: (field: string) => Location
+}
