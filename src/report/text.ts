@@ -40,8 +40,13 @@ export function plural(count: number, noun: string): string {
 }
 
 /** The first `most` of `items`, and how many more there are. */
-export function listSome(items: readonly string[], most: number, spell: (item: string) => string = String): string {
+export function listSome(
+  items: readonly string[],
+  most: number,
+  spell: (item: string) => string = String,
+  separator = ', ',
+): string {
   const rest = items.length > most ? ` and ${formatCount(items.length - most)} more` : ''
   const named = items.slice(0, most).map((item) => spell(item))
-  return named.join(', ') + rest
+  return named.join(separator) + rest
 }

@@ -55,10 +55,7 @@ function layOut(rows: readonly string[]): string {
 
 function objectRow({ change, concern, state, highlights, notes }: Entry, urlOf: View['urlOf']): string {
   const remarks = change.error === undefined ? notes : [change.error.message, ...notes]
-  const details = [
-    listSome(highlights, MOST_HIGHLIGHTS, code),
-    ...remarks.map((remark) => `<i>${prose(remark, LONGEST_REMARK)}</i>`),
-  ]
+  const details = [highlightLines(highlights), ...remarks.map((remark) => `<i>${prose(remark, LONGEST_REMARK)}</i>`)]
   return row([
     setName(change.set),
     link(code(describeId(change.id)), urlOf(change.at)),
@@ -77,8 +74,12 @@ function setsRow(sets: readonly Group[], view: View): string {
     ),
     plural(entries.length, 'object'),
     actionsOf(entries, view),
-    listSome(highlightsIn(entries), MOST_HIGHLIGHTS, code),
+    highlightLines(highlightsIn(entries)),
   ])
+}
+
+function highlightLines(highlights: readonly string[]): string {
+  return listSome(highlights, MOST_HIGHLIGHTS, code, '<br>')
 }
 
 function setName(set: string | undefined): string {
