@@ -46,7 +46,7 @@ export function readEvent(env: Environment): GithubEvent {
 }
 
 /** Outside a runner there is no payload, and so no pull request. */
-function readPayload(path: string | undefined): Json {
+export function readPayload(path: string | undefined): Json {
   try {
     return JSON.parse(readFileSync(path ?? '', 'utf8')) as Json
   } catch {

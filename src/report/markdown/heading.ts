@@ -1,4 +1,5 @@
 import type { Action } from '../../cluster/model.js'
+import { groupBy } from '../../core/group.js'
 import { describeId, type ObjectId } from '../../manifests/identity.js'
 import type { Entry } from '../entries.js'
 import type { Report } from '../model.js'
@@ -6,7 +7,7 @@ import { countChanges, hasFailed, isLeftUndone, verdict, writes } from '../summa
 import { formatCount, listSome, plural } from '../text.js'
 import { joinBlocks } from './budget.js'
 import { code } from './escape.js'
-import { groupBy, ICONS, type View } from './view.js'
+import { ICONS, type View } from './view.js'
 
 const MOST_NAMED = 3
 /** Deleting one of these takes more with it than the diff shows. */
@@ -78,10 +79,10 @@ function caution({ report }: View): string | undefined {
 /** What a long table says over and over: one value that many sets share has changed. */
 export function commonEdits(entries: readonly Entry[]): string | undefined {
   const edits = entries.flatMap(({ change, highlights }) => (change.action === 'create' ? [] : highlights))
-  const common = groupBy(edits, String)
-    .filter(({ length }) => length > 1)
-    .sort((a, b) => b.length - a.length)
+  const common = Array.from(groupBy(edits, String), ([edit, same]) => ({ edit, count: same.length }))
+    .filter(({ count }) => count > 1)
+    .sort((a, b) => b.count - a.count)
     .slice(0, MOST_NAMED)
-    .map((same) => `${code(same[0])} in ${formatCount(same.length)} objects`)
+    .map(({ edit, count }) => `${code(edit)} in ${formatCount(count)} objects`)
   return common.length === 0 ? undefined : `Most common: ${common.join(', ')}.`
 }

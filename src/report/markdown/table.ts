@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/group.js'
 import { describeId } from '../../manifests/identity.js'
 import type { Entry } from '../entries.js'
 import { isFailed, tally } from '../summary.js'
@@ -5,7 +6,7 @@ import { formatCount, listSome, plural } from '../text.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from './budget.js'
 import { code, folded, link, prose, row } from './escape.js'
 import { commonEdits } from './heading.js'
-import { groupBy, ICONS, isGrave, type View } from './view.js'
+import { ICONS, isGrave, type View } from './view.js'
 
 /** Further rows are folded, so that the pull request stays readable. */
 const OPEN_ROWS = 20
@@ -14,7 +15,7 @@ const MOST_SETS_NAMED = 3
 const LONGEST_REMARK = 160
 const HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |'
 
-type Group = readonly [Entry, ...Entry[]]
+type Group = readonly Entry[]
 
 /** A row for each object; where that is too much, for each set; and then for each kind of change that sets share. */
 export function table(view: View, maxBytes: number): Section {
@@ -33,11 +34,11 @@ export function table(view: View, maxBytes: number): Section {
 function collapsedRows(view: View, room: number): string[] {
   const sizeOf = (rows: readonly string[]): number => bytesOf(rows.join('\n\n'))
   const grave = takeLeading(view.entries.filter(isGrave), room / 3, (entry) => objectRow(entry, () => undefined))
-  const sets = groupBy(view.entries.slice(grave.length), ({ change }) => change.set ?? '')
+  const sets = [...groupBy(view.entries.slice(grave.length), ({ change }) => change.set).values()]
   const bySet = takeLeading(sets, room - sizeOf(grave), (set) => setsRow([set], view))
   if (bySet.length === sets.length) return [...grave, ...bySet]
 
-  const alike = groupBy(sets, (set) => [actionsOf(set, view), ...highlightsIn(set)].join('\n'))
+  const alike = [...groupBy(sets, (set) => [actionsOf(set, view), ...highlightsIn(set)].join('\n')).values()]
   // Rows need less than the whole room here, and diffs can use the rest.
   const rows = takeLeading(alike, (room - sizeOf(grave)) / 2, (same) => setsRow(same, view))
   const rest = alike.slice(rows.length).flat()
@@ -68,7 +69,7 @@ function setsRow(sets: readonly Group[], view: View): string {
   const entries = sets.flat()
   return row([
     listSome(
-      sets.map(([{ change }]) => change.set ?? ''),
+      sets.map(([first]) => first?.change.set ?? ''),
       MOST_SETS_NAMED,
       setName,
     ),

@@ -23,14 +23,3 @@ export const ICONS: Record<Concern, string> = {
 export function isGrave({ concern }: Entry): boolean {
   return concern === 'failed' || concern === 'delete' || concern === 'recreate'
 }
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key)
-    if (group === undefined) groups.set(key, [item])
-    else group.push(item)
-  }
-  return [...groups.values()]
-}
