@@ -6,7 +6,7 @@ export type Dialect = 'go' | 'nunjucks'
 /** Go's functions that make sense without an argument. Any other bare name is a Nunjucks variable. */
 const BARE_FUNCTIONS = new Set(['gitHEAD', 'now', 'uuidv4', 'hello'])
 const EMPTY_COLLECTIONS = new Set(['dict', 'list', 'tuple'])
-const GO_OPENERS = new Set(['if', 'with', 'range'])
+const GO_OPENERS = new Set(['with', 'range'])
 const CONSTANTS = new Set(['true', 'false', 'nil'])
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is', 'if', 'else'])
 
@@ -144,7 +144,7 @@ class Survey {
     const next = text.charAt(after)
     if (name === 'not') return previous === 'pipe' ? 'operand' : 'start'
     if (name === 'in') return 'operator'
-    if (previous === 'start' && (name === 'and' || name === 'or')) return 'go'
+    if (previous !== 'operator' && (name === 'and' || name === 'or' || name === 'if')) return 'go'
     if (previous === 'start' && GO_OPENERS.has(name)) seen.add('opener')
     if (previous === 'start' && name === 'end') seen.add('end')
     if (CONSTANTS.has(name)) return 'operand'

@@ -1,12 +1,12 @@
-import type { Data } from '../core/data.js'
 import { LIMITS } from '../core/limits.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
 import type { LoadedSet } from '../sources/model.js'
 import type { RenderedFile, RenderSettings } from './model.js'
 import { Rendering } from './rendering.js'
 import { SetTemplates } from './set-templates.js'
+import { ValueCopies } from './value-copies.js'
 import { Budget } from './values/budget.js'
-import type { Value, ValueMap } from './values/value.js'
+import type { ValueMap } from './values/value.js'
 
 /** Renders every file, and reports the first fault of each. */
 export async function renderSets(
@@ -16,15 +16,17 @@ export async function renderSets(
   const files: RenderedFile[] = []
   const problems: Problem[] = []
   const budget = new Budget()
-  const shared: Copies = new Map()
+  const shared = new ValueCopies(budget)
   for (const loaded of sets) {
     const { set } = loaded
     const templates = new SetTemplates(loaded, budget)
     // A remote set must neither change what other sets render nor read what they have stored.
-    const values = copyValues(loaded, loaded.remote ? new Map() : shared)
+    const copies = loaded.remote ? new ValueCopies(budget) : shared
+    let values: ValueMap | undefined
     for (const file of loaded.templates) {
       let rendering: Rendering | undefined
       try {
+        values ??= copies.of(loaded.values)
         rendering = new Rendering(await templates.prepare(file), templates, values, settings)
         files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() })
       } catch (error: unknown) {
@@ -34,31 +36,6 @@ export async function renderSets(
     }
   }
   return { files, problems }
-}
-
-type Copies = Map<Data, Value>
-
-/**
- * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
- * inside an inherited map also reaches the later sets that inherit it: they get the same copy.
- */
-function copyValues({ values }: LoadedSet, copies: Copies): ValueMap {
-  const own: ValueMap = new Map(values)
-  for (const [name, value] of values) {
-    if (typeof value !== 'object' || value === null) continue
-    const copy = copies.get(value) ?? copyData(value)
-    copies.set(value, copy)
-    own.set(name, copy)
-  }
-  return own
-}
-
-function copyData(data: Data): Value {
-  if (Array.isArray(data)) return data.map(copyData)
-  if (!(data instanceof Map)) return data
-  const copy: ValueMap = new Map()
-  for (const [key, value] of data) copy.set(key, copyData(value))
-  return copy
 }
 
 /** Levels that each keep within their limit can multiply beyond the stack: recursion, times blocks, times brackets. */

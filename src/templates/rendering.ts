@@ -11,6 +11,8 @@ import type { Budget } from './values/budget.js'
 import { TextBuilder } from './values/text-builder.js'
 import type { Value, ValueMap } from './values/value.js'
 
+const STEPS_PER_WARNING = 10
+
 /** A template that `define` has named. */
 export type NamedTemplates = (name: string, data: Value) => void
 
@@ -72,6 +74,7 @@ export class Rendering {
 
   /** Warns once for a place, however often a loop passes it. */
   warn(message: string, hint?: string): void {
+    this.budget.step(STEPS_PER_WARNING)
     const place = `${this.offset}:${this.source.at.file}`
     if (this.warned.has(place)) return
     this.warned.add(place)

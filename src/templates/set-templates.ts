@@ -17,6 +17,8 @@ interface Opened {
 }
 
 const STEPS_PER_FILE_READ = 200
+/** How `readFile` says it of a local and of a remote set. */
+const NO_SUCH_FILE = /^No such file|own files, and has no /
 
 const parsers: Partial<Record<Dialect, Parse>> = { go: parseGoTemplate }
 
@@ -67,7 +69,7 @@ export class SetTemplates {
       this.loaded.readFile(path)
       return false
     } catch (error: unknown) {
-      return problemsOf(error).every(({ message }) => message.startsWith('No such file'))
+      return problemsOf(error).every(({ message }) => NO_SUCH_FILE.test(message))
     }
   }
 

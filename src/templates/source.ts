@@ -3,6 +3,8 @@ import { UserError, type Location } from '../core/problems.js'
 
 /** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
 const LONGEST_EXCERPT = 1000
+/** Names are compared at every step, which must take a bounded time. */
+const LONGEST_NAME = 1000
 
 /** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
 export class Source {
@@ -30,6 +32,10 @@ export class Source {
 
   error(offset: number, message: string, hint?: string): UserError {
     return new UserError(message, { at: this.locate(offset), hint })
+  }
+
+  checkName(start: number, end: number): void {
+    if (end - start > LONGEST_NAME) throw this.error(start, `This name passes the limit of ${LONGEST_NAME} characters`)
   }
 
   /** For a parser that has descended `depth` levels. */

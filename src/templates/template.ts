@@ -1,6 +1,9 @@
 import type { Rendering } from './rendering.js'
 import type { Source } from './source.js'
 
+/** A token costs more time and memory than running it does. */
+export const STEPS_PER_TOKEN = 2
+
 /** What must be at hand before a template runs: rendering is synchronous, and loading code is not. */
 export interface Needs {
   /** The names that it calls. */

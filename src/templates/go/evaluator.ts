@@ -85,8 +85,10 @@ export class Evaluator {
     const args = this.evaluateArguments(node, dot, piped)
     const { rendering } = this
     rendering.offset = node.offset
+    rendering.budget.step()
     const [fallback = null, name] = args
     if (node.name === 'default' && args.length === 2 && typeof name === 'string') {
+      rendering.budget.readText(name.length)
       const named = rendering.context.values.get(name)
       if (node.endsInString) return named === undefined ? fallback : named
       if (named !== undefined) {

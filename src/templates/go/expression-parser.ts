@@ -3,7 +3,7 @@ import { didYouMean } from '../../core/suggest.js'
 import { functionNames, hasFunction } from '../functions/index.js'
 import { joinHints, otherToolHint } from '../hints.js'
 import { quoted, type Source } from '../source.js'
-import { noNeeds } from '../template.js'
+import { noNeeds, STEPS_PER_TOKEN } from '../template.js'
 import type { Budget } from '../values/budget.js'
 import type { Value } from '../values/value.js'
 import type { Expression } from './ast.js'
@@ -55,7 +55,7 @@ export class ExpressionParser {
   /** Gives the current token's text, and moves on. */
   protected take(): string {
     const { text } = this.lexer
-    this.budget.step()
+    this.budget.step(STEPS_PER_TOKEN)
     this.lexer.advance()
     return text
   }
@@ -65,6 +65,7 @@ export class ExpressionParser {
   }
 
   protected takeString(): string {
+    if (this.lexer.text.startsWith('"') && this.lexer.text.includes('\\')) this.budget.step(this.lexer.text.length)
     const text = readString(this.lexer.text)
     if (text === undefined) {
       const hint = 'Double each backslash, or put the text in `backticks`.'

@@ -139,6 +139,7 @@ export class Lexer {
     // `includes` is also true of the empty string at the end of the file.
     const ends = isSpace(input.charCodeAt(end)) || AFTER_WORD.includes(input.charAt(end)) || input.startsWith('}}', end)
     if (!ends) throw this.unexpected(end)
+    this.source.checkName(start, end)
     this.position = end
   }
 

@@ -14,6 +14,7 @@ const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^
 const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }))
 
 export function readNumber(written: string): bigint | number | Complex | undefined {
+  if (/^[1-9]\d{0,8}$/.test(written)) return BigInt(Number(written))
   if (written.length > LONGEST_NUMBER) return undefined
   const text = written.toLowerCase()
   if (written.endsWith('i')) return readComplex(text.slice(0, -1))
@@ -59,7 +60,8 @@ export function readString(written: string): string | undefined {
   const text = inner.replace(ESCAPE, (_, escape: string) => {
     const code = readEscape(escape, '"')
     valid &&= code !== undefined
-    return /^[x\d]/.test(escape) ? fromBytes(Buffer.of(code ?? 0)) : String.fromCodePoint(code ?? 0)
+    const isStrayByte = escape.length === 3 && code !== undefined && code > 127
+    return isStrayByte ? fromBytes(Buffer.of(code)) : String.fromCodePoint(code ?? 0)
   })
   // Bytes that were escaped one by one may make a character together.
   return valid ? fromBytes(toBytes(text)) : undefined

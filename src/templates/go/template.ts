@@ -25,6 +25,7 @@ export function parseGoTemplate(source: Source, budget: Budget): Template {
       throw new UserError(`No template named ${quoted(name)}`, { hint })
     }
     rendering.budget.step(STEPS_PER_CALL)
+    rendering.budget.readText(name.length)
     new Executor(rendering, new Variables(data)).run(body, data)
   }
 

@@ -20,6 +20,7 @@ import { Callable, isTruthy, Missing, toNumber, type Keywords } from './values.j
 type Given = [args: Value[], keywords: Keywords]
 
 const NO_KEYWORDS: Keywords = new Map()
+const SCOPES_PER_STEP = 16
 
 /** Computes expressions. A macro's body is statements, which is why it needs `run`. */
 export abstract class Evaluator {
@@ -67,11 +68,13 @@ export abstract class Evaluator {
 
   private evaluatePairs(pairs: readonly Pair[], scope: Scope): Map<string, Value> {
     this.rendering.budget.step(STEPS_PER_COLLECTION)
+    for (const [name] of pairs) this.rendering.budget.readText(name.length)
     return new Map(pairs.map(([name, value]) => [name, this.evaluate(value, scope)]))
   }
 
   private variable(name: string, scope: Scope): Value | Missing {
     const { source, offset, context } = this.rendering
+    context.budget.step(scope.depth / SCOPES_PER_STEP)
     const value = (scope.holderOf(name)?.variables ?? context.values).get(name)
     if (value !== undefined) return value
     return new Missing(offset, () => {
@@ -81,7 +84,7 @@ export abstract class Evaluator {
           ? `Nunjucks reads the dash in "${dashed}" as a minus. Rename the value, or put it in a map: map["${dashed}"].`
           : undefined) ??
         didYouMean(name, [...scope.names(), ...context.values.keys(), 'true', 'false', 'none']) ??
-        (hasFunction(name) ? `${whereToSet(name)} The function is called with parentheses.` : whereToSet(name))
+        (hasFunction(name) ? `${whereToSet(name)} For the function, write ${name}().` : whereToSet(name))
       const otherTool = otherToolHint(source, offset, 'nunjucks')
       return new UserError(`No value named ${quoted(name)}`, { hint: joinHints(hint, otherTool) })
     })
@@ -103,11 +106,8 @@ export abstract class Evaluator {
   }
 
   private follow({ head, links }: Chain, scope: Scope): Value | Missing {
-    let value = this.attempt(head, scope)
-    // A value hides a function of its name, except in a call, which no value could answer.
-    if (head.kind === 'name' && links[0]?.kind === 'call' && !(value instanceof Callable)) {
-      value = this.global(head.name, scope)
-    }
+    const isCall = head.kind === 'name' && links[0]?.kind === 'call'
+    let value = isCall ? this.callable(head.name, scope) : this.attempt(head, scope)
     links.forEach((link, index) => {
       this.rendering.budget.step()
       value = this.apply(link, value, scope, links[index + 1]?.kind === 'call')
@@ -149,7 +149,10 @@ export abstract class Evaluator {
     return [values, keywords]
   }
 
-  private global(name: string, scope: Scope): Callable {
+  /** A value hides a function of its name, except in a call, which only a macro could answer. */
+  private callable(name: string, scope: Scope): Callable {
+    const macro = this.variable(name, scope)
+    if (macro instanceof Callable) return macro
     const { context, source, offset } = this.rendering
     const own = GLOBALS.get(name)
     if (own === undefined && !hasFunction(name)) {

@@ -3,7 +3,7 @@ import { didYouMean } from '../../core/suggest.js'
 import { functionNames, hasFunction } from '../functions/index.js'
 import { otherToolHint } from '../hints.js'
 import { quoted, type Source } from '../source.js'
-import { noNeeds } from '../template.js'
+import { noNeeds, STEPS_PER_TOKEN } from '../template.js'
 import type { Budget } from '../values/budget.js'
 import type { Value } from '../values/value.js'
 import type { Arguments, Expression, Link, Operations, Pair } from './ast.js'
@@ -45,7 +45,7 @@ export class ExpressionParser {
   /** Gives the current token's text, and moves on. */
   protected take(): string {
     const { text } = this.lexer
-    this.budget.step()
+    this.budget.step(STEPS_PER_TOKEN)
     this.lexer.advance()
     return text
   }

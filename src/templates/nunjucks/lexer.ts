@@ -127,7 +127,10 @@ export class Lexer {
         'To divide a variable "r", write r / 2.',
       )
     }
-    if (this.passes(NAME)) return 'name'
+    if (this.passes(NAME)) {
+      this.source.checkName(offset, this.position)
+      return 'name'
+    }
     if (this.passes(SYMBOL)) return 'symbol'
     if (this.passes(NUMBER)) return 'number'
     const character = String.fromCodePoint(input.codePointAt(offset) ?? 0)

@@ -5,11 +5,16 @@ export class Scope {
   /** A macro's parameter that was not given is here as `undefined`, and hides a value of its name. */
   readonly variables = new Map<string, Value | undefined>()
 
+  /** How many scopes a look-up may have to pass. */
+  readonly depth: number
+
   /** Only a loop's `set` reaches the variables around it. */
   constructor(
     private readonly outer?: Scope,
     private readonly isLoop = false,
-  ) {}
+  ) {
+    this.depth = outer === undefined ? 0 : outer.depth + 1
+  }
 
   /** The nearest scope that has `name`. */
   holderOf(name: string): Scope | undefined {
