@@ -6,6 +6,8 @@ import ncc from '@vercel/ncc'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const LICENCES = 'licenses.txt'
+// @actions/core imports an HTTP stack for getIDToken(), which we never call. It is a fifth of the Action's start-up.
+const WITHOUT_OIDC = { './oidc-utils.js': 'data:text/javascript,export const OidcClient = undefined' }
 const output = resolve(process.argv[2] ?? join(ROOT, 'dist'))
 
 // Module ids are hashes of paths from the working folder.
@@ -13,14 +15,17 @@ process.chdir(ROOT)
 
 /** Gives the files of a bundle by name: the entry point as index.js, its lazy chunks, and what they need. */
 async function build(entry) {
-  const { code, assets } = await ncc(join(ROOT, entry), {
+  const { code, assets, stats } = await ncc(join(ROOT, entry), {
     cache: false,
     esm: true,
+    externals: WITHOUT_OIDC,
     license: LICENCES,
     quiet: true,
     target: 'es2022',
     transpileOnly: true,
   })
+  const missing = stats.compilation.warnings.map(String).find((text) => text.includes('was not found in'))
+  if (missing) throw new Error(missing)
   const files = { 'index.js': code }
   for (const [name, { source }] of Object.entries(assets)) files[name] = source.toString()
   for (const [name, text] of Object.entries(files)) {
