@@ -1,7 +1,7 @@
 import { problemsOf, type Problem, type Warn } from '../core/problems.js'
 import type { Report } from '../report/model.js'
 
-const STRICT: Problem = { message: 'There are warnings, and "strict" is on' }
+const STRICT: Problem = { message: 'There are warnings, and "strict" makes them fail the step' }
 
 /** The errors and warnings of the Action's own work before and after the command. */
 export class Notes {

@@ -12,12 +12,11 @@ export interface Products {
 /** What a failed run does not know stays unset: a later step must not read "nothing changed" from it. */
 export function outputsOf(report: Report, products: Products): Record<string, string | number | boolean | undefined> {
   const { artifactId, runUrl } = products
-  const rendered = report.digest !== undefined
   const { created, updated, deleted } = countChanges(report)
   const counted = !hasFailed(report) || report.changes.length > 0
   return {
-    manifests: rendered ? products.manifests : undefined,
-    objects: rendered ? report.objects : undefined,
+    manifests: products.manifests,
+    objects: report.digest === undefined ? undefined : report.objects,
     digest: report.digest,
     ...(counted && { changed: hasChanges(report), created, updated, deleted }),
     plan: products.plan,

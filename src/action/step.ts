@@ -40,7 +40,9 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   inputs.warnings.forEach(notes.warn)
 
   const outcome = await run(inputs, notes)
-  const artifactId = outcome && (await notes.attempt(() => upload(outcome, inputs, notes)))
+  // The files of a deploy that failed are still worth having.
+  const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
+  const artifactId = hasFiles ? await notes.attempt(() => upload(outcome, inputs, notes)) : undefined
   const commandReport = outcome?.report ?? emptyReport(options)
   // Before the comment, which may have to wait for a rate limit.
   logReport(notes.addTo(commandReport), { colour: !env.NO_COLOR })
@@ -54,7 +56,13 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   annotate(report, locatorFor(options))
   const plan = join(resultsDir, 'plan.json')
   writeFileSync(plan, jsonPlan(report))
-  const products = { manifests: options.outputDir, plan, artifactId, runUrl: event.runUrl, commentUrl }
+  const products = {
+    manifests: hasFiles ? options.outputDir : undefined,
+    plan,
+    artifactId,
+    runUrl: event.runUrl,
+    commentUrl,
+  }
   for (const [name, value] of Object.entries(outputsOf(report, products))) {
     if (value !== undefined) core.setOutput(name, value)
   }
@@ -73,9 +81,7 @@ async function run({ options, againstBase, token }: Inputs, notes: Notes): Promi
 
 async function upload(outcome: Outcome, inputs: Inputs, { warn }: Notes): Promise<number | undefined> {
   const { artifact, commentKey, options } = inputs
-  // The files of a deploy that failed are still worth having; a `template` that failed has no result.
-  const { report } = outcome
-  if (artifact === undefined || (hasFailed(report) && report.comparedWith === undefined)) return undefined
+  if (artifact === undefined) return undefined
   const { uploadArtifact } = await import('./artifact.js')
   const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1
   return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn })

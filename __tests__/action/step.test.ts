@@ -1,0 +1,167 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from '@jest/globals'
+import { runAction, startAction } from '../support/action.js'
+import { makeFolder } from '../support/project.js'
+import { configMap, smallRepository } from '../support/samples.js'
+
+function run(inputs, files, settings) {
+  const cwd = makeFolder(smallRepository(files))
+  return runAction({ 'cluster-file': 'prod.yaml', command: 'validate', ...inputs }, { cwd, ...settings })
+}
+const withValue = (value) => ({ 'app/config.yaml': configMap('app', value) })
+const errorsOf = ({ annotations }) => annotations.filter(({ level }) => level === 'error')
+
+describe('a good run', () => {
+  test('sets the outputs, writes the summary and leaves only its results', async () => {
+    const { status, outputs, summary, log, annotations, runnerTemp } = await run(
+      { vars: 'x=two' },
+      withValue('{{ .x }}'),
+    )
+    expect([status, annotations]).toEqual([0, []])
+    expect(outputs).toMatchObject({ objects: '1', changed: 'false', created: '0', updated: '0', deleted: '0' })
+    expect(outputs.digest).toMatch(/[0-9a-f]{64}$/)
+    expect(readFileSync(join(outputs.manifests, 'app-config.yaml'), 'utf8')).toBe(configMap('app', 'two'))
+    expect(JSON.parse(readFileSync(outputs.plan, 'utf8'))).toMatchObject({ digest: outputs.digest })
+    for (const text of [summary, log]) expect(text).toContain('Validated 1 object')
+    expect(readdirSync(runnerTemp)).toEqual([expect.stringMatching(/^kontemplate-results-/)])
+  })
+
+  test('two steps of a job keep their results apart, and past the post step', async () => {
+    const env = { RUNNER_TEMP: makeFolder() }
+    const [first, second] = await Promise.all([run({}, {}, { env }), run({}, {}, { env })])
+    expect(await first.runPost()).toMatchObject({ status: 0, log: '' })
+    for (const name of ['manifests', 'plan']) {
+      expect(first.outputs[name]).not.toBe(second.outputs[name])
+      expect(existsSync(first.outputs[name])).toBe(true)
+    }
+  })
+
+  test('inputs may have stray spaces, blank lines and CRLF', async () => {
+    const inputs = {
+      'cluster-file': ' .\\prod.yaml\r\n',
+      include: '\r\n app ,\r\n',
+      vars: '\r\n x = two \r\n',
+      strict: ' true ',
+    }
+    const { status, outputs } = await run({ ...inputs, 'output-dir': 'où ça ' }, withValue('{{ .x }}'))
+    expect([status, outputs.manifests]).toEqual([0, expect.stringMatching(/\/où ça$/)])
+    expect(readFileSync(join(outputs.manifests, 'app-config.yaml'), 'utf8')).toContain('key: two\n')
+  })
+})
+
+describe('bad input', () => {
+  test.each([
+    { name: 'no such cluster file', inputs: { 'cluster-file': 'gone.yaml' }, says: 'gone.yaml' },
+    { name: 'no such folder', files: { 'prod.yaml': 'include:\n- name: gone\n' }, says: 'gone', at: ['prod.yaml', 2] },
+    { name: 'broken YAML', files: { 'prod.yaml': 'a: 1\nb: c: d\n' }, says: 'prod.yaml:2', at: ['prod.yaml', 2] },
+    { name: 'a missing variable', files: withValue('{{ .gone }}'), says: 'gone', at: ['app/config.yaml', 6] },
+    {
+      name: 'output that is no Kubernetes object',
+      inputs: { command: 'template' },
+      files: { 'app/config.yaml': 'just: text\n' },
+      says: 'not a Kubernetes object',
+      at: ['app/config.yaml', 1],
+    },
+    { name: 'an unknown command', inputs: { command: 'deploy' }, says: 'template, validate, diff' },
+    { name: 'a boolean that is neither', inputs: { strict: 'yes' }, says: 'true, false' },
+    {
+      name: 'a kubeconfig that is not one',
+      inputs: { command: 'apply', kubeconfig: 'hello' },
+      says: 'not a kubeconfig',
+    },
+  ])('$name', async ({ inputs, files, says, at }) => {
+    const result = await run(inputs, files)
+    const place = at && { file: at[0], line: at[1] }
+    expect([result.status, errorsOf(result)]).toMatchObject([1, [{ message: expect.stringContaining(says), ...place }]])
+    expect(result.log).not.toMatch(/^\s+at .*:\d+/m)
+    expect(result.summary).toContain('failed')
+    expect(Object.keys(result.outputs)).toEqual(['plan'])
+  })
+
+  test('every faulty input is named at once', async () => {
+    const result = await run({ command: 'aply', wait: 'no', timeout: '5', vars: 'lonely' })
+    const named = errorsOf(result).map(({ message }) => /nput "(.*?)"/.exec(message)[1])
+    expect(named.sort()).toEqual(['command', 'timeout', 'vars', 'wait'])
+  })
+
+  test('errors past the tenth annotation still reach the log', async () => {
+    const names = Array.from({ length: 12 }, (_, index) => `app/${index + 10}.yaml`)
+    const result = await run({}, Object.fromEntries(names.map((name) => [name, '{{ .gone }}'])))
+    expect(errorsOf(result).map(({ file }) => file)).toEqual(names.slice(0, 10))
+    expect(result.log).toContain('app/21.yaml:1')
+  })
+
+  test("with strict, the Action's own warning stops the command", async () => {
+    const { status, annotations, outputs } = await run({ command: 'apply', strict: true, 'secret-vars': 'key=' })
+    expect([status, outputs.manifests]).toEqual([1, undefined])
+    expect(annotations).toMatchObject([
+      { level: 'error', message: expect.stringContaining('strict') },
+      { level: 'warning', message: expect.stringContaining('"key"') },
+    ])
+  })
+})
+
+describe('annotations', () => {
+  const repository = Object.entries(smallRepository({ ...withValue('{{ .gone }}'), '.git/HEAD': '' }))
+
+  test('name a file from the root of a checkout in a subfolder', async () => {
+    const cwd = makeFolder(Object.fromEntries(repository.map(([path, text]) => [`my shop/${path}`, text])))
+    const result = await runAction({ 'cluster-file': 'my shop/prod.yaml' }, { cwd })
+    expect(errorsOf(result)).toMatchObject([{ file: 'app/config.yaml', line: 6 }])
+  })
+
+  test('name no file outside the workspace', async () => {
+    const elsewhere = makeFolder(Object.fromEntries(repository))
+    const [error] = errorsOf(await run({ 'cluster-file': join(elsewhere, 'prod.yaml') }))
+    expect([error.file, error.message]).toEqual([undefined, expect.stringContaining(`${elsewhere}/app/config.yaml:6`)])
+  })
+})
+
+describe('trust', () => {
+  test('secrets are masked before anything is logged, and then shown nowhere', async () => {
+    const kubeconfig = 'apiVersion: v1\nkind: Config\nusers:\n- name: a\n  user: { token: planted-token }\n'
+    const inputs = { kubeconfig, 'secret-vars': 'x=planted-value', 'remote-auth': 'example.com=X-Key: planted-key' }
+    const { masks, commands, log, summary, outputs } = await run(inputs, withValue('{{ fail .x }}'))
+    expect(masks).toEqual(expect.arrayContaining(['planted-token', 'planted-value', 'planted-key']))
+    expect(masks.join()).not.toContain('apiVersion')
+    expect(commands.findLastIndex(({ name }) => name === 'add-mask')).toBe(masks.length - 1)
+    expect(log).toContain('***')
+    expect(log + summary + readFileSync(outputs.plan, 'utf8')).not.toContain('planted')
+  })
+
+  test("templates see neither inputs nor the runner's tokens", async () => {
+    const hidden = ['ACTIONS_RUNTIME_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_TOKEN', 'ACTIONS_ID_TOKEN_REQUEST_URL']
+    const env = Object.fromEntries([...hidden, 'REGION'].map((name) => [name, 'seen']))
+    const template = [...hidden, 'INPUT_GITHUB-TOKEN', 'REGION'].map((name) => `-{{ env "${name}" }}`).join('')
+    const { outputs } = await run({}, withValue(template), { env })
+    expect(readFileSync(join(outputs.manifests, 'app-config.yaml'), 'utf8')).toContain('key: -----seen\n')
+  })
+
+  test('pull_request_target is restricted', async () => {
+    const result = await run({}, withValue('{{ env "HOME" }}'), { event: { name: 'pull_request_target' } })
+    expect(errorsOf(result)).toMatchObject([{ line: 6, message: expect.stringMatching(/restricted/i) }])
+  })
+
+  test('an error cannot start a workflow command', async () => {
+    const text = String.raw`a\n::set-output name=x::y\r::add-mask::z ##[error]forged %0A::notice::n`
+    const { commands, log } = await run({ 'github-token': '' }, withValue(`{{ fail "${text}" }}`))
+    expect(commands.map(({ name }) => name)).toEqual(['error'])
+    expect(log).toContain('##[error]forged %0A')
+  })
+})
+
+test('the post step removes the private folder of a step that was killed', async () => {
+  // Kills the step at a known moment of its work.
+  const killer = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module'
+    const write = fs.writeFileSync
+    fs.writeFileSync = (path, ...rest) => { if (String(path).endsWith('plan.json')) process.kill(process.pid, 'SIGKILL'); write(path, ...rest) }
+    syncBuiltinESMExports()`
+  const nodeArgs = ['--import', `data:text/javascript,${encodeURIComponent(killer)}`]
+  const { finished } = startAction({ 'cluster-file': 'prod.yaml' }, { cwd: makeFolder(smallRepository()), nodeArgs })
+  const { signal, runnerTemp, runPost } = await finished
+  const privateFolders = () => readdirSync(runnerTemp).filter((name) => name.includes('private'))
+  expect([signal, privateFolders().length]).toEqual(['SIGKILL', 1])
+  expect((await runPost()).status).toBe(0)
+  expect(privateFolders()).toEqual([])
+})
