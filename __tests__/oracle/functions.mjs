@@ -41,6 +41,10 @@ const names = new Set(calls.map(({ name }) => name).filter((name) => /^\w+$/.tes
 const sprig = askOracle([{ template: '{{ join " " sprigNames }}' }])[0]
   .output.toString()
   .split(' ')
+const absent = []
+for (const name of sprig) {
+  if ((await renderOurs({ template: `{{ if false }}{{ ${name} }}{{ end }}` })).error) absent.push(name)
+}
 const missed = only.length > 0 ? [] : sprig.filter((name) => !names.has(name) && !UNFIXED.test(name))
 console.log(
   `${calls.length} calls of ${names.size} functions, ${sprig.filter((name) => names.has(name)).length} of them among Sprig's ${sprig.length}`,
@@ -48,4 +52,5 @@ console.log(
 for (const [kind, count] of counts) console.log(String(count).padStart(8), kind)
 if (shown.size > 0) console.log('Unexplained:', Object.fromEntries(shown))
 if (missed.length > 0) console.log('Not compared:', missed.join(' '))
-process.exitCode = shown.size + missed.length > 0 ? 1 : 0
+if (absent.length > 0) console.log('Not in our library:', absent.join(' '))
+process.exitCode = shown.size + missed.length + absent.length > 0 ? 1 : 0

@@ -76,6 +76,7 @@ describe('errors', () => {
     ['index (list 1) 1', 'argument 2 is out of range: the length is 1'],
     ['index (dict) "a" "b"', 'cannot look up argument 3 in null'],
     ['eq "hunter2" 1', 'eq: cannot compare a string with an integer'],
+    ['eq 1 (rest (list))', 'cannot compare an integer with a list'],
     ['lt (list) (list)', 'cannot compare a list with a list'],
     ['slice "hunter2" 1', 'slice: argument 1 must be a list'],
     ['substr 9 2 "hunter2"', 'out of range'],

@@ -19,6 +19,8 @@ export const RUNAWAYS = [
       'join (repeat 100000 "a") (until 100000)',
     )
     .map((call) => [`{{ ${call} }}`, '256 MiB']),
+  ['{{ contains (print (repeat 100000 "a") "b" (repeat 100000 "a")) (repeat 5000000 "a") }}', 'steps'],
+  ['{{ expandenv (repeat 5000000 "${") }}', 'steps'],
   ['{{ printf "%9000000000d" 1 }}', 'limit of 1000000'],
   ['{{ regexMatch (repeat 3000 "a{1000}") "" }}', 'size limit'],
   ['{{ regexFindAll "a*b|a" (repeat 500000 "a") -1 }}', 'steps'],

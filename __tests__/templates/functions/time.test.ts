@@ -16,6 +16,8 @@ describe('with TZ set to Europe/Oslo', () => {
     ['a text without a zone is local', 'toDate "2006-01-02" "2024-01-01" | unixEpoch', '1704063600'],
     ['a skipped hour', '(toDate "2006-01-02 15:04" "2024-03-31 02:30").UTC', '2024-03-31 01:30:00 +0000 UTC'],
     ['a day over the change', '(toDate "2006-01-02" "2024-03-31").AddDate 0 0 1 | date "15:04 -07"', '00:00 +02'],
+    ['an abbreviation of the other season', '(toDate "2006 MST" "2024 CEST").UTC.Hour', '22'],
+    ['an abbreviation of another era', 'toDate "2006 MST" "2001 LMT"', '2001-01-01 00:17:00 +0100 CET'],
     ['Local goes back', '(toDate "2006Z07" "2024Z").Local.Hour', '1'],
   ])('%s', async (_, call, output) => {
     expect(await textOf(`{{ ${call} }}`, { env: { TZ: 'Europe/Oslo' } })).toBe(output)

@@ -23,7 +23,8 @@ function isNil(value: Value): boolean {
 }
 
 function equal(a: Value, b: Value, budget: Budget): boolean {
-  if (isNil(a) || isNil(b)) return isNil(a) && isNil(b)
+  const comparable = a === null || b === null || kindName(a) === kindName(b)
+  if (comparable && (isNil(a) || isNil(b))) return isNil(a) && isNil(b)
   if (!isScalar(a) || !isScalar(b)) throw incomparable(a, b, 'Compare lists and maps with "deepEqual".')
   const bothNumbers = numberOf(a) !== undefined && numberOf(b) !== undefined
   if (!bothNumbers && kindName(a) !== kindName(b)) throw incomparable(a, b)

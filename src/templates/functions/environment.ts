@@ -8,7 +8,7 @@ const SECRET_NAME =
 const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/
 
 /** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */
-const REFERENCE = /\$(?:\{([^}]{0,1024})\}|\{|([*#$@!?\d-]|\w+))/g
+const REFERENCE = /\$(?:\{([^}]{0,255})\}|\{|([*#$@!?\d-]|\w+))/g
 
 export const functions: Family = {
   env: plain(['string'], (name, context) => {
@@ -17,7 +17,7 @@ export const functions: Family = {
   }),
   expandenv: deriving(['string'], (text, context) => {
     refuseIfRestricted(context)
-    context.budget.scanText(text.length)
+    context.budget.step(text.length)
     return replaceMatches(text, REFERENCE, context.budget, ([, braced, bare]) =>
       variable(braced ?? bare ?? '', context),
     )

@@ -3,11 +3,13 @@ import { genSaltSync, hashSync } from 'bcryptjs'
 import type { Budget } from '../values/budget.js'
 import { bytesOf, hasStrayBytes, textOf } from '../values/characters.js'
 import { CallError } from '../values/members.js'
+import type { CallContext } from './context.js'
+import { chargeCostlyWork } from './costly-work.js'
 import { cachePerRun, deriving, plain, type Family } from './define.js'
 import { decodeBase64, encodeBase64 } from './encodings.js'
 
-const STEPS_PER_BCRYPT = 100_000
-const STEPS_PER_SCRYPT = 250_000
+const STEPS_PER_BCRYPT = 150_000
+const STEPS_PER_SCRYPT = 400_000
 const STEPS_PER_CIPHER = 20
 const BCRYPT_COST = 10
 const BCRYPT_BYTES = 72
@@ -39,20 +41,20 @@ const CLASSES: Readonly<Record<string, string>> = {
 }
 
 export const functions: Family = {
-  bcrypt: plain(['string'], (password, { budget }) => bcrypt(password, budget)),
-  htpasswd: plain(['string', 'string'], (user, password, { budget }) => {
+  bcrypt: plain(['string'], bcrypt),
+  htpasswd: plain(['string', 'string'], (user, password, context) => {
     if (user.includes(':')) throw new CallError('the user name must not hold a colon')
-    budget.makeText(user.length)
-    return `${user}:${bcrypt(password, budget)}`
+    context.budget.makeText(user.length)
+    return `${user}:${bcrypt(password, context)}`
   }),
   derivePassword: deriving(
     ['int', 'string', 'string', 'string', 'string'],
-    (counter, type, password, user, site, { budget }) => {
+    (counter, type, password, user, site, context) => {
       const patterns = PATTERNS.get(type)?.split(' ')
       if (patterns === undefined) throw new CallError(`argument 2 must be one of ${[...PATTERNS.keys()].join(', ')}`)
       if (counter < 0 || counter >= 2 ** 32) throw new CallError('the counter is out of range')
-      const hmac = createHmac('sha256', masterKey(password, user, budget))
-      const [choice = 0, ...seed] = hmac.update(scoped(site, budget)).update(uint32(counter)).digest()
+      const hmac = createHmac('sha256', masterKey(password, user, context))
+      const [choice = 0, ...seed] = hmac.update(scoped(site, context.budget)).update(uint32(counter)).digest()
       return (patterns[choice % patterns.length] ?? '').replace(/./g, (letter, index: number) => {
         const characters = CLASSES[letter] ?? ''
         return characters.charAt((seed[index] ?? 0) % characters.length)
@@ -71,8 +73,8 @@ export const functions: Family = {
   }),
 }
 
-function bcrypt(password: string, budget: Budget): string {
-  budget.step(STEPS_PER_BCRYPT)
+function bcrypt(password: string, context: CallContext): string {
+  chargeCostlyWork(STEPS_PER_BCRYPT, context)
   if (hasStrayBytes(password)) throw new CallError('the password is not valid UTF-8')
   // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
   return hashSync(
@@ -83,10 +85,11 @@ function bcrypt(password: string, budget: Budget): string {
 
 const cachedKey = cachePerRun<Buffer>()
 
-function masterKey(password: string, user: string, budget: Budget): Buffer {
+function masterKey(password: string, user: string, context: CallContext): Buffer {
+  const { budget } = context
   budget.step(STEPS_PER_CIPHER)
   return cachedKey(`${user.length}:${user}${password}`, budget, () => {
-    budget.step(STEPS_PER_SCRYPT)
+    chargeCostlyWork(STEPS_PER_SCRYPT, context)
     return scryptSync(bytesOf(password, budget), scoped(user, budget), 64, { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 })
   })
 }

@@ -60,7 +60,7 @@ const cachedRegex = cachePerRun<RE2JS | string>()
 /** The expression, or what is wrong with it. */
 function compile(pattern: string, budget: Budget): RE2JS | string {
   return cachedRegex(pattern, budget, () => {
-    const counts = pattern.length > LARGEST_PATTERN ? [] : (pattern.match(/\d+(?=,?\})/g) ?? [])
+    const counts = pattern.length > LARGEST_PATTERN ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? [])
     const repeats = counts.reduce((product, count) => Math.min(product * (Number(count) || 1), LARGEST_REPEAT), 1)
     if (pattern.length * repeats > LARGEST_PATTERN) {
       throw new LimitError(

@@ -26,9 +26,12 @@ export const functions: Family = {
   trimSuffix: deriving(['string', 'string'], (suffix, text) =>
     text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text,
   ),
-  contains: searching((text, part) => text.includes(part)),
-  hasPrefix: searching((text, part) => text.startsWith(part)),
-  hasSuffix: searching((text, part) => text.endsWith(part)),
+  contains: plain(['string', 'string'], (part, text, { budget }) => {
+    budget.searchText(text, part)
+    return text.includes(part)
+  }),
+  hasPrefix: testingEnd((text, part) => text.startsWith(part)),
+  hasSuffix: testingEnd((text, part) => text.endsWith(part)),
   substr: deriving(['int', 'int', 'string'], (start, end, text, { budget }) =>
     editBytes(text, budget, (bytes) => substring(bytes, start, end)),
   ),
@@ -66,9 +69,9 @@ export const functions: Family = {
   }),
 }
 
-function searching(test: (text: string, part: string) => boolean): TemplateFunction {
+function testingEnd(test: (text: string, part: string) => boolean): TemplateFunction {
   return plain(['string', 'string'], (part, text, { budget }) => {
-    budget.readText(text.length)
+    budget.readText(part.length)
     return test(text, part)
   })
 }
@@ -117,6 +120,7 @@ function indent(text: string, width: number, budget: Budget): string {
 
 function replace(text: string, old: string, fresh: string, budget: Budget): string {
   if (old === '') return joinTexts(['', ...split(text, '', -1, budget), ''], fresh, budget)
+  budget.searchText(text, old)
   const result = new TextBuilder(budget)
   let copied = 0
   for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, copied)) {
@@ -132,6 +136,7 @@ function replace(text: string, old: string, fresh: string, budget: Budget): stri
 function split(text: string, separator: string, limit: number, budget: Budget): string[] {
   const pieces: string[] = []
   if (limit === 0 || text + separator === '') return pieces
+  budget.searchText(text, separator)
   let start = 0
   while (pieces.length !== limit - 1) {
     const nextCharacter = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1)

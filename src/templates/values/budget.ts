@@ -6,6 +6,7 @@ const CHARACTERS_MADE_PER_STEP = 32
 const CHARACTERS_READ_PER_STEP = 128
 const CHARACTERS_SCANNED_PER_STEP = 4
 const ITEMS_COPIED_PER_STEP = 4
+const LONGEST_QUICK_SEARCH = 250
 
 /** A limit was reached. Functions that ignore errors never ignore this one. */
 export class LimitError extends UserError {}
@@ -40,9 +41,15 @@ export class Budget {
     this.step(length / CHARACTERS_MADE_PER_STEP)
   }
 
-  /** For a quick pass over text, such as a search. */
+  /** For a quick pass over text. */
   readText(length: number): void {
     this.step(length / CHARACTERS_READ_PER_STEP)
+  }
+
+  /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
+  searchText(text: string, part: string): void {
+    const comparisons = part.length > LONGEST_QUICK_SEARCH ? Math.max(0, text.length - part.length) * part.length : 0
+    this.readText(text.length + comparisons / 4)
   }
 
   /** For work on each character. */

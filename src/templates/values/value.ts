@@ -61,7 +61,7 @@ export function typed<T extends Value[] | ValueMap>(type: string, collection: T)
 }
 
 /** Marks an empty list as Go's nil slice, which differs from an empty one only in JSON: `null`. */
-export function nilIfEmpty(list: Value[]): Value[] {
+export function nilIfEmpty<T extends Value>(list: T[]): T[] {
   if (list.length === 0) nilLists.add(list)
   return list
 }

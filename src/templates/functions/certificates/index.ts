@@ -1,4 +1,4 @@
-import { X509Certificate, type KeyObject } from 'node:crypto'
+import { X509Certificate } from 'node:crypto'
 import { isIP } from 'node:net'
 import type { Budget } from '../../values/budget.js'
 import { Certificate } from '../../values/certificate.js'
@@ -6,6 +6,7 @@ import { isAscii, textOf } from '../../values/characters.js'
 import { CallError } from '../../values/members.js'
 import { convertArgument, wrongArgument } from '../../values/parameters.js'
 import type { Value } from '../../values/value.js'
+import type { CallContext } from '../context.js'
 import { deriving, plain, type Family } from '../define.js'
 import { decodeBase64 } from '../encodings.js'
 import { CERTIFICATE_KEY, generateKey, KEY_TYPES, keyToPem, readKey } from './keys.js'
@@ -16,10 +17,10 @@ const STEPS_PER_NAME = 20
 const SUBJECT = ['string', 'any', 'any', 'int'] as const
 
 export const functions: Family = {
-  genPrivateKey: plain(['string'], (name, { budget }) => {
+  genPrivateKey: plain(['string'], (name, context) => {
     const type = KEY_TYPES.get(name)
     if (type === undefined) throw new CallError('the type must be rsa, dsa, ecdsa or ed25519')
-    return keyToPem(generateKey(type, budget))
+    return keyToPem(generateKey(type, context))
   }),
   buildCustomCert: deriving(['string', 'string'], (certificate64, key64, { budget }) => {
     const decode = (text: string): string => textOf(decodeBase64(text, budget), budget)
@@ -27,28 +28,30 @@ export const functions: Family = {
     readPair(pair, budget)
     return pair
   }),
-  genCA: deriving(['string', 'int'], (name, days, { budget }) => issue(authority(name, days), budget)),
-  genCAWithKey: deriving(['string', 'int', 'string'], (name, days, key, { budget }) =>
-    issue(authority(name, days), budget, { key: readKey(key, budget) }),
+  genCA: deriving(['string', 'int'], (name, days, context) => issue(authority(name, days), {}, context)),
+  genCAWithKey: deriving(['string', 'int', 'string'], (name, days, key, context) =>
+    issue(authority(name, days), { key }, context),
   ),
-  genSelfSignedCert: deriving(SUBJECT, (name, ips, hosts, days, { budget }) =>
-    issue(leaf(name, ips, hosts, days, budget), budget),
+  genSelfSignedCert: deriving(SUBJECT, (name, ips, hosts, days, context) =>
+    issue(leaf(name, ips, hosts, days, context.budget), {}, context),
   ),
-  genSelfSignedCertWithKey: deriving([...SUBJECT, 'string'], (name, ips, hosts, days, key, { budget }) =>
-    issue(leaf(name, ips, hosts, days, budget), budget, { key: readKey(key, budget) }),
+  genSelfSignedCertWithKey: deriving([...SUBJECT, 'string'], (name, ips, hosts, days, key, context) =>
+    issue(leaf(name, ips, hosts, days, context.budget), { key }, context),
   ),
-  genSignedCert: deriving([...SUBJECT, 'any'], (name, ips, hosts, days, ca, { budget }) =>
-    issue(leaf(name, ips, hosts, days, budget), budget, { issuer: issuerOf(ca, budget) }),
+  genSignedCert: deriving([...SUBJECT, 'any'], (name, ips, hosts, days, ca, context) =>
+    issue(leaf(name, ips, hosts, days, context.budget), { ca }, context),
   ),
-  genSignedCertWithKey: deriving([...SUBJECT, 'any', 'string'], (name, ips, hosts, days, ca, key, { budget }) =>
-    issue(leaf(name, ips, hosts, days, budget), budget, { issuer: issuerOf(ca, budget), key: readKey(key, budget) }),
+  genSignedCertWithKey: deriving([...SUBJECT, 'any', 'string'], (name, ips, hosts, days, ca, key, context) =>
+    issue(leaf(name, ips, hosts, days, context.budget), { ca, key }, context),
   ),
 }
 
-function issue(subject: Subject, budget: Budget, given: { key?: KeyObject; issuer?: Issuer } = {}): Certificate {
+function issue(subject: Subject, given: { key?: string; ca?: Value }, context: CallContext): Certificate {
+  const { budget } = context
   budget.step(STEPS_PER_SIGNATURE)
-  const key = given.key ?? generateKey(CERTIFICATE_KEY, budget)
-  return new Certificate(issueCertificate(subject, key, given.issuer), keyToPem(key))
+  const issuer = given.ca === undefined ? undefined : issuerOf(given.ca, budget)
+  const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, context) : readKey(given.key, budget)
+  return new Certificate(issueCertificate(subject, key, issuer), keyToPem(key))
 }
 
 function authority(commonName: string, days: number): Subject {

@@ -1,15 +1,16 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import type { Budget } from '../../values/budget.js'
 import { CallError } from '../../values/members.js'
+import type { CallContext } from '../context.js'
+import { chargeCostlyWork } from '../costly-work.js'
 import { childrenOf, contentOf, descend, pem, sequence, smallInteger } from './der.js'
 
 interface KeyType {
-  /** About the microseconds that it takes. */
   readonly steps: number
   readonly generate: () => { privateKey: KeyObject }
 }
 
-const RSA: KeyType = { steps: 1_000_000, generate: () => generateKeyPairSync('rsa', { modulusLength: 4096 }) }
+const RSA: KeyType = { steps: 4_000_000, generate: () => generateKeyPairSync('rsa', { modulusLength: 4096 }) }
 
 export const KEY_TYPES: ReadonlyMap<string, KeyType> = new Map([
   ['', RSA],
@@ -23,14 +24,14 @@ export const KEY_TYPES: ReadonlyMap<string, KeyType> = new Map([
 ])
 
 export const CERTIFICATE_KEY: KeyType = {
-  steps: 150_000,
+  steps: 450_000,
   generate: () => generateKeyPairSync('rsa', { modulusLength: 2048 }),
 }
 
 const STEPS_PER_PARSE = 2000
 
-export function generateKey({ steps, generate }: KeyType, budget: Budget): KeyObject {
-  budget.step(steps)
+export function generateKey({ steps, generate }: KeyType, context: CallContext): KeyObject {
+  chargeCostlyWork(steps, context)
   return generate().privateKey
 }
 

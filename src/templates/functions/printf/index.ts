@@ -8,7 +8,7 @@ import { formatOperand } from './operands.js'
 
 const INDEX = '(?:\\[(\\d+)\\])?'
 const DIRECTIVE = new RegExp(
-  `%([-+# 0]*)(?:${INDEX}(\\*)|(\\d+))?(?:(\\.)(?:${INDEX}(\\*)|(\\d*)))?${INDEX}([^]?)`,
+  `%([-+# 0]{0,99})(?:${INDEX}(\\*)|(\\d+))?(?:(\\.)(?:${INDEX}(\\*)|(\\d*)))?${INDEX}([^]?)`,
   'gu',
 )
 const VERBS = 'vTtbcdoOqxXUeEfFgGs'

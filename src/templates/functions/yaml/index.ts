@@ -5,7 +5,7 @@ import { deriving, type Family } from '../define.js'
 import { writeYaml } from './writer.js'
 
 const STEPS_PER_DOCUMENT = 100
-const STEPS_PER_NODE = 15
+const STEPS_PER_NODE = 25
 
 export const functions: Family = {
   toYaml: deriving(['any'], (value, { budget }) => writeYaml(value, budget).replace(/\n$/, '')),

@@ -149,9 +149,8 @@ function place(wall: number, { utc, offset, abbreviation }: Fields, local: Zone)
     return [wall - offset, isLocal ? local : Zone.fixed(abbreviation ?? '', offset)]
   }
   if (abbreviation === undefined) return [local.instantOf(wall), local]
-  const season = 91 * SECONDS_PER_DAY
-  const nearby = [0, 1, 2, 3].map((seasons) => local.periodAt(local.instantOf(wall + seasons * season)))
-  const known = nearby.find((period) => period.abbreviation === abbreviation)
+  const periods = [local.periodAt(local.instantOf(wall)), ...local.periods]
+  const known = periods.find((period) => period.abbreviation === abbreviation)
   if (known !== undefined) return [wall - known.offset, local]
   return [wall, Zone.fixed(abbreviation, abbreviation.startsWith('GMT') ? Number(abbreviation.slice(3)) * 3600 : 0)]
 }

@@ -1,5 +1,5 @@
 import { civilOf, daysInMonth, daysOf, modulo, SECONDS_PER_DAY } from './calendar.js'
-import type { Period } from './zone.js'
+import { Zone, type Period } from './zone.js'
 
 type PeriodAt = (unixSeconds: number) => Period
 
@@ -7,7 +7,7 @@ const HEADER_BYTES = 44
 const PERIOD_BYTES = 6
 
 /** Reads a file of the time zone database: TZif, version 2 or later (RFC 8536). */
-export function readZoneFile(file: Buffer): PeriodAt | undefined {
+export function readZoneFile(zoneName: string, file: Buffer): Zone | undefined {
   if (!/^TZif[2-9]/.test(file.toString('latin1', 0, 5))) return undefined
   // The first block has 32-bit times, for old readers.
   const block = layoutOf(file, layoutOf(file, 0, 4).end, 8)
@@ -22,10 +22,11 @@ export function readZoneFile(file: Buffer): PeriodAt | undefined {
     period: period(file.readUInt8(block.indexes + index)),
   }))
   const afterwards = readRule(file.toString('latin1', block.end).trim())
-  return (seconds) => {
+  const periodAt: PeriodAt = (seconds) => {
     if (afterwards !== undefined && seconds >= (changes.at(-1)?.at ?? -Infinity)) return afterwards(seconds)
     return changes.findLast(({ at }) => at <= seconds)?.period ?? period(0)
   }
+  return new Zone(zoneName, periodAt, [period(0), ...changes.map((change) => change.period)])
 }
 
 type Layout = Record<'changeCount' | 'times' | 'indexes' | 'periods' | 'names' | 'end', number>

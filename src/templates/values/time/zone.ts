@@ -16,6 +16,8 @@ export class Zone extends GoValue {
   constructor(
     readonly name: string,
     readonly periodAt: (unixSeconds: number) => Period,
+    /** Those that the zone has had, as far as they are known. */
+    readonly periods: readonly Period[] = [],
   ) {
     super()
   }

@@ -22,13 +22,12 @@ export function findZone(name: string, databases: readonly string[] = DATABASES)
 export function localZone(variable: string | undefined): Zone {
   if (variable !== undefined) return findZone(variable.replace(/^:/, '')) ?? UTC
   const zone = zoneInFile('Local', '/etc/localtime') ?? builtInZone(Intl.DateTimeFormat().resolvedOptions().timeZone)
-  return new Zone('Local', (zone ?? UTC).periodAt)
+  return new Zone('Local', (zone ?? UTC).periodAt, zone?.periods)
 }
 
 function zoneInFile(name: string, path: string): Zone | undefined {
   try {
-    const periodAt = readZoneFile(readFileSync(path))
-    return periodAt && new Zone(name, periodAt)
+    return readZoneFile(name, readFileSync(path))
   } catch {
     // Absent, a folder or cut short: the next source may have it.
     return undefined
