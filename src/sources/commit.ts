@@ -36,9 +36,9 @@ export async function withCommitCopy<T>(
     const copy = mirror.copyOf(repository)
     for (const each of [copy, mirror.copyOf(workspace)]) mkdirSync(each, { recursive: true })
     // Not `git archive`, which obeys export-ignore and export-subst.
-    const ownIndex = { cwd: copy, env: { ...env, GIT_INDEX_FILE: join(temporary, 'index'), GIT_WORK_TREE: copy } }
     const gitFolder = (await git(['rev-parse', '--absolute-git-dir'], settings)).replace(/\n$/, '')
-    const inCopy = { ...ownIndex, env: { ...ownIndex.env, GIT_DIR: gitFolder } }
+    const ownIndex = { GIT_DIR: gitFolder, GIT_WORK_TREE: copy, GIT_INDEX_FILE: join(temporary, 'index') }
+    const inCopy = { cwd: copy, env: { ...env, ...ownIndex } }
     await git(['read-tree', commit], inCopy)
     await git(['checkout-index', '--all'], inCopy)
 

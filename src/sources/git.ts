@@ -47,7 +47,8 @@ export function gitEnvironment(env: Environment, settings: readonly GitSetting[]
 
 export async function tryGit(args: readonly string[], settings: ProcessSettings): Promise<ProcessResult> {
   try {
-    return await runProcess('git', args, settings)
+    // Not started in that folder: Windows would look there first for a git.exe.
+    return await runProcess('git', ['-C', settings.cwd ?? '.', ...args], { ...settings, cwd: undefined })
   } catch (error: unknown) {
     throw new UserError(`git cannot be started (${(error as NodeJS.ErrnoException).code})`, { hint: 'Install git.' })
   }

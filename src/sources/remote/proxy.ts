@@ -1,4 +1,3 @@
-import type { Agent } from 'node:http'
 import { BlockList, isIP } from 'node:net'
 import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
@@ -14,12 +13,6 @@ export function proxyFor(url: URL, env: Environment): URL | undefined {
   if (/^https?:/i.test(text) && URL.canParse(text)) return new URL(text)
   // Not quoted: it may hold a password.
   throw new UserError(`${name.toUpperCase()} is not an http:// or https:// URL`)
-}
-
-export async function proxyAgent(proxy: URL, url: URL, signal: AbortSignal): Promise<Agent> {
-  // The signal also ends a tunnel that never opens, which the request cannot reach.
-  if (url.protocol === 'https:') return new (await import('https-proxy-agent')).HttpsProxyAgent(proxy, { signal })
-  return new (await import('http-proxy-agent')).HttpProxyAgent(proxy, { signal })
 }
 
 function exempts(pattern: string, url: URL): boolean {

@@ -1,17 +1,18 @@
 import { get as getHttp, type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import { get as getHttps } from 'node:https'
 import { gunzipSync } from 'node:zlib'
+import { HttpProxyAgent } from 'http-proxy-agent'
+import { HttpsProxyAgent } from 'https-proxy-agent'
 import { LIMITS } from '../../core/limits.js'
 import { UserError } from '../../core/problems.js'
 import { tooLarge } from '../disk.js'
 import type { Headers } from './access.js'
-import { proxyAgent } from './proxy.js'
 import { PassingError } from './retry.js'
 
 export const SILENCE_SECONDS = 15
 const REQUEST_SECONDS = 30
 const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET)/
-const DROPPED = 'the connection was closed before the whole answer had come'
+const DROPPED = 'the connection was closed, and the answer cut short'
 const PASSING: Readonly<Record<string, string>> = {
   ECONNRESET: DROPPED,
   EPIPE: DROPPED,
@@ -42,11 +43,7 @@ export async function request(url: URL, headers: Headers, proxy: URL | undefined
   const silence = giveUp(SILENCE_SECONDS, 'the server sent nothing for')
   const deadline = giveUp(REQUEST_SECONDS, 'the answer did not end within the limit of')
   try {
-    const agent = proxy && (await proxyAgent(proxy, url, signal))
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
-      const get = url.protocol === 'https:' ? getHttps : getHttp
-      get(url, { agent, signal, headers: { 'user-agent': 'kontemplate', ...headers } }, resolve).on('error', reject)
-    })
+    const response = await send(url, { headers, proxy, signal })
     const status = response.statusCode ?? 0
     const body = status === 200 ? await readBody(response, () => silence.refresh()) : Buffer.alloc(0)
     // A body that ends with its connection looks whole even when we cut it.
@@ -59,6 +56,21 @@ export async function request(url: URL, headers: Headers, proxy: URL | undefined
     clearTimeout(silence)
     clearTimeout(deadline)
   }
+}
+
+function send(url: URL, given: { headers: Headers; proxy?: URL; signal: AbortSignal }): Promise<IncomingMessage> {
+  const { headers, proxy, signal } = given
+  const [get, Agent] = url.protocol === 'https:' ? [getHttps, HttpsProxyAgent] : [getHttp, HttpProxyAgent]
+  // The signal also ends a tunnel that never opens, which the request cannot reach.
+  const agent = proxy && new Agent(proxy, { signal })
+  return new Promise((resolve, reject) => {
+    const sent = get(url, { agent, signal, headers: { 'user-agent': 'kontemplate', ...headers } }, resolve)
+    sent.on('error', reject)
+    // The agent would pass the proxy's refusal off as the server's answer.
+    sent.on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
+      if (statusCode !== 200) reject(new UserError(`the proxy ${proxy?.host} answered ${statusCode}`))
+    })
+  })
 }
 
 async function readBody(response: IncomingMessage, onProgress: () => void): Promise<Buffer> {
