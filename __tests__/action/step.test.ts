@@ -1,7 +1,10 @@
+import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { runAction, startAction } from '../support/action.js'
+import { pullRequestEvent, startGithub } from '../support/github.js'
 import { makeFolder } from '../support/project.js'
 import { configMap, smallRepository } from '../support/samples.js'
 
@@ -111,6 +114,17 @@ describe('annotations', () => {
     expect(errorsOf(result)).toMatchObject([{ file: 'app/config.yaml', line: 6 }])
   })
 
+  test("put a remote template's error on the cluster file's line", async () => {
+    const server = createServer((_request, response) => response.end(configMap('app', '{{ .gone }}')))
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const url = `http://127.0.0.1:${server.address().port}/app.yaml`
+    const clusterFile = `include:\n  - name: app\n    hash: ignore\n    location: ${url}\n`
+    const result = await run({}, { 'prod.yaml': clusterFile }).finally(() => server.close())
+    expect(errorsOf(result)).toMatchObject([
+      { file: 'prod.yaml', line: 4, message: expect.stringContaining(`${url}:6`) },
+    ])
+  })
+
   test('name no file outside the workspace', async () => {
     const elsewhere = makeFolder(Object.fromEntries(repository))
     const [error] = errorsOf(await run({ 'cluster-file': join(elsewhere, 'prod.yaml') }))
@@ -128,6 +142,20 @@ describe('trust', () => {
     expect(commands.findLastIndex(({ name }) => name === 'add-mask')).toBe(masks.length - 1)
     expect(log).toContain('***')
     expect(log + summary + readFileSync(outputs.plan, 'utf8')).not.toContain('planted')
+  })
+
+  test('a faulty input is quoted without known secrets, and not at all in the comment', async () => {
+    const github = await startGithub()
+    const inputs = { command: 'diff', vars: 'key=one\nsecond line', 'secret-vars': 'x=planted', timeout: 'planted' }
+    const settings = { env: github.env, event: pullRequestEvent(7) }
+    const { log, summary, outputs } = await run({ ...inputs, 'github-token': github.token }, {}, settings).finally(
+      github.close,
+    )
+    expect(log).toContain('second line')
+    expect(log + summary + readFileSync(outputs.plan, 'utf8')).not.toContain('planted')
+    const { body } = github.requests.find(({ method, path }) => method === 'POST' && path.endsWith('/comments')).body
+    expect(body).toContain('inputs are faulty')
+    expect(body).not.toContain('second line')
   })
 
   test("templates see neither inputs nor the runner's tokens", async () => {

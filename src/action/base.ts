@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import type { Options } from '../core/options.js'
 import { UserError, type Warn } from '../core/problems.js'
-import { textAt, type Json } from '../manifests/json.js'
+import { readPayload } from '../github/event.js'
+import { textAt } from '../manifests/json.js'
 import { fetchCommits, git, type Checkout } from './git.js'
 
 /** Not all zeros, which stands for "none" in the push of a new branch. */
@@ -55,10 +56,6 @@ async function readHead(checkout: Checkout): Promise<{ head: string; parents: st
   // A shallow clone hides parents from every command but this one.
   const [headers = ''] = (await git(checkout, ['cat-file', 'commit', head])).output.split('\n\n', 1)
   return { head, parents: headers.match(/(?<=^parent )[0-9a-f]+$/gm) ?? [] }
-}
-
-function readPayload(path: string | undefined): Json {
-  return path && existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Json) : null
 }
 
 /** With the branch itself checked out, the tip of the base would show others' later work as if it were undone. */

@@ -1,10 +1,13 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as core from '@actions/core'
+import { maskReport } from '../commands/mask.js'
 import type { Outcome } from '../commands/model.js'
 import { runCommand } from '../commands/run.js'
 import { MIB } from '../core/limits.js'
 import type { Environment, Options } from '../core/options.js'
+import type { Problem } from '../core/problems.js'
+import { Secrets } from '../core/secrets.js'
 import { readEvent } from '../github/event.js'
 import { publishComment } from '../github/publish.js'
 import { jsonPlan } from '../report/json.js'
@@ -29,12 +32,19 @@ export interface Folders {
 /** The runner drops a summary of more than 1 MiB, and measures it after masking, which can lengthen it. */
 const SUMMARY_BYTES = Math.floor(0.9 * MIB)
 
+/** A fault quotes its input, which may hold a secret that only the runner knows of, and comments bypass its masking. */
+const FAULTY_INPUTS: Problem = { message: "The step's inputs are faulty", hint: 'The log of the run names each fault.' }
+
 /** Runs the command and reports it in every channel. Gives whether the step succeeded. */
 export async function runStep(env: Environment, { workspace, tempDir, resultsDir }: Folders): Promise<boolean> {
   const { getInput } = core
   const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: join(resultsDir, 'manifests') })
   const { options, token, commentKey } = inputs
-  textsToMask(getInput, options.kubeconfig).forEach((text) => core.setSecret(text))
+  const secrets = new Secrets()
+  for (const text of textsToMask(getInput, options.kubeconfig)) {
+    core.setSecret(text)
+    secrets.add(text)
+  }
   const notes = new Notes(options.strict)
   inputs.faults.forEach(notes.fail)
   inputs.warnings.forEach(notes.warn)
@@ -43,16 +53,18 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
   const artifactId = hasFiles ? await notes.attempt(() => upload(outcome, inputs, notes)) : undefined
-  const commandReport = outcome?.report ?? emptyReport(options)
+  const currentReport = (): Report =>
+    outcome ? notes.addTo(outcome.report) : maskReport(notes.addTo(emptyReport(options)), secrets)
   // Before the comment, which may have to wait for a rate limit.
-  logReport(notes.addTo(commandReport), { colour: !env.NO_COLOR })
+  logReport(currentReport(), { colour: !env.NO_COLOR })
 
   const event = readEvent(env)
+  const commentReport = inputs.faults.length === 0 ? currentReport() : { ...currentReport(), errors: [FAULTY_INPUTS] }
   const commentUrl = inputs.comment
-    ? await publishComment(notes.addTo(commandReport), event, { token, commentKey, warn: notes.warn })
+    ? await publishComment(commentReport, event, { token, commentKey, warn: notes.warn })
     : undefined
 
-  const report = notes.addTo(commandReport)
+  const report = currentReport()
   annotate(report, locatorFor(options))
   const plan = join(resultsDir, 'plan.json')
   writeFileSync(plan, jsonPlan(report))
@@ -76,7 +88,9 @@ async function run({ options, againstBase, token }: Inputs, notes: Notes): Promi
   const findBase = async (): Promise<string> =>
     (await import('./base.js')).findBase(options, { token, warn: notes.warn })
   const base = againstBase && !notes.failed ? await notes.attempt(findBase) : undefined
-  return notes.failed ? undefined : runCommand({ ...options, base }, logText)
+  if (notes.failed) return undefined
+  if (base !== undefined) logText(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`)
+  return runCommand({ ...options, base }, logText)
 }
 
 async function upload(outcome: Outcome, inputs: Inputs, { warn }: Notes): Promise<number | undefined> {
