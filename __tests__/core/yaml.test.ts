@@ -24,6 +24,7 @@ describe('scalars, as kubectl reads them', () => {
     ...['0644', '0o644', '0x1A4', '4_20', '4.2e2', '+420', '!!int "420"'].map((text) => [text, 420]),
     ...['yEs', '12:30', '2024-01-02', '1.2.3', '12e4567', '0x', '_1', '=', '.nAn'].map((text) => [text, text]),
     ['089', 89],
+    ['-0', 0],
     ['-0b11', -3],
     ['.5', 0.5],
     ['1234e56', 1234e56],
@@ -47,6 +48,7 @@ test.each([
   ['brackets need no indentation', 'a:\n  b: &x {\n"c": [\n1\n]\n}\n  d: 2', { a: { b: { c: [1] }, d: 2 } }],
   ['quotes need no indentation', 'a:\n  b: "x\nz"\n  c: 2', { a: { b: 'x z', c: 2 } }],
   ['a lone dash in brackets', 'v: [cat, -]', { v: ['cat', '-'] }],
+  ['a comment right after a comma', 'v: [a,#note\n# more\n b]', { v: ['a', 'b'] }],
   ['CRLF and CR', 'a: |\r\n  x\r\n  z\r\nb: 1\rc: 2', { a: 'x\nz\n', b: 1, c: 2 }],
   ['only comments', '---\n# nothing\n', null],
 ])('%s', (_, text, expected) => expect(toJson(read(text).value)).toEqual(expected))

@@ -100,6 +100,7 @@ export class Fields<Name extends string> {
     const whole = this.item(name)
     const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name)
     return items.flatMap((item) => {
+      if (item.value === null) return []
       const text = this.textOf(item, `Each item of "${name}"`)
       return text === undefined ? [] : [{ text, at: item.at }]
     })

@@ -81,9 +81,10 @@ export function parseFully(text: string, { file, exactEnd }: { file: string; exa
   return { root: nodeOf(document?.contents ?? null, 1, { lineAt, openEnd }), extraLine: extra && lineAt(extra[0]) }
 }
 
-/** kubectl also takes the dash of `[cat, -]` as text, and `\'` in double quotes. */
+/** kubectl also takes the dash of `[cat, -]` as text, a comment right after a comma, and `\'` in double quotes. */
 function asKubectlReads(lexeme: string, { brackets }: Openers): string[] {
   if (lexeme === '-' && brackets.length > 0) return [CST.SCALAR, lexeme]
+  if (lexeme[0] === '#' && brackets.length > 0) return [' ', lexeme]
   return [lexeme[0] === '"' ? lexeme.replace(/\\./g, (escape) => (escape === "\\'" ? "'" : escape)) : lexeme]
 }
 

@@ -38,7 +38,9 @@ function numberOf(text: string): number | bigint | undefined {
   const value = DECIMAL.test(digits) ? Number(digits) : NaN
   // A number that float64 cannot reach stays text, as a commit id like 12e4567 does.
   if (!Number.isFinite(value)) return undefined
-  return Number.isSafeInteger(value) || /[.e]/i.test(digits) ? value : BigInt(digits)
+  if (/[.e]/i.test(digits)) return value
+  // A whole number has no negative zero.
+  return Number.isSafeInteger(value) ? value + 0 : BigInt(digits)
 }
 
 function exact(whole: bigint): number | bigint {
