@@ -17,11 +17,17 @@ const DOCUMENTED = {
   'no garbage from printf': /%!|^printf: /,
 }
 
-const requests = [...generateTemplates(count, seed)].map((template) => ({ template, values: VALUES }))
-const tally = new Map()
+const requests = []
+for (const template of generateTemplates(count, seed)) {
+  const request = { template, values: VALUES }
+  const ours = await renderOurs(request)
+  // Go has no such limits, and might never answer.
+  if (!ours.error?.includes(' limit of ')) requests.push({ ...request, ours })
+}
+const tally = new Map([['beyond our limits, not compared', count - requests.length]])
 const differences = []
 for (const [index, go] of askOracle(requests).entries()) {
-  const ours = await renderOurs(requests[index])
+  const { ours } = requests[index]
   let verdict = go.error === undefined ? 'the same output' : 'both fail'
   if (go.error === undefined ? !ours.output?.equals(go.output) : ours.error === undefined) {
     const evidence = go.error ?? ours.error ?? go.output.toString()

@@ -27,6 +27,9 @@ test.each([
   ['UTF-16', Buffer.from('\ufeffå: {{ name }}\r\n', 'utf16le')],
 ])('a template with %s and CRLF', (_, bytes) => expectOutput(bytes, 'å: api\r\n'))
 
+test('a file that Kontemplate would copy says how to keep it so', () =>
+  expectFault('conf: {% if x %}y{% endif %}', { at: '1:13', message: 'No value named "x"', hint: '"engine: go"' }))
+
 describe('values that a template changes', () => {
   const count =
     '{{ $_ := set .db "n" (add1 .db.n) }}{{ .db.n }} {{ default "unset" "top" }}{{ $_ := set . "top" "set" }}'
@@ -115,6 +118,8 @@ test.each([
   ['a marker after comments counts', ['a: 1', '\n# note\n--- # b\nb: 1'], 'a: 1\n\n# note\n--- # b\nb: 1\n'],
   ['a marker at the end counts', ['a: 1\r\n---\r\n# end\r\n', 'b: 1'], 'a: 1\r\n---\r\n# end\r\n\nb: 1\n'],
   ['an empty file needs none', ['', 'a: 1', '# off\n', 'b: 1'], '\na: 1\n# off\n\n---\nb: 1\n'],
+  ['JSON alone stays a stream', ['{"a": 1}', '', '{\n"b": 1}'], '{"a": 1}\n\n{\n"b": 1}\n'],
+  ['JSON after YAML gets a marker', ['a: 1', '{"b": 1}'], 'a: 1\n---\n{"b": 1}\n'],
   ['dashes in text are none', ['a: |\n  ---', '----: 1'], 'a: |\n  ---\n---\n----: 1\n'],
 ])('joining files: %s', (_, parts, output) => {
   expect(joinFiles(parts.map((text) => ({ text })))).toBe(output)

@@ -1,10 +1,12 @@
 /** What `kontemplate template` prints: each file and a newline, with `---` where two documents would run together. */
 export function joinFiles(files: readonly { text: string }[]): string {
+  // JSON objects alone are a stream for kubectl and jq, which a marker would break.
+  const isJsonStream = files.every(({ text }) => JSON_OR_BLANK.test(text))
   let output = ''
   let open = false
   for (const { text } of files) {
     const first = edgeLine(text, 'first')
-    if (open && first !== undefined && !MARKER.test(first)) output += '---\n'
+    if (open && !isJsonStream && first !== undefined && !MARKER.test(first)) output += '---\n'
     output += `${text}\n`
     if (first !== undefined) open = !BARE_MARKER.test(edgeLine(text, 'last') ?? '')
   }
@@ -12,7 +14,8 @@ export function joinFiles(files: readonly { text: string }[]): string {
 }
 
 const MARKER = /^---(\s|$)/
-const BARE_MARKER = /^---(\s+#.*)?\s*$/
+const BARE_MARKER = /^---(\s+#|\s*$)/
+const JSON_OR_BLANK = /^\s*(\{\s*"|$)/
 
 /** The first or last line that is neither blank nor a comment. */
 function edgeLine(text: string, edge: 'first' | 'last'): string | undefined {

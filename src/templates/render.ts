@@ -1,6 +1,7 @@
 import { LIMITS } from '../core/limits.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
 import type { LoadedSet } from '../sources/model.js'
+import { joinHints } from './hints.js'
 import type { RenderedFile, RenderSettings } from './model.js'
 import { Rendering } from './rendering.js'
 import { SetTemplates } from './set-templates.js'
@@ -30,7 +31,9 @@ export async function renderSets(
         rendering = new Rendering(await templates.prepare(file), templates, values, settings)
         files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() })
       } catch (error: unknown) {
-        problems.push(...problemsOf(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name }))
+        for (const problem of problemsOf(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name })) {
+          problems.push({ ...problem, hint: joinHints(problem.hint, templates.dialectHint(file)) })
+        }
         if (budget.exhausted) return { files, problems }
       }
     }

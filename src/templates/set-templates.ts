@@ -30,6 +30,8 @@ async function loadParser(dialect: Dialect): Promise<void> {
 export class SetTemplates {
   private readonly byPath = { inserted: new Map<string, Template>(), included: new Map<string, Template>() }
 
+  private readonly perhapsPlain = new Set<SourceFile>()
+
   constructor(
     readonly loaded: LoadedSet,
     readonly budget: Budget,
@@ -49,6 +51,11 @@ export class SetTemplates {
       }
     }
     return template
+  }
+
+  /** For a fault in a file that Kontemplate would have copied, such as a Jinja template in a ConfigMap. */
+  dialectHint(file: SourceFile): string | undefined {
+    return this.perhapsPlain.has(file) ? 'If this file is not meant as Nunjucks, give its set "engine: go".' : undefined
   }
 
   /** A file for `insertTemplate`, in whichever dialect it has. */
@@ -107,7 +114,10 @@ export class SetTemplates {
     const source = new Source(decodeText(file.bytes, file.at), file.at, path)
     if (way === 'included' || file.name.endsWith('.njk')) return { source, dialect: 'nunjucks' }
     const { engine } = this.loaded.set
-    return { source, dialect: engine === 'auto' ? chooseDialect(source.text, this.loaded.values) : engine }
+    if (engine !== 'auto') return { source, dialect: engine }
+    const dialect = chooseDialect(source.text, this.loaded.values)
+    if (dialect === 'nunjucks' && !source.text.includes('{{')) this.perhapsPlain.add(file)
+    return { source, dialect }
   }
 
   private parse({ source, dialect }: Opened): Template {

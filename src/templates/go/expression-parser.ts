@@ -167,7 +167,8 @@ export class ExpressionParser {
     if (KEYWORDS.includes(name)) return this.unexpected(`"${name}" can only begin an action.`)
     const near = didYouMean(name, [...functionNames(), ...KEYWORDS])
     const asValue = `This file is read as a Go template, where a value has a dot: ${quoted(`.${name}`)}.`
-    const hint = joinHints(near ?? asValue, otherToolHint(this.source, offset, 'go'))
+    const isPiped = /\|\s*$/.test(this.source.text.slice(Math.max(0, offset - 80), offset))
+    const hint = joinHints(near, isPiped ? undefined : asValue, otherToolHint(this.source, offset, 'go'))
     return this.source.error(offset, `No function named ${quoted(name)}`, hint)
   }
 
