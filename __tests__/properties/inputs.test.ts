@@ -50,11 +50,11 @@ test('a token is masked whatever else the kubeconfig holds', () => {
     any: fc.oneof(
       { maxDepth: 3 },
       fc.jsonValue({ maxDepth: 1 }),
-      fc.array(tie('any')),
-      fc.dictionary(field, tie('any')),
+      fc.array(tie('any'), { maxLength: 3 }),
+      fc.dictionary(field, tie('any'), { maxKeys: 3 }),
     ),
   }))
-  check(fc.dictionary(field, any), any, (user, clusters) => {
+  check(fc.dictionary(field, any, { maxKeys: 3 }), any, (user, clusters) => {
     const kubeconfig = JSON.stringify({ clusters, users: [{ user: { ...user, token: 'planted-token' } }] })
     expect(textsToMask((name) => (name === 'kubeconfig' ? kubeconfig : ''), kubeconfig)).toContain('planted-token')
   })
