@@ -65,6 +65,8 @@ describe('filters', () => {
     ['an inner group, typed on Windows', ['.\\back\\jobs\\'], [], ['back/jobs/mail']],
     ['names as a shell completes them', ['./front/page/', 'back-tools'], [], ['back-tools', 'front/page']],
     ['a glob of a group, less a glob', ['b*'], ['**/mail'], ['back/api', 'back-tools']],
+    ['single characters', ['bac?/[!j]*', '[a-c]af? bar'], [], ['back/api', 'café bar']],
+    ['everything below a group', ['back/**'], [], ['back/api', 'back/jobs/mail']],
     ['braces', ['{front,back}/{page,api}'], [], ['back/api', 'front/page']],
     ['an accent as macOS writes it', ['cafe\u0301 bar'], [], ['café bar']],
   ])('%s', async (_, include, exclude, names) => {
@@ -76,7 +78,7 @@ describe('filters', () => {
     ['a name without its group', ['mail'], [], 'Did you mean "back/jobs/mail"?'],
     ['a folder that is no group', ['front'], [], 'Did you mean "front/page"?'],
     ['everything excluded', [], ['**'], 'No resource set is selected'],
-    ['a glob that would take ages', ['*a'.repeat(30)], [], 'A glob is limited to'],
+    ['an open brace', ['{back,front'], [], 'not a valid glob'],
   ])('refuses %s', async (_, include, exclude, error) => {
     expect((await loadText(text, { include, exclude })).errors).toEqual(like(error))
   })
@@ -167,6 +169,13 @@ test.each([
     `${APP}import:\n- a.yaml\n- b.yaml`,
     ['cluster.yaml:3: No such file: a.yaml', 'cluster.yaml:4: No such file: b.yaml'],
   ],
+  [
+    'a glob that would take others ages',
+    `include: [{name: ${'a'.repeat(200)}, needs: "${'*a'.repeat(30)}b"}]`,
+    ['is no resource set'],
+  ],
+  ['a long name', `include: [{name: ${'a'.repeat(4097)}, path: app}]`, ['limit of 4096 characters']],
+  ['long names in groups', nested(3).replaceAll('name: a', `name: ${'a'.repeat(2000)}`), ['limit of 4096 characters']],
   ['endless groups', nested(200), ['limit of 100 levels']],
   [
     'too many sets',

@@ -76,12 +76,17 @@ test.each([
   ['a key that overrides a merge', '<<: {a: 1}\na: 2', []],
   ['a merge that overrides a key', 'a: 2\n<<: {a: 1}', ['2: "<<" overrides the key "a" above it']],
   ['a key that is a boolean', 'on: 1', ['1: This key is read as "true"']],
+  ['a key indented with no-break spaces', 'a:\n\u00a0\u00a0b: 1', [expect.stringMatching(/^2: .* no-break space/)]],
   ['a version', 'v: 1.10', ['1: 1.10 is read as the number 1.1']],
   ['a PIN, without showing it', 'pin: 012345', [expect.stringMatching(/^1: The value of the key "pin" \D+$/)]],
   ['a file mode', 'defaultMode: 0644\nv: 1.5', []],
   ['a second document', 'a: 1\n---\nb: 2', [expect.stringMatching(/^3: Only the first/)]],
   ['an empty second document', 'a: 1\n---\n', []],
 ])('warnings for %s', (_, text, warnings) => expect(read(text, { holdsValues: true }).warnings).toEqual(warnings))
+
+test('stops warning after a hundred', () => {
+  expect(read('a: 1\n'.repeat(500)).warnings.slice(100)).toEqual([expect.stringMatching(/^102: Warnings beyond/)])
+})
 
 const laughs = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]\n`).join('')
 const tower = Array.from({ length: 101 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}]\n`).join('')
@@ -95,6 +100,10 @@ test.each([
   ['an unknown escape', 'a: "\\hunter2"', 1, 'unknown escape'],
   ['an unknown alias', 'a: *hunter2', 1, 'no anchor'],
   ['an alias in its own anchor', 'a: &hunter2 [*hunter2]', 1, 'its own anchor'],
+  ['a Markdown fence', '```yaml\na: hunter2\n```\n', 1, 'Markdown fence'],
+  ['a comment in JSON', '// hunter2\n{\n  "a": 1\n}', 1, 'style of JavaScript'],
+  ['a no-break space', 'a: 1\nb:\u00a0hunter2\nc: 1', 2, 'no-break space'],
+  ['a merge conflict', 'a: 1\n<<<<<<< HEAD\nb: hunter2\n=======\n', 2, 'merge conflict'],
   ['a wrong tag', 'a: !!int hunter2', 1, 'does not fit its tag'],
   ['infinity', 'a: -.inf', 1, 'infinite'],
   ['a template tag', 'a: {{ hunter2 }}', 1, 'a key is a map'],

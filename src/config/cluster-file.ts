@@ -1,8 +1,8 @@
 import { ENGINES, type Engine } from '../core/options.js'
 import { throwIfAny, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
 import { readYaml } from '../core/yaml.js'
-import { Fields, kindOf, type Item, type Reading } from './fields.js'
-import type { Declaration, DeclaredSet, Group, Need, Place } from './model.js'
+import { Fields, kindOf, LONGEST_TEXT, type Item, type Reading } from './fields.js'
+import type { Declaration, DeclaredSet, Group, Place } from './model.js'
 import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './places.js'
 
 export const TOP_FIELDS = ['context', 'global', 'import', 'include', 'engine', 'merge', 'inventory'] as const
@@ -20,7 +20,6 @@ type SetFields = Fields<(typeof SET_FIELDS)[number]>
 interface Inherited {
   readonly groups: readonly Group[]
   readonly engine: Engine
-  readonly needs: readonly Need[]
   readonly maxAgeMs: number
 }
 
@@ -38,7 +37,7 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   const engine = fields.choice('engine', ENGINES) ?? 'auto'
   const sets: DeclaredSet[] = []
   for (const item of fields.list('include')) {
-    declare(reading, item, { groups: [], engine, needs: [], maxAgeMs: 0 }, sets)
+    declare(reading, item, { groups: [], engine, maxAgeMs: 0 }, sets)
   }
   const inventory = fields.text('inventory')
   const declaration: Declaration = {
@@ -77,19 +76,20 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
   const values = fields.values('values')
   // As in Kontemplate, an empty "include" makes no group.
   const children = fields.list('include')
-  const ofGroup = children.length > 0
-  const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, ofGroup, at }))
+  const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }))
   const inherited: Inherited = {
     groups: outer.groups,
     engine: fields.choice('engine', ENGINES) ?? outer.engine,
-    needs: [...outer.needs, ...needs],
     maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
   }
 
   const [place] = places
-  if (ofGroup) {
+  if (Math.max(name.length, place?.text.length ?? 0) > LONGEST_TEXT) {
+    throw new UserError(`With its groups', this name or path exceeds the limit of ${LONGEST_TEXT} characters`, { at })
+  }
+  if (children.length > 0) {
     checkGroup(reading, fields, { name, places })
-    const groups = [...outer.groups, { name, at, place, values }]
+    const groups = [...outer.groups, { name, at, place, values, needs }]
     for (const child of children) declare(reading, child, { ...inherited, groups }, sets)
     return
   }
@@ -109,6 +109,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
     absolutePath: own.find(({ text }) => text !== place.text && isAbsolutePath(text))?.text,
     defaultValues: defaultValues ? placeOf(defaultValues, fields.atOf('defaultValues'), true) : undefined,
     values,
+    needs,
     args: fields.texts('args').map(({ text }) => text),
     hash: hash === undefined ? undefined : { text: hash.replace(/^sha256:/, ''), at: fields.atOf('hash') },
   })

@@ -4,6 +4,9 @@ import type { Location, Problem, Warn } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { YamlDocument } from '../core/yaml.js'
 
+/** No path is longer, and groups repeat theirs for each of their sets. */
+export const LONGEST_TEXT = 4096
+
 export interface Reading {
   readonly document: YamlDocument
   readonly file: string
@@ -111,10 +114,14 @@ export class Fields<Name extends string> {
   }
 
   private textOf({ value, path }: Omit<Item, 'at'>, label: string): string | undefined {
-    if (typeof value === 'string') return value
+    if (typeof value === 'string' && value.length <= LONGEST_TEXT) return value
     const at = this.locate(path)
-    if (typeof value === 'object') {
-      this.reading.fail({ message: `${label} must be text, but is ${kindOf(value)}`, at })
+    if (typeof value === 'string' || typeof value === 'object') {
+      const fault =
+        typeof value === 'string'
+          ? `exceeds the limit of ${LONGEST_TEXT} characters`
+          : `must be text, but is ${kindOf(value)}`
+      this.reading.fail({ message: `${label} ${fault}`, at })
       return undefined
     }
     const spelling = this.reading.document.spellingOf(path)

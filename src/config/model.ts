@@ -54,11 +54,11 @@ export interface Group {
   readonly at: Location
   readonly place?: Place
   readonly values: Values
+  readonly needs: readonly Need[]
 }
 
 export interface Need {
   readonly pattern: string
-  readonly ofGroup: boolean
   readonly at: Location
 }
 
@@ -75,7 +75,6 @@ export interface DeclaredSet {
   readonly values: Values
   readonly engine: Engine
   readonly args: readonly string[]
-  /** Its own and its groups'. */
   readonly needs: readonly Need[]
   /** In lower case, or `ignore`. */
   readonly hash?: { readonly text: string; readonly at: Location }

@@ -4,13 +4,15 @@ import type { DeclaredSet } from './model.js'
 import { cleanName } from './places.js'
 
 const GLOB = /[*?[{]/
-/** A glob becomes a backtracking regular expression, whose time grows with the power of its stars. */
-const GLOB_LIMITS = { stars: 4, characters: 256 }
+/** Each glob is tried on every name. */
+const MOST_CHARACTERS_MATCHED = 20_000_000
 
 /** Finds sets by their own name, the name of a group above them, or a glob of either. */
 export class SetNames {
   private readonly byName = new Map<string, DeclaredSet[]>()
   private readonly byGlob = new Map<string, readonly DeclaredSet[]>()
+
+  private charactersMatched = 0
 
   constructor(sets: readonly DeclaredSet[]) {
     for (const set of sets) {
@@ -27,7 +29,11 @@ export class SetNames {
     const pattern = cleanName(written.trim()) || written
     const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern)
     if (known !== undefined || !GLOB.test(pattern)) return known ?? []
-    const matches = await matcherOf(pattern)
+    for (const name of this.byName.keys()) this.charactersMatched += name.length + pattern.length
+    if (this.charactersMatched > MOST_CHARACTERS_MATCHED) {
+      throw new UserError(`The globs exceed the limit of ${MOST_CHARACTERS_MATCHED} characters to compare`)
+    }
+    const matches = (await import('./glob.js')).globMatcher(pattern)
     const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))]
     this.byGlob.set(pattern, found)
     return found
@@ -41,13 +47,4 @@ export class SetNames {
     const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '')
     return didYouMean(clean, names) ?? `The cluster file has ${shown}.`
   }
-}
-
-async function matcherOf(glob: string): Promise<(name: string) => boolean> {
-  const { stars, characters } = GLOB_LIMITS
-  if (glob.length > characters || (glob.match(/\*+/g) ?? []).length > stars || /[()]/.test(glob)) {
-    throw new UserError(`A glob is limited to ${characters} characters and ${stars} stars, and has no parentheses`)
-  }
-  const { default: picomatch } = await import('picomatch')
-  return picomatch(glob, { dot: true, nonegate: true, windows: false })
 }

@@ -4,6 +4,8 @@ import type { SetNames } from './names.js'
 
 /** A group that needs a group gives sets times sets. */
 const MOST_LINKS = 2_000_000
+/** Each fault's hint looks through all names. */
+const MOST_FAULTS = 20
 
 /** For each set's name, the names that it needs and where that is written. */
 export type NeedGraph = ReadonlyMap<string, ReadonlyMap<string, Location>>
@@ -14,10 +16,11 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
   const faults = new Map<Need, Problem[]>()
   let links = 0
   for (const set of sets) {
-    for (const need of set.needs) {
+    const inherited = set.groups.flatMap(({ needs }) => needs)
+    for (const [index, need] of [...inherited, ...set.needs].entries()) {
       let found: readonly DeclaredSet[] = []
       try {
-        if (!faults.has(need)) found = await findNeeded(set, need, names)
+        if (!faults.has(need) && faults.size < MOST_FAULTS) found = await findNeeded(set, need, names)
       } catch (error: unknown) {
         faults.set(need, problemsOf(error, { at: need.at, set: set.name }))
       }
@@ -25,7 +28,7 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
       if (links > MOST_LINKS) throw new UserError(`"needs" exceeds the limit of ${MOST_LINKS} links`, { at: need.at })
       const needed = graph.get(set.name) ?? new Map<string, Location>()
       // A group or a glob may take in the set itself, and a group may need one of its own sets.
-      const mayBeItself = found.some(({ name }) => name !== set.name) || need.ofGroup
+      const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length
       for (const { name } of found) if (name !== set.name || !mayBeItself) needed.set(name, need.at)
       graph.set(set.name, needed)
     }

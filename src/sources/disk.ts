@@ -27,6 +27,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   ERR_INVALID_ARG_VALUE: 'the name holds a null character',
 }
 
+/** Each "did you mean" looks through a whole folder. */
+const MOST_HINTS = 20
+
 /** A stream can be read only once, and `diff` loads the repository twice. */
 const streams = new Map<number, Buffer>()
 
@@ -47,6 +50,7 @@ export class Disk {
   private readonly files = new Map<string, SourceFile>()
   private readonly workspaces: readonly string[]
   private readonly bounds: readonly string[]
+  private hints = 0
 
   constructor(private readonly options: SourceOptions) {
     const { workspace, commitCopy, restricted } = options
@@ -87,7 +91,7 @@ export class Disk {
   missing(path: string, what: string): UserError {
     let neighbours: string[] = []
     try {
-      neighbours = this.list(dirname(path)).map(({ name }) => name)
+      if (this.hints++ < MOST_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
     } catch (error: unknown) {
       // A folder that we may not look into gives no hint.
       if (!(error instanceof UserError)) throw error

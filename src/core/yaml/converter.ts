@@ -15,6 +15,7 @@ export interface YamlSettings {
 // Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
 const ALIAS_VALUES = { free: 1000, perCharacter: 100, most: 2_000_000 }
 const CHARACTERS_PER_VALUE = 32
+const MOST_WARNINGS = 100
 
 interface Anchor {
   readonly value: Data
@@ -32,6 +33,7 @@ export class Converter {
   private weight = 0
   private aliasWeight = 0
   private deepest = 0
+  private warnings = 0
 
   constructor(
     private readonly settings: YamlSettings,
@@ -157,6 +159,9 @@ export class Converter {
       const meaning = typeof key === 'boolean' ? `"${key}"` : 'a number, and loses its spelling'
       this.warn(node, `This key is read as ${meaning}`, 'Put it in quotes to keep it as it is written.')
     }
+    if (typeof key === 'string' && key.startsWith('\u00a0')) {
+      this.warn(node, 'This key starts with a no-break space, which does not indent it', 'Use ordinary spaces.')
+    }
     return String(key)
   }
 
@@ -165,7 +170,11 @@ export class Converter {
   }
 
   private warn(node: Node, message: string, hint: string): void {
-    this.settings.warn?.({ message, at: this.at(node), hint })
+    const at = this.at(node)
+    if (++this.warnings <= MOST_WARNINGS) this.settings.warn?.({ message, at, hint })
+    else if (this.warnings === MOST_WARNINGS + 1) {
+      this.settings.warn?.({ message: `Warnings beyond the first ${MOST_WARNINGS} in this file are not shown`, at })
+    }
   }
 
   private invalid(node: Node, cause: string, hint?: string): UserError {

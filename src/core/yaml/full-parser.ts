@@ -21,6 +21,14 @@ const FAULTS: Partial<Record<ErrorCode, readonly [cause: string, hint: string]>>
   TAB_AS_INDENT: ['a tab is used as indentation', 'Indent with spaces.'],
 }
 
+// What comes along when text is pasted, and is hard to tell from the fault that it causes.
+const SLIPS: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
+  [/^ *```/, 'a Markdown fence', 'Remove the lines with the backticks.'],
+  [/^ *(?:\/\/|\/\*)/, 'a comment in the style of JavaScript', 'Start a comment with "#".'],
+  [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
+  [/^(?:<{7}|={7}|>{7})(?: |$)/, 'the marker of a merge conflict', 'Resolve the conflict.'],
+]
+
 type LineAt = (offset: number) => number
 
 /**
@@ -75,7 +83,8 @@ export function parseFully(text: string, { file, exactEnd }: { file: string; exa
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false })
   const [document, ...others] = composer.compose(tokens, true, parser.offset)
   const [error] = document?.errors ?? []
-  if (error !== undefined) throw syntaxError(error, openers, file, lineAt)
+  if (error !== undefined)
+    throw slipError(text, { file, line: lineAt(error.pos[0]) }) ?? syntaxError(error, openers, file, lineAt)
   const extra = others.map(({ contents }) => contents?.range).find((range) => range && range[1] > range[0])
   const openEnd = exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== '' ? parser.offset : -1
   return { root: nodeOf(document?.contents ?? null, 1, { lineAt, openEnd }), extraLine: extra && lineAt(extra[0]) }
@@ -121,6 +130,16 @@ class Openers {
       if (unclosed || lexeme.includes('\n')) this.longQuotes.push({ start, end: start + lexeme.length })
     }
   }
+}
+
+/** A slip on the line of the fault or next to it. */
+function slipError(text: string, { file, line }: { file: string; line: number }): UserError | undefined {
+  const lines = text.split('\n', line + 1)
+  for (const near of [line, line - 1, line + 1]) {
+    const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? []
+    if (cause !== undefined) return new UserError(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint })
+  }
+  return undefined
 }
 
 function syntaxError(error: YAMLError, openers: Openers, file: string, lineAt: LineAt): UserError {

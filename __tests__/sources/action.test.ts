@@ -1,0 +1,18 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from '@jest/globals'
+import { runAction } from '../support/action.js'
+import { makeFolder } from '../support/project.js'
+import { serve } from './support/remote.js'
+
+test("the Action fetches with its inputs, and annotates a remote template's fault at the location", async () => {
+  const { url, host, requests } = await serve({ '/set/main.yaml': 'a: 1\nb: {{ .missing }}' })
+  const cwd = makeFolder({ 'prod.yaml': `include:\n- name: addon\n  hash: ignore\n  location: ${url}/set` })
+  const remote = { 'remote-auth': `${host}=X-Token: hunter2`, 'allowed-hosts': host, 'cache-dir': 'cache' }
+  const { status, stdout } = await runAction({ 'cluster-file': 'prod.yaml', command: 'validate', ...remote }, { cwd })
+  expect(status).toBe(1)
+  expect(stdout).toMatch(new RegExp(`^::error .*file=prod.yaml,line=4.*::.*${url}/set/main.yaml:2`, 'm'))
+  expect(stdout.replace(/^::add-mask::.*/gm, '')).not.toContain('hunter2')
+  expect(requests[0].headers['x-token']).toBe('hunter2')
+  expect(readdirSync(join(cwd, 'cache'))).toEqual(['v1'])
+})
