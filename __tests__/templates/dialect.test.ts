@@ -37,7 +37,7 @@ test.each([
   ["Zabbix's macros", '{#IFNAME} {#SNMPINDEX}'],
   ['escaped braces', '{{ "{{" }} name {{ "}}" }} {{ "{% if a %}" }}'],
   ['constants', "{{ 1 }} {{ -1.5e-3 }} {{ true }} {{ 'a' }} {{ not false }}"],
-  ['a pipeline that both read', '{{ "a" | upper | quote }} {{ quote ("a") }} {{ dict | toJson }}'],
+  ['a pipeline that both read', '{{ "a" | upper | quote }} {{ quote ("a") }} {{ dict | toJson }} {{ toJson (dict) }}'],
   ['a statement that is never closed', '{% if'],
 ])('%s: Go', (_, text) => expect(chooseDialect(text, values)).toBe('go'))
 

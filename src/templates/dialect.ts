@@ -155,7 +155,7 @@ class Survey {
     const called =
       previous === 'pipe' ||
       (after > position && next === '(') ||
-      (next === '|' && EMPTY_COLLECTIONS.has(name) && !this.values.has(name))
+      ((next === '|' || next === ')') && EMPTY_COLLECTIONS.has(name) && !this.values.has(name))
     const signedArgument = after > position && /^[+-]\d/.test(text.slice(after, after + 2)) && !this.values.has(name)
     if (hasFunction(name) && signedArgument) return 'start'
     if (!called || !hasFunction(name)) seen.add('expression')

@@ -4,9 +4,9 @@ import { LimitError, type Budget } from '../values/budget.js'
 import { Opaque } from './values.js'
 
 const LONGEST_SEARCH_MS = 2000
-const STEPS_PER_SEARCH = 100
-/** Quick searches cost the same on every machine. Slow ones use up the run's steps within seconds. */
-const FREE_MS = 0.5
+const STEPS_PER_SEARCH = 400
+/** Time beyond this costs steps too, so that many slow searches end a run within seconds. */
+const FREE_MS = 0.2
 const STEPS_PER_MS = 3000
 
 let stopwatch: { script: Script; context: Context } | undefined
@@ -15,7 +15,7 @@ let stopwatch: { script: Script; context: Context } | undefined
 export function guarded<T>(budget: Budget, search: () => T): T {
   stopwatch ??= { script: new Script('search()'), context: createContext() }
   budget.step(STEPS_PER_SEARCH)
-  const start = performance.now()
+  const start = process.cpuUsage()
   try {
     stopwatch.context.search = search
     return stopwatch.script.runInContext(stopwatch.context, { timeout: LONGEST_SEARCH_MS }) as T
@@ -28,7 +28,8 @@ export function guarded<T>(budget: Budget, search: () => T): T {
       hint: 'The functions regexMatch and regexReplaceAll always take linear time.',
     })
   } finally {
-    budget.step(Math.max(0, performance.now() - start - FREE_MS) * STEPS_PER_MS)
+    // Processor time, so that a busy machine does not fail a run.
+    budget.step(Math.max(0, process.cpuUsage(start).user / 1000 - FREE_MS) * STEPS_PER_MS)
   }
 }
 
