@@ -1,12 +1,5 @@
-import { dig, listAt, objectAt, textAt, toJson, type Json } from '../manifests/json.js'
-import { problemsOf } from '../core/problems.js'
-import { readYaml } from '../core/yaml.js'
+import { isLong, kubeconfigCredentials } from '../cluster/kubectl/credentials.js'
 import { parseVars } from './vars.js'
-
-const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data']
-const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i
-/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
-const SHORTEST_GUESS = 12
 
 /**
  * What the runner is to mask in this and later steps. It masks each line of a text by itself, however short, so a
@@ -25,53 +18,10 @@ export function textsToMask(getInput: (name: string) => string, kubeconfig?: str
   return [...new Set(texts.map((text) => text.trim()))].filter((text) => text !== '')
 }
 
-function isLong(text: string): boolean {
-  return text.length >= SHORTEST_GUESS
-}
-
 /** Lenient on purpose: a line that will be refused still holds a credential. */
 function remoteCredentials(line: string): string[] {
   const credential = line.slice(line.indexOf('=') + 1).trim()
   const value = credential.slice(credential.indexOf(':') + 1).trim()
   if (/^basic\s/i.test(credential)) return [value, Buffer.from(credential.slice(6).trim()).toString('base64')]
   return [value.replace(/^(bearer|basic|token)(\s+|$)/i, '')]
-}
-
-function kubeconfigCredentials(text: string): string[] {
-  let config: Json
-  try {
-    config = toJson(readYaml(text, { file: 'kubeconfig' }).value)
-  } catch (error: unknown) {
-    problemsOf(error)
-    const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line))
-    return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong)
-  }
-  const addresses = listAt(config, 'clusters').flatMap((entry) =>
-    ['server', 'proxy-url'].map((field) => textAt(entry, 'cluster', field) ?? ''),
-  )
-  return [
-    ...listAt(config, 'users').flatMap((entry) => userCredentials(dig(entry, 'user'))),
-    ...addresses.map((address) => (URL.canParse(address) ? new URL(address).password : '')),
-  ]
-}
-
-function userCredentials(user: Json | undefined): string[] {
-  const args = listAt(user, 'exec', 'args').map(String)
-  const settings: [name: Json | undefined, value: Json | undefined][] = [
-    ...Object.entries(objectAt(user, 'auth-provider', 'config')),
-    ...listAt(user, 'exec', 'env').map((entry): [Json?, Json?] => [dig(entry, 'name'), dig(entry, 'value')]),
-    ...args.flatMap((arg, index): [Json?, Json?][] => {
-      const [, flag, attached] = /^(--[\w-]+)(?:=(.*))?$/s.exec(arg) ?? []
-      return flag === undefined ? [] : [[flag, attached ?? args[index + 1]?.replace(/^-.*/s, '')]]
-    }),
-  ].map(([name, value]) => [name, value])
-  const guessed = settings
-    .filter(([name]) => CREDENTIAL_NAME.test(String(name)))
-    .map(([, value]) => String(value ?? ''))
-  // The runner decodes nothing, so the lines of the key need masks of their own.
-  const keyLines = Buffer.from(textAt(user, 'client-key-data') ?? '', 'base64')
-    .toString()
-    .split(/\r?\n/)
-    .filter((line) => /^[\w+/=]+$/.test(line))
-  return [...CREDENTIAL_FIELDS.map((field) => textAt(user, field) ?? ''), ...[...guessed, ...keyLines].filter(isLong)]
 }

@@ -5,14 +5,14 @@ import { maskReport } from '../commands/mask.js'
 import type { Outcome } from '../commands/model.js'
 import { runCommand } from '../commands/run.js'
 import { MIB } from '../core/limits.js'
-import type { Environment, Options } from '../core/options.js'
+import type { Environment } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
 import { readEvent } from '../github/event.js'
 import { publishComment } from '../github/publish.js'
 import { jsonPlan } from '../report/json.js'
 import { markdownReport } from '../report/markdown.js'
-import type { Report } from '../report/model.js'
+import { emptyReport } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
 import { locatorFor } from './checkout.js'
 import { readInputs, type Inputs } from './inputs.js'
@@ -99,10 +99,4 @@ async function upload(outcome: Outcome, inputs: Inputs, { warn }: Notes): Promis
   const { uploadArtifact } = await import('./artifact.js')
   const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1
   return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn })
-}
-
-/** For a step that fails before its command runs. */
-function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }: Options): Report {
-  const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] }
-  return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing }
 }

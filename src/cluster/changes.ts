@@ -1,9 +1,9 @@
 import { idOf } from '../manifests/identity.js'
 import type { JsonObject } from '../manifests/json.js'
 import { withoutBookkeeping } from '../manifests/live.js'
-import type { Entry, Plan } from './entry.js'
 import type { Change } from './model.js'
-import type { Written } from './writer.js'
+import type { Entry, Plan } from './plan/entry.js'
+import type { Written } from './rollout/writer.js'
 
 /** The plan as a report shows it. `written` is given by a run that set out to write. */
 export function changesOf(plan: Plan, written?: Written): Change[] {

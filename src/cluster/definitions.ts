@@ -3,15 +3,19 @@ import { textAt, type JsonObject } from '../manifests/json.js'
 
 export const CRD = 'CustomResourceDefinition.apiextensions.k8s.io'
 
+export const JOB = 'Job.batch'
+/** By name, because some projects' CRDs have groups under k8s.io too. */
+const BUILT_IN_GROUP =
+  /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/
+
 /** The `typeOf` of the objects that a CRD defines. */
 export function definedType(crd: JsonObject): string {
   return `${textAt(crd, 'spec', 'names', 'kind')}.${textAt(crd, 'spec', 'group')}`
 }
 
-/** Whether Kubernetes itself serves the kind. Some projects' CRDs have groups under k8s.io too. */
+/** Whether Kubernetes itself serves the kind. */
 export function isBuiltIn(id: ObjectId): boolean {
-  const group = groupOf(id)
-  return !group.includes('.') || (group.endsWith('.k8s.io') && !/^(gateway|snapshot|autoscaling)\./.test(group))
+  return !groupOf(id).includes('.') || BUILT_IN_GROUP.test(groupOf(id))
 }
 
 export function isType(id: ObjectId, ...types: string[]): boolean {

@@ -1,5 +1,5 @@
-import { withClusters, type Run } from '../cluster/connect.js'
-import { place } from '../cluster/place.js'
+import { withClusters, type Run } from '../cluster/kubectl/connect.js'
+import { place } from '../cluster/plan/place.js'
 import type { ClusterFile } from '../config/model.js'
 import { UserError } from '../core/problems.js'
 import type { Manifest } from '../manifests/model.js'

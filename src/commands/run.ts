@@ -1,7 +1,7 @@
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
-import type { Report } from '../report/model.js'
+import { emptyReport } from '../report/model.js'
 import { maskReport } from './mask.js'
 import type { Outcome, OutputFile, Progress } from './model.js'
 import { checkNames, outputName, writeOutput } from './output-files.js'
@@ -9,7 +9,7 @@ import { render } from './render.js'
 
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
 export async function runCommand(options: Options, progress: Progress): Promise<Outcome> {
-  const { command, dryRun, clusterFile, context, include, exclude, selector, outputDir } = options
+  const { command, context, selector, outputDir } = options
   const secrets = new Secrets()
   // Held until the end: a text in one may yet turn out to be secret.
   const warnings = new Map<string, Problem>()
@@ -18,8 +18,7 @@ export async function runCommand(options: Options, progress: Progress): Promise<
     if (options.strict && warnings.size > 0)
       throw new UserError('There are warnings, and "strict" makes them fail the run')
   }
-  const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] }
-  let report: Report = { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing }
+  let report = emptyReport(options)
   let files: readonly OutputFile[] = []
   let withoutSecrets: Outcome['withoutSecrets'] = () => ({ files: [], warnings: [] })
   const deliver = (output: readonly OutputFile[]): void => {

@@ -1,3 +1,4 @@
+import type { ResourceSet } from '../config/model.js'
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
 import { dropDuplicates } from '../manifests/duplicates.js'
@@ -26,6 +27,7 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
     all.map(({ object }) => object),
     secrets,
   )
+  for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
   throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems)])
 
   const matches = parseSelector(options.selector ?? '')
@@ -42,8 +44,8 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
   return { all, isSelected, manifests }
 }
 
-function selectorsInArgs({ args }: Rendered): Map<unknown, Selector> {
-  const selectors = new Map<unknown, Selector>()
+function selectorsInArgs({ args }: Rendered): Map<ResourceSet, Selector> {
+  const selectors = new Map<ResourceSet, Selector>()
   for (const [set, { selector }] of args) {
     try {
       if (selector !== undefined) selectors.set(set, parseSelector(selector))

@@ -20,6 +20,8 @@ interface Derivation {
 export class Secrets {
   /** Every spelling to look for, by its first characters, so that a search takes one pass however many there are. */
   private readonly spellings = new Map<string, Set<string>>()
+  /** Which pairs of characters start a spelling. Most places in a text are ruled out by this alone. */
+  private readonly openings = new Uint8Array(0x10000)
   private readonly added = new Set<string>()
   private unsettled: Derivation[] = []
   private stale = false
@@ -31,6 +33,8 @@ export class Secrets {
     this.stale = true
     const encoded = trimmed.length < SHORTEST_SUBSTRING ? [] : encodingsOf(secret)
     for (const spelling of [trimmed, ...partsOf(trimmed), ...encoded]) {
+      const opening = openingAt(spelling, 0)
+      this.openings.fill(1, opening, opening + (spelling.length === 1 ? 0x100 : 1))
       const start = spelling.slice(0, SHORTEST_SUBSTRING)
       this.spellings.set(start, (this.spellings.get(start) ?? new Set<string>()).add(spelling))
     }
@@ -95,6 +99,7 @@ export class Secrets {
     if (this.spellings.size === 0) return
     const isWord = (index: number): boolean => WORD_CHARACTER.test(text[index] ?? '')
     for (let start = 0; start < text.length; start++) {
+      if (this.openings[openingAt(text, start)] === 0) continue
       const shortest = isWord(start - 1) ? SHORTEST_SUBSTRING : 1
       for (let length = shortest; length <= SHORTEST_SUBSTRING && start + length <= text.length; length++) {
         if (length < SHORTEST_SUBSTRING && isWord(start + length)) continue
@@ -104,6 +109,10 @@ export class Secrets {
       }
     }
   }
+}
+
+function openingAt(text: string, index: number): number {
+  return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff)
 }
 
 /** How kubectl, the API server and URLs spell a text when they quote it. */

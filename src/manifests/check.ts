@@ -1,8 +1,10 @@
 import type { Path } from '../core/data.js'
+import { UserError, type Location } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import { dig, isObject, objectAt, own, textAt, type Json, type JsonObject } from './json.js'
+import { dig, isObject, objectAt, textAt, type Json, type JsonObject } from './json.js'
+import { isSecret } from './secret-data.js'
 
-export interface Fault {
+interface Fault {
   readonly path: Path
   readonly message: string
   readonly hint?: string
@@ -10,20 +12,15 @@ export interface Fault {
 
 const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
 
-export function isSecret(object: JsonObject | undefined): boolean {
-  return own(object, 'kind') === 'Secret' && own(object, 'apiVersion') === 'v1'
-}
-
-/** What kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
-export function faultOf(value: Json): Fault | undefined {
+/** Throws for what kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
+export function checkObject(value: Json, locate: (path: Path) => Location): JsonObject {
   if (!isObject(value)) {
-    const hint =
-      'Each document needs "apiVersion", "kind" and "metadata.name". Keep other files out of the set\'s folder.'
-    return { path: [], message: `The document is ${nameType(value)}, not a Kubernetes object`, hint }
+    const hint = `Each document needs "apiVersion", "kind" and "metadata.name". Keep other files out of the set's folder.`
+    throw new UserError(`The document is ${nameType(value)}, not a Kubernetes object`, { at: locate([]), hint })
   }
   const generated = dig(value, 'metadata', 'generateName') && !dig(value, 'metadata', 'name')
   const name = ['metadata', generated ? 'generateName' : 'name']
-  return (
+  const fault =
     requiredText(value, ['apiVersion']) ??
     requiredText(value, ['kind']) ??
     requiredText(value, name) ??
@@ -32,7 +29,8 @@ export function faultOf(value: Json): Fault | undefined {
     textMap(value, ['metadata', 'labels']) ??
     textMap(value, ['metadata', 'annotations']) ??
     (isSecret(value) ? (textMap(value, ['data']) ?? textMap(value, ['stringData'])) : undefined)
-  )
+  if (fault !== undefined) throw new UserError(fault.message, { at: locate(fault.path), hint: fault.hint })
+  return value
 }
 
 function requiredText(object: JsonObject, path: string[]): Fault | undefined {

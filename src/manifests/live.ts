@@ -1,13 +1,10 @@
 import type { ObjectId } from './identity.js'
-import { dig, isObject, listAt, objectAt, own, textAt, without, type Json, type JsonObject } from './json.js'
+import { isObject, listAt, mapValues, objectAt, own, textAt, without, type Json, type JsonObject } from './json.js'
+import { foldStringData } from './secret-data.js'
 
 const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
 const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink']
-const BOOKKEEPING_ANNOTATIONS = [
-  LAST_APPLIED,
-  'deployment.kubernetes.io/revision',
-  'deprecated.daemonset.template.generation',
-]
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation']
 
 export function uidOf(object: Json | undefined): string | undefined {
   return textAt(object, 'metadata', 'uid')
@@ -27,12 +24,19 @@ export function isTrue(object: Json | undefined, conditionType: string): boolean
 
 /** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
 export function withoutBookkeeping(object: JsonObject): JsonObject {
-  const annotations = without(objectAt(object, 'metadata', 'annotations'), ...BOOKKEEPING_ANNOTATIONS)
-  const metadata = without(objectAt(object, 'metadata'), 'annotations', ...BOOKKEEPING_FIELDS)
-  return {
-    ...without(object, 'status'),
-    metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata,
-  }
+  const metadata = without(objectAt(object, 'metadata'), ...BOOKKEEPING_FIELDS)
+  return withoutAnnotations({ ...without(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS)
+}
+
+/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+export function withoutLastApplied(object: JsonObject): JsonObject {
+  return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED)
+}
+
+function withoutAnnotations(object: JsonObject, ...names: string[]): JsonObject {
+  const annotations = without(objectAt(object, 'metadata', 'annotations'), ...names)
+  const metadata = without(objectAt(object, 'metadata'), 'annotations')
+  return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata }
 }
 
 /** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
@@ -58,8 +62,10 @@ export function managersOf(live: JsonObject | undefined): JsonObject[] {
     .filter((manager) => !own(manager, 'subresource'))
 }
 
-/** The outline of the last server-side apply: its fields, without their values. */
-export function lastAppliedOnServer(live: JsonObject): Json | undefined {
+/** The fields that the last apply set. Of a server-side apply only their outline is known, not their values. */
+export function appliedFields(live: JsonObject): Json | undefined {
+  const recorded = lastApplied(live)
+  if (recorded !== undefined) return foldStringData(recorded)
   const ours = managersOf(live).find((each) => own(each, 'manager') === 'kubectl' && own(each, 'operation') === 'Apply')
   return ours && outlineOf(objectAt(ours, 'fieldsV1'))
 }
@@ -68,8 +74,11 @@ function outlineOf(fields: JsonObject): Json {
   const entries = (prefix: string): [string, Json][] =>
     Object.keys(fields)
       .filter((key) => key.startsWith(prefix))
-      .map((key) => [key.slice(prefix.length), outlineOf(objectAt(dig(fields, key)))])
-  const items = entries('k:').map(([key, outline]) => ({ ...objectAt(outline), ...(JSON.parse(key) as JsonObject) }))
+      .map((key) => [key.slice(prefix.length), outlineOf(objectAt(fields, key))])
+  // An item's key may hold a default, such as a port's protocol, that was never applied.
+  const items = entries('k:').map(([key, outline]) =>
+    mapValues(objectAt(outline), (field, name) => own(JSON.parse(key) as Json, name) ?? field),
+  )
   if (items.length > 0) return items
   // A leaf is a scalar, or a list or map that is owned whole.
   return entries('f:').length > 0 ? Object.fromEntries(entries('f:')) : true

@@ -1,74 +1,76 @@
 import type { KubectlArgs } from '../config/kubectl-args.js'
-import type { Data, Path } from '../core/data.js'
-import { problemsOf, UserError, type Location, type Problem } from '../core/problems.js'
-import { readYaml } from '../core/yaml.js'
+import type { Data, DataMap, Path } from '../core/data.js'
+import { problemsOf, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
+import { readYaml, type YamlDocument } from '../core/yaml.js'
 import type { RenderedFile } from '../templates/model.js'
-import { faultOf, isSecret } from './check.js'
+import { checkObject } from './check.js'
 import { idOf } from './identity.js'
-import { dig, isObject, mapValues, objectAt, toJson, toJsonText, without, type JsonObject } from './json.js'
+import { dig, toJson, toJsonText, type JsonObject } from './json.js'
 import type { Manifest } from './model.js'
+import { foldStringData } from './secret-data.js'
 import { splitDocuments, type Piece } from './split.js'
 
 export interface ParsedFile {
   readonly manifests: readonly Manifest[]
   readonly problems: readonly Problem[]
+  readonly warnings: readonly Problem[]
 }
 
 /** The objects of a rendered file, and the faults of the documents that are none. */
 export function parseFile(file: RenderedFile, args: KubectlArgs): ParsedFile {
   const problems: Problem[] = []
-  const attempt = <T>(firstLine: number, work: () => T[]): T[] => {
+  const warnings: Problem[] = []
+  const attempt = <T>(firstLine: number, work: (warn: Warn) => T[]): T[] => {
+    const placed = (problem: Problem): Problem => {
+      const at = inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1)
+      return { ...problem, at, set: file.set.name }
+    }
     try {
-      return work()
+      // A hint that names a line names one of the rendered document, which the user does not see.
+      return work(({ hint, ...rest }) => warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint })))
     } catch (error: unknown) {
-      for (const problem of problemsOf(error, { set: file.set.name })) {
-        problems.push({ ...problem, at: inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1) })
-      }
+      problems.push(...problemsOf(error).map(placed))
       return []
     }
   }
   const pieces = attempt(1, () => splitDocuments(file.text, file.at.file))
-  return { manifests: pieces.flatMap((piece) => attempt(piece.line, () => parsePiece(piece, file, args))), problems }
+  const manifests = pieces.flatMap((piece) => attempt(piece.line, (warn) => parsePiece(piece, file, args, warn)))
+  return { manifests, problems, warnings }
 }
 
-function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs): Manifest[] {
-  refuseStrayBytes(piece.text, file)
-  const { value, lineOf } = readRendered(piece.text, file)
+function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs, warn: Warn): Manifest[] {
+  const { value, lineOf } = readRendered(piece.text, file, warn)
   if (value === null) return []
   return openLists(value, []).map(({ data, path }) => {
-    const parsed = toJson(data)
-    const fault = faultOf(parsed)
-    if (fault !== undefined || !isObject(parsed)) {
-      const at = { file: file.at.file, line: lineOf([...path, ...(fault?.path ?? [])]) }
-      throw new UserError(fault?.message ?? '', { at, hint: fault?.hint })
-    }
-    const object = isSecret(parsed) ? foldStringData(parsed) : parsed
+    const parsed = checkObject(toJson(data), (field) => ({ file: file.at.file, line: lineOf([...path, ...field]) }))
+    const object = foldStringData(parsed)
     // JSON has escapes that YAML lacks, and in a batch kubectl reads it as YAML.
     const ownText = path.length === 0 && object === parsed && !/^\s*\{/.test(piece.text)
-    const text = ownText ? piece.text : `${toJsonText(object === parsed ? data : object)}\n`
     const id = idOf(object)
-    // Parsing again is cheaper than keeping every document's tree for the few that the server refuses.
-    const locate = (field: string): Location => {
-      const line = readRendered(piece.text, file).lineOf([...path, ...pathTo(field, parsed)])
-      return inTemplate(file, piece.line + line - 1)
-    }
-    const at = inTemplate(file, piece.line + lineOf(path) - 1)
     return {
       id: { ...id, namespace: id.namespace ?? args.namespace },
       object,
-      text,
+      text: ownText ? piece.text : `${toJsonText(object === parsed ? data : object)}\n`,
       file,
       set: file.set.name,
       args,
-      at,
-      locate,
+      at: inTemplate(file, piece.line + lineOf(path) - 1),
+      locate: locatorFor(parsed, path, piece, file),
     }
   })
 }
 
-function readRendered(text: string, file: RenderedFile): ReturnType<typeof readYaml> {
+/** Parsing again is cheaper than keeping every document's tree for the few that the server refuses. */
+function locatorFor(object: JsonObject, path: Path, piece: Piece, file: RenderedFile): Manifest['locate'] {
+  return (field) => {
+    const line = readRendered(piece.text, file).lineOf([...path, ...pathTo(field, object)])
+    return inTemplate(file, piece.line + line - 1)
+  }
+}
+
+function readRendered(text: string, file: RenderedFile, warn?: Warn): YamlDocument {
   try {
-    return readYaml(text, { file: file.at.file })
+    return readYaml(text, { file: file.at.file, warn, onlyDocument: true })
   } catch (error: unknown) {
     const explain = (problem: Problem): Problem => ({
       ...problem,
@@ -79,28 +81,19 @@ function readRendered(text: string, file: RenderedFile): ReturnType<typeof readY
   }
 }
 
-function refuseStrayBytes(text: string, file: RenderedFile): void {
-  const index = text.search(/\p{Surrogate}/u)
-  if (index < 0) return
-  const at = { file: file.at.file, line: text.slice(0, index).split('\n').length }
-  throw new UserError('The rendered text is not UTF-8', { at, hint: 'Pass binary data through "b64enc".' })
-}
-
 /** For kubectl, anything with an `items` list is a list, whatever its kind. */
 function openLists(data: Data, path: Path): { data: Data; path: Path }[] {
   if (!(data instanceof Map)) return [{ data, path }]
   const items = data.get('items') ?? (data.get('kind') === 'List' ? [] : undefined)
   if (!Array.isArray(items)) return [{ data, path }]
-  return items.flatMap((item, index) => openLists(item, [...path, 'items', index]))
-}
-
-/** A key that is removed from `stringData` would stay in the cluster; one removed from `data` goes. */
-function foldStringData(secret: JsonObject): JsonObject {
-  if (!Object.hasOwn(secret, 'stringData')) return secret
-  const encoded = mapValues(objectAt(secret, 'stringData'), (text) =>
-    Buffer.from(String(text ?? '')).toString('base64'),
-  )
-  return { ...without(secret, 'stringData'), data: { ...objectAt(secret, 'data'), ...encoded } }
+  // The items of a SecretList need not say that they are Secrets.
+  const type: DataMap = new Map([
+    ['apiVersion', data.get('apiVersion') ?? null],
+    ['kind', String(data.get('kind') ?? '').replace(/List$/, '')],
+  ])
+  const typed = (item: Data): Data =>
+    item instanceof Map && !item.has('kind') && !item.has('apiVersion') ? new Map([...type, ...item]) : item
+  return items.flatMap((item, index) => openLists(typed(item), [...path, 'items', index]))
 }
 
 /** As much of `spec.ports[0].port` as the object has. */

@@ -1,7 +1,8 @@
 import { MASK, type Secrets } from '../core/secrets.js'
-import { isSecret } from './check.js'
 import { canonical, isObject, mapValues, objectAt, own, textsIn, type Json, type JsonObject } from './json.js'
 import { counterparts, mergeKeyOf } from './lists.js'
+import { withoutLastApplied } from './live.js'
+import { isSecret } from './secret-data.js'
 
 const BEFORE = `${MASK} (before)`
 const AFTER = `${MASK} (after)`
@@ -19,7 +20,7 @@ export function redactVersions({ before, after }: Versions, secrets: Secrets): V
     mark: string,
   ): JsonObject | undefined => {
     if (object === undefined) return undefined
-    const shown = objectAt(new Redactor(secrets, mark).value(object, other))
+    const shown = objectAt(new Redactor(secrets, mark).value(withoutLastApplied(object), other))
     if (!isSecret(object) || !isObject(object.data)) return shown
     const data = Object.entries(object.data).map(([key, value]) => {
       const counterpart = own(objectAt(other, 'data'), key)

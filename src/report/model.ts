@@ -1,4 +1,4 @@
-import type { Command } from '../core/options.js'
+import type { Command, Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import type { Change, Failure } from '../cluster/model.js'
 
@@ -40,3 +40,9 @@ export type Comparison =
   | { readonly kind: 'cluster'; readonly context: string }
   /** When the base did not render, `rendered` is false, a warning says why, and every object is a `create`. */
   | { readonly kind: 'base'; readonly commit: string; readonly rendered: boolean }
+
+/** The report of a run that has found out nothing yet. */
+export function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }: Options): Report {
+  const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] }
+  return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing }
+}
