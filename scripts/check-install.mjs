@@ -1,17 +1,16 @@
 // Installs the command line outside the checkout, from `npm pack` and from a git URL, and uses it on the example.
-// Usage: check-install.mjs [KUBECONFIG [KUBECTL]]
-// With a kubeconfig it also diffs, applies and deletes in its current context, so give it a cluster made for tests.
+// It diffs, applies and deletes on a test cluster of its own.
 // The git URL brings the last commit, not the work tree. Both installs need the npm registry.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { parse } from 'yaml'
+import { startCluster } from '../__tests__/test-cluster/start.mjs'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
-const [kubeconfig, kubectl] = process.argv.slice(2).map((path) => resolve(path))
+const cluster = await startCluster(['-context', 'staging'])
 const folder = mkdtempSync(join(tmpdir(), 'kontemplate-install-'))
 
 function run(program, args, { status = 0, env } = {}) {
@@ -21,9 +20,8 @@ function run(program, args, { status = 0, env } = {}) {
 }
 
 function checkCluster(program) {
-  const context = parse(readFileSync(kubeconfig, 'utf8'))['current-context']
-  const args = ['shop/staging.yaml', '--context', context, '--kubectl', kubectl ?? 'kubectl']
-  const env = { KUBECONFIG: kubeconfig }
+  const args = ['shop/staging.yaml', '--kubectl', join(cluster.bin, 'kubectl')]
+  const env = { KUBECONFIG: cluster.kubeconfig, HOME: folder }
   assert.match(run(program, ['diff', ...args], { env, status: 1 }), /Deployment/)
   run(program, ['apply', '--wait', ...args], { env })
   run(program, ['diff', ...args], { env })
@@ -38,8 +36,8 @@ function check(name, source) {
   const rendered = run(program, args)
   assert.match(rendered, /kind: Deployment/)
   assert.equal(rendered, run(process.execPath, [join(ROOT, 'dist/cli/index.js'), ...args]))
-  if (kubeconfig) checkCluster(program)
-  console.log(`Installed from ${name}: ${kubeconfig ? 'renders, diffs and applies' : 'renders'}`)
+  checkCluster(program)
+  console.log(`Installed from ${name}: renders, diffs and applies`)
 }
 
 try {
@@ -48,5 +46,6 @@ try {
   check('pack', join(folder, filename))
   check('git', `git+${pathToFileURL(ROOT)}`)
 } finally {
+  await cluster.stop()
   rmSync(folder, { recursive: true, force: true })
 }

@@ -1,0 +1,31 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { request } from 'node:https'
+import { parse } from 'yaml'
+import { editKubeconfig } from './cluster.js'
+
+/**
+ * Stands between kubectl and the real API server. `intercept({ method, url, writes })` may wait, and may give a status
+ * to answer with, or 'drop' to cut the connection.
+ */
+export async function startProxy(kubeconfig, intercept = () => undefined) {
+  const { clusters, users } = parse(kubeconfig)
+  const ca = Buffer.from(clusters[0].cluster['certificate-authority-data'], 'base64')
+  const requests = []
+  const server = createServer(async (incoming, outgoing) => {
+    const { method, url } = incoming
+    requests.push({ method, url, writes: method !== 'GET' && !url.includes('dryRun') })
+    const fault = await intercept(requests.at(-1))
+    if (fault === 'drop') return void incoming.socket.destroy()
+    if (fault !== undefined) return void outgoing.writeHead(fault).end()
+    const headers = { ...incoming.headers, authorization: `Bearer ${users[0].user.token}` }
+    const upstream = request(clusters[0].cluster.server + url, { method, headers, ca }, (answer) => {
+      answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers))
+    })
+    incoming.pipe(upstream.on('error', () => outgoing.destroy()))
+  })
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening')
+  const through = (config) => (config.clusters[0].cluster = { server: `http://127.0.0.1:${server.address().port}` })
+  const close = () => server.close().closeAllConnections()
+  return { requests, close, kubeconfig: editKubeconfig(through, kubeconfig) }
+}
