@@ -84,6 +84,11 @@ test.each([
   ['an empty second document', 'a: 1\n---\n', []],
 ])('warnings for %s', (_, text, warnings) => expect(read(text, { holdsValues: true }).warnings).toEqual(warnings))
 
+test('a second document is an error on request', () => {
+  expect(() => read('a: 1\n...\nb: 2', { onlyDocument: true })).toThrow('A second YAML document')
+  expect(read('a: 1\n...\n# end\n', { onlyDocument: true }).warnings).toEqual([])
+})
+
 test('stops warning after a hundred', () => {
   expect(read('a: 1\n'.repeat(500)).warnings.slice(100)).toEqual([expect.stringMatching(/^102: Warnings beyond/)])
 })

@@ -27,7 +27,12 @@ export function readYaml(source: string, settings: YamlSettings): YamlDocument {
   const converter = new Converter(settings, text.length)
   const value = converter.convert(root, 0, '')
   if (extraLine !== undefined) {
-    warn?.({ message: 'Only the first YAML document is read; this one is ignored', at: { file, line: extraLine } })
+    const at = { file, line: extraLine }
+    if (settings.onlyDocument) {
+      const hint = 'Separate documents with a "---" line, not with "...".'
+      throw new UserError('A second YAML document starts here, which kubectl would drop in silence', { at, hint })
+    }
+    warn?.({ message: 'Only the first YAML document is read; this one is ignored', at })
   }
 
   const find = (path: Path): { line: number; node?: Node } => {

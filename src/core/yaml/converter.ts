@@ -10,6 +10,8 @@ export interface YamlSettings {
   readonly warn?: Warn
   /** For a file whose values templates print: a number like 1.10 gets a warning too. */
   readonly holdsValues?: boolean
+  /** Makes a second document an error, where it would be a warning. */
+  readonly onlyDocument?: boolean
 }
 
 // Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
