@@ -286,3 +286,28 @@ test("the command line's diff exits 0, 1 and 2", async () => {
   app.write({ app: [configMap('Not_Valid')] }, inNamespace)
   expect(await run('diff')).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining('app/main.yaml:5') })
 })
+
+test('a value of the wrong type in an update is named', async () => {
+  const app = project()
+  app.create(deployment('web'))
+  app.write({ app: [deployment('web', { replicas: 'two' })] })
+  expect((await app.run('diff')).errors).toMatchObject([
+    { line: 18, message: expect.stringMatching(/spec.replicas of type int32/) },
+  ])
+})
+
+test('many objects of a kind are read with one list, or one by one where that is refused or falls short', async () => {
+  const app = project()
+  const many = (prefix, length) => Array.from({ length }, (_, index) => configMap(`${prefix}-${index}`))
+  app.write({ app: many('ours', 50) })
+  await app.ok('apply')
+  app.write({ app: many('ours', 51) })
+  const counts = { created: '1', updated: '0' }
+  const proxy = await startProxy(app.kubeconfig)
+  expect((await app.ok('diff', { kubeconfig: proxy.kubeconfig })).outputs).toMatchObject(counts)
+  proxy.close()
+  expect(proxy.requests.filter(({ url }) => url.includes('/configmaps')).length).toBeLessThan(5)
+  expect((await app.ok('diff', { kubeconfig: app.accountWith(READ_ONLY) })).outputs).toMatchObject(counts)
+  app.create(...many('foreign', 130))
+  expect((await app.ok('diff')).outputs).toMatchObject(counts)
+})

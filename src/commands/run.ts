@@ -29,7 +29,7 @@ export async function runCommand(options: Options, progress: Progress): Promise<
 
   try {
     const rendered = await render(options, notes)
-    report = { ...report, context: context ?? (rendered.cluster.context || undefined) }
+    report = { ...report, context: context ?? rendered.cluster.context }
     if (command === 'template' && !options.parseOutput && !selector) {
       throwIfAny(rendered.problems)
       if (outputDir !== undefined) checkNames(rendered.files)

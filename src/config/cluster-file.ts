@@ -43,6 +43,7 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   const declaration: Declaration = {
     at: { file },
     context: fields.text('context') || undefined,
+    contextAt: fields.atOf('context'),
     inventory:
       inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
     deepMerge: fields.choice('merge', MERGES) === 'deep',

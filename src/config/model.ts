@@ -6,6 +6,7 @@ import type { Location } from '../core/problems.js'
 export interface ClusterFile {
   readonly at: Location
   readonly context?: string
+  readonly contextAt: Location
   readonly inventory?: InventoryName
   /** The selected sets, in the file's order. */
   readonly sets: readonly ResourceSet[]
@@ -42,6 +43,7 @@ export interface Place {
 export interface Declaration {
   readonly at: Location
   readonly context?: string
+  readonly contextAt: Location
   readonly inventory?: Place
   readonly deepMerge: boolean
   readonly imports: readonly Place[]

@@ -27,7 +27,9 @@ export function entriesOf(report: Report): Entry[] {
     const concern = stuck ? 'failed' : concernOf(change, report)
     if (concern === undefined) return []
     const state = `${stateOf(change, report)}${stuck ? ', not ready' : ''}`
-    const { action, unchecked } = change
+    const { action, result } = change
+    // The server has seen what was written.
+    const unchecked = result === 'done' ? undefined : change.unchecked
     const reason = action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason
     const notes = [reason, unchecked && `not checked by the server: ${unchecked}`].flatMap((note) => note || [])
 

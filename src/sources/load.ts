@@ -78,7 +78,13 @@ export async function loadRepository(
   })
   for (const warning of results.flatMap(({ warnings }) => warnings)) warn(warning)
   return {
-    cluster: { at, context: declaration.context, inventory, sets: results.map(({ set }) => set) },
+    cluster: {
+      at,
+      context: declaration.context,
+      contextAt: declaration.contextAt,
+      inventory,
+      sets: results.map(({ set }) => set),
+    },
     sets: results.flatMap(({ loaded }): LoadedSet[] => loaded),
     problems: results.flatMap(({ problems }): Problem[] => problems),
   }

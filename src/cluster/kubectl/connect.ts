@@ -51,9 +51,9 @@ export function withClusters<T>(run: Run, file: ClusterFile, use: (clusters: Clu
       const ownFile = valueOf('kubeconfig', flags)
       const config = ownFile === undefined && given !== undefined ? given : await viewConfig({ ...settings, flags })
       const override = valueOf('context', flags) ?? options.context
-      const wanted = override ?? (file.context || undefined)
+      const wanted = override ?? file.context
       const inPod = wanted === undefined && listAt(config, 'contexts').length === 0 && env.KUBERNETES_SERVICE_HOST
-      const context = inPod ? podContext(options) : findContext(config, wanted, override ? undefined : file.at)
+      const context = inPod ? podContext(options) : findContext(config, wanted, override ? undefined : file.contextAt)
       const kubectl = createKubectl({ ...settings, flags: inPod ? flags : [`--context=${context.name}`, ...flags] })
       return { kubectl, context, catalog: await readCatalog(kubectl, context.name) }
     }

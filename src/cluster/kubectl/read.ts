@@ -6,7 +6,9 @@ import type { Deadline } from '../clock.js'
 import { asStream, inBatches, objectsIn, passOnWarnings, stubOf, type Batch, type Target } from './batches.js'
 import type { Cluster, Run } from './connect.js'
 import type { Answer } from './kubectl.js'
+import { readByListing } from './list.js'
 import { causeOf, isAboutTheCall, isForbidden, isPassing } from './messages.js'
+import { isServerSide } from './write-flags.js'
 
 /** Neither field is set for an object that does not exist. */
 export interface Reading {
@@ -59,10 +61,16 @@ export async function readLive<T extends Target>(
     }
   }
 
-  // Older kubectl shows them unasked, and they double the size of the answer.
-  const flagsOf = ({ manifest }: T): string[] =>
-    manifest === undefined || run.options.serverSide || manifest.args.serverSide ? ['--show-managed-fields'] : []
-  await inBatches(targets, flagsOf, (batch) => read(batch, true))
+  // They double the size of an object, and matter only where it is, or may have been, applied server-side.
+  const keepsManagers = ({ manifest }: T): boolean => manifest === undefined || isServerSide(manifest, run.options)
+  for (const [target, live] of await readByListing(targets, { keepsManagers, warn: run.warn }))
+    readings.set(target, { live })
+  const rest = targets.filter((target) => !readings.has(target))
+  await inBatches(
+    rest,
+    (target) => (keepsManagers(target) ? ['--show-managed-fields'] : []),
+    (batch) => read(batch, true),
+  )
   return readings
 }
 

@@ -18,6 +18,14 @@ export async function makePlan(placed: readonly Placed[], verb: Exclude<Verb, 'd
   if (open.length > 0) run.progress(`Asking the server for a dry run of ${open.length} of ${examined.length}`)
   const responses = await dryRun(open, verb)
 
+  // When a value has the wrong type, the refusal of a patch names no field. That of a creation does.
+  const mistyped = open.filter((each) =>
+    /patch: Invalid value(?![^]*unknown field)/.test(responses.get(each)?.error ?? ''),
+  )
+  for (const [each, response] of await dryRun(mistyped, 'create')) {
+    if (response.error?.includes('cannot be handled as')) responses.set(each, response)
+  }
+
   const isChanging = (each: Examined): boolean => {
     const { object } = responses.get(each) ?? {}
     return each.live === undefined || object === undefined || !sameContent(each.live, object)

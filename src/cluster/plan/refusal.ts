@@ -9,7 +9,7 @@ export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'
 
 const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to statefulset spec|pod updates may not/i
 const FIELD =
-  /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w+(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m
+  /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m
 
 export function isImmutable(error: string): boolean {
   return IMMUTABLE.test(causeOf(error))
@@ -18,7 +18,7 @@ export function isImmutable(error: string): boolean {
 /** The server's refusal of an object, at the template's line for the field that it names. */
 export function explainRefusal(error: string, target: Target): Problem {
   const { id, manifest } = target
-  const said = causeOf(error)
+  const said = causeOf(error).replace(/^.*\bis invalid: patch: Invalid value: /, '')
   // The server quotes what it refuses, and of a Secret that may be data too short to be masked by its text.
   const cause = isSecret(manifest?.object)
     ? said.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')

@@ -66,9 +66,7 @@ function deployment(object: JsonObject): Readiness {
   const shortfall =
     unobserved(object) ??
     fewer(object, 'updatedReplicas', wanted, 'replicas are updated') ??
-    (count(object, 'replicas') > wanted
-      ? pending('old replicas are still running, and the new ones are not all ready')
-      : undefined) ??
+    (count(object, 'replicas') > wanted ? pending('the new replicas have not replaced the old ones') : undefined) ??
     fewer(object, 'availableReplicas', wanted, 'replicas are ready')
   if (shortfall === undefined) return READY
   const expired = textAt(conditionOf(object, 'Progressing'), 'reason') === 'ProgressDeadlineExceeded'
@@ -105,7 +103,7 @@ function replicaSet(object: JsonObject): Readiness {
 function job(object: JsonObject): Readiness {
   if (isTrue(object, 'Failed')) return failed(describe(object, 'Failed'))
   if (isTrue(object, 'Complete') || dig(object, 'spec', 'suspend') === true) return READY
-  return pending(`not complete (${count(object, 'active')} pods running, ${count(object, 'failed')} failed)`)
+  return pending(`not complete (pods: ${count(object, 'active')} active, ${count(object, 'failed')} failed)`)
 }
 
 function pod(object: JsonObject): Readiness {

@@ -40,16 +40,16 @@ export async function waitUntilReady(targets: readonly Awaited[], deadline: Dead
     if (open.length === 0) return []
     const readings = await readLive(open, run, deadline)
     const lookups = new Lookups(deadline)
-    const judged: (Straggler & Readiness)[] = []
-    for (const [target, reading] of readings) {
+    const judged: (Awaited & Straggler & Readiness)[] = []
+    for (const target of open) {
+      const reading = readings.get(target) ?? {}
       const readiness = await judge(target, reading, lookups, firstStatus, run)
       if (readiness.state !== 'ready') judged.push({ ...target, ...readiness, object: reading.live ?? target.known })
-      else readings.delete(target)
     }
     const failures = judged.filter(({ state }) => state === 'failed')
     if (failures.length > 0 || judged.length === 0) return failures
-    open = open.filter((target) => readings.has(target))
-    stragglers = judged.map((each) => ({ ...each, status: `not ready after ${deadline}: ${each.status}` }))
+    open = judged
+    stragglers = judged.map((each) => ({ ...each, status: `${each.status}, after ${deadline}` }))
     if (attempt > 0) tell(judged)
   }
   return stragglers
@@ -123,8 +123,8 @@ async function awaitsConsumer(target: Target, claim: JsonObject, lookups: Lookup
 function progressTeller({ progress }: Run): (open: readonly Straggler[]) => void {
   let [told, toldAt] = ['', 0]
   return (open) => {
-    const named = open.slice(0, NAMED_IN_PROGRESS).map(({ id, status }) => `${describeId(id)} (${status})`)
-    const line = `Waiting for ${named.join(', ')}${open.length > named.length ? ` and ${open.length - named.length} more` : ''}`
+    const named = open.slice(0, NAMED_IN_PROGRESS).map(({ id, status }) => `${describeId(id)}: ${status}`)
+    const line = `Waiting for ${named.join('; ')}${open.length > named.length ? `; and ${open.length - named.length} more` : ''}`
     if (line === told && performance.now() - toldAt < QUIET_PROGRESS_MS) return
     ;[told, toldAt] = [line, performance.now()]
     progress(line)
