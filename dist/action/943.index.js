@@ -1,0 +1,101 @@
+export const id = 943;
+export const ids = [943];
+export const modules = {
+
+/***/ 28943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GithubApi: () => (/* binding */ GithubApi)
+/* harmony export */ });
+/* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
+/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57362);
+/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48129);
+
+
+
+/** GitHub itself ends a request after 10 s. */
+const TIMEOUT_MS = 15_000;
+/** The requests that a comment needs. Each throws a `GithubError`, and none is retried here. */
+class GithubApi {
+    octokit;
+    repo;
+    constructor({ apiUrl, repository, token }) {
+        const [owner = '', repo = ''] = repository.split('/');
+        this.repo = { owner, repo };
+        this.octokit = (0,_actions_github__WEBPACK_IMPORTED_MODULE_0__/* .getOctokit */ .Q)(token, { baseUrl: apiUrl });
+        this.octokit.hook.wrap('request', async (send, options) => {
+            try {
+                options.request = { ...options.request, signal: AbortSignal.timeout(TIMEOUT_MS) };
+                return await send(options);
+            }
+            catch (error) {
+                throw asGithubError(error);
+            }
+        });
+    }
+    async comments(pullRequest) {
+        const query = { ...this.repo, issue_number: pullRequest, per_page: 100 };
+        return (await this.octokit.paginate(this.octokit.rest.issues.listComments, query)).map(readComment);
+    }
+    async create(pullRequest, body) {
+        const { data } = await this.octokit.rest.issues.createComment({ ...this.repo, issue_number: pullRequest, body });
+        return readComment(data);
+    }
+    async update(id, body) {
+        await this.octokit.rest.issues.updateComment({ ...this.repo, comment_id: id, body });
+    }
+    /** The name under which this token's comments appear. */
+    async login() {
+        // Only a personal token may ask for its user. The job's own token and an app's are bots.
+        const user = await unlessRefused(this.octokit.rest.users.getAuthenticated());
+        if (user !== undefined)
+            return user.data.login;
+        const answer = await this.octokit.graphql('query { viewer { login } }').catch((error) => {
+            throw asGithubError(error);
+        });
+        return `${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`;
+    }
+    /** Absent when the token may not see it. */
+    async currentHead(pullRequest) {
+        const pull = await unlessRefused(this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }));
+        return (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull?.data, 'head', 'sha');
+    }
+    /** The list also holds open pull requests, and those merged into other branches. */
+    async mergedBy({ commit, branch }) {
+        const query = { ...this.repo, commit_sha: commit, per_page: 100 };
+        const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query);
+        return pulls.find(({ merged_at, base }) => merged_at && base.ref === branch)?.number;
+    }
+    async openFrom(headLabel, head) {
+        const { data } = await this.octokit.rest.pulls.list({ ...this.repo, head: headLabel, state: 'open' });
+        return data.find((pull) => pull.head.sha === head)?.number;
+    }
+}
+function readComment(comment) {
+    return { id: comment.id, url: comment.html_url, body: comment.body ?? '', author: comment.user?.login };
+}
+async function unlessRefused(request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (error instanceof _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E && !error.passing && error.status !== 401)
+            return undefined;
+        throw error;
+    }
+}
+function asGithubError(error) {
+    if (error instanceof _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E)
+        return error;
+    const { message, response } = error;
+    const headers = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(response, 'headers');
+    // Octokit appends a link to GitHub's docs, and a proxy's answer may be a whole page.
+    return new _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E(message.replace(/ - https:\/\/\S+$/, '').slice(0, 300), (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .numberAt */ .tk)(response, 'status'), headers);
+}
+
+
+/***/ })
+
+};

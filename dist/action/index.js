@@ -1,0 +1,21275 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+import * as __WEBPACK_EXTERNAL_MODULE_data_text_javascript_export_const_OidcClient_undefined_e13753dd__ from "data:text/javascript,export const OidcClient = undefined";
+/******/ var __webpack_modules__ = ({
+
+/***/ 65427:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  fz: () => (/* binding */ annotate),
+  TO: () => (/* binding */ logReport),
+  kc: () => (/* binding */ logText)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(46530);
+// EXTERNAL MODULE: ./src/report/problem.ts
+var report_problem = __nccwpck_require__(5949);
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __nccwpck_require__(57994);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(68155);
+// EXTERNAL MODULE: ./src/manifests/identity.ts
+var identity = __nccwpck_require__(60202);
+// EXTERNAL MODULE: ./src/report/colour.ts
+var colour = __nccwpck_require__(7508);
+// EXTERNAL MODULE: ./src/report/diff/hunks.ts + 1 modules
+var hunks = __nccwpck_require__(25979);
+// EXTERNAL MODULE: ./src/report/entries.ts
+var report_entries = __nccwpck_require__(28682);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+;// CONCATENATED MODULE: ./src/report/terminal.ts
+
+
+
+
+
+
+
+const MOST_HIGHLIGHTS = 4;
+const CONCERN_COLOURS = {
+    failed: 'red',
+    delete: 'red',
+    recreate: 'yellow',
+    undone: 'dim',
+    unknown: 'yellow',
+    update: 'yellow',
+    create: 'green',
+};
+const SIGN_COLOURS = { '-': 'red', '+': 'green', '!': 'yellow', '@': 'cyan' };
+/** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Errors and warnings are not in it. */
+function terminalReport(report, settings) {
+    const paint = (0,colour/* painter */.C)(settings);
+    const entries = (0,report_entries/* entriesOf */.Mc)(report).map((entry) => entryText(entry, report, paint));
+    const sections = [
+        entries.join('\n').trimEnd(),
+        ...report.failures.map((failure) => diagnosis(failure, paint)),
+        paint((0,summary/* hasFailed */.WN)(report) ? 'red' : 'bold', (0,summary/* verdict */.WJ)(report)),
+    ];
+    return sections.filter((section) => section !== '').join('\n\n');
+}
+function entryText({ change, concern, state, highlights, notes }, report, paint) {
+    const origin = [change.set, change.at && (0,problems/* formatLocation */.j$)(change.at)].filter(Boolean).join(', ');
+    const heading = [
+        `${paint(CONCERN_COLOURS[concern], state)} ${paint('bold', (0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(change.id)))}`,
+        highlights.length > 0 ? `: ${(0,report_text/* listSome */.XT)(highlights, MOST_HIGHLIGHTS, (text) => (0,report_text/* oneLine */.TN)((0,report_text/* clip */.$Q)(text, 200)))}` : '',
+        origin && paint('dim', ` (${(0,report_text/* oneLine */.TN)(origin)})`),
+    ];
+    // The whole text of every new object would bury a deploy's outcome.
+    const shown = (0,report_entries/* hasDiff */.EB)(change) && (!(0,summary/* writes */.D3)(report) || concern === 'update' || concern === 'recreate');
+    const diff = shown ? (0,hunks/* diffLines */.P)(change).map((line) => paint(SIGN_COLOURS[line.charAt(0)], line)) : [];
+    const lines = [heading.join(''), ...notes.map((note) => paint('dim', `  (${(0,report_text/* oneLine */.TN)(note)})`)), ...diff];
+    return lines.join('\n') + (diff.length > 0 ? '\n' : '');
+}
+function diagnosis({ id, status, causes, events, logs }, paint) {
+    const list = (title, texts) => texts.length === 0
+        ? []
+        : [`  ${paint('bold', `${(0,report_text/* oneLine */.TN)(title)}:`)}`, ...texts.flatMap(report_text/* linesOf */.Dx).map((line) => `    ${(0,report_text/* visible */.RK)(line)}`)];
+    return [
+        `${paint('red', `${(0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(id))} is not ready`)}: ${(0,report_text/* oneLine */.TN)(status)}`,
+        ...list('Cause', causes),
+        ...list('Warning events', events),
+        ...logs.flatMap(({ pod, container, text }) => list(`Last log lines of ${pod}, container ${container}`, [text])),
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+
+
+
+/** Logs text that may be a user's. The runner obeys `::command::` at the start of a line and `##[command]` anywhere. */
+function logText(text) {
+    if (!text.includes('::') && !text.includes('##['))
+        return core.info(text);
+    const token = (0,external_node_crypto_.randomUUID)();
+    core.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+function logReport(report, { colour }) {
+    logText(terminalReport(report, { colour }).trimEnd());
+}
+/** The runner keeps ten annotations of each kind, and only logs the rest. */
+function annotate(report, locate) {
+    for (const error of (0,summary/* allErrors */.bK)(report))
+        annotateProblem(error, 'error', locate);
+    for (const warning of report.warnings)
+        annotateProblem(warning, 'warning', locate);
+}
+function annotateProblem(problem, severity, locate) {
+    const at = problem.at && locate(problem.at);
+    // The message repeats the place, which the log does not show. The runner writes the severity itself.
+    const message = (0,report_problem/* terminalProblem */.G)(problem, severity, { colour: false }).replace(`${severity}: `, '').trimEnd();
+    core[severity](message, at && { file: at.file, startLine: at.line, startColumn: at.column });
+}
+
+
+/***/ }),
+
+/***/ 36769:
+/***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(46530);
+/* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89114);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(55315);
+
+
+
+
+
+
+const env = { ...process.env };
+let tempDir;
+try {
+    const runnerTemp = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
+    const resultsDir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runnerTemp, 'kontemplate-results-'));
+    tempDir = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runnerTemp, 'kontemplate-private-'));
+    // For post.ts, in case we are killed.
+    _actions_core__WEBPACK_IMPORTED_MODULE_3__.saveState('tempDir', tempDir);
+    const succeeded = await (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .runStep */ .e)(env, { workspace: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(env.GITHUB_WORKSPACE || '.'), tempDir, resultsDir });
+    process.exitCode = succeeded ? 0 : 1;
+}
+catch (error) {
+    _actions_core__WEBPACK_IMPORTED_MODULE_3__.setFailed((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .describeBug */ .WP)(error));
+}
+finally {
+    if (tempDir !== undefined)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(tempDir, { recursive: true, force: true, maxRetries: 3 });
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } }, 1);
+
+/***/ }),
+
+/***/ 55315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ runStep)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(46530);
+// EXTERNAL MODULE: ./src/commands/mask.ts
+var mask = __nccwpck_require__(86936);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(68155);
+// EXTERNAL MODULE: ./src/core/secrets.ts
+var core_secrets = __nccwpck_require__(58198);
+;// CONCATENATED MODULE: ./src/report/model.ts
+/** The report of a run that has found out nothing yet. */
+function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }) {
+    const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] };
+    return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing };
+}
+
+// EXTERNAL MODULE: ./src/commands/output-files.ts
+var output_files = __nccwpck_require__(57123);
+// EXTERNAL MODULE: ./src/commands/render.ts + 24 modules
+var render = __nccwpck_require__(27607);
+;// CONCATENATED MODULE: ./src/commands/run.ts
+
+
+
+
+
+
+/** One run, from the cluster file to the report. Throws only for a bug of ours. */
+async function runCommand(options, progress) {
+    const { command, context, selector, outputDir } = options;
+    const secrets = new core_secrets/* Secrets */.S();
+    // Held until the end: a text in one may yet turn out to be secret.
+    const warnings = new Map();
+    const notes = { secrets, warn: (problem) => void warnings.set(JSON.stringify(problem), problem) };
+    const stopIfWarned = () => {
+        if (options.strict && warnings.size > 0)
+            throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
+    };
+    let report = emptyReport(options);
+    let files = [];
+    let withoutSecrets = () => ({ files: [], warnings: [] });
+    const deliver = (output) => {
+        stopIfWarned();
+        if (outputDir !== undefined)
+            (0,output_files/* writeOutput */.zh)(output, outputDir, options);
+        files = output;
+    };
+    try {
+        const rendered = await (0,render/* render */.X)(options, notes);
+        report = { ...report, context: context ?? rendered.cluster.context };
+        if (command === 'template' && !options.parseOutput && !selector) {
+            (0,problems/* throwIfAny */.MI)(rendered.problems);
+            if (outputDir !== undefined)
+                (0,output_files/* checkNames */.LN)(rendered.files);
+            deliver(rendered.files.map((file) => ({ name: (0,output_files/* outputName */.Vf)(file), text: file.text })));
+        }
+        else {
+            const objects = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 46606));
+            const validated = objects.validate(rendered, options, notes);
+            const { manifests } = validated;
+            const digest = objects.digestOf(manifests, secrets);
+            report = { ...report, objects: manifests.length, digest };
+            objects.checkDigest(digest, options);
+            if (outputDir !== undefined)
+                (0,output_files/* checkNames */.LN)(rendered.files);
+            deliver(objects.selectedFiles(rendered.files, validated));
+            withoutSecrets = () => objects.withoutSecrets(rendered.files, validated, secrets);
+            if (command === 'diff' && options.base !== undefined) {
+                const { diffWithBase } = await __nccwpck_require__.e(/* import() */ 416).then(__nccwpck_require__.bind(__nccwpck_require__, 32416));
+                report = { ...report, ...(await diffWithBase(manifests, options.base, options, notes)) };
+            }
+            else if (command !== 'template' && command !== 'validate') {
+                const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 418).then(__nccwpck_require__.bind(__nccwpck_require__, 37418));
+                const run = { ...notes, options, progress: (line) => progress(secrets.mask(line)) };
+                report = { ...report, ...(await runOnCluster(manifests, rendered.cluster, run, stopIfWarned)) };
+            }
+            if (report.errors.length === 0)
+                stopIfWarned();
+        }
+    }
+    catch (error) {
+        report = { ...report, errors: (0,problems/* problemsOf */.GW)(error) };
+    }
+    return { report: (0,mask/* maskReport */.f)({ ...report, warnings: [...warnings.values()] }, secrets), files, withoutSecrets };
+}
+
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(36419);
+// EXTERNAL MODULE: ./src/github/event.ts + 1 modules
+var github_event = __nccwpck_require__(57612);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __nccwpck_require__(57994);
+// EXTERNAL MODULE: ./src/github/retry.ts
+var retry = __nccwpck_require__(48129);
+;// CONCATENATED MODULE: ./src/github/publish.ts
+
+
+
+const PERMISSION_HINT = 'Give the job "permissions: pull-requests: write", or set "comment: false".';
+/** Posts or updates the comment on the event's pull request, and gives its URL. What GitHub refuses is a warning. */
+async function publishComment(report, event, { token, commentKey, warn, sleep = promises_.setTimeout }) {
+    const { apiUrl, repository } = event;
+    const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined;
+    const due = onPullRequest ? !(0,summary/* onlyRenders */.i4)(report) : event.pushed !== undefined && (0,summary/* writes */.D3)(report);
+    if (!due || repository === undefined)
+        return undefined;
+    if (!token) {
+        const hint = 'Leave "github-token" out to use the job\'s own, or set "comment: false".';
+        if (onPullRequest)
+            warn({ message: 'No comment was posted, because "github-token" is empty', hint });
+        return undefined;
+    }
+    const [{ GithubApi }, { syncComment }] = await Promise.all([Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(943)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28943)), __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 47))]);
+    const api = new GithubApi({ apiUrl, repository, token });
+    try {
+        return await (0,retry/* withRetries */.L)(() => syncComment(api, { report, event, commentKey, warn }), sleep);
+    }
+    catch (error) {
+        if (!(error instanceof retry/* GithubError */.E))
+            throw error;
+        const { message, hint } = explain(error, event);
+        warn({ message: message.replaceAll(token, '***'), hint });
+        return undefined;
+    }
+}
+function explain(error, event) {
+    const cause = error.status === undefined ? error.message : `GitHub answered ${error.status}, ${error.message}`;
+    const message = `Could not comment on the pull request, so the report is only in the job summary: ${cause}`;
+    return { message, hint: hintFor(error, event) };
+}
+function hintFor({ status, message, passing }, { fromFork, name }) {
+    if (passing)
+        return 'An earlier comment may be out of date. Run the job again later.';
+    if (status === 401)
+        return 'Check "github-token": it may have expired.';
+    if (/locked/i.test(message))
+        return 'Unlock the conversation.';
+    if (status !== 403 && status !== 404)
+        return undefined;
+    return fromFork && name !== 'pull_request_target'
+        ? 'A pull request from a fork gets a read-only token. See "Forks" in docs/review.md.'
+        : PERMISSION_HINT;
+}
+
+// EXTERNAL MODULE: ./src/report/diff/highlights.ts + 1 modules
+var highlights = __nccwpck_require__(3237);
+// EXTERNAL MODULE: ./src/report/entries.ts
+var entries = __nccwpck_require__(28682);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+
+/** Raised when a field goes or changes its meaning. docs/review.md describes the format. */
+const FORMAT_VERSION = 1;
+/** The plan file. Fields are copied by name, so that a change to our own types cannot alter the format. */
+function jsonPlan(report) {
+    const { comparedWith, filter } = report;
+    const plan = {
+        formatVersion: FORMAT_VERSION,
+        command: report.command,
+        dryRun: report.dryRun,
+        clusterFile: report.clusterFile,
+        context: report.context,
+        filter: { include: filter.include, exclude: filter.exclude, selector: filter.selector },
+        comparedWith: comparedWith?.kind === 'base'
+            ? { kind: 'base', commit: comparedWith.commit, rendered: comparedWith.rendered }
+            : comparedWith && { kind: 'cluster', context: comparedWith.context },
+        verdict: (0,summary/* verdict */.WJ)(report),
+        failed: (0,summary/* hasFailed */.WN)(report),
+        changed: (0,summary/* hasChanges */.ik)(report),
+        waited: report.waited,
+        objects: report.objects,
+        digest: report.digest,
+        counts: (0,summary/* countChanges */.xS)(report),
+        changes: report.changes.map(changeFields),
+        failures: report.failures.map(failureFields),
+        errors: (0,summary/* allErrors */.bK)(report).map(problemFields),
+        warnings: report.warnings.map(problemFields),
+    };
+    // Every field is always there, so a script need not tell absent from null.
+    return `${JSON.stringify(plan, (_, value) => value ?? null, 2)}\n`;
+}
+function objectFields({ id, set, at }) {
+    const { apiVersion, kind, namespace, name } = id;
+    return { apiVersion, kind, namespace, name, set, location: locationFields(at) };
+}
+function changeFields(change) {
+    const { action, result, unchecked, reason, error, before, after } = change;
+    return {
+        action,
+        ...objectFields(change),
+        result,
+        highlights: (0,entries/* hasDiff */.EB)(change) ? (0,highlights/* highlightsOf */.X)(change) : [],
+        unchecked,
+        reason,
+        error: error && problemFields(error),
+        before,
+        after,
+    };
+}
+function failureFields(failure) {
+    const { status, causes, events } = failure;
+    const logs = failure.logs.map(({ pod, container, text }) => ({ pod, container, text }));
+    return { ...objectFields(failure), status, causes, events, logs };
+}
+function problemFields({ message, at, set, hint }) {
+    return { message, location: locationFields(at), set, hint };
+}
+function locationFields(at) {
+    return at && { file: at.file, line: at.line, column: at.column };
+}
+
+// EXTERNAL MODULE: ./src/report/markdown.ts + 5 modules
+var markdown = __nccwpck_require__(94786);
+;// CONCATENATED MODULE: ./src/action/checkout.ts
+
+
+function locatorFor(options) {
+    const prefix = checkoutFolder(options);
+    return ({ via, ...own }) => {
+        const at = via ?? own;
+        const file = external_node_path_.posix.normalize(at.file);
+        const isOutside = external_node_path_.win32.isAbsolute(file) || file.startsWith('../') || at.file.includes('://');
+        return isOutside || !file.startsWith(prefix) ? undefined : { ...at, file: file.slice(prefix.length) };
+    };
+}
+/** The `path` that actions/checkout was given, with a slash after it. The outermost repository is no submodule. */
+function checkoutFolder({ workspace, clusterFile }) {
+    let folder = '';
+    for (const part of (0,external_node_path_.relative)(workspace, (0,external_node_path_.resolve)(workspace, clusterFile)).split(external_node_path_.sep)) {
+        if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(workspace, folder, '.git')))
+            return folder;
+        if (part === '..')
+            break;
+        folder += `${part}/`;
+    }
+    return '';
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
+// EXTERNAL MODULE: ./src/core/inputs.ts
+var inputs = __nccwpck_require__(89114);
+// EXTERNAL MODULE: ./src/core/options.ts
+var core_options = __nccwpck_require__(83457);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __nccwpck_require__(72020);
+;// CONCATENATED MODULE: ./src/action/kubeconfig.ts
+
+
+
+
+
+const BASE64 = /^[\w+/-]+={0,2}$/;
+const SERVICE_ACCOUNT_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token';
+/** The text of a kubeconfig that was given plain or in base64. No message quotes it. */
+function decodeKubeconfig(input, label) {
+    const compact = input.replace(/\s+/g, '');
+    const text = BASE64.test(compact) ? decodeBase64(compact) : input;
+    // Every kubeconfig has a key with a colon after it. The only colon in a path is that of a Windows drive.
+    if (text.includes(':') && !/^[A-Za-z]:[\\/].*$/.test(text))
+        return text;
+    throw new problems/* UserError */.yo(`${label} is not a kubeconfig, neither plain nor in base64`, {
+        hint: 'It takes the text of the file. To use a file on the runner, leave it out and set KUBECONFIG under "env".',
+    });
+}
+function decodeBase64(encoded) {
+    try {
+        return (0,core_text/* decodeText */.g7)(Buffer.from(encoded, 'base64'), { file: 'kubeconfig' });
+    }
+    catch (error) {
+        (0,problems/* problemsOf */.GW)(error);
+        return '';
+    }
+}
+/** Whether kubectl would find a configuration by itself. Like kubectl, it passes over missing and empty files. */
+function hasAmbientKubeconfig(env) {
+    const files = env.KUBECONFIG ? env.KUBECONFIG.split(external_node_path_.delimiter) : [(0,external_node_path_.join)(env.HOME || (0,external_node_os_.homedir)(), '.kube', 'config')];
+    if (files.some((file) => (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).size > 0))
+        return true;
+    return Boolean(env.KUBERNETES_SERVICE_HOST) && (0,external_node_fs_.existsSync)(SERVICE_ACCOUNT_TOKEN);
+}
+
+;// CONCATENATED MODULE: ./src/action/vars.ts
+
+const NAME = /^[\p{L}\p{N}_.\-/]+$/u;
+/** The last line of a pasted key or certificate, which would pass for a name and the value "=". */
+const PADDED_BASE64 = /^[A-Za-z0-9+/]+==$/;
+/** Reads `name=value` lines and, as in GITHUB_OUTPUT, `name<<END` blocks. Blank lines and `#` comments are skipped. */
+function parseVars(text) {
+    const values = new Map();
+    const strays = [];
+    let block;
+    const lines = text.split(/\r?\n/);
+    for (const [index, raw] of lines.entries()) {
+        const line = raw.trim();
+        if (block !== undefined) {
+            if (line !== block.end)
+                block.lines.push(raw);
+            else {
+                values.set(block.name, block.lines.join('\n'));
+                block = undefined;
+            }
+        }
+        else if (line !== '' && !line.startsWith('#')) {
+            const opener = line.indexOf('<<');
+            const [blockName, end] = [line.slice(0, Math.max(0, opener)).trim(), line.slice(opener + 2).trim()];
+            const [name = '', value = ''] = (0,inputs/* splitAssignment */.ko)(line) ?? [];
+            if (NAME.test(blockName) && end !== '')
+                block = { name: blockName, end, start: index, lines: [] };
+            else if (NAME.test(name.trim()) && !PADDED_BASE64.test(line))
+                values.set(name.trim(), value.trim());
+            else
+                strays.push({ number: index + 1, text: line, opensBlock: false });
+        }
+    }
+    if (block !== undefined) {
+        strays.push({ number: block.start + 1, text: lines.slice(block.start).join('\n').trim(), opensBlock: true });
+    }
+    return { values, strays };
+}
+
+;// CONCATENATED MODULE: ./src/action/inputs.ts
+
+
+
+
+
+
+
+/** Events that run with the repository's secrets on behalf of someone who may have no right to them. */
+const UNTRUSTED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment'];
+const SWITCH = ['auto', 'true', 'false'];
+/** An empty input counts as unset, since that is what an expression with nothing to say gives. */
+function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }) {
+    const faults = [];
+    const text = (name) => getInput(name) || undefined;
+    const parsed = (name, parse) => {
+        try {
+            return getInput(name) === '' ? undefined : parse(getInput(name), `Input "${name}"`);
+        }
+        catch (error) {
+            faults.push(...(0,problems/* problemsOf */.GW)(error));
+            return undefined;
+        }
+    };
+    const choice = (name, choices) => parsed(name, (value, label) => (0,inputs/* parseChoice */.HU)(value, label, choices));
+    const isOn = (name) => parsed(name, inputs/* parseBoolean */.yG);
+    const folder = (name) => parsed(name, (value, label) => (0,external_node_path_.resolve)(workspace, parsePath(value, label).replace(/^~(?=\/|$)/, external_node_os_.homedir)));
+    const vars = (name) => {
+        const { values, strays } = parseVars(getInput(name));
+        for (const stray of strays)
+            faults.push(strayFault(name, stray));
+        return values;
+    };
+    if (getInput('cluster-file') === '') {
+        faults.push({ message: 'Input "cluster-file" is required', hint: 'Give its path in the workspace: prod.yaml.' });
+    }
+    const restricted = choice('restricted', SWITCH) ?? 'auto';
+    const options = {
+        command: choice('command', core_options/* COMMANDS */.L) ?? 'template',
+        workspace,
+        tempDir,
+        env: (0,inputs/* scrubEnvironment */.vf)(env),
+        clusterFile: parsed('cluster-file', parsePath) ?? '',
+        include: parsed('include', parseList) ?? [],
+        exclude: (0,inputs/* splitList */.ry)(getInput('exclude')),
+        selector: text('selector'),
+        vars: vars('vars'),
+        secretVars: vars('secret-vars'),
+        engine: choice('engine', core_options/* ENGINES */.u) ?? 'auto',
+        strict: isOn('strict') ?? false,
+        restricted: restricted === 'auto' ? UNTRUSTED_EVENTS.includes(env.GITHUB_EVENT_NAME ?? '') : restricted === 'true',
+        parseOutput: true,
+        outputDir: folder('output-dir') ?? defaultOutputDir,
+        kubeconfig: parsed('kubeconfig', decodeKubeconfig),
+        context: text('context'),
+        kubectl: text('kubectl') ?? 'kubectl',
+        serverSide: isOn('server-side') ?? false,
+        forceConflicts: isOn('force-conflicts') ?? false,
+        dryRun: isOn('dry-run') ?? false,
+        wait: isOn('wait') ?? true,
+        timeoutMs: parsed('timeout', inputs/* parseTimeout */.ZZ) ?? (0,inputs/* parseTimeout */.ZZ)(inputs/* DEFAULT_TIMEOUT */.cS, 'timeout'),
+        prune: isOn('prune') ?? false,
+        expectDigest: text('expect-digest'),
+        remoteAuth: getInput('remote-auth'),
+        allowedHosts: parsed('allowed-hosts', parseList) ?? [],
+        cacheDir: folder('cache-dir'),
+    };
+    if (options.forceConflicts && !options.serverSide) {
+        faults.push({ message: 'Input "force-conflicts" needs "server-side: true"' });
+    }
+    const against = choice('against', ['auto', 'cluster', 'base']) ?? 'auto';
+    const hasKubeconfig = () => text('kubeconfig') !== undefined || hasAmbientKubeconfig(env);
+    const againstBase = options.command === 'diff' && (against === 'auto' ? !hasKubeconfig() : against === 'base');
+    const upload = choice('artifact', SWITCH) ?? 'auto';
+    const obstacle = whyNoArtifacts(env);
+    if (upload === 'true' && obstacle !== undefined) {
+        const hint = 'Leave "artifact" out, and pass the "manifests" output to a step that stores files.';
+        faults.push({ message: `Input "artifact" is true, but ${obstacle}`, hint });
+    }
+    const uploads = obstacle === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true');
+    const artifact = {
+        name: parsed('artifact-name', parseArtifactName),
+        retentionDays: parsed('retention-days', parseDays),
+        withSecrets: isOn('artifact-secrets') ?? false,
+    };
+    return {
+        options,
+        againstBase,
+        artifact: uploads ? artifact : undefined,
+        comment: isOn('comment') ?? true,
+        commentKey: getInput('comment-key'),
+        token: getInput('github-token'),
+        faults,
+        warnings: emptySecretWarnings(options),
+    };
+}
+function parsePath(text, label) {
+    if (/[\r\n]/.test(text)) {
+        throw new problems/* UserError */.yo(`${label} takes one path, but has several lines`, {
+            hint: 'Use a step or matrix job for each.',
+        });
+    }
+    return text.replaceAll('\\', '/');
+}
+/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set must not lift it. */
+function parseList(text, label) {
+    const items = (0,inputs/* splitList */.ry)(text);
+    if (items.length === 0)
+        throw new problems/* UserError */.yo(`${label} has commas but no items`);
+    return items;
+}
+/** Zero is the repository's setting, as in actions/upload-artifact. */
+function parseDays(text, label) {
+    if (/^\d{1,4}$/.test(text))
+        return Number(text) || undefined;
+    throw new problems/* UserError */.yo(`${label} must be a whole number of days, but is ${JSON.stringify(text)}`);
+}
+function parseArtifactName(text, label) {
+    // The toolkit logs the name as it is, so it may not hold the start of a workflow command either.
+    const [invalid] = /[":<>|*?\r\n/\\]|##\[/.exec(text) ?? [];
+    if (invalid === undefined)
+        return text;
+    throw new problems/* UserError */.yo(`${label} may not hold ${JSON.stringify(invalid)}, but is ${JSON.stringify(text)}`, {
+        hint: 'GitHub refuses " : < > | * ? / \\ and line breaks.',
+    });
+}
+function strayFault(input, { number, text, opensBlock }) {
+    const fault = opensBlock ? 'opens a block that never ends' : 'is not of the form name=value';
+    const quoted = input === 'vars' ? `: ${text.split('\n', 1).join('')}` : '';
+    return {
+        message: `Line ${number} of input "${input}" ${fault}${quoted}`,
+        hint: 'Write name=value, or put a value of several lines between a line name<<END and a line END.',
+    };
+}
+/** The rule is the toolkit's, which has to be loaded to be asked. */
+function whyNoArtifacts(env) {
+    const server = env.GITHUB_SERVER_URL || 'https://github.com';
+    const host = URL.canParse(server) ? new URL(server).hostname : '';
+    if (!/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
+        return 'GitHub Enterprise Server takes no such artifacts';
+    return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? undefined : 'this runner offers no artifact service';
+}
+function emptySecretWarnings({ command, secretVars }) {
+    if (!inputs/* WRITING_COMMANDS */.QW.includes(command) || command === 'delete')
+        return [];
+    return Array.from(secretVars)
+        .filter(([, value]) => value === '')
+        .map(([name]) => ({
+        message: `The value of "${name}" in input "secret-vars" is empty`,
+        hint: 'GitHub gives an empty text for a secret that is misspelt, or not available to this job.',
+    }));
+}
+
+// EXTERNAL MODULE: ./src/action/log.ts + 1 modules
+var log = __nccwpck_require__(65427);
+// EXTERNAL MODULE: ./src/cluster/kubectl/credentials.ts
+var credentials = __nccwpck_require__(10401);
+;// CONCATENATED MODULE: ./src/action/masks.ts
+
+
+/**
+ * What the runner is to mask in this and later steps. It masks each line of a text by itself, however short, so a
+ * kubeconfig gives its credentials and not its `apiVersion: v1`.
+ */
+function textsToMask(getInput, kubeconfig) {
+    const { values, strays } = parseVars(getInput('secret-vars'));
+    const encoded = kubeconfig === getInput('kubeconfig') ? [] : getInput('kubeconfig').split(/\s+/);
+    const texts = [
+        getInput('github-token'),
+        ...values.values(),
+        ...[...strays.flatMap(({ text }) => text.split('\n')), ...encoded].filter(credentials/* isLong */.x),
+        ...getInput('remote-auth').split('\n').flatMap(remoteCredentials),
+        ...(kubeconfig === undefined ? [] : (0,credentials/* kubeconfigCredentials */.a)(kubeconfig)),
+    ];
+    return [...new Set(texts.map((text) => text.trim()))].filter((text) => text !== '');
+}
+/** Lenient on purpose: a line that will be refused still holds a credential. */
+function remoteCredentials(line) {
+    const credential = line.slice(line.indexOf('=') + 1).trim();
+    const value = credential.slice(credential.indexOf(':') + 1).trim();
+    if (/^basic\s/i.test(credential))
+        return [value, Buffer.from(credential.slice(6).trim()).toString('base64')];
+    return [value.replace(/^(bearer|basic|token)(\s+|$)/i, '')];
+}
+
+;// CONCATENATED MODULE: ./src/action/notes.ts
+
+const STRICT = { message: 'There are warnings, and "strict" makes them fail the step' };
+/** The errors and warnings of the Action's own work before and after the command. */
+class Notes {
+    strict;
+    errors = [];
+    warnings = [];
+    constructor(strict) {
+        this.strict = strict;
+    }
+    warn = (problem) => void this.warnings.push(problem);
+    fail = (problem) => void this.errors.push(problem);
+    get failed() {
+        return this.errors.length > 0 || (this.strict && this.warnings.length > 0);
+    }
+    /** Notes a `UserError`, so that the rest can still be reported. */
+    async attempt(work) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            (0,problems/* problemsOf */.GW)(error).forEach(this.fail);
+            return undefined;
+        }
+    }
+    addTo(report) {
+        const errors = [...report.errors, ...this.errors];
+        return {
+            ...report,
+            errors: errors.length === 0 && this.failed ? [STRICT] : errors,
+            warnings: [...report.warnings, ...this.warnings],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+
+/** What a failed run does not know stays unset: a later step must not read "nothing changed" from it. */
+function outputsOf(report, products) {
+    const { artifactId, runUrl } = products;
+    const { created, updated, deleted } = (0,summary/* countChanges */.xS)(report);
+    const counted = !(0,summary/* hasFailed */.WN)(report) || report.changes.length > 0;
+    return {
+        manifests: products.manifests,
+        objects: report.digest === undefined ? undefined : report.objects,
+        digest: report.digest,
+        ...(counted && { changed: (0,summary/* hasChanges */.ik)(report), created, updated, deleted }),
+        plan: products.plan,
+        'artifact-id': artifactId,
+        'artifact-url': artifactId && runUrl && `${runUrl}/artifacts/${artifactId}`,
+        'comment-url': products.commentUrl,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/step.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The runner drops a summary of more than 1 MiB, and measures it after masking, which can lengthen it. */
+const SUMMARY_BYTES = Math.floor(0.9 * limits/* MIB */.D);
+/** A fault quotes its input, which may hold a secret that only the runner knows of, and comments bypass its masking. */
+const FAULTY_INPUTS = { message: "The step's inputs are faulty", hint: 'The log of the run names each fault.' };
+/** Runs the command and reports it in every channel. Gives whether the step succeeded. */
+async function runStep(env, { workspace, tempDir, resultsDir }) {
+    const { getInput } = core;
+    const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: (0,external_node_path_.join)(resultsDir, 'manifests') });
+    const { options, token, commentKey } = inputs;
+    const secrets = new core_secrets/* Secrets */.S();
+    for (const text of textsToMask(getInput, options.kubeconfig)) {
+        core.setSecret(text);
+        secrets.add(text);
+    }
+    const notes = new Notes(options.strict);
+    inputs.faults.forEach(notes.fail);
+    inputs.warnings.forEach(notes.warn);
+    const outcome = await run(inputs, notes);
+    // The files of a deploy that failed are still worth having.
+    const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !(0,summary/* hasFailed */.WN)(outcome.report));
+    const artifactId = hasFiles ? await notes.attempt(() => upload(outcome, inputs, notes)) : undefined;
+    const currentReport = () => outcome ? notes.addTo(outcome.report) : (0,mask/* maskReport */.f)(notes.addTo(emptyReport(options)), secrets);
+    // Before the comment, which may have to wait for a rate limit.
+    (0,log/* logReport */.TO)(currentReport(), { colour: !env.NO_COLOR });
+    const event = (0,github_event/* readEvent */.j)(env);
+    const commentReport = inputs.faults.length === 0 ? currentReport() : { ...currentReport(), errors: [FAULTY_INPUTS] };
+    const commentUrl = inputs.comment
+        ? await publishComment(commentReport, event, { token, commentKey, warn: notes.warn })
+        : undefined;
+    const report = currentReport();
+    (0,log/* annotate */.fz)(report, locatorFor(options));
+    const plan = (0,external_node_path_.join)(resultsDir, 'plan.json');
+    (0,external_node_fs_.writeFileSync)(plan, jsonPlan(report));
+    const products = {
+        manifests: hasFiles ? options.outputDir : undefined,
+        plan,
+        artifactId,
+        runUrl: event.runUrl,
+        commentUrl,
+    };
+    for (const [name, value] of Object.entries(outputsOf(report, products))) {
+        if (value !== undefined)
+            core.setOutput(name, value);
+    }
+    if (env.GITHUB_STEP_SUMMARY) {
+        await core.summary.addRaw((0,markdown/* markdownReport */.q)(report, { maxBytes: SUMMARY_BYTES, fileUrl: event.fileUrl }), true).write();
+    }
+    return !(0,summary/* hasFailed */.WN)(report);
+}
+async function run({ options, againstBase, token }, notes) {
+    const findBase = async () => (await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 13474))).findBase(options, { token, warn: notes.warn });
+    const base = againstBase && !notes.failed ? await notes.attempt(findBase) : undefined;
+    if (notes.failed)
+        return undefined;
+    if (base !== undefined)
+        (0,log/* logText */.kc)(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`);
+    return runCommand({ ...options, base }, log/* logText */.kc);
+}
+async function upload(outcome, inputs, { warn }) {
+    const { artifact, commentKey, options } = inputs;
+    if (artifact === undefined)
+        return undefined;
+    const { uploadArtifact } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(878), __nccwpck_require__.e(131), __nccwpck_require__.e(338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48338));
+    const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1;
+    return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn });
+}
+
+
+/***/ }),
+
+/***/ 10401:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ kubeconfigCredentials),
+/* harmony export */   x: () => (/* binding */ isLong)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(72836);
+/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57362);
+
+
+
+const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data'];
+const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i;
+/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
+const SHORTEST_GUESS = 12;
+function isLong(text) {
+    return text.length >= SHORTEST_GUESS;
+}
+/** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */
+function kubeconfigCredentials(text) {
+    let config;
+    try {
+        config = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .g)(text, { file: 'kubeconfig' }).value);
+    }
+    catch (error) {
+        (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error);
+        const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line));
+        return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong);
+    }
+    const addresses = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'clusters').flatMap((entry) => ['server', 'proxy-url'].map((field) => (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(entry, 'cluster', field) ?? ''));
+    return [
+        ...(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'users').flatMap((entry) => userCredentials((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'user'))),
+        ...addresses.map((address) => (URL.canParse(address) ? new URL(address).password : '')),
+    ];
+}
+function userCredentials(user) {
+    const args = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'args').map(String);
+    const settings = [
+        ...Object.entries((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(user, 'auth-provider', 'config')),
+        ...(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'env').map((entry) => [(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'name'), (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'value')]),
+        ...args.flatMap((arg, index) => {
+            const [, flag, attached] = /^(--[\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
+            return flag === undefined ? [] : [[flag, attached ?? args[index + 1]?.replace(/^-.*/s, '')]];
+        }),
+    ].map(([name, value]) => [name, value]);
+    const guessed = settings
+        .filter(([name]) => CREDENTIAL_NAME.test(String(name)))
+        .map(([, value]) => String(value ?? ''));
+    // The runner decodes nothing, so the lines of the key need masks of their own.
+    const keyLines = Buffer.from((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, 'client-key-data') ?? '', 'base64')
+        .toString()
+        .split(/\r?\n/)
+        .filter((line) => /^[\w+/=]+$/.test(line));
+    return [...CREDENTIAL_FIELDS.map((field) => (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, field) ?? ''), ...[...guessed, ...keyLines].filter(isLong)];
+}
+
+
+/***/ }),
+
+/***/ 86936:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ maskReport),
+/* harmony export */   o: () => (/* binding */ maskProblem)
+/* harmony export */ });
+/* harmony import */ var _manifests_redact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24945);
+
+/** The one gate between a run and what is shown of it. */
+function maskReport(report, secrets) {
+    const mask = (text) => secrets.mask(text);
+    const maskId = (id) => ({
+        apiVersion: mask(id.apiVersion),
+        kind: mask(id.kind),
+        namespace: id.namespace && mask(id.namespace),
+        name: mask(id.name),
+    });
+    const maskChange = (change) => ({
+        ...change,
+        ...(0,_manifests_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactVersions */ .l)(change, secrets),
+        id: maskId(change.id),
+        at: change.at && maskLocation(change.at, secrets),
+        unchecked: change.unchecked && mask(change.unchecked),
+        reason: change.reason && mask(change.reason),
+        error: change.error && maskProblem(change.error, secrets),
+    });
+    const maskFailure = (failure) => ({
+        ...failure,
+        id: maskId(failure.id),
+        at: failure.at && maskLocation(failure.at, secrets),
+        status: mask(failure.status),
+        causes: failure.causes.map(mask),
+        events: failure.events.map(mask),
+        logs: failure.logs.map(({ pod, container, text }) => ({
+            pod: mask(pod),
+            container: mask(container),
+            text: mask(text),
+        })),
+    });
+    return {
+        ...report,
+        changes: report.changes.map(maskChange),
+        failures: report.failures.map(maskFailure),
+        errors: report.errors.map((problem) => maskProblem(problem, secrets)),
+        warnings: report.warnings.map((problem) => maskProblem(problem, secrets)),
+    };
+}
+function maskProblem({ message, at, set, hint }, secrets) {
+    return { message: secrets.mask(message), at: at && maskLocation(at, secrets), set, hint: hint && secrets.mask(hint) };
+}
+/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
+function maskLocation(at, secrets) {
+    const file = at.via === undefined ? at.file : secrets.mask(at.file);
+    return { ...at, file, excerpt: at.excerpt && secrets.mask(at.excerpt) };
+}
+
+
+/***/ }),
+
+/***/ 57123:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LN: () => (/* binding */ checkNames),
+/* harmony export */   Vf: () => (/* binding */ outputName),
+/* harmony export */   zh: () => (/* binding */ writeOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79596);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(68155);
+
+
+
+
+/** With no separator left in it, a set's name cannot lead out of the output folder. */
+function outputName({ set, name }) {
+    return `${set.name}-${name}`.replace(/[/\\\0]/g, '-');
+}
+/** Throws when two files would get one name. */
+function checkNames(files) {
+    const owners = new Map();
+    const problems = [];
+    for (const file of files) {
+        const other = owners.get(outputName(file));
+        owners.set(outputName(file), file);
+        if (other === undefined)
+            continue;
+        const message = `${other.at.file} of set "${other.set.name}" and ${file.at.file} would both be written as "${outputName(file)}"`;
+        problems.push({
+            message,
+            at: file.set.at,
+            set: file.set.name,
+            hint: 'Give one of the sets another "name", and keep its folder with "path".',
+        });
+    }
+    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(problems);
+}
+function writeOutput(files, outputDir, { workspace }) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, outputDir);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+        for (const { name, text } of files) {
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name);
+            // A link that a pull request has put there would have us write elsewhere.
+            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(text));
+        }
+    }
+    catch (error) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot write to the output folder: ${error.message}`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 27607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  X: () => (/* binding */ render)
+});
+
+// EXTERNAL MODULE: ./src/core/problems.ts
+var core_problems = __nccwpck_require__(68155);
+;// CONCATENATED MODULE: ./src/config/kubectl-args.ts
+
+const words = (text) => text.split(' ');
+const SHORT = new Map(Object.entries({
+    n: 'namespace',
+    l: 'selector',
+    s: 'server',
+    f: 'filename',
+    k: 'kustomize',
+    o: 'output',
+    R: 'recursive',
+}));
+const ELSEWHERE = words('context cluster server kubeconfig');
+const CONNECTION_SWITCHES = words('insecure-skip-tls-verify match-server-version disable-compression');
+const CONNECTION_VALUES = [
+    ...ELSEWHERE,
+    ...words('user token username password as as-group as-uid as-user-extra request-timeout cache-dir'),
+    ...words('certificate-authority client-certificate client-key tls-server-name'),
+];
+const WHOLE_SET = words('prune all prune-allowlist prune-whitelist applyset filename kustomize recursive');
+/** We read kubectl's output, so its form is ours to choose. */
+const DROPPED = words('output template v vmodule show-managed-fields');
+const TAKES_VALUE = new Set([
+    ...CONNECTION_VALUES,
+    ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
+    ...words('field-manager grace-period timeout subresource'),
+]);
+const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait');
+/** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
+function parseKubectlArgs(set, restricted) {
+    const flags = flagsOf(set);
+    const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined;
+    if (refused !== undefined) {
+        const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`;
+        throw new core_problems/* UserError */.yo(`Restricted mode does not allow --${refused.name} in "args"`, {
+            at: set.at,
+            set: set.name,
+            hint,
+        });
+    }
+    const last = (wanted) => flags.findLast(({ name }) => name === wanted);
+    const isOn = (name) => last(name) !== undefined && !['false', 'none'].includes(last(name)?.value ?? '');
+    const spell = (keep) => flags
+        .filter(({ name }) => keep(name))
+        .map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`);
+    const connection = [...CONNECTION_SWITCHES, ...CONNECTION_VALUES];
+    const notWritten = [...connection, ...WHOLE_SET, ...DROPPED, ...words('selector server-side force dry-run')];
+    return {
+        connection: spell((name) => connection.includes(name)),
+        elsewhere: flags.some(({ name }) => ELSEWHERE.includes(name)),
+        write: spell((name) => !notWritten.includes(name)),
+        wholeSet: spell((name) => WHOLE_SET.includes(name)),
+        namespace: last('namespace')?.value || undefined,
+        selector: last('selector')?.value,
+        serverSide: isOn('server-side'),
+        force: isOn('force'),
+        dryRun: isOn('dry-run'),
+    };
+}
+/** The values of the flags that hold credentials. */
+function credentialsIn({ connection }) {
+    return connection.flatMap((flag) => /^--(?:token|password)=(.+)/s.exec(flag)?.slice(1) ?? []);
+}
+function flagsOf({ args, at, name: set }) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, spelled, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/s.exec(word) ?? /^-([a-zA-Z])(?:=?(.+))?$/s.exec(word) ?? [];
+        if (spelled === undefined) {
+            const hint = 'Write each flag as one item, such as "--namespace=shop".';
+            throw new core_problems/* UserError */.yo(`Item ${index + 1} of "args" is not a kubectl flag`, { at, set, hint });
+        }
+        // kubectl reads "_" in a flag's name as "-".
+        const name = SHORT.get(spelled) ?? spelled.replaceAll('_', '-');
+        const value = attached ?? (TAKES_VALUE.has(name) ? args[++index] : undefined);
+        if (value === undefined && TAKES_VALUE.has(name))
+            throw new core_problems/* UserError */.yo(`--${name} in "args" needs a value`, { at, set });
+        flags.push({ name, value });
+    }
+    return flags;
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./src/core/options.ts
+var options = __nccwpck_require__(83457);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
+var yaml = __nccwpck_require__(72836);
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(79596);
+// EXTERNAL MODULE: ./src/core/suggest.ts
+var suggest = __nccwpck_require__(32085);
+;// CONCATENATED MODULE: ./src/config/fields.ts
+
+
+/** No path is longer, and groups repeat theirs for each of their sets. */
+const LONGEST_TEXT = 4096;
+function kindOf(value) {
+    if (value instanceof Map)
+        return 'a map';
+    if (Array.isArray(value))
+        return 'a list';
+    if (value === null)
+        return 'empty';
+    return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number';
+}
+/** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
+class Fields {
+    reading;
+    map;
+    path;
+    at;
+    keys = new Map();
+    constructor(reading, map, path, known) {
+        this.reading = reading;
+        this.map = map;
+        this.path = path;
+        this.at = this.locate(path);
+        // Of "Name" and "name", Kontemplate takes the one that sorts last.
+        for (const key of [...map.keys()].sort(bytes/* compareBytes */.Xo)) {
+            const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase());
+            if (name === undefined) {
+                this.warnOfUnknown(key, known);
+                continue;
+            }
+            const earlier = this.keys.get(name);
+            if (earlier !== undefined) {
+                reading.warn({ message: `"${earlier}" is ignored: "${key}" is the same field`, at: this.atOf(name) });
+            }
+            this.keys.set(name, key);
+        }
+    }
+    has(name) {
+        return this.item(name).value !== null;
+    }
+    atOf(name) {
+        return this.locate(this.item(name).path);
+    }
+    /** As in Kontemplate, a number or a boolean counts as text. */
+    text(name) {
+        const item = this.item(name);
+        return item.value === null ? undefined : this.textOf(item, `"${name}"`);
+    }
+    /** Text as it is written, even where YAML reads a number. */
+    literal(name) {
+        const text = this.text(name);
+        return text && (this.reading.document.spellingOf(this.item(name).path) ?? text);
+    }
+    choice(name, choices) {
+        const text = this.text(name);
+        const choice = choices.find((each) => each === text?.toLowerCase());
+        if (text !== undefined && choice === undefined) {
+            this.fail(name, `must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, (0,suggest/* didYouMean */.a)(text, choices));
+        }
+        return choice;
+    }
+    values(name) {
+        const { value } = this.item(name);
+        if (value instanceof Map)
+            return value;
+        if (value !== null)
+            this.fail(name, `must be a map, but is ${kindOf(value)}`, 'Write "name: value" lines under it.');
+        return new Map();
+    }
+    list(name) {
+        const { value, path } = this.item(name);
+        if (Array.isArray(value))
+            return value.map((each, index) => this.itemAt(each, [...path, index]));
+        if (value !== null)
+            this.fail(name, `must be a list, but is ${kindOf(value)}`, 'Start each item with "- ".');
+        return [];
+    }
+    /** With `orOne`, a single text may stand for the list. */
+    texts(name, { orOne = false } = {}) {
+        const whole = this.item(name);
+        const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name);
+        return items.flatMap((item) => {
+            if (item.value === null)
+                return [];
+            const text = this.textOf(item, `Each item of "${name}"`);
+            return text === undefined ? [] : [{ text, at: item.at }];
+        });
+    }
+    fail(name, complaint, hint) {
+        this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint });
+    }
+    textOf({ value, path }, label) {
+        if (typeof value === 'string' && value.length <= LONGEST_TEXT)
+            return value;
+        const at = this.locate(path);
+        if (typeof value === 'string' || typeof value === 'object') {
+            const fault = typeof value === 'string'
+                ? `exceeds the limit of ${LONGEST_TEXT} characters`
+                : `must be text, but is ${kindOf(value)}`;
+            this.reading.fail({ message: `${label} ${fault}`, at });
+            return undefined;
+        }
+        const spelling = this.reading.document.spellingOf(path);
+        if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
+            this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' });
+        }
+        return String(value);
+    }
+    warnOfUnknown(key, known) {
+        const path = [...this.path, key];
+        const suggestion = (0,suggest/* didYouMean */.a)(key, known);
+        const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path);
+        if (isOnPurpose && suggestion === undefined)
+            return;
+        this.reading.warn({
+            message: `Unknown field ${JSON.stringify(key)} is ignored`,
+            at: this.locate(path),
+            hint: suggestion ?? `The fields here are ${known.join(', ')}.`,
+        });
+    }
+    item(name) {
+        const key = this.keys.get(name) ?? name;
+        return { value: this.map.get(key) ?? null, path: [...this.path, key] };
+    }
+    itemAt(value, path) {
+        return { value, path, at: this.locate(path) };
+    }
+    locate(path) {
+        return { file: this.reading.file, line: this.reading.document.lineOf(path) };
+    }
+}
+
+// EXTERNAL MODULE: ./src/config/places.ts
+var config_places = __nccwpck_require__(81640);
+;// CONCATENATED MODULE: ./src/config/cluster-file.ts
+
+
+
+
+
+const TOP_FIELDS = ['context', 'global', 'import', 'include', 'engine', 'merge', 'inventory'];
+const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'];
+const SET_FIELDS = ['name', 'path', 'values', 'args', 'include', 'engine', 'needs', ...REMOTE_FIELDS];
+const MERGES = ['replace', 'deep'];
+const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'];
+const MOST_SETS = 20_000;
+const UNIT_SECONDS = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
+function parseClusterFile(text, file, warn) {
+    const document = (0,yaml/* readYaml */.g)(text, { file, warn, holdsValues: true });
+    const { value } = document;
+    if (!(value instanceof Map)) {
+        throw new core_problems/* UserError */.yo(`A cluster file must be a map with an "include" list, but this one is ${kindOf(value)}`, {
+            at: { file, line: document.lineOf([]) },
+        });
+    }
+    const problems = [];
+    const reading = { document, file, warn, fail: (problem) => problems.push(problem) };
+    const fields = new Fields(reading, value, [], TOP_FIELDS);
+    const engine = fields.choice('engine', options/* ENGINES */.u) ?? 'auto';
+    const sets = [];
+    for (const item of fields.list('include')) {
+        declare(reading, item, { groups: [], engine, maxAgeMs: 0 }, sets);
+    }
+    const inventory = fields.text('inventory');
+    const declaration = {
+        at: { file },
+        context: fields.text('context') || undefined,
+        contextAt: fields.atOf('context'),
+        inventory: inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
+        deepMerge: fields.choice('merge', MERGES) === 'deep',
+        imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
+        global: fields.values('global'),
+        sets,
+    };
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    if (sets.length === 0) {
+        throw new core_problems/* UserError */.yo('The cluster file includes no resource sets', {
+            at: fields.atOf('include'),
+            hint: 'List them under "include", each as "- name: FOLDER".',
+        });
+    }
+    return declaration;
+}
+/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting also binds groups. */
+function declare(reading, { value, path, at }, outer, sets) {
+    if (!(value instanceof Map)) {
+        const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".';
+        return reading.fail({ message: `Each item of "include" must be a map, but this one is ${kindOf(value)}`, at, hint });
+    }
+    const fields = new Fields(reading, value, path, SET_FIELDS);
+    const parent = outer.groups.at(-1);
+    const written = fields.text('name') ?? '';
+    const name = joinName(parent?.name ?? '', written);
+    const own = ownPlaces(reading, fields, written);
+    const places = own.map((place) => placeIn(parent?.place, place, fields));
+    if (places.length === 0 && parent?.place !== undefined)
+        places.push(parent.place);
+    const values = fields.values('values');
+    // As in Kontemplate, an empty "include" makes no group.
+    const children = fields.list('include');
+    const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }));
+    const inherited = {
+        groups: outer.groups,
+        engine: fields.choice('engine', options/* ENGINES */.u) ?? outer.engine,
+        maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
+    };
+    const [place] = places;
+    if (Math.max(name.length, place?.text.length ?? 0) > LONGEST_TEXT) {
+        throw new core_problems/* UserError */.yo(`With its groups', this name or path exceeds the limit of ${LONGEST_TEXT} characters`, { at });
+    }
+    if (children.length > 0) {
+        checkGroup(reading, fields, { name, places });
+        const groups = [...outer.groups, { name, at, place, values, needs }];
+        for (const child of children)
+            declare(reading, child, { ...inherited, groups }, sets);
+        return;
+    }
+    if (place === undefined)
+        return reading.fail({ message: 'This resource set has no "name"', at });
+    if (own.length === 0)
+        reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at });
+    if (sets.length === MOST_SETS) {
+        throw new core_problems/* UserError */.yo(`The cluster file exceeds the limit of ${MOST_SETS} resource sets`, { at });
+    }
+    const defaultValues = fields.text('defaultValues');
+    const hash = fields.literal('hash')?.trim().toLowerCase();
+    sets.push({
+        ...inherited,
+        name: name || (0,config_places/* cleanName */.$t)(place.text) || '.',
+        at,
+        places,
+        absolutePath: own.find(({ text }) => text !== place.text && (0,config_places/* isAbsolutePath */.Z1)(text))?.text,
+        defaultValues: defaultValues ? placeOf(defaultValues, fields.atOf('defaultValues'), true) : undefined,
+        values,
+        needs,
+        args: fields.texts('args').map(({ text }) => text),
+        hash: hash === undefined ? undefined : { text: hash.replace(/^sha256:/, ''), at: fields.atOf('hash') },
+    });
+}
+function joinName(parent, own) {
+    if ((0,config_places/* isUrl */.gU)(own))
+        return parent === '' ? (0,config_places/* cleanName */.$t)(own) : `${parent}/${(0,config_places/* cleanName */.$t)(own)}`;
+    return (0,config_places/* cleanName */.$t)((0,config_places/* joinPlace */.sr)(parent, (0,config_places/* withSlashes */.sq)(own)));
+}
+function placeOf(written, at, takesValues = false) {
+    const trimmed = written.trim();
+    return (0,config_places/* isUrl */.gU)(trimmed) ? { text: trimmed, at, takesValues: true } : { text: (0,config_places/* withSlashes */.sq)(written), at, takesValues };
+}
+/** `location`, else `path`, else `name`. */
+function ownPlaces(reading, fields, name) {
+    const path = fields.text('path');
+    if (fields.has('location')) {
+        if (path)
+            reading.warn({ message: '"path" is ignored beside "location"', at: fields.atOf('path') });
+        const locations = fields.texts('location', { orOne: true });
+        if (locations.length === 0 || locations.some(({ text }) => text.trim() === '')) {
+            fields.fail('location', 'must be a URL, a list of URLs or a path');
+        }
+        return locations.map(({ text, at }) => placeOf(text, at, true));
+    }
+    if (path)
+        return [placeOf(path, fields.atOf('path'))];
+    return name === '' ? [] : [placeOf(name, fields.atOf('name'))];
+}
+function placeIn(parent, own, fields) {
+    if (parent === undefined || (0,config_places/* isUrl */.gU)(own.text) || fields.has('location'))
+        return own;
+    return { text: (0,config_places/* joinPlace */.sr)(parent.text, own.text), at: own.at, takesValues: parent.takesValues };
+}
+function checkGroup(reading, fields, group) {
+    if (group.places.length > 1)
+        fields.fail('location', 'of a group must be one URL or path, not a list');
+    for (const field of NOT_FOR_GROUPS.filter((each) => fields.has(each))) {
+        reading.warn({
+            message: `"${field}" of a group is not used`,
+            at: fields.atOf(field),
+            set: group.name || undefined,
+            hint: 'Move it to the sets in the group.',
+        });
+    }
+}
+function maxAgeOf(fields) {
+    const text = fields.text('maxAge');
+    if (text === undefined)
+        return undefined;
+    if (!/^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/.test(text)) {
+        fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`);
+    }
+    const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)];
+    return parts.reduce((total, [, amount, unit = '']) => total + Number(amount) * (UNIT_SECONDS[unit] ?? 0) * 1000, 0);
+}
+
+;// CONCATENATED MODULE: ./src/config/filters.ts
+
+/** The sets that the filters leave, in the file's order. Exclude wins. */
+async function selectSets({ sets, at }, names, { include, exclude, warn }) {
+    const misses = [];
+    const matching = async (kind, patterns) => {
+        const matched = new Set();
+        for (const pattern of patterns) {
+            const found = await names.find(pattern);
+            for (const set of found)
+                matched.add(set);
+            if (found.length > 0)
+                continue;
+            misses.push({
+                message: `The ${kind} filter "${pattern}" matches no resource set`,
+                at,
+                hint: names.hintFor(pattern),
+            });
+        }
+        return matched;
+    };
+    const included = await matching('include', include);
+    if (include.length > 0 && included.size === 0)
+        throw new core_problems/* UserError */.yo(misses);
+    const excluded = await matching('exclude', exclude);
+    for (const miss of misses)
+        warn(miss);
+    const selected = sets.filter((set) => (include.length === 0 || included.has(set)) && !excluded.has(set));
+    if (selected.length > 0)
+        return selected;
+    throw new core_problems/* UserError */.yo(`No resource set is selected: the exclude filter "${exclude.join(', ')}" leaves none`, { at });
+}
+
+;// CONCATENATED MODULE: ./src/config/names.ts
+
+
+
+const GLOB = /[*?[{]/;
+/** Each glob is tried on every name. */
+const MOST_CHARACTERS_MATCHED = 20_000_000;
+/** Finds sets by their own name, the name of a group above them, or a glob of either. */
+class SetNames {
+    byName = new Map();
+    byGlob = new Map();
+    charactersMatched = 0;
+    constructor(sets) {
+        for (const set of sets) {
+            for (const name of new Set([...set.groups.map((group) => group.name), set.name])) {
+                if (name === '')
+                    continue;
+                const found = this.byName.get(name) ?? [];
+                found.push(set);
+                this.byName.set(name, found);
+            }
+        }
+    }
+    async find(written) {
+        const pattern = (0,config_places/* cleanName */.$t)(written.trim()) || written;
+        const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern);
+        if (known !== undefined || !GLOB.test(pattern))
+            return known ?? [];
+        for (const name of this.byName.keys())
+            this.charactersMatched += name.length + pattern.length;
+        if (this.charactersMatched > MOST_CHARACTERS_MATCHED) {
+            throw new core_problems/* UserError */.yo(`The globs exceed the limit of ${MOST_CHARACTERS_MATCHED} characters to compare`);
+        }
+        const matches = (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(334)]).then(__nccwpck_require__.bind(__nccwpck_require__, 33334))).globMatcher(pattern);
+        const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))];
+        this.byGlob.set(pattern, found);
+        return found;
+    }
+    hintFor(pattern) {
+        const names = [...this.byName.keys()];
+        const clean = (0,config_places/* cleanName */.$t)(pattern.trim());
+        const related = names.find((name) => name.endsWith(`/${clean}`) || name.startsWith(`${clean}/`));
+        if (related !== undefined)
+            return `Did you mean "${related}"?`;
+        const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '');
+        return (0,suggest/* didYouMean */.a)(clean, names) ?? `The cluster file has ${shown}.`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/needs.ts
+
+/** A group that needs a group gives sets times sets. */
+const MOST_LINKS = 2_000_000;
+/** Each fault's hint looks through all names. */
+const MOST_FAULTS = 20;
+/** Looks at all sets, selected or not, so that a filter cannot hide a fault. */
+async function resolveNeeds(sets, names) {
+    const graph = new Map();
+    const faults = new Map();
+    let links = 0;
+    for (const set of sets) {
+        const inherited = set.groups.flatMap(({ needs }) => needs);
+        for (const [index, need] of [...inherited, ...set.needs].entries()) {
+            let found = [];
+            try {
+                if (!faults.has(need) && faults.size < MOST_FAULTS)
+                    found = await findNeeded(set, need, names);
+            }
+            catch (error) {
+                faults.set(need, (0,core_problems/* problemsOf */.GW)(error, { at: need.at, set: set.name }));
+            }
+            links += found.length + 1;
+            if (links > MOST_LINKS)
+                throw new core_problems/* UserError */.yo(`"needs" exceeds the limit of ${MOST_LINKS} links`, { at: need.at });
+            const needed = graph.get(set.name) ?? new Map();
+            // A group or a glob may take in the set itself, and a group may need one of its own sets.
+            const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length;
+            for (const { name } of found)
+                if (name !== set.name || !mayBeItself)
+                    needed.set(name, need.at);
+            graph.set(set.name, needed);
+        }
+    }
+    (0,core_problems/* throwIfAny */.MI)([...faults.values()].flat());
+    refuseCycles(graph);
+    return graph;
+}
+/** A full name first, else one from the set's own group, else from the groups around that. */
+async function findNeeded(set, { pattern }, names) {
+    for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
+        const found = await names.find(candidate);
+        if (found.length > 0)
+            return found;
+    }
+    throw new core_problems/* UserError */.yo(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) });
+}
+// With a stack of its own: a chain may be as long as the list of sets.
+function refuseCycles(graph) {
+    const states = new Map();
+    const trail = [];
+    const enter = (name) => {
+        states.set(name, 'open');
+        trail.push({ name, needs: (graph.get(name) ?? new Map()).entries() });
+    };
+    for (const start of graph.keys()) {
+        if (!states.has(start))
+            enter(start);
+        for (let last = trail.at(-1); last !== undefined; last = trail.at(-1)) {
+            const next = last.needs.next();
+            if (next.done === true) {
+                states.set(last.name, 'done');
+                trail.pop();
+                continue;
+            }
+            const [needed, at] = next.value;
+            if (states.get(needed) === 'open') {
+                const names = trail.map(({ name }) => name);
+                const cycle = [...names.slice(names.indexOf(needed)), needed].join(' → ');
+                throw new core_problems/* UserError */.yo(`"needs" forms a cycle: ${cycle}`, { at, set: last.name, hint: 'Remove one of them.' });
+            }
+            if (!states.has(needed))
+                enter(needed);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/yaml/tree.ts
+var tree = __nccwpck_require__(94323);
+;// CONCATENATED MODULE: ./src/config/values.ts
+
+
+
+
+
+
+/** Every set gets a map of its own, so the cost is sets times values. */
+const MOST_MERGED = 10_000_000;
+const REFERENCE = /\$\{([^{}]*)\}/g;
+const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
+const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`);
+/** An import or a defaults file. An empty one has no values. */
+function parseValues(text, at, warn) {
+    const inFile = (problem) => ({ ...problem, at: { ...at, ...problem.at } });
+    try {
+        const document = (0,yaml/* readYaml */.g)(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true });
+        const values = document.value ?? new Map();
+        if (values instanceof Map)
+            return values;
+        throw new core_problems/* UserError */.yo(`A file of values must be a map, but this one is ${kindOf(values)}`, {
+            at: { file: at.file, line: document.lineOf([]) },
+            hint: 'Write "name: value" lines.',
+        });
+    }
+    catch (error) {
+        const problems = (0,core_problems/* problemsOf */.GW)(error).map(inFile);
+        throw error instanceof tree/* YamlLimitError */.r3 ? new tree/* YamlLimitError */.r3(problems) : new core_problems/* UserError */.yo(problems);
+    }
+}
+/** Lays values over each other, weakest first, and changes none of them. */
+class Merger {
+    deep;
+    merged = 0;
+    constructor(deep) {
+        this.deep = deep;
+    }
+    get isExhausted() {
+        return this.merged > MOST_MERGED;
+    }
+    merge(...layers) {
+        const result = new Map();
+        for (const layer of layers) {
+            this.merged += layer.size;
+            if (this.isExhausted)
+                throw new core_problems/* UserError */.yo(`The resource sets together exceed the limit of ${MOST_MERGED} values`);
+            for (const [key, value] of layer) {
+                const below = this.deep ? result.get(key) : undefined;
+                result.set(key, below instanceof Map && value instanceof Map ? this.merge(below, value) : value);
+            }
+        }
+        return result;
+    }
+}
+/** The place's text with each `${name}` or `${map.key}` replaced. */
+function interpolate({ text, at, takesValues }, values) {
+    if (!takesValues)
+        return text;
+    const { login } = (0,config_places/* splitLogin */.sv)(text);
+    const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length;
+    return text.replace(REFERENCE, (_, reference, offset) => {
+        const value = scalarNamed(reference.trim(), values, at);
+        // A password may hold "/" or "@".
+        return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value;
+    });
+}
+function scalarNamed(name, values, at) {
+    const step = (map, key) => (map instanceof Map ? map.get(key) : undefined);
+    const value = values.has(name) ? values.get(name) : name.split('.').reduce(step, values);
+    if (value === undefined) {
+        const hint = (0,suggest/* didYouMean */.a)(name, values.keys()) ?? 'Set it in the cluster file, an import or "vars".';
+        throw new core_problems/* UserError */.yo(`No value named "${name}" for \${${name}}`, { at, hint });
+    }
+    if (typeof value !== 'object')
+        return String(value);
+    throw new core_problems/* UserError */.yo(`\${${name}} must be text or a number, but is ${kindOf(value)}`, { at });
+}
+function inventoryName(place, values) {
+    const text = interpolate(place, values);
+    const [, namespace, name] = INVENTORY.exec(text) ?? [];
+    if (namespace !== undefined && name !== undefined)
+        return { namespace, name, at: place.at };
+    throw new core_problems/* UserError */.yo(`"inventory" must be the NAMESPACE/NAME of a ConfigMap, but is ${JSON.stringify(text)}`, {
+        at: place.at,
+        hint: 'Use lower-case letters, digits and "-": kube-system/prod-inventory.',
+    });
+}
+
+// EXTERNAL MODULE: ./src/core/parallel.ts
+var parallel = __nccwpck_require__(12112);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __nccwpck_require__(72020);
+// EXTERNAL MODULE: ./src/sources/disk.ts
+var sources_disk = __nccwpck_require__(61497);
+// EXTERNAL MODULE: ./src/sources/folder.ts
+var sources_folder = __nccwpck_require__(35992);
+;// CONCATENATED MODULE: ./src/sources/local.ts
+
+
+
+
+
+/** A set that is a folder or one file. */
+function readLocalSet(disk, path, warn) {
+    const kind = disk.kindOf(path);
+    if (kind === undefined)
+        throw disk.missing(path, 'folder or file');
+    const folder = kind === 'folder' ? path : (0,external_node_path_.dirname)(path);
+    const { templates, defaults } = kind === 'folder' ? readFolder(disk, path, warn) : { templates: [disk.read(path)], defaults: [] };
+    const readFile = (written) => {
+        const wanted = (0,config_places/* withSlashes */.sq)(written);
+        const natural = (0,external_node_path_.resolve)(folder, wanted);
+        // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
+        const appended = (0,external_node_path_.resolve)((0,external_node_path_.join)(path, wanted));
+        return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural);
+    };
+    const pinned = templates.map(({ bytes }) => bytes);
+    return { templates, defaults, pinned, remote: false, folder, readFile };
+}
+function readFolder(disk, folder, warn) {
+    const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
+    entries.sort((a, b) => (0,bytes/* compareBytes */.Xo)(a.name, b.name));
+    const sorted = (0,sources_folder/* sortFiles */.w9)(entries, ({ name }) => ({ file: disk.nameOf((0,external_node_path_.join)(folder, name)) }), warn);
+    const problems = [];
+    const readAll = (chosen) => chosen.flatMap((entry) => {
+        const path = (0,external_node_path_.join)(folder, entry.name);
+        try {
+            return entry.isSymbolicLink() && disk.kindOf(path) === 'folder' ? [] : [disk.read(path)];
+        }
+        catch (error) {
+            problems.push(...(0,core_problems/* problemsOf */.GW)(error));
+            return [];
+        }
+    });
+    const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) };
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    return files;
+}
+/** A group's own files are not used, which surprises whoever put one there. */
+function warnOfGroupFiles({ sets, imports }, selected, { disk, folder, warn }) {
+    const groups = new Set(selected.flatMap((set) => set.groups));
+    if (groups.size === 0)
+        return;
+    const named = [...imports, ...sets.flatMap(({ places, defaultValues }) => [...places, defaultValues ?? []].flat())];
+    const used = new Set([folder, ...named.map(({ text }) => (0,external_node_path_.resolve)(folder, text))]);
+    for (const { name, place, at } of groups) {
+        if (place === undefined || (0,config_places/* isUrl */.gU)(place.text))
+            continue;
+        const path = (0,external_node_path_.resolve)(folder, place.text);
+        if (used.has(path))
+            continue;
+        used.add(path);
+        const unused = filesIn(disk, path).filter((file) => ((0,sources_folder/* isTemplate */.Fl)(file) || sources_folder/* DEFAULT_FILES */.Yc.includes(file)) && !used.has((0,external_node_path_.join)(path, file)));
+        if (unused.length === 0)
+            continue;
+        const message = `The group's own files are not used: ${unused.sort(bytes/* compareBytes */.Xo).join(', ')}`;
+        warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' });
+    }
+}
+/** A group needs no folder, and its sets report what is wrong with one. */
+function filesIn(disk, folder) {
+    try {
+        return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]));
+    }
+    catch (error) {
+        if (error instanceof core_problems/* UserError */.yo)
+            return [];
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./src/sources/remote/access.ts
+var remote_access = __nccwpck_require__(37475);
+;// CONCATENATED MODULE: ./src/sources/sources.ts
+
+
+
+
+
+
+
+/** Reads what a cluster file names, from the disk or from afar. */
+class Sources {
+    settings;
+    remote;
+    /** A folder may be included many times, but is parsed, and warned of, once. */
+    parsed = new Map();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    async readFile(written, values) {
+        const place = this.fill(written, values);
+        return (0,config_places/* isUrl */.gU)(place.text) ? (await this.connect()).readFile(place) : this.readLocalFile(place);
+    }
+    async readSet(set, values, warn) {
+        const places = set.places.map((place) => this.fill(place, values));
+        const defaultValues = set.defaultValues && this.fill(set.defaultValues, values);
+        const local = {
+            contents: this.readLocalPlaces(places, set.absolutePath, warn),
+            defaults: defaultValues && !(0,config_places/* isUrl */.gU)(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
+        };
+        const { templates, defaults, remote, folder, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
+            ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
+            : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn);
+        const forgiving = !remote && defaultValues === undefined;
+        return { templates, remote, folder, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) };
+    }
+    fill(place, values) {
+        const text = interpolate(place, values);
+        if ((0,config_places/* isUrl */.gU)(text) && this.settings.options.restricted) {
+            throw new core_problems/* UserError */.yo(`Restricted mode does not allow remote files: ${(0,config_places/* splitLogin */.sv)(text).bare}`, {
+                at: place.at,
+                hint: 'Keep a copy in the repository, or exclude the set from this run.',
+            });
+        }
+        return { ...place, text };
+    }
+    readLocalPlaces(places, absolutePath, warn) {
+        const place = places.find(({ text }) => !(0,config_places/* isUrl */.gU)(text));
+        if (place === undefined)
+            return undefined;
+        if (places.length > 1)
+            throw new core_problems/* UserError */.yo('A list under "location" holds only URLs', { at: place.at });
+        const { disk, folder } = this.settings;
+        const path = (0,external_node_path_.resolve)(folder, place.text);
+        return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? (0,external_node_path_.resolve)(absolutePath) : path, warn);
+    }
+    readLocalFile({ text, at }) {
+        try {
+            return this.settings.disk.read((0,external_node_path_.resolve)(this.settings.folder, text));
+        }
+        catch (error) {
+            throw new core_problems/* UserError */.yo((0,core_problems/* problemsOf */.GW)(error, { at }));
+        }
+    }
+    /** Kontemplate passes over a broken default file, and takes the next. */
+    chooseDefaults(files, { forgiving, warn }) {
+        for (const [index, file] of files.entries()) {
+            if (!this.parsed.has(file)) {
+                const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
+                try {
+                    this.parsed.set(file, parseValues(text, file.at, warn));
+                    for (const { name, at } of files.slice(index + 1)) {
+                        warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at });
+                    }
+                }
+                catch (error) {
+                    if (!forgiving || error instanceof tree/* YamlLimitError */.r3)
+                        throw error;
+                    this.parsed.set(file, undefined);
+                    for (const problem of (0,core_problems/* problemsOf */.GW)(error)) {
+                        warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` });
+                    }
+                }
+            }
+            const values = this.parsed.get(file);
+            if (values !== undefined)
+                return values;
+        }
+        return new Map();
+    }
+    connect() {
+        this.remote ??= Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(518)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97518)).then(({ Remote }) => new Remote(this.settings));
+        return this.remote;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/load.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SETS_AT_ONCE = 32;
+/** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
+async function loadRepository(options, { warn, secrets }) {
+    for (const secret of options.secretVars.values())
+        secrets.add(secret);
+    const access = new remote_access/* Access */.vs(options, secrets);
+    const disk = new sources_disk/* Disk */.my(options);
+    const path = (0,external_node_path_.resolve)(options.workspace, (0,config_places/* withSlashes */.sq)(options.clusterFile));
+    const folder = (0,external_node_path_.dirname)(path);
+    const { bytes, at } = disk.read(path);
+    const declaration = parseClusterFile((0,core_text/* decodeText */.g7)(bytes, at), at.file, warn);
+    const names = new SetNames(declaration.sets);
+    const needs = await resolveNeeds(declaration.sets, names);
+    const selected = await selectSets(declaration, names, { ...options, warn });
+    const selectedNames = new Set(selected.map(({ name }) => name));
+    warnOfGroupFiles(declaration, selected, { disk, folder, warn });
+    const sources = new Sources({ options, disk, folder, access, secrets, warn });
+    const merger = new Merger(declaration.deepMerge);
+    const vars = new Map([...options.vars, ...options.secretVars]);
+    const shared = await sharedValues(declaration, { sources, merger, vars, warn });
+    const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared, vars));
+    const results = await (0,parallel/* mapParallel */.E)(selected, SETS_AT_ONCE, async (declared) => {
+        const set = {
+            name: declared.name,
+            at: declared.at,
+            engine: options.engine === 'auto' ? declared.engine : options.engine,
+            args: declared.args,
+            needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
+        };
+        // Held back, so that their order does not depend on which server answers first.
+        const warnings = [];
+        const context = { at: declared.places[0]?.at, set: set.name };
+        try {
+            // Weakest first: defaults, imports, global, groups from outer to inner, the set, vars.
+            const layers = [shared, ...declared.groups.map(({ values }) => values), declared.values, vars];
+            const given = merger.merge(...layers);
+            const { defaults, ...files } = await sources.readSet(declared, given, (problem) => warnings.push({ ...context, ...problem }));
+            const values = defaults.size === 0 ? given : merger.merge(defaults, ...layers);
+            return { set, warnings, loaded: [{ set, values, ...files }], problems: [] };
+        }
+        catch (error) {
+            if (merger.isExhausted)
+                throw error;
+            return { set, warnings, loaded: [], problems: (0,core_problems/* problemsOf */.GW)(error, context) };
+        }
+    });
+    for (const warning of results.flatMap(({ warnings }) => warnings))
+        warn(warning);
+    return {
+        cluster: {
+            at,
+            context: declaration.context,
+            contextAt: declaration.contextAt,
+            inventory,
+            sets: results.map(({ set }) => set),
+        },
+        sets: results.flatMap(({ loaded }) => loaded),
+        problems: results.flatMap(({ problems }) => problems),
+    };
+}
+/** The imports in order, then `global`. An import's URL may use what is known before it. */
+async function sharedValues({ imports, global }, { sources, merger, vars, warn }) {
+    let imported = new Map();
+    const problems = [];
+    for (const place of imports) {
+        try {
+            const { bytes, at } = await sources.readFile(place, merger.merge(imported, global, vars));
+            imported = merger.merge(imported, parseValues((0,core_text/* decodeText */.g7)(bytes, at), at, warn));
+        }
+        catch (error) {
+            problems.push(...(0,core_problems/* problemsOf */.GW)(error, { at: place.at }));
+        }
+    }
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    return merger.merge(imported, global);
+}
+
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(36419);
+// EXTERNAL MODULE: ./src/templates/hints.ts
+var hints = __nccwpck_require__(30905);
+// EXTERNAL MODULE: ./src/templates/functions/derivation.ts
+var derivation = __nccwpck_require__(41464);
+// EXTERNAL MODULE: ./src/templates/source.ts
+var templates_source = __nccwpck_require__(54314);
+;// CONCATENATED MODULE: ./src/templates/line-map.ts
+
+const INDENTATION = /[ \t]*/y;
+/** Remembers which part of a template made each piece of its output. */
+class LineMap {
+    source;
+    starts = [];
+    /** The offset of copied text, or the complement (`~`) of the offset of a tag that printed the piece. */
+    origins = [];
+    constructor(source) {
+        this.source = source;
+    }
+    add(start, offset, copied) {
+        this.starts.push(start);
+        this.origins.push(copied ? offset : ~offset);
+    }
+    /** A line of `output` belongs to what made its first character after the indentation. */
+    linesOf(output) {
+        let lineStarts;
+        return (renderedLine) => {
+            lineStarts ??= (0,templates_source/* findLineStarts */.jb)(output);
+            const first = (0,templates_source/* endOfMatch */.AF)(INDENTATION, output, lineStarts[renderedLine - 1] ?? output.length);
+            const position = Math.max(0, Math.min(first, output.length - 1));
+            const piece = (0,templates_source/* lastAtOrBefore */.AA)(this.starts, position);
+            const origin = this.origins[piece] ?? 0;
+            return this.source.lineOf(origin < 0 ? ~origin : origin + position - (this.starts[piece] ?? 0));
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
+var text_builder = __nccwpck_require__(83657);
+;// CONCATENATED MODULE: ./src/templates/rendering.ts
+
+
+
+
+
+const STEPS_PER_WARNING = 10;
+/** The making of one file, for both dialects: where we are in which template, and what has been written. */
+class Rendering {
+    root;
+    templates;
+    settings;
+    context;
+    budget;
+    /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
+    source;
+    offset = 0;
+    /** What the function `include` reaches. */
+    named;
+    output = '';
+    captured;
+    lines;
+    /** The tag of the file itself through which another file is being rendered. */
+    entry = 0;
+    depth = 0;
+    warned = new Set();
+    constructor(root, templates, values, settings) {
+        this.root = root;
+        this.templates = templates;
+        this.settings = settings;
+        const { loaded, budget } = templates;
+        this.budget = budget;
+        this.source = root.source;
+        this.lines = new LineMap(root.source);
+        this.context = {
+            restricted: settings.restricted || loaded.remote,
+            env: settings.env,
+            secrets: settings.secrets,
+            commit: settings.commit,
+            budget,
+            values,
+            folder: loaded.folder,
+            readFile: loaded.readFile,
+            warn: (message, hint) => this.warn(message, hint),
+            insertTemplate: (path) => this.insert(templates.inserted(path)),
+            include: (name, data) => this.include(name, data),
+        };
+    }
+    /** Throws a `UserError` that may lack a location: `here()` has it. */
+    run() {
+        this.root.render(this);
+        const text = this.output;
+        // So far characters were counted, which is quicker.
+        this.budget.output(Buffer.byteLength(text) - text.length);
+        return { text, templateLine: this.lines.linesOf(text) };
+    }
+    here() {
+        return this.source.locate(this.offset);
+    }
+    /** Warns once for a place, however often a loop passes it. */
+    warn(message, hint) {
+        this.budget.step(STEPS_PER_WARNING);
+        const place = `${this.offset}:${this.source.at.file}`;
+        if (this.warned.has(place))
+            return;
+        this.warned.add(place);
+        this.settings.warn({ message, hint, at: this.here(), set: this.templates.loaded.set.name });
+    }
+    /** Gives `result` back, having noted that it is as secret as `inputs` are. */
+    derive(inputs, result) {
+        (0,derivation/* recordDerivation */.f)(inputs, result, this.context);
+        return result;
+    }
+    /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
+    write(text, copied = false) {
+        if (text === '')
+            return;
+        if (this.captured !== undefined)
+            return this.captured.add(text);
+        this.budget.output(text.length);
+        const own = this.source === this.root.source;
+        this.lines.add(this.output.length, own ? this.offset : this.entry, own && copied);
+        this.output += text;
+    }
+    /** What `render` writes, as a string. */
+    capture(render) {
+        const outer = this.captured;
+        const text = new text_builder/* TextBuilder */.tW(this.budget);
+        this.captured = text;
+        render();
+        this.captured = outer;
+        return text.toString();
+    }
+    /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */
+    call(source, render) {
+        if (++this.depth > limits/* LIMITS */.b.depth) {
+            throw new core_problems/* UserError */.yo(`Templates call each other beyond the recursion limit of ${limits/* LIMITS */.b.depth} levels`, {
+                hint: 'Look for a template or a macro that uses itself without end.',
+            });
+        }
+        const { source: caller, offset, entry, named } = this;
+        if (caller === this.root.source)
+            this.entry = offset;
+        this.source = source;
+        render();
+        this.source = caller;
+        this.offset = offset;
+        this.entry = entry;
+        this.named = named;
+        this.depth--;
+    }
+    insert(template) {
+        return this.capture(() => this.call(template.source, () => {
+            this.named = undefined;
+            template.render(this);
+        }));
+    }
+    include(name, data) {
+        const { named } = this;
+        if (named !== undefined)
+            return this.capture(() => named(name, data));
+        throw new core_problems/* UserError */.yo('The function "include" renders what a Go template has named with "define"', {
+            hint: 'In Nunjucks, call a macro or write {% include "file" %}.',
+        });
+    }
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/index.ts + 9 modules
+var functions = __nccwpck_require__(40955);
+;// CONCATENATED MODULE: ./src/templates/dialect.ts
+
+
+/** Go's functions that make sense without an argument. Any other bare name is a Nunjucks variable. */
+const BARE_FUNCTIONS = new Set(['gitHEAD', 'now', 'uuidv4', 'hello']);
+const EMPTY_COLLECTIONS = new Set(['dict', 'list', 'tuple']);
+const GO_OPENERS = new Set(['with', 'range']);
+const CONSTANTS = new Set(['true', 'false', 'nil']);
+const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is', 'if', 'else']);
+const TAG_START = /\{[{%#]/g;
+const STATEMENT = /\{%-?\s*(if|elif|elseif|else|for|set|macro|call|filter|switch|block|extends|include|import|from|end[a-z]+)\b/y;
+const RAW = /\{%-?\s*(raw|verbatim)\s*-?%\}/y;
+const RAW_END = /\{%-?\s*end(raw|verbatim)\s*-?%\}/g;
+// `${#list[@]}` is the shell's, and `{#NAME}` Zabbix's.
+const COMMENT = /(?<!\$)\{#([-\s]|[^{}\n]{0,200}#\})/y;
+const SPACE = /\s*/y;
+const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
+const NUMBER = /[+-]?\d[\w.]*((?<=[eEpP])[+-]\d+)?/y;
+const CHARACTER = /^'([^\\]|\\.|\\[xuU0-7][\da-fA-F]+)'$/u;
+const METHOD_CALL = /\.\w+\(/y;
+const REGULAR_EXPRESSION = /r\/.{0,1000}?(?<!\\)\/[gimy]*/y;
+/**
+ * Go if a tag outside `{% raw %}` is one that only Go reads, else Nunjucks if one is Nunjucks' alone, else Go.
+ * It judges tags by their look, so that a file with a typo still gets the messages of its own dialect.
+ */
+function chooseDialect(text, values) {
+    return new Survey(text, values).choose();
+}
+class Survey {
+    text;
+    values;
+    seen = new Set();
+    position = 0;
+    rawEnds = true;
+    constructor(text, values) {
+        this.text = text;
+        this.values = values;
+    }
+    choose() {
+        const { text, seen } = this;
+        let closers;
+        for (let start = this.search(TAG_START); start !== undefined; start = this.search(TAG_START)) {
+            if (text[start + 1] === '{') {
+                if (this.isGoTag())
+                    return 'go';
+            }
+            else if (this.skipRaw(start))
+                seen.add('expression');
+            else {
+                closers ??= { statement: text.lastIndexOf('%}'), comment: text.lastIndexOf('#}') };
+                const isTag = (pattern, closer) => closer > start && this.at(pattern, start);
+                if (isTag(STATEMENT, closers.statement) || isTag(COMMENT, closers.comment))
+                    seen.add('statement');
+            }
+        }
+        // `{{ range.items }}` and `{{ end }}` are variables each, and a Go loop together.
+        if (seen.has('opener') && seen.has('end'))
+            return 'go';
+        // Go copies `{% … %}` as text, but fails on an expression of Nunjucks.
+        return seen.has('expression') || (seen.has('statement') && !seen.has('bare function')) ? 'nunjucks' : 'go';
+    }
+    /** Moves past the next match, and gives its start. */
+    search(pattern) {
+        pattern.lastIndex = this.position;
+        const match = pattern.exec(this.text);
+        if (match !== null)
+            this.position = pattern.lastIndex;
+        return match?.index;
+    }
+    at(pattern, start) {
+        return (0,templates_source/* endOfMatch */.AF)(pattern, this.text, start) > start;
+    }
+    take(pattern) {
+        const start = this.position;
+        this.position = (0,templates_source/* endOfMatch */.AF)(pattern, this.text, start);
+        return this.text.slice(start, this.position);
+    }
+    skipRaw(start) {
+        if (!this.rawEnds || !this.at(RAW, start))
+            return false;
+        this.rawEnds = this.search(RAW_END) !== undefined;
+        return this.rawEnds;
+    }
+    /** Reads a `{{ … }}` until something shows that it is Go's, and notes on the way what is Nunjucks'. */
+    isGoTag() {
+        const { text } = this;
+        if (text[this.position] === '-')
+            this.position++;
+        let previous = 'start';
+        while (previous !== 'go') {
+            const spaced = this.take(SPACE) !== '';
+            const { position } = this;
+            if (position >= text.length || text.startsWith('}}', position) || text.startsWith('-}}', position))
+                return false;
+            previous = this.readToken(previous, spaced);
+        }
+        return true;
+    }
+    readToken(previous, spaced) {
+        const { text, position } = this;
+        const character = text.charAt(position);
+        // Only Go writes two operands side by side.
+        const operand = previous === 'operand' ? 'go' : 'operand';
+        if (character === '$' || character === '`' || text.startsWith('/*', position))
+            return 'go';
+        if (character === '.') {
+            this.position++;
+            return previous === 'operand' && (!spaced || this.at(METHOD_CALL, position)) ? 'dot' : 'go';
+        }
+        if (character === '"' || character === "'") {
+            const end = (0,templates_source/* endOfQuoted */.Lc)(text, position);
+            this.position = end === -1 ? text.length : end;
+            if (character === "'" && !CHARACTER.test(text.slice(position, end)))
+                this.seen.add('expression');
+            return operand;
+        }
+        if (previous !== 'operand' && previous !== 'dot' && this.take(REGULAR_EXPRESSION) !== '') {
+            this.seen.add('expression');
+            return 'operand';
+        }
+        const name = this.take(NAME);
+        if (name !== '')
+            return previous === 'dot' ? 'operand' : this.readName(name, previous);
+        const signed = character === '-' || character === '+';
+        if (!(signed && previous === 'operand') && this.take(NUMBER) !== '')
+            return operand;
+        this.position++;
+        if (character === '|')
+            return 'pipe';
+        if (character === ')')
+            return 'operand';
+        if (character === '(' && (spaced || previous !== 'operand'))
+            return 'start';
+        this.seen.add('expression');
+        return character === ']' || character === '}' ? 'operand' : 'operator';
+    }
+    readName(name, previous) {
+        const { text, position, seen } = this;
+        if (previous === 'operand') {
+            if (!OPERATOR_WORDS.has(name))
+                return 'go';
+            seen.add('expression');
+            return 'operator';
+        }
+        const after = (0,templates_source/* endOfMatch */.AF)(SPACE, text, position);
+        const next = text.charAt(after);
+        if (name === 'not')
+            return previous === 'pipe' ? 'operand' : 'start';
+        if (name === 'in')
+            return 'operator';
+        if (previous !== 'operator' && (name === 'and' || name === 'or' || name === 'if'))
+            return 'go';
+        if (previous === 'start' && GO_OPENERS.has(name))
+            seen.add('opener');
+        if (previous === 'start' && name === 'end')
+            seen.add('end');
+        if (CONSTANTS.has(name))
+            return 'operand';
+        if (BARE_FUNCTIONS.has(name) && next !== '(') {
+            seen.add('bare function');
+            return 'operand';
+        }
+        const called = previous === 'pipe' ||
+            (after > position && next === '(') ||
+            ((next === '|' || next === ')') && EMPTY_COLLECTIONS.has(name) && !this.values.has(name));
+        const signedArgument = after > position && /^[+-]\d/.test(text.slice(after, after + 2)) && !this.values.has(name);
+        if ((0,functions/* hasFunction */.Dc)(name) && signedArgument)
+            return 'start';
+        if (!called || !(0,functions/* hasFunction */.Dc)(name))
+            seen.add('expression');
+        return 'operand';
+    }
+}
+
+// EXTERNAL MODULE: ./src/templates/values/format.ts
+var format = __nccwpck_require__(92967);
+// EXTERNAL MODULE: ./src/templates/values/value.ts
+var values_value = __nccwpck_require__(2231);
+// EXTERNAL MODULE: ./src/templates/values/members.ts
+var members = __nccwpck_require__(99301);
+// EXTERNAL MODULE: ./src/templates/template.ts
+var template = __nccwpck_require__(18017);
+;// CONCATENATED MODULE: ./src/templates/go/lexer.ts
+
+const WORD = /[\p{L}\p{Nd}_]*/uy;
+const PLAIN_WORD = /\w*/y;
+// As wide as anything that could be a number. literals.ts says whether it is one.
+const REAL = String.raw `(?:0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]*)?|[\w]*(?:\.\w*)?(?:(?<=[eE])[+-]\w*)?)i?`;
+const lexer_NUMBER = new RegExp(`[+-]?${REAL}(?:[+-]${REAL})?`, 'y');
+const AFTER_WORD = '.,|:()';
+function isSpace(code) {
+    return code === 32 || code === 10 || code === 9 || code === 13;
+}
+function isDigit(character) {
+    return character >= '0' && character <= '9';
+}
+/** A cursor over a Go template. It holds the current token itself, since most files are read once and are small. */
+class Lexer {
+    source;
+    kind = '}}';
+    /** The token as written. */
+    text = '';
+    offset = 0;
+    /** Whether white space comes before the token. */
+    spaced = false;
+    /** Where the current action opens. */
+    actionStart = 0;
+    /** Where the current token ends. */
+    position = 0;
+    trimsNext = false;
+    input;
+    constructor(source) {
+        this.source = source;
+        this.input = source.text;
+    }
+    /** Gives `onText` the text up to the next action, and moves to that action's first token. False at the end. */
+    nextAction(onText) {
+        const { input } = this;
+        for (;;) {
+            let start = this.position;
+            const open = input.indexOf('{{', start);
+            let end = open === -1 ? input.length : open;
+            const trims = open !== -1 && input[open + 2] === '-' && isSpace(input.charCodeAt(open + 3));
+            if (this.trimsNext)
+                while (start < end && isSpace(input.charCodeAt(start)))
+                    start++;
+            if (trims)
+                while (end > start && isSpace(input.charCodeAt(end - 1)))
+                    end--;
+            if (end > start)
+                onText(input.slice(start, end), start);
+            if (open === -1)
+                return false;
+            this.actionStart = open;
+            this.position = open + (trims ? '{{- ' : '{{').length;
+            if (!input.startsWith('/*', this.position))
+                break;
+            this.skipComment();
+        }
+        this.advance();
+        return true;
+    }
+    advance() {
+        const { input } = this;
+        let start = this.position;
+        while (isSpace(input.charCodeAt(start)))
+            start++;
+        this.spaced = start > this.position;
+        this.offset = this.position = start;
+        this.kind = this.scan(input.charAt(start));
+        this.text = input.slice(start, this.position);
+    }
+    /** The first character of the token after the current one. */
+    peek() {
+        let next = this.position;
+        while (isSpace(this.input.charCodeAt(next)))
+            next++;
+        return this.input.charAt(next);
+    }
+    scan(first) {
+        const { input, offset } = this;
+        switch (first) {
+            case '':
+                throw this.source.error(this.actionStart, 'This action is never closed', 'Add "}}".');
+            case '(':
+            case ')':
+            case '|':
+            case ',':
+            case '=':
+                this.position++;
+                return first;
+            case ':':
+                if (input[offset + 1] !== '=')
+                    break;
+                this.position += 2;
+                return ':=';
+            case '"':
+            case '`':
+            case "'":
+                return this.scanQuoted(first);
+            case '$':
+                this.scanWord(offset + 1);
+                return 'variable';
+            case '.':
+                if (isDigit(input.charAt(offset + 1)))
+                    return this.scanNumber();
+                this.scanWord(offset + 1);
+                return this.position === offset + 1 ? 'dot' : 'field';
+        }
+        if (this.closes(this.spaced))
+            return '}}';
+        if (isDigit(first) || first === '+' || first === '-')
+            return this.scanNumber();
+        if (this.endOfWord(offset) === offset)
+            throw this.unexpected(offset);
+        this.scanWord(offset);
+        return 'name';
+    }
+    /** Moves past `}}`, or past `-}}` where that may stand. */
+    closes(mayTrim) {
+        this.trimsNext = mayTrim && this.input.startsWith('-}}', this.position);
+        if (!this.trimsNext && !this.input.startsWith('}}', this.position))
+            return false;
+        this.position += this.trimsNext ? 3 : 2;
+        return true;
+    }
+    skipComment() {
+        const end = this.input.indexOf('*/', this.position + 2);
+        if (end === -1)
+            throw this.source.error(this.actionStart, 'This comment is never closed', 'Add "*/}}".');
+        const spaced = isSpace(this.input.charCodeAt(end + 2));
+        this.position = end + (spaced ? 3 : 2);
+        if (this.closes(spaced) && this.trimsNext === spaced)
+            return;
+        throw this.source.error(end, 'A comment must end its action', 'Close it with "*/}}" or "*/ -}}".');
+    }
+    endOfWord(start) {
+        const end = (0,templates_source/* endOfMatch */.AF)(PLAIN_WORD, this.input, start);
+        return this.input.charCodeAt(end) > 127 ? (0,templates_source/* endOfMatch */.AF)(WORD, this.input, end) : end;
+    }
+    scanWord(start) {
+        const { input } = this;
+        const end = this.endOfWord(start);
+        // `includes` is also true of the empty string at the end of the file.
+        const ends = isSpace(input.charCodeAt(end)) || AFTER_WORD.includes(input.charAt(end)) || input.startsWith('}}', end);
+        if (!ends)
+            throw this.unexpected(end);
+        this.source.checkName(start, end);
+        this.position = end;
+    }
+    scanNumber() {
+        this.position = this.endOfWord((0,templates_source/* endOfMatch */.AF)(lexer_NUMBER, this.input, this.offset));
+        return 'number';
+    }
+    scanQuoted(quote) {
+        const end = (0,templates_source/* endOfQuoted */.Lc)(this.input, this.offset);
+        if (end === -1 || (quote !== '`' && this.input.slice(this.offset, end).includes('\n'))) {
+            throw this.source.error(this.offset, 'This string is never closed', `Add the closing ${quote} on the same line.`);
+        }
+        this.position = end;
+        return quote === "'" ? 'character' : 'string';
+    }
+    unexpected(offset) {
+        const character = String.fromCodePoint(this.input.codePointAt(offset) ?? 0);
+        return this.source.error(offset, `Unexpected ${(0,templates_source/* quoted */.TL)(character)} in an action`, this.hintFor(offset));
+    }
+    hintFor(offset) {
+        const rest = this.input.slice(offset, offset + 80);
+        if (rest.startsWith('/*'))
+            return 'A comment touches its braces: {{/* note */}}.';
+        if (rest.startsWith('-}}'))
+            return 'A trim marker needs a space before it: " -}}".';
+        if (rest.startsWith('}'))
+            return 'An action ends with "}}".';
+        if (rest.startsWith('{'))
+            return 'To print two braces, write {{ "{{" }}.';
+        if (rest.startsWith('['))
+            return 'Go looks up with a function: {{ index .list 0 }}.';
+        const dashed = /^(-\w+)+/.exec(rest);
+        if (dashed === null || this.input[this.offset] !== '.')
+            return undefined;
+        const key = this.input.slice(this.offset + 1, offset) + dashed[0];
+        return `A key with a dash needs "index": {{ index . ${(0,templates_source/* quoted */.TL)(key)} }}.`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/literals.ts
+
+
+// Each function gives `undefined` for a literal that Go's specification does not allow.
+const LONGEST_NUMBER = 2000;
+const DIGITS = String.raw `\d+(?:_\d+)*`;
+const HEX_DIGITS = String.raw `[\da-f]+(?:_[\da-f]+)*`;
+const INTEGER = /^(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/;
+const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`);
+const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`);
+const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
+const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }));
+function readNumber(written) {
+    if (/^[1-9]\d{0,8}$/.test(written))
+        return BigInt(Number(written));
+    if (written.length > LONGEST_NUMBER)
+        return undefined;
+    const text = written.toLowerCase();
+    if (written.endsWith('i'))
+        return readComplex(text.slice(0, -1));
+    const unsigned = text.replace(/^[+-]/, '');
+    if (!INTEGER.test(unsigned))
+        return /[.ep]/.test(text) ? readFloat(text) : undefined;
+    const size = BigInt(unsigned.replaceAll('_', '').replace(/^0(?=\d)/, '0o'));
+    const bound = text.startsWith('-') ? 2n ** 63n + 1n : 2n ** (text.startsWith('+') ? 63n : 64n);
+    if (size >= bound)
+        return undefined;
+    return text.startsWith('-') ? -size : size;
+}
+function readFloat(text) {
+    const unsigned = text.replace(/^[+-]/, '');
+    let size = DECIMAL.test(unsigned) ? Number(unsigned.replaceAll('_', '')) : NaN;
+    const hex = HEX_FLOAT.exec(unsigned)?.map((part) => part?.replaceAll('_', ''));
+    if (hex !== undefined) {
+        const [, whole = '', fraction = '', exponent] = hex;
+        size = Number(`0x${whole}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length);
+    }
+    if (!Number.isFinite(size))
+        return undefined;
+    return text.startsWith('-') ? -size : size;
+}
+function readComplex(text) {
+    const sign = text.search(/(?<=[^ep])[+-]/);
+    const real = sign === -1 ? 0 : readFloat(text.slice(0, sign));
+    const imaginary = readFloat(text.slice(Math.max(sign, 0)));
+    return real === undefined || imaginary === undefined ? undefined : new values_value/* Complex */.pr(real, imaginary);
+}
+/** The number of the character, or of the byte, that an escape stands for. */
+function readEscape(escape, quote) {
+    if (escape.length === 1)
+        return escape === quote ? quote.charCodeAt(0) : LETTER_ESCAPES.get(escape);
+    const code = /^\d/.test(escape) ? parseInt(escape, 8) : parseInt(escape.slice(1), 16);
+    return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? undefined : code;
+}
+function readString(written) {
+    const inner = written.slice(1, -1);
+    if (written.startsWith('`'))
+        return inner.replaceAll('\r', '');
+    if (!inner.includes('\\'))
+        return inner;
+    let valid = true;
+    const text = inner.replace(ESCAPE, (_, escape) => {
+        const code = readEscape(escape, '"');
+        valid &&= code !== undefined;
+        const isStrayByte = escape.length === 3 && code !== undefined && code > 127;
+        return isStrayByte ? (0,bytes/* fromBytes */.uK)(Buffer.of(code)) : String.fromCodePoint(code ?? 0);
+    });
+    // Bytes that were escaped one by one may make a character together.
+    return valid ? (0,bytes/* fromBytes */.uK)((0,bytes/* toBytes */.ZJ)(text)) : undefined;
+}
+function readCharacter(written) {
+    const inner = written.slice(1, -1);
+    const [whole, escape] = new RegExp(`^${ESCAPE.source}|^.`, 'su').exec(inner) ?? [];
+    if (whole !== inner)
+        return undefined;
+    const code = escape === undefined ? inner.codePointAt(0) : readEscape(escape, "'");
+    return code === undefined ? undefined : BigInt(code);
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/variables.ts
+/** The variables in scope. Declaring, finding and leaving each take constant time, however many there are. */
+class Variables {
+    current = new Map();
+    shadowed = [];
+    constructor(dollar) {
+        this.current.set('$', dollar);
+    }
+    /** What `leave` needs in order to forget all that is declared from now on. */
+    enter() {
+        return this.shadowed.length;
+    }
+    leave(scope) {
+        if (this.shadowed.length === scope)
+            return;
+        for (const [name, outer] of this.shadowed.splice(scope).reverse()) {
+            if (outer === undefined)
+                this.current.delete(name);
+            else
+                this.current.set(name, outer);
+        }
+    }
+    declare(name, value) {
+        this.shadowed.push([name, this.current.get(name)]);
+        this.current.set(name, value);
+    }
+    /** Changes a variable that `get` finds. */
+    assign(name, value) {
+        this.current.set(name, value);
+    }
+    get(name) {
+        return this.current.get(name);
+    }
+    names() {
+        return this.current.keys();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/expression-parser.ts
+
+
+
+
+
+
+
+
+const KEYWORDS = ['block', 'break', 'continue', 'define', 'else', 'end', 'if', 'range', 'template', 'with'];
+const expression_parser_CONSTANTS = new Map(Object.entries({ true: true, false: false, nil: null }));
+const NO_ARGUMENTS = [];
+/** Parses what stands inside an action. */
+class ExpressionParser {
+    source;
+    budget;
+    needs = (0,template/* noNeeds */.J)();
+    lexer;
+    variables = new Variables(true);
+    parentheses = 0;
+    constructor(source, budget) {
+        this.source = source;
+        this.budget = budget;
+        this.lexer = new Lexer(source);
+    }
+    /** A pipeline, perhaps after `$x :=`. Stops at `closer`, without passing it. */
+    parsePipeline(closer, mostNames = 1) {
+        const { lexer } = this;
+        if (!this.is('variable') || !/[:=,]/.test(lexer.peek()))
+            return this.parseStages(closer);
+        const { offset } = lexer;
+        const names = [this.take()];
+        if (this.is(',') && mostNames > 1) {
+            this.take();
+            if (!this.is('variable'))
+                throw this.unexpected('A second variable belongs here: range $key, $value := .map');
+            names.push(this.take());
+        }
+        if (!this.is(':=') && !this.is('='))
+            throw this.unexpected('Only "range" takes two variables, and none takes three.');
+        const declares = this.take() === ':=';
+        // Assigning to a variable that does not exist fails only when it runs.
+        for (const name of names)
+            this.variables.declare(name, true);
+        return { kind: 'binding', offset, names, declares, value: this.parseStages(closer) };
+    }
+    is(kind) {
+        return this.lexer.kind === kind;
+    }
+    /** Gives the current token's text, and moves on. */
+    take() {
+        const { text } = this.lexer;
+        this.budget.step(template/* STEPS_PER_TOKEN */.W);
+        this.lexer.advance();
+        return text;
+    }
+    unexpected(hint) {
+        return this.source.error(this.lexer.offset, `Unexpected ${(0,templates_source/* quoted */.TL)(this.lexer.text)} in an action`, hint);
+    }
+    takeString() {
+        if (this.lexer.text.startsWith('"') && this.lexer.text.includes('\\'))
+            this.budget.step(this.lexer.text.length);
+        const text = readString(this.lexer.text);
+        if (text === undefined) {
+            const hint = 'Double each backslash, or put the text in `backticks`.';
+            throw this.source.error(this.lexer.offset, 'This string has an invalid escape', hint);
+        }
+        this.take();
+        return text;
+    }
+    parseStages(closer) {
+        const { offset } = this.lexer;
+        if (this.is(closer))
+            throw this.source.error(offset, 'A value is missing here');
+        const first = this.parseCommand(undefined);
+        if (this.is(closer))
+            return first;
+        const stages = [first];
+        while (this.is('|')) {
+            this.take();
+            // Go allows a pipe at the very end.
+            if (!this.is(closer))
+                stages.push(this.parseCommand(stages.at(-1)));
+        }
+        if (!this.is(closer))
+            throw this.unexpected(closer === ')' ? 'A "(" is still open.' : undefined);
+        return { kind: 'pipeline', offset, stages };
+    }
+    parseCommand(piped) {
+        const { kind, text, offset } = this.lexer;
+        const constant = kind === 'string' || kind === 'number' || kind === 'character' || expression_parser_CONSTANTS.has(text);
+        if (piped !== undefined && (constant || kind === 'dot'))
+            throw this.unexpected('A function belongs after "|".');
+        const head = this.parseOperand();
+        const args = [];
+        while (!this.is('}}') && !this.is('|') && !this.is(')')) {
+            if (!this.lexer.spaced)
+                throw this.unexpected('Go separates arguments with spaces: {{ indent 2 .text }}.');
+            args.push(this.parseOperand());
+        }
+        if (text === 'nil')
+            return { kind: 'fault', offset, message: '"nil" can only be an argument' };
+        if (args.length === 0 && piped === undefined)
+            return head;
+        if (head.kind === 'field')
+            return { ...head, args };
+        if (head.kind !== 'call')
+            return { kind: 'fault', offset, message: 'Only a function can take arguments' };
+        const last = stringLiteral(piped ?? args.at(-1));
+        if (head.name === 'insertTemplate')
+            this.needs.inserted.add(last);
+        return { kind: 'call', offset, name: head.name, args, endsInString: last !== undefined };
+    }
+    parseOperand() {
+        const { lexer } = this;
+        const target = this.is('field') ? undefined : this.parseTerm();
+        if (target !== undefined && (!this.is('field') || lexer.spaced))
+            return target;
+        if (target?.kind === 'literal' || target?.kind === 'dot')
+            throw this.unexpected();
+        const { offset } = lexer;
+        const names = [this.take().slice(1)];
+        while (this.is('field') && !lexer.spaced)
+            names.push(this.take().slice(1));
+        return { kind: 'field', offset, target, names, args: NO_ARGUMENTS };
+    }
+    parseTerm() {
+        const { kind, text, offset } = this.lexer;
+        switch (kind) {
+            case 'name':
+                return this.parseName();
+            case 'string':
+                return { kind: 'literal', offset, value: this.takeString() };
+            case 'number':
+            case 'character':
+                return this.parseNumber();
+            case 'dot':
+                this.take();
+                return { kind: 'dot', offset };
+            case 'variable':
+                if (this.variables.get(text) === undefined) {
+                    const hint = variableHint(text, this.variables.names(), (0,hints/* otherToolHint */.Qm)(this.source, offset, 'go'));
+                    throw this.source.error(offset, `No variable named ${(0,templates_source/* quoted */.TL)(text)}`, hint);
+                }
+                return { kind: 'variable', offset, name: this.take() };
+            case '(': {
+                this.source.checkNesting(++this.parentheses, offset);
+                this.take();
+                const inner = this.parsePipeline(')');
+                this.parentheses--;
+                this.take();
+                return { kind: 'pipeline', offset, stages: [inner] };
+            }
+            default:
+                throw this.unexpected();
+        }
+    }
+    parseName() {
+        const { text: name, offset } = this.lexer;
+        const value = expression_parser_CONSTANTS.get(name);
+        if (value === undefined && name !== 'and' && name !== 'or' && !(0,functions/* hasFunction */.Dc)(name))
+            throw this.unknownFunction();
+        this.take();
+        if (value !== undefined)
+            return { kind: 'literal', offset, value };
+        this.needs.functions.add(name);
+        return { kind: 'call', offset, name, args: NO_ARGUMENTS, endsInString: false };
+    }
+    unknownFunction() {
+        const { text: name, offset } = this.lexer;
+        if (KEYWORDS.includes(name))
+            return this.unexpected(`"${name}" can only begin an action.`);
+        const near = (0,suggest/* didYouMean */.a)(name, [...(0,functions/* functionNames */.T6)(), ...KEYWORDS]);
+        const asValue = `This file is read as a Go template, where a value has a dot: ${(0,templates_source/* quoted */.TL)(`.${name}`)}.`;
+        const isPiped = /\|\s*$/.test(this.source.text.slice(Math.max(0, offset - 80), offset));
+        const hint = (0,hints/* joinHints */.Bs)(near, isPiped ? undefined : asValue, (0,hints/* otherToolHint */.Qm)(this.source, offset, 'go'));
+        return this.source.error(offset, `No function named ${(0,templates_source/* quoted */.TL)(name)}`, hint);
+    }
+    parseNumber() {
+        const { text, offset } = this.lexer;
+        const isNumber = this.is('number');
+        const value = isNumber ? readNumber(text) : readCharacter(text);
+        if (value === undefined) {
+            const hint = isNumber ? undefined : 'Go puts a string in double quotes.';
+            throw this.source.error(offset, `${(0,templates_source/* quoted */.TL)(text)} is not a valid ${this.lexer.kind}`, hint);
+        }
+        this.take();
+        const overflows = typeof value === 'bigint' && value >= 2n ** 63n;
+        return overflows
+            ? { kind: 'fault', offset, message: 'This integer is too large' }
+            : { kind: 'literal', offset, value };
+    }
+}
+function variableHint(name, known, otherTool) {
+    return otherTool ?? (0,suggest/* didYouMean */.a)(name, known) ?? 'Declare it with ":=". It lasts until the {{ end }} of its block.';
+}
+function stringLiteral(expression) {
+    if (expression?.kind === 'pipeline' && expression.stages.length === 1)
+        return stringLiteral(expression.stages[0]);
+    return expression?.kind === 'literal' && typeof expression.value === 'string' ? expression.value : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/evaluator.ts
+
+
+
+
+
+
+
+
+/** Computes the expressions of one call of a template. */
+class Evaluator {
+    rendering;
+    variables;
+    constructor(rendering, variables) {
+        this.rendering = rendering;
+        this.variables = variables;
+    }
+    /** `piped` is what the stage before gave, which becomes the last argument. */
+    evaluate(node, dot, piped) {
+        this.rendering.offset = node.offset;
+        this.rendering.budget.step();
+        switch (node.kind) {
+            case 'field':
+                return this.follow(node, dot, piped);
+            case 'literal':
+                return node.value;
+            case 'dot':
+                return dot;
+            case 'variable':
+                return this.variable(node.name);
+            case 'call':
+                return node.name === 'and' || node.name === 'or' ? this.decide(node, dot, piped) : this.call(node, dot, piped);
+            case 'pipeline': {
+                let value;
+                for (const stage of node.stages)
+                    value = this.evaluate(stage, dot, value);
+                return value ?? null;
+            }
+            case 'binding':
+                return this.bind(node, dot);
+            case 'fault':
+                throw new core_problems/* UserError */.yo(node.message);
+        }
+    }
+    variable(name) {
+        const value = this.variables.get(name);
+        if (value !== undefined)
+            return value;
+        throw new core_problems/* UserError */.yo(`No variable named ${(0,templates_source/* quoted */.TL)(name)}`, { hint: variableHint(name, this.variables.names()) });
+    }
+    bind({ names, declares, value: expression, offset }, dot) {
+        const value = this.evaluate(expression, dot);
+        this.rendering.offset = offset;
+        for (const name of names) {
+            if (declares)
+                this.variables.declare(name, value);
+            else {
+                this.variable(name);
+                this.variables.assign(name, value);
+            }
+        }
+        return value;
+    }
+    evaluateArguments({ args }, dot, piped) {
+        const values = args.map((argument) => this.evaluate(argument, dot));
+        if (piped !== undefined)
+            values.push(piped);
+        return values;
+    }
+    /** `and` and `or` give the first argument that settles the answer, and do not compute the rest. */
+    decide({ name, args }, dot, piped) {
+        let value;
+        for (const argument of args) {
+            value = this.evaluate(argument, dot);
+            if ((0,values_value/* isTrue */.Hn)(value) === (name === 'or'))
+                return value;
+        }
+        if (piped !== undefined)
+            return piped;
+        if (value === undefined)
+            throw new core_problems/* UserError */.yo(`${name}: takes at least 1 argument, but got 0`);
+        return value;
+    }
+    call(node, dot, piped) {
+        const args = this.evaluateArguments(node, dot, piped);
+        const { rendering } = this;
+        rendering.offset = node.offset;
+        rendering.budget.step();
+        const [fallback = null, name] = args;
+        if (node.name === 'default' && args.length === 2 && typeof name === 'string') {
+            rendering.budget.readText(name.length);
+            const named = rendering.context.values.get(name);
+            if (node.endsInString)
+                return named === undefined ? fallback : named;
+            if (named !== undefined) {
+                rendering.warn(`"default" keeps the text ${(0,templates_source/* quoted */.TL)(name)}, where Kontemplate gives the value of that name`, 'To look a value up by a computed name, write (index $ $name); to choose between two values, use "or".');
+            }
+        }
+        return (0,functions/* callFunction */.Tx)(node.name, args, rendering.context);
+    }
+    follow(node, dot, piped) {
+        const { rendering } = this;
+        let value = node.target === undefined ? dot : this.evaluate(node.target, dot);
+        let { offset } = node;
+        let remaining = node.names.length;
+        rendering.budget.copyItems(remaining - 1);
+        for (const name of node.names) {
+            const isCalled = --remaining === 0 && (piped !== undefined || node.args.length > 0);
+            if (value instanceof values_value/* GoValue */.Cs) {
+                const args = isCalled ? this.evaluateArguments(node, dot, piped) : [];
+                rendering.offset = offset;
+                value = rendering.derive([value, ...args], (0,members/* callMethod */.g9)(value, name, args, rendering.budget));
+            }
+            else {
+                rendering.offset = offset;
+                value = this.lookUp(value, name);
+                if (isCalled)
+                    throw new core_problems/* UserError */.yo(`${(0,templates_source/* quoted */.TL)(`.${name}`)} is a value, and only a function can take arguments`);
+            }
+            offset += name.length + 1;
+        }
+        return value;
+    }
+    lookUp(holder, name) {
+        const value = holder instanceof Map ? holder.get(name) : undefined;
+        if (value !== undefined)
+            return value;
+        const { source, offset, context } = this.rendering;
+        const otherTool = (0,hints/* otherToolHint */.Qm)(source, offset, 'go');
+        const fromTop = holder !== context.values && context.values.has(name) && !/[\w)]/.test(source.text.charAt(offset - 1))
+            ? `Inside "range", "with" and "define" the dot is something else. The set's value is "$.${name}".`
+            : undefined;
+        if (!(holder instanceof Map)) {
+            throw new core_problems/* UserError */.yo(`Cannot look up ${(0,templates_source/* quoted */.TL)(name)} in ${(0,values_value/* describeType */.MF)(holder)}`, { hint: otherTool ?? fromTop });
+        }
+        const hint = (0,hints/* joinHints */.Bs)(otherTool ?? fromTop ?? this.missingHint(holder, name), this.defaultHint(holder, name));
+        throw new core_problems/* UserError */.yo(`No value named ${(0,templates_source/* quoted */.TL)(name)}`, { hint });
+    }
+    missingHint(holder, name) {
+        if (holder !== this.rendering.context.values)
+            return (0,hints/* nearestKey */.qy)(name, holder);
+        return (0,suggest/* didYouMean */.a)(name, holder.keys()) ?? (0,hints/* whereToSet */.tB)(name);
+    }
+    /** Helm's habits, `.missing | default "x"` and `if .missing`, fail here as they do in Kontemplate. */
+    defaultHint(holder, name) {
+        const { source, offset, context } = this.rendering;
+        const before = source.text
+            .slice(Math.max(0, offset - 200), offset)
+            .split('{{')
+            .at(-1) ?? '';
+        const after = source.text.slice(offset, offset + 200).split('}}')[0] ?? '';
+        const atTop = holder === context.values;
+        const path = /[\w$.]*$/.exec(before)?.[0] || '.';
+        if (/\bdefault\b/.test(before + after)) {
+            const fallback = /\bdefault\s+("[^"]*"|[\w.$]+)/.exec(before + after)?.[1] ?? '"fallback"';
+            const form = atTop ? `default ${fallback} "${name}"` : `index ${path} "${name}" | default ${fallback}`;
+            return `For a value that may be missing, write {{ ${form} }}.`;
+        }
+        const tested = /^-?\s*(else\s+)?(if|with)\s/.test(before);
+        return tested ? `To test a value that may be missing, write (index ${path} "${name}").` : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/executor.ts
+
+
+
+
+
+/** Runs the statements of one call of a template. */
+class Executor extends Evaluator {
+    run(block, dot) {
+        for (const statement of block) {
+            this.rendering.offset = statement.offset;
+            const jump = this.execute(statement, dot);
+            if (jump !== undefined)
+                return jump;
+        }
+        return undefined;
+    }
+    execute(statement, dot) {
+        const { rendering } = this;
+        switch (statement.kind) {
+            case 'text':
+                rendering.budget.step();
+                rendering.write(statement.text, true);
+                return undefined;
+            case 'print': {
+                const value = this.evaluate(statement.value, dot);
+                if (statement.value.kind !== 'binding')
+                    this.print(value, statement);
+                return undefined;
+            }
+            case 'if':
+            case 'with':
+            case 'range': {
+                const scope = this.variables.enter();
+                const jump = statement.kind === 'range' ? this.loop(statement, dot) : this.choose(statement, dot);
+                this.variables.leave(scope);
+                return jump;
+            }
+            case 'template': {
+                const data = statement.data === undefined ? null : this.evaluate(statement.data, dot);
+                rendering.offset = statement.offset;
+                rendering.named?.(statement.name, data);
+                return undefined;
+            }
+            default:
+                return statement.kind;
+        }
+    }
+    print(value, { offset, end }) {
+        const { rendering } = this;
+        rendering.offset = offset;
+        if (value !== null)
+            return rendering.write((0,format/* formatValue */.Fl)(value, rendering.budget));
+        rendering.warn(`${(0,templates_source/* quoted */.TL)(rendering.source.text.slice(offset, Math.min(end, offset + 100)))} is null, and prints as "<no value>"`, 'Give it a value, or add | default "" to print nothing.');
+        rendering.write('<no value>');
+    }
+    choose({ kind, branches, otherwise }, dot) {
+        for (const { condition, body } of branches) {
+            const value = this.evaluate(condition, dot);
+            if ((0,values_value/* isTrue */.Hn)(value))
+                return this.run(body, kind === 'with' ? value : dot);
+        }
+        return this.run(otherwise, dot);
+    }
+    loop({ over, body, otherwise }, dot) {
+        const { rendering, variables } = this;
+        const collection = this.evaluate(over, dot);
+        const names = over.kind === 'binding' ? over.names : [];
+        const [itemName, keyName] = names.toReversed();
+        rendering.offset = over.offset;
+        let isEmpty = true;
+        for (const [key, item] of this.entriesOf(collection, names.length)) {
+            isEmpty = false;
+            rendering.offset = over.offset;
+            rendering.budget.step();
+            if (keyName !== undefined)
+                variables.assign(keyName, key);
+            if (itemName !== undefined)
+                variables.assign(itemName, item);
+            const scope = variables.enter();
+            const jump = this.run(body, item);
+            variables.leave(scope);
+            if (jump === 'break')
+                break;
+        }
+        // In Go a `break` in the `else` ends only that `else`, while a `continue` goes on with the loop around it.
+        return isEmpty && this.run(otherwise, dot) === 'continue' ? 'continue' : undefined;
+    }
+    *entriesOf(collection, variableCount) {
+        const count = (0,values_value/* integerOf */.cP)(collection);
+        if (Array.isArray(collection)) {
+            for (const [index, item] of collection.entries())
+                yield [BigInt(index), item];
+        }
+        else if (collection instanceof Map) {
+            this.rendering.budget.step(collection.size);
+            // All at once: the body may change the map.
+            yield* (0,values_value/* sortedKeys */.Mf)(collection).map((key) => [key, collection.get(key) ?? null]);
+        }
+        else if (count !== undefined) {
+            if (variableCount > 1)
+                throw new core_problems/* UserError */.yo('A "range" over an integer takes one variable, not two');
+            const sized = collection instanceof values_value/* SizedInteger */.G5 ? collection : undefined;
+            for (let index = 0n; index < count; index++) {
+                yield [index, sized === undefined ? index : new values_value/* SizedInteger */.G5(index, sized.kind, sized.type)];
+            }
+        }
+        else if (collection !== null) {
+            const hint = typeof collection === 'string' ? 'Make a list of it with "splitList".' : undefined;
+            throw new core_problems/* UserError */.yo(`Cannot range over ${(0,values_value/* describeType */.MF)(collection)}`, { hint });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/parser.ts
+
+
+
+/** Parses a file into its named templates. */
+class Parser extends ExpressionParser {
+    templates = new Map();
+    depth = 0;
+    loops = 0;
+    /** The file's own text is the template named `fileName`, as in Kontemplate. */
+    parseFile(fileName) {
+        const [body, closer] = this.parseBlock();
+        if (closer !== undefined) {
+            throw this.source.error(this.lexer.actionStart, `This {{ ${closer} }} has no "if", "range" or "with" before it`);
+        }
+        this.define(fileName, body, 0);
+        return this.templates;
+    }
+    /** Statements up to an `end` or an `else`, whose keyword is then passed, or up to the end of the file. */
+    parseBlock() {
+        const block = [];
+        const onText = (text, offset) => void block.push({ kind: 'text', offset, text });
+        while (this.lexer.nextAction(onText)) {
+            const { text } = this.lexer;
+            if (text === 'end' || text === 'else') {
+                this.take();
+                return [block, text];
+            }
+            if (text === 'define' && this.depth === 0)
+                this.parseDefinition();
+            else
+                block.push(this.parseStatement());
+        }
+        return [block, undefined];
+    }
+    /** The body of the `keyword` that stands at `offset`, up to its `end` or, where one may come, its `else`. */
+    parseBody(keyword, offset, allowsElse) {
+        this.source.checkNesting(++this.depth, offset);
+        const [body, closer] = this.parseBlock();
+        this.depth--;
+        if (closer === undefined)
+            throw this.source.error(offset, `This "${keyword}" is never closed`, 'Add {{ end }}.');
+        if (closer === 'end')
+            this.expectClose();
+        else if (!allowsElse)
+            throw this.source.error(this.lexer.actionStart, 'Expected {{ end }}, but found {{ else }}');
+        return [body, closer === 'else'];
+    }
+    expectClose(hint) {
+        if (!this.is('}}'))
+            throw this.unexpected(hint);
+    }
+    parseStatement() {
+        const { text: keyword, actionStart: offset } = this.lexer;
+        switch (keyword) {
+            case 'if':
+            case 'with':
+                return this.parseChoice(keyword, offset);
+            case 'range':
+                return this.parseRange(offset);
+            case 'template':
+            case 'block':
+                return this.parseTemplateCall(offset);
+            case 'break':
+            case 'continue':
+                if (this.loops === 0)
+                    throw this.source.error(offset, `This {{ ${keyword} }} is not inside a "range"`);
+                this.take();
+                this.expectClose();
+                return { kind: keyword, offset };
+            case 'define':
+                throw this.source.error(offset, 'A "define" cannot stand inside another block');
+            default: {
+                const value = this.parsePipeline('}}');
+                return { kind: 'print', offset, end: this.lexer.position, value };
+            }
+        }
+    }
+    parseChoice(kind, offset) {
+        const scope = this.variables.enter();
+        const branches = [];
+        let otherwise;
+        while (otherwise === undefined) {
+            this.take();
+            const condition = this.parsePipeline('}}');
+            const [body, hasElse] = this.parseBody(kind, offset, true);
+            branches.push({ condition, body });
+            if (!hasElse)
+                otherwise = [];
+            else if (this.lexer.text !== kind)
+                otherwise = this.parseElse(kind, offset);
+        }
+        this.variables.leave(scope);
+        return { kind, offset, branches, otherwise };
+    }
+    parseElse(keyword, offset) {
+        this.expectClose('Only "if" can go on with "else if", and only "with" with "else with".');
+        return this.parseBody(keyword, offset, false)[0];
+    }
+    parseRange(offset) {
+        const scope = this.variables.enter();
+        this.take();
+        const over = this.parsePipeline('}}', 2);
+        this.loops++;
+        const [body, hasElse] = this.parseBody('range', offset, true);
+        this.loops--;
+        const otherwise = hasElse ? this.parseElse('range', offset) : [];
+        this.variables.leave(scope);
+        return { kind: 'range', offset, over, body, otherwise };
+    }
+    parseTemplateCall(offset) {
+        const isBlock = this.take() === 'block';
+        const name = this.takeTemplateName();
+        const data = this.is('}}') && !isBlock ? undefined : this.parsePipeline('}}');
+        if (isBlock)
+            this.parseNamedBody('block', name, offset);
+        return { kind: 'template', offset, name, data };
+    }
+    parseDefinition() {
+        const offset = this.lexer.actionStart;
+        this.take();
+        const name = this.takeTemplateName();
+        this.expectClose();
+        this.parseNamedBody('define', name, offset);
+    }
+    takeTemplateName() {
+        if (!this.is('string'))
+            throw this.unexpected("A template's name, in double quotes, belongs here.");
+        return this.takeString();
+    }
+    /** A named template sees neither the variables nor the loops around it. */
+    parseNamedBody(keyword, name, offset) {
+        const { variables, loops } = this;
+        this.variables = new Variables(true);
+        this.loops = 0;
+        this.define(name, this.parseBody(keyword, offset, false)[0], offset);
+        this.variables = variables;
+        this.loops = loops;
+    }
+    /** A definition that holds only white space gives way to another. */
+    define(name, body, offset) {
+        const earlier = this.templates.get(name);
+        if (earlier === undefined || isBlank(earlier))
+            this.templates.set(name, body);
+        else if (!isBlank(body))
+            throw this.source.error(offset, `The template ${(0,templates_source/* quoted */.TL)(name)} is defined twice`);
+    }
+}
+function isBlank(block) {
+    return block.every((statement) => statement.kind === 'text' && !/\P{White_Space}/u.test(statement.text));
+}
+
+;// CONCATENATED MODULE: ./src/templates/go/template.ts
+
+
+
+
+
+
+
+const STEPS_PER_CALL = 2;
+function parseGoTemplate(source, budget) {
+    const fileName = source.path.slice(source.path.lastIndexOf('/') + 1);
+    const parser = new Parser(source, budget);
+    const templates = parser.parseFile(fileName);
+    const run = (rendering, name, data) => {
+        const body = templates.get(name);
+        if (body === undefined) {
+            const near = (0,suggest/* didYouMean */.a)(name, templates.keys()) ?? 'A "define" counts only in its own file.';
+            const hint = (0,hints/* joinHints */.Bs)(near, (0,hints/* otherToolHint */.Qm)(source, rendering.offset, 'go'));
+            throw new core_problems/* UserError */.yo(`No template named ${(0,templates_source/* quoted */.TL)(name)}`, { hint });
+        }
+        rendering.budget.step(STEPS_PER_CALL);
+        rendering.budget.readText(name.length);
+        new Executor(rendering, new Variables(data)).run(body, data);
+    };
+    const render = (rendering) => {
+        rendering.named = (name, data) => rendering.call(source, () => run(rendering, name, data));
+        run(rendering, fileName, rendering.context.values);
+    };
+    return { source, needs: parser.needs, render };
+}
+
+;// CONCATENATED MODULE: ./src/templates/set-templates.ts
+
+
+
+
+
+
+const STEPS_PER_FILE_READ = 200;
+/** How `readFile` says it of a local and of a remote set. */
+const NO_SUCH_FILE = /^No such file|own files, and has no /;
+const parsers = { go: parseGoTemplate };
+async function loadParser(dialect) {
+    parsers[dialect] ??= (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(803)]).then(__nccwpck_require__.bind(__nccwpck_require__, 55803))).parseNunjucksTemplate;
+}
+/** The templates of one resource set, each parsed once, with the code that they need loaded before they run. */
+class SetTemplates {
+    loaded;
+    budget;
+    byPath = { inserted: new Map(), included: new Map() };
+    perhapsPlain = new Set();
+    constructor(loaded, budget) {
+        this.loaded = loaded;
+        this.budget = budget;
+    }
+    /** Parses a file to render. What it inserts or includes is then ready too. */
+    async prepare(file) {
+        const template = await this.load(this.open(file, file.name));
+        const pending = new Set([template]);
+        for (const { needs } of pending) {
+            await (0,functions/* loadFunctions */.gK)(needs.functions);
+            for (const way of ['inserted', 'included']) {
+                for (const path of needs[way]) {
+                    if (path === undefined)
+                        await Promise.all([(0,functions/* loadFunctions */.gK)((0,functions/* functionNames */.T6)()), loadParser('nunjucks')]);
+                    else
+                        await this.loadAhead(way, path, pending);
+                }
+            }
+        }
+        return template;
+    }
+    /** For a fault in a file that Kontemplate would have copied, such as a Jinja template in a ConfigMap. */
+    dialectHint(file) {
+        return this.perhapsPlain.has(file) ? 'If this file is not meant as Nunjucks, give its set "engine: go".' : undefined;
+    }
+    /** A file for `insertTemplate`, in whichever dialect it has. */
+    inserted(path) {
+        return this.find('inserted', path);
+    }
+    /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
+    included(path) {
+        return this.find('included', path);
+    }
+    /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
+    isMissing(path) {
+        if (this.byPath.included.has(path))
+            return false;
+        this.budget.step(STEPS_PER_FILE_READ);
+        try {
+            this.loaded.readFile(path);
+            return false;
+        }
+        catch (error) {
+            return (0,core_problems/* problemsOf */.GW)(error).every(({ message }) => NO_SUCH_FILE.test(message));
+        }
+    }
+    async loadAhead(way, path, pending) {
+        try {
+            const template = this.byPath[way].get(path) ?? (await this.load(this.read(way, path)));
+            this.byPath[way].set(path, template);
+            pending.add(template);
+        }
+        catch (error) {
+            // The branch that names the file may never run. If it does, `find` meets the fault again.
+            (0,core_problems/* problemsOf */.GW)(error);
+            if (this.budget.exhausted)
+                throw error;
+        }
+    }
+    async load(opened) {
+        await loadParser(opened.dialect);
+        return this.parse(opened);
+    }
+    find(way, path) {
+        const template = this.byPath[way].get(path) ?? this.parse(this.read(way, path));
+        this.byPath[way].set(path, template);
+        return template;
+    }
+    read(way, path) {
+        this.budget.step(STEPS_PER_FILE_READ);
+        const file = this.loaded.readFile(path);
+        this.budget.makeText(file.bytes.length);
+        return this.open(file, path, way);
+    }
+    open(file, path, way) {
+        const source = new templates_source/* Source */.kL((0,core_text/* decodeText */.g7)(file.bytes, file.at), file.at, path);
+        if (way === 'included' || file.name.endsWith('.njk'))
+            return { source, dialect: 'nunjucks' };
+        const { engine } = this.loaded.set;
+        if (engine !== 'auto')
+            return { source, dialect: engine };
+        const dialect = chooseDialect(source.text, this.loaded.values);
+        if (dialect === 'nunjucks' && !source.text.includes('{{'))
+            this.perhapsPlain.add(file);
+        return { source, dialect };
+    }
+    parse({ source, dialect }) {
+        const parse = parsers[dialect];
+        if (parse === undefined)
+            throw new Error(`The parser of ${dialect} is not loaded`);
+        return parse(source, this.budget);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/templates/value-copies.ts
+/**
+ * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
+ * inside an inherited map also reaches the later sets that inherit it. Sets inherit a value when they hold the very
+ * same map or list under the same name: they then get the same copy.
+ */
+class ValueCopies {
+    budget;
+    byName = new Map();
+    constructor(budget) {
+        this.budget = budget;
+    }
+    of(values) {
+        const own = new Map(values);
+        for (const [name, value] of values) {
+            if (typeof value !== 'object' || value === null)
+                continue;
+            const copies = this.byName.get(name) ?? new Map();
+            const copy = copies.get(value) ?? this.copy(value);
+            this.byName.set(name, copies.set(value, copy));
+            own.set(name, copy);
+        }
+        return own;
+    }
+    copy(data) {
+        if (typeof data !== 'object' || data === null)
+            return data;
+        this.budget.step();
+        this.budget.copyItems(Array.isArray(data) ? data.length : data.size);
+        if (Array.isArray(data))
+            return data.map((item) => this.copy(item));
+        const copy = new Map();
+        for (const [key, value] of data)
+            copy.set(key, this.copy(value));
+        return copy;
+    }
+}
+
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(96109);
+;// CONCATENATED MODULE: ./src/templates/render.ts
+
+
+
+
+
+
+
+/** Renders every file, and reports the first fault of each. */
+async function renderSets(sets, settings) {
+    const files = [];
+    const problems = [];
+    const budget = new values_budget/* Budget */.__();
+    const shared = new ValueCopies(budget);
+    for (const loaded of sets) {
+        const { set } = loaded;
+        const templates = new SetTemplates(loaded, budget);
+        // A remote set must neither change what other sets render nor read what they have stored.
+        const copies = loaded.remote ? new ValueCopies(budget) : shared;
+        let values;
+        for (const file of loaded.templates) {
+            let rendering;
+            try {
+                values ??= copies.of(loaded.values);
+                rendering = new Rendering(await templates.prepare(file), templates, values, settings);
+                files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() });
+            }
+            catch (error) {
+                for (const problem of (0,core_problems/* problemsOf */.GW)(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name })) {
+                    problems.push({ ...problem, hint: (0,hints/* joinHints */.Bs)(problem.hint, templates.dialectHint(file)) });
+                }
+                if (budget.exhausted)
+                    return { files, problems };
+            }
+        }
+    }
+    return { files, problems };
+}
+/** Levels that each keep within their limit can multiply beyond the stack: recursion, times blocks, times brackets. */
+function asLimit(error) {
+    if (!(error instanceof RangeError) || !error.message.includes('call stack'))
+        return error;
+    return new core_problems/* UserError */.yo(`Nesting and recursion together pass the limit of ${limits/* LIMITS */.b.depth} levels`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/render.ts
+
+
+
+
+/** With these a template could ask for the job's cloud identity. kubectl's login plugins do need them. */
+const NOT_FOR_TEMPLATES = /^ACTIONS_ID_TOKEN_/i;
+/** From the cluster file to rendered text. `commit` is given when the files are a copy of one. */
+async function render(options, notes, commit) {
+    const { restricted } = options;
+    const { cluster, sets, problems } = await loadRepository(options, notes);
+    const args = new Map();
+    const faults = [...problems];
+    for (const { set } of sets) {
+        try {
+            const parsed = parseKubectlArgs(set, restricted);
+            args.set(set, parsed);
+            for (const credential of credentialsIn(parsed))
+                notes.secrets.add(credential);
+        }
+        catch (error) {
+            // Kontemplate's `template` never looks at them.
+            if (options.parseOutput || options.command !== 'template' || options.selector || restricted)
+                faults.push(...(0,core_problems/* problemsOf */.GW)(error));
+        }
+    }
+    const env = Object.fromEntries(Object.entries(options.env).filter(([name]) => !NOT_FOR_TEMPLATES.test(name)));
+    const rendered = await renderSets(sets, { ...notes, restricted, env, commit });
+    return { cluster, args, files: rendered.files, problems: [...faults, ...rendered.problems] };
+}
+
+
+/***/ }),
+
+/***/ 81640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ cleanName),
+/* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   sr: () => (/* binding */ joinPlace),
+/* harmony export */   sv: () => (/* binding */ splitLogin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+const URL_START = /^(?:git::|[a-z][a-z\d+.-]+:\/\/)/i;
+// The second form is a password that holds a "/", "?" or "#": after its colon comes no port.
+const LOGIN = /(?<=^[^/]*:\/\/)([^/?#]*|[^/?#:[]*:(?!(?:\d*|\$\{[^}]*\})\/).*)@/s;
+function isUrl(text) {
+    return URL_START.test(text);
+}
+function isAbsolutePath(text) {
+    return /^(?:[a-z]:)?\//i.test(text);
+}
+/** Takes `user:password@` out of a URL, even a malformed one: no message may show it. */
+function splitLogin(url) {
+    return { bare: url.replace(LOGIN, ''), login: LOGIN.exec(url)?.[1] };
+}
+function withSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+/** A set's name in one form, however it was typed: `./app/` and `.\app` are `app`. */
+function cleanName(name) {
+    if (name.includes('://') || isUrl(name))
+        return splitLogin(name).bare.replace(/(?<!\/)\/$/, '');
+    const clean = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(withSlashes(name)).replace(/\/$/, '');
+    return clean === '.' ? '' : clean.normalize();
+}
+/** `child` below `parent`, which is a path or a URL. A URL's query stays at its end. */
+function joinPlace(parent, child) {
+    if (parent === '' || child === '')
+        return parent + child;
+    if (!isUrl(parent))
+        return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(parent, child);
+    const queryStart = parent.search(/\?[^@]*$/);
+    const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)];
+    const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//');
+    return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`;
+}
+
+
+/***/ }),
+
+/***/ 79596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Xo: () => (/* binding */ compareBytes),
+/* harmony export */   ZJ: () => (/* binding */ toBytes),
+/* harmony export */   uK: () => (/* binding */ fromBytes)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
+// Go's strings are bytes. Ours are JavaScript strings in which a byte that is no part of valid UTF-8 stands as the
+// lone surrogate U+DC00 + byte, so that a binary file passes through a template unchanged.
+const STRAY_BASE = 0xdc00;
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+function fromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let end = 0;
+    for (let index = 0; index < bytes.length;) {
+        const lead = bytes.readUInt8(index);
+        const length = lead < 0x80 ? 1 : sequenceLength(bytes, index);
+        if (length > 1)
+            end += units.write(bytes.toString('utf8', index, index + length), end, 'utf16le');
+        else
+            end = units.writeUInt16LE(length === 1 ? lead : STRAY_BASE + lead, end);
+        index += length || 1;
+    }
+    return units.toString('utf16le', 0, end);
+}
+function toBytes(text) {
+    if (!STRAY_BYTE.test(text))
+        return Buffer.from(text, 'utf8');
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let end = 0;
+    text.split(STRAY_BYTE).forEach((piece, index) => {
+        if (index % 2 === 1)
+            bytes[end++] = piece.charCodeAt(0) - STRAY_BASE;
+        else if (piece !== '')
+            end += bytes.write(piece, end);
+    });
+    return bytes.subarray(0, end);
+}
+/** Go's order of strings. JavaScript's differs for characters beyond U+FFFF. */
+function compareBytes(a, b) {
+    if (/[\ud800-\udfff]/.test(a) || /[\ud800-\udfff]/.test(b))
+        return Buffer.compare(toBytes(a), toBytes(b));
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** The length of the valid UTF-8 sequence of several bytes at `index`, or 0. */
+function sequenceLength(bytes, index) {
+    const lead = bytes.readUInt8(index);
+    if (lead < 0xc2 || ((bytes[index + 1] ?? 0) & 0xc0) !== 0x80)
+        return 0;
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(index, index + length)) ? length : 0;
+}
+
+
+/***/ }),
+
+/***/ 38472:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** The items by key, in the order in which the keys first occur. `Map.groupBy` needs Node 21. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group === undefined)
+            groups.set(key, [item]);
+        else
+            group.push(item);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 89114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   QW: () => (/* binding */ WRITING_COMMANDS),
+/* harmony export */   WP: () => (/* binding */ describeBug),
+/* harmony export */   ZZ: () => (/* binding */ parseTimeout),
+/* harmony export */   cS: () => (/* binding */ DEFAULT_TIMEOUT),
+/* harmony export */   ko: () => (/* binding */ splitAssignment),
+/* harmony export */   ry: () => (/* binding */ splitList),
+/* harmony export */   vf: () => (/* binding */ scrubEnvironment),
+/* harmony export */   yG: () => (/* binding */ parseBoolean)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32085);
+
+
+// What both front ends read. `label` is the input or flag as the user wrote it: `Input "timeout"`, `--timeout`.
+const DEFAULT_TIMEOUT = '5m';
+const WRITING_COMMANDS = ['apply', 'create', 'replace', 'delete'];
+const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy;
+/** Node's timers fire at once when asked for more than 24.8 days. */
+const LONGEST_TIMEOUT_HOURS = 240;
+/** kubectl's cloud login plugins need ACTIONS_ID_TOKEN_REQUEST_*, so those are only kept from templates. */
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i;
+function scrubEnvironment(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)));
+}
+function parseChoice(text, label, choices) {
+    const choice = choices.find((each) => each === text.toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, {
+        hint: (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices),
+    });
+}
+function parseBoolean(text, label) {
+    return parseChoice(text, label, ['true', 'false']) === 'true';
+}
+/** Milliseconds, from a duration as kubectl takes it. */
+function parseTimeout(text, label) {
+    let total = 0;
+    let read = 0;
+    for (const [part, amount, unit = ''] of text.matchAll(DURATION_PART)) {
+        total += Number(amount) * (UNIT_MS[unit] ?? 0);
+        read += part.length;
+    }
+    if (read < text.length) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be a duration such as 90s, 5m or 1h30m, but is ${JSON.stringify(text)}`, {
+            hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
+        });
+    }
+    if (total === 0 || total > LONGEST_TIMEOUT_HOURS * 3_600_000) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be more than 0s and at most ${LONGEST_TIMEOUT_HOURS}h, but is "${text}"`);
+    }
+    return Math.ceil(total);
+}
+/** Items by line or comma. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+function splitList(text) {
+    const items = text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? [];
+    return items.map((item) => item.trim()).filter((item) => item !== '');
+}
+/** `name=value`, split at the first equals sign. */
+function splitAssignment(text) {
+    const equals = text.indexOf('=');
+    return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined;
+}
+/** For what was thrown and is no `UserError`. */
+function describeBug(error) {
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`;
+}
+
+
+/***/ }),
+
+/***/ 36419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MIB),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+/** What a repository may cost us. Each refusal names its limit. */
+const LIMITS = {
+    fileBytes: 16 * MIB,
+    /** Of all files in a run. */
+    outputBytes: 256 * MIB,
+    /** Nesting or recursion: in YAML, groups, expressions, values and template calls. */
+    depth: 100,
+    /** Of all templates in a run. */
+    steps: 10_000_000,
+};
+
+
+/***/ }),
+
+/***/ 83457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ COMMANDS),
+/* harmony export */   u: () => (/* binding */ ENGINES)
+/* harmony export */ });
+const COMMANDS = ['template', 'validate', 'diff', 'apply', 'create', 'replace', 'delete'];
+const ENGINES = ['auto', 'go', 'nunjucks'];
+
+
+/***/ }),
+
+/***/ 12112:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ mapParallel)
+/* harmony export */ });
+/** Maps `items` with at most `width` calls under way, keeping their order. After a failure it starts no more. */
+async function mapParallel(items, width, work) {
+    const results = [];
+    const failures = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (failures.length > 0)
+                return;
+            results[index] = await work(item);
+        }
+    };
+    const workers = Array.from({ length: Math.min(width, items.length) }, worker);
+    // All calls end before a failure is passed on, so none outlives what its caller cleans up.
+    await Promise.all(workers.map((running) => running.catch((error) => failures.push(error))));
+    if (failures.length > 0)
+        throw failures[0];
+    return results;
+}
+
+
+/***/ }),
+
+/***/ 68155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   MI: () => (/* binding */ throwIfAny),
+/* harmony export */   j$: () => (/* binding */ formatLocation),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** A fault in what the user gave us or in their surroundings. Anything else that is thrown is a bug of ours. */
+class UserError extends Error {
+    problems;
+    constructor(cause, detail = {}) {
+        const problems = typeof cause === 'string' ? [{ message: cause, ...detail }] : cause;
+        super(problems.map(({ message }) => message).join('\n'));
+        this.problems = problems;
+    }
+}
+/** The problems of a caught `UserError`, with `context` where they have none of their own. Rethrows a bug. */
+function problemsOf(error, context = {}) {
+    if (!(error instanceof UserError))
+        throw error;
+    return error.problems.map((problem) => ({
+        ...problem,
+        at: problem.at ?? context.at,
+        set: problem.set ?? context.set,
+    }));
+}
+function throwIfAny(problems) {
+    if (problems.length > 0)
+        throw new UserError(problems);
+}
+function formatLocation({ file, line, column }) {
+    if (line === undefined)
+        return file;
+    return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
+}
+
+
+/***/ }),
+
+/***/ 58198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ Secrets),
+/* harmony export */   v: () => (/* binding */ MASK)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+
+const MASK = '***';
+/** Shorter secrets are matched as whole words only: "1" must not blot out part of every number. */
+const SHORTEST_SUBSTRING = 4;
+/** Shorter lines of a secret are not matched by themselves: "}" and "- name:" stand everywhere. */
+const SHORTEST_LINE = 8;
+/** A line of a config file. The padding that ends a line of base64 makes none. */
+const SETTING = /^(?:- )?"?([\w.-]+)"?(?::$|: +| *= *(?=[^=]))(.*)$/;
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth/i;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
+class Secrets {
+    /** Every spelling to look for, by its first characters, so that a search takes one pass however many there are. */
+    spellings = new Map();
+    /** Which pairs of characters start a spelling. Most places in a text are ruled out by this alone. */
+    openings = new Uint8Array(0x10000);
+    added = new Set();
+    unsettled = [];
+    stale = false;
+    add(secret) {
+        const trimmed = secret.trim();
+        if (trimmed === '' || this.added.has(secret))
+            return;
+        this.added.add(secret);
+        this.stale = true;
+        const encoded = trimmed.length < SHORTEST_SUBSTRING ? [] : encodingsOf(secret);
+        for (const spelling of [trimmed, ...partsOf(trimmed), ...encoded]) {
+            const opening = openingAt(spelling, 0);
+            this.openings.fill(1, opening, opening + (spelling.length === 1 ? 0x100 : 1));
+            const start = spelling.slice(0, SHORTEST_SUBSTRING);
+            this.spellings.set(start, (this.spellings.get(start) ?? new Set()).add(spelling));
+        }
+    }
+    /**
+     * Notes that a function made `outputs` from `inputs`. Whether they are secret is settled later, because a value
+     * becomes secret when some other template, perhaps the last one, puts it into a Secret.
+     */
+    derive(inputs, outputs) {
+        if (inputs.length === 0 || outputs.length === 0)
+            return;
+        this.unsettled.push({ inputs, outputs });
+        this.stale = true;
+    }
+    holds(text) {
+        this.settle();
+        return this.occursIn(text);
+    }
+    mask(text, mark = MASK) {
+        this.settle();
+        let masked = '';
+        let copied = 0;
+        for (const [start, end] of this.matches(text)) {
+            if (start >= copied)
+                masked += text.slice(copied, start) + mark;
+            copied = Math.max(copied, end);
+        }
+        return masked + text.slice(copied);
+    }
+    settle() {
+        while (this.stale && this.added.size > 0) {
+            this.stale = false;
+            this.unsettled = this.unsettled.filter(({ inputs, outputs }) => {
+                if (!inputs.some((input) => this.occursIn(input)))
+                    return true;
+                this.addDerived(inputs, outputs);
+                return false;
+            });
+        }
+    }
+    addDerived(inputs, outputs) {
+        // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
+        const lines = outputs.flatMap((output) => output.split('\n'));
+        const readable = lines.filter((line) => this.occursIn(line));
+        const survives = (input) => [...this.matches(input)].every(([start, end]) => input
+            .slice(start, end)
+            .split('\n')
+            .every((part) => outputs.some((output) => output.includes(part.trim()))));
+        for (const secret of inputs.every(survives) ? readable : outputs)
+            this.add(secret);
+    }
+    occursIn(text) {
+        return this.matches(text).next().done !== true;
+    }
+    *matches(text) {
+        if (this.spellings.size === 0)
+            return;
+        const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
+        for (let start = 0; start < text.length; start++) {
+            if (this.openings[openingAt(text, start)] === 0)
+                continue;
+            const shortest = isWord(start - 1) ? SHORTEST_SUBSTRING : 1;
+            for (let length = shortest; length <= SHORTEST_SUBSTRING && start + length <= text.length; length++) {
+                if (length < SHORTEST_SUBSTRING && isWord(start + length))
+                    continue;
+                for (const spelling of this.spellings.get(text.slice(start, start + length)) ?? []) {
+                    if (text.startsWith(spelling, start))
+                        yield [start, start + spelling.length];
+                }
+            }
+        }
+    }
+}
+function openingAt(text, index) {
+    return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
+}
+/** How kubectl, the API server and URLs spell a text when they quote it. */
+function encodingsOf(secret) {
+    const bytes = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret);
+    const json = JSON.stringify(secret.trim()).slice(1, -1);
+    const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+    const twice = [json, goJson].map((once) => JSON.stringify(once).slice(1, -1));
+    return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())];
+}
+/** The pieces of a secret of several lines that give it away by themselves. */
+function partsOf(secret) {
+    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
+    const parts = (lines.length === 1 ? [] : lines).flatMap((line) => {
+        const [, key, value = ''] = SETTING.exec(line) ?? [];
+        if (key === undefined)
+            return [line];
+        const bare = value.replace(/^["']|["']?,?$/g, '');
+        if (SECRET_KEY.test(key))
+            return bare === '' ? [] : [line, bare];
+        return bare.length < SHORTEST_LINE ? [] : [line];
+    });
+    return parts.filter(({ length }) => length >= SHORTEST_LINE);
+}
+
+
+/***/ }),
+
+/***/ 32085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+const LONGEST_WORD = 100;
+/** `Did you mean "x"?` for the nearest candidate, or nothing when none is near. */
+function didYouMean(word, candidates) {
+    if (word.length > LONGEST_WORD)
+        return undefined;
+    let nearest;
+    let bound = Math.max(1, Math.floor(word.length / 3)) + 1;
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) >= bound)
+            continue;
+        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+        if (distance < bound)
+            [nearest, bound] = [candidate, distance];
+    }
+    return nearest === undefined ? undefined : `Did you mean "${nearest}"?`;
+}
+/** Counts two swapped neighbours as one edit: it is the commonest typo. */
+function editDistance(a, b) {
+    let twoBack = [];
+    let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+    for (let i = 1; i <= a.length; i++) {
+        const row = [i];
+        for (let j = 1; j <= b.length; j++) {
+            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+            row[j] = Math.min((previous[j] ?? Infinity) + 1, (row[j - 1] ?? Infinity) + 1, (previous[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? (twoBack[j - 2] ?? Infinity) + 1 : Infinity);
+        }
+        ;
+        [twoBack, previous] = [previous, row];
+    }
+    return previous[b.length] ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 72020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E_: () => (/* binding */ withoutMark),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   mh: () => (/* binding */ lineAt)
+/* harmony export */ });
+/* unused harmony export LONE_SURROGATE */
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(79596);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(68155);
+
+
+
+const HINT = 'Save the file as UTF-8.';
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+/** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends are kept. */
+function decodeText(bytes, at) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0 && second === 0) || (third === 0 && fourth === 0 && (second === 0 || second === 0xfe))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('The file is UTF-32 or binary, not UTF-8 or UTF-16', { at: { ...at, line: 1 }, hint: HINT });
+    }
+    // Without a mark, YAML tells UTF-16 by the zero byte of its first character.
+    if ((first === 0xff && second === 0xfe) || second === 0)
+        return decodeUtf16(bytes, 'little', at);
+    if ((first === 0xfe && second === 0xff) || first === 0)
+        return decodeUtf16(bytes, 'big', at);
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return withoutMark(bytes.toString('utf8'));
+    const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBytes */ .uK)(bytes);
+    const line = lineAt(text, text.search(LONE_SURROGATE));
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-8', { at: { ...at, line }, hint: HINT });
+}
+function decodeUtf16(bytes, order, at) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    const text = (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+    const broken = text.search(LONE_SURROGATE);
+    if (broken < 0 && whole.length === bytes.length)
+        return withoutMark(text);
+    const line = lineAt(text, broken < 0 ? text.length : broken);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-16', { at: { ...at, line }, hint: HINT });
+}
+/** A tool that adds a mark to a file that has one leaves two. */
+function withoutMark(text) {
+    return text.replace(/^\ufeff+/, '');
+}
+/** The line, from 1, that holds `offset`. */
+function lineAt(text, offset) {
+    let line = 1;
+    for (let index = 0; index < offset; index++) {
+        if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n'))
+            line++;
+    }
+    return line;
+}
+
+
+/***/ }),
+
+/***/ 72836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ readYaml)
+});
+
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(68155);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __nccwpck_require__(72020);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(36419);
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(79596);
+;// CONCATENATED MODULE: ./src/core/yaml/scalars.ts
+
+const TAG_PREFIX = 'tag:yaml.org,2002:';
+const WORD = /^(?:(y|yes|true|on)|(n|no|false|off)|null)$/i;
+const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i;
+const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
+const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/;
+const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/;
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
+/** What an unquoted scalar means to kubectl: YAML 1.1, except that dates and `12:30` stay text. */
+function plainScalar(text) {
+    if (text === '' || text === '~')
+        return null;
+    const first = text.charAt(0);
+    if ('0123456789+-.'.includes(first))
+        return numberOf(text) ?? text;
+    const word = text.length <= 5 ? WORD.exec(text) : null;
+    if (word === null)
+        return text;
+    // "yes", "Yes" and "YES" count; "yEs" does not.
+    const rest = text.slice(1);
+    if (rest !== rest.toLowerCase() && text !== text.toUpperCase())
+        return text;
+    return word[1] !== undefined ? true : word[2] !== undefined ? false : null;
+}
+function numberOf(text) {
+    if (INFINITY.test(text))
+        return Infinity;
+    if (NOT_A_NUMBER.test(text))
+        return NaN;
+    // After a leading dot, an underscore counts only between digits.
+    const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '');
+    if (PREFIXED_INTEGER.test(digits)) {
+        const unsigned = digits.replace(/^[-+]/, '').replace(/^0(?=\d)/, '0o');
+        if (Number(unsigned) <= 2 ** 64) {
+            const size = BigInt(unsigned);
+            if (size < 2n ** 64n)
+                return exact(digits.startsWith('-') ? -size : size);
+        }
+    }
+    const value = DECIMAL.test(digits) ? Number(digits) : NaN;
+    // A number that float64 cannot reach stays text, as a commit id like 12e4567 does.
+    if (!Number.isFinite(value))
+        return undefined;
+    if (/[.e]/i.test(digits))
+        return value;
+    // A whole number has no negative zero.
+    return Number.isSafeInteger(value) ? value + 0 : BigInt(digits);
+}
+function exact(whole) {
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+}
+/** A scalar with an explicit tag, or nothing when its text does not fit the tag. Unknown tags leave it text. */
+function taggedScalar(text, tag) {
+    const value = plainScalar(text);
+    switch (tag.startsWith(TAG_PREFIX) ? tag.slice(TAG_PREFIX.length) : '') {
+        case 'null':
+            return value === null ? value : undefined;
+        case 'bool':
+            return typeof value === 'boolean' ? value : undefined;
+        case 'int':
+            return typeof value === 'bigint' || Number.isInteger(value) ? value : undefined;
+        case 'float':
+            return typeof value === 'bigint' || typeof value === 'number' ? Number(value) : undefined;
+        case 'binary': {
+            const letters = text.replace(/\s/g, '');
+            return letters.length % 4 === 0 && BASE64.test(letters) ? (0,bytes/* fromBytes */.uK)(Buffer.from(letters, 'base64')) : undefined;
+        }
+        default:
+            return text;
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/yaml/tree.ts
+var tree = __nccwpck_require__(94323);
+;// CONCATENATED MODULE: ./src/core/yaml/converter.ts
+
+
+
+
+// Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
+const ALIAS_VALUES = { free: 1000, perCharacter: 100, most: 2_000_000 };
+const CHARACTERS_PER_VALUE = 32;
+const MOST_WARNINGS = 100;
+/** Turns a tree into data in one pass, as kubectl does. */
+class Converter {
+    settings;
+    /** Where each map's entries and each list's items were written. */
+    origins = { maps: new Map(), lists: new Map() };
+    aliasLimit;
+    /** An anchor whose node has not ended yet is `undefined`. */
+    anchors = new Map();
+    weight = 0;
+    aliasWeight = 0;
+    deepest = 0;
+    warnings = 0;
+    constructor(settings, textLength) {
+        this.settings = settings;
+        this.aliasLimit = Math.min(ALIAS_VALUES.most, ALIAS_VALUES.free + ALIAS_VALUES.perCharacter * textLength);
+    }
+    /** `key` is the nearest key above the node, for warnings; it is absent for a node that is itself a key. */
+    convert(node, depth, key) {
+        if (node.kind === 'alias')
+            return this.follow(node, node.name, depth);
+        const { anchor } = node;
+        const { weight, deepest } = this;
+        if (anchor !== undefined)
+            this.anchors.set(anchor, undefined);
+        this.deepest = depth;
+        this.weight++;
+        let value;
+        if (node.kind === 'scalar')
+            value = this.scalar(node, key);
+        else {
+            if (++this.deepest > limits/* LIMITS */.b.depth)
+                throw (0,tree/* nestingError */.xE)(this.at(node));
+            value = node.kind === 'map' ? this.map(node, depth + 1) : this.list(node.items, depth + 1, key ?? '');
+        }
+        if (anchor !== undefined) {
+            this.anchors.set(anchor, { value, weight: this.weight - weight, height: this.deepest - depth });
+        }
+        this.deepest = Math.max(this.deepest, deepest);
+        return value;
+    }
+    follow(node, name, depth) {
+        const anchor = this.anchors.get(name);
+        if (anchor === undefined) {
+            if (this.anchors.has(name))
+                throw this.invalid(node, 'an alias stands inside its own anchor');
+            throw this.invalid(node, 'an alias names no anchor above it', 'Put a value that starts with "*" in quotes.');
+        }
+        this.weight += anchor.weight;
+        this.aliasWeight += anchor.weight;
+        if (this.aliasWeight > this.aliasLimit) {
+            const message = `The YAML aliases expand beyond the limit of ${this.aliasLimit} values for a text of this size`;
+            throw new tree/* YamlLimitError */.r3(message, { at: this.at(node) });
+        }
+        this.deepest = Math.max(this.deepest, depth + anchor.height);
+        if (this.deepest > limits/* LIMITS */.b.depth)
+            throw (0,tree/* nestingError */.xE)(this.at(node));
+        return anchor.value;
+    }
+    scalar(node, key) {
+        const { text, tag, plain } = node;
+        this.weight += Math.floor(text.length / CHARACTERS_PER_VALUE);
+        const value = tag ? taggedScalar(text, tag) : plain ? plainScalar(text) : text;
+        if (value === undefined)
+            throw this.invalid(node, 'a value does not fit its tag');
+        if (typeof value === 'number' && !Number.isFinite(value)) {
+            throw this.invalid(node, 'Kubernetes has no infinite or undefined numbers', 'Put the value in quotes.');
+        }
+        const isNumber = typeof value === 'number' || typeof value === 'bigint';
+        if (isNumber && !tag && key !== undefined && this.settings.holdsValues)
+            this.checkSpelling(node, value, key);
+        return value;
+    }
+    checkSpelling(node, value, key) {
+        const { text } = node;
+        // A file mode is octal on purpose.
+        if (text === String(value) || (/^0o?[0-7]{3,4}$/.test(text) && /mode|perm|mask/i.test(key)))
+            return;
+        // Anything but a short version number could be a PIN or a password.
+        const message = /^\d{1,3}\.\d{1,3}$/.test(text)
+            ? `${text} is read as the number ${value}`
+            : `The value of ${describeKey(key)} is read as a number, and will not print as it is written`;
+        this.warn(node, message, 'Put it in quotes to keep its spelling.');
+    }
+    list(items, depth, key) {
+        const list = items.map((item) => this.convert(item, depth, key));
+        this.origins.lists.set(list, items);
+        return list;
+    }
+    map({ pairs }, depth) {
+        const map = new Map();
+        const origins = new Map();
+        let merged;
+        for (const pair of pairs) {
+            const { key: keyNode } = pair;
+            if (keyNode.kind === 'scalar' && keyNode.text === '<<' && keyNode.plain) {
+                merged ??= new Set();
+                // kubectl merges where "<<" stands, over the keys above it. Of several maps, the first wins.
+                for (const other of this.mergedMaps(keyNode, this.convert(pair.value, depth - 1, '<<')).toReversed()) {
+                    for (const [key, origin] of this.origins.maps.get(other) ?? []) {
+                        if (map.has(key) && !merged.has(key)) {
+                            this.warn(keyNode, `"<<" overrides ${describeKey(key)} above it`, 'Put "<<" first.');
+                        }
+                        merged.add(key);
+                        map.set(key, other.get(key) ?? null);
+                        origins.set(key, origin);
+                    }
+                }
+                continue;
+            }
+            const key = this.key(keyNode, depth);
+            if (map.has(key) && !merged?.delete(key)) {
+                const hint = `It also stands on line ${origins.get(key)?.key.line}.`;
+                this.warn(keyNode, `The last value wins, as ${describeKey(key)} is repeated`, hint);
+            }
+            map.set(key, this.convert(pair.value, depth, key));
+            origins.set(key, pair);
+        }
+        this.origins.maps.set(map, origins);
+        return map;
+    }
+    mergedMaps(node, value) {
+        const maps = Array.isArray(value) ? value : [value];
+        if (maps.every((map) => map instanceof Map))
+            return maps;
+        throw this.invalid(node, '"<<" takes a map or a list of maps');
+    }
+    key(node, depth) {
+        const key = this.convert(node, depth);
+        if (typeof key === 'object') {
+            const hint = 'Put the key in quotes, and also any value that starts with "{{".';
+            throw this.invalid(node, `a key is ${key === null ? 'null' : 'a map or a list'}`, hint);
+        }
+        if (typeof key !== 'string' && node.kind === 'scalar' && node.text !== String(key)) {
+            const meaning = typeof key === 'boolean' ? `"${key}"` : 'a number, and loses its spelling';
+            this.warn(node, `This key is read as ${meaning}`, 'Put it in quotes to keep it as it is written.');
+        }
+        if (typeof key === 'string' && key.startsWith('\u00a0')) {
+            this.warn(node, 'This key starts with a no-break space, which does not indent it', 'Use ordinary spaces.');
+        }
+        return String(key);
+    }
+    at(node) {
+        return { file: this.settings.file, line: node.line };
+    }
+    warn(node, message, hint) {
+        const at = this.at(node);
+        if (++this.warnings <= MOST_WARNINGS)
+            this.settings.warn?.({ message, at, hint });
+        else if (this.warnings === MOST_WARNINGS + 1) {
+            this.settings.warn?.({ message: `Warnings beyond the first ${MOST_WARNINGS} in this file are not shown`, at });
+        }
+    }
+    invalid(node, cause, hint) {
+        return new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: this.at(node), hint });
+    }
+}
+/** In broken text a piece of a secret may stand where a key should, so only what looks like a name is shown. */
+function describeKey(key) {
+    return /^[\p{L}_][\p{L}\p{N}_./-]{0,62}$/u.test(key) ? `the key "${key}"` : 'a key';
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(38815);
+;// CONCATENATED MODULE: ./src/core/yaml/full-parser.ts
+
+
+
+
+/** The library keeps about 200 bytes for each piece, so more would exhaust a small runner's memory. */
+const MOST_TOKENS = 2_000_000;
+const QUOTE_HINT = 'Put the value in quotes if it is meant as text.';
+const INDENT_HINT = 'Check the indentation of this line and of the one before it.';
+// The library's own messages quote the text, which may hold secrets.
+const FAULTS = {
+    BAD_DQ_ESCAPE: ['unknown escape in double quotes', 'Double the backslash, or use single quotes.'],
+    BAD_INDENT: ['wrong indentation', INDENT_HINT],
+    BAD_SCALAR_START: ['a value starts with a reserved character', QUOTE_HINT],
+    BLOCK_AS_IMPLICIT_KEY: ['a second ": " where a value was expected', `${INDENT_HINT} ${QUOTE_HINT}`],
+    BLOCK_IN_FLOW: ['a block inside brackets', 'Check for a missing comma or closing bracket.'],
+    MISSING_CHAR: ['a colon, dash, comma or space is missing', 'A map holds "key: value" lines, a list "- item" lines.'],
+    MULTILINE_IMPLICIT_KEY: ['a key runs over several lines', 'Check for a missing ": ", and the indentation.'],
+    TAB_AS_INDENT: ['a tab is used as indentation', 'Indent with spaces.'],
+};
+// What comes along when text is pasted, and is hard to tell from the fault that it causes.
+const SLIPS = [
+    [/^ *```/, 'a Markdown fence', 'Remove the lines with the backticks.'],
+    [/^ *(?:\/\/|\/\*)/, 'a comment in the style of JavaScript', 'Start a comment with "#".'],
+    [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
+    [/^(?:<{7}|={7}|>{7})(?: |$)/, 'the marker of a merge conflict', 'Resolve the conflict.'],
+];
+/**
+ * kubectl does not mind how lines inside quotes or brackets are indented, and templates rely on that:
+ * `data: {{ toPrettyJson . }}`. The library has no setting for it, so its lexer is told that no indentation is due.
+ */
+function lenientLexer() {
+    const lexer = new dist/* Lexer */.JG();
+    let due = 0;
+    let quoted = false;
+    const inside = lexer;
+    const parseQuotedScalar = inside.parseQuotedScalar.bind(lexer);
+    inside.parseQuotedScalar = function* () {
+        quoted = true;
+        const next = yield* parseQuotedScalar();
+        quoted = false;
+        return next;
+    };
+    return Object.defineProperty(lexer, 'indentNext', {
+        get: () => (quoted || inside.flowLevel > 0 ? 0 : due),
+        set: (indent) => (due = indent),
+    });
+}
+/**
+ * Parses the first document of any YAML whose lines end in LF, or says what is wrong with it.
+ * kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break.
+ */
+function parseFully(text, { file, exactEnd }) {
+    const lines = new dist/* LineCounter */.HN();
+    lines.addNewLine(0);
+    const lineAt = (offset) => lines.linePos(offset).line;
+    const parser = new dist/* Parser */.iX(lines.addNewLine);
+    const tokens = [];
+    const openers = new Openers();
+    let count = 0;
+    let previous = '';
+    for (const lexeme of lenientLexer().lex(text)) {
+        const isText = previous === dist/* CST */.DB.SCALAR;
+        if (!isText)
+            openers.see(lexeme, parser.offset);
+        for (const piece of isText ? [lexeme] : asKubectlReads(lexeme, openers))
+            tokens.push(...parser.next(piece));
+        previous = lexeme;
+        if (parser.stack.length > limits/* LIMITS */.b.depth + 2)
+            throw (0,tree/* nestingError */.xE)({ file, line: lineAt(parser.offset) });
+        if (++count > MOST_TOKENS) {
+            const at = { file, line: lineAt(parser.offset) };
+            throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at });
+        }
+    }
+    tokens.push(...parser.end());
+    // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
+    const composer = new dist/* Composer */.Dk({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false });
+    const [document, ...others] = composer.compose(tokens, true, parser.offset);
+    const [error] = document?.errors ?? [];
+    if (error !== undefined)
+        throw slipError(text, { file, line: lineAt(error.pos[0]) }) ?? syntaxError(error, openers, file, lineAt);
+    const extra = others.map(({ contents }) => contents?.range).find((range) => range && range[1] > range[0]);
+    const openEnd = exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== '' ? parser.offset : -1;
+    return { root: nodeOf(document?.contents ?? null, 1, { lineAt, openEnd }), extraLine: extra && lineAt(extra[0]) };
+}
+/** kubectl also takes the dash of `[cat, -]` as text, a comment right after a comma, and `\'` in double quotes. */
+function asKubectlReads(lexeme, { brackets }) {
+    if (lexeme === '-' && brackets.length > 0)
+        return [dist/* CST */.DB.SCALAR, lexeme];
+    if (lexeme[0] === '#' && brackets.length > 0)
+        return [' ', lexeme];
+    return [lexeme[0] === '"' ? lexeme.replace(/\\./g, (escape) => (escape === "\\'" ? "'" : escape)) : lexeme];
+}
+function nodeOf(node, outerLine, source) {
+    if (node === null)
+        return (0,tree/* emptyNode */.ib)(outerLine);
+    const line = source.lineAt(node.range[0]);
+    if ((0,dist/* isAlias */.Vj)(node))
+        return { kind: 'alias', line, name: node.source };
+    const { anchor, tag } = node;
+    const inner = (child) => nodeOf(child, line, source);
+    if ((0,dist/* isScalar */.jn)(node)) {
+        const isOpenBlock = node.range[1] === source.openEnd && node.type?.startsWith('BLOCK');
+        const text = isOpenBlock ? node.source.replace(/\n$/, '') : node.source;
+        return { kind: 'scalar', line, anchor, tag, text, plain: node.type === 'PLAIN' };
+    }
+    if (!(0,dist/* isMap */.jh)(node))
+        return { kind: 'list', line, anchor, items: node.items.map(inner) };
+    return {
+        kind: 'map',
+        line,
+        anchor,
+        pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
+    };
+}
+/** Remembers where quotes and brackets open: one that is not closed shows as a fault many lines further down. */
+class Openers {
+    brackets = [];
+    longQuotes = [];
+    see(lexeme, start) {
+        if (lexeme === '[' || lexeme === '{')
+            this.brackets.push(start);
+        else if (lexeme === ']' || lexeme === '}')
+            this.brackets.pop();
+        else if (lexeme[0] === '"' || lexeme[0] === "'") {
+            const unclosed = lexeme.length === 1 || lexeme.at(-1) !== lexeme[0];
+            if (unclosed || lexeme.includes('\n'))
+                this.longQuotes.push({ start, end: start + lexeme.length });
+        }
+    }
+}
+/** A slip on the line of the fault or next to it. */
+function slipError(text, { file, line }) {
+    const lines = text.split('\n', line + 1);
+    for (const near of [line, line - 1, line + 1]) {
+        const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? [];
+        if (cause !== undefined)
+            return new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint });
+    }
+    return undefined;
+}
+function syntaxError(error, openers, file, lineAt) {
+    const fault = (offset, cause, hint) => new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: lineAt(offset) }, hint });
+    const [offset] = error.pos;
+    const known = FAULTS[error.code];
+    if (error.code !== 'BAD_DQ_ESCAPE') {
+        const quote = openers.longQuotes.find(({ start, end }) => start <= offset && lineAt(end) >= lineAt(offset));
+        if (quote !== undefined)
+            return fault(quote.start, 'the quote that opens on this line is not closed properly');
+        const bracket = openers.brackets.findLast((start) => start <= offset);
+        if (bracket !== undefined)
+            return fault(bracket, 'the bracket that opens on this line is not closed', QUOTE_HINT);
+    }
+    return known ? fault(offset, ...known) : fault(offset, 'unexpected text', `${INDENT_HINT} ${QUOTE_HINT}`);
+}
+
+;// CONCATENATED MODULE: ./src/core/yaml/quick-parser.ts
+
+
+/** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
+const MOST_VALUES = 2_000_000;
+const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y;
+const DASH = /-(?=[ \n]|$)/y;
+const COLON = /:(?=[ \n]|$)/y;
+const MARKER = /---|\.\.\./y;
+const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff-]*/y;
+const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y;
+const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y;
+const LITERAL_HEADER = /\|-? *(?=\n)/y;
+const SPACE = 32;
+const UNUSUAL = Symbol('unusual');
+/**
+ * Parses the plain YAML and JSON that nearly all files are, many times faster than the library and in a fraction of its
+ * memory. It gives up at anything else, broken text included. A property test holds it to the library's results.
+ */
+function parseQuickly(text, file) {
+    try {
+        return { root: new QuickParser(text, file).document() };
+    }
+    catch (error) {
+        if (error === UNUSUAL)
+            return undefined;
+        throw error;
+    }
+}
+class QuickParser {
+    text;
+    file;
+    offset = 0;
+    line = 1;
+    /** The column of the next key or dash, and -1 at the end of the text. */
+    indent = 0;
+    values = 0;
+    constructor(text, file) {
+        this.text = text;
+        this.file = file;
+    }
+    document() {
+        this.skipBlankLines();
+        if (this.indent === 0 && this.text.startsWith('---', this.offset)) {
+            this.offset += 3;
+            this.endLine();
+        }
+        if (this.indent < 0)
+            return (0,tree/* emptyNode */.ib)(1);
+        const root = '[{'.includes(this.text.charAt(this.offset)) ? this.inline(0) : this.block(0);
+        if (this.indent >= 0)
+            throw UNUSUAL;
+        return root;
+    }
+    block(depth) {
+        if (depth >= limits/* LIMITS */.b.depth)
+            throw UNUSUAL;
+        const { indent, line } = this;
+        const items = [];
+        const pairs = [];
+        if (this.sees(DASH)) {
+            while (this.indent === indent && this.take(DASH) !== undefined)
+                items.push(this.value(indent, depth + 1, 'list'));
+        }
+        else {
+            while (this.indent === indent) {
+                const key = this.key();
+                if (key === undefined)
+                    throw UNUSUAL;
+                pairs.push({ key, value: this.value(indent, depth + 1, 'map') });
+            }
+        }
+        // Such as text that goes on in the next line.
+        if (this.indent > indent)
+            throw UNUSUAL;
+        return items.length > 0 ? { kind: 'list', line, items } : { kind: 'map', line, pairs };
+    }
+    key() {
+        const key = this.sees(MARKER) ? undefined : this.scalar(KEY);
+        return key && this.take(COLON) !== undefined ? key : undefined;
+    }
+    /** What follows the colon or dash that stands at column `outer`. */
+    value(outer, depth, parent) {
+        const { line } = this;
+        this.count();
+        if (this.sees(LINE_END)) {
+            this.endLine();
+            const isListAtKey = parent === 'map' && this.indent === outer && this.sees(DASH);
+            return this.indent > outer || isListAtKey ? this.block(depth) : (0,tree/* emptyNode */.ib)(line);
+        }
+        const spaces = this.spacesAt(this.offset);
+        const start = (this.offset += spaces);
+        if (parent === 'list') {
+            const opensBlock = this.sees(DASH) || this.key() !== undefined;
+            this.offset = start;
+            this.indent = outer + 1 + spaces;
+            if (opensBlock)
+                return this.block(depth);
+        }
+        return this.text[start] === '|' ? this.literal(outer) : this.inline(depth);
+    }
+    inline(depth) {
+        const node = this.plain() ?? this.flow(depth);
+        this.endLine();
+        return node;
+    }
+    plain() {
+        const start = this.offset;
+        const rest = this.take(PLAIN);
+        if (rest === undefined)
+            return undefined;
+        const comment = rest.indexOf(' #');
+        let length = comment < 0 ? rest.length : comment;
+        while (rest.charCodeAt(length - 1) === SPACE)
+            length--;
+        const text = rest.slice(0, length);
+        if (/:(?: |$)|\t/.test(text))
+            throw UNUSUAL;
+        this.offset = start + length;
+        return { kind: 'scalar', line: this.line, text, plain: true };
+    }
+    /** A scalar within one line: in quotes, or what `plain` matches. */
+    scalar(plain) {
+        const { text, offset: start, line } = this;
+        const quote = text[start];
+        if (quote !== '"' && quote !== "'") {
+            const word = this.take(plain);
+            return word === undefined ? undefined : { kind: 'scalar', line, text: word, plain: true };
+        }
+        let end = start + 1;
+        let hasEscapes = false;
+        for (; text[end] !== quote; end++) {
+            if (end >= text.length || text[end] === '\n')
+                throw UNUSUAL;
+            if (quote === '"' && text[end] === '\\')
+                [hasEscapes, end] = [true, end + 1];
+        }
+        this.offset = end + 1;
+        const inner = hasEscapes ? jsonString(text.slice(start, end + 1)) : text.slice(start + 1, end);
+        return { kind: 'scalar', line, text: inner, plain: false };
+    }
+    flow(depth) {
+        const { line } = this;
+        const opener = this.text[this.offset];
+        if (opener !== '[' && opener !== '{')
+            return this.scalarInBrackets();
+        if (depth >= limits/* LIMITS */.b.depth)
+            throw UNUSUAL;
+        const items = [];
+        const pairs = [];
+        const closer = opener === '[' ? ']' : '}';
+        this.offset++;
+        while (this.nextInBrackets() !== closer) {
+            this.count();
+            if (opener === '[')
+                items.push(this.flow(depth + 1));
+            else {
+                const key = this.scalarInBrackets();
+                if (key.plain ? !this.sees(COLON) : this.text[this.offset] !== ':')
+                    throw UNUSUAL;
+                this.offset++;
+                this.nextInBrackets();
+                pairs.push({ key, value: this.flow(depth + 1) });
+            }
+            const next = this.nextInBrackets();
+            if (next === ',')
+                this.offset++;
+            else if (next !== closer)
+                throw UNUSUAL;
+        }
+        this.offset++;
+        return opener === '[' ? { kind: 'list', line, items } : { kind: 'map', line, pairs };
+    }
+    scalarInBrackets() {
+        const node = this.sees(MARKER) ? undefined : this.scalar(PLAIN_IN_BRACKETS);
+        if (node === undefined)
+            throw UNUSUAL;
+        return node;
+    }
+    nextInBrackets() {
+        for (;; this.offset++) {
+            const character = this.text[this.offset];
+            if (character === '\n')
+                this.line++;
+            else if (character !== ' ' && character !== '\t')
+                return character;
+        }
+    }
+    literal(outer) {
+        const { text, line } = this;
+        const header = this.take(LITERAL_HEADER);
+        const indent = this.spacesAt(this.offset + 1);
+        if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' '))
+            throw UNUSUAL;
+        const lines = [];
+        for (let start = this.offset + 1; start < text.length; start = this.offset + 1) {
+            const spaces = this.spacesAt(start);
+            const end = text.indexOf('\n', start);
+            if (spaces < indent && start + spaces !== end)
+                break;
+            const content = text.slice(start + indent, end);
+            if (end < 0 || (content !== '' && content.trim() === ''))
+                throw UNUSUAL;
+            lines.push(content);
+            this.offset = end;
+            this.line++;
+        }
+        while (lines.at(-1) === '')
+            lines.pop();
+        this.endLine();
+        return { kind: 'scalar', line, text: lines.join('\n') + (header.includes('-') ? '' : '\n'), plain: false };
+    }
+    endLine() {
+        if (this.take(LINE_END) === undefined)
+            throw UNUSUAL;
+        this.offset++;
+        this.line++;
+        this.skipBlankLines();
+    }
+    skipBlankLines() {
+        for (; this.offset < this.text.length; this.line++) {
+            this.indent = this.spacesAt(this.offset);
+            this.offset += this.indent;
+            const first = this.text[this.offset];
+            if (first !== '\n' && first !== '#' && first !== undefined)
+                return;
+            this.offset = this.text.indexOf('\n', this.offset) + 1 || this.text.length;
+        }
+        this.indent = -1;
+    }
+    spacesAt(start) {
+        let end = start;
+        while (this.text.charCodeAt(end) === SPACE)
+            end++;
+        return end - start;
+    }
+    sees(pattern) {
+        pattern.lastIndex = this.offset;
+        return pattern.test(this.text);
+    }
+    take(pattern) {
+        return this.sees(pattern) ? this.text.slice(this.offset, (this.offset = pattern.lastIndex)) : undefined;
+    }
+    count() {
+        if (++this.values <= MOST_VALUES)
+            return;
+        const at = { file: this.file, line: this.line };
+        throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_VALUES} values`, { at });
+    }
+}
+function jsonString(quoted) {
+    try {
+        return JSON.parse(quoted);
+    }
+    catch {
+        // YAML has more escapes than JSON.
+        throw UNUSUAL;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/core/yaml.ts
+
+
+
+
+
+const UNREADABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]/u;
+/** Reads one document as kubectl does. No error quotes the text: it may hold secrets. */
+function readYaml(source, settings) {
+    const { file, warn, holdsValues } = settings;
+    const text = (0,core_text/* withoutMark */.E_)(source).replace(/\r\n?/g, '\n');
+    checkCharacters(text, file);
+    const { root, extraLine } = parseQuickly(text, file) ?? parseFully(text, { file, exactEnd: holdsValues });
+    const converter = new Converter(settings, text.length);
+    const value = converter.convert(root, 0, '');
+    if (extraLine !== undefined) {
+        const at = { file, line: extraLine };
+        if (settings.onlyDocument) {
+            const hint = 'Separate documents with a "---" line, not with "...".';
+            throw new problems/* UserError */.yo('A second YAML document starts here, which kubectl would drop in silence', { at, hint });
+        }
+        warn?.({ message: 'Only the first YAML document is read; this one is ignored', at });
+    }
+    const find = (path) => {
+        let found = { line: root.line, node: root };
+        let current = value;
+        for (const step of path) {
+            let pair;
+            if (current instanceof Map) {
+                pair = converter.origins.maps.get(current)?.get(String(step));
+                current = current.get(String(step));
+            }
+            else if (Array.isArray(current)) {
+                const item = converter.origins.lists.get(current)?.[Number(step)];
+                pair = item && { key: item, value: item };
+                current = current[Number(step)];
+            }
+            if (pair === undefined)
+                return { line: found.line };
+            found = { line: pair.key.line, node: pair.value };
+        }
+        return found;
+    };
+    const spellingOf = (path) => {
+        const { node } = find(path);
+        return node?.kind === 'scalar' ? node.text : undefined;
+    };
+    return { value, lineOf: (path) => find(path).line, spellingOf, holdsAnchor: (path) => holdsAnchor(find(path).node) };
+}
+function checkCharacters(text, file) {
+    const offset = text.search(UNREADABLE);
+    if (offset < 0)
+        return;
+    const cause = text.charCodeAt(offset) < 0x20 ? 'a control character' : 'bytes that are not UTF-8';
+    throw new problems/* UserError */.yo(`Invalid YAML: this line holds ${cause}`, {
+        at: { file, line: (0,core_text/* lineAt */.mh)(text, offset) },
+        hint: 'Binary data belongs in YAML as base64.',
+    });
+}
+function holdsAnchor(node) {
+    if (node?.anchor !== undefined)
+        return true;
+    if (node?.kind === 'map')
+        return node.pairs.some(({ value }) => holdsAnchor(value));
+    return node?.kind === 'list' && node.items.some(holdsAnchor);
+}
+
+
+/***/ }),
+
+/***/ 94323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ib: () => (/* binding */ emptyNode),
+/* harmony export */   r3: () => (/* binding */ YamlLimitError),
+/* harmony export */   xE: () => (/* binding */ nestingError)
+/* harmony export */ });
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36419);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68155);
+
+
+function emptyNode(line) {
+    return { kind: 'scalar', line, text: '', plain: true };
+}
+/** A file that costs too much, as against one that is merely broken. */
+class YamlLimitError extends _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+}
+function nestingError(at) {
+    return new YamlLimitError(`The YAML exceeds the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels of nesting`, { at });
+}
+
+
+/***/ }),
+
+/***/ 57612:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ readEvent),
+  r: () => (/* binding */ readPayload)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/manifests/json.ts
+var json = __nccwpck_require__(57362);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+;// CONCATENATED MODULE: ./src/github/links.ts
+
+
+/**
+ * Links a file at the commit that is checked out. That need not be the event's: a workflow may check out another ref,
+ * and into a subfolder. Reads git's own files, as a process for each folder would cost more than the report.
+ */
+function fileLinker(settings) {
+    const known = new Map();
+    const checkoutOf = (folder) => {
+        const checkout = known.get(folder) ?? readCheckout(folder, settings) ?? checkoutOf(external_node_path_.posix.dirname(folder));
+        known.set(folder, checkout);
+        return checkout;
+    };
+    return (at) => {
+        const { file, line } = at.via ?? at;
+        const path = external_node_path_.posix.normalize(file);
+        if ((0,external_node_path_.isAbsolute)(file) || /^[\w+-]+:[:/]/.test(file) || path.startsWith('../'))
+            return undefined;
+        const { folder, url } = checkoutOf(external_node_path_.posix.dirname(path));
+        // The round trip through bytes replaces a lone surrogate, at which encodeURIComponent would throw.
+        const inside = Buffer.from(folder === '.' ? path : path.slice(folder.length + 1)).toString();
+        return (url && `${url}/${inside.split('/').map(encodeURIComponent).join('/')}${line === undefined ? '' : `#L${line}`}`);
+    };
+}
+function readCheckout(folder, { serverUrl, repository, workspace, sha }) {
+    const git = workspace === undefined ? undefined : readGit((0,external_node_path_.join)(workspace, folder));
+    if (git === undefined && folder !== '.')
+        return undefined;
+    const host = serverUrl.replace(/^https?:\/\//, '');
+    const [, originHost, origin] = /([^/@]+)[/:]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(git?.origin ?? '') ?? [];
+    const name = originHost === host ? origin : folder === '.' ? repository : undefined;
+    const commit = git?.commit ?? (folder === '.' ? sha : undefined);
+    return { folder, url: name && commit && `${serverUrl}/${name}/blob/${commit}` };
+}
+function readGit(folder) {
+    // In a submodule, `.git` is a file that names the folder.
+    const gitFolder = (0,external_node_path_.resolve)(folder, /^gitdir: (.+)/.exec(readText((0,external_node_path_.join)(folder, '.git')))?.[1] ?? '.git');
+    const read = (name) => readText((0,external_node_path_.join)(gitFolder, name));
+    const head = read('HEAD');
+    if (head === '')
+        return undefined;
+    const ref = /^ref: (refs\/.+)/.exec(head)?.[1];
+    const packed = () => read('packed-refs')
+        .split('\n')
+        .find((line) => line.endsWith(` ${ref}`));
+    const commit = /^[\da-f]{40,64}/.exec(ref === undefined ? head : read(ref) || (packed() ?? ''))?.[0];
+    return { commit, origin: /^\[remote "origin"\]\s+url = (\S{1,500})/m.exec(read('config'))?.[1] };
+}
+/** Empty when the file is absent or a folder. A link is not worth a failed run. */
+function readText(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+
+function readEvent(env) {
+    const name = env.GITHUB_EVENT_NAME ?? '';
+    const repository = env.GITHUB_REPOSITORY || undefined;
+    const serverUrl = (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/$/, '');
+    const runId = Number(env.GITHUB_RUN_ID) || 0;
+    return {
+        name,
+        repository,
+        apiUrl: (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, ''),
+        runId,
+        runUrl: repository && runId > 0 ? `${serverUrl}/${repository}/actions/runs/${runId}` : undefined,
+        fileUrl: fileLinker({ serverUrl, repository, workspace: env.GITHUB_WORKSPACE, sha: env.GITHUB_SHA }),
+        ...originOf(name, readPayload(env.GITHUB_EVENT_PATH), env),
+    };
+}
+/** Outside a runner there is no payload, and so no pull request. */
+function readPayload(path) {
+    try {
+        return JSON.parse((0,external_node_fs_.readFileSync)(path ?? '', 'utf8'));
+    }
+    catch {
+        return null;
+    }
+}
+function originOf(name, payload, env) {
+    switch (name) {
+        case 'issue_comment':
+            return (0,json/* dig */.rO)(payload, 'issue', 'pull_request') ? { pullRequest: (0,json/* numberAt */.tk)(payload, 'issue', 'number') } : {};
+        case 'merge_group': {
+            const ref = (0,json/* textAt */.$6)(payload, 'merge_group', 'head_ref') ?? env.GITHUB_REF ?? '';
+            return { pullRequest: Number(/\/pr-(\d+)-[\da-f]+$/.exec(ref)?.[1]) || undefined };
+        }
+        case 'push':
+            return pushOrigin(env.GITHUB_SHA, /^refs\/heads\/(.+)/.exec((0,json/* textAt */.$6)(payload, 'ref') ?? env.GITHUB_REF ?? '')?.[1]);
+        case 'workflow_run':
+            return workflowRunOrigin((0,json/* dig */.rO)(payload, 'workflow_run'), env.GITHUB_REPOSITORY);
+        default:
+            return pullRequestOrigin((0,json/* dig */.rO)(payload, 'pull_request'), env.GITHUB_REPOSITORY);
+    }
+}
+function pullRequestOrigin(pull, repository) {
+    return {
+        pullRequest: (0,json/* numberAt */.tk)(pull, 'number'),
+        head: (0,json/* textAt */.$6)(pull, 'head', 'sha'),
+        fromFork: ((0,json/* textAt */.$6)(pull, 'head', 'repo', 'full_name') ?? repository) !== repository,
+        merged: (0,json/* dig */.rO)(pull, 'merged') === true,
+    };
+}
+function pushOrigin(commit, branch) {
+    return commit && branch ? { pushed: { commit, branch }, merged: true } : {};
+}
+function workflowRunOrigin(run, repository) {
+    const [trigger, head, branch] = ['event', 'head_sha', 'head_branch'].map((key) => (0,json/* textAt */.$6)(run, key));
+    if (trigger === 'push')
+        return pushOrigin(head, branch);
+    if (trigger !== undefined && !trigger.startsWith('pull_request'))
+        return {};
+    // The list also holds pull requests that other repositories have opened from this branch.
+    const pull = (0,json/* listAt */.gT)(run, 'pull_requests').find((item) => (0,json/* textAt */.$6)(item, 'base', 'repo', 'url')?.endsWith(`/${repository}`) ?? true);
+    const owner = (0,json/* textAt */.$6)(run, 'head_repository', 'full_name')?.split('/')[0];
+    return { pullRequest: (0,json/* numberAt */.tk)(pull, 'number'), head, headLabel: owner && branch && `${owner}:${branch}` };
+}
+
+
+/***/ }),
+
+/***/ 48129:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ GithubError),
+/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */ });
+const MOST_ATTEMPTS = 6;
+const FIRST_WAIT_MS = 500;
+/** What GitHub asks for when a rate limit names no time. */
+const RATE_LIMIT_WAIT_MS = 60_000;
+/** A comment is not worth holding a job for longer. */
+const MOST_WAIT_MS = 120_000;
+/** A request that failed. Without a `status`, no answer came. */
+class GithubError extends Error {
+    status;
+    headers;
+    constructor(message, status, headers = {}) {
+        super(message);
+        this.status = status;
+        this.headers = headers;
+    }
+    get rateLimited() {
+        const spent = this.headers['x-ratelimit-remaining'] === '0' || this.headers['retry-after'] !== undefined;
+        return this.status === 429 || (this.status === 403 && spent) || /rate limit/i.test(this.message);
+    }
+    /** Whether the same request may succeed later. */
+    get passing() {
+        return this.status === undefined || this.status >= 500 || this.rateLimited;
+    }
+}
+async function withRetries(work, sleep) {
+    let waited = 0;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await work();
+        }
+        catch (error) {
+            if (!(error instanceof GithubError && error.passing) || attempt === MOST_ATTEMPTS)
+                throw error;
+            const wait = Math.max(waitAskedFor(error), FIRST_WAIT_MS * 2 ** (attempt - 1));
+            waited += wait;
+            if (waited > MOST_WAIT_MS)
+                throw error;
+            await sleep(wait);
+        }
+    }
+}
+function waitAskedFor({ headers, rateLimited }) {
+    const after = Number(headers['retry-after']);
+    if (Number.isFinite(after))
+        return after * 1000;
+    if (!rateLimited)
+        return 0;
+    const reset = Number(headers['x-ratelimit-reset']);
+    return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? reset * 1000 - Date.now() : RATE_LIMIT_WAIT_MS;
+}
+
+
+/***/ }),
+
+/***/ 60202:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   HO: () => (/* binding */ hasGeneratedName),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   p4: () => (/* binding */ describeId)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+
+function idOf(object) {
+    return {
+        apiVersion: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion') ?? '',
+        kind: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'kind') ?? '',
+        namespace: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'namespace') || undefined,
+        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name') || `${(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'generateName') ?? ''}*`,
+    };
+}
+function hasGeneratedName(object) {
+    return !(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name');
+}
+function groupOf({ apiVersion }) {
+    return apiVersion.slice(0, Math.max(0, apiVersion.indexOf('/')));
+}
+/** `Deployment.apps`, `Secret`: a kind, told from its namesakes in other groups. */
+function typeOf(id) {
+    const group = groupOf(id);
+    return group === '' ? id.kind : `${id.kind}.${group}`;
+}
+/** Equal for one object in any version of its API. */
+function keyOf(id) {
+    return `${typeOf(id)}/${id.namespace ?? ''}/${id.name}`;
+}
+/** `Deployment shop/api` */
+function describeId({ kind, namespace, name }) {
+    return `${kind} ${namespace === undefined ? '' : `${namespace}/`}${name}`;
+}
+
+
+/***/ }),
+
+/***/ 57362:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $N: () => (/* binding */ canonical),
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   LG: () => (/* binding */ mapValues),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   jj: () => (/* binding */ toJsonText),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
+/* harmony export */   rO: () => (/* binding */ dig),
+/* harmony export */   tk: () => (/* binding */ numberAt)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function own(value, key) {
+    if (typeof key === 'number')
+        return Array.isArray(value) ? value[key] : undefined;
+    return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+function dig(value, ...path) {
+    return path.reduce(own, value);
+}
+function textAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function numberAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'number' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = dig(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function objectAt(value, ...path) {
+    const found = dig(value, ...path);
+    return isObject(found) ? found : {};
+}
+function mapValues(object, change) {
+    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+}
+function without(object, ...keys) {
+    return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+function toJson(data) {
+    if (Array.isArray(data))
+        return data.map(toJson);
+    if (data instanceof Map)
+        return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]));
+    return typeof data === 'bigint' ? Number(data) : data;
+}
+/** JSON with sorted keys: equal values give equal text. */
+function canonical(value) {
+    if (Array.isArray(value))
+        return `[${value.map(canonical).join(',')}]`;
+    if (!isObject(value))
+        return JSON.stringify(value ?? null);
+    const fields = Object.keys(value).sort();
+    return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
+}
+/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
+function toJsonText(value) {
+    if (typeof value === 'bigint')
+        return String(value);
+    if (Array.isArray(value))
+        return `[${value.map(toJsonText).join(', ')}]`;
+    if (typeof value === 'object' && value !== null) {
+        const fields = value instanceof Map ? [...value] : Object.entries(value);
+        return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`;
+    }
+    // YAML refuses these, or takes them for line breaks.
+    return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** Every key and every scalar, as text. */
+function* textsIn(value) {
+    if (typeof value === 'string' || typeof value === 'number')
+        yield String(value);
+    else if (Array.isArray(value))
+        for (const item of value)
+            yield* textsIn(item);
+    else if (isObject(value))
+        for (const field of Object.entries(value))
+            yield* textsIn(field);
+}
+
+
+/***/ }),
+
+/***/ 46615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ counterparts),
+/* harmony export */   d: () => (/* binding */ mergeKeyOf)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+
+/** The fields by which Kubernetes tells the items of a list apart. */
+const MERGE_KEYS = ['name', 'mountPath', 'containerPort', 'port', 'ip', 'type', 'key'];
+/** Finds, for an item of `list`, its counterpart in `others`: by name or the like, or else by position. */
+function counterparts(list, others) {
+    const key = mergeKeyOf(list);
+    if (key === undefined)
+        return (_, index) => others[index];
+    const byKey = new Map(others.map((other) => [(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(other, key), other]));
+    return (item) => byKey.get((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key));
+}
+function mergeKeyOf(list) {
+    return MERGE_KEYS.find((key) => {
+        const values = list.map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key));
+        return (values.every((value) => value !== undefined && typeof value !== 'object') && new Set(values).size === list.length);
+    });
+}
+
+
+/***/ }),
+
+/***/ 58222:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ lastApplied),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Pr: () => (/* binding */ withoutBookkeeping),
+/* harmony export */   Uj: () => (/* binding */ withoutLastApplied),
+/* harmony export */   d2: () => (/* binding */ inNamespace),
+/* harmony export */   fq: () => (/* binding */ appliedFields),
+/* harmony export */   iC: () => (/* binding */ managersOf),
+/* harmony export */   kz: () => (/* binding */ uidOf),
+/* harmony export */   lW: () => (/* binding */ annotationOf),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57362);
+/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95461);
+
+
+const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
+function uidOf(object) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
+}
+function annotationOf(object, name) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
+}
+function conditionOf(object, type) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
+}
+function isTrue(object, conditionType) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
+}
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+function withoutBookkeeping(object) {
+    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
+    return withoutAnnotations({ ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
+}
+/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+function withoutLastApplied(object) {
+    return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
+}
+function withoutAnnotations(object, ...names) {
+    const annotations = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
+    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
+    return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
+}
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+function inNamespace(object, { namespace }) {
+    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
+    return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
+}
+/** The manifest of the last client-side apply. */
+function lastApplied(live) {
+    try {
+        const parsed = JSON.parse(annotationOf(live, LAST_APPLIED) ?? 'null');
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
+    }
+    catch {
+        // Anyone may edit an annotation. kubectl will say what it makes of it.
+        return undefined;
+    }
+}
+function managersOf(live) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
+        .filter(_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
+        .filter((manager) => !(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
+}
+/** The fields that the last apply set. Of a server-side apply only their outline is known, not their values. */
+function appliedFields(live) {
+    const recorded = lastApplied(live);
+    if (recorded !== undefined)
+        return (0,_secret_data_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
+    const ours = managersOf(live).find((each) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
+    return ours && outlineOf((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
+}
+function outlineOf(fields) {
+    const entries = (prefix) => Object.keys(fields)
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => [key.slice(prefix.length), outlineOf((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(fields, key))]);
+    // An item's key may hold a default, such as a port's protocol, that was never applied.
+    const items = entries('k:').map(([key, outline]) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(outline), (field, name) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(JSON.parse(key), name) ?? field));
+    if (items.length > 0)
+        return items;
+    // A leaf is a scalar, or a list or map that is owned whole.
+    return entries('f:').length > 0 ? Object.fromEntries(entries('f:')) : true;
+}
+
+
+/***/ }),
+
+/***/ 24945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ redactVersions)
+/* harmony export */ });
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58198);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57362);
+/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46615);
+/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58222);
+/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(95461);
+
+
+
+
+
+const BEFORE = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)`;
+const AFTER = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
+/** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
+function redactVersions({ before, after }, secrets) {
+    const redact = (object, other, mark) => {
+        if (object === undefined)
+            return undefined;
+        const shown = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(new Redactor(secrets, mark).value((0,_live_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutLastApplied */ .Uj)(object), other));
+        if (!(0,_secret_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isSecret */ .$f)(object) || !(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
+            return shown;
+        const data = Object.entries(object.data).map(([key, value]) => {
+            const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
+            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : mark];
+        });
+        return { ...shown, data: Object.fromEntries(data) };
+    };
+    return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) };
+}
+class Redactor {
+    secrets;
+    mark;
+    constructor(secrets, mark) {
+        this.secrets = secrets;
+        this.mark = mark;
+    }
+    /** Hides what is secret in `value`, where `other` stands at the same place in the other version. */
+    value(value, other) {
+        if (Array.isArray(value) && Array.isArray(other))
+            return this.list(value, other);
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(other))
+            return this.map(value, other);
+        if (typeof value === 'string' && typeof other === 'string')
+            return this.text(value, other);
+        return value !== other && this.replacedBySecret(other) ? this.mark : this.alone(value);
+    }
+    alone(value) {
+        if (Array.isArray(value))
+            return value.map((item) => this.alone(item));
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
+            return this.map(value, {});
+        if (typeof value === 'number')
+            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : value;
+        return typeof value === 'string' ? this.secrets.mask(value) : value;
+    }
+    /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
+    replacedBySecret(replacement) {
+        if (this.mark !== BEFORE || replacement === undefined)
+            return false;
+        for (const text of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(replacement))
+            if (this.secrets.holds(text))
+                return true;
+        return false;
+    }
+    map(map, other) {
+        // A field that gave way to a secret one may be the same field, renamed.
+        const renamed = this.replacedBySecret(Object.entries(other).filter(([key]) => !Object.hasOwn(map, key)));
+        const secretKey = this.replacedBySecret(Object.keys(other).filter((key) => !Object.hasOwn(map, key)));
+        const fields = new Map();
+        Object.entries(map).forEach(([key, value], index) => {
+            const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(other, key);
+            const gone = counterpart === undefined;
+            const name = gone && secretKey ? this.mark : this.secrets.mask(key);
+            fields.set(fields.has(name) ? `${name} ${index}` : name, gone && renamed ? this.mark : this.value(value, counterpart));
+        });
+        return Object.fromEntries(fields);
+    }
+    list(list, others) {
+        const [here, there] = [new Set(list.map(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)), new Set(others.map(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N))];
+        const key = (0,_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeKeyOf */ .d)(list);
+        const names = new Set(list.map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(item, key ?? '')));
+        const newcomers = others.filter((other) => key === undefined ? !here.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)(other)) : !names.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(other, key)));
+        const displaced = this.replacedBySecret(newcomers);
+        const counterpartOf = (0,_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .counterparts */ .B)(list, others);
+        return list.map((item, index) => {
+            if (there.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)(item)))
+                return this.alone(item);
+            const counterpart = counterpartOf(item, index);
+            // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
+            if (displaced && (key === undefined || counterpart === undefined))
+                return this.blot(item);
+            return this.value(item, counterpart);
+        });
+    }
+    blot(value) {
+        if (Array.isArray(value))
+            return value.map((item) => this.blot(item));
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(this.alone(value)), (field) => this.blot(field)) : this.mark;
+    }
+    text(text, other) {
+        if (text === other)
+            return this.secrets.mask(text);
+        if (!this.replacedBySecret(other)) {
+            const [masked, maskedOther] = [this.secrets.mask(text), this.secrets.mask(other)];
+            return masked === text ? text : this.markChangedLines(masked, maskedOther, text, other);
+        }
+        const kept = new Set(other.split('\n'));
+        const hide = (line) => (kept.has(line) ? line : /^ */.exec(line)?.[0] + this.mark);
+        return this.secrets.mask(text.split('\n').map(hide).join('\n'));
+    }
+    /** Masks alone would make a changed secret look unchanged. */
+    markChangedLines(masked, maskedOther, text, other) {
+        const there = new Set(other.split('\n'));
+        const changed = text.split('\n').some((line) => !there.has(line) && this.secrets.holds(line));
+        return changed || masked === maskedOther ? this.secrets.mask(text, this.mark) : masked;
+    }
+}
+
+
+/***/ }),
+
+/***/ 95461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ isSecret),
+/* harmony export */   DM: () => (/* binding */ foldStringData),
+/* harmony export */   hK: () => (/* binding */ holdsSecret),
+/* harmony export */   mQ: () => (/* binding */ textHoldsSecret),
+/* harmony export */   pM: () => (/* binding */ learnSecretData)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(60202);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57362);
+
+
+
+/** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
+const SHORTEST_DATA = 6;
+const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
+/** A custom resource may be called Secret too, but its group has a dot. */
+function isSecret(object) {
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+}
+/** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
+function foldStringData(object) {
+    if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
+        return object;
+    const encoded = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+}
+/** Makes the data of the Secrets among `objects` secret wherever else it stands. */
+function learnSecretData(objects, secrets) {
+    const holders = objects.filter(isSecret).map(foldStringData);
+    if (holders.length === 0)
+        return;
+    // A user or database called "postgres" must not hide the StatefulSet of that name.
+    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH);
+    const namespaces = new Set(ids.map(({ namespace }) => namespace));
+    const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
+    const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
+    for (const encoded of holders.flatMap((secret) => Object.values((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(secret, 'data')))) {
+        if (typeof encoded !== 'string')
+            continue;
+        const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
+        if (value.length < SHORTEST_DATA || isName(value))
+            continue;
+        secrets.add(value);
+        // As written: it may be wrapped, or plain text that was never encoded.
+        secrets.add(encoded);
+    }
+}
+function holdsSecret({ object, text }, secrets) {
+    if (isSecret(object))
+        return true;
+    for (const each of (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(object))
+        if (secrets.holds(each))
+            return true;
+    return textHoldsSecret(text, secrets);
+}
+/** Finds what parsing loses: comments, repeated keys, and a secret that YAML reads as something else. */
+function textHoldsSecret(text, secrets) {
+    // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
+    return secrets.holds(text.replace(/^[ -]*[\w./-]+: /gm, ''));
+}
+
+
+/***/ }),
+
+/***/ 7508:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ painter)
+/* harmony export */ });
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(settings) {
+    return (colour, text) => (settings.colour && colour !== undefined ? `\x1b[${CODES[colour]}m${text}\x1b[0m` : text);
+}
+
+
+/***/ }),
+
+/***/ 91281:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ align)
+});
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/report/diff/align.ts
+
+/** The search costs the square of the edits, and their product with the length. */
+const MOST_EDITS = 1000;
+const MOST_COMPARISONS = 20_000_000;
+/** Lines up two sequences, by index. Where they are too unlike to do so quickly, more counts as replaced. */
+function align(before, after) {
+    if (before.length === after.length && before.every((item, index) => item === after[index])) {
+        return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }));
+    }
+    const range = (start, end) => Array.from({ length: end - start }, (_, i) => start + i);
+    const stretches = [];
+    let [left, right] = [0, 0];
+    for (const kept of commonPairs(before, after)) {
+        stretches.push({ removed: range(left, kept[0]), added: range(right, kept[1]), kept });
+        [left, right] = [kept[0] + 1, kept[1] + 1];
+    }
+    stretches.push({ removed: range(left, before.length), added: range(right, after.length) });
+    return stretches;
+}
+function commonPairs(before, after) {
+    // What the other side lacks cannot match. Without it, wholly different texts and plain edits need no search.
+    const left = sharedIndexes(before, new Set(after));
+    const right = sharedIndexes(after, new Set(before));
+    const same = (a = -1, b = -1) => before[a] === after[b];
+    const shorter = Math.min(left.length, right.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && same(left[head], right[head]))
+        head++;
+    while (head + tail < shorter && same(left.at(-1 - tail), right.at(-1 - tail)))
+        tail++;
+    const middle = (indexes) => indexes.slice(head, indexes.length - tail);
+    const maxEditLength = Math.min(MOST_EDITS, Math.ceil(MOST_COMPARISONS / (left.length + right.length)));
+    const parts = head + tail === shorter ? [] : diffArrays(middle(left), middle(right), { comparator: same, maxEditLength });
+    const pairs = [];
+    const keep = (a, b, count) => {
+        for (let i = 0; i < count; i++)
+            pairs.push([left[a + i] ?? 0, right[b + i] ?? 0]);
+    };
+    keep(0, 0, head);
+    let [a, b] = [head, head];
+    for (const { added, removed, count } of parts ?? []) {
+        if (!added && !removed)
+            keep(a, b, count);
+        if (!added)
+            a += count;
+        if (!removed)
+            b += count;
+    }
+    keep(left.length - tail, right.length - tail, tail);
+    return pairs;
+}
+function sharedIndexes(items, other) {
+    return items.flatMap((item, index) => (other.has(item) ? [index] : []));
+}
+
+
+/***/ }),
+
+/***/ 3237:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  X: () => (/* binding */ highlightsOf)
+});
+
+// EXTERNAL MODULE: ./src/manifests/json.ts
+var json = __nccwpck_require__(57362);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+// EXTERNAL MODULE: ./src/report/diff/lists.ts
+var lists = __nccwpck_require__(81101);
+;// CONCATENATED MODULE: ./src/report/diff/edits.ts
+
+
+function editsBetween(before, after) {
+    const edits = [];
+    const path = [];
+    const descend = (step, old, now) => {
+        if (old === now)
+            return;
+        path.push(step);
+        visit(old, now);
+        path.pop();
+    };
+    const visit = (old, now) => {
+        if ((0,json/* isObject */.Gv)(old) && (0,json/* isObject */.Gv)(now)) {
+            const keys = [...Object.keys(old), ...Object.keys(now).filter((key) => !Object.hasOwn(old, key))];
+            for (const label of keys.sort())
+                descend({ label }, (0,json/* own */.ZV)(old, label), (0,json/* own */.ZV)(now, label));
+        }
+        else if (Array.isArray(old) && Array.isArray(now)) {
+            for (const pair of (0,lists/* pairItems */.H)(old, now)) {
+                if (pair.moved)
+                    edits.push({ path: [...path], moved: true });
+                descend({ label: pair.label, isItem: true }, pair.before, pair.after);
+            }
+        }
+        else {
+            edits.push({ path: [...path], before: old, after: now });
+        }
+    };
+    visit(before, after);
+    return edits;
+}
+
+// EXTERNAL MODULE: ./src/report/diff/scalars.ts
+var scalars = __nccwpck_require__(68513);
+;// CONCATENATED MODULE: ./src/report/diff/highlights.ts
+
+
+
+
+/** Longer values are left to the diff. */
+const LONGEST_VALUE = 40;
+const DATA_FIELDS = ['data', 'binaryData', 'stringData'];
+/** Keys that say little without the key above them. */
+const VAGUE_PARENTS = ['limits', 'requests', 'labels', 'annotations', 'matchLabels', 'selector', 'nodeSelector'];
+const POD_SPECS = [['spec'], ['spec', 'template', 'spec'], ['spec', 'jobTemplate', 'spec', 'template', 'spec']];
+/** What matters in a change, most telling first: `image 1.4 → 1.5`, `replicas 2 → 3`, `key password changed`. */
+function highlightsOf({ before, after }) {
+    if (after === undefined)
+        return [];
+    if (before === undefined)
+        return newWorkload(after);
+    const edits = editsBetween(before, after).flatMap(byKey);
+    const severalContainers = containersOf(after, 'containers', 'initContainers').length > 1;
+    return [...new Set(edits.sort((a, b) => rank(a) - rank(b)).map((edit) => describe(edit, severalContainers)))];
+}
+function containersOf(object, ...lists) {
+    return POD_SPECS.flatMap((path) => lists.flatMap((list) => (0,json/* listAt */.gT)(object, ...path, list)));
+}
+function newWorkload(object) {
+    const images = containersOf(object, 'containers').flatMap((container) => (0,json/* textAt */.$6)(container, 'image') ?? []);
+    const replicas = (0,json/* numberAt */.tk)(object, 'spec', 'replicas');
+    return [
+        ...new Set(images.map((image) => `image ${shortDigest(image)}`)),
+        ...(replicas === undefined ? [] : [`replicas ${replicas}`]),
+    ];
+}
+/** A Secret that gains its first key, or loses its last, still names the keys. */
+function byKey(edit) {
+    const { path, before, after } = edit;
+    if (path.length !== 1 || !DATA_FIELDS.includes(path[0]?.label ?? ''))
+        return [edit];
+    const keys = [before, after].flatMap((side) => ((0,json/* isObject */.Gv)(side) ? Object.keys(side) : []));
+    if (keys.length === 0)
+        return [edit];
+    return keys.map((label) => ({ path: [...path, { label }], before: (0,json/* own */.ZV)(before, label), after: (0,json/* own */.ZV)(after, label) }));
+}
+function rank({ path }) {
+    const key = path.at(-1)?.label;
+    if (key === 'image')
+        return 0;
+    if (key === 'replicas')
+        return 1;
+    // A version label or a checksum mostly follows from some other edit.
+    return path.some(({ label }) => label === 'metadata') ? 3 : 2;
+}
+function describe({ path, before, after, moved }, severalContainers) {
+    const subject = subjectOf(path);
+    if (moved)
+        return `${subject} reordered`;
+    if (before === undefined)
+        return `${subject} added`;
+    if (after === undefined)
+        return `${subject} removed`;
+    if ((0,scalars/* isMasked */.So)(before) || (0,scalars/* isMasked */.So)(after))
+        return `${subject} changed`;
+    if (subject === 'image' && typeof before === 'string' && typeof after === 'string') {
+        return `image ${imageChange(before, after)}${severalContainers ? ` (${path.at(-2)?.label})` : ''}`;
+    }
+    // Quotes tell "1" from 1, and are noise between two texts that have no white space to show.
+    const bare = [before, after].every((value) => typeof value === 'string' && /^\S+$/.test(value));
+    const values = [before, after].map((value) => (bare ? String(value) : (0,scalars/* spell */.lO)(value)));
+    const short = values.every((value) => value.length <= LONGEST_VALUE && !value.includes('\\n'));
+    return short ? `${subject} ${values.join(' → ')}` : `${subject} changed`;
+}
+function subjectOf(path) {
+    const [last, parent, grandparent] = path.slice(-3).reverse();
+    const label = (0,report_text/* clip */.$Q)(last?.label ?? '', LONGEST_VALUE * 2);
+    if (last === undefined || parent === undefined)
+        return label;
+    if (path.length === 2 && DATA_FIELDS.includes(parent.label))
+        return `key ${label}`;
+    if (last.isItem)
+        return /^\d+$/.test(label) ? `${parent.label}[${label}]` : `${parent.label} ${label}`;
+    if (grandparent?.label === 'env')
+        return `env ${parent.label}${label === 'value' ? '' : ` ${label}`}`;
+    const vague = VAGUE_PARENTS.includes(parent.label) || (label === 'name' && !parent.isItem);
+    return vague ? `${parent.label}.${label}` : label;
+}
+/** Only the tags, where the repository stays the same. */
+function imageChange(before, after) {
+    const [old, now] = [splitImage(before), splitImage(after)];
+    const tagsOnly = old.repository === now.repository && old.version !== '' && now.version !== '';
+    const whole = tagsOnly ? [old.version, now.version] : [before, after];
+    const short = whole.map(shortDigest);
+    return (short[0] === short[1] ? whole : short).join(' → ');
+}
+function splitImage(image) {
+    const nameStart = image.lastIndexOf('/') + 1;
+    const offset = image.slice(nameStart).search(/[:@]/);
+    const end = offset < 0 ? image.length : nameStart + offset;
+    return { repository: image.slice(0, end), version: image.slice(end + 1) };
+}
+function shortDigest(image) {
+    return image.replace(/([\da-f]{12})[\da-f]{20,}/g, '$1…');
+}
+
+
+/***/ }),
+
+/***/ 25979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  P: () => (/* binding */ diffLines)
+});
+
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+// EXTERNAL MODULE: ./src/manifests/json.ts
+var json = __nccwpck_require__(57362);
+// EXTERNAL MODULE: ./src/report/diff/align.ts + 2 modules
+var align = __nccwpck_require__(91281);
+// EXTERNAL MODULE: ./src/report/diff/lists.ts
+var lists = __nccwpck_require__(81101);
+// EXTERNAL MODULE: ./src/report/diff/scalars.ts
+var scalars = __nccwpck_require__(68513);
+;// CONCATENATED MODULE: ./src/report/diff/compare.ts
+
+
+
+
+/** Both objects as one YAML-like text, with a sign on each line that differs. */
+function compareObjects(before, after) {
+    const walk = new Walk();
+    walk.fields(before, after, [], '');
+    return walk.lines;
+}
+const FIRST_IN_OBJECT = ['apiVersion', 'kind', 'metadata'];
+const FIRST_BELOW = ['name', 'namespace'];
+class Walk {
+    lines = [];
+    fields(before, after, path, indent) {
+        const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})]);
+        const first = (path.length === 0 ? FIRST_IN_OBJECT : FIRST_BELOW).filter((key) => keys.delete(key));
+        for (const key of [...first, ...[...keys].sort()]) {
+            const slot = { path: [...path, { label: key }], indent, lead: `${(0,scalars/* spell */.lO)(key)}:` };
+            this.value((0,json/* own */.ZV)(before, key), (0,json/* own */.ZV)(after, key), slot);
+        }
+    }
+    items(before, after, path, indent) {
+        for (const pair of (0,lists/* pairItems */.H)(before ?? [], after ?? [])) {
+            const slot = { path: [...path, { label: pair.label, isItem: true }], indent, lead: '-' };
+            if (pair.moved)
+                this.add('!', `${indent}# moved from position ${pair.moved.from} to ${pair.moved.to}`, path);
+            this.value(pair.before, pair.after, slot);
+        }
+    }
+    value(before, after, slot) {
+        if (before !== undefined && after !== undefined && !isComparable(before, after)) {
+            this.value(before, undefined, slot);
+            this.value(undefined, after, slot);
+            return;
+        }
+        const sign = before === undefined ? '+' : after === undefined ? '-' : ' ';
+        const shape = shapeOf(after) === 'text' ? 'text' : shapeOf(before ?? after);
+        const inner = `${slot.indent}  `;
+        const start = this.lines.length;
+        if (shape === 'map') {
+            this.addAt(slot, sign);
+            this.fields(only(before, json/* isObject */.Gv), only(after, json/* isObject */.Gv), slot.path, inner);
+            if (slot.lead === '-')
+                this.joinDash(start, slot.indent);
+        }
+        else if (shape === 'list') {
+            this.addAt(slot, sign);
+            this.items(only(before, Array.isArray), only(after, Array.isArray), slot.path, inner);
+        }
+        else if (shape === 'text') {
+            this.text(only(before, isText), only(after, isText), slot);
+        }
+        else {
+            this.line(before === undefined ? before : (0,scalars/* spell */.lO)(before), after === undefined ? after : (0,scalars/* spell */.lO)(after), slot);
+        }
+    }
+    text(before, after, slot) {
+        const [old, now] = [before, after].map((text) => (text === undefined ? undefined : (0,scalars/* blockOf */.VN)(text)));
+        const [oldLines, newLines] = [old?.lines ?? [], now?.lines ?? []];
+        const add = (sign, line = '') => this.add(sign, `${slot.indent}  ${line}`, slot.path);
+        this.line(old?.header, now?.header, slot);
+        for (const { removed, added, kept } of (0,align/* align */.M)(oldLines, newLines)) {
+            if (removed.length + added.length > 0) {
+                const pick = (indexes, lines) => indexes.map((i) => lines[i] ?? '');
+                const [minus, plus] = (0,scalars/* contrast */.v2)(pick(removed, oldLines), pick(added, newLines));
+                for (const line of minus)
+                    add('-', line);
+                for (const line of plus)
+                    add('+', line);
+            }
+            if (kept)
+                add(' ', newLines[kept[1]]);
+        }
+    }
+    line(before, after, slot) {
+        if (before === after)
+            return this.addAt(slot, ' ', after);
+        const [old, now] = before === undefined || after === undefined ? [before, after] : (0,scalars/* focus */.XC)(before, after);
+        if (old !== undefined)
+            this.addAt(slot, '-', old);
+        if (now !== undefined)
+            this.addAt(slot, '+', now);
+    }
+    /** Puts an item's first field on the line of its dash, unless that would make the item look added or removed. */
+    joinDash(start, indent) {
+        const [dash, first] = this.lines.slice(start, start + 2);
+        if (dash === undefined || dash.sign !== first?.sign)
+            return;
+        this.lines.splice(start, 2, { ...dash, text: `${indent}- ${first.text.slice(indent.length + 2)}` });
+    }
+    addAt({ path, indent, lead }, sign, value) {
+        this.add(sign, `${indent}${lead}${value === undefined ? '' : ` ${value}`}`, path.slice(0, -1));
+    }
+    add(sign, text, within) {
+        this.lines.push({ sign, text, within });
+    }
+}
+/** An empty map or list is written on one line, as a scalar is. */
+function shapeOf(value) {
+    if (Array.isArray(value))
+        return value.length > 0 ? 'list' : 'scalar';
+    if ((0,json/* isObject */.Gv)(value))
+        return Object.keys(value).length > 0 ? 'map' : 'scalar';
+    return isText(value) && value.includes('\n') ? 'text' : 'scalar';
+}
+function isComparable(before, after) {
+    return shapeOf(before) === shapeOf(after) || (isText(before) && isText(after));
+}
+function isText(value) {
+    return typeof value === 'string';
+}
+function only(value, is) {
+    return is(value) ? value : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
+
+
+const CONTEXT_LINES = 3;
+const CONTEXT_WIDTH = 200;
+/** The diff of one object, with no hidden characters. Each line starts with `@@`, `-`, `+`, `!` or a space. */
+function diffLines({ before, after }) {
+    const lines = compareObjects(before, after);
+    if (before === undefined || after === undefined)
+        return lines.map(format);
+    return hunksOf(lines).flatMap(({ first, last }) => [
+        `@@ ${(0,report_text/* visible */.RK)((0,report_text/* clip */.$Q)(formatPath(lines[first]?.within ?? []), CONTEXT_WIDTH)) || 'top level'} @@`,
+        ...lines.slice(contextEdge(lines, first, -1), contextEdge(lines, last, 1) + 1).map(format),
+    ]);
+}
+/** `spec.containers[api].env`, `data["app.conf"]` */
+function formatPath(path) {
+    const steps = path.map(({ label, isItem }) => {
+        if (isItem)
+            return `[${JSON.stringify(label).slice(1, -1)}]`;
+        return /^[\w-]+$/.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`;
+    });
+    return steps.join('').replace(/^\./, '');
+}
+/** The first and last changed line of each run of changes that lie close together. */
+function hunksOf(lines) {
+    const hunks = [];
+    lines.forEach(({ sign }, index) => {
+        if (sign === ' ')
+            return;
+        const hunk = hunks.at(-1);
+        if (hunk !== undefined && index - hunk.last <= 2 * CONTEXT_LINES + 1)
+            hunk.last = index;
+        else
+            hunks.push({ first: index, last: index });
+    });
+    return hunks;
+}
+/** Context stays in the map, list or text of the change, and its key: lines from elsewhere would belie the header. */
+function contextEdge(lines, changed, direction) {
+    const depth = lines[changed]?.within.length ?? 0;
+    for (let distance = 1; distance <= CONTEXT_LINES; distance++) {
+        const index = changed + direction * distance;
+        if ((lines[index]?.within.length ?? -1) < depth)
+            return direction < 0 ? Math.max(0, index) : index - 1;
+    }
+    return changed + direction * CONTEXT_LINES;
+}
+function format({ sign, text }) {
+    return `${sign} ${(0,report_text/* visible */.RK)(sign === ' ' ? (0,report_text/* clip */.$Q)(text, CONTEXT_WIDTH) : text)}`;
+}
+
+
+/***/ }),
+
+/***/ 81101:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ pairItems)
+/* harmony export */ });
+/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91281);
+
+
+/** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */
+const NAMING_FIELDS = ['name', 'mountPath', 'containerPort', 'port', 'host', 'path', 'key'];
+/** Says which item of the old list became which item of the new one, in the order to show them. */
+function pairItems(before, after) {
+    for (const field of NAMING_FIELDS) {
+        const oldNames = namesOf(before, field);
+        const newNames = oldNames && namesOf(after, field);
+        if (oldNames && newNames)
+            return pairByName({ items: before, names: oldNames }, { items: after, names: newNames });
+    }
+    return pairByContent(before, after);
+}
+function namesOf(items, field) {
+    const names = new Set();
+    for (const item of items) {
+        const name = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, field);
+        if (typeof name !== 'string' && typeof name !== 'number')
+            return undefined;
+        names.add(String(name));
+    }
+    return names.size === items.length ? [...names] : undefined;
+}
+function pairByName(before, after) {
+    const oldIndexes = new Map(before.names.map((name, index) => [name, index]));
+    const staying = new Set(after.names);
+    const gone = (index) => {
+        const label = before.names[index] ?? '';
+        return staying.has(label) ? [] : [{ label, before: before.items[index] }];
+    };
+    const present = (index, inOrder) => {
+        const label = after.names[index] ?? '';
+        const from = oldIndexes.get(label);
+        if (from === undefined)
+            return { label, after: after.items[index] };
+        const moved = inOrder ? undefined : { from: from + 1, to: index + 1 };
+        return { label, before: before.items[from], after: after.items[index], moved };
+    };
+    return (0,_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.names, after.names).flatMap(({ removed, added, kept }) => [
+        ...removed.flatMap(gone),
+        ...added.map((index) => present(index, false)),
+        ...(kept ? [present(kept[1], true)] : []),
+    ]);
+}
+function pairByContent(before, after) {
+    const pair = (from, to) => ({
+        label: String(to ?? from),
+        before: before[from ?? -1],
+        after: after[to ?? -1],
+    });
+    return (0,_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.map(_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N), after.map(_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)).flatMap(({ removed, added, kept }) => {
+        // As many new items in the place of old ones are those items edited, unless their names say otherwise.
+        const edited = removed.length === added.length && removed.every((from, i) => isEdit(before[from], after[added[i] ?? -1]));
+        const changed = edited
+            ? removed.map((from, i) => pair(from, added[i]))
+            : [...removed.map((from) => pair(from, undefined)), ...added.map((to) => pair(undefined, to))];
+        return kept ? [...changed, pair(...kept)] : changed;
+    });
+}
+function isEdit(before, after) {
+    return (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name')) === (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
+}
+
+
+/***/ }),
+
+/***/ 68513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   So: () => (/* binding */ isMasked),
+/* harmony export */   VN: () => (/* binding */ blockOf),
+/* harmony export */   XC: () => (/* binding */ focus),
+/* harmony export */   lO: () => (/* binding */ spell),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58198);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65655);
+
+
+const LONG_LINE = 200;
+const AROUND_CHANGE = 40;
+/** Text that YAML would read as another type, or not at all, and text whose white space would not show. */
+const NEEDS_QUOTES = [
+    /^$|^[\s?:,[\]{}#&*!|>'"%@`]|^-(\s|$)|[\s:]$|: | #|[\t\n\r]| {2}/,
+    /^(~|null|true|false|yes|no|on|off|y|n|[-+]?\.(inf|nan))$/i,
+    /^[-+]?(\.?\d[\d_]*(\.[\d_]*)?(e[-+]?\d+)?|0[xob][\da-f_]+)$/i,
+];
+function isMasked(value) {
+    return value === _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v || value === `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)` || value === `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
+}
+/** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
+function spell(value) {
+    const plain = typeof value === 'string' && (isMasked(value) || !NEEDS_QUOTES.some((pattern) => pattern.test(value)));
+    return plain ? value : JSON.stringify(value);
+}
+/** Text of several lines as a YAML block, whose header tells how the text ends. */
+function blockOf(text) {
+    if (!text.endsWith('\n'))
+        return { header: '|-', lines: text.split('\n') };
+    return { header: text.endsWith('\n\n') ? '|+' : '|', lines: text.slice(0, -1).split('\n') };
+}
+/** Two versions of one line, without the far ends that they share if it is long. */
+function focus(before, after) {
+    const shorter = Math.min(before.length, after.length);
+    if (shorter <= LONG_LINE)
+        return [before, after];
+    let [head, tail] = [0, 0];
+    while (head < shorter && before[head] === after[head])
+        head++;
+    while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail))
+        tail++;
+    const cut = (text) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .zU)(text, head - AROUND_CHANGE, text.length - tail + AROUND_CHANGE);
+    return [cut(before), cut(after)];
+}
+/** The removed and added lines of one place in a text, so that the eye finds the difference. */
+function contrast(removed, added) {
+    const squeezed = (line) => line.replace(/[ \t]/g, '');
+    const reveal = (lines, others) => {
+        const twins = new Set(others.map(squeezed));
+        return lines.map((line) => (twins.has(squeezed(line)) ? line.replaceAll(' ', '·').replaceAll('\t', '⇥') : line));
+    };
+    const [before, after] = [reveal(removed, added), reveal(added, removed)];
+    if (before.length !== after.length)
+        return [before, after];
+    const pairs = before.map((line, index) => focus(line, after[index] ?? ''));
+    return [pairs.map(([line]) => line), pairs.map(([, line]) => line)];
+}
+
+
+/***/ }),
+
+/***/ 28682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EB: () => (/* binding */ hasDiff),
+/* harmony export */   I1: () => (/* binding */ CONCERNS),
+/* harmony export */   Mc: () => (/* binding */ entriesOf)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(60202);
+/* harmony import */ var _diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3237);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57994);
+
+
+
+/** The kinds of entry, in the order in which a reviewer should meet them. */
+const CONCERNS = ['failed', 'delete', 'recreate', 'undone', 'unknown', 'update', 'create'];
+/** All but the unchanged objects: errors and deletions first, and the rest set by set, as rendered. */
+function entriesOf(report) {
+    const notReady = new Set(report.failures.map(({ id }) => (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(id)));
+    const entries = report.changes.flatMap((change) => {
+        const stuck = notReady.has((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(change.id));
+        const concern = stuck ? 'failed' : concernOf(change, report);
+        if (concern === undefined)
+            return [];
+        const state = `${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .stateOf */ .L4)(change, report)}${stuck ? ', not ready' : ''}`;
+        const { action, result } = change;
+        // The server has seen what was written.
+        const unchecked = result === 'done' ? undefined : change.unchecked;
+        const reason = action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason;
+        const notes = [reason, unchecked && `not checked by the server: ${unchecked}`].flatMap((note) => note || []);
+        return [{ change, concern, state, highlights: hasDiff(change) ? (0,_diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__/* .highlightsOf */ .X)(change) : [], notes }];
+    });
+    const rank = ({ concern }) => CONCERNS.indexOf(concern === 'create' ? 'update' : concern);
+    return entries.sort((a, b) => rank(a) - rank(b));
+}
+function concernOf(change, report) {
+    if (change.action === 'error' || (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailed */ .Ix)(change))
+        return 'failed';
+    if (change.action === 'unchanged')
+        return undefined;
+    return (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .isLeftUndone */ .bk)(change, report) ? 'undone' : change.action;
+}
+/** With only one side, an object that was rejected or not compared would look new or deleted. */
+function hasDiff({ action, before, after }) {
+    if (action === 'create')
+        return after !== undefined;
+    return before !== undefined && (action === 'delete' || after !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 94786:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ markdownReport)
+});
+
+// EXTERNAL MODULE: ./src/report/entries.ts
+var report_entries = __nccwpck_require__(28682);
+// EXTERNAL MODULE: ./src/report/markdown/budget.ts
+var budget = __nccwpck_require__(14821);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(68155);
+// EXTERNAL MODULE: ./src/manifests/identity.ts
+var identity = __nccwpck_require__(60202);
+// EXTERNAL MODULE: ./src/report/diff/hunks.ts + 1 modules
+var hunks = __nccwpck_require__(25979);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+// EXTERNAL MODULE: ./src/report/markdown/escape.ts
+var markdown_escape = __nccwpck_require__(19587);
+;// CONCATENATED MODULE: ./src/report/markdown/view.ts
+const ICONS = {
+    failed: '❌',
+    delete: '🔴',
+    recreate: '🟠',
+    undone: '⚪',
+    unknown: '❔',
+    update: '🟡',
+    create: '🟢',
+};
+/** Whether an entry keeps a row of its own when the others are counted by set. */
+function isGrave({ concern }) {
+    return concern === 'failed' || concern === 'delete' || concern === 'recreate';
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/diffs.ts
+
+
+
+
+
+
+
+
+/** A longer list of folds is itself folded. */
+const OPEN_FOLDS = 12;
+/** A folded diff for each object that fits. A diff is never cut: half of one would mislead. */
+function diffs(view, maxBytes) {
+    const entries = view.entries
+        .filter(({ change }) => (0,report_entries/* hasDiff */.EB)(change))
+        .sort((a, b) => report_entries/* CONCERNS */.I1.indexOf(a.concern) - report_entries/* CONCERNS */.I1.indexOf(b.concern));
+    if (entries.length === 0)
+        return budget/* NO_SECTION */.g0;
+    if (maxBytes < budget/* FRAME_BYTES */.Kr)
+        return { text: '', shortened: true };
+    const blocks = (0,budget/* takeFitting */.hW)(entries, maxBytes - budget/* FRAME_BYTES */.Kr, (entry) => foldedDiff(entry, view));
+    const dropped = entries.length - blocks.length;
+    const text = (0,budget/* joinBlocks */.x9)([
+        blocks.length > OPEN_FOLDS ? (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(blocks.length, 'diff'), (0,budget/* joinBlocks */.x9)(blocks)) : (0,budget/* joinBlocks */.x9)(blocks),
+        dropped > 0 && `_Not shown: ${(0,report_text/* formatCount */.B4)(dropped)} of ${(0,report_text/* plural */.LS)(entries.length, 'diff')}._`,
+    ]);
+    return { text, shortened: dropped > 0 };
+}
+function foldedDiff({ change, concern }, { urlOf }) {
+    const lines = (0,hunks/* diffLines */.P)(change);
+    const count = (sign) => lines.filter((line) => line.startsWith(sign)).length;
+    const [added, removed] = [count('+'), count('-')];
+    const summary = [
+        `${ICONS[concern]} ${(0,markdown_escape/* htmlCode */.h8)((0,identity/* describeId */.p4)(change.id))}`,
+        added > 0 && `+${(0,report_text/* formatCount */.B4)(added)}`,
+        removed > 0 && `−${(0,report_text/* formatCount */.B4)(removed)}`,
+        change.at && `· ${(0,markdown_escape/* htmlCode */.h8)((0,problems/* formatLocation */.j$)(change.at), urlOf(change.at))}`,
+    ];
+    const body = lines.length > 0 ? (0,markdown_escape/* fence */.EU)(lines, 'diff') : 'No value changes.';
+    return (0,markdown_escape/* folded */.TM)(summary.filter(Boolean).join(' '), body);
+}
+
+// EXTERNAL MODULE: ./src/core/group.ts
+var group = __nccwpck_require__(38472);
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __nccwpck_require__(57994);
+;// CONCATENATED MODULE: ./src/report/markdown/heading.ts
+
+
+
+
+
+
+
+const MOST_NAMED = 3;
+/** Deleting one of these takes more with it than the diff shows. */
+const HOLDERS = ['Namespace', 'CustomResourceDefinition', 'PersistentVolume', 'PersistentVolumeClaim'];
+function title({ report, entries }) {
+    // Entries come gravest first, but creations and updates are mixed.
+    const gravest = entries[0]?.concern === 'create' ? entries.find(({ concern }) => concern === 'update') : undefined;
+    const concern = (gravest ?? entries[0])?.concern;
+    const icon = (0,summary/* hasFailed */.WN)(report) ? ICONS.failed : concern === undefined || (0,summary/* writes */.D3)(report) ? '✅' : ICONS[concern];
+    return `### ${icon} ${(0,summary/* verdict */.WJ)(report)}`;
+}
+/** What a reviewer reads in five seconds: the verdict, what it is about, and what could hurt. */
+function heading(view) {
+    return (0,budget/* joinBlocks */.x9)([title(view), scope(view.report), caution(view)]);
+}
+function scope(report) {
+    const { include, exclude, selector } = report.filter;
+    const { unchanged } = (0,summary/* countChanges */.xS)(report);
+    const unchecked = (0,summary/* writes */.D3)(report) ? 0 : report.changes.filter((change) => change.unchecked !== undefined).length;
+    const names = (sets) => (0,report_text/* listSome */.XT)(sets, MOST_NAMED, (set) => (0,markdown_escape/* code */.aY)(set, 60));
+    const parts = [
+        `${(0,markdown_escape/* code */.aY)(report.clusterFile)}${target(report)}`,
+        include.length > 0 && `only ${names(include)}`,
+        exclude.length > 0 && `without ${names(exclude)}`,
+        selector !== undefined && `selector ${(0,markdown_escape/* code */.aY)(selector)}`,
+        unchanged > 0 && `${(0,report_text/* plural */.LS)(unchanged, 'object')} unchanged`,
+        unchecked > 0 && `**${(0,report_text/* formatCount */.B4)(unchecked)} not checked by the server**`,
+        report.warnings.length > 0 && `**${(0,report_text/* plural */.LS)(report.warnings.length, 'warning')}**`,
+    ];
+    return parts.filter(Boolean).join(' · ');
+}
+function target(report) {
+    const { comparedWith, context } = report;
+    if (comparedWith === undefined)
+        return context ? ` for ${(0,markdown_escape/* code */.aY)(context)}` : '';
+    if (comparedWith.kind === 'cluster') {
+        return ` ${(0,summary/* writes */.D3)(report) ? 'on' : 'compared with'} the cluster ${(0,markdown_escape/* code */.aY)(comparedWith.context)}`;
+    }
+    const base = `the base commit ${(0,markdown_escape/* code */.aY)(comparedWith.commit.slice(0, 7))}`;
+    const compared = comparedWith.rendered
+        ? `compared with ${base}, not with the cluster`
+        : `shown as all new, because **${base} does not render**`;
+    return `${context ? ` for ${(0,markdown_escape/* code */.aY)(context)},` : ''} ${compared}`;
+}
+function caution({ report }) {
+    const having = (action) => report.changes.filter((change) => change.action === action && !(0,summary/* isLeftUndone */.bk)(change, report)).map(({ id }) => id);
+    const names = (ids) => (0,report_text/* listSome */.XT)(ids.map(identity/* describeId */.p4), MOST_NAMED, markdown_escape/* code */.aY);
+    const holds = ({ kind }) => HOLDERS.includes(kind);
+    const deleted = having('delete').sort((a, b) => Number(holds(b)) - Number(holds(a)));
+    // A migration Job is recreated by every release, and a warning that always shows is not read.
+    const recreated = having('recreate').filter(({ kind }) => kind !== 'Job');
+    const [deletes, recreates] = (0,summary/* writes */.D3)(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates'];
+    const removal = report.comparedWith?.kind === 'base'
+        ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
+        : `**${deletes}** ${names(deleted)}.${deleted.some(holds) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`;
+    const sentences = [
+        deleted.length > 0 && removal,
+        recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,
+    ].filter(Boolean);
+    return sentences.length === 0 ? undefined : `> [!CAUTION]\n> ${sentences.join(' ')}`;
+}
+/** What a long table says over and over: one value that many sets share has changed. */
+function commonEdits(entries) {
+    const edits = entries.flatMap(({ change, highlights }) => (change.action === 'create' ? [] : highlights));
+    const common = Array.from((0,group/* groupBy */.$)(edits, String), ([edit, same]) => ({ edit, count: same.length }))
+        .filter(({ count }) => count > 1)
+        .sort((a, b) => b.count - a.count)
+        .slice(0, MOST_NAMED)
+        .map(({ edit, count }) => `${(0,markdown_escape/* code */.aY)(edit)} in ${(0,report_text/* formatCount */.B4)(count)} objects`);
+    return common.length === 0 ? undefined : `Most common: ${common.join(', ')}.`;
+}
+
+// EXTERNAL MODULE: ./src/report/problem.ts
+var problem = __nccwpck_require__(5949);
+;// CONCATENATED MODULE: ./src/report/markdown/problems.ts
+
+
+
+
+
+
+
+
+const LONGEST_MESSAGE = 2000;
+const LONGEST_LINE = 400;
+const MOST_LINES = 30;
+const MOST_CAUSES = 5;
+const MOST_EVENTS = 10;
+const MOST_LOGS = 4;
+/** Further ones are folded. */
+const OPEN_PROBLEMS = 5;
+/** Errors, then the diagnosis of each object that did not become ready. */
+function errors(view, maxBytes) {
+    const faults = [...(0,summary/* errorsBeforeWaiting */.Ap)(view.report), ...view.report.failures];
+    return section(faults, 'error', maxBytes, (fault) => 'status' in fault ? diagnosis(fault, view) : problems_problem(fault, ICONS.failed, view));
+}
+function warnings(view, maxBytes) {
+    return section(view.report.warnings, 'warning', maxBytes, (warning) => problems_problem(warning, '⚠️', view));
+}
+function section(items, noun, maxBytes, render) {
+    if (items.length === 0)
+        return budget/* NO_SECTION */.g0;
+    const room = maxBytes - budget/* FRAME_BYTES */.Kr;
+    if (room < 0)
+        return { text: '', shortened: true };
+    let cut = false;
+    const blocks = (0,budget/* takeFitting */.hW)(items, room, (item) => {
+        const [gist, ...others] = render(item);
+        const details = others.flatMap((paragraph) => paragraph || []);
+        const kept = (0,budget/* takeFitting */.hW)(details, room / Math.min(items.length, OPEN_PROBLEMS) - (0,budget/* bytesOf */.$$)(gist) - 2, String);
+        cut ||= kept.length < details.length;
+        return (0,budget/* joinBlocks */.x9)([gist, ...kept]);
+    });
+    const rest = blocks.slice(OPEN_PROBLEMS);
+    const dropped = items.length - blocks.length;
+    const text = (0,budget/* joinBlocks */.x9)([
+        ...blocks.slice(0, OPEN_PROBLEMS),
+        rest.length > 0 && (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(rest.length, `more ${noun}`), (0,budget/* joinBlocks */.x9)(rest)),
+        dropped > 0 && `_Not shown: ${(0,report_text/* plural */.LS)(dropped, noun)}._`,
+    ]);
+    return { text, shortened: cut || dropped > 0 };
+}
+function problems_problem({ message, at, set, hint }, icon, view) {
+    const [first = '', ...rest] = (0,report_text/* linesOf */.Dx)(message);
+    const [advice = '', ...example] = (0,report_text/* linesOf */.Dx)(hint ?? '');
+    const place = placeOf(at, set, view);
+    return [
+        `${icon} ${place && `${place}<br>`}${(0,markdown_escape/* prose */.CS)(first, LONGEST_MESSAGE)}`,
+        block([...rest.slice(0, MOST_LINES), ...(rest.length > MOST_LINES ? ['…'] : []), ...(at ? (0,problem/* quoteSource */.I)(at) : [])]),
+        hint !== undefined && `💡 ${(0,markdown_escape/* prose */.CS)(advice, LONGEST_MESSAGE)}`,
+        block(example.slice(0, MOST_LINES)),
+    ];
+}
+function placeOf(at, set, { urlOf }) {
+    const file = at && (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,problems/* formatLocation */.j$)(at), LONGEST_LINE), urlOf(at));
+    return [file, set !== undefined && `set ${(0,markdown_escape/* code */.aY)(set)}`].filter(Boolean).join(' in ');
+}
+function diagnosis({ id, set, at, status, causes, events, logs }, view) {
+    const place = placeOf(at, set, view);
+    return [
+        (0,budget/* joinBlocks */.x9)([
+            `${ICONS.failed} ${(0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(id))} **is not ready:** ${(0,markdown_escape/* prose */.CS)(status, LONGEST_LINE)}${place && `<br>${place}`}`,
+            causes
+                .slice(0, MOST_CAUSES)
+                .map((cause) => `- **Cause:** ${(0,markdown_escape/* prose */.CS)(cause, LONGEST_LINE)}`)
+                .join('\n'),
+        ]),
+        events.length > 0 && `Warning events:\n\n${block(events.flatMap(report_text/* linesOf */.Dx).slice(-MOST_EVENTS))}`,
+        ...logs.slice(0, MOST_LOGS).map(({ pod, container, text }) => {
+            const lines = (0,report_text/* linesOf */.Dx)(text).slice(-MOST_LINES);
+            return `Last log lines of ${(0,markdown_escape/* code */.aY)(pod)}, container ${(0,markdown_escape/* code */.aY)(container)}:\n\n${block(lines)}`;
+        }),
+    ];
+}
+function block(lines) {
+    if (lines.length === 0)
+        return '';
+    return (0,markdown_escape/* fence */.EU)(lines.map((line) => (0,report_text/* clip */.$Q)(line, LONGEST_LINE)), 'text');
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/table.ts
+
+
+
+
+
+
+
+
+/** Further rows are folded, so that the pull request stays readable. */
+const OPEN_ROWS = 20;
+const MOST_HIGHLIGHTS = 3;
+const MOST_SETS_NAMED = 3;
+const LONGEST_REMARK = 160;
+const HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |';
+/** A row for each object; where that is too much, for each set; and then for each kind of change that sets share. */
+function table(view, maxBytes) {
+    const { entries } = view;
+    if (entries.length === 0)
+        return budget/* NO_SECTION */.g0;
+    const intro = entries.length > OPEN_ROWS ? commonEdits(entries) : undefined;
+    const room = maxBytes - (0,budget/* bytesOf */.$$)(intro ?? '') - 2 * budget/* FRAME_BYTES */.Kr;
+    // Links are the first to go: each diff has its own.
+    for (const urlOf of [view.urlOf, () => undefined]) {
+        const rows = (0,budget/* takeLeading */.IJ)(entries, room, (entry) => objectRow(entry, urlOf));
+        if (rows.length === entries.length)
+            return { text: (0,budget/* joinBlocks */.x9)([intro, layOut(rows)]), shortened: false };
+    }
+    return { text: room < 0 ? '' : (0,budget/* joinBlocks */.x9)([intro, layOut(collapsedRows(view, room))]), shortened: true };
+}
+function collapsedRows(view, room) {
+    const sizeOf = (rows) => (0,budget/* bytesOf */.$$)(rows.join('\n\n'));
+    const grave = (0,budget/* takeLeading */.IJ)(view.entries.filter(isGrave), room / 3, (entry) => objectRow(entry, () => undefined));
+    const sets = [...(0,group/* groupBy */.$)(view.entries.slice(grave.length), ({ change }) => change.set).values()];
+    const bySet = (0,budget/* takeLeading */.IJ)(sets, room - sizeOf(grave), (set) => setsRow([set], view));
+    if (bySet.length === sets.length)
+        return [...grave, ...bySet];
+    const alike = [...(0,group/* groupBy */.$)(sets, (set) => [actionsOf(set, view), ...highlightsIn(set)].join('\n')).values()];
+    // Rows need less than the whole room here, and diffs can use the rest.
+    const rows = (0,budget/* takeLeading */.IJ)(alike, (room - sizeOf(grave)) / 2, (same) => setsRow(same, view));
+    const rest = alike.slice(rows.length).flat();
+    const others = rest.flat();
+    const total = (0,markdown_escape/* row */.nM)([(0,report_text/* plural */.LS)(rest.length, 'more set'), (0,report_text/* plural */.LS)(others.length, 'object'), actionsOf(others, view), '']);
+    return [...grave, ...rows, ...(rest.length > 0 ? [total] : [])];
+}
+function layOut(rows) {
+    const whole = (some) => [HEAD, ...some].join('\n');
+    if (rows.length <= OPEN_ROWS + 5)
+        return whole(rows);
+    const rest = rows.slice(OPEN_ROWS);
+    return (0,budget/* joinBlocks */.x9)([whole(rows.slice(0, OPEN_ROWS)), (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(rest.length, 'more row'), whole(rest))]);
+}
+function objectRow({ change, concern, state, highlights, notes }, urlOf) {
+    const remarks = change.error === undefined ? notes : [change.error.message, ...notes];
+    const details = [highlightLines(highlights), ...remarks.map((remark) => `<i>${(0,markdown_escape/* prose */.CS)(remark, LONGEST_REMARK)}</i>`)];
+    return (0,markdown_escape/* row */.nM)([
+        setName(change.set),
+        (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(change.id)), urlOf(change.at)),
+        `${ICONS[concern]}&nbsp;${state}`,
+        details.filter(Boolean).join('<br>'),
+    ]);
+}
+function setsRow(sets, view) {
+    const entries = sets.flat();
+    return (0,markdown_escape/* row */.nM)([
+        (0,report_text/* listSome */.XT)(sets.map(([first]) => first?.change.set ?? ''), MOST_SETS_NAMED, setName),
+        (0,report_text/* plural */.LS)(entries.length, 'object'),
+        actionsOf(entries, view),
+        highlightLines(highlightsIn(entries)),
+    ]);
+}
+function highlightLines(highlights) {
+    return (0,report_text/* listSome */.XT)(highlights, MOST_HIGHLIGHTS, markdown_escape/* code */.aY, '<br>');
+}
+function setName(set) {
+    return set ? (0,markdown_escape/* code */.aY)(set) : '–';
+}
+function actionsOf(entries, { report }) {
+    const changes = entries.map(({ change }) => change);
+    const errors = changes.filter(summary/* isFailed */.Ix).length;
+    const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !(0,summary/* isFailed */.Ix)(change)).length;
+    const counts = [errors > 0 && (0,report_text/* plural */.LS)(errors, 'error'), stuck > 0 && `${(0,report_text/* formatCount */.B4)(stuck)} not ready`];
+    const icon = ICONS[entries[0]?.concern ?? 'update'];
+    return `${icon}&nbsp;${[...counts, (0,summary/* tally */.N4)(changes, report)].filter(Boolean).join(', ')}`;
+}
+function highlightsIn(entries) {
+    return [...new Set(entries.flatMap(({ highlights }) => highlights))];
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown.ts
+
+
+
+
+
+
+
+/** The report for the comment and the job summary. */
+function markdownReport(report, { maxBytes, fileUrl, fullReportUrl }) {
+    const view = { report, entries: (0,report_entries/* entriesOf */.Mc)(report), urlOf: (at) => at && fileUrl?.(at) };
+    const head = heading(view);
+    const digest = report.digest !== undefined && `<sub>Digest ${(0,markdown_escape/* code */.aY)(report.digest)}</sub>`;
+    const notice = `**This report is shortened.** ${fullReportUrl === undefined
+        ? 'The log and the plan file have all of it.'
+        : `See the ${(0,markdown_escape/* link */.nf)('full report', fullReportUrl)}.`}`;
+    const room = maxBytes - (0,budget/* bytesOf */.$$)((0,budget/* joinBlocks */.x9)([head, notice, digest])) - 1;
+    if (room < 0) {
+        const least = [`${title(view)}\n\n${notice}\n`, `${title(view)}\n`];
+        return least.find((text) => (0,budget/* bytesOf */.$$)(text) <= maxBytes) ?? '';
+    }
+    const sections = fitSections(view, room);
+    const shortened = sections.some((section) => section.shortened);
+    return `${(0,budget/* joinBlocks */.x9)([head, ...sections.map(({ text }) => text), shortened && notice, digest])}\n`;
+}
+/** Errors and warnings get a first share, so that the table cannot crowd them out, nor they the table. */
+function fitSections(view, room) {
+    const left = (...taken) => taken.reduce((rest, { text }) => rest - (0,budget/* bytesOf */.$$)(text) - 2, room - 2);
+    let errorSection = errors(view, room * 0.45);
+    let warningSection = warnings(view, room * 0.1);
+    const tableSection = table(view, left(errorSection, warningSection) * 0.85);
+    if (errorSection.shortened)
+        errorSection = errors(view, left(tableSection, warningSection));
+    const diffSection = diffs(view, left(errorSection, tableSection, warningSection));
+    if (warningSection.shortened)
+        warningSection = warnings(view, left(errorSection, tableSection, diffSection));
+    return [errorSection, tableSection, diffSection, warningSection];
+}
+
+
+/***/ }),
+
+/***/ 14821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   IJ: () => (/* binding */ takeLeading),
+/* harmony export */   Kr: () => (/* binding */ FRAME_BYTES),
+/* harmony export */   g0: () => (/* binding */ NO_SECTION),
+/* harmony export */   hW: () => (/* binding */ takeFitting),
+/* harmony export */   x9: () => (/* binding */ joinBlocks)
+/* harmony export */ });
+/** What a section may need beyond its blocks: a heading, a fold, and a line that says what was left out. */
+const FRAME_BYTES = 300;
+/** After so many blocks in a row that are too large, the room is taken to be full. */
+const MOST_MISSES = 100;
+function bytesOf(text) {
+    return Buffer.byteLength(text);
+}
+function joinBlocks(blocks) {
+    return blocks.filter(Boolean).join('\n\n');
+}
+/** Renders the items that fit in `maxBytes`, each whole, in order. One that is too large does not stop the next. */
+function takeFitting(items, maxBytes, render) {
+    const blocks = [];
+    let room = maxBytes;
+    let misses = 0;
+    for (const item of items) {
+        if (misses === MOST_MISSES)
+            break;
+        const block = render(item);
+        const size = bytesOf(block) + 2;
+        misses = size > room ? misses + 1 : 0;
+        if (misses > 0)
+            continue;
+        blocks.push(block);
+        room -= size;
+    }
+    return blocks;
+}
+/** The first blocks that fit in `maxBytes`, with none skipped. */
+function takeLeading(items, maxBytes, render) {
+    const blocks = [];
+    let room = maxBytes;
+    for (const item of items) {
+        const block = render(item);
+        room -= bytesOf(block) + 2;
+        if (room < 0)
+            break;
+        blocks.push(block);
+    }
+    return blocks;
+}
+const NO_SECTION = { text: '', shortened: false };
+
+
+/***/ }),
+
+/***/ 19587:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   h8: () => (/* binding */ htmlCode),
+/* harmony export */   nM: () => (/* binding */ row),
+/* harmony export */   nf: () => (/* binding */ link)
+/* harmony export */ });
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65655);
+
+// Users' text enters Markdown only through these functions. In code, GitHub makes no link, mention, reference, emoji
+// or HTML of it. Backslashes would not do: they stop neither a mention nor a reference.
+const ZERO_WIDTH_SPACE = '\u200b';
+const LONGEST_NAME = 160;
+const LONGEST_URL = 1000;
+const PLAIN_WORD = /^[("']*[\p{L}\p{N}][\p{L}\p{M}\p{N}.,'"()/=%-]*[:;?!]?$/u;
+const AUTOLINKED = /www\.|gh-\d|[\da-f]{7}/i;
+/** Our markers are HTML comments. Code shows one as text, but whoever searches the raw body would find it. */
+function withoutMarkers(text) {
+    return text.replace(/<!(?=-- ?kontemplate)/gi, `<!${ZERO_WIDTH_SPACE}`);
+}
+function backticksAround(text, least) {
+    let length = least;
+    for (const [run] of text.matchAll(/`+/g))
+        length = Math.max(length, run.length + 1);
+    return '`'.repeat(length);
+}
+function code(text, longest = LONGEST_NAME) {
+    // GitHub's parser does not pair runs of more than 80 backticks.
+    const content = withoutMarkers((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, longest))).replace(/`{40}/g, `$&${ZERO_WIDTH_SPACE}`) || ' ';
+    const ticks = backticksAround(content, 1);
+    const padding = /^[` ]|[` ]$/.test(content) && content.trim() !== '' ? ' ' : '';
+    return `${ticks}${padding}${content}${padding}${ticks}`;
+}
+/** A sentence that wraps as text does, with every word that could mean something as code. Never start a line with it. */
+function prose(text, longest) {
+    const words = (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, longest).split(/[ \t\r\n]+/);
+    const isPlain = (word) => PLAIN_WORD.test(word) && !AUTOLINKED.test(word);
+    return words.flatMap((word) => (word === '' ? [] : isPlain(word) ? word : code(word, longest))).join(' ');
+}
+function fence(lines, language) {
+    // Nor does it tell fences of more than 255 apart.
+    const content = withoutMarkers((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(lines.join('\n')).replaceAll('`'.repeat(200), `$&${ZERO_WIDTH_SPACE}`));
+    const ticks = backticksAround(content, 3);
+    return `${ticks}${language}\n${content}\n${ticks}`;
+}
+/** A table's row, from cells that are Markdown already. */
+function row(cells) {
+    // Parsers disagree on whether `\\|` ends a cell.
+    const escaped = cells.map((cell) => cell.replaceAll('\\|', `\\${ZERO_WIDTH_SPACE}|`).replaceAll('|', '\\|'));
+    return `| ${escaped.join(' | ')} |`;
+}
+function safeUrl(url) {
+    if (url === undefined || url.length > LONGEST_URL || !/^https?:\/\/[!-~]+$/.test(url))
+        return undefined;
+    return url.replace(/[()<>"'`\\|]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+}
+function link(markdown, url) {
+    const target = safeUrl(url);
+    return target === undefined ? markdown : `[${markdown}](${target})`;
+}
+/** For a `<summary>`, where Markdown is not read. */
+function htmlCode(text, url) {
+    const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
+    const html = `<code>${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, LONGEST_NAME)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`;
+    const target = safeUrl(url);
+    return target === undefined ? html : `<a href="${target}">${html}</a>`;
+}
+/** The blank line ends the raw HTML, so that `body` is Markdown again. */
+function folded(summaryHtml, body) {
+    return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
+}
+
+
+/***/ }),
+
+/***/ 5949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ terminalProblem),
+/* harmony export */   I: () => (/* binding */ quoteSource)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _colour_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7508);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65655);
+
+
+
+const EXCERPT_WIDTH = 160;
+/** An error or a warning as a compiler prints one, with no newline at the end. */
+function terminalProblem(problem, severity, settings) {
+    const { message, at, set, hint } = problem;
+    const paint = (0,_colour_js__WEBPACK_IMPORTED_MODULE_1__/* .painter */ .C)(settings);
+    const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`);
+    const place = at === undefined ? '' : `${paint('bold', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at)))}: `;
+    const [first = '', ...rest] = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(message).map(_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK);
+    const details = [
+        ...rest,
+        ...(at === undefined ? [] : quoteSource(at)),
+        ...(set === undefined ? [] : [paint('dim', `in resource set ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(set)}`)]),
+        ...(at?.via === undefined ? [] : [paint('dim', `included at ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at.via))}`)]),
+        ...(hint === undefined ? [] : (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(`${paint('cyan', 'hint:')} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(hint).map(_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK).join('\n')}`)),
+    ];
+    return [`${label} ${place}${first}`, ...details.map((line) => `  ${line}`)].join('\n');
+}
+/** The faulty line, and a caret under its column. A long line is cut around the caret. */
+function quoteSource({ excerpt, line, column }) {
+    if (excerpt === undefined)
+        return [];
+    const text = excerpt.trimEnd();
+    const offset = Math.min((column ?? 1) - 1, text.length);
+    const start = text.length <= EXCERPT_WIDTH ? 0 : Math.max(0, offset - EXCERPT_WIDTH / 2);
+    const gutter = String(line ?? '');
+    const quoted = `${gutter} | ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerptOf */ .zU)(text, start, start + EXCERPT_WIDTH))}`;
+    if (column === undefined)
+        return [quoted];
+    const lead = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerptOf */ .zU)(text.slice(0, offset), start, offset));
+    return [quoted, `${' '.repeat(gutter.length)} | ${' '.repeat(Array.from(lead).length)}^`];
+}
+
+
+/***/ }),
+
+/***/ 57994:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ errorsBeforeWaiting),
+/* harmony export */   D3: () => (/* binding */ writes),
+/* harmony export */   Ix: () => (/* binding */ isFailed),
+/* harmony export */   L4: () => (/* binding */ stateOf),
+/* harmony export */   N4: () => (/* binding */ tally),
+/* harmony export */   WJ: () => (/* binding */ verdict),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   bK: () => (/* binding */ allErrors),
+/* harmony export */   bk: () => (/* binding */ isLeftUndone),
+/* harmony export */   i4: () => (/* binding */ onlyRenders),
+/* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   xS: () => (/* binding */ countChanges)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60202);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65655);
+
+
+/** The actions that alter the cluster, each with its past tense. */
+const DONE = { create: 'created', update: 'updated', recreate: 'recreated', delete: 'deleted' };
+function isWrite(action) {
+    return Object.hasOwn(DONE, action);
+}
+function onlyRenders({ command }) {
+    return command === 'template' || command === 'validate';
+}
+/** Whether the run set out to alter the cluster, rather than to say what it would do. */
+function writes(report) {
+    return !onlyRenders(report) && report.command !== 'diff' && !report.dryRun;
+}
+/** What a run that writes has really done, or what any other run would do. */
+function countChanges(report) {
+    const count = (...actions) => report.changes.filter((change) => actions.includes(change.action) && !isLeftUndone(change, report)).length;
+    return {
+        created: count('create'),
+        updated: count('update', 'recreate'),
+        deleted: count('delete'),
+        unchanged: count('unchanged'),
+        errors: allErrors(report).length,
+        unknown: count('unknown'),
+    };
+}
+function isLeftUndone({ action, result }, report) {
+    return writes(report) && isWrite(action) && result !== 'done';
+}
+function isFailed({ action, result }) {
+    return action === 'error' || result === 'failed';
+}
+function hasChanges(report) {
+    const { created, updated, deleted } = countChanges(report);
+    return created + updated + deleted > 0;
+}
+function hasFailed({ errors, failures, changes }) {
+    return errors.length > 0 || failures.length > 0 || changes.some(isFailed);
+}
+function allErrors(report) {
+    return [...errorsBeforeWaiting(report), ...report.failures.map(failureProblem)];
+}
+/** All errors but the rollout failures, which reports show with their diagnosis. */
+function errorsBeforeWaiting({ errors, changes }) {
+    return [...errors, ...changes.filter(isFailed).map(changeProblem)];
+}
+function changeProblem({ id, set, at, error = { message: 'failed' } }) {
+    const name = (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .describeId */ .p4)(id);
+    const message = error.message.includes(name) ? error.message : `${name}: ${error.message}`;
+    return { ...error, message, at: error.at ?? at, set: error.set ?? set };
+}
+function failureProblem({ id, set, at, status, causes }) {
+    return { message: [`${(0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .describeId */ .p4)(id)} is not ready: ${status}`, ...causes].join('\n'), at, set };
+}
+/** A word or two for what happens, or happened, to an object: `update`, `updated`, `not updated`. */
+function stateOf(change, report) {
+    const { action, result } = change;
+    if (result === 'failed')
+        return 'failed';
+    if (action === 'unknown')
+        return result === 'done' ? 'applied' : 'not compared';
+    if (!isWrite(action) || !writes(report))
+        return action;
+    return result === 'done' ? DONE[action] : `not ${DONE[action]}`;
+}
+/** `1 to create, 2 to update`, or `1 created, 2 not updated`. Errors and unchanged objects are left to the caller. */
+function tally(changes, report) {
+    const counts = new Map();
+    const order = ['create', 'update', 'recreate', 'delete', 'unknown'];
+    for (const undone of [false, true]) {
+        for (const action of order) {
+            for (const change of changes) {
+                if (change.action !== action || isFailed(change) || isLeftUndone(change, report) !== undone)
+                    continue;
+                const state = stateOf(change, report);
+                const words = state === action ? `to ${state}` : state;
+                counts.set(words, (counts.get(words) ?? 0) + 1);
+            }
+        }
+    }
+    return Array.from(counts, ([words, count]) => `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count)} ${words}`).join(', ');
+}
+/** The whole run in one line, which holds no text of the user's. */
+function verdict(report) {
+    if (hasFailed(report))
+        return failedVerdict(report);
+    const { command, objects } = report;
+    if (onlyRenders(report))
+        return `${command === 'template' ? 'Rendered' : 'Validated'} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(objects, 'object')}`;
+    const changes = tally(report.changes, report);
+    if (command === 'diff')
+        return changes || 'No changes';
+    if (report.dryRun)
+        return `Dry run of ${command}: ${changes || 'no changes'}`;
+    const ready = report.waited && command !== 'delete' ? '; all ready' : '';
+    return `${capitalised(command)} succeeded: ${changes || 'no changes'}${ready}`;
+}
+function failedVerdict(report) {
+    const { command, failures } = report;
+    const errors = errorsBeforeWaiting(report).length;
+    const faults = [
+        errors > 0 && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors, 'error'),
+        failures.length > 0 && `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(failures.length, 'object')} not ready`,
+    ];
+    const untouched = writes(report) && !report.changes.some(({ result }) => result === 'done' || result === 'failed');
+    const changes = untouched ? 'nothing was changed' : tally(report.changes, report);
+    const name = report.dryRun && command !== 'diff' && !onlyRenders(report) ? `Dry run of ${command}` : command;
+    return `${capitalised(name)} failed: ${faults.filter(Boolean).join(', ')}${changes && `; ${changes}`}`;
+}
+function capitalised(word) {
+    return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+
+/***/ }),
+
+/***/ 65655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   zU: () => (/* binding */ excerptOf)
+/* harmony export */ });
+// Controls, lone surrogates, and what is invisible or turns the direction of text. Tabs and newlines are not among them.
+const HIDDEN = /[^\P{C}\t\n]|[^\P{Z} ]/gu;
+/** Spells out every character that a terminal would obey or a reader could not see. */
+function visible(text) {
+    return text.replace(HIDDEN, (character) => {
+        if (character === '\r')
+            return '␍';
+        const code = (character.codePointAt(0) ?? 0).toString(16);
+        return code.length > 4 ? `\\U${code.padStart(8, '0')}` : `\\u${code.padStart(4, '0')}`;
+    });
+}
+function oneLine(text) {
+    return visible(text.replace(/\r?\n|\t/g, ' '));
+}
+/** The lines of a message or a log, where CRLF is just a line's end. */
+function linesOf(text) {
+    return text.trimEnd().split(/\r?\n/);
+}
+/** A part of `text`, with `…` where more was cut off. Never halves a surrogate pair. */
+function excerptOf(text, start, end) {
+    const boundary = (index) => ((text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index);
+    const part = text.slice(boundary(Math.max(0, start)), boundary(end));
+    return `${start > 0 ? '…' : ''}${part}${end < text.length ? '…' : ''}`;
+}
+function clip(text, length) {
+    return excerptOf(text, 0, length);
+}
+/** `2,000`, without the cost of loading Intl. */
+function formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The first `most` of `items`, and how many more there are. */
+function listSome(items, most, spell = String, separator = ', ') {
+    const rest = items.length > most ? ` and ${formatCount(items.length - most)} more` : '';
+    const named = items.slice(0, most).map((item) => spell(item));
+    return named.join(separator) + rest;
+}
+
+
+/***/ }),
+
+/***/ 61497:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _l: () => (/* binding */ pathInside),
+/* harmony export */   g$: () => (/* binding */ tooLarge),
+/* harmony export */   my: () => (/* binding */ Disk)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(36419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(32085);
+
+
+
+
+
+/** Standard input, and what a shell's `<(command)` gives. */
+const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/;
+/** In any case, and as Windows also reads it. */
+const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i;
+const CAUSES = {
+    EACCES: 'permission denied',
+    EPERM: 'permission denied',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'the name is too long',
+    ERR_INVALID_ARG_VALUE: 'the name holds a null character',
+};
+/** Each "did you mean" looks through a whole folder. */
+const MOST_HINTS = 20;
+/** A stream can be read only once, and `diff` loads the repository twice. */
+const streams = new Map();
+function tooLarge(name) {
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} exceeds the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D} MiB for a file`);
+}
+/** `path` from `folder`, or nothing when it lies outside. */
+function pathInside(folder, path) {
+    // The common case, without the cost of `relative`.
+    if (path.startsWith(folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
+        return path.slice(folder.length + 1);
+    const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return inner === '..' || inner.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inner) ? undefined : inner;
+}
+/** The one door to local files: it applies restricted mode and the size limit. Paths are absolute and normalised. */
+class Disk {
+    options;
+    files = new Map();
+    workspaces;
+    bounds;
+    hints = 0;
+    constructor(options) {
+        this.options = options;
+        const { workspace, commitCopy, restricted } = options;
+        this.workspaces = commitCopy ? [workspace, commitCopy.originalWorkspace] : [workspace];
+        this.bounds = restricted ? this.workspaces.flatMap((folder) => [folder, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder)]) : [];
+    }
+    /** How messages name a path. */
+    nameOf(path) {
+        for (const workspace of this.workspaces) {
+            const inner = pathInside(workspace, path);
+            if (inner !== undefined)
+                return inner.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/') || '.';
+        }
+        return this.options.commitCopy?.originalOf(path) ?? path;
+    }
+    /** Nothing when it does not exist. */
+    kindOf(path) {
+        const stats = this.inspect(path)?.stats;
+        return stats && (stats.isDirectory() ? 'folder' : 'file');
+    }
+    list(folder) {
+        const found = this.inspect(folder);
+        return found ? this.attempt(folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(found.actual, { withFileTypes: true })) : [];
+    }
+    read(path) {
+        const file = this.files.get(path) ?? {
+            name: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path),
+            at: { file: this.nameOf(path) },
+            bytes: this.bytesOf(path),
+        };
+        this.files.set(path, file);
+        return file;
+    }
+    missing(path, what) {
+        let neighbours = [];
+        try {
+            if (this.hints++ < MOST_HINTS)
+                neighbours = this.list((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)).map(({ name }) => name);
+        }
+        catch (error) {
+            // A folder that we may not look into gives no hint.
+            if (!(error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo))
+                throw error;
+        }
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`No such ${what}: ${this.nameOf(path)}`, { hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .a)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), neighbours) });
+    }
+    bytesOf(path) {
+        const name = this.nameOf(path);
+        const stream = STREAM.exec(path);
+        if (stream !== null && !this.options.restricted) {
+            const descriptor = Number(stream[1] ?? 0);
+            const bytes = streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor));
+            streams.set(descriptor, bytes);
+            return bytes;
+        }
+        const found = this.inspect(path);
+        if (found === undefined)
+            throw this.missing(path, 'file');
+        const { stats, actual } = found;
+        if (stats.isDirectory())
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is a folder, where a file is needed`);
+        // A pipe or a device might never end.
+        if (!stats.isFile() && path !== '/dev/null')
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is a pipe, socket or device, not a file`);
+        if (stats.size > _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes)
+            throw tooLarge(name);
+        return this.attempt(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(actual));
+    }
+    inspect(path) {
+        const { restricted, commitCopy } = this.options;
+        // Before the disk is asked, so that the answer does not tell what exists out there.
+        if (restricted)
+            this.checkBounds(path, path);
+        return this.attempt(path, () => {
+            const actual = commitCopy?.locate(path) ?? path;
+            const stats = statIfThere(actual);
+            if (stats && restricted)
+                this.checkBounds(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(actual));
+            return stats && { actual, stats };
+        });
+    }
+    checkBounds(path, reached) {
+        const inner = this.bounds.map((folder) => pathInside(folder, reached)).find((each) => each !== undefined);
+        if (inner !== undefined && !inner.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).some((part) => GIT_FOLDER.test(part)))
+            return;
+        const fault = inner === undefined ? 'outside the workspace' : 'inside .git';
+        const how = reached === path ? 'is' : 'leads through a symbolic link to a place';
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${this.nameOf(path)} ${how} ${fault}, which restricted mode does not allow`);
+    }
+    attempt(path, work) {
+        try {
+            return work();
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === undefined)
+                throw error;
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${this.nameOf(path)}: ${CAUSES[code] ?? code}`);
+        }
+    }
+}
+function statIfThere(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if (error.code === 'ENOTDIR')
+            return undefined;
+        throw error;
+    }
+}
+function readStream(path, inherited) {
+    // Standard input may be a socket, which cannot be opened by name.
+    const descriptor = inherited === 0 ? 0 : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+    const bytes = Buffer.allocUnsafe(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes + 1);
+    try {
+        for (let length = 0; length < bytes.length;) {
+            const count = readWhenReady(descriptor, bytes.subarray(length));
+            if (count === 0)
+                return bytes.subarray(0, length);
+            length += count;
+        }
+        throw tooLarge(path);
+    }
+    finally {
+        if (descriptor !== 0)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+function readWhenReady(descriptor, into) {
+    for (;;) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, into);
+        }
+        catch (error) {
+            if (error.code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 35992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
+/* harmony export */   IS: () => (/* binding */ hasTemplateExtension),
+/* harmony export */   Yc: () => (/* binding */ DEFAULT_FILES),
+/* harmony export */   w9: () => (/* binding */ sortFiles)
+/* harmony export */ });
+const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json'];
+const TEMPLATE = /\.(?:ya?ml|json)(?:\.njk)?$/;
+const PARTIAL = /^_.*\.njk$/s;
+function hasTemplateExtension(name) {
+    return TEMPLATE.test(name);
+}
+function isTemplate(name) {
+    return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name);
+}
+/** Tells a folder's templates, whose order is kept, from its default files, and warns of near misses. */
+function sortFiles(files, atOf, warn) {
+    for (const file of files) {
+        const miss = nearMiss(file.name);
+        if (miss !== undefined)
+            warn({ ...miss, at: atOf(file) });
+    }
+    const templates = files.filter(({ name }) => isTemplate(name));
+    if (templates.length === 0) {
+        warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' });
+    }
+    return { templates, defaults: DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted)) };
+}
+function nearMiss(name) {
+    const lower = name.toLowerCase();
+    if (lower !== name && DEFAULT_FILES.includes(lower)) {
+        return { message: `${name} is not read as the default values`, hint: `Rename it to ${lower}.` };
+    }
+    if (hasTemplateExtension(name) || PARTIAL.test(name))
+        return undefined;
+    if (hasTemplateExtension(lower)) {
+        return { message: `${name} is not rendered: its extension is not in lower case`, hint: 'Rename it.' };
+    }
+    if (!/^[^.]+\.njk$/.test(name))
+        return undefined;
+    const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
+    return { message: `${name} is not rendered`, hint };
+}
+
+
+/***/ }),
+
+/***/ 37475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   vs: () => (/* binding */ Access),
+/* harmony export */   w4: () => (/* binding */ hostOf)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+
+const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[^\s:/@*?#\\[\]]+)(?::(\d{1,5}))?$/i;
+const HEADER = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*([\t\x20-\x7e]+)$/;
+const PORTS = { 'http:': 80, 'https:': 443, 'ssh:': 22, 'git:': 9418 };
+const FORMS = 'Write HOST[:PORT]=HEADER: VALUE or HOST[:PORT]=basic USER:PASSWORD. An unset secret leaves the value empty.';
+function hostOf({ hostname, port, protocol }) {
+    return { name: hostname.toLowerCase(), port: port === '' ? PORTS[protocol] : Number(port) };
+}
+function isLoopback({ hostname }) {
+    return hostname === 'localhost' || hostname === '[::1]' || /^127(?:\.\d+){3}$/.test(hostname);
+}
+/** Which hosts may be asked, and with which credentials. */
+class Access {
+    secrets;
+    credentials = [];
+    allowed;
+    constructor({ remoteAuth, allowedHosts }, secrets) {
+        this.secrets = secrets;
+        for (const [index, line] of remoteAuth.split(/\r\n?|\n/).entries()) {
+            if (/^\s*(#|$)/.test(line))
+                continue;
+            const [, hostText = '', rest = ''] = /^([^=]*)=(.*)$/.exec(line) ?? [];
+            const host = parseHost(hostText.trim());
+            const header = this.parseHeader(rest.trim());
+            // The line is not quoted: it holds a credential.
+            if (host === undefined || host.name.startsWith('*') || header === undefined) {
+                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Line ${index + 1} of remote-auth is not valid`, { hint: FORMS });
+            }
+            this.credentials.push({ host, ...header });
+        }
+        this.allowed = allowedHosts.map((text) => {
+            const host = parseHost(text);
+            if (host !== undefined)
+                return host;
+            const hint = 'Write example.com, example.com:8443 or *.example.com, with no scheme and no path.';
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`allowed-hosts holds ${JSON.stringify(text)}, which is not a host`, { hint });
+        });
+    }
+    get limitsHosts() {
+        return this.allowed.length > 0;
+    }
+    checkAllowed(url) {
+        if (!this.limitsHosts || this.allowed.some((pattern) => matches(pattern, hostOf(url))))
+            return;
+        if (url.host === '')
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('allowed-hosts is set, and a local repository has no host');
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${url.host} is not in allowed-hosts`, { hint: 'Add it there if you trust it.' });
+    }
+    /** The headers for a URL and the `user:password` written in it. None over plain HTTP, except to loopback. */
+    headersFor(url, login) {
+        const found = this.credentials.filter(({ host }) => matches(host, hostOf(url)));
+        // A line with a port wins over one without.
+        found.sort((a, b) => Number(a.host.port !== undefined) - Number(b.host.port !== undefined));
+        const headers = Object.fromEntries(found.map(({ header, value }) => [header, value]));
+        if (login !== undefined)
+            headers.authorization = this.basic(login);
+        return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)) ? headers : {};
+    }
+    parseHeader(text) {
+        const [, login] = /^basic\s+([^:]*:.*)$/i.exec(text) ?? [];
+        if (login !== undefined && login !== ':')
+            return { header: 'authorization', value: this.basic(login) };
+        const [, header, value] = HEADER.exec(text) ?? [];
+        if (header === undefined || value === undefined || /^(bearer|basic|token)$/i.test(value))
+            return undefined;
+        // Without its scheme, so that the bare token is masked too.
+        this.secrets.add(value.replace(/^[a-z]+\s+/i, ''));
+        return { header: header.toLowerCase(), value };
+    }
+    basic(login) {
+        const [user = '', ...rest] = login.split(':');
+        const password = rest.join(':');
+        const encoded = Buffer.from(`${user}:${password}`).toString('base64');
+        // Some hosts take a token as the user's name.
+        this.secrets.add(password === '' || password === 'x-oauth-basic' ? user : password);
+        this.secrets.add(encoded);
+        return `Basic ${encoded}`;
+    }
+}
+function parseHost(text) {
+    const [, wildcard = '', name, port] = HOST.exec(text) ?? [];
+    if (name === undefined || !URL.canParse(`http://${name}`))
+        return undefined;
+    return { name: wildcard + new URL(`http://${name}`).hostname, port: port === undefined ? undefined : Number(port) };
+}
+function matches(pattern, { name, port }) {
+    const isSameName = pattern.name.startsWith('*') ? name.endsWith(pattern.name.slice(1)) : name === pattern.name;
+    return isSameName && (pattern.port === undefined || pattern.port === port);
+}
+
+
+/***/ }),
+
+/***/ 65476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   SP: () => (/* binding */ toFloat),
+/* harmony export */   Z1: () => (/* binding */ LONGEST_NUMBER),
+/* harmony export */   cG: () => (/* binding */ parseInteger),
+/* harmony export */   o8: () => (/* binding */ toStrings),
+/* harmony export */   pd: () => (/* binding */ parseDecimalInteger),
+/* harmony export */   yJ: () => (/* binding */ toInteger)
+/* harmony export */ });
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2231);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6926);
+
+
+
+const INT64_MAX = 2n ** 63n - 1n;
+const INT64_MIN = -(2n ** 63n);
+/** No number needs more, and reading longer ones takes more than linear time. */
+const LONGEST_NUMBER = 1100;
+const functions = {
+    atoi: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['string'], (text, context) => {
+        const integer = parseDecimalInteger(text);
+        if (integer === undefined)
+            return unreadable(text, 'an integer', context);
+        return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer;
+    }),
+    int: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], toInteger),
+    int64: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, context) => new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(toInteger(value, context))),
+    float64: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], toFloat),
+    toDecimal: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, context) => {
+        const text = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(value, context.budget);
+        const integer = /^[+-]?[0-7]+$/.test(text) ? parseInteger(text.replace(/(?=\d)/, '0o')) : undefined;
+        return new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(integer ?? unreadable(value, 'an octal number', context));
+    }),
+    toString: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(value, budget)),
+    toStrings: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typed */ .nE)('[]string', toStrings(value, budget))),
+};
+/** The items of a list as text, without its nils. Anything else is a list of one. */
+function toStrings(value, budget) {
+    const items = Array.isArray(value) ? value : [value];
+    budget.step(items.length / 2);
+    return items.filter((item) => item !== null).map((item) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(item, budget));
+}
+/** Sprig's conversion to an integer, in which whatever is no number is 0. */
+function toInteger(value, context) {
+    const number = typeof value === 'string' ? parseInteger(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberOf */ .rl)(value);
+    if (number === undefined)
+        return unreadable(value, 'an integer', context);
+    if (typeof number === 'bigint')
+        return BigInt.asIntN(64, number);
+    return Math.abs(number) < 2 ** 63 ? BigInt(Math.trunc(number)) : INT64_MIN;
+}
+function toFloat(value, context) {
+    const number = typeof value === 'string' ? parseFloat(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberOf */ .rl)(value);
+    return Number(number ?? unreadable(value, 'a number', context));
+}
+function unreadable(value, wanted, { warn }) {
+    if (value !== null && value !== '') {
+        warn(`A value that is not ${wanted} counts as 0 here`, 'Check it for a unit, a decimal point or spaces.');
+    }
+    return 0n;
+}
+function parseDecimalInteger(text) {
+    return text.length <= LONGEST_NUMBER && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+}
+/** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
+function parseInteger(text) {
+    const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i;
+    if (text.length > LONGEST_NUMBER || !syntax.test(text))
+        return undefined;
+    const size = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'));
+    const integer = text.startsWith('-') ? -size : size;
+    return integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined;
+}
+/** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */
+function parseFloat(text) {
+    if (text.length > LONGEST_NUMBER)
+        return undefined;
+    const sign = text.startsWith('-') ? -1 : 1;
+    if (/^[+-]?inf(inity)?$/i.test(text))
+        return sign * Infinity;
+    if (/^nan$/i.test(text))
+        return NaN;
+    const hex = /^[+-]?0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)$/i.exec(text);
+    const [, whole = '', fraction = '', exponent = ''] = hex ?? [];
+    const decimal = text.replace(/(?<=\d)_(?=\d)/g, '');
+    let number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(decimal) ? Number(decimal) : NaN;
+    if (hex !== null)
+        number = sign * parseInt(whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+    return Number.isFinite(number) ? number : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6926:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   P3: () => (/* binding */ cachePerRun),
+/* harmony export */   fn: () => (/* binding */ deriving),
+/* harmony export */   pN: () => (/* binding */ withMustForms),
+/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */ });
+/* harmony import */ var _values_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90156);
+/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41464);
+
+
+/** A function that makes new text or numbers of its arguments. What it makes of a secret is a secret. */
+function deriving(parameters, body) {
+    return (args, context) => {
+        const bound = (0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .bindArguments */ .mL)(parameters, args);
+        for (const arg of args)
+            if (typeof arg === 'string')
+                context.budget.makeText(arg.length);
+        const result = body(...bound, context);
+        // Counts and widths are left out: a secret "2" must not make a secret of all that is indented by 2.
+        const sources = bound.filter((_, index) => !parameters[index]?.endsWith('int'));
+        (0,_derivation_js__WEBPACK_IMPORTED_MODULE_1__/* .recordDerivation */ .f)(sources, result, context);
+        return result;
+    };
+}
+/** A function that only moves, tests, counts or hashes its arguments. */
+function plain(parameters, body) {
+    return (args, context) => body(...(0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .bindArguments */ .mL)(parameters, args), context);
+}
+/** Adds Sprig's `mustName` beside each `name`, for functions whose two forms both fail on an error. */
+function withMustForms(family) {
+    const forms = Object.entries(family).map(([name, call]) => [
+        `must${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+        call,
+    ]);
+    return { ...family, ...Object.fromEntries(forms) };
+}
+/** A cache that lasts for one run, for which the budget stands. */
+function cachePerRun() {
+    const caches = new WeakMap();
+    return (key, budget, compute) => {
+        const cache = caches.get(budget) ?? new Map();
+        caches.set(budget, cache);
+        budget.readText(key.length);
+        if (!cache.has(key))
+            cache.set(key, compute());
+        return cache.get(key);
+    };
+}
+
+
+/***/ }),
+
+/***/ 41464:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ recordDerivation)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96109);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+/** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
+const SHORTEST_NUMBER = 4;
+/** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
+const STEPS_PER_DERIVATION = 3;
+/** Tells the secrets which texts a function has made of which. */
+function recordDerivation(args, result, { secrets, budget }) {
+    const inputs = textsIn(args, budget, { withKeys: true });
+    if (inputs.size === 0)
+        return;
+    // The keys of a parsed secret are words such as "name", which are no secret.
+    const outputs = textsIn([result], budget, { withKeys: false });
+    for (const output of outputs)
+        if (inputs.has(output))
+            outputs.delete(output);
+    if (outputs.size === 0)
+        return;
+    budget.step(STEPS_PER_DERIVATION);
+    secrets.derive([...inputs], [...outputs]);
+}
+function textsIn(values, budget, { withKeys }) {
+    const texts = new Set();
+    const visit = (value, depth) => {
+        if (typeof value === 'string') {
+            if (value !== '')
+                texts.add(value);
+        }
+        else if (typeof value === 'number' || typeof value === 'bigint') {
+            const digits = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScalar */ .kQ)(value);
+            if (digits.length >= SHORTEST_NUMBER)
+                texts.add(digits);
+        }
+        else if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs) {
+            visit(value.toData() ?? null, depth);
+        }
+        else if (typeof value === 'object' && value !== null) {
+            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+            budget.step(Array.isArray(value) ? value.length / 2 : value.size);
+            value.forEach((item, key) => {
+                if (withKeys && typeof key === 'string')
+                    visit(key, depth);
+                visit(item, depth + 1);
+            });
+        }
+    };
+    // The arguments of a variadic function come in a list, which is no level of the user's.
+    for (const value of values)
+        visit(value, -1);
+    return texts;
+}
+
+
+/***/ }),
+
+/***/ 44844:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ functions),
+/* harmony export */   x: () => (/* binding */ STEPS_PER_MAP)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96109);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92967);
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90156);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2231);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6926);
+
+
+
+
+
+
+/** Even an empty map takes as much memory as several other values. */
+const STEPS_PER_MAP = 4;
+const functions = {
+    dict: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['...any'], (args, { budget }) => {
+        budget.step(STEPS_PER_MAP);
+        const map = new Map();
+        for (let index = 0; index < args.length; index += 2) {
+            const [key = null, value = ''] = args.slice(index, index + 2);
+            map.set((0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(key, budget), value);
+        }
+        return map;
+    }),
+    get: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => (map.has(key) ? (map.get(key) ?? null) : '')),
+    hasKey: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => map.has(key)),
+    set: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string', 'any'], (map, key, value) => map.set(key, value)),
+    unset: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => {
+        map.delete(key);
+        return map;
+    }),
+    // Go gives keys and values in a random order, which would change a manifest on every run.
+    keys: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['...map'], (maps, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)('[]string', maps.flatMap((map) => keysOf(map, budget)))),
+    values: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map'], (map, { budget }) => keysOf(map, budget).map((key) => map.get(key) ?? null)),
+    pluck: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['string', '...map'], (key, maps) => maps.filter((map) => map.has(key)).map((map) => map.get(key) ?? null)),
+    pick: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...string'], (map, keys, { budget }) => {
+        budget.step(STEPS_PER_MAP);
+        return new Map(keys.filter((key) => map.has(key)).map((key) => [key, map.get(key) ?? null]));
+    }),
+    omit: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...string'], (map, keys, { budget }) => {
+        budget.step(STEPS_PER_MAP + map.size);
+        const rest = new Map(map);
+        for (const key of keys)
+            rest.delete(key);
+        return rest;
+    }),
+    dig: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['any', 'any', 'any', '...any'], (first, second, third, more) => dig([first, second, third, ...more])),
+    ...(0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .withMustForms */ .pN)({
+        merge: merging({ overwrite: false }),
+        mergeOverwrite: merging({ overwrite: true }),
+        deepCopy: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['any'], (value, { budget }) => deepCopy(value, budget, 0)),
+    }),
+};
+function keysOf(map, budget) {
+    budget.step(map.size * 2);
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedKeys */ .Mf)(map);
+}
+/** The arguments are keys, a fallback and a map. */
+function dig(args) {
+    let found = (0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .convertArgument */ .Fb)('map', args.at(-1) ?? null, args.length - 1);
+    for (const [index, key] of args.slice(0, -2).entries()) {
+        if (!(found instanceof Map))
+            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`cannot look up argument ${index + 1} in ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .describeType */ .MF)(found)}`);
+        const next = found.get((0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .convertArgument */ .Fb)('string', key, index));
+        if (next === undefined)
+            return args.at(-2) ?? null;
+        found = next;
+    }
+    return found;
+}
+function merging({ overwrite }) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...map'], (destination, sources, { budget }) => {
+        const merge = (target, source, depth) => {
+            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+            budget.step(source.size);
+            for (const [key, value] of [...source]) {
+                const present = target.get(key) ?? null;
+                if (value instanceof Map && present instanceof Map)
+                    merge(present, value, depth + 1);
+                // Even `mergeOverwrite` does not put a map in the place of a value that is not empty.
+                const wins = overwrite && !(value instanceof Map);
+                if (wins || (value !== null && !(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isTrue */ .Hn)(present)))
+                    target.set(key, value);
+            }
+        };
+        for (const source of sources)
+            merge(destination, source, 0);
+        return destination;
+    });
+}
+function deepCopy(value, budget, depth) {
+    if ((0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(value) || (Array.isArray(value) && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isNilList */ .CG)(value)))
+        return value;
+    (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+    budget.step(STEPS_PER_MAP + (Array.isArray(value) ? value.length : value.size));
+    const copy = (item) => deepCopy(item, budget, depth + 1);
+    const twin = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]));
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(twin) === (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(value) ? twin : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)((0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(value), twin);
+}
+
+
+/***/ }),
+
+/***/ 13727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   WG: () => (/* binding */ encodeBase64),
+/* harmony export */   y4: () => (/* binding */ decodeBase64)
+/* harmony export */ });
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48124);
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(83657);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6926);
+
+
+
+
+const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+const functions = {
+    b64enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => encodeBase64((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesOf */ .$$)(text, budget), budget)),
+    b64dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(decodeBase64(text, budget), budget)),
+    b32enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        const bytes = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesOf */ .$$)(text, budget);
+        budget.scanText(bytes.length);
+        const digits = regroupBits(bytes, { from: 8, to: 5, length: Math.ceil((bytes.length * 8) / 5) });
+        const letters = Buffer.from(digits.map((digit) => BASE32.charCodeAt(digit))).toString('latin1');
+        return letters.padEnd(Math.ceil(letters.length / 8) * 8, '=');
+    }),
+    b32dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        budget.scanText(text.length);
+        const padded = withoutLineBreaks(text, budget);
+        const letters = /^([A-Z2-7]*)(?:|=|={3,4}|={6})$/.exec(padded)?.[1];
+        if (letters === undefined || padded.length % 8 !== 0)
+            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the text is not valid base32');
+        const digits = Buffer.from(letters).map((code) => BASE32.indexOf(String.fromCharCode(code)));
+        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(regroupBits(digits, { from: 5, to: 8, length: Math.floor((digits.length * 5) / 8) }), budget);
+    }),
+};
+function encodeBase64(bytes, budget) {
+    budget.makeText((bytes.length * 4) / 3);
+    return bytes.toString('base64');
+}
+/** Strict, where Node skips whatever it does not know. */
+function decodeBase64(text, budget) {
+    const letters = withoutLineBreaks(text, budget);
+    if (letters.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(letters)) {
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the text is not valid base64', { hint: 'It needs the standard alphabet and its "=" padding.' });
+    }
+    return Buffer.from(letters, 'base64');
+}
+function withoutLineBreaks(text, budget) {
+    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceMatches */ .QX)(text, /[\r\n]+/g, budget, () => '');
+}
+function regroupBits(input, { from, to, length }) {
+    const output = Buffer.alloc(length);
+    let bits = 0;
+    let count = 0;
+    for (let read = 0, written = 0; written < length; written++) {
+        for (; count < to; count += from)
+            bits = (bits << from) | (input[read++] ?? 0);
+        count -= to;
+        output[written] = bits >> count;
+        bits &= (1 << count) - 1;
+    }
+    return output;
+}
+
+
+/***/ }),
+
+/***/ 29196:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ functions),
+/* harmony export */   H: () => (/* binding */ refuseIfRestricted)
+/* harmony export */ });
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83657);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6926);
+
+
+
+const SECRET_NAME = /secret|token|passw|passphrase|credential|private|kubeconfig|connection_?string|(key|_pwd)$|(^|_)(keys?|pass|auth|authorization|creds|pat|dsn|salt)(_|\d*$)/i;
+const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
+/** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */
+const REFERENCE = /\$(?:\{([^}]{0,255})\}|\{|([*#$@!?\d-]|\w+))/g;
+const functions = {
+    env: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(['string'], (name, context) => {
+        refuseIfRestricted(context);
+        return variable(name, context);
+    }),
+    expandenv: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['string'], (text, context) => {
+        refuseIfRestricted(context);
+        context.budget.step(text.length);
+        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, REFERENCE, context.budget, ([, braced, bare]) => variable(braced ?? bare ?? '', context));
+    }),
+};
+function refuseIfRestricted({ restricted }) {
+    if (!restricted)
+        return;
+    throw new _values_members_js__WEBPACK_IMPORTED_MODULE_0__/* .CallError */ .RA('is turned off in restricted mode and in remote templates', {
+        hint: 'Pass the value in "vars" or "secret-vars" instead.',
+    });
+}
+function variable(name, { env, secrets, budget }) {
+    const value = Object.hasOwn(env, name) ? (env[name] ?? '') : '';
+    budget.readText(value.length);
+    if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)))
+        secrets.add(value);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 40955:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Tx: () => (/* binding */ callFunction),
+  T6: () => (/* binding */ functionNames),
+  Dc: () => (/* binding */ hasFunction),
+  gK: () => (/* binding */ loadFunctions)
+});
+
+// EXTERNAL MODULE: ./src/templates/values/members.ts
+var members = __nccwpck_require__(99301);
+// EXTERNAL MODULE: ./src/templates/values/characters.ts
+var characters = __nccwpck_require__(48124);
+// EXTERNAL MODULE: ./src/templates/values/parameters.ts
+var parameters = __nccwpck_require__(90156);
+// EXTERNAL MODULE: ./src/templates/values/value.ts
+var values_value = __nccwpck_require__(2231);
+// EXTERNAL MODULE: ./src/templates/functions/define.ts
+var functions_define = __nccwpck_require__(6926);
+;// CONCATENATED MODULE: ./src/templates/functions/built-ins.ts
+
+
+
+
+
+const functions = {
+    not: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
+    len: (0,functions_define/* plain */.pj)(['any'], (value, { budget }) => BigInt(lengthOf(value, budget))),
+    index: (0,functions_define/* plain */.pj)(['any', '...any'], (value, keys, { budget }) => {
+        if (value === null)
+            throw (0,parameters/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
+        return keys.reduce((container, key, index) => lookUp(container, key, index + 1, budget), value);
+    }),
+    // No value that a template can reach is a function.
+    call: (0,functions_define/* plain */.pj)(['any', '...any'], (value) => {
+        throw (0,parameters/* wrongArgument */.vD)(0, 'a function', value, 'Call a function by its name, without "call".');
+    }),
+};
+function lengthOf(value, budget) {
+    if (typeof value === 'string')
+        return (0,characters/* byteLength */.dp)(value, budget);
+    if (Array.isArray(value))
+        return value.length;
+    if (value instanceof Map)
+        return value.size;
+    throw (0,parameters/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
+}
+function lookUp(container, key, argument, budget) {
+    if (container instanceof Map) {
+        const missing = (0,values_value/* typeName */.go)(container) === 'map[string]string' ? '' : null;
+        return container.get((0,parameters/* convertArgument */.Fb)('string', key, argument)) ?? missing;
+    }
+    if (typeof container !== 'string' && !Array.isArray(container)) {
+        throw new members/* CallError */.RA(`cannot look up argument ${argument + 1} in ${(0,values_value/* describeType */.MF)(container)}`, {
+            hint: container === null ? 'For keys that may be missing, use "dig".' : undefined,
+        });
+    }
+    const items = typeof container === 'string' ? (0,characters/* bytesOf */.$$)(container, budget) : container;
+    const item = items[(0,parameters/* convertArgument */.Fb)('int', key, argument)];
+    if (item === undefined)
+        throw new members/* CallError */.RA(`argument ${argument + 1} is out of range: the length is ${items.length}`);
+    return typeof container === 'string' ? new values_value/* SizedInteger */.G5(BigInt(Number(item)), 'uint8') : item;
+}
+
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(79596);
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(96109);
+;// CONCATENATED MODULE: ./src/templates/values/equality.ts
+
+
+/** Go's deep equality, except that numbers of different types are equal when their values are. */
+function deepEqual(a, b, budget, depth = 0) {
+    budget.step();
+    if (typeof a === 'string' && typeof b === 'string' && a.length === b.length)
+        budget.readText(a.length);
+    if (a === b)
+        return true;
+    const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
+    if (x !== undefined && y !== undefined)
+        return x <= y && x >= y;
+    if ((0,values_value/* typeName */.go)(a) !== (0,values_value/* typeName */.go)(b))
+        return false;
+    (0,values_budget/* checkDepth */.kP)(depth);
+    const equals = (item, other) => other !== undefined && deepEqual(item, other, budget, depth + 1);
+    if (Array.isArray(a) && Array.isArray(b)) {
+        return a.length === b.length && (0,values_value/* isNilList */.CG)(a) === (0,values_value/* isNilList */.CG)(b) && a.every((item, index) => equals(item, b[index]));
+    }
+    if (a instanceof Map && b instanceof Map) {
+        if (a.size !== b.size)
+            return false;
+        for (const [key, item] of a)
+            if (!equals(item, b.get(key)))
+                return false;
+        return true;
+    }
+    return a instanceof values_value/* GoValue */.Cs && b instanceof values_value/* GoValue */.Cs && equals(a.toString(), b.toString());
+}
+
+// EXTERNAL MODULE: ./src/templates/values/format.ts
+var format = __nccwpck_require__(92967);
+;// CONCATENATED MODULE: ./src/templates/functions/comparisons.ts
+
+
+
+
+
+
+const comparisons_functions = {
+    eq: (0,functions_define/* plain */.pj)(['any', 'any', '...any'], (a, b, more, { budget }) => [b, ...more].some((other) => equal(a, other, budget))),
+    ne: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => !equal(a, b, budget)),
+    lt: ordering((sign) => sign < 0),
+    le: ordering((sign) => sign <= 0),
+    // Go negates the two above, so these hold for NaN.
+    gt: ordering((sign) => !(sign <= 0)),
+    ge: ordering((sign) => !(sign < 0)),
+};
+function isNil(value) {
+    return value === null || (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value));
+}
+function equal(a, b, budget) {
+    const comparable = a === null || b === null || (0,values_value/* kindName */.Ep)(a) === (0,values_value/* kindName */.Ep)(b);
+    if (comparable && (isNil(a) || isNil(b)))
+        return isNil(a) && isNil(b);
+    if (!(0,format/* isScalar */.jn)(a) || !(0,format/* isScalar */.jn)(b))
+        throw incomparable(a, b, 'Compare lists and maps with "deepEqual".');
+    const bothNumbers = (0,values_value/* numberOf */.rl)(a) !== undefined && (0,values_value/* numberOf */.rl)(b) !== undefined;
+    if (!bothNumbers && (0,values_value/* kindName */.Ep)(a) !== (0,values_value/* kindName */.Ep)(b))
+        throw incomparable(a, b);
+    if ((0,values_value/* kindName */.Ep)(a) === 'ptr')
+        return a === b;
+    if (typeof a !== 'string')
+        return deepEqual(a, b, budget);
+    budget.readText(a.length);
+    return a === b;
+}
+function ordering(test) {
+    return (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => {
+        if (typeof a === 'string' && typeof b === 'string') {
+            budget.scanText(a.length + b.length);
+            return test((0,bytes/* compareBytes */.Xo)(a, b));
+        }
+        const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
+        if (x === undefined || y === undefined)
+            throw incomparable(a, b);
+        return test(x < y ? -1 : x > y ? 1 : x >= y ? 0 : NaN);
+    });
+}
+function incomparable(a, b, hint) {
+    const oneString = (typeof a === 'string') !== (typeof b === 'string');
+    return new members/* CallError */.RA(`cannot compare ${(0,values_value/* describeType */.MF)(a)} with ${(0,values_value/* describeType */.MF)(b)}`, {
+        hint: hint ?? (oneString ? 'Convert one of them with "int" or "toString". A "vars" value is a string.' : undefined),
+    });
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/conversions.ts
+var conversions = __nccwpck_require__(65476);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(68155);
+;// CONCATENATED MODULE: ./src/templates/functions/defaults.ts
+
+
+
+const defaults_functions = {
+    default: (0,functions_define/* plain */.pj)(['any', '...any'], (fallback, [given = null]) => ((0,values_value/* isTrue */.Hn)(given) ? given : fallback)),
+    empty: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
+    coalesce: (0,functions_define/* plain */.pj)(['...any'], (values) => values.find(values_value/* isTrue */.Hn) ?? null),
+    all: (0,functions_define/* plain */.pj)(['...any'], (values) => values.every(values_value/* isTrue */.Hn)),
+    any: (0,functions_define/* plain */.pj)(['...any'], (values) => values.some(values_value/* isTrue */.Hn)),
+    ternary: (0,functions_define/* plain */.pj)(['any', 'any', 'bool'], (yes, no, condition) => (condition ? yes : no)),
+    fail: (0,functions_define/* plain */.pj)(['string'], (message) => {
+        throw new problems/* UserError */.yo(message || 'The template called "fail"');
+    }),
+    required: (0,functions_define/* plain */.pj)(['string', 'any'], (message, value) => {
+        if (value === null || value === '')
+            throw new problems/* UserError */.yo(message || 'A required value is empty');
+        return value;
+    }),
+};
+
+// EXTERNAL MODULE: ./src/templates/functions/dicts.ts
+var dicts = __nccwpck_require__(44844);
+// EXTERNAL MODULE: ./src/templates/functions/encodings.ts
+var encodings = __nccwpck_require__(13727);
+// EXTERNAL MODULE: ./src/templates/functions/environment.ts
+var environment = __nccwpck_require__(29196);
+;// CONCATENATED MODULE: ./src/templates/functions/files.ts
+
+
+const STEPS_PER_FILE = 50;
+const files_functions = {
+    insertFile: (0,functions_define/* plain */.pj)(['string'], (path, { readFile, budget }) => {
+        budget.step(STEPS_PER_FILE);
+        return (0,characters/* textOf */.b6)(readFile(path).bytes, budget);
+    }),
+    insertTemplate: (0,functions_define/* plain */.pj)(['string'], (path, { insertTemplate, budget }) => {
+        budget.step(STEPS_PER_FILE);
+        return insertTemplate(path);
+    }),
+    include: (0,functions_define/* plain */.pj)(['string', 'any'], (name, data, { include }) => include(name, data)),
+};
+
+// EXTERNAL MODULE: ./src/templates/functions/json.ts
+var json = __nccwpck_require__(57007);
+;// CONCATENATED MODULE: ./src/templates/functions/lists.ts
+
+
+
+
+
+
+const list = (0,functions_define/* plain */.pj)(['...any'], (items) => items);
+const append = (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([items, [item]], budget));
+const lists_functions = {
+    list,
+    tuple: list,
+    concat: (0,functions_define/* plain */.pj)(['...list'], (lists, { budget }) => (0,values_value/* nilIfEmpty */.yq)(concatenate(lists, budget))),
+    ...(0,functions_define/* withMustForms */.pN)({
+        append,
+        push: append,
+        prepend: (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([[item], items], budget)),
+        first: (0,functions_define/* plain */.pj)(['list'], (items) => items[0] ?? null),
+        last: (0,functions_define/* plain */.pj)(['list'], (items) => items.at(-1) ?? null),
+        rest: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(1))),
+        initial: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(0, -1))),
+        reverse: copying((items) => items.toReversed()),
+        compact: copying((items) => items.filter(values_value/* isTrue */.Hn)),
+        uniq: copying(unique),
+        without: (0,functions_define/* plain */.pj)(['list', '...any'], (items, unwanted, { budget }) => {
+            budget.copyItems(items.length);
+            return items.filter((item) => !holds(unwanted, item, budget));
+        }),
+        has: (0,functions_define/* plain */.pj)(['any', 'any'], (item, items, { budget }) => items !== null && holds((0,parameters/* convertArgument */.Fb)('list', items, 1), item, budget)),
+        slice: (0,functions_define/* plain */.pj)(['any', '...any'], slice),
+        chunk: (0,functions_define/* plain */.pj)(['int', 'list'], (size, items, { budget }) => {
+            if (size < 1)
+                throw new members/* CallError */.RA('the size must be at least 1');
+            const length = Math.ceil(items.length / size);
+            budget.copyItems(items.length);
+            budget.step(length * 2);
+            const chunks = Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
+            return (0,values_value/* typed */.nE)('[][]interface {}', chunks);
+        }),
+    }),
+};
+function copying(copy) {
+    return (0,functions_define/* plain */.pj)(['list'], (items, { budget }) => {
+        budget.copyItems(items.length);
+        return copy(items, budget);
+    });
+}
+function concatenate(lists, budget) {
+    budget.copyItems(lists.reduce((length, items) => length + items.length, 0));
+    const all = [];
+    // A call takes only so many arguments.
+    return lists.length < 1000 ? all.concat(...lists) : lists.flat();
+}
+function holds(items, wanted, budget) {
+    return items.some((item) => deepEqual(item, wanted, budget));
+}
+function unique(items, budget) {
+    budget.step(items.length);
+    const simple = new Set();
+    const nested = [];
+    return items.filter((item) => {
+        const key = (0,values_value/* integerOf */.cP)(item) ?? item;
+        if (typeof key === 'string')
+            budget.readText(key.length);
+        if (typeof key !== 'object')
+            return simple.size < simple.add(key).size;
+        return !holds(nested, item, budget) && nested.push(item) > 0;
+    });
+}
+/** Sprig's, which hides Go's own and takes no string. */
+function slice(items, bounds, context) {
+    if (!Array.isArray(items))
+        throw (0,parameters/* wrongArgument */.vD)(0, 'a list', items, 'For a part of a string, use "substr".');
+    if (items.length === 0)
+        return null;
+    const [start = 0, end = items.length] = bounds.slice(0, 2).map((bound) => Number((0,conversions/* toInteger */.yJ)(bound, context)));
+    if (start < 0 || start > end || end > items.length) {
+        throw new members/* CallError */.RA(`the bounds are out of range: the length is ${items.length}`);
+    }
+    context.budget.copyItems(end - start);
+    return (0,values_value/* typed */.nE)((0,values_value/* typeName */.go)(items), items.slice(start, end));
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/maths.ts
+var maths = __nccwpck_require__(34570);
+// EXTERNAL MODULE: ./src/templates/functions/printing.ts + 5 modules
+var printing = __nccwpck_require__(84759);
+;// CONCATENATED MODULE: ./src/templates/functions/reflection.ts
+
+
+
+const reflection_functions = {
+    typeOf: (0,functions_define/* plain */.pj)(['any'], values_value/* typeName */.go),
+    typeIs: (0,functions_define/* plain */.pj)(['string', 'any'], (type, value) => (0,values_value/* typeName */.go)(value) === type),
+    typeIsLike: (0,functions_define/* plain */.pj)(['string', 'any'], (type, value) => [type, `*${type}`].includes((0,values_value/* typeName */.go)(value))),
+    kindOf: (0,functions_define/* plain */.pj)(['any'], values_value/* kindName */.Ep),
+    kindIs: (0,functions_define/* plain */.pj)(['string', 'any'], (kind, value) => (0,values_value/* kindName */.Ep)(value) === kind),
+    deepEqual: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => deepEqual(a, b, budget)),
+};
+
+// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
+var text_builder = __nccwpck_require__(83657);
+;// CONCATENATED MODULE: ./src/templates/functions/sequences.ts
+
+
+
+const sequences_functions = {
+    until: (0,functions_define/* plain */.pj)(['int64'], (end, { budget }) => (0,values_value/* typed */.nE)('[]int', count(0n, end, end < 0n ? -1n : 1n, budget))),
+    untilStep: (0,functions_define/* plain */.pj)(['int64', 'int64', 'int64'], (start, end, step, { budget }) => (0,values_value/* typed */.nE)('[]int', count(start, end, step, budget))),
+    seq: (0,functions_define/* plain */.pj)(['...int64'], (args, { budget }) => {
+        const [start = 1n, last] = args.length === 1 ? [1n, args[0]] : [args[0], args.at(-1)];
+        if (last === undefined || args.length > 3)
+            return '';
+        const direction = last < start ? -1n : 1n;
+        const step = args.length === 3 ? (args[1] ?? 0n) : direction;
+        const numbers = count(start, last + direction, step, budget);
+        budget.step(numbers.length);
+        return (0,text_builder/* joinTexts */.B5)(numbers.map(String), ' ', budget);
+    }),
+};
+/** From `start` up to, and without, `end`. Empty when the step leads away from it. */
+function count(start, end, step, budget) {
+    if ((end - start) * step <= 0n)
+        return [];
+    const length = Number((end - start + (step > 0n ? -1n : 1n)) / step) + 1;
+    budget.step(length);
+    const numbers = new Array(length);
+    for (let index = 0, number = start; index < length; number += step)
+        numbers[index++] = number;
+    return numbers;
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/strings.ts
+var strings = __nccwpck_require__(98507);
+;// CONCATENATED MODULE: ./src/templates/functions/catalogue.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What most templates use, and costs nothing to load. */
+const CORE_FAMILIES = [
+    functions,
+    comparisons_functions,
+    conversions/* functions */.Cn,
+    defaults_functions,
+    dicts/* functions */.C,
+    encodings/* functions */.Cn,
+    environment/* functions */.C,
+    files_functions,
+    json/* functions */.C,
+    lists_functions,
+    maths/* functions */.C,
+    printing/* functions */.C,
+    reflection_functions,
+    sequences_functions,
+    strings/* functions */.Cn,
+];
+const LAZY_FAMILIES = [
+    {
+        names: 'buildCustomCert genCA genCAWithKey genPrivateKey genSelfSignedCert genSelfSignedCertWithKey genSignedCert ' +
+            'genSignedCertWithKey',
+        load: () => __nccwpck_require__.e(/* import() */ 848).then(__nccwpck_require__.bind(__nccwpck_require__, 41848)),
+    },
+    {
+        names: 'ago date dateInZone dateModify date_in_zone date_modify duration durationRound htmlDate htmlDateInZone ' +
+            'mustDateModify mustToDate must_date_modify now toDate unixEpoch',
+        load: () => __nccwpck_require__.e(/* import() */ 127).then(__nccwpck_require__.bind(__nccwpck_require__, 27127)),
+    },
+    { names: 'add1f addf divf mulf subf', load: () => __nccwpck_require__.e(/* import() */ 17).then(__nccwpck_require__.bind(__nccwpck_require__, 94017)) },
+    { names: 'adler32sum sha1sum sha256sum sha512sum', load: () => __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 25857)) },
+    { names: 'bcrypt decryptAES derivePassword encryptAES htpasswd', load: () => __nccwpck_require__.e(/* import() */ 882).then(__nccwpck_require__.bind(__nccwpck_require__, 73882)) },
+    { names: 'base clean dir ext isAbs osBase osClean osDir osExt osIsAbs', load: () => __nccwpck_require__.e(/* import() */ 865).then(__nccwpck_require__.bind(__nccwpck_require__, 92865)) },
+    { names: 'getHostByName gitHEAD lookupIPAddr passLookup', load: () => __nccwpck_require__.e(/* import() */ 864).then(__nccwpck_require__.bind(__nccwpck_require__, 78864)) },
+    {
+        names: 'randAlpha randAlphaNum randAscii randBytes randInt randNumeric shuffle uuidv4',
+        load: () => __nccwpck_require__.e(/* import() */ 290).then(__nccwpck_require__.bind(__nccwpck_require__, 76290)),
+    },
+    {
+        names: 'mustRegexFind mustRegexFindAll mustRegexMatch mustRegexReplaceAll mustRegexReplaceAllLiteral mustRegexSplit ' +
+            'regexFind regexFindAll regexMatch regexQuoteMeta regexReplaceAll regexReplaceAllLiteral regexSplit',
+        load: () => Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 37002)),
+    },
+    { names: 'urlJoin urlParse', load: () => __nccwpck_require__.e(/* import() */ 795).then(__nccwpck_require__.bind(__nccwpck_require__, 21795)) },
+    { names: 'semver semverCompare', load: () => __nccwpck_require__.e(/* import() */ 513).then(__nccwpck_require__.bind(__nccwpck_require__, 2513)) },
+    {
+        names: 'abbrev abbrevboth camelcase initials kebabcase nospace snakecase swapcase title untitle wrap wrapWith',
+        load: () => __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 66644)),
+    },
+    { names: 'fromYaml toYaml', load: () => __nccwpck_require__.e(/* import() */ 491).then(__nccwpck_require__.bind(__nccwpck_require__, 65491)) },
+];
+
+;// CONCATENATED MODULE: ./src/templates/functions/index.ts
+
+
+const loaded = new Map(CORE_FAMILIES.flatMap((family) => Object.entries(family)));
+const loaders = new Map(LAZY_FAMILIES.flatMap(({ names, load }) => names.split(' ').map((name) => [name, load])));
+/** Whether the library has it, loaded or not. */
+function hasFunction(name) {
+    return loaded.has(name) || loaders.has(name);
+}
+function functionNames() {
+    return [...new Set([...loaded.keys(), ...loaders.keys()])].sort();
+}
+/** Makes these functions ready to call. Unknown names are ignored. */
+async function loadFunctions(names) {
+    for (const name of names) {
+        const load = loaded.has(name) ? undefined : loaders.get(name);
+        if (load === undefined)
+            continue;
+        for (const [member, call] of Object.entries((await load()).functions))
+            loaded.set(member, call);
+    }
+}
+/** Calls a loaded function. Throws a `UserError` without a location. */
+function callFunction(name, args, context) {
+    const call = loaded.get(name);
+    if (call === undefined)
+        throw new Error(`The function "${name}" is not loaded`);
+    return (0,members/* naming */.b7)(name, () => call(args, context));
+}
+
+
+/***/ }),
+
+/***/ 57007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ functions),
+/* harmony export */   F: () => (/* binding */ asData)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96109);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48124);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(92967);
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(83657);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2231);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6926);
+/* harmony import */ var _dicts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(44844);
+
+
+
+
+
+
+
+
+const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu;
+const ESCAPED_FOR_HTML = /["\\\0-\x1f\u2028\u2029\p{Cs}<>&]/gu;
+const toJson = writing(ESCAPED_FOR_HTML, '');
+const functions = {
+    json: toJson,
+    ...(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .withMustForms */ .pN)({ toJson, toPrettyJson: writing(ESCAPED_FOR_HTML, '  '), toRawJson: writing(ESCAPED, '') }),
+    fromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget, warn }) => {
+        const value = readJson(text, budget);
+        if (value === undefined && text !== '') {
+            warn('"fromJson" gives no value, because the text is not valid JSON', 'Use "mustFromJson" to fail instead.');
+        }
+        return value ?? null;
+    }),
+    mustFromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        const value = readJson(text, budget);
+        if (value === undefined)
+            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA('the text is not valid JSON');
+        return value;
+    }),
+};
+/** One level of a value as JSON and YAML see it. */
+function asData(value) {
+    if (Array.isArray(value) && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isNilList */ .CG)(value))
+        return null;
+    if (typeof value === 'number' && !Number.isFinite(value))
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA('cannot write infinity or NaN');
+    if (!(value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .GoValue */ .Cs))
+        return value;
+    const data = value.toData();
+    if (data === undefined)
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA(`cannot write ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .describeType */ .MF)(value)}`);
+    return asData(data);
+}
+function writing(escaped, indent) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['any'], (root, { budget }) => {
+        const json = new _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .TextBuilder */ .tW(budget);
+        const lineStart = (depth) => indent && `\n${indent.repeat(depth)}`;
+        const scalar = (value) => {
+            if (typeof value !== 'string')
+                return Object.is(value, -0) ? '-0' : String(value);
+            return `"${(0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceMatches */ .QX)(value, escaped, budget, ([character]) => escape(character))}"`;
+        };
+        const write = (original, depth) => {
+            budget.step();
+            const value = asData(original);
+            if ((0,_values_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isScalar */ .jn)(value))
+                return json.add(scalar(value));
+            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+            const keys = Array.isArray(value) ? undefined : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedKeys */ .Mf)(value);
+            const items = Array.isArray(value) ? value : (keys ?? []).map((key) => value.get(key) ?? null);
+            json.add(keys ? '{' : '[');
+            items.forEach((item, index) => {
+                const label = keys ? `${scalar(keys[index] ?? '')}:${indent && ' '}` : '';
+                json.add((index > 0 ? ',' : '') + lineStart(depth + 1) + label);
+                write(item, depth + 1);
+            });
+            json.add((items.length > 0 ? lineStart(depth) : '') + (keys ? '}' : ']'));
+        };
+        write(root, 0);
+        return json.toString();
+    });
+}
+function escape(character) {
+    const code = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(character);
+    if (code < 0x20 || character === '"' || character === '\\')
+        return JSON.stringify(character).slice(1, -1);
+    return code >= 0xd800 ? '\\ufffd' : `\\u${(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hexDigits */ .Se)(code, 4)}`;
+}
+function readJson(text, budget) {
+    budget.scanText(text.length);
+    for (const opening = /[[{]/g; opening.test(text);)
+        budget.step(_dicts_js__WEBPACK_IMPORTED_MODULE_7__/* .STEPS_PER_MAP */ .x);
+    const convert = (parsed, depth) => {
+        budget.step();
+        if (typeof parsed === 'string')
+            return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutStrayBytes */ .jO)(parsed, budget);
+        if (typeof parsed === 'number' && !Number.isFinite(parsed))
+            throw new SyntaxError('A number is too large');
+        if (typeof parsed !== 'object' || parsed === null)
+            return parsed;
+        (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+        if (Array.isArray(parsed))
+            return parsed.map((item) => convert(item, depth + 1));
+        return new Map(Object.entries(parsed).map(([key, item]) => [(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutStrayBytes */ .jO)(key, budget), convert(item, depth + 1)]));
+    };
+    try {
+        return convert(JSON.parse(text), 0);
+    }
+    catch (error) {
+        // Its message quotes the text.
+        if (error instanceof SyntaxError)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 11174:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ titleCharacter),
+/* harmony export */   M_: () => (/* binding */ upperCharacter),
+/* harmony export */   hG: () => (/* binding */ lowerCharacter),
+/* harmony export */   ib: () => (/* binding */ lower),
+/* harmony export */   js: () => (/* binding */ upper)
+/* harmony export */ });
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48124);
+/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83657);
+
+
+// Go changes the case of each character by itself and into one character. JavaScript makes "SS" of "ß", and looks at
+// the neighbours of a sigma.
+function upperCharacter(character) {
+    if ((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
+        return '\ufffd';
+    // Greek letters with an iota below.
+    if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(character))
+        return String.fromCharCode((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character) + 8);
+    if (/[\u1fb3\u1fc3\u1ff3]/.test(character))
+        return String.fromCharCode((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character) + 9);
+    const upper = character.toUpperCase();
+    return upper.length === character.length ? upper : character;
+}
+function lowerCharacter(character) {
+    if ((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
+        return '\ufffd';
+    return character === 'İ' ? 'i' : character.toLowerCase();
+}
+function titleCharacter(character) {
+    const digraph = 'ǄǅǆǇǈǉǊǋǌǱǲǳ'.indexOf(character);
+    if (digraph >= 0)
+        return 'ǅǈǋǲ'.charAt(Math.floor(digraph / 3));
+    // Georgian has capitals, but does not begin words with them.
+    return /[\u10d0-\u10ff]/.test(character) ? character : upperCharacter(character);
+}
+function upper(text, budget) {
+    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .ER)(run) ? run.toUpperCase() : upperCharacter(run));
+}
+function lower(text, budget) {
+    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => lowerCharacter(run));
+}
+
+
+/***/ }),
+
+/***/ 34570:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ divisor),
+/* harmony export */   C: () => (/* binding */ functions)
+/* harmony export */ });
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2231);
+/* harmony import */ var _conversions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65476);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6926);
+
+
+
+
+const sum = (a, b) => a + b;
+const max = overIntegers((a, b) => (a > b ? a : b));
+const functions = {
+    add: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['...any'], (terms, context) => fold([0n, ...terms], sum, context)),
+    add1: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (term, context) => fold([1n, term], sum, context)),
+    sub: overTwoIntegers((a, b) => a - b),
+    mul: overIntegers((a, b) => a * b),
+    div: overTwoIntegers((a, b) => a / divisor(b)),
+    mod: overTwoIntegers((a, b) => a % divisor(b)),
+    max,
+    biggest: max,
+    min: overIntegers((a, b) => (a < b ? a : b)),
+    maxf: overFloats((a, b) => (a === Infinity || b === Infinity ? Infinity : Math.max(a, b))),
+    minf: overFloats((a, b) => (a === -Infinity || b === -Infinity ? -Infinity : Math.min(a, b))),
+    floor: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => Math.floor((0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context))),
+    ceil: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => Math.ceil((0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context))),
+    round: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', 'int', '...float'], (value, places, [threshold = 0.5], context) => {
+        const scale = Number(`1e${places}`);
+        const scaled = (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context) * scale;
+        // The fraction keeps its sign, so Sprig rounds every negative number down: -2.4 gives -3.
+        const rounded = scaled % 1 >= threshold ? Math.ceil(scaled) : Math.floor(scaled);
+        if (scaled < 0 && threshold === 0.5 && scaled - rounded > threshold) {
+            context.warn('"round" rounds a negative number down, not to the nearest', 'Use printf "%.0f" for the nearest.');
+        }
+        return rounded / scale;
+    }),
+};
+function divisor(number) {
+    if (number === 0n)
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_0__/* .CallError */ .RA('division by zero');
+    return number;
+}
+/** Computes in int64, which wraps around. */
+function fold(values, operation, context) {
+    const integers = values.map((value) => (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toInteger */ .yJ)(value, context));
+    return new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(integers.reduce((a, b) => BigInt.asIntN(64, operation(a, b))));
+}
+function overIntegers(operation) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', '...any'], (first, rest, context) => fold([first, ...rest], operation, context));
+}
+function overTwoIntegers(operation) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', 'any'], (a, b, context) => fold([a, b], operation, context));
+}
+function overFloats(operation) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', '...any'], (first, rest, context) => [first, ...rest].map((value) => (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context)).reduce(operation));
+}
+
+
+/***/ }),
+
+/***/ 84759:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ functions),
+  K: () => (/* binding */ percent)
+});
+
+// EXTERNAL MODULE: ./src/templates/values/characters.ts
+var characters = __nccwpck_require__(48124);
+// EXTERNAL MODULE: ./src/templates/values/format.ts
+var values_format = __nccwpck_require__(92967);
+// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
+var text_builder = __nccwpck_require__(83657);
+// EXTERNAL MODULE: ./src/templates/functions/define.ts
+var functions_define = __nccwpck_require__(6926);
+// EXTERNAL MODULE: ./src/templates/values/members.ts
+var members = __nccwpck_require__(99301);
+// EXTERNAL MODULE: ./src/templates/values/parameters.ts
+var parameters = __nccwpck_require__(90156);
+// EXTERNAL MODULE: ./src/templates/values/value.ts
+var values_value = __nccwpck_require__(2231);
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(96109);
+// EXTERNAL MODULE: ./src/templates/values/quote.ts
+var quote = __nccwpck_require__(92002);
+;// CONCATENATED MODULE: ./src/templates/functions/printf/directive.ts
+/** Pads to the width, which counts characters. */
+function pad(text, { width = 0, minus, zero }, budget) {
+    if (text.length >= width * 2)
+        return text;
+    budget.makeText(width);
+    const padding = (zero && !minus ? '0' : ' ').repeat(Math.max(0, width - [...text].length));
+    return minus ? text + padding : padding + text;
+}
+function signOf(negative, { plus, space }) {
+    return negative ? '-' : plus ? '+' : space ? ' ' : '';
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/floats.ts
+
+
+const DEFAULT_PRECISION = 6;
+const FRACTION_BITS = 52;
+const STEPS_PER_FLOAT = 4;
+function formatFloat(number, directive, budget) {
+    const { verb, width = 0 } = directive;
+    if (!'vbeEfFgGxX'.includes(verb))
+        return undefined;
+    budget.step(STEPS_PER_FLOAT);
+    const sign = signOf(number < 0 || Object.is(number, -0), directive);
+    if (!Number.isFinite(number)) {
+        return pad(Number.isNaN(number) ? `${sign}NaN` : `${sign || '+'}Inf`, { ...directive, zero: false }, budget);
+    }
+    const bare = formatSize(Math.abs(number), directive);
+    const text = directive.sharp && verb !== 'v' && verb !== 'b' ? withPoint(bare, directive) : bare;
+    const filled = directive.zero && !directive.minus ? text.padStart(width - sign.length, '0') : text;
+    return pad(sign + (/[EGX]/.test(verb) ? filled.toUpperCase() : filled), directive, budget);
+}
+function formatSize(size, { verb, precision }) {
+    const places = precision ?? DEFAULT_PRECISION;
+    switch (verb.toLowerCase()) {
+        case 'e':
+            return scientific(round(exactDigits(size), places + 1), places);
+        case 'f': {
+            const exact = exactDigits(size);
+            return fixed(round(exact, exact.point + places), places);
+        }
+        case 'b': {
+            const { mantissa, exponent } = binaryParts(size);
+            return `${mantissa}p${exponentText(exponent, 1)}`;
+        }
+        case 'x':
+            return hexadecimal(size, precision);
+        default:
+            return verb === 'v' && precision === undefined ? (0,values_value/* formatNumber */.ZV)(size) : general(size, precision);
+    }
+}
+/** `mantissa × 2^exponent`. */
+function binaryParts(size) {
+    const bits = new BigUint64Array(new Float64Array([size]).buffer)[0] ?? 0n;
+    const biased = Number(bits >> BigInt(FRACTION_BITS));
+    const leadingOne = biased === 0 ? 0n : 1n << BigInt(FRACTION_BITS);
+    return { mantissa: leadingOne + BigInt.asUintN(FRACTION_BITS, bits), exponent: Math.max(biased, 1) - 1075 };
+}
+function trimmed(digits, point) {
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return { digits: digits.slice(0, end), point: end === 0 ? 1 : point };
+}
+// JavaScript's own methods round a half up where Go rounds it to even, and stop at 100 places.
+function exactDigits(size) {
+    if (size === 0)
+        return trimmed('', 1);
+    const { mantissa, exponent } = binaryParts(size);
+    const digits = String(exponent >= 0 ? mantissa << BigInt(exponent) : mantissa * 5n ** BigInt(-exponent));
+    return trimmed(digits, digits.length + Math.min(exponent, 0));
+}
+function shortestDigits(size) {
+    const [mantissa = '', exponent] = size.toExponential().split('e');
+    return trimmed(mantissa.replace('.', ''), Number(exponent) + 1);
+}
+function round({ digits, point }, count) {
+    if (count >= digits.length)
+        return { digits, point };
+    if (count < 0)
+        return trimmed('', point);
+    const [kept, dropped] = [digits.slice(0, count), digits.slice(count)];
+    const up = dropped === '5' ? /[13579]$/.test(kept) : dropped > '5';
+    const rounded = up ? String(BigInt(kept) + 1n) : kept;
+    return trimmed(rounded, point + rounded.length - kept.length);
+}
+function exponentText(exponent, width) {
+    return (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(width, '0');
+}
+function fraction(digits, places) {
+    return places > 0 ? `.${digits.padEnd(places, '0')}` : '';
+}
+function scientific({ digits, point }, places) {
+    return `${digits[0] ?? '0'}${fraction(digits.slice(1), places)}e${exponentText(point - 1, 2)}`;
+}
+function fixed({ digits, point }, places) {
+    if (point <= 0)
+        return `0${fraction('0'.repeat(-point) + digits, places)}`;
+    return digits.slice(0, point).padEnd(point, '0') + fraction(digits.slice(point), places);
+}
+/** `%g`: scientific for large and small exponents, and never a zero at the end of a fraction. */
+function general(size, precision) {
+    const significant = Math.max(precision ?? DEFAULT_PRECISION, 1);
+    const number = precision === undefined ? shortestDigits(size) : round(exactDigits(size), significant);
+    const { digits, point } = number;
+    return point < -3 || point > significant
+        ? scientific(number, digits.length - 1)
+        : fixed(number, digits.length - point);
+}
+function hexadecimal(size, places) {
+    if (size === 0)
+        return `0x0${fraction('', places ?? 0)}p+00`;
+    const { mantissa, exponent } = binaryParts(size);
+    const length = mantissa.toString(2).length;
+    const shown = Math.min(places ?? Infinity, FRACTION_BITS / 4);
+    const dropped = BigInt(FRACTION_BITS - shown * 4);
+    const normal = mantissa << BigInt(FRACTION_BITS + 1 - length);
+    const toEven = dropped === 0n ? 0n : (1n << (dropped - 1n)) - 1n + ((normal >> dropped) & 1n);
+    const hex = ((normal + toEven) >> dropped).toString(16);
+    const digits = places === undefined ? hex.slice(1).replace(/0+$/, '') : hex.slice(1);
+    const power = exponent + length - 1 + (hex.startsWith('2') ? 1 : 0);
+    return `0x1${fraction(digits, places ?? digits.length)}p${exponentText(power, 2)}`;
+}
+/** The flag `#`: always a point, and with `%g` and `%x` zeros up to the precision. */
+function withPoint(text, { verb, precision = DEFAULT_PRECISION }) {
+    const end = text.search(/[xX]/.test(verb) ? /p/ : /e|$/);
+    const mantissa = text.slice(0, end);
+    const significant = mantissa.replace('.', '').replace(/^0+/, '').length + Number(mantissa === '0');
+    const zeros = 'gGx'.includes(verb) ? Math.max(0, precision - significant) : 0;
+    return mantissa + (mantissa.includes('.') ? '' : '.') + '0'.repeat(zeros) + text.slice(end);
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/integers.ts
+
+
+
+const BASES = { b: 2, o: 8, O: 8, d: 10, x: 16, X: 16 };
+function formatInteger(integer, directive, budget) {
+    const { verb, width, precision, sharp } = directive;
+    const withSpaces = { ...directive, zero: false };
+    if (verb === 'c')
+        return pad(characterOf(integer), directive, budget);
+    if (verb === 'q') {
+        return pad((0,quote/* goQuote */.d)(characterOf(integer), budget, { mark: "'", asciiOnly: directive.plus }), directive, budget);
+    }
+    if (verb === 'U')
+        return pad(codePointName(integer, directive), withSpaces, budget);
+    const base = BASES[verb];
+    if (base === undefined)
+        return undefined;
+    if (precision === 0 && integer === 0n)
+        return pad('', withSpaces, budget);
+    const sign = signOf(integer < 0n, directive);
+    const zeroFilled = directive.zero && !directive.minus ? (width ?? 0) - sign.length : 0;
+    const digits = (integer < 0n ? -integer : integer).toString(base).padStart(precision ?? zeroFilled, '0');
+    let prefix = '';
+    if (sharp && base !== 10)
+        prefix = base !== 8 ? `0${verb}` : digits.startsWith('0') ? '' : '0';
+    const text = sign + (verb === 'O' ? '0o' : '') + prefix + (verb === 'X' ? digits.toUpperCase() : digits);
+    return pad(text, withSpaces, budget);
+}
+function isCodePoint(integer) {
+    return integer >= 0n && integer <= 0x10ffffn && (integer < 0xd800n || integer > 0xdfffn);
+}
+function characterOf(integer) {
+    return isCodePoint(integer) ? String.fromCodePoint(Number(integer)) : '\ufffd';
+}
+function codePointName(integer, { precision = 0, sharp }) {
+    const digits = BigInt.asUintN(64, integer).toString(16).toUpperCase();
+    const shown = sharp && isCodePoint(integer) && (0,characters/* isPrintable */.C2)(characterOf(integer));
+    return `U+${digits.padStart(Math.max(precision, 4), '0')}${shown ? ` '${characterOf(integer)}'` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/operands.ts
+
+
+
+
+
+
+
+
+
+
+/** Formats the value that is argument `argument` of `printf`, from 0. A verb applies to each item of a list or map. */
+function formatOperand(value, directive, argument, budget) {
+    const { verb } = directive;
+    if (verb === 'T')
+        return pad(truncate((0,values_value/* typeName */.go)(value), value === null ? undefined : directive.precision), directive, budget);
+    const format = (item) => {
+        budget.step((directive.precision ?? 0) / 32);
+        const text = formatItem(item, directive, budget);
+        if (text !== undefined)
+            return text;
+        const subject = `argument ${argument + 1} ${(0,values_format/* isScalar */.jn)(value) ? 'is' : 'holds'} ${(0,values_value/* describeType */.MF)(item)}`;
+        throw new members/* CallError */.RA(`%${directive.sharp ? '#' : ''}${verb} does not fit: ${subject}`, {
+            hint: '%v prints any value.',
+        });
+    };
+    if ((0,values_format/* isScalar */.jn)(value))
+        return format(value);
+    if (verb === 'v' && directive.sharp)
+        return goSyntax(value, format, budget, 0);
+    return (0,values_format/* formatNested */.xW)(value, budget, (item) => (item === null ? '<nil>' : format(item)));
+}
+function formatItem(value, directive, budget) {
+    const { verb } = directive;
+    if (typeof value === 'string')
+        return formatString(value, directive, budget);
+    if (value === null)
+        return verb === 'v' ? pad('<nil>', directive, budget) : undefined;
+    if (typeof value === 'boolean' && (verb === 't' || verb === 'v'))
+        return pad(String(value), directive, budget);
+    if (value instanceof values_value/* Complex */.pr) {
+        const real = formatFloat(value.real, directive, budget);
+        return real && `(${real}${formatFloat(value.imaginary, { ...directive, plus: true }, budget)}i)`;
+    }
+    // A month or a duration is a name to the verbs for strings, and a number to the others.
+    const isNamed = value instanceof values_value/* GoValue */.Cs && !(value instanceof values_value/* SizedInteger */.G5 && value.type === value.kind);
+    if (isNamed && 'vsqxX'.includes(verb) && !(verb === 'v' && directive.sharp)) {
+        return formatString(value.toString(), directive, budget);
+    }
+    if (verb === 's' || (verb === 'q' && (typeof value === 'number' || typeof value === 'boolean'))) {
+        return formatString((0,values_format/* formatScalar */.kQ)(value), directive, budget);
+    }
+    const integer = (0,values_value/* integerOf */.cP)(value);
+    if (typeof value === 'number' && (integer === undefined || 'veEfFgG'.includes(verb))) {
+        return formatFloat(value, directive, budget);
+    }
+    if (integer === undefined)
+        return undefined;
+    if ('eEfFgG'.includes(verb))
+        return formatFloat(Number(integer), directive, budget);
+    if (verb !== 'v')
+        return formatInteger(integer, directive, budget);
+    const asHex = directive.sharp && value instanceof values_value/* SizedInteger */.G5 && value.kind.startsWith('u');
+    return formatInteger(integer, { ...directive, verb: asHex ? 'x' : 'd' }, budget);
+}
+function formatString(text, directive, budget) {
+    const { verb, precision, sharp, plus } = directive;
+    if (verb === 'x' || verb === 'X')
+        return pad(hexDump(text, directive, budget), directive, budget);
+    if (!'vsq'.includes(verb))
+        return undefined;
+    const shown = truncate(text, precision);
+    if (verb === 's' || (verb === 'v' && !sharp))
+        return pad(shown, directive, budget);
+    const raw = verb === 'q' && sharp && !/[`\0-\x08\n-\x1f\x7f\ufeff\p{Cs}]/u.test(shown);
+    return pad(raw ? `\`${shown}\`` : (0,quote/* goQuote */.d)(shown, budget, { asciiOnly: plus }), directive, budget);
+}
+function truncate(text, characters) {
+    if (characters === undefined || text.length <= characters)
+        return text;
+    return [...text.slice(0, characters * 2)].slice(0, characters).join('');
+}
+function hexDump(text, { verb, precision, sharp, space }, budget) {
+    const bytes = (0,characters/* bytesOf */.$$)(text, budget).subarray(0, precision);
+    budget.step(space ? bytes.length : bytes.length / 16);
+    const prefix = sharp && bytes.length > 0 ? '0x' : '';
+    const digits = bytes.toString('hex');
+    const dump = prefix + (space ? digits.replace(/..(?!$)/g, `$& ${prefix}`) : digits);
+    return verb === 'X' ? dump.toUpperCase() : dump;
+}
+/** `%#v`. */
+function goSyntax(value, format, budget, depth) {
+    budget.step();
+    if ((0,values_format/* isScalar */.jn)(value))
+        return value === null ? 'interface {}(nil)' : format(value);
+    (0,values_budget/* checkDepth */.kP)(depth);
+    if (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value))
+        return `${(0,values_value/* typeName */.go)(value)}(nil)`;
+    const write = (item) => goSyntax(item, format, budget, depth + 1);
+    const items = Array.isArray(value)
+        ? value.map(write)
+        : (0,values_value/* sortedKeys */.Mf)(value).map((key) => `${format(key)}:${write(value.get(key) ?? null)}`);
+    return `${(0,values_value/* typeName */.go)(value)}{${(0,text_builder/* joinTexts */.B5)(items, ', ', budget)}}`;
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/index.ts
+
+
+
+
+
+const INDEX = '(?:\\[(\\d+)\\])?';
+const DIRECTIVE = new RegExp(`%([-+# 0]{0,99})(?:${INDEX}(\\*)|(\\d+))?(?:(\\.)(?:${INDEX}(\\*)|(\\d*)))?${INDEX}([^]?)`, 'gu');
+const VERBS = 'vTtbcdoOqxXUeEfFgGs';
+const WIDEST = 1_000_000;
+/** Go's `printf`, except that it fails where Go would write a complaint such as `%!d(string=a)` into the text. */
+function printf(format, values, budget) {
+    let next = 0;
+    let reordered = false;
+    const take = (index) => {
+        if (index !== undefined)
+            [next, reordered] = [Number(index) - 1, true];
+        const value = values[next++];
+        if (value !== undefined)
+            return value;
+        throw new members/* CallError */.RA(`the format asks for value ${next}, but ${values.length} follow${values.length === 1 ? 's' : ''} it`);
+    };
+    const takeSize = (index) => {
+        const value = take(index);
+        const size = (0,values_value/* integerOf */.cP)(value);
+        if (size === undefined)
+            throw (0,parameters/* wrongArgument */.vD)(next, 'an integer for "*"', value);
+        return Number(size);
+    };
+    const text = (0,text_builder/* replaceMatches */.QX)(format, DIRECTIVE, budget, (match) => {
+        const [, flags = '', widthIndex, widthStar, widthDigits, dot, precisionIndex, precisionStar, digits, index, verb = '',] = match;
+        budget.step();
+        const width = widthStar ? takeSize(widthIndex) : widthDigits === undefined ? undefined : Number(widthDigits);
+        const precision = precisionStar ? takeSize(precisionIndex) : dot ? Number(digits) : undefined;
+        if (verb === '%')
+            return '%';
+        const directive = directiveOf(verb, flags, width, precision);
+        const value = take(index);
+        return formatOperand(value, directive, next, budget);
+    });
+    if (!reordered && next < values.length) {
+        throw new members/* CallError */.RA(`the format uses ${next} of the ${values.length} values that follow it`);
+    }
+    return text;
+}
+function directiveOf(verb, flags, width, precision) {
+    if (verb === '' || !VERBS.includes(verb)) {
+        throw new members/* CallError */.RA('the format has a "%" without a known verb', { hint: 'Write "%%" for a percent sign.' });
+    }
+    if (Math.abs(width ?? 0) > WIDEST || (precision ?? 0) > WIDEST) {
+        throw new members/* CallError */.RA(`a width or a precision passes the limit of ${WIDEST}`);
+    }
+    if ((precision ?? 0) < 0)
+        throw new members/* CallError */.RA('a precision must not be negative');
+    return {
+        verb,
+        width: width === undefined ? undefined : Math.abs(width),
+        precision,
+        // With `%v` the plus asks for the names of fields, not for a sign.
+        plus: flags.includes('+') && verb !== 'v',
+        minus: flags.includes('-') || (width ?? 0) < 0,
+        sharp: flags.includes('#'),
+        space: flags.includes(' '),
+        zero: flags.includes('0'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printing.ts
+
+
+
+
+
+const HTML_ESCAPES = {
+    '"': '&#34;',
+    "'": '&#39;',
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '\0': '\ufffd',
+};
+const functions = {
+    print: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => print(values, budget)),
+    println: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
+        const texts = values.map((value) => (0,values_format/* formatValue */.Fl)(value, budget));
+        return `${(0,text_builder/* joinTexts */.B5)(texts, ' ', budget)}\n`;
+    }),
+    printf: (0,functions_define/* deriving */.fn)(['string', '...any'], (format, values, { budget }) => printf(format, values, budget)),
+    html: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)(text, /["'&<>\0]/g, budget, ([mark]) => HTML_ESCAPES[mark] ?? mark)),
+    js: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)(text, /[\\'"<>&=]|[^ -\x7f]/gu, budget, ([character]) => escapeForJavaScript(character))),
+    urlquery: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)((0,characters/* toByteString */.pv)(text, budget), /[^\w.~-]/g, budget, ([byte]) => (byte === ' ' ? '+' : percent(byte)))),
+};
+/** Puts a space between two values when neither is a string. */
+function print(values, budget) {
+    const texts = values.map((value, index) => {
+        const spaced = index > 0 && typeof value !== 'string' && typeof values[index - 1] !== 'string';
+        return (spaced ? ' ' : '') + (0,values_format/* formatValue */.Fl)(value, budget);
+    });
+    return (0,text_builder/* joinTexts */.B5)(texts, '', budget);
+}
+function escaping(escape) {
+    return (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
+        const printable = values.map((value) => value ?? '<no value>');
+        return escape(print(printable, budget), budget);
+    });
+}
+function escapeForJavaScript(character) {
+    if ('\\\'"'.includes(character))
+        return `\\${character}`;
+    const code = (0,characters/* codeOf */.$N)(character);
+    const stays = code > 0x7f && ((0,characters/* isPrintable */.C2)(character) || (0,characters/* hasStrayBytes */.Nl)(character));
+    return stays ? character : `\\u${(0,characters/* hexDigits */.Se)(code, 4).toUpperCase()}`;
+}
+function percent(byte) {
+    return `%${(0,characters/* hexDigits */.Se)((0,characters/* codeOf */.$N)(byte), 2).toUpperCase()}`;
+}
+
+
+/***/ }),
+
+/***/ 98507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ trim),
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   wE: () => (/* binding */ checkCount)
+/* harmony export */ });
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48124);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(92967);
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(99301);
+/* harmony import */ var _values_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(92002);
+/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(83657);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2231);
+/* harmony import */ var _conversions_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(65476);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6926);
+/* harmony import */ var _letter_case_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(11174);
+
+
+
+
+
+
+
+
+
+const trimAll = (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (cutset, text, { budget }) => {
+    budget.scanText(cutset.length);
+    const unwanted = new Set(cutset);
+    return trim(text, (character) => unwanted.has(character), budget);
+});
+const functions = {
+    hello: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)([], () => 'Hello!'),
+    upper: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_letter_case_js__WEBPACK_IMPORTED_MODULE_8__/* .upper */ .js)(text, budget)),
+    lower: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_letter_case_js__WEBPACK_IMPORTED_MODULE_8__/* .lower */ .ib)(text, budget)),
+    trim: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => trim(text, _values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isSpace */ .xC, budget)),
+    trimAll,
+    trimall: trimAll,
+    trimPrefix: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (prefix, text) => text.slice(text.startsWith(prefix) ? prefix.length : 0)),
+    trimSuffix: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (suffix, text) => text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text),
+    contains: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
+        budget.searchText(text, part);
+        return text.includes(part);
+    }),
+    hasPrefix: testingEnd((text, part) => text.startsWith(part)),
+    hasSuffix: testingEnd((text, part) => text.endsWith(part)),
+    substr: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'int', 'string'], (start, end, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .editBytes */ .gt)(text, budget, (bytes) => substring(bytes, start, end))),
+    trunc: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (length, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .editBytes */ .gt)(text, budget, (bytes) => (length < 0 ? bytes.slice(length) : bytes.slice(0, length)))),
+    repeat: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (count, text, { budget }) => repeat(text, count, budget)),
+    indent: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => indent(text, width, budget)),
+    nindent: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => `\n${indent(text, width, budget)}`),
+    replace: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string', 'string'], (old, fresh, text, { budget }) => replace(text, old, fresh, budget)),
+    quote: listing((text, budget) => (0,_values_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .goQuote */ .d)(text, budget)),
+    squote: listing((text) => `'${text}'`),
+    cat: listing((text) => text),
+    plural: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string', 'int'], (one, many, count) => (count === 1 ? one : many)),
+    join: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'any'], (separator, list, { budget }) => (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)((0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(list, budget), separator, budget)),
+    splitList: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('[]string', split(text, separator, -1, budget))),
+    split: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => numbered(split(text, separator, -1, budget), budget)),
+    splitn: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'int', 'string'], (separator, limit, text, { budget }) => numbered(split(text, separator, limit, budget), budget)),
+    sortAlpha: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['any'], (list, { budget }) => {
+        const texts = Array.isArray(list) ? (0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(list, budget) : [(0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(list, budget)];
+        const length = texts.reduce((sum, text) => sum + text.length, 0);
+        budget.step((Math.log2(texts.length + 1) * (texts.length + length / 16)) / 8);
+        // Sprig sorts a list of strings in place, and templates can see that.
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('[]string', (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .sortStrings */ .Hz)((0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typeName */ .go)(list) === '[]string' ? list : texts));
+    }),
+};
+function testingEnd(test) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
+        budget.readText(part.length);
+        return test(text, part);
+    });
+}
+/** Writes each argument but nil, with spaces between. */
+function listing(write) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['...any'], (values, { budget }) => {
+        const texts = (0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(values, budget).map((text) => write(text, budget));
+        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)(texts, ' ', budget);
+    });
+}
+function trim(text, isUnwanted, budget) {
+    const widthAt = (index) => ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
+    const drops = (from, to) => {
+        budget.scanText(1);
+        return isUnwanted(text.slice(from, to));
+    };
+    let [start, end] = [0, text.length];
+    while (start < end && drops(start, start + widthAt(start)))
+        start += widthAt(start);
+    while (start < end && drops(end - widthAt(end - 2), end))
+        end -= widthAt(end - 2);
+    return text.slice(start, end);
+}
+function substring(bytes, start, end) {
+    const from = Math.max(start, 0);
+    const to = start >= 0 && (end < 0 || end > bytes.length) ? bytes.length : end;
+    if (from > to || to > bytes.length)
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`the bounds are out of range: the length is ${bytes.length}`);
+    return bytes.slice(from, to);
+}
+function checkCount(count) {
+    if (count < 0)
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('the count must not be negative');
+    return count;
+}
+function repeat(text, count, budget) {
+    budget.makeText(text.length * checkCount(count));
+    return text && text.repeat(count);
+}
+function indent(text, width, budget) {
+    const margin = repeat(' ', width, budget);
+    return margin + replace(text, '\n', `\n${margin}`, budget);
+}
+function replace(text, old, fresh, budget) {
+    if (old === '')
+        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)(['', ...split(text, '', -1, budget), ''], fresh, budget);
+    budget.searchText(text, old);
+    const result = new _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .TextBuilder */ .tW(budget);
+    let copied = 0;
+    for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, copied)) {
+        budget.scanText(1);
+        result.add(text.slice(copied, found) + fresh);
+        copied = found + old.length;
+    }
+    result.add(text.slice(copied));
+    return result.toString();
+}
+/** At most `limit` pieces, if that is not negative. An empty separator splits between characters. */
+function split(text, separator, limit, budget) {
+    const pieces = [];
+    if (limit === 0 || text + separator === '')
+        return pieces;
+    budget.searchText(text, separator);
+    let start = 0;
+    while (pieces.length !== limit - 1) {
+        const nextCharacter = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+        const end = separator === '' ? nextCharacter : text.indexOf(separator, start);
+        if (end < 0 || end >= text.length)
+            break;
+        budget.step();
+        pieces.push(text.slice(start, end));
+        start = end + separator.length;
+    }
+    pieces.push(text.slice(start));
+    return pieces;
+}
+function numbered(pieces, budget) {
+    budget.step(pieces.length * 2);
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('map[string]string', new Map(pieces.map((piece, index) => [`_${index}`, piece])));
+}
+
+
+/***/ }),
+
+/***/ 30905:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ joinHints),
+/* harmony export */   Qm: () => (/* binding */ otherToolHint),
+/* harmony export */   qy: () => (/* binding */ nearestKey),
+/* harmony export */   tB: () => (/* binding */ whereToSet)
+/* harmony export */ });
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32085);
+
+const LONGEST_TAG = 200;
+const MOST_KEYS_LISTED = 12;
+/** Other tools whose templates stand in manifests, and how their tags look. */
+const OTHER_TOOLS = [
+    ['GitHub Actions', /^\$\{\{\s*(github|secrets|env|inputs|matrix|steps|needs|vars|runner|job)\./],
+    ['Prometheus', /\$(labels|value|externalLabels|externalURL)\b|\bhumanize\w*\b|\s\.(Labels|Value)\b/],
+    ['Alertmanager', /\.(Common(Labels|Annotations)|GroupLabels|Alerts|ExternalURL)\b/],
+    ['Helm', /\.(Values|Release|Chart|Capabilities|Files)\./],
+    ['Argo', /^\{\{=?\s*(inputs|outputs|workflow|steps|tasks)\./],
+    ['Grafana', /^\{\{\s*(instance|job|pod|container|node|le|quantile)\s*\}\}$|^\{\{\w+\}\}$/],
+];
+/** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
+function tagAt({ text }, offset) {
+    const from = Math.max(0, offset - LONGEST_TAG);
+    const near = text.slice(from, offset + LONGEST_TAG);
+    const start = near.lastIndexOf('{{', offset - from);
+    const end = near.indexOf('}}', start);
+    if (start === -1 || end < offset - from)
+        return undefined;
+    const tag = near.slice(near[start - 1] === '$' ? start - 1 : start, end + 2);
+    return tag.includes('\n') ? undefined : tag;
+}
+/** How to keep the tag at `offset` as it is, if it looks meant for another tool. */
+function otherToolHint(source, offset, dialect) {
+    const tag = tagAt(source, offset);
+    const tool = tag === undefined ? undefined : OTHER_TOOLS.find(([, look]) => look.test(tag))?.[0];
+    if (tag === undefined || tool === undefined)
+        return undefined;
+    const forGo = tag.includes('`') ? `{{ ${JSON.stringify(tag)} }}` : `{{\`${tag}\`}}`;
+    // A file can be taken for Nunjucks because of this very tag, and then either form works.
+    const escaped = dialect === 'go' ? forGo : `{% raw %}${tag}{% endraw %} (in a Go template: ${forGo})`;
+    return `If this is meant for ${tool} or another tool, escape it: ${escaped}`;
+}
+function joinHints(...hints) {
+    return hints.filter((hint) => hint !== undefined).join(' ') || undefined;
+}
+function whereToSet(name) {
+    return `Set "${name}" in the set's "values", under "global" or in its default.yaml.`;
+}
+/** The nearest of a map's keys, or else the keys themselves while they are few. */
+function nearestKey(name, map) {
+    const listed = map.size > 0 && map.size <= MOST_KEYS_LISTED;
+    return (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, map.keys()) ?? (listed ? `The map has: ${[...map.keys()].join(', ')}.` : undefined);
+}
+
+
+/***/ }),
+
+/***/ 54314:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AA: () => (/* binding */ lastAtOrBefore),
+/* harmony export */   AF: () => (/* binding */ endOfMatch),
+/* harmony export */   Lc: () => (/* binding */ endOfQuoted),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   jb: () => (/* binding */ findLineStarts),
+/* harmony export */   kL: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68155);
+
+
+/** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
+const LONGEST_EXCERPT = 1000;
+/** Names are compared at every step, which must take a bounded time. */
+const LONGEST_NAME = 1000;
+/** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
+class Source {
+    text;
+    at;
+    path;
+    lineStarts;
+    constructor(text, at, 
+    /** From the set's folder. */
+    path) {
+        this.text = text;
+        this.at = at;
+        this.path = path;
+    }
+    lineOf(offset) {
+        this.lineStarts ??= findLineStarts(this.text);
+        return lastAtOrBefore(this.lineStarts, offset) + 1;
+    }
+    locate(offset) {
+        const line = this.lineOf(offset);
+        const start = this.lineStarts?.[line - 1] ?? 0;
+        const end = this.lineStarts?.[line] ?? this.text.length;
+        const excerpt = end - start > LONGEST_EXCERPT ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '');
+        return { ...this.at, line, column: offset - start + 1, excerpt };
+    }
+    error(offset, message, hint) {
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, { at: this.locate(offset), hint });
+    }
+    checkName(start, end) {
+        if (end - start > LONGEST_NAME)
+            throw this.error(start, `This name passes the limit of ${LONGEST_NAME} characters`);
+    }
+    /** For a parser that has descended `depth` levels. */
+    checkNesting(depth, offset) {
+        if (depth > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
+            throw this.error(offset, `The template passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels`);
+    }
+}
+function findLineStarts(text) {
+    const starts = [0];
+    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1))
+        starts.push(end + 1);
+    return starts;
+}
+/** The index of the last of the ascending `numbers` that is at most `wanted`, or 0. */
+function lastAtOrBefore(numbers, wanted) {
+    let low = 0;
+    let high = numbers.length - 1;
+    while (low < high) {
+        const middle = (low + high + 1) >>> 1;
+        if ((numbers[middle] ?? Infinity) <= wanted)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+/** Where a match of the sticky `pattern` at `start` ends; `start` when there is none. */
+function endOfMatch(pattern, text, start) {
+    pattern.lastIndex = start;
+    return pattern.test(text) ? pattern.lastIndex : start;
+}
+/** The offset after the quote that closes the one at `start`, or -1. A regular expression would overflow on a long one. */
+function endOfQuoted(text, start) {
+    const quote = text[start];
+    for (let index = start + 1; index < text.length; index++) {
+        if (text[index] === quote)
+            return index + 1;
+        if (text[index] === '\\' && quote !== '`')
+            index++;
+    }
+    return -1;
+}
+/** A piece of a template for a message, which the place of the fault makes up for when it is too long. */
+function quoted(piece) {
+    return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`;
+}
+
+
+/***/ }),
+
+/***/ 18017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ noNeeds),
+/* harmony export */   W: () => (/* binding */ STEPS_PER_TOKEN)
+/* harmony export */ });
+/** A token costs more time and memory than running it does. */
+const STEPS_PER_TOKEN = 2;
+function noNeeds() {
+    return { functions: new Set(), inserted: new Set(), included: new Set() };
+}
+
+
+/***/ }),
+
+/***/ 96109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C1: () => (/* binding */ checkSize),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   kP: () => (/* binding */ checkDepth),
+/* harmony export */   oC: () => (/* binding */ LimitError)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68155);
+
+
+// Bulk work is counted in steps too, at rates that keep a run that spends them all under ten seconds and 1 GiB.
+const CHARACTERS_MADE_PER_STEP = 32;
+const CHARACTERS_READ_PER_STEP = 128;
+const CHARACTERS_SCANNED_PER_STEP = 4;
+const ITEMS_COPIED_PER_STEP = 4;
+const LONGEST_QUICK_SEARCH = 250;
+/** A limit was reached. Functions that ignore errors never ignore this one. */
+class LimitError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+}
+/** What the templates of one run may still spend. Charge it before doing the work. */
+class Budget {
+    steps = 0;
+    outputBytes = 0;
+    /** Whether a limit of the whole run is passed, so that rendering more files would only repeat the error. */
+    get exhausted() {
+        return this.steps > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps || this.outputBytes > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes;
+    }
+    step(count = 1) {
+        this.steps += count;
+        if (this.steps <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps)
+            return;
+        throw new LimitError(`The templates pass the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps / 1e6} million steps`, {
+            hint: 'Look for a huge count or a runaway loop. Long lists, long strings and key generation count as steps too.',
+        });
+    }
+    /** For text that goes into a rendered file. */
+    output(bytes) {
+        this.outputBytes += bytes;
+        checkSize(this.outputBytes);
+    }
+    /** For a string of this length that is about to be made. */
+    makeText(length) {
+        checkSize(length);
+        this.step(length / CHARACTERS_MADE_PER_STEP);
+    }
+    /** For a quick pass over text. */
+    readText(length) {
+        this.step(length / CHARACTERS_READ_PER_STEP);
+    }
+    /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
+    searchText(text, part) {
+        const comparisons = part.length > LONGEST_QUICK_SEARCH ? Math.max(0, text.length - part.length) * part.length : 0;
+        this.readText(text.length + comparisons / 4);
+    }
+    /** For work on each character. */
+    scanText(length) {
+        this.step(length / CHARACTERS_SCANNED_PER_STEP);
+    }
+    /** For a list of values that exist already. */
+    copyItems(count) {
+        this.step(count / ITEMS_COPIED_PER_STEP);
+    }
+}
+function checkSize(length) {
+    if (length <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes)
+        return;
+    throw new LimitError(`The output passes the size limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D} MiB`, {
+        hint: 'Look for a huge count, or a loop that doubles a string.',
+    });
+}
+function checkDepth(depth) {
+    if (depth <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
+        return;
+    throw new LimitError(`A value passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels`, {
+        hint: 'A map that "set" or "merge" has put inside itself has no end.',
+    });
+}
+
+
+/***/ }),
+
+/***/ 48124:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   C2: () => (/* binding */ isPrintable),
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   Nl: () => (/* binding */ hasStrayBytes),
+/* harmony export */   Se: () => (/* binding */ hexDigits),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   dp: () => (/* binding */ byteLength),
+/* harmony export */   gt: () => (/* binding */ editBytes),
+/* harmony export */   jO: () => (/* binding */ withoutStrayBytes),
+/* harmony export */   pv: () => (/* binding */ toByteString),
+/* harmony export */   qL: () => (/* binding */ fromByteString),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   xC: () => (/* binding */ isSpace)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83657);
+
+
+/** Go's white space, for a character class. JavaScript's `\s` has U+FEFF and lacks U+0085. */
+const SPACE = '\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+const ONE_SPACE = new RegExp(`^[${SPACE}]$`);
+function isSpace(character) {
+    return ONE_SPACE.test(character);
+}
+function isAscii(text) {
+    return !/[^\0-\x7f]/.test(text);
+}
+function isPrintable(character) {
+    return /^[\p{L}\p{M}\p{N}\p{P}\p{S} ]$/u.test(character);
+}
+/** Whether some byte is no part of valid UTF-8. */
+function hasStrayBytes(text) {
+    return /\p{Cs}/u.test(text);
+}
+/** As Go reads a string character by character: each stray byte becomes U+FFFD. */
+function withoutStrayBytes(text, budget) {
+    return (0,_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /\p{Cs}/gu, budget, () => '\ufffd');
+}
+function bytesOf(text, budget) {
+    if (hasStrayBytes(text))
+        budget.scanText(text.length * 2);
+    else
+        budget.readText(text.length);
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(text);
+}
+function byteLength(text, budget) {
+    budget.readText(text.length);
+    return isAscii(text) ? text.length : bytesOf(text, budget).length;
+}
+/** Lets `edit` work on bytes, as Go does: it sees and returns one character for each byte. */
+function editBytes(text, budget, edit) {
+    return fromByteString(edit(toByteString(text, budget)), budget);
+}
+function toByteString(text, budget) {
+    return isAscii(text) ? text : bytesOf(text, budget).toString('latin1');
+}
+function fromByteString(bytes, budget) {
+    return isAscii(bytes) ? bytes : textOf(Buffer.from(bytes, 'latin1'), budget);
+}
+function textOf(bytes, budget) {
+    budget.makeText(bytes.length);
+    const text = bytes.toString();
+    if (!text.includes('\ufffd'))
+        return text;
+    budget.scanText(bytes.length);
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(bytes);
+}
+function hexDigits(number, width) {
+    return number.toString(16).padStart(width, '0');
+}
+function codeOf(character) {
+    return character.codePointAt(0) ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 92967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ formatValue),
+/* harmony export */   jn: () => (/* binding */ isScalar),
+/* harmony export */   kQ: () => (/* binding */ formatScalar),
+/* harmony export */   xW: () => (/* binding */ formatNested)
+/* harmony export */ });
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96109);
+/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83657);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+function isScalar(value) {
+    return typeof value !== 'object' || value === null || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs;
+}
+/** Go's `%v`; nil is `<nil>`. Pass the run's budget: a small value can share its parts so that it prints without end. */
+function formatValue(value, budget = new _budget_js__WEBPACK_IMPORTED_MODULE_0__/* .Budget */ .__()) {
+    return isScalar(value) ? formatScalar(value) : formatNested(value, budget, formatScalar);
+}
+function formatScalar(value) {
+    if (typeof value === 'string')
+        return value;
+    if (typeof value === 'number')
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .formatNumber */ .ZV)(value);
+    return value === null ? '<nil>' : value.toString();
+}
+/** Go's brackets for lists and maps, around keys and items as `format` writes them. */
+function formatNested(root, budget, format) {
+    const text = new _text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .TextBuilder */ .tW(budget);
+    const write = (value, depth) => {
+        budget.step();
+        if (isScalar(value))
+            return text.add(format(value));
+        (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+        if (Array.isArray(value)) {
+            text.add('[');
+            value.forEach((item, index) => {
+                if (index > 0)
+                    text.add(' ');
+                write(item, depth + 1);
+            });
+        }
+        else {
+            text.add('map[');
+            budget.step(value.size);
+            (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedKeys */ .Mf)(value).forEach((key, index) => {
+                text.add(`${index > 0 ? ' ' : ''}${format(key)}:`);
+                write(value.get(key) ?? null, depth + 1);
+            });
+        }
+        text.add(']');
+    };
+    write(root, 0);
+    return text.toString();
+}
+
+
+/***/ }),
+
+/***/ 99301:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   RA: () => (/* binding */ CallError),
+/* harmony export */   b7: () => (/* binding */ naming),
+/* harmony export */   g9: () => (/* binding */ callMethod),
+/* harmony export */   hQ: () => (/* binding */ memberNames)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(32085);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(96109);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+
+/** The fields and methods of a time, a version or a certificate. Other values have none. */
+function memberNames(value) {
+    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? Object.keys(value.members()) : [];
+}
+/** Calls a method or, with no arguments, reads a field. Throws a `UserError` without a location. */
+function callMethod(value, name, args, budget = new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ .__()) {
+    const members = value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? value.members() : {};
+    const member = Object.hasOwn(members, name) ? members[name] : undefined;
+    if (member === undefined) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`There is no field or method "${name}" in ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, {
+            hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, Object.keys(members)),
+        });
+    }
+    budget.step(METHOD_STEPS);
+    return naming(name, () => member(args, budget));
+}
+const METHOD_STEPS = 20;
+/** A fault in a call, in words that follow the name of the function or method. */
+class CallError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** Puts `name` in front of the message of a `CallError`. */
+function naming(name, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        if (!(error instanceof CallError))
+            throw error;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name}: ${error.message}`, { hint: error.problems[0]?.hint });
+    }
+}
+
+
+/***/ }),
+
+/***/ 90156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ method),
+/* harmony export */   Fb: () => (/* binding */ convertArgument),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   mL: () => (/* binding */ bindArguments),
+/* harmony export */   vD: () => (/* binding */ wrongArgument)
+/* harmony export */ });
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(92967);
+/* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99301);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+// Looser than Go in that any number is a string, and any whole number an integer.
+const CONVERSIONS = {
+    any: { wanted: 'a value', convert: (value) => value },
+    string: {
+        wanted: 'a string',
+        convert: (value) => {
+            if (typeof value === 'string')
+                return value;
+            const number = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value);
+            return number === undefined ? undefined : (0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatScalar */ .kQ)(number);
+        },
+        hint: 'Make one with "toString", "toJson" or "toYaml".',
+    },
+    bool: {
+        wanted: 'a boolean',
+        convert: (value) => (typeof value === 'boolean' ? value : undefined),
+        hint: 'Make one with "eq", "not" or "empty".',
+    },
+    int: { wanted: 'an integer', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP)(value)), hint: 'Make one with "int".' },
+    int64: { wanted: 'an integer', convert: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP, hint: 'Make one with "int".' },
+    float: { wanted: 'a number', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value)), hint: 'Make one with "float64".' },
+    list: { wanted: 'a list', convert: (value) => (Array.isArray(value) ? value : undefined) },
+    map: { wanted: 'a map', convert: (value) => (value instanceof Map ? value : value === null ? new Map() : undefined) },
+};
+function approximate(number) {
+    return number === undefined ? undefined : Number(number);
+}
+/** Converts the argument at `index`, counted from 0. */
+function convertArgument(type, value, index) {
+    const { wanted, convert, hint } = CONVERSIONS[type];
+    const converted = convert(value);
+    if (converted !== undefined)
+        return converted;
+    throw wrongArgument(index, wanted, value, hint);
+}
+function wrongArgument(index, wanted, value, hint) {
+    return new _members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`argument ${index + 1} must be ${wanted}, but is ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, { hint });
+}
+/** Checks the number of arguments and converts each to its parameter's type. */
+function bindArguments(parameters, args) {
+    const variadic = parameters.at(-1)?.startsWith('.') ?? false;
+    const fixed = parameters.length - Number(variadic);
+    if (variadic ? args.length < fixed : args.length !== fixed) {
+        const count = `${variadic ? 'at least ' : ''}${fixed} argument${fixed === 1 ? '' : 's'}`;
+        throw new _members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`takes ${count}, but got ${args.length}`);
+    }
+    return parameters.map((parameter, index) => {
+        if (index < fixed)
+            return convertArgument(parameter, args[index] ?? null, index);
+        const type = parameter.slice('...'.length);
+        return args.slice(fixed).map((value, offset) => convertArgument(type, value, fixed + offset));
+    });
+}
+function method(parameters, run) {
+    return (args, budget) => run(...bindArguments(parameters, args), budget);
+}
+/** A field, or a method without parameters. */
+function field(read) {
+    return method([], read);
+}
+
+
+/***/ }),
+
+/***/ 92002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ goQuote)
+/* harmony export */ });
+/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48124);
+/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83657);
+
+
+const ESCAPES = {
+    '\x07': '\\a',
+    '\b': '\\b',
+    '\f': '\\f',
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+    '\v': '\\v',
+    '\\': '\\\\',
+};
+/** A Go literal, as `%q` writes it. */
+function goQuote(text, budget, { mark = '"', asciiOnly = false } = {}) {
+    const escaped = (0,_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[^ -~]|["'\\]/gu, budget, ([character]) => {
+        if (character === mark)
+            return `\\${mark}`;
+        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character);
+        if (character !== '\\' && (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrintable */ .C2)(character) && (code < 0x80 || !asciiOnly))
+            return character;
+        if (code < 0x80 || (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
+            return ESCAPES[character] ?? `\\x${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code & 0xff, 2)}`;
+        return code < 0x10000 ? `\\u${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code, 4)}` : `\\U${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code, 8)}`;
+    });
+    return mark + escaped + mark;
+}
+
+
+/***/ }),
+
+/***/ 83657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B5: () => (/* binding */ joinTexts),
+/* harmony export */   QX: () => (/* binding */ replaceMatches),
+/* harmony export */   tW: () => (/* binding */ TextBuilder)
+/* harmony export */ });
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(96109);
+
+const PIECES_PER_CHUNK = 4096;
+/** Builds a string within the budget. Joins as it goes: millions of small pieces take far more room than their text. */
+class TextBuilder {
+    budget;
+    text = '';
+    pieces = [];
+    length = 0;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    add(piece) {
+        this.length += piece.length;
+        (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSize */ .C1)(this.length);
+        this.budget.makeText(piece.length);
+        if (this.pieces.push(piece) === PIECES_PER_CHUNK)
+            this.toString();
+    }
+    toString() {
+        this.text += this.pieces.join('');
+        this.pieces = [];
+        return this.text;
+    }
+}
+const STEPS_PER_MATCH = 0.5;
+/** `text.replace` within the budget. `pattern` has the flag `g` and never matches the empty string. */
+function replaceMatches(text, pattern, budget, replacement) {
+    pattern.lastIndex = 0;
+    let match = pattern.exec(text);
+    if (match === null)
+        return text;
+    const result = new TextBuilder(budget);
+    let copied = 0;
+    for (; match !== null; match = pattern.exec(text)) {
+        budget.step(STEPS_PER_MATCH);
+        result.add(text.slice(copied, match.index) + replacement(match));
+        copied = match.index + match[0].length;
+    }
+    result.add(text.slice(copied));
+    return result.toString();
+}
+/** `texts.join` within the budget. */
+function joinTexts(texts, separator, budget) {
+    budget.copyItems(texts.length);
+    budget.makeText(texts.reduce((length, text) => length + text.length + separator.length, 0));
+    return texts.join(separator);
+}
+
+
+/***/ }),
+
+/***/ 2231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CG: () => (/* binding */ isNilList),
+/* harmony export */   Cs: () => (/* binding */ GoValue),
+/* harmony export */   Ep: () => (/* binding */ kindName),
+/* harmony export */   G5: () => (/* binding */ SizedInteger),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Hz: () => (/* binding */ sortStrings),
+/* harmony export */   MF: () => (/* binding */ describeType),
+/* harmony export */   Mf: () => (/* binding */ sortedKeys),
+/* harmony export */   ZQ: () => (/* binding */ formatExponent),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   cP: () => (/* binding */ integerOf),
+/* harmony export */   go: () => (/* binding */ typeName),
+/* harmony export */   nE: () => (/* binding */ typed),
+/* harmony export */   pr: () => (/* binding */ Complex),
+/* harmony export */   rl: () => (/* binding */ numberOf),
+/* harmony export */   yq: () => (/* binding */ nilIfEmpty)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+
+/** A value of a Go type that has no twin in JavaScript: an int64, a time, a version, a certificate. Never changes. */
+class GoValue {
+    members() {
+        return {};
+    }
+}
+/** An integer of another type than int. Sprig's arithmetic gives int64, and `index` of a string gives uint8. */
+class SizedInteger extends GoValue {
+    value;
+    kind;
+    type;
+    constructor(value, kind = 'int64', type) {
+        super();
+        this.value = value;
+        this.kind = kind;
+        this.type = type ?? kind;
+    }
+    toString() {
+        return this.value.toString();
+    }
+    toData() {
+        return this.value;
+    }
+}
+const declaredTypes = new WeakMap();
+const nilLists = new WeakSet();
+/** Gives a list or map a Go type, such as `[]string`. It stays a plain array or `Map`. */
+function typed(type, collection) {
+    declaredTypes.set(collection, type);
+    return collection;
+}
+/** Marks an empty list as Go's nil slice, which differs from an empty one only in JSON: `null`. */
+function nilIfEmpty(list) {
+    if (list.length === 0)
+        nilLists.add(list);
+    return list;
+}
+function isNilList(list) {
+    return nilLists.has(list);
+}
+/** Go's name for the value's type, as `%T` prints it. */
+function typeName(value) {
+    if (value === null)
+        return '<nil>';
+    if (Array.isArray(value))
+        return declaredTypes.get(value) ?? '[]interface {}';
+    if (value instanceof Map)
+        return declaredTypes.get(value) ?? 'map[string]interface {}';
+    return value instanceof GoValue ? value.type : kindName(value);
+}
+function kindName(value) {
+    if (typeof value === 'string')
+        return 'string';
+    if (typeof value === 'number')
+        return 'float64';
+    if (typeof value === 'bigint')
+        return 'int';
+    if (typeof value === 'boolean')
+        return 'bool';
+    if (value === null)
+        return 'invalid';
+    if (Array.isArray(value))
+        return 'slice';
+    return value instanceof Map ? 'map' : value.kind;
+}
+/** The type in plain words, for messages: "a list". Never the value itself, which may be a secret. */
+function describeType(value) {
+    if (value === null)
+        return 'null';
+    if (typeof value === 'string')
+        return 'a string';
+    if (typeof value === 'boolean')
+        return 'a boolean';
+    if (Array.isArray(value))
+        return 'a list';
+    if (value instanceof Map)
+        return 'a map';
+    if (integerOf(value) !== undefined)
+        return 'an integer';
+    return value instanceof GoValue ? `a ${value.type.replace('*', '')}` : 'a decimal number';
+}
+/** Go's truth: all but false, zero, nil and what has no length. */
+function isTrue(value) {
+    if (typeof value === 'number')
+        return value !== 0;
+    if (typeof value !== 'object' || value === null)
+        return Boolean(value);
+    if (Array.isArray(value))
+        return value.length > 0;
+    if (value instanceof Map)
+        return value.size > 0;
+    if (value instanceof Complex)
+        return value.real !== 0 || value.imaginary !== 0;
+    return !(value instanceof SizedInteger) || value.value !== 0n;
+}
+/** The value as an integer, if it is one of any type. A whole float64 counts, since YAML gives nothing else. */
+function integerOf(value) {
+    if (typeof value === 'bigint')
+        return value;
+    if (typeof value === 'number')
+        return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : undefined;
+    return value instanceof SizedInteger ? value.value : undefined;
+}
+/** The value as a real number, if it is one of any type. JavaScript compares the two kinds exactly. */
+function numberOf(value) {
+    return typeof value === 'number' ? value : integerOf(value);
+}
+/** The keys in the order in which Go prints and visits them. */
+function sortedKeys(map) {
+    return sortStrings([...map.keys()]);
+}
+/** Sorts in place, by bytes. */
+function sortStrings(texts) {
+    return texts.some((text) => /[\ud800-\udfff]/.test(text)) ? texts.sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo) : texts.sort();
+}
+/** `%v` of a float64, except that a whole number is written in digits: Go's `1e+06` is no use in a manifest. */
+function formatNumber(number) {
+    const size = Math.abs(number);
+    if (Number.isInteger(number) && size < 1e21)
+        return Object.is(number, -0) ? '-0' : String(number);
+    if (!Number.isFinite(number))
+        return Number.isNaN(number) ? 'NaN' : number > 0 ? '+Inf' : '-Inf';
+    return size >= 1e-4 && size < 1e6 ? String(number) : formatExponent(number);
+}
+/** The shortest form with an exponent, which in Go has at least two digits. */
+function formatExponent(number) {
+    return number.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0');
+}
+/** What a literal such as `1+2i` gives. */
+class Complex extends GoValue {
+    real;
+    imaginary;
+    type = 'complex128';
+    kind = 'complex128';
+    constructor(real, imaginary) {
+        super();
+        this.real = real;
+        this.imaginary = imaginary;
+    }
+    toString() {
+        return `(${formatNumber(this.real)}${formatNumber(this.imaginary).replace(/^(?![+-])/, '+')}i)`;
+    }
+    toData() {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 42613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 20181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 49140:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("constants");
+
+/***/ }),
+
+/***/ 76982:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+
+/***/ }),
+
+/***/ 24434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 79896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 91943:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises");
+
+/***/ }),
+
+/***/ 58611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 65692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 69278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 34589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 16698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 31421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
+/***/ 37540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 77598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 53053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 40610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 78474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 73024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 51455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 37067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 32467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 44708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 98995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+
+/***/ }),
+
+/***/ 77030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 48161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 76760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:process");
+
+/***/ }),
+
+/***/ 41792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 57075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 46193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
+
+/***/ }),
+
+/***/ 58500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 41692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 73136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 57975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 73429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 30714:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:vm");
+
+/***/ }),
+
+/***/ 75919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 38522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 70857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 16928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 13193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 64756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 52018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 87016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
+/***/ 39023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 43106:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
+
+/***/ }),
+
+/***/ 57349:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveBlockMap = __nccwpck_require__(87103);
+var resolveBlockSeq = __nccwpck_require__(90334);
+var resolveFlowCollection = __nccwpck_require__(13142);
+
+function resolveCollection(CN, ctx, token, onError, tagName, tag) {
+    const coll = token.type === 'block-map'
+        ? resolveBlockMap.resolveBlockMap(CN, ctx, token, onError, tag)
+        : token.type === 'block-seq'
+            ? resolveBlockSeq.resolveBlockSeq(CN, ctx, token, onError, tag)
+            : resolveFlowCollection.resolveFlowCollection(CN, ctx, token, onError, tag);
+    const Coll = coll.constructor;
+    // If we got a tagName matching the class, or the tag name is '!',
+    // then use the tagName from the node class used to create it.
+    if (tagName === '!' || tagName === Coll.tagName) {
+        coll.tag = Coll.tagName;
+        return coll;
+    }
+    if (tagName)
+        coll.tag = tagName;
+    return coll;
+}
+function composeCollection(CN, ctx, token, props, onError) {
+    const tagToken = props.tag;
+    const tagName = !tagToken
+        ? null
+        : ctx.directives.tagName(tagToken.source, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg));
+    if (token.type === 'block-seq') {
+        const { anchor, newlineAfterProp: nl } = props;
+        const lastProp = anchor && tagToken
+            ? anchor.offset > tagToken.offset
+                ? anchor
+                : tagToken
+            : (anchor ?? tagToken);
+        if (lastProp && (!nl || nl.offset < lastProp.offset)) {
+            const message = 'Missing newline after block sequence props';
+            onError(lastProp, 'MISSING_CHAR', message);
+        }
+    }
+    const expType = token.type === 'block-map'
+        ? 'map'
+        : token.type === 'block-seq'
+            ? 'seq'
+            : token.start.source === '{'
+                ? 'map'
+                : 'seq';
+    // shortcut: check if it's a generic YAMLMap or YAMLSeq
+    // before jumping into the custom tag logic.
+    if (!tagToken ||
+        !tagName ||
+        tagName === '!' ||
+        (tagName === YAMLMap.YAMLMap.tagName && expType === 'map') ||
+        (tagName === YAMLSeq.YAMLSeq.tagName && expType === 'seq')) {
+        return resolveCollection(CN, ctx, token, onError, tagName);
+    }
+    let tag = ctx.schema.tags.find(t => t.tag === tagName && t.collection === expType);
+    if (!tag) {
+        const kt = ctx.schema.knownTags[tagName];
+        if (kt?.collection === expType) {
+            ctx.schema.tags.push(Object.assign({}, kt, { default: false }));
+            tag = kt;
+        }
+        else {
+            if (kt) {
+                onError(tagToken, 'BAD_COLLECTION_TYPE', `${kt.tag} used for ${expType} collection, but expects ${kt.collection ?? 'scalar'}`, true);
+            }
+            else {
+                onError(tagToken, 'TAG_RESOLVE_FAILED', `Unresolved tag: ${tagName}`, true);
+            }
+            return resolveCollection(CN, ctx, token, onError, tagName);
+        }
+    }
+    const coll = resolveCollection(CN, ctx, token, onError, tagName, tag);
+    const res = tag.resolve?.(coll, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg), ctx.options) ?? coll;
+    const node = identity.isNode(res)
+        ? res
+        : new Scalar.Scalar(res);
+    node.range = coll.range;
+    node.tag = tagName;
+    if (tag?.format)
+        node.format = tag.format;
+    return node;
+}
+
+exports.composeCollection = composeCollection;
+
+
+/***/ }),
+
+/***/ 23683:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Document = __nccwpck_require__(3021);
+var composeNode = __nccwpck_require__(45937);
+var resolveEnd = __nccwpck_require__(17788);
+var resolveProps = __nccwpck_require__(34631);
+
+function composeDoc(options, directives, { offset, start, value, end }, onError) {
+    const opts = Object.assign({ _directives: directives }, options);
+    const doc = new Document.Document(undefined, opts);
+    const ctx = {
+        atKey: false,
+        atRoot: true,
+        directives: doc.directives,
+        options: doc.options,
+        schema: doc.schema
+    };
+    const props = resolveProps.resolveProps(start, {
+        indicator: 'doc-start',
+        next: value ?? end?.[0],
+        offset,
+        onError,
+        parentIndent: 0,
+        startOnNewline: true
+    });
+    if (props.found) {
+        doc.directives.docStart = true;
+        if (value &&
+            (value.type === 'block-map' || value.type === 'block-seq') &&
+            !props.hasNewline)
+            onError(props.end, 'MISSING_CHAR', 'Block collection cannot start on same line with directives-end marker');
+    }
+    // @ts-expect-error If Contents is set, let's trust the user
+    doc.contents = value
+        ? composeNode.composeNode(ctx, value, props, onError)
+        : composeNode.composeEmptyNode(ctx, props.end, start, null, props, onError);
+    const contentEnd = doc.contents.range[2];
+    const re = resolveEnd.resolveEnd(end, contentEnd, false, onError);
+    if (re.comment)
+        doc.comment = re.comment;
+    doc.range = [offset, contentEnd, re.offset];
+    return doc;
+}
+
+exports.composeDoc = composeDoc;
+
+
+/***/ }),
+
+/***/ 45937:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Alias = __nccwpck_require__(4065);
+var identity = __nccwpck_require__(41127);
+var composeCollection = __nccwpck_require__(57349);
+var composeScalar = __nccwpck_require__(5413);
+var resolveEnd = __nccwpck_require__(17788);
+var utilEmptyScalarPosition = __nccwpck_require__(22599);
+
+const CN = { composeNode, composeEmptyNode };
+function composeNode(ctx, token, props, onError) {
+    const atKey = ctx.atKey;
+    const { spaceBefore, comment, anchor, tag } = props;
+    let node;
+    let isSrcToken = true;
+    switch (token.type) {
+        case 'alias':
+            node = composeAlias(ctx, token, onError);
+            if (anchor || tag)
+                onError(token, 'ALIAS_PROPS', 'An alias node must not specify any properties');
+            break;
+        case 'scalar':
+        case 'single-quoted-scalar':
+        case 'double-quoted-scalar':
+        case 'block-scalar':
+            node = composeScalar.composeScalar(ctx, token, tag, onError);
+            if (anchor)
+                node.anchor = anchor.source.substring(1);
+            break;
+        case 'block-map':
+        case 'block-seq':
+        case 'flow-collection':
+            try {
+                node = composeCollection.composeCollection(CN, ctx, token, props, onError);
+                if (anchor)
+                    node.anchor = anchor.source.substring(1);
+            }
+            catch (error) {
+                // Almost certainly here due to a stack overflow
+                const message = error instanceof Error ? error.message : String(error);
+                onError(token, 'RESOURCE_EXHAUSTION', message);
+            }
+            break;
+        default: {
+            const message = token.type === 'error'
+                ? token.message
+                : `Unsupported token (type: ${token.type})`;
+            onError(token, 'UNEXPECTED_TOKEN', message);
+            isSrcToken = false;
+        }
+    }
+    node ?? (node = composeEmptyNode(ctx, token.offset, undefined, null, props, onError));
+    if (anchor && node.anchor === '')
+        onError(anchor, 'BAD_ALIAS', 'Anchor cannot be an empty string');
+    if (atKey &&
+        ctx.options.stringKeys &&
+        (!identity.isScalar(node) ||
+            typeof node.value !== 'string' ||
+            (node.tag && node.tag !== 'tag:yaml.org,2002:str'))) {
+        const msg = 'With stringKeys, all keys must be strings';
+        onError(tag ?? token, 'NON_STRING_KEY', msg);
+    }
+    if (spaceBefore)
+        node.spaceBefore = true;
+    if (comment) {
+        if (token.type === 'scalar' && token.source === '')
+            node.comment = comment;
+        else
+            node.commentBefore = comment;
+    }
+    // @ts-expect-error Type checking misses meaning of isSrcToken
+    if (ctx.options.keepSourceTokens && isSrcToken)
+        node.srcToken = token;
+    return node;
+}
+function composeEmptyNode(ctx, offset, before, pos, { spaceBefore, comment, anchor, tag, end }, onError) {
+    const token = {
+        type: 'scalar',
+        offset: utilEmptyScalarPosition.emptyScalarPosition(offset, before, pos),
+        indent: -1,
+        source: ''
+    };
+    const node = composeScalar.composeScalar(ctx, token, tag, onError);
+    if (anchor) {
+        node.anchor = anchor.source.substring(1);
+        if (node.anchor === '')
+            onError(anchor, 'BAD_ALIAS', 'Anchor cannot be an empty string');
+    }
+    if (spaceBefore)
+        node.spaceBefore = true;
+    if (comment) {
+        node.comment = comment;
+        node.range[2] = end;
+    }
+    return node;
+}
+function composeAlias({ options }, { offset, source, end }, onError) {
+    const alias = new Alias.Alias(source.substring(1));
+    if (alias.source === '')
+        onError(offset, 'BAD_ALIAS', 'Alias cannot be an empty string');
+    if (alias.source.endsWith(':'))
+        onError(offset + source.length - 1, 'BAD_ALIAS', 'Alias ending in : is ambiguous', true);
+    const valueEnd = offset + source.length;
+    const re = resolveEnd.resolveEnd(end, valueEnd, options.strict, onError);
+    alias.range = [offset, valueEnd, re.offset];
+    if (re.comment)
+        alias.comment = re.comment;
+    return alias;
+}
+
+exports.composeEmptyNode = composeEmptyNode;
+exports.composeNode = composeNode;
+
+
+/***/ }),
+
+/***/ 5413:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var resolveBlockScalar = __nccwpck_require__(48913);
+var resolveFlowScalar = __nccwpck_require__(76842);
+
+function composeScalar(ctx, token, tagToken, onError) {
+    const { value, type, comment, range } = token.type === 'block-scalar'
+        ? resolveBlockScalar.resolveBlockScalar(ctx, token, onError)
+        : resolveFlowScalar.resolveFlowScalar(token, ctx.options.strict, onError);
+    const tagName = tagToken
+        ? ctx.directives.tagName(tagToken.source, msg => onError(tagToken, 'TAG_RESOLVE_FAILED', msg))
+        : null;
+    let tag;
+    if (ctx.options.stringKeys && ctx.atKey) {
+        tag = ctx.schema[identity.SCALAR];
+    }
+    else if (tagName)
+        tag = findScalarTagByName(ctx.schema, value, tagName, tagToken, onError);
+    else if (token.type === 'scalar')
+        tag = findScalarTagByTest(ctx, value, token, onError);
+    else
+        tag = ctx.schema[identity.SCALAR];
+    let scalar;
+    try {
+        const res = tag.resolve(value, msg => onError(tagToken ?? token, 'TAG_RESOLVE_FAILED', msg), ctx.options);
+        scalar = identity.isScalar(res) ? res : new Scalar.Scalar(res);
+    }
+    catch (error) {
+        const msg = error instanceof Error ? error.message : String(error);
+        onError(tagToken ?? token, 'TAG_RESOLVE_FAILED', msg);
+        scalar = new Scalar.Scalar(value);
+    }
+    scalar.range = range;
+    scalar.source = value;
+    if (type)
+        scalar.type = type;
+    if (tagName)
+        scalar.tag = tagName;
+    if (tag.format)
+        scalar.format = tag.format;
+    if (comment)
+        scalar.comment = comment;
+    return scalar;
+}
+function findScalarTagByName(schema, value, tagName, tagToken, onError) {
+    if (tagName === '!')
+        return schema[identity.SCALAR]; // non-specific tag
+    const matchWithTest = [];
+    for (const tag of schema.tags) {
+        if (!tag.collection && tag.tag === tagName) {
+            if (tag.default && tag.test)
+                matchWithTest.push(tag);
+            else
+                return tag;
+        }
+    }
+    for (const tag of matchWithTest)
+        if (tag.test?.test(value))
+            return tag;
+    const kt = schema.knownTags[tagName];
+    if (kt && !kt.collection) {
+        // Ensure that the known tag is available for stringifying,
+        // but does not get used by default.
+        schema.tags.push(Object.assign({}, kt, { default: false, test: undefined }));
+        return kt;
+    }
+    onError(tagToken, 'TAG_RESOLVE_FAILED', `Unresolved tag: ${tagName}`, tagName !== 'tag:yaml.org,2002:str');
+    return schema[identity.SCALAR];
+}
+function findScalarTagByTest({ atKey, directives, schema }, value, token, onError) {
+    const tag = schema.tags.find(tag => (tag.default === true || (atKey && tag.default === 'key')) &&
+        tag.test?.test(value)) || schema[identity.SCALAR];
+    if (schema.compat) {
+        const compat = schema.compat.find(tag => tag.default && tag.test?.test(value)) ??
+            schema[identity.SCALAR];
+        if (tag.tag !== compat.tag) {
+            const ts = directives.tagString(tag.tag);
+            const cs = directives.tagString(compat.tag);
+            const msg = `Value may be parsed as either ${ts} or ${cs}`;
+            onError(token, 'TAG_RESOLVE_FAILED', msg, true);
+        }
+    }
+    return tag;
+}
+
+exports.composeScalar = composeScalar;
+
+
+/***/ }),
+
+/***/ 89984:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var node_process = __nccwpck_require__(932);
+var directives = __nccwpck_require__(61342);
+var Document = __nccwpck_require__(3021);
+var errors = __nccwpck_require__(91464);
+var identity = __nccwpck_require__(41127);
+var composeDoc = __nccwpck_require__(23683);
+var resolveEnd = __nccwpck_require__(17788);
+
+function getErrorPos(src) {
+    if (typeof src === 'number')
+        return [src, src + 1];
+    if (Array.isArray(src))
+        return src.length === 2 ? src : [src[0], src[1]];
+    const { offset, source } = src;
+    return [offset, offset + (typeof source === 'string' ? source.length : 1)];
+}
+function parsePrelude(prelude) {
+    let comment = '';
+    let atComment = false;
+    let afterEmptyLine = false;
+    for (let i = 0; i < prelude.length; ++i) {
+        const source = prelude[i];
+        switch (source[0]) {
+            case '#':
+                comment +=
+                    (comment === '' ? '' : afterEmptyLine ? '\n\n' : '\n') +
+                        (source.substring(1) || ' ');
+                atComment = true;
+                afterEmptyLine = false;
+                break;
+            case '%':
+                if (prelude[i + 1]?.[0] !== '#')
+                    i += 1;
+                atComment = false;
+                break;
+            default:
+                // This may be wrong after doc-end, but in that case it doesn't matter
+                if (!atComment)
+                    afterEmptyLine = true;
+                atComment = false;
+        }
+    }
+    return { comment, afterEmptyLine };
+}
+/**
+ * Compose a stream of CST nodes into a stream of YAML Documents.
+ *
+ * ```ts
+ * import { Composer, Parser } from 'yaml'
+ *
+ * const src: string = ...
+ * const tokens = new Parser().parse(src)
+ * const docs = new Composer().compose(tokens)
+ * ```
+ */
+class Composer {
+    constructor(options = {}) {
+        this.doc = null;
+        this.atDirectives = false;
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+        this.onError = (source, code, message, warning) => {
+            const pos = getErrorPos(source);
+            if (warning)
+                this.warnings.push(new errors.YAMLWarning(pos, code, message));
+            else
+                this.errors.push(new errors.YAMLParseError(pos, code, message));
+        };
+        // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+        this.directives = new directives.Directives({ version: options.version || '1.2' });
+        this.options = options;
+    }
+    decorate(doc, afterDoc) {
+        const { comment, afterEmptyLine } = parsePrelude(this.prelude);
+        //console.log({ dc: doc.comment, prelude, comment })
+        if (comment) {
+            const dc = doc.contents;
+            if (afterDoc) {
+                doc.comment = doc.comment ? `${doc.comment}\n${comment}` : comment;
+            }
+            else if (afterEmptyLine || doc.directives.docStart || !dc) {
+                doc.commentBefore = comment;
+            }
+            else if (identity.isCollection(dc) && !dc.flow && dc.items.length > 0) {
+                let it = dc.items[0];
+                if (identity.isPair(it))
+                    it = it.key;
+                const cb = it.commentBefore;
+                it.commentBefore = cb ? `${comment}\n${cb}` : comment;
+            }
+            else {
+                const cb = dc.commentBefore;
+                dc.commentBefore = cb ? `${comment}\n${cb}` : comment;
+            }
+        }
+        if (afterDoc) {
+            for (let i = 0; i < this.errors.length; ++i)
+                doc.errors.push(this.errors[i]);
+            for (let i = 0; i < this.warnings.length; ++i)
+                doc.warnings.push(this.warnings[i]);
+        }
+        else {
+            doc.errors = this.errors;
+            doc.warnings = this.warnings;
+        }
+        this.prelude = [];
+        this.errors = [];
+        this.warnings = [];
+    }
+    /**
+     * Current stream status information.
+     *
+     * Mostly useful at the end of input for an empty stream.
+     */
+    streamInfo() {
+        return {
+            comment: parsePrelude(this.prelude).comment,
+            directives: this.directives,
+            errors: this.errors,
+            warnings: this.warnings
+        };
+    }
+    /**
+     * Compose tokens into documents.
+     *
+     * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+     * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+     */
+    *compose(tokens, forceDoc = false, endOffset = -1) {
+        for (const token of tokens)
+            yield* this.next(token);
+        yield* this.end(forceDoc, endOffset);
+    }
+    /** Advance the composer by one CST token. */
+    *next(token) {
+        if (node_process.env.LOG_STREAM)
+            console.dir(token, { depth: null });
+        switch (token.type) {
+            case 'directive':
+                this.directives.add(token.source, (offset, message, warning) => {
+                    const pos = getErrorPos(token);
+                    pos[0] += offset;
+                    this.onError(pos, 'BAD_DIRECTIVE', message, warning);
+                });
+                this.prelude.push(token.source);
+                this.atDirectives = true;
+                break;
+            case 'document': {
+                const doc = composeDoc.composeDoc(this.options, this.directives, token, this.onError);
+                if (this.atDirectives && !doc.directives.docStart)
+                    this.onError(token, 'MISSING_CHAR', 'Missing directives-end/doc-start indicator line');
+                this.decorate(doc, false);
+                if (this.doc)
+                    yield this.doc;
+                this.doc = doc;
+                this.atDirectives = false;
+                break;
+            }
+            case 'byte-order-mark':
+            case 'space':
+                break;
+            case 'comment':
+            case 'newline':
+                this.prelude.push(token.source);
+                break;
+            case 'error': {
+                const msg = token.source
+                    ? `${token.message}: ${JSON.stringify(token.source)}`
+                    : token.message;
+                const error = new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', msg);
+                if (this.atDirectives || !this.doc)
+                    this.errors.push(error);
+                else
+                    this.doc.errors.push(error);
+                break;
+            }
+            case 'doc-end': {
+                if (!this.doc) {
+                    const msg = 'Unexpected doc-end without preceding document';
+                    this.errors.push(new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', msg));
+                    break;
+                }
+                this.doc.directives.docEnd = true;
+                const end = resolveEnd.resolveEnd(token.end, token.offset + token.source.length, this.doc.options.strict, this.onError);
+                this.decorate(this.doc, true);
+                if (end.comment) {
+                    const dc = this.doc.comment;
+                    this.doc.comment = dc ? `${dc}\n${end.comment}` : end.comment;
+                }
+                this.doc.range[2] = end.offset;
+                break;
+            }
+            default:
+                this.errors.push(new errors.YAMLParseError(getErrorPos(token), 'UNEXPECTED_TOKEN', `Unsupported token ${token.type}`));
+        }
+    }
+    /**
+     * Call at end of input to yield any remaining document.
+     *
+     * @param forceDoc - If the stream contains no document, still emit a final document including any comments and directives that would be applied to a subsequent document.
+     * @param endOffset - Should be set if `forceDoc` is also set, to set the document range end and to indicate errors correctly.
+     */
+    *end(forceDoc = false, endOffset = -1) {
+        if (this.doc) {
+            this.decorate(this.doc, true);
+            yield this.doc;
+            this.doc = null;
+        }
+        else if (forceDoc) {
+            const opts = Object.assign({ _directives: this.directives }, this.options);
+            const doc = new Document.Document(undefined, opts);
+            if (this.atDirectives)
+                this.onError(endOffset, 'MISSING_CHAR', 'Missing directives-end indicator line');
+            doc.range = [0, endOffset, endOffset];
+            this.decorate(doc, false);
+            yield doc;
+        }
+    }
+}
+
+exports.Composer = Composer;
+
+
+/***/ }),
+
+/***/ 87103:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
+var resolveProps = __nccwpck_require__(34631);
+var utilContainsNewline = __nccwpck_require__(9499);
+var utilFlowIndentCheck = __nccwpck_require__(74051);
+var utilMapIncludes = __nccwpck_require__(81187);
+
+const startColMsg = 'All mapping items must start at the same column';
+function resolveBlockMap({ composeNode, composeEmptyNode }, ctx, bm, onError, tag) {
+    const NodeClass = tag?.nodeClass ?? YAMLMap.YAMLMap;
+    const map = new NodeClass(ctx.schema);
+    if (ctx.atRoot)
+        ctx.atRoot = false;
+    let offset = bm.offset;
+    let commentEnd = null;
+    for (const collItem of bm.items) {
+        const { start, key, sep, value } = collItem;
+        // key properties
+        const keyProps = resolveProps.resolveProps(start, {
+            indicator: 'explicit-key-ind',
+            next: key ?? sep?.[0],
+            offset,
+            onError,
+            parentIndent: bm.indent,
+            startOnNewline: true
+        });
+        const implicitKey = !keyProps.found;
+        if (implicitKey) {
+            if (key) {
+                if (key.type === 'block-seq')
+                    onError(offset, 'BLOCK_AS_IMPLICIT_KEY', 'A block sequence may not be used as an implicit map key');
+                else if ('indent' in key && key.indent !== bm.indent)
+                    onError(offset, 'BAD_INDENT', startColMsg);
+            }
+            if (!keyProps.anchor && !keyProps.tag && !sep) {
+                commentEnd = keyProps.end;
+                if (keyProps.comment) {
+                    if (map.comment)
+                        map.comment += '\n' + keyProps.comment;
+                    else
+                        map.comment = keyProps.comment;
+                }
+                continue;
+            }
+            if (keyProps.newlineAfterProp || utilContainsNewline.containsNewline(key)) {
+                onError(key ?? start[start.length - 1], 'MULTILINE_IMPLICIT_KEY', 'Implicit keys need to be on a single line');
+            }
+        }
+        else if (keyProps.found?.indent !== bm.indent) {
+            onError(offset, 'BAD_INDENT', startColMsg);
+        }
+        // key value
+        ctx.atKey = true;
+        const keyStart = keyProps.end;
+        const keyNode = key
+            ? composeNode(ctx, key, keyProps, onError)
+            : composeEmptyNode(ctx, keyStart, start, null, keyProps, onError);
+        if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bm.indent, key, onError);
+        ctx.atKey = false;
+        if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+            onError(keyStart, 'DUPLICATE_KEY', 'Map keys must be unique');
+        // value properties
+        const valueProps = resolveProps.resolveProps(sep ?? [], {
+            indicator: 'map-value-ind',
+            next: value,
+            offset: keyNode.range[2],
+            onError,
+            parentIndent: bm.indent,
+            startOnNewline: !key || key.type === 'block-scalar'
+        });
+        offset = valueProps.end;
+        if (valueProps.found) {
+            if (implicitKey) {
+                if (value?.type === 'block-map' && !valueProps.hasNewline)
+                    onError(offset, 'BLOCK_AS_IMPLICIT_KEY', 'Nested mappings are not allowed in compact mappings');
+                if (ctx.options.strict &&
+                    keyProps.start < valueProps.found.offset - 1024)
+                    onError(keyNode.range, 'KEY_OVER_1024_CHARS', 'The : indicator must be at most 1024 chars after the start of an implicit block mapping key');
+            }
+            // value value
+            const valueNode = value
+                ? composeNode(ctx, value, valueProps, onError)
+                : composeEmptyNode(ctx, offset, sep, null, valueProps, onError);
+            if (ctx.schema.compat)
+                utilFlowIndentCheck.flowIndentCheck(bm.indent, value, onError);
+            offset = valueNode.range[2];
+            const pair = new Pair.Pair(keyNode, valueNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            map.items.push(pair);
+        }
+        else {
+            // key with no value
+            if (implicitKey)
+                onError(keyNode.range, 'MISSING_CHAR', 'Implicit map keys need to be followed by map values');
+            if (valueProps.comment) {
+                if (keyNode.comment)
+                    keyNode.comment += '\n' + valueProps.comment;
+                else
+                    keyNode.comment = valueProps.comment;
+            }
+            const pair = new Pair.Pair(keyNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            map.items.push(pair);
+        }
+    }
+    if (commentEnd && commentEnd < offset)
+        onError(commentEnd, 'IMPOSSIBLE', 'Map comment with trailing content');
+    map.range = [bm.offset, offset, commentEnd ?? offset];
+    return map;
+}
+
+exports.resolveBlockMap = resolveBlockMap;
+
+
+/***/ }),
+
+/***/ 48913:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+
+function resolveBlockScalar(ctx, scalar, onError) {
+    const start = scalar.offset;
+    const header = parseBlockScalarHeader(scalar, ctx.options.strict, onError);
+    if (!header)
+        return { value: '', type: null, comment: '', range: [start, start, start] };
+    const type = header.mode === '>' ? Scalar.Scalar.BLOCK_FOLDED : Scalar.Scalar.BLOCK_LITERAL;
+    const lines = scalar.source ? splitLines(scalar.source) : [];
+    // determine the end of content & start of chomping
+    let chompStart = lines.length;
+    for (let i = lines.length - 1; i >= 0; --i) {
+        const content = lines[i][1];
+        if (content === '' || content === '\r')
+            chompStart = i;
+        else
+            break;
+    }
+    // shortcut for empty contents
+    if (chompStart === 0) {
+        const value = header.chomp === '+' && lines.length > 0
+            ? '\n'.repeat(Math.max(1, lines.length - 1))
+            : '';
+        let end = start + header.length;
+        if (scalar.source)
+            end += scalar.source.length;
+        return { value, type, comment: header.comment, range: [start, end, end] };
+    }
+    // find the indentation level to trim from start
+    let trimIndent = scalar.indent + header.indent;
+    let offset = scalar.offset + header.length;
+    let contentStart = 0;
+    for (let i = 0; i < chompStart; ++i) {
+        const [indent, content] = lines[i];
+        if (content === '' || content === '\r') {
+            if (header.indent === 0 && indent.length > trimIndent)
+                trimIndent = indent.length;
+        }
+        else {
+            if (indent.length < trimIndent) {
+                const message = 'Block scalars with more-indented leading empty lines must use an explicit indentation indicator';
+                onError(offset + indent.length, 'MISSING_CHAR', message);
+            }
+            if (header.indent === 0)
+                trimIndent = indent.length;
+            contentStart = i;
+            if (trimIndent === 0 && !ctx.atRoot) {
+                const message = 'Block scalar values in collections must be indented';
+                onError(offset, 'BAD_INDENT', message);
+            }
+            break;
+        }
+        offset += indent.length + content.length + 1;
+    }
+    // include trailing more-indented empty lines in content
+    for (let i = lines.length - 1; i >= chompStart; --i) {
+        if (lines[i][0].length > trimIndent)
+            chompStart = i + 1;
+    }
+    let value = '';
+    let sep = '';
+    let prevMoreIndented = false;
+    // leading whitespace is kept intact
+    for (let i = 0; i < contentStart; ++i)
+        value += lines[i][0].slice(trimIndent) + '\n';
+    for (let i = contentStart; i < chompStart; ++i) {
+        let [indent, content] = lines[i];
+        offset += indent.length + content.length + 1;
+        const crlf = content[content.length - 1] === '\r';
+        if (crlf)
+            content = content.slice(0, -1);
+        /* istanbul ignore if already caught in lexer */
+        if (content && indent.length < trimIndent) {
+            const src = header.indent
+                ? 'explicit indentation indicator'
+                : 'first line';
+            const message = `Block scalar lines must not be less indented than their ${src}`;
+            onError(offset - content.length - (crlf ? 2 : 1), 'BAD_INDENT', message);
+            indent = '';
+        }
+        if (type === Scalar.Scalar.BLOCK_LITERAL) {
+            value += sep + indent.slice(trimIndent) + content;
+            sep = '\n';
+        }
+        else if (indent.length > trimIndent || content[0] === '\t') {
+            // more-indented content within a folded block
+            if (sep === ' ')
+                sep = '\n';
+            else if (!prevMoreIndented && sep === '\n')
+                sep = '\n\n';
+            value += sep + indent.slice(trimIndent) + content;
+            sep = '\n';
+            prevMoreIndented = true;
+        }
+        else if (content === '') {
+            // empty line
+            if (sep === '\n')
+                value += '\n';
+            else
+                sep = '\n';
+        }
+        else {
+            value += sep + content;
+            sep = ' ';
+            prevMoreIndented = false;
+        }
+    }
+    switch (header.chomp) {
+        case '-':
+            break;
+        case '+':
+            for (let i = chompStart; i < lines.length; ++i)
+                value += '\n' + lines[i][0].slice(trimIndent);
+            if (value[value.length - 1] !== '\n')
+                value += '\n';
+            break;
+        default:
+            value += '\n';
+    }
+    const end = start + header.length + scalar.source.length;
+    return { value, type, comment: header.comment, range: [start, end, end] };
+}
+function parseBlockScalarHeader({ offset, props }, strict, onError) {
+    /* istanbul ignore if should not happen */
+    if (props[0].type !== 'block-scalar-header') {
+        onError(props[0], 'IMPOSSIBLE', 'Block scalar header not found');
+        return null;
+    }
+    const { source } = props[0];
+    const mode = source[0];
+    let indent = 0;
+    let chomp = '';
+    let error = -1;
+    for (let i = 1; i < source.length; ++i) {
+        const ch = source[i];
+        if (!chomp && (ch === '-' || ch === '+'))
+            chomp = ch;
+        else {
+            const n = Number(ch);
+            if (!indent && n)
+                indent = n;
+            else if (error === -1)
+                error = offset + i;
+        }
+    }
+    if (error !== -1)
+        onError(error, 'UNEXPECTED_TOKEN', `Block scalar header includes extra characters: ${source}`);
+    let hasSpace = false;
+    let comment = '';
+    let length = source.length;
+    for (let i = 1; i < props.length; ++i) {
+        const token = props[i];
+        switch (token.type) {
+            case 'space':
+                hasSpace = true;
+            // fallthrough
+            case 'newline':
+                length += token.source.length;
+                break;
+            case 'comment':
+                if (strict && !hasSpace) {
+                    const message = 'Comments must be separated from other tokens by white space characters';
+                    onError(token, 'MISSING_CHAR', message);
+                }
+                length += token.source.length;
+                comment = token.source.substring(1);
+                break;
+            case 'error':
+                onError(token, 'UNEXPECTED_TOKEN', token.message);
+                length += token.source.length;
+                break;
+            /* istanbul ignore next should not happen */
+            default: {
+                const message = `Unexpected token in block scalar header: ${token.type}`;
+                onError(token, 'UNEXPECTED_TOKEN', message);
+                const ts = token.source;
+                if (ts && typeof ts === 'string')
+                    length += ts.length;
+            }
+        }
+    }
+    return { mode, indent, chomp, comment, length };
+}
+/** @returns Array of lines split up as `[indent, content]` */
+function splitLines(source) {
+    const split = source.split(/\n( *)/);
+    const first = split[0];
+    const m = first.match(/^( *)/);
+    const line0 = m?.[1]
+        ? [m[1], first.slice(m[1].length)]
+        : ['', first];
+    const lines = [line0];
+    for (let i = 1; i < split.length; i += 2)
+        lines.push([split[i], split[i + 1]]);
+    return lines;
+}
+
+exports.resolveBlockScalar = resolveBlockScalar;
+
+
+/***/ }),
+
+/***/ 90334:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveProps = __nccwpck_require__(34631);
+var utilFlowIndentCheck = __nccwpck_require__(74051);
+
+function resolveBlockSeq({ composeNode, composeEmptyNode }, ctx, bs, onError, tag) {
+    const NodeClass = tag?.nodeClass ?? YAMLSeq.YAMLSeq;
+    const seq = new NodeClass(ctx.schema);
+    if (ctx.atRoot)
+        ctx.atRoot = false;
+    if (ctx.atKey)
+        ctx.atKey = false;
+    let offset = bs.offset;
+    let commentEnd = null;
+    for (const { start, value } of bs.items) {
+        const props = resolveProps.resolveProps(start, {
+            indicator: 'seq-item-ind',
+            next: value,
+            offset,
+            onError,
+            parentIndent: bs.indent,
+            startOnNewline: true
+        });
+        if (!props.found) {
+            if (props.anchor || props.tag || value) {
+                if (value?.type === 'block-seq')
+                    onError(props.end, 'BAD_INDENT', 'All sequence items must start at the same column');
+                else
+                    onError(offset, 'MISSING_CHAR', 'Sequence item without - indicator');
+            }
+            else {
+                commentEnd = props.end;
+                if (props.comment)
+                    seq.comment = props.comment;
+                continue;
+            }
+        }
+        const node = value
+            ? composeNode(ctx, value, props, onError)
+            : composeEmptyNode(ctx, props.end, start, null, props, onError);
+        if (ctx.schema.compat)
+            utilFlowIndentCheck.flowIndentCheck(bs.indent, value, onError);
+        offset = node.range[2];
+        seq.items.push(node);
+    }
+    seq.range = [bs.offset, offset, commentEnd ?? offset];
+    return seq;
+}
+
+exports.resolveBlockSeq = resolveBlockSeq;
+
+
+/***/ }),
+
+/***/ 17788:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function resolveEnd(end, offset, reqSpace, onError) {
+    let comment = '';
+    if (end) {
+        let hasSpace = false;
+        let sep = '';
+        for (const token of end) {
+            const { source, type } = token;
+            switch (type) {
+                case 'space':
+                    hasSpace = true;
+                    break;
+                case 'comment': {
+                    if (reqSpace && !hasSpace)
+                        onError(token, 'MISSING_CHAR', 'Comments must be separated from other tokens by white space characters');
+                    const cb = source.substring(1) || ' ';
+                    if (!comment)
+                        comment = cb;
+                    else
+                        comment += sep + cb;
+                    sep = '';
+                    break;
+                }
+                case 'newline':
+                    if (comment)
+                        sep += source;
+                    hasSpace = true;
+                    break;
+                default:
+                    onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${type} at node end`);
+            }
+            offset += source.length;
+        }
+    }
+    return { comment, offset };
+}
+
+exports.resolveEnd = resolveEnd;
+
+
+/***/ }),
+
+/***/ 13142:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var resolveEnd = __nccwpck_require__(17788);
+var resolveProps = __nccwpck_require__(34631);
+var utilContainsNewline = __nccwpck_require__(9499);
+var utilMapIncludes = __nccwpck_require__(81187);
+
+const blockMsg = 'Block collections are not allowed within flow collections';
+const isBlock = (token) => token && (token.type === 'block-map' || token.type === 'block-seq');
+function resolveFlowCollection({ composeNode, composeEmptyNode }, ctx, fc, onError, tag) {
+    const isMap = fc.start.source === '{';
+    const fcName = isMap ? 'flow map' : 'flow sequence';
+    const NodeClass = (tag?.nodeClass ?? (isMap ? YAMLMap.YAMLMap : YAMLSeq.YAMLSeq));
+    const coll = new NodeClass(ctx.schema);
+    coll.flow = true;
+    const atRoot = ctx.atRoot;
+    if (atRoot)
+        ctx.atRoot = false;
+    if (ctx.atKey)
+        ctx.atKey = false;
+    let offset = fc.offset + fc.start.source.length;
+    for (let i = 0; i < fc.items.length; ++i) {
+        const collItem = fc.items[i];
+        const { start, key, sep, value } = collItem;
+        const props = resolveProps.resolveProps(start, {
+            flow: fcName,
+            indicator: 'explicit-key-ind',
+            next: key ?? sep?.[0],
+            offset,
+            onError,
+            parentIndent: fc.indent,
+            startOnNewline: false
+        });
+        if (!props.found) {
+            if (!props.anchor && !props.tag && !sep && !value) {
+                if (i === 0 && props.comma)
+                    onError(props.comma, 'UNEXPECTED_TOKEN', `Unexpected , in ${fcName}`);
+                else if (i < fc.items.length - 1)
+                    onError(props.start, 'UNEXPECTED_TOKEN', `Unexpected empty item in ${fcName}`);
+                if (props.comment) {
+                    if (coll.comment)
+                        coll.comment += '\n' + props.comment;
+                    else
+                        coll.comment = props.comment;
+                }
+                offset = props.end;
+                continue;
+            }
+            if (!isMap && ctx.options.strict && utilContainsNewline.containsNewline(key))
+                onError(key, // checked by containsNewline()
+                'MULTILINE_IMPLICIT_KEY', 'Implicit keys of flow sequence pairs need to be on a single line');
+        }
+        if (i === 0) {
+            if (props.comma)
+                onError(props.comma, 'UNEXPECTED_TOKEN', `Unexpected , in ${fcName}`);
+        }
+        else {
+            if (!props.comma)
+                onError(props.start, 'MISSING_CHAR', `Missing , between ${fcName} items`);
+            if (props.comment) {
+                let prevItemComment = '';
+                loop: for (const st of start) {
+                    switch (st.type) {
+                        case 'comma':
+                        case 'space':
+                            break;
+                        case 'comment':
+                            prevItemComment = st.source.substring(1);
+                            break loop;
+                        default:
+                            break loop;
+                    }
+                }
+                if (prevItemComment) {
+                    let prev = coll.items[coll.items.length - 1];
+                    if (identity.isPair(prev))
+                        prev = prev.value ?? prev.key;
+                    if (prev.comment)
+                        prev.comment += '\n' + prevItemComment;
+                    else
+                        prev.comment = prevItemComment;
+                    props.comment = props.comment.substring(prevItemComment.length + 1);
+                }
+            }
+        }
+        if (!isMap && !sep && !props.found) {
+            // item is a value in a seq
+            // → key & sep are empty, start does not include ? or :
+            const valueNode = value
+                ? composeNode(ctx, value, props, onError)
+                : composeEmptyNode(ctx, props.end, sep, null, props, onError);
+            coll.items.push(valueNode);
+            offset = valueNode.range[2];
+            if (isBlock(value))
+                onError(valueNode.range, 'BLOCK_IN_FLOW', blockMsg);
+        }
+        else {
+            // item is a key+value pair
+            // key value
+            ctx.atKey = true;
+            const keyStart = props.end;
+            const keyNode = key
+                ? composeNode(ctx, key, props, onError)
+                : composeEmptyNode(ctx, keyStart, start, null, props, onError);
+            if (isBlock(key))
+                onError(keyNode.range, 'BLOCK_IN_FLOW', blockMsg);
+            ctx.atKey = false;
+            // value properties
+            const valueProps = resolveProps.resolveProps(sep ?? [], {
+                flow: fcName,
+                indicator: 'map-value-ind',
+                next: value,
+                offset: keyNode.range[2],
+                onError,
+                parentIndent: fc.indent,
+                startOnNewline: false
+            });
+            if (valueProps.found) {
+                if (!isMap && !props.found && ctx.options.strict) {
+                    if (sep)
+                        for (const st of sep) {
+                            if (st === valueProps.found)
+                                break;
+                            if (st.type === 'newline') {
+                                onError(st, 'MULTILINE_IMPLICIT_KEY', 'Implicit keys of flow sequence pairs need to be on a single line');
+                                break;
+                            }
+                        }
+                    if (props.start < valueProps.found.offset - 1024)
+                        onError(valueProps.found, 'KEY_OVER_1024_CHARS', 'The : indicator must be at most 1024 chars after the start of an implicit flow sequence key');
+                }
+            }
+            else if (value) {
+                if ('source' in value && value.source?.[0] === ':')
+                    onError(value, 'MISSING_CHAR', `Missing space after : in ${fcName}`);
+                else
+                    onError(valueProps.start, 'MISSING_CHAR', `Missing , or : between ${fcName} items`);
+            }
+            // value value
+            const valueNode = value
+                ? composeNode(ctx, value, valueProps, onError)
+                : valueProps.found
+                    ? composeEmptyNode(ctx, valueProps.end, sep, null, valueProps, onError)
+                    : null;
+            if (valueNode) {
+                if (isBlock(value))
+                    onError(valueNode.range, 'BLOCK_IN_FLOW', blockMsg);
+            }
+            else if (valueProps.comment) {
+                if (keyNode.comment)
+                    keyNode.comment += '\n' + valueProps.comment;
+                else
+                    keyNode.comment = valueProps.comment;
+            }
+            const pair = new Pair.Pair(keyNode, valueNode);
+            if (ctx.options.keepSourceTokens)
+                pair.srcToken = collItem;
+            if (isMap) {
+                const map = coll;
+                if (utilMapIncludes.mapIncludes(ctx, map.items, keyNode))
+                    onError(keyStart, 'DUPLICATE_KEY', 'Map keys must be unique');
+                map.items.push(pair);
+            }
+            else {
+                const map = new YAMLMap.YAMLMap(ctx.schema);
+                map.flow = true;
+                map.items.push(pair);
+                const endRange = (valueNode ?? keyNode).range;
+                map.range = [keyNode.range[0], endRange[1], endRange[2]];
+                coll.items.push(map);
+            }
+            offset = valueNode ? valueNode.range[2] : valueProps.end;
+        }
+    }
+    const expectedEnd = isMap ? '}' : ']';
+    const [ce, ...ee] = fc.end;
+    let cePos = offset;
+    if (ce?.source === expectedEnd)
+        cePos = ce.offset + ce.source.length;
+    else {
+        const name = fcName[0].toUpperCase() + fcName.substring(1);
+        const msg = atRoot
+            ? `${name} must end with a ${expectedEnd}`
+            : `${name} in block collection must be sufficiently indented and end with a ${expectedEnd}`;
+        onError(offset, atRoot ? 'MISSING_CHAR' : 'BAD_INDENT', msg);
+        if (ce && ce.source.length !== 1)
+            ee.unshift(ce);
+    }
+    if (ee.length > 0) {
+        const end = resolveEnd.resolveEnd(ee, cePos, ctx.options.strict, onError);
+        if (end.comment) {
+            if (coll.comment)
+                coll.comment += '\n' + end.comment;
+            else
+                coll.comment = end.comment;
+        }
+        coll.range = [fc.offset, cePos, end.offset];
+    }
+    else {
+        coll.range = [fc.offset, cePos, cePos];
+    }
+    return coll;
+}
+
+exports.resolveFlowCollection = resolveFlowCollection;
+
+
+/***/ }),
+
+/***/ 76842:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+var resolveEnd = __nccwpck_require__(17788);
+
+function resolveFlowScalar(scalar, strict, onError) {
+    const { offset, type, source, end } = scalar;
+    let _type;
+    let value;
+    const _onError = (rel, code, msg) => onError(offset + rel, code, msg);
+    switch (type) {
+        case 'scalar':
+            _type = Scalar.Scalar.PLAIN;
+            value = plainValue(source, _onError);
+            break;
+        case 'single-quoted-scalar':
+            _type = Scalar.Scalar.QUOTE_SINGLE;
+            value = singleQuotedValue(source, _onError);
+            break;
+        case 'double-quoted-scalar':
+            _type = Scalar.Scalar.QUOTE_DOUBLE;
+            value = doubleQuotedValue(source, _onError);
+            break;
+        /* istanbul ignore next should not happen */
+        default:
+            onError(scalar, 'UNEXPECTED_TOKEN', `Expected a flow scalar value, but found: ${type}`);
+            return {
+                value: '',
+                type: null,
+                comment: '',
+                range: [offset, offset + source.length, offset + source.length]
+            };
+    }
+    const valueEnd = offset + source.length;
+    const re = resolveEnd.resolveEnd(end, valueEnd, strict, onError);
+    return {
+        value,
+        type: _type,
+        comment: re.comment,
+        range: [offset, valueEnd, re.offset]
+    };
+}
+function plainValue(source, onError) {
+    let badChar = '';
+    switch (source[0]) {
+        /* istanbul ignore next should not happen */
+        case '\t':
+            badChar = 'a tab character';
+            break;
+        case ',':
+            badChar = 'flow indicator character ,';
+            break;
+        case '%':
+            badChar = 'directive indicator character %';
+            break;
+        case '|':
+        case '>': {
+            badChar = `block scalar indicator ${source[0]}`;
+            break;
+        }
+        case '@':
+        case '`': {
+            badChar = `reserved character ${source[0]}`;
+            break;
+        }
+    }
+    if (badChar)
+        onError(0, 'BAD_SCALAR_START', `Plain value cannot start with ${badChar}`);
+    return unfoldLines(source);
+}
+function singleQuotedValue(source, onError) {
+    if (source[source.length - 1] !== "'" || source.length === 1)
+        onError(source.length, 'MISSING_CHAR', "Missing closing 'quote");
+    return unfoldLines(source.slice(1, -1)).replace(/''/g, "'");
+}
+function unfoldLines(source) {
+    const line = /(.*?)\r?\n/sy;
+    let match = line.exec(source);
+    if (!match)
+        return source;
+    /**
+     * The negative lookbehinds in these RegExps are to
+     * prevent causing a polynomial search time in certain cases.
+     *
+     * The try-catch is for Safari < 16.4 and other old browsers:
+     * https://caniuse.com/js-regexp-lookbehind
+     */
+    let trimEnd, trimBoth;
+    try {
+        trimEnd = new RegExp('(?<![ \t])[ \t]+$');
+        trimBoth = new RegExp('^[ \t]+|(?<![ \t])[ \t]+$', 'g');
+    }
+    catch {
+        trimEnd = /[ \t]+$/;
+        trimBoth = /^[ \t]+|[ \t]+$/g;
+    }
+    let res = match[1].replace(trimEnd, '');
+    let sep = ' ';
+    let pos = line.lastIndex;
+    while ((match = line.exec(source))) {
+        const lm = match[1].replace(trimBoth, '');
+        if (lm === '') {
+            if (sep === '\n')
+                res += sep;
+            else
+                sep = '\n';
+        }
+        else {
+            res += sep + lm;
+            sep = ' ';
+        }
+        pos = line.lastIndex;
+    }
+    const last = /[ \t]*(.*)/sy;
+    last.lastIndex = pos;
+    match = last.exec(source);
+    return res + sep + (match?.[1] ?? '');
+}
+function doubleQuotedValue(source, onError) {
+    let res = '';
+    for (let i = 1; i < source.length - 1; ++i) {
+        const ch = source[i];
+        if (ch === '\r' && source[i + 1] === '\n')
+            continue;
+        if (ch === '\n') {
+            const { fold, offset } = foldNewline(source, i);
+            res += fold;
+            i = offset;
+        }
+        else if (ch === '\\') {
+            let next = source[++i];
+            const cc = escapeCodes[next];
+            if (cc)
+                res += cc;
+            else if (next === '\n') {
+                // skip escaped newlines, but still trim the following line
+                next = source[i + 1];
+                while (next === ' ' || next === '\t')
+                    next = source[++i + 1];
+            }
+            else if (next === '\r' && source[i + 1] === '\n') {
+                // skip escaped CRLF newlines, but still trim the following line
+                next = source[++i + 1];
+                while (next === ' ' || next === '\t')
+                    next = source[++i + 1];
+            }
+            else if (next === 'x' || next === 'u' || next === 'U') {
+                const length = next === 'x' ? 2 : next === 'u' ? 4 : 8;
+                res += parseCharCode(source, i + 1, length, onError);
+                i += length;
+            }
+            else {
+                const raw = source.substr(i - 1, 2);
+                onError(i - 1, 'BAD_DQ_ESCAPE', `Invalid escape sequence ${raw}`);
+                res += raw;
+            }
+        }
+        else if (ch === ' ' || ch === '\t') {
+            // trim trailing whitespace
+            const wsStart = i;
+            let next = source[i + 1];
+            while (next === ' ' || next === '\t')
+                next = source[++i + 1];
+            if (next !== '\n' && !(next === '\r' && source[i + 2] === '\n'))
+                res += i > wsStart ? source.slice(wsStart, i + 1) : ch;
+        }
+        else {
+            res += ch;
+        }
+    }
+    if (source[source.length - 1] !== '"' || source.length === 1)
+        onError(source.length, 'MISSING_CHAR', 'Missing closing "quote');
+    return res;
+}
+/**
+ * Fold a single newline into a space, multiple newlines to N - 1 newlines.
+ * Presumes `source[offset] === '\n'`
+ */
+function foldNewline(source, offset) {
+    let fold = '';
+    let ch = source[offset + 1];
+    while (ch === ' ' || ch === '\t' || ch === '\n' || ch === '\r') {
+        if (ch === '\r' && source[offset + 2] !== '\n')
+            break;
+        if (ch === '\n')
+            fold += '\n';
+        offset += 1;
+        ch = source[offset + 1];
+    }
+    if (!fold)
+        fold = ' ';
+    return { fold, offset };
+}
+const escapeCodes = {
+    '0': '\0', // null character
+    a: '\x07', // bell character
+    b: '\b', // backspace
+    e: '\x1b', // escape character
+    f: '\f', // form feed
+    n: '\n', // line feed
+    r: '\r', // carriage return
+    t: '\t', // horizontal tab
+    v: '\v', // vertical tab
+    N: '\u0085', // Unicode next line
+    _: '\u00a0', // Unicode non-breaking space
+    L: '\u2028', // Unicode line separator
+    P: '\u2029', // Unicode paragraph separator
+    ' ': ' ',
+    '"': '"',
+    '/': '/',
+    '\\': '\\',
+    '\t': '\t'
+};
+function parseCharCode(source, offset, length, onError) {
+    const cc = source.substr(offset, length);
+    const ok = cc.length === length && /^[0-9a-fA-F]+$/.test(cc);
+    const code = ok ? parseInt(cc, 16) : NaN;
+    try {
+        return String.fromCodePoint(code);
+    }
+    catch {
+        const raw = source.substr(offset - 2, length + 2);
+        onError(offset - 2, 'BAD_DQ_ESCAPE', `Invalid escape sequence ${raw}`);
+        return raw;
+    }
+}
+
+exports.resolveFlowScalar = resolveFlowScalar;
+
+
+/***/ }),
+
+/***/ 34631:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
+    let spaceBefore = false;
+    let atNewline = startOnNewline;
+    let hasSpace = startOnNewline;
+    let comment = '';
+    let commentSep = '';
+    let hasNewline = false;
+    let reqSpace = false;
+    let tab = null;
+    let anchor = null;
+    let tag = null;
+    let newlineAfterProp = null;
+    let comma = null;
+    let found = null;
+    let start = null;
+    for (const token of tokens) {
+        if (reqSpace) {
+            if (token.type !== 'space' &&
+                token.type !== 'newline' &&
+                token.type !== 'comma')
+                onError(token.offset, 'MISSING_CHAR', 'Tags and anchors must be separated from the next token by white space');
+            reqSpace = false;
+        }
+        if (tab) {
+            if (atNewline && token.type !== 'comment' && token.type !== 'newline') {
+                onError(tab, 'TAB_AS_INDENT', 'Tabs are not allowed as indentation');
+            }
+            tab = null;
+        }
+        switch (token.type) {
+            case 'space':
+                // At the doc level, tabs at line start may be parsed
+                // as leading white space rather than indentation.
+                // In a flow collection, only the parser handles indent.
+                if (!flow &&
+                    (indicator !== 'doc-start' || next?.type !== 'flow-collection') &&
+                    token.source.includes('\t')) {
+                    tab = token;
+                }
+                hasSpace = true;
+                break;
+            case 'comment': {
+                if (!hasSpace)
+                    onError(token, 'MISSING_CHAR', 'Comments must be separated from other tokens by white space characters');
+                const cb = token.source.substring(1) || ' ';
+                if (!comment)
+                    comment = cb;
+                else
+                    comment += commentSep + cb;
+                commentSep = '';
+                atNewline = false;
+                break;
+            }
+            case 'newline':
+                if (atNewline) {
+                    if (comment)
+                        comment += token.source;
+                    else if (!found || indicator !== 'seq-item-ind')
+                        spaceBefore = true;
+                }
+                else
+                    commentSep += token.source;
+                atNewline = true;
+                hasNewline = true;
+                if (anchor || tag)
+                    newlineAfterProp = token;
+                hasSpace = true;
+                break;
+            case 'anchor':
+                if (anchor)
+                    onError(token, 'MULTIPLE_ANCHORS', 'A node can have at most one anchor');
+                if (token.source.endsWith(':'))
+                    onError(token.offset + token.source.length - 1, 'BAD_ALIAS', 'Anchor ending in : is ambiguous', true);
+                anchor = token;
+                start ?? (start = token.offset);
+                atNewline = false;
+                hasSpace = false;
+                reqSpace = true;
+                break;
+            case 'tag': {
+                if (tag)
+                    onError(token, 'MULTIPLE_TAGS', 'A node can have at most one tag');
+                tag = token;
+                start ?? (start = token.offset);
+                atNewline = false;
+                hasSpace = false;
+                reqSpace = true;
+                break;
+            }
+            case indicator:
+                // Could here handle preceding comments differently
+                if (anchor || tag)
+                    onError(token, 'BAD_PROP_ORDER', `Anchors and tags must be after the ${token.source} indicator`);
+                if (found)
+                    onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${token.source} in ${flow ?? 'collection'}`);
+                found = token;
+                atNewline =
+                    indicator === 'seq-item-ind' || indicator === 'explicit-key-ind';
+                hasSpace = false;
+                break;
+            case 'comma':
+                if (flow) {
+                    if (comma)
+                        onError(token, 'UNEXPECTED_TOKEN', `Unexpected , in ${flow}`);
+                    comma = token;
+                    atNewline = false;
+                    hasSpace = false;
+                    break;
+                }
+            // else fallthrough
+            default:
+                onError(token, 'UNEXPECTED_TOKEN', `Unexpected ${token.type} token`);
+                atNewline = false;
+                hasSpace = false;
+        }
+    }
+    const last = tokens[tokens.length - 1];
+    const end = last ? last.offset + last.source.length : offset;
+    if (reqSpace &&
+        next &&
+        next.type !== 'space' &&
+        next.type !== 'newline' &&
+        next.type !== 'comma' &&
+        (next.type !== 'scalar' || next.source !== '')) {
+        onError(next.offset, 'MISSING_CHAR', 'Tags and anchors must be separated from the next token by white space');
+    }
+    if (tab &&
+        ((atNewline && tab.indent <= parentIndent) ||
+            next?.type === 'block-map' ||
+            next?.type === 'block-seq'))
+        onError(tab, 'TAB_AS_INDENT', 'Tabs are not allowed as indentation');
+    return {
+        comma,
+        found,
+        spaceBefore,
+        comment,
+        hasNewline,
+        anchor,
+        tag,
+        newlineAfterProp,
+        end,
+        start: start ?? end
+    };
+}
+
+exports.resolveProps = resolveProps;
+
+
+/***/ }),
+
+/***/ 9499:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function containsNewline(key) {
+    if (!key)
+        return null;
+    switch (key.type) {
+        case 'alias':
+        case 'scalar':
+        case 'double-quoted-scalar':
+        case 'single-quoted-scalar':
+            if (key.source.includes('\n'))
+                return true;
+            if (key.end)
+                for (const st of key.end)
+                    if (st.type === 'newline')
+                        return true;
+            return false;
+        case 'flow-collection':
+            for (const it of key.items) {
+                for (const st of it.start)
+                    if (st.type === 'newline')
+                        return true;
+                if (it.sep)
+                    for (const st of it.sep)
+                        if (st.type === 'newline')
+                            return true;
+                if (containsNewline(it.key) || containsNewline(it.value))
+                    return true;
+            }
+            return false;
+        default:
+            return true;
+    }
+}
+
+exports.containsNewline = containsNewline;
+
+
+/***/ }),
+
+/***/ 22599:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function emptyScalarPosition(offset, before, pos) {
+    if (before) {
+        pos ?? (pos = before.length);
+        for (let i = pos - 1; i >= 0; --i) {
+            let st = before[i];
+            switch (st.type) {
+                case 'space':
+                case 'comment':
+                case 'newline':
+                    offset -= st.source.length;
+                    continue;
+            }
+            // Technically, an empty scalar is immediately after the last non-empty
+            // node, but it's more useful to place it after any whitespace.
+            st = before[++i];
+            while (st?.type === 'space') {
+                offset += st.source.length;
+                st = before[++i];
+            }
+            break;
+        }
+    }
+    return offset;
+}
+
+exports.emptyScalarPosition = emptyScalarPosition;
+
+
+/***/ }),
+
+/***/ 74051:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var utilContainsNewline = __nccwpck_require__(9499);
+
+function flowIndentCheck(indent, fc, onError) {
+    if (fc?.type === 'flow-collection') {
+        const end = fc.end[0];
+        if (end.indent === indent &&
+            (end.source === ']' || end.source === '}') &&
+            utilContainsNewline.containsNewline(fc)) {
+            const msg = 'Flow end indicator should be more indented than parent';
+            onError(end, 'BAD_INDENT', msg, true);
+        }
+    }
+}
+
+exports.flowIndentCheck = flowIndentCheck;
+
+
+/***/ }),
+
+/***/ 81187:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+
+function mapIncludes(ctx, items, search) {
+    const { uniqueKeys } = ctx.options;
+    if (uniqueKeys === false)
+        return false;
+    const isEqual = typeof uniqueKeys === 'function'
+        ? uniqueKeys
+        : (a, b) => a === b || (identity.isScalar(a) && identity.isScalar(b) && a.value === b.value);
+    return items.some(pair => isEqual(pair.key, search));
+}
+
+exports.mapIncludes = mapIncludes;
+
+
+/***/ }),
+
+/***/ 3021:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Alias = __nccwpck_require__(4065);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var toJS = __nccwpck_require__(74043);
+var Schema = __nccwpck_require__(45840);
+var stringifyDocument = __nccwpck_require__(6829);
+var anchors = __nccwpck_require__(71596);
+var applyReviver = __nccwpck_require__(83661);
+var createNode = __nccwpck_require__(42404);
+var directives = __nccwpck_require__(61342);
+
+class Document {
+    constructor(value, replacer, options) {
+        /** A comment before this Document */
+        this.commentBefore = null;
+        /** A comment immediately after this Document */
+        this.comment = null;
+        /** Errors encountered during parsing. */
+        this.errors = [];
+        /** Warnings encountered during parsing. */
+        this.warnings = [];
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.DOC });
+        let _replacer = null;
+        if (typeof replacer === 'function' || Array.isArray(replacer)) {
+            _replacer = replacer;
+        }
+        else if (options === undefined && replacer) {
+            options = replacer;
+            replacer = undefined;
+        }
+        const opt = Object.assign({
+            intAsBigInt: false,
+            keepSourceTokens: false,
+            logLevel: 'warn',
+            prettyErrors: true,
+            strict: true,
+            stringKeys: false,
+            uniqueKeys: true,
+            version: '1.2'
+        }, options);
+        this.options = opt;
+        let { version } = opt;
+        if (options?._directives) {
+            this.directives = options._directives.atDocument();
+            if (this.directives.yaml.explicit)
+                version = this.directives.yaml.version;
+        }
+        else
+            this.directives = new directives.Directives({ version });
+        this.setSchema(version, options);
+        // @ts-expect-error We can't really know that this matches Contents.
+        this.contents =
+            value === undefined ? null : this.createNode(value, _replacer, options);
+    }
+    /**
+     * Create a deep copy of this Document and its contents.
+     *
+     * Custom Node values that inherit from `Object` still refer to their original instances.
+     */
+    clone() {
+        const copy = Object.create(Document.prototype, {
+            [identity.NODE_TYPE]: { value: identity.DOC }
+        });
+        copy.commentBefore = this.commentBefore;
+        copy.comment = this.comment;
+        copy.errors = this.errors.slice();
+        copy.warnings = this.warnings.slice();
+        copy.options = Object.assign({}, this.options);
+        if (this.directives)
+            copy.directives = this.directives.clone();
+        copy.schema = this.schema.clone();
+        // @ts-expect-error We can't really know that this matches Contents.
+        copy.contents = identity.isNode(this.contents)
+            ? this.contents.clone(copy.schema)
+            : this.contents;
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /** Adds a value to the document. */
+    add(value) {
+        if (assertCollection(this.contents))
+            this.contents.add(value);
+    }
+    /** Adds a value to the document. */
+    addIn(path, value) {
+        if (assertCollection(this.contents))
+            this.contents.addIn(path, value);
+    }
+    /**
+     * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
+     *
+     * If `node` already has an anchor, `name` is ignored.
+     * Otherwise, the `node.anchor` value will be set to `name`,
+     * or if an anchor with that name is already present in the document,
+     * `name` will be used as a prefix for a new unique anchor.
+     * If `name` is undefined, the generated anchor will use 'a' as a prefix.
+     */
+    createAlias(node, name) {
+        if (!node.anchor) {
+            const prev = anchors.anchorNames(this);
+            node.anchor =
+                // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+                !name || prev.has(name) ? anchors.findNewAnchor(name || 'a', prev) : name;
+        }
+        return new Alias.Alias(node.anchor);
+    }
+    createNode(value, replacer, options) {
+        let _replacer = undefined;
+        if (typeof replacer === 'function') {
+            value = replacer.call({ '': value }, '', value);
+            _replacer = replacer;
+        }
+        else if (Array.isArray(replacer)) {
+            const keyToStr = (v) => typeof v === 'number' || v instanceof String || v instanceof Number;
+            const asStr = replacer.filter(keyToStr).map(String);
+            if (asStr.length > 0)
+                replacer = replacer.concat(asStr);
+            _replacer = replacer;
+        }
+        else if (options === undefined && replacer) {
+            options = replacer;
+            replacer = undefined;
+        }
+        const { aliasDuplicateObjects, anchorPrefix, flow, keepUndefined, onTagObj, tag } = options ?? {};
+        const { onAnchor, setAnchors, sourceObjects } = anchors.createNodeAnchors(this, 
+        // eslint-disable-next-line @typescript-eslint/prefer-nullish-coalescing
+        anchorPrefix || 'a');
+        const ctx = {
+            aliasDuplicateObjects: aliasDuplicateObjects ?? true,
+            keepUndefined: keepUndefined ?? false,
+            onAnchor,
+            onTagObj,
+            replacer: _replacer,
+            schema: this.schema,
+            sourceObjects
+        };
+        const node = createNode.createNode(value, tag, ctx);
+        if (flow && identity.isCollection(node))
+            node.flow = true;
+        setAnchors();
+        return node;
+    }
+    /**
+     * Convert a key and a value into a `Pair` using the current schema,
+     * recursively wrapping all values as `Scalar` or `Collection` nodes.
+     */
+    createPair(key, value, options = {}) {
+        const k = this.createNode(key, null, options);
+        const v = this.createNode(value, null, options);
+        return new Pair.Pair(k, v);
+    }
+    /**
+     * Removes a value from the document.
+     * @returns `true` if the item was found and removed.
+     */
+    delete(key) {
+        return assertCollection(this.contents) ? this.contents.delete(key) : false;
+    }
+    /**
+     * Removes a value from the document.
+     * @returns `true` if the item was found and removed.
+     */
+    deleteIn(path) {
+        if (Collection.isEmptyPath(path)) {
+            if (this.contents == null)
+                return false;
+            // @ts-expect-error Presumed impossible if Strict extends false
+            this.contents = null;
+            return true;
+        }
+        return assertCollection(this.contents)
+            ? this.contents.deleteIn(path)
+            : false;
+    }
+    /**
+     * Returns item at `key`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    get(key, keepScalar) {
+        return identity.isCollection(this.contents)
+            ? this.contents.get(key, keepScalar)
+            : undefined;
+    }
+    /**
+     * Returns item at `path`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    getIn(path, keepScalar) {
+        if (Collection.isEmptyPath(path))
+            return !keepScalar && identity.isScalar(this.contents)
+                ? this.contents.value
+                : this.contents;
+        return identity.isCollection(this.contents)
+            ? this.contents.getIn(path, keepScalar)
+            : undefined;
+    }
+    /**
+     * Checks if the document includes a value with the key `key`.
+     */
+    has(key) {
+        return identity.isCollection(this.contents) ? this.contents.has(key) : false;
+    }
+    /**
+     * Checks if the document includes a value at `path`.
+     */
+    hasIn(path) {
+        if (Collection.isEmptyPath(path))
+            return this.contents !== undefined;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path) : false;
+    }
+    /**
+     * Sets a value in this document. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    set(key, value) {
+        if (this.contents == null) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = Collection.collectionFromPath(this.schema, [key], value);
+        }
+        else if (assertCollection(this.contents)) {
+            this.contents.set(key, value);
+        }
+    }
+    /**
+     * Sets a value in this document. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    setIn(path, value) {
+        if (Collection.isEmptyPath(path)) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = value;
+        }
+        else if (this.contents == null) {
+            // @ts-expect-error We can't really know that this matches Contents.
+            this.contents = Collection.collectionFromPath(this.schema, Array.from(path), value);
+        }
+        else if (assertCollection(this.contents)) {
+            this.contents.setIn(path, value);
+        }
+    }
+    /**
+     * Change the YAML version and schema used by the document.
+     * A `null` version disables support for directives, explicit tags, anchors, and aliases.
+     * It also requires the `schema` option to be given as a `Schema` instance value.
+     *
+     * Overrides all previously set schema options.
+     */
+    setSchema(version, options = {}) {
+        if (typeof version === 'number')
+            version = String(version);
+        let opt;
+        switch (version) {
+            case '1.1':
+                if (this.directives)
+                    this.directives.yaml.version = '1.1';
+                else
+                    this.directives = new directives.Directives({ version: '1.1' });
+                opt = { resolveKnownTags: false, schema: 'yaml-1.1' };
+                break;
+            case '1.2':
+            case 'next':
+                if (this.directives)
+                    this.directives.yaml.version = version;
+                else
+                    this.directives = new directives.Directives({ version });
+                opt = { resolveKnownTags: true, schema: 'core' };
+                break;
+            case null:
+                if (this.directives)
+                    delete this.directives;
+                opt = null;
+                break;
+            default: {
+                const sv = JSON.stringify(version);
+                throw new Error(`Expected '1.1', '1.2' or null as first argument, but found: ${sv}`);
+            }
+        }
+        // Not using `instanceof Schema` to allow for duck typing
+        if (options.schema instanceof Object)
+            this.schema = options.schema;
+        else if (opt)
+            this.schema = new Schema.Schema(Object.assign(opt, options));
+        else
+            throw new Error(`With a null YAML version, the { schema: Schema } option is required`);
+    }
+    // json & jsonArg are only used from toJSON()
+    toJS({ json, jsonArg, mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        const ctx = {
+            anchors: new Map(),
+            doc: this,
+            keep: !json,
+            mapAsMap: mapAsMap === true,
+            mapKeyWarned: false,
+            maxAliasCount: typeof maxAliasCount === 'number' ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this.contents, jsonArg ?? '', ctx);
+        if (typeof onAnchor === 'function')
+            for (const { count, res } of ctx.anchors.values())
+                onAnchor(res, count);
+        return typeof reviver === 'function'
+            ? applyReviver.applyReviver(reviver, { '': res }, '', res)
+            : res;
+    }
+    /**
+     * A JSON representation of the document `contents`.
+     *
+     * @param jsonArg Used by `JSON.stringify` to indicate the array index or
+     *   property name.
+     */
+    toJSON(jsonArg, onAnchor) {
+        return this.toJS({ json: true, jsonArg, mapAsMap: false, onAnchor });
+    }
+    /** A YAML representation of the document. */
+    toString(options = {}) {
+        if (this.errors.length > 0)
+            throw new Error('Document with errors cannot be stringified');
+        if ('indent' in options &&
+            (!Number.isInteger(options.indent) || Number(options.indent) <= 0)) {
+            const s = JSON.stringify(options.indent);
+            throw new Error(`"indent" option must be a positive integer, not ${s}`);
+        }
+        return stringifyDocument.stringifyDocument(this, options);
+    }
+}
+function assertCollection(contents) {
+    if (identity.isCollection(contents))
+        return true;
+    throw new Error('Expected a YAML collection as document contents');
+}
+
+exports.Document = Document;
+
+
+/***/ }),
+
+/***/ 71596:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var visit = __nccwpck_require__(10204);
+
+/**
+ * Verify that the input string is a valid anchor.
+ *
+ * Will throw on errors.
+ */
+function anchorIsValid(anchor) {
+    if (/[\x00-\x19\s,[\]{}]/.test(anchor)) {
+        const sa = JSON.stringify(anchor);
+        const msg = `Anchor must not contain whitespace or control characters: ${sa}`;
+        throw new Error(msg);
+    }
+    return true;
+}
+function anchorNames(root) {
+    const anchors = new Set();
+    visit.visit(root, {
+        Value(_key, node) {
+            if (node.anchor)
+                anchors.add(node.anchor);
+        }
+    });
+    return anchors;
+}
+/** Find a new anchor name with the given `prefix` and a one-indexed suffix. */
+function findNewAnchor(prefix, exclude) {
+    for (let i = 1; true; ++i) {
+        const name = `${prefix}${i}`;
+        if (!exclude.has(name))
+            return name;
+    }
+}
+function createNodeAnchors(doc, prefix) {
+    const aliasObjects = [];
+    const sourceObjects = new Map();
+    let prevAnchors = null;
+    return {
+        onAnchor: (source) => {
+            aliasObjects.push(source);
+            prevAnchors ?? (prevAnchors = anchorNames(doc));
+            const anchor = findNewAnchor(prefix, prevAnchors);
+            prevAnchors.add(anchor);
+            return anchor;
+        },
+        /**
+         * With circular references, the source node is only resolved after all
+         * of its child nodes are. This is why anchors are set only after all of
+         * the nodes have been created.
+         */
+        setAnchors: () => {
+            for (const source of aliasObjects) {
+                const ref = sourceObjects.get(source);
+                if (typeof ref === 'object' &&
+                    ref.anchor &&
+                    (identity.isScalar(ref.node) || identity.isCollection(ref.node))) {
+                    ref.node.anchor = ref.anchor;
+                }
+                else {
+                    const error = new Error('Failed to resolve repeated object (this should not happen)');
+                    error.source = source;
+                    throw error;
+                }
+            }
+        },
+        sourceObjects
+    };
+}
+
+exports.anchorIsValid = anchorIsValid;
+exports.anchorNames = anchorNames;
+exports.createNodeAnchors = createNodeAnchors;
+exports.findNewAnchor = findNewAnchor;
+
+
+/***/ }),
+
+/***/ 83661:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Applies the JSON.parse reviver algorithm as defined in the ECMA-262 spec,
+ * in section 24.5.1.1 "Runtime Semantics: InternalizeJSONProperty" of the
+ * 2021 edition: https://tc39.es/ecma262/#sec-json.parse
+ *
+ * Includes extensions for handling Map and Set objects.
+ */
+function applyReviver(reviver, obj, key, val) {
+    if (val && typeof val === 'object') {
+        if (Array.isArray(val)) {
+            for (let i = 0, len = val.length; i < len; ++i) {
+                const v0 = val[i];
+                const v1 = applyReviver(reviver, val, String(i), v0);
+                // eslint-disable-next-line @typescript-eslint/no-array-delete
+                if (v1 === undefined)
+                    delete val[i];
+                else if (v1 !== v0)
+                    val[i] = v1;
+            }
+        }
+        else if (val instanceof Map) {
+            for (const k of Array.from(val.keys())) {
+                const v0 = val.get(k);
+                const v1 = applyReviver(reviver, val, k, v0);
+                if (v1 === undefined)
+                    val.delete(k);
+                else if (v1 !== v0)
+                    val.set(k, v1);
+            }
+        }
+        else if (val instanceof Set) {
+            for (const v0 of Array.from(val)) {
+                const v1 = applyReviver(reviver, val, v0, v0);
+                if (v1 === undefined)
+                    val.delete(v0);
+                else if (v1 !== v0) {
+                    val.delete(v0);
+                    val.add(v1);
+                }
+            }
+        }
+        else {
+            for (const [k, v0] of Object.entries(val)) {
+                const v1 = applyReviver(reviver, val, k, v0);
+                if (v1 === undefined)
+                    delete val[k];
+                else if (v1 !== v0)
+                    val[k] = v1;
+            }
+        }
+    }
+    return reviver.call(obj, key, val);
+}
+
+exports.applyReviver = applyReviver;
+
+
+/***/ }),
+
+/***/ 42404:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Alias = __nccwpck_require__(4065);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+
+const defaultTagPrefix = 'tag:yaml.org,2002:';
+function findTagObject(value, tagName, tags) {
+    if (tagName) {
+        const match = tags.filter(t => t.tag === tagName);
+        const tagObj = match.find(t => !t.format) ?? match[0];
+        if (!tagObj)
+            throw new Error(`Tag ${tagName} not found`);
+        return tagObj;
+    }
+    return tags.find(t => t.identify?.(value) && !t.format);
+}
+function createNode(value, tagName, ctx) {
+    if (identity.isDocument(value))
+        value = value.contents;
+    if (identity.isNode(value))
+        return value;
+    if (identity.isPair(value)) {
+        const map = ctx.schema[identity.MAP].createNode?.(ctx.schema, null, ctx);
+        map.items.push(value);
+        return map;
+    }
+    if (value instanceof String ||
+        value instanceof Number ||
+        value instanceof Boolean ||
+        (typeof BigInt !== 'undefined' && value instanceof BigInt) // not supported everywhere
+    ) {
+        // https://tc39.es/ecma262/#sec-serializejsonproperty
+        value = value.valueOf();
+    }
+    const { aliasDuplicateObjects, onAnchor, onTagObj, schema, sourceObjects } = ctx;
+    // Detect duplicate references to the same object & use Alias nodes for all
+    // after first. The `ref` wrapper allows for circular references to resolve.
+    let ref = undefined;
+    if (aliasDuplicateObjects && value && typeof value === 'object') {
+        ref = sourceObjects.get(value);
+        if (ref) {
+            ref.anchor ?? (ref.anchor = onAnchor(value));
+            return new Alias.Alias(ref.anchor);
+        }
+        else {
+            ref = { anchor: null, node: null };
+            sourceObjects.set(value, ref);
+        }
+    }
+    if (tagName?.startsWith('!!'))
+        tagName = defaultTagPrefix + tagName.slice(2);
+    let tagObj = findTagObject(value, tagName, schema.tags);
+    if (!tagObj) {
+        if (value && typeof value.toJSON === 'function') {
+            // eslint-disable-next-line @typescript-eslint/no-unsafe-call
+            value = value.toJSON();
+        }
+        if (!value || typeof value !== 'object') {
+            const node = new Scalar.Scalar(value);
+            if (ref)
+                ref.node = node;
+            return node;
+        }
+        tagObj =
+            value instanceof Map
+                ? schema[identity.MAP]
+                : Symbol.iterator in Object(value)
+                    ? schema[identity.SEQ]
+                    : schema[identity.MAP];
+    }
+    if (onTagObj) {
+        onTagObj(tagObj);
+        delete ctx.onTagObj;
+    }
+    const node = tagObj?.createNode
+        ? tagObj.createNode(ctx.schema, value, ctx)
+        : typeof tagObj?.nodeClass?.from === 'function'
+            ? tagObj.nodeClass.from(ctx.schema, value, ctx)
+            : new Scalar.Scalar(value);
+    if (tagName)
+        node.tag = tagName;
+    else if (!tagObj.default)
+        node.tag = tagObj.tag;
+    if (ref)
+        ref.node = node;
+    return node;
+}
+
+exports.createNode = createNode;
+
+
+/***/ }),
+
+/***/ 61342:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var visit = __nccwpck_require__(10204);
+
+const escapeChars = {
+    '!': '%21',
+    ',': '%2C',
+    '[': '%5B',
+    ']': '%5D',
+    '{': '%7B',
+    '}': '%7D'
+};
+const escapeTagName = (tn) => tn.replace(/[!,[\]{}]/g, ch => escapeChars[ch]);
+class Directives {
+    constructor(yaml, tags) {
+        /**
+         * The directives-end/doc-start marker `---`. If `null`, a marker may still be
+         * included in the document's stringified representation.
+         */
+        this.docStart = null;
+        /** The doc-end marker `...`.  */
+        this.docEnd = false;
+        this.yaml = Object.assign({}, Directives.defaultYaml, yaml);
+        this.tags = Object.assign({}, Directives.defaultTags, tags);
+    }
+    clone() {
+        const copy = new Directives(this.yaml, this.tags);
+        copy.docStart = this.docStart;
+        return copy;
+    }
+    /**
+     * During parsing, get a Directives instance for the current document and
+     * update the stream state according to the current version's spec.
+     */
+    atDocument() {
+        const res = new Directives(this.yaml, this.tags);
+        switch (this.yaml.version) {
+            case '1.1':
+                this.atNextDocument = true;
+                break;
+            case '1.2':
+                this.atNextDocument = false;
+                this.yaml = {
+                    explicit: Directives.defaultYaml.explicit,
+                    version: '1.2'
+                };
+                this.tags = Object.assign({}, Directives.defaultTags);
+                break;
+        }
+        return res;
+    }
+    /**
+     * @param onError - May be called even if the action was successful
+     * @returns `true` on success
+     */
+    add(line, onError) {
+        if (this.atNextDocument) {
+            this.yaml = { explicit: Directives.defaultYaml.explicit, version: '1.1' };
+            this.tags = Object.assign({}, Directives.defaultTags);
+            this.atNextDocument = false;
+        }
+        const parts = line.trim().split(/[ \t]+/);
+        const name = parts.shift();
+        switch (name) {
+            case '%TAG': {
+                if (parts.length !== 2) {
+                    onError(0, '%TAG directive should contain exactly two parts');
+                    if (parts.length < 2)
+                        return false;
+                }
+                const [handle, prefix] = parts;
+                this.tags[handle] = prefix;
+                return true;
+            }
+            case '%YAML': {
+                this.yaml.explicit = true;
+                if (parts.length !== 1) {
+                    onError(0, '%YAML directive should contain exactly one part');
+                    return false;
+                }
+                const [version] = parts;
+                if (version === '1.1' || version === '1.2') {
+                    this.yaml.version = version;
+                    return true;
+                }
+                else {
+                    const isValid = /^\d+\.\d+$/.test(version);
+                    onError(6, `Unsupported YAML version ${version}`, isValid);
+                    return false;
+                }
+            }
+            default:
+                onError(0, `Unknown directive ${name}`, true);
+                return false;
+        }
+    }
+    /**
+     * Resolves a tag, matching handles to those defined in %TAG directives.
+     *
+     * @returns Resolved tag, which may also be the non-specific tag `'!'` or a
+     *   `'!local'` tag, or `null` if unresolvable.
+     */
+    tagName(source, onError) {
+        if (source === '!')
+            return '!'; // non-specific tag
+        if (source[0] !== '!') {
+            onError(`Not a valid tag: ${source}`);
+            return null;
+        }
+        if (source[1] === '<') {
+            const verbatim = source.slice(2, -1);
+            if (verbatim === '!' || verbatim === '!!') {
+                onError(`Verbatim tags aren't resolved, so ${source} is invalid.`);
+                return null;
+            }
+            if (source[source.length - 1] !== '>')
+                onError('Verbatim tags must end with a >');
+            return verbatim;
+        }
+        const [, handle, suffix] = source.match(/^(.*!)([^!]*)$/s);
+        if (!suffix)
+            onError(`The ${source} tag has no suffix`);
+        const prefix = this.tags[handle];
+        if (prefix) {
+            try {
+                return prefix + decodeURIComponent(suffix);
+            }
+            catch (error) {
+                onError(String(error));
+                return null;
+            }
+        }
+        if (handle === '!')
+            return source; // local tag
+        onError(`Could not resolve tag: ${source}`);
+        return null;
+    }
+    /**
+     * Given a fully resolved tag, returns its printable string form,
+     * taking into account current tag prefixes and defaults.
+     */
+    tagString(tag) {
+        for (const [handle, prefix] of Object.entries(this.tags)) {
+            if (tag.startsWith(prefix))
+                return handle + escapeTagName(tag.substring(prefix.length));
+        }
+        return tag[0] === '!' ? tag : `!<${tag}>`;
+    }
+    toString(doc) {
+        const lines = this.yaml.explicit
+            ? [`%YAML ${this.yaml.version || '1.2'}`]
+            : [];
+        const tagEntries = Object.entries(this.tags);
+        let tagNames;
+        if (doc && tagEntries.length > 0 && identity.isNode(doc.contents)) {
+            const tags = {};
+            visit.visit(doc.contents, (_key, node) => {
+                if (identity.isNode(node) && node.tag)
+                    tags[node.tag] = true;
+            });
+            tagNames = Object.keys(tags);
+        }
+        else
+            tagNames = [];
+        for (const [handle, prefix] of tagEntries) {
+            if (handle === '!!' && prefix === 'tag:yaml.org,2002:')
+                continue;
+            if (!doc || tagNames.some(tn => tn.startsWith(prefix)))
+                lines.push(`%TAG ${handle} ${prefix}`);
+        }
+        return lines.join('\n');
+    }
+}
+Directives.defaultYaml = { explicit: false, version: '1.2' };
+Directives.defaultTags = { '!!': 'tag:yaml.org,2002:' };
+
+exports.Directives = Directives;
+
+
+/***/ }),
+
+/***/ 91464:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+class YAMLError extends Error {
+    constructor(name, pos, code, message) {
+        super();
+        this.name = name;
+        this.code = code;
+        this.message = message;
+        this.pos = pos;
+    }
+}
+class YAMLParseError extends YAMLError {
+    constructor(pos, code, message) {
+        super('YAMLParseError', pos, code, message);
+    }
+}
+class YAMLWarning extends YAMLError {
+    constructor(pos, code, message) {
+        super('YAMLWarning', pos, code, message);
+    }
+}
+const prettifyError = (src, lc) => (error) => {
+    if (error.pos[0] === -1)
+        return;
+    error.linePos = error.pos.map(pos => lc.linePos(pos));
+    const { line, col } = error.linePos[0];
+    error.message += ` at line ${line}, column ${col}`;
+    let ci = col - 1;
+    let lineStr = src
+        .substring(lc.lineStarts[line - 1], lc.lineStarts[line])
+        .replace(/[\n\r]+$/, '');
+    // Trim to max 80 chars, keeping col position near the middle
+    if (ci >= 60 && lineStr.length > 80) {
+        const trimStart = Math.min(ci - 39, lineStr.length - 79);
+        lineStr = '…' + lineStr.substring(trimStart);
+        ci -= trimStart - 1;
+    }
+    if (lineStr.length > 80)
+        lineStr = lineStr.substring(0, 79) + '…';
+    // Include previous line in context if pointing at line start
+    if (line > 1 && /^ *$/.test(lineStr.substring(0, ci))) {
+        // Regexp won't match if start is trimmed
+        let prev = src.substring(lc.lineStarts[line - 2], lc.lineStarts[line - 1]);
+        if (prev.length > 80)
+            prev = prev.substring(0, 79) + '…\n';
+        lineStr = prev + lineStr;
+    }
+    if (/[^ ]/.test(lineStr)) {
+        let count = 1;
+        const end = error.linePos[1];
+        if (end?.line === line && end.col > col) {
+            count = Math.max(1, Math.min(end.col - col, 80 - ci));
+        }
+        const pointer = ' '.repeat(ci) + '^'.repeat(count);
+        error.message += `:\n\n${lineStr}\n${pointer}\n`;
+    }
+};
+
+exports.YAMLError = YAMLError;
+exports.YAMLParseError = YAMLParseError;
+exports.YAMLWarning = YAMLWarning;
+exports.prettifyError = prettifyError;
+
+
+/***/ }),
+
+/***/ 38815:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+var __webpack_unused_export__;
+
+
+var composer = __nccwpck_require__(89984);
+var Document = __nccwpck_require__(3021);
+var Schema = __nccwpck_require__(45840);
+var errors = __nccwpck_require__(91464);
+var Alias = __nccwpck_require__(4065);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var cst = __nccwpck_require__(3461);
+var lexer = __nccwpck_require__(40361);
+var lineCounter = __nccwpck_require__(66628);
+var parser = __nccwpck_require__(3456);
+var publicApi = __nccwpck_require__(84047);
+var visit = __nccwpck_require__(10204);
+
+
+
+exports.Dk = composer.Composer;
+__webpack_unused_export__ = Document.Document;
+__webpack_unused_export__ = Schema.Schema;
+__webpack_unused_export__ = errors.YAMLError;
+__webpack_unused_export__ = errors.YAMLParseError;
+__webpack_unused_export__ = errors.YAMLWarning;
+__webpack_unused_export__ = Alias.Alias;
+exports.Vj = identity.isAlias;
+__webpack_unused_export__ = identity.isCollection;
+__webpack_unused_export__ = identity.isDocument;
+exports.jh = identity.isMap;
+__webpack_unused_export__ = identity.isNode;
+__webpack_unused_export__ = identity.isPair;
+exports.jn = identity.isScalar;
+__webpack_unused_export__ = identity.isSeq;
+__webpack_unused_export__ = Pair.Pair;
+__webpack_unused_export__ = Scalar.Scalar;
+__webpack_unused_export__ = YAMLMap.YAMLMap;
+__webpack_unused_export__ = YAMLSeq.YAMLSeq;
+exports.DB = cst;
+exports.JG = lexer.Lexer;
+exports.HN = lineCounter.LineCounter;
+exports.iX = parser.Parser;
+__webpack_unused_export__ = publicApi.parse;
+__webpack_unused_export__ = publicApi.parseAllDocuments;
+__webpack_unused_export__ = publicApi.parseDocument;
+__webpack_unused_export__ = publicApi.stringify;
+__webpack_unused_export__ = visit.visit;
+__webpack_unused_export__ = visit.visitAsync;
+
+
+/***/ }),
+
+/***/ 57249:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var node_process = __nccwpck_require__(932);
+
+function debug(logLevel, ...messages) {
+    if (logLevel === 'debug')
+        console.log(...messages);
+}
+function warn(logLevel, warning) {
+    if (logLevel === 'debug' || logLevel === 'warn') {
+        if (typeof node_process.emitWarning === 'function')
+            node_process.emitWarning(warning);
+        else
+            console.warn(warning);
+    }
+}
+
+exports.debug = debug;
+exports.warn = warn;
+
+
+/***/ }),
+
+/***/ 4065:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var anchors = __nccwpck_require__(71596);
+var visit = __nccwpck_require__(10204);
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
+var toJS = __nccwpck_require__(74043);
+
+class Alias extends Node.NodeBase {
+    constructor(source) {
+        super(identity.ALIAS);
+        this.source = source;
+        Object.defineProperty(this, 'tag', {
+            set() {
+                throw new Error('Alias nodes cannot have tags');
+            }
+        });
+    }
+    /**
+     * Resolve the value of this alias within `doc`, finding the last
+     * instance of the `source` anchor before this node.
+     */
+    resolve(doc, ctx) {
+        if (ctx?.maxAliasCount === 0)
+            throw new ReferenceError('Alias resolution is disabled');
+        let nodes;
+        if (ctx?.aliasResolveCache) {
+            nodes = ctx.aliasResolveCache;
+        }
+        else {
+            nodes = [];
+            visit.visit(doc, {
+                Node: (_key, node) => {
+                    if (identity.isAlias(node) || identity.hasAnchor(node))
+                        nodes.push(node);
+                }
+            });
+            if (ctx)
+                ctx.aliasResolveCache = nodes;
+        }
+        let found = undefined;
+        for (const node of nodes) {
+            if (node === this)
+                break;
+            if (node.anchor === this.source)
+                found = node;
+        }
+        if (found && ctx) {
+            const { anchors, doc, maxAliasCount } = ctx;
+            let data = anchors.get(found);
+            if (!data) {
+                // Resolve anchors for Node.prototype.toJS()
+                toJS.toJS(found, null, ctx);
+                data = anchors.get(found);
+            }
+            /* istanbul ignore if */
+            if (data?.res === undefined) {
+                const msg = 'This should not happen: Alias anchor was not resolved?';
+                throw new ReferenceError(msg);
+            }
+            if (maxAliasCount >= 0) {
+                data.count += 1;
+                if (data.aliasCount === 0)
+                    data.aliasCount = getAliasCount(doc, found, anchors);
+                if (data.count * data.aliasCount > maxAliasCount) {
+                    const msg = 'Excessive alias count indicates a resource exhaustion attack';
+                    throw new ReferenceError(msg);
+                }
+            }
+        }
+        return found;
+    }
+    toJSON(_arg, ctx) {
+        if (!ctx)
+            return { source: this.source };
+        const source = this.resolve(ctx.doc, ctx);
+        if (!source) {
+            const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+            throw new ReferenceError(msg);
+        }
+        return ctx.anchors.get(source).res;
+    }
+    toString(ctx, _onComment, _onChompKeep) {
+        const src = `*${this.source}`;
+        if (ctx) {
+            anchors.anchorIsValid(this.source);
+            if (ctx.options.verifyAliasOrder && !ctx.anchors.has(this.source)) {
+                const msg = `Unresolved alias (the anchor must be set before the alias): ${this.source}`;
+                throw new Error(msg);
+            }
+            if (ctx.implicitKey)
+                return `${src} `;
+        }
+        return src;
+    }
+}
+function getAliasCount(doc, node, anchors) {
+    if (identity.isAlias(node)) {
+        const source = node.resolve(doc);
+        const anchor = anchors && source && anchors.get(source);
+        return anchor ? anchor.count * anchor.aliasCount : 0;
+    }
+    else if (identity.isCollection(node)) {
+        let count = 0;
+        for (const item of node.items) {
+            const c = getAliasCount(doc, item, anchors);
+            if (c > count)
+                count = c;
+        }
+        return count;
+    }
+    else if (identity.isPair(node)) {
+        const kc = getAliasCount(doc, node.key, anchors);
+        const vc = getAliasCount(doc, node.value, anchors);
+        return Math.max(kc, vc);
+    }
+    return 1;
+}
+
+exports.Alias = Alias;
+
+
+/***/ }),
+
+/***/ 40101:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var createNode = __nccwpck_require__(42404);
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
+
+function collectionFromPath(schema, path, value) {
+    let v = value;
+    for (let i = path.length - 1; i >= 0; --i) {
+        const k = path[i];
+        if (typeof k === 'number' && Number.isInteger(k) && k >= 0) {
+            const a = [];
+            a[k] = v;
+            v = a;
+        }
+        else {
+            v = new Map([[k, v]]);
+        }
+    }
+    return createNode.createNode(v, undefined, {
+        aliasDuplicateObjects: false,
+        keepUndefined: false,
+        onAnchor: () => {
+            throw new Error('This should not happen, please report a bug.');
+        },
+        schema,
+        sourceObjects: new Map()
+    });
+}
+// Type guard is intentionally a little wrong so as to be more useful,
+// as it does not cover untypable empty non-string iterables (e.g. []).
+const isEmptyPath = (path) => path == null ||
+    (typeof path === 'object' && !!path[Symbol.iterator]().next().done);
+class Collection extends Node.NodeBase {
+    constructor(type, schema) {
+        super(type);
+        Object.defineProperty(this, 'schema', {
+            value: schema,
+            configurable: true,
+            enumerable: false,
+            writable: true
+        });
+    }
+    /**
+     * Create a copy of this collection.
+     *
+     * @param schema - If defined, overwrites the original's schema
+     */
+    clone(schema) {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (schema)
+            copy.schema = schema;
+        copy.items = copy.items.map(it => identity.isNode(it) || identity.isPair(it) ? it.clone(schema) : it);
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /**
+     * Adds a value to the collection. For `!!map` and `!!omap` the value must
+     * be a Pair instance or a `{ key, value }` object, which may not have a key
+     * that already exists in the map.
+     */
+    addIn(path, value) {
+        if (isEmptyPath(path))
+            this.add(value);
+        else {
+            const [key, ...rest] = path;
+            const node = this.get(key, true);
+            if (identity.isCollection(node))
+                node.addIn(rest, value);
+            else if (node === undefined && this.schema)
+                this.set(key, collectionFromPath(this.schema, rest, value));
+            else
+                throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+    }
+    /**
+     * Removes a value from the collection.
+     * @returns `true` if the item was found and removed.
+     */
+    deleteIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+            return this.delete(key);
+        const node = this.get(key, true);
+        if (identity.isCollection(node))
+            return node.deleteIn(rest);
+        else
+            throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+    }
+    /**
+     * Returns item at `key`, or `undefined` if not found. By default unwraps
+     * scalar values from their surrounding node; to disable set `keepScalar` to
+     * `true` (collections are always returned intact).
+     */
+    getIn(path, keepScalar) {
+        const [key, ...rest] = path;
+        const node = this.get(key, true);
+        if (rest.length === 0)
+            return !keepScalar && identity.isScalar(node) ? node.value : node;
+        else
+            return identity.isCollection(node) ? node.getIn(rest, keepScalar) : undefined;
+    }
+    hasAllNullValues(allowScalar) {
+        return this.items.every(node => {
+            if (!identity.isPair(node))
+                return false;
+            const n = node.value;
+            return (n == null ||
+                (allowScalar &&
+                    identity.isScalar(n) &&
+                    n.value == null &&
+                    !n.commentBefore &&
+                    !n.comment &&
+                    !n.tag));
+        });
+    }
+    /**
+     * Checks if the collection includes a value with the key `key`.
+     */
+    hasIn(path) {
+        const [key, ...rest] = path;
+        if (rest.length === 0)
+            return this.has(key);
+        const node = this.get(key, true);
+        return identity.isCollection(node) ? node.hasIn(rest) : false;
+    }
+    /**
+     * Sets a value in this collection. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     */
+    setIn(path, value) {
+        const [key, ...rest] = path;
+        if (rest.length === 0) {
+            this.set(key, value);
+        }
+        else {
+            const node = this.get(key, true);
+            if (identity.isCollection(node))
+                node.setIn(rest, value);
+            else if (node === undefined && this.schema)
+                this.set(key, collectionFromPath(this.schema, rest, value));
+            else
+                throw new Error(`Expected YAML collection at ${key}. Remaining path: ${rest}`);
+        }
+    }
+}
+
+exports.Collection = Collection;
+exports.collectionFromPath = collectionFromPath;
+exports.isEmptyPath = isEmptyPath;
+
+
+/***/ }),
+
+/***/ 66673:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var applyReviver = __nccwpck_require__(83661);
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
+
+class NodeBase {
+    constructor(type) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: type });
+    }
+    /** Create a copy of this node.  */
+    clone() {
+        const copy = Object.create(Object.getPrototypeOf(this), Object.getOwnPropertyDescriptors(this));
+        if (this.range)
+            copy.range = this.range.slice();
+        return copy;
+    }
+    /** A plain JavaScript representation of this node. */
+    toJS(doc, { mapAsMap, maxAliasCount, onAnchor, reviver } = {}) {
+        if (!identity.isDocument(doc))
+            throw new TypeError('A document argument is required');
+        const ctx = {
+            anchors: new Map(),
+            doc,
+            keep: true,
+            mapAsMap: mapAsMap === true,
+            mapKeyWarned: false,
+            maxAliasCount: typeof maxAliasCount === 'number' ? maxAliasCount : 100
+        };
+        const res = toJS.toJS(this, '', ctx);
+        if (typeof onAnchor === 'function')
+            for (const { count, res } of ctx.anchors.values())
+                onAnchor(res, count);
+        return typeof reviver === 'function'
+            ? applyReviver.applyReviver(reviver, { '': res }, '', res)
+            : res;
+    }
+}
+
+exports.NodeBase = NodeBase;
+
+
+/***/ }),
+
+/***/ 57165:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var createNode = __nccwpck_require__(42404);
+var stringifyPair = __nccwpck_require__(59748);
+var addPairToJSMap = __nccwpck_require__(97104);
+var identity = __nccwpck_require__(41127);
+
+function createPair(key, value, ctx) {
+    const k = createNode.createNode(key, undefined, ctx);
+    const v = createNode.createNode(value, undefined, ctx);
+    return new Pair(k, v);
+}
+class Pair {
+    constructor(key, value = null) {
+        Object.defineProperty(this, identity.NODE_TYPE, { value: identity.PAIR });
+        this.key = key;
+        this.value = value;
+    }
+    clone(schema) {
+        let { key, value } = this;
+        if (identity.isNode(key))
+            key = key.clone(schema);
+        if (identity.isNode(value))
+            value = value.clone(schema);
+        return new Pair(key, value);
+    }
+    toJSON(_, ctx) {
+        const pair = ctx?.mapAsMap ? new Map() : {};
+        return addPairToJSMap.addPairToJSMap(ctx, pair, this);
+    }
+    toString(ctx, onComment, onChompKeep) {
+        return ctx?.doc
+            ? stringifyPair.stringifyPair(this, ctx, onComment, onChompKeep)
+            : JSON.stringify(this);
+    }
+}
+
+exports.Pair = Pair;
+exports.createPair = createPair;
+
+
+/***/ }),
+
+/***/ 63301:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Node = __nccwpck_require__(66673);
+var toJS = __nccwpck_require__(74043);
+
+const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
+class Scalar extends Node.NodeBase {
+    constructor(value) {
+        super(identity.SCALAR);
+        this.value = value;
+    }
+    toJSON(arg, ctx) {
+        return ctx?.keep ? this.value : toJS.toJS(this.value, arg, ctx);
+    }
+    toString() {
+        return String(this.value);
+    }
+}
+Scalar.BLOCK_FOLDED = 'BLOCK_FOLDED';
+Scalar.BLOCK_LITERAL = 'BLOCK_LITERAL';
+Scalar.PLAIN = 'PLAIN';
+Scalar.QUOTE_DOUBLE = 'QUOTE_DOUBLE';
+Scalar.QUOTE_SINGLE = 'QUOTE_SINGLE';
+
+exports.Scalar = Scalar;
+exports.isScalarValue = isScalarValue;
+
+
+/***/ }),
+
+/***/ 84454:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var stringifyCollection = __nccwpck_require__(61212);
+var addPairToJSMap = __nccwpck_require__(97104);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
+
+function findPair(items, key) {
+    const k = identity.isScalar(key) ? key.value : key;
+    for (const it of items) {
+        if (identity.isPair(it)) {
+            if (it.key === key || it.key === k)
+                return it;
+            if (identity.isScalar(it.key) && it.key.value === k)
+                return it;
+        }
+    }
+    return undefined;
+}
+class YAMLMap extends Collection.Collection {
+    static get tagName() {
+        return 'tag:yaml.org,2002:map';
+    }
+    constructor(schema) {
+        super(identity.MAP, schema);
+        this.items = [];
+    }
+    /**
+     * A generic collection parsing method that can be extended
+     * to other node classes that inherit from YAMLMap
+     */
+    static from(schema, obj, ctx) {
+        const { keepUndefined, replacer } = ctx;
+        const map = new this(schema);
+        const add = (key, value) => {
+            if (typeof replacer === 'function')
+                value = replacer.call(obj, key, value);
+            else if (Array.isArray(replacer) && !replacer.includes(key))
+                return;
+            if (value !== undefined || keepUndefined)
+                map.items.push(Pair.createPair(key, value, ctx));
+        };
+        if (obj instanceof Map) {
+            for (const [key, value] of obj)
+                add(key, value);
+        }
+        else if (obj && typeof obj === 'object') {
+            for (const key of Object.keys(obj))
+                add(key, obj[key]);
+        }
+        if (typeof schema.sortMapEntries === 'function') {
+            map.items.sort(schema.sortMapEntries);
+        }
+        return map;
+    }
+    /**
+     * Adds a value to the collection.
+     *
+     * @param overwrite - If not set `true`, using a key that is already in the
+     *   collection will throw. Otherwise, overwrites the previous value.
+     */
+    add(pair, overwrite) {
+        let _pair;
+        if (identity.isPair(pair))
+            _pair = pair;
+        else if (!pair || typeof pair !== 'object' || !('key' in pair)) {
+            // In TypeScript, this never happens.
+            _pair = new Pair.Pair(pair, pair?.value);
+        }
+        else
+            _pair = new Pair.Pair(pair.key, pair.value);
+        const prev = findPair(this.items, _pair.key);
+        const sortEntries = this.schema?.sortMapEntries;
+        if (prev) {
+            if (!overwrite)
+                throw new Error(`Key ${_pair.key} already set`);
+            // For scalars, keep the old node & its comments and anchors
+            if (identity.isScalar(prev.value) && Scalar.isScalarValue(_pair.value))
+                prev.value.value = _pair.value;
+            else
+                prev.value = _pair.value;
+        }
+        else if (sortEntries) {
+            const i = this.items.findIndex(item => sortEntries(_pair, item) < 0);
+            if (i === -1)
+                this.items.push(_pair);
+            else
+                this.items.splice(i, 0, _pair);
+        }
+        else {
+            this.items.push(_pair);
+        }
+    }
+    delete(key) {
+        const it = findPair(this.items, key);
+        if (!it)
+            return false;
+        const del = this.items.splice(this.items.indexOf(it), 1);
+        return del.length > 0;
+    }
+    get(key, keepScalar) {
+        const it = findPair(this.items, key);
+        const node = it?.value;
+        return (!keepScalar && identity.isScalar(node) ? node.value : node) ?? undefined;
+    }
+    has(key) {
+        return !!findPair(this.items, key);
+    }
+    set(key, value) {
+        this.add(new Pair.Pair(key, value), true);
+    }
+    /**
+     * @param ctx - Conversion context, originally set in Document#toJS()
+     * @param {Class} Type - If set, forces the returned collection type
+     * @returns Instance of Type, Map, or Object
+     */
+    toJSON(_, ctx, Type) {
+        const map = Type ? new Type() : ctx?.mapAsMap ? new Map() : {};
+        if (ctx?.onCreate)
+            ctx.onCreate(map);
+        for (const item of this.items)
+            addPairToJSMap.addPairToJSMap(ctx, map, item);
+        return map;
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        for (const item of this.items) {
+            if (!identity.isPair(item))
+                throw new Error(`Map items must all be pairs; found ${JSON.stringify(item)} instead`);
+        }
+        if (!ctx.allNullValues && this.hasAllNullValues(false))
+            ctx = Object.assign({}, ctx, { allNullValues: true });
+        return stringifyCollection.stringifyCollection(this, ctx, {
+            blockItemPrefix: '',
+            flowChars: { start: '{', end: '}' },
+            itemIndent: ctx.indent || '',
+            onChompKeep,
+            onComment
+        });
+    }
+}
+
+exports.YAMLMap = YAMLMap;
+exports.findPair = findPair;
+
+
+/***/ }),
+
+/***/ 92223:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var createNode = __nccwpck_require__(42404);
+var stringifyCollection = __nccwpck_require__(61212);
+var Collection = __nccwpck_require__(40101);
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var toJS = __nccwpck_require__(74043);
+
+class YAMLSeq extends Collection.Collection {
+    static get tagName() {
+        return 'tag:yaml.org,2002:seq';
+    }
+    constructor(schema) {
+        super(identity.SEQ, schema);
+        this.items = [];
+    }
+    add(value) {
+        this.items.push(value);
+    }
+    /**
+     * Removes a value from the collection.
+     *
+     * `key` must contain a representation of an integer for this to succeed.
+     * It may be wrapped in a `Scalar`.
+     *
+     * @returns `true` if the item was found and removed.
+     */
+    delete(key) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            return false;
+        const del = this.items.splice(idx, 1);
+        return del.length > 0;
+    }
+    get(key, keepScalar) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            return undefined;
+        const it = this.items[idx];
+        return !keepScalar && identity.isScalar(it) ? it.value : it;
+    }
+    /**
+     * Checks if the collection includes a value with the key `key`.
+     *
+     * `key` must contain a representation of an integer for this to succeed.
+     * It may be wrapped in a `Scalar`.
+     */
+    has(key) {
+        const idx = asItemIndex(key);
+        return typeof idx === 'number' && idx < this.items.length;
+    }
+    /**
+     * Sets a value in this collection. For `!!set`, `value` needs to be a
+     * boolean to add/remove the item from the set.
+     *
+     * If `key` does not contain a representation of an integer, this will throw.
+     * It may be wrapped in a `Scalar`.
+     */
+    set(key, value) {
+        const idx = asItemIndex(key);
+        if (typeof idx !== 'number')
+            throw new Error(`Expected a valid index, not ${key}.`);
+        const prev = this.items[idx];
+        if (identity.isScalar(prev) && Scalar.isScalarValue(value))
+            prev.value = value;
+        else
+            this.items[idx] = value;
+    }
+    toJSON(_, ctx) {
+        const seq = [];
+        if (ctx?.onCreate)
+            ctx.onCreate(seq);
+        let i = 0;
+        for (const item of this.items)
+            seq.push(toJS.toJS(item, String(i++), ctx));
+        return seq;
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        return stringifyCollection.stringifyCollection(this, ctx, {
+            blockItemPrefix: '- ',
+            flowChars: { start: '[', end: ']' },
+            itemIndent: (ctx.indent || '') + '  ',
+            onChompKeep,
+            onComment
+        });
+    }
+    static from(schema, obj, ctx) {
+        const { replacer } = ctx;
+        const seq = new this(schema);
+        if (obj && Symbol.iterator in Object(obj)) {
+            let i = 0;
+            for (let it of obj) {
+                if (typeof replacer === 'function') {
+                    const key = obj instanceof Set ? it : String(i++);
+                    it = replacer.call(obj, key, it);
+                }
+                seq.items.push(createNode.createNode(it, undefined, ctx));
+            }
+        }
+        return seq;
+    }
+}
+function asItemIndex(key) {
+    let idx = identity.isScalar(key) ? key.value : key;
+    if (idx && typeof idx === 'string')
+        idx = Number(idx);
+    return typeof idx === 'number' && Number.isInteger(idx) && idx >= 0
+        ? idx
+        : null;
+}
+
+exports.YAMLSeq = YAMLSeq;
+
+
+/***/ }),
+
+/***/ 97104:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var log = __nccwpck_require__(57249);
+var merge = __nccwpck_require__(90452);
+var stringify = __nccwpck_require__(2148);
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
+
+function addPairToJSMap(ctx, map, { key, value }) {
+    if (identity.isNode(key) && key.addToJSMap)
+        key.addToJSMap(ctx, map, value);
+    // TODO: Should drop this special case for bare << handling
+    else if (merge.isMergeKey(ctx, key))
+        merge.addMergeToJSMap(ctx, map, value);
+    else {
+        const jsKey = toJS.toJS(key, '', ctx);
+        if (map instanceof Map) {
+            map.set(jsKey, toJS.toJS(value, jsKey, ctx));
+        }
+        else if (map instanceof Set) {
+            map.add(jsKey);
+        }
+        else {
+            const stringKey = stringifyKey(key, jsKey, ctx);
+            const jsValue = toJS.toJS(value, stringKey, ctx);
+            if (stringKey in map)
+                Object.defineProperty(map, stringKey, {
+                    value: jsValue,
+                    writable: true,
+                    enumerable: true,
+                    configurable: true
+                });
+            else
+                map[stringKey] = jsValue;
+        }
+    }
+    return map;
+}
+function stringifyKey(key, jsKey, ctx) {
+    if (jsKey === null)
+        return '';
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string
+    if (typeof jsKey !== 'object')
+        return String(jsKey);
+    if (identity.isNode(key) && ctx?.doc) {
+        const strCtx = stringify.createStringifyContext(ctx.doc, {});
+        strCtx.anchors = new Set();
+        for (const node of ctx.anchors.keys())
+            strCtx.anchors.add(node.anchor);
+        strCtx.inFlow = true;
+        strCtx.inStringifyKey = true;
+        const strKey = key.toString(strCtx);
+        if (!ctx.mapKeyWarned) {
+            let jsonStr = JSON.stringify(strKey);
+            if (jsonStr.length > 40)
+                jsonStr = jsonStr.substring(0, 36) + '..."';
+            log.warn(ctx.doc.options.logLevel, `Keys with collection values will be stringified due to JS Object restrictions: ${jsonStr}. Set mapAsMap: true to use object keys.`);
+            ctx.mapKeyWarned = true;
+        }
+        return strKey;
+    }
+    return JSON.stringify(jsKey);
+}
+
+exports.addPairToJSMap = addPairToJSMap;
+
+
+/***/ }),
+
+/***/ 41127:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const ALIAS = Symbol.for('yaml.alias');
+const DOC = Symbol.for('yaml.document');
+const MAP = Symbol.for('yaml.map');
+const PAIR = Symbol.for('yaml.pair');
+const SCALAR = Symbol.for('yaml.scalar');
+const SEQ = Symbol.for('yaml.seq');
+const NODE_TYPE = Symbol.for('yaml.node.type');
+const isAlias = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === ALIAS;
+const isDocument = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === DOC;
+const isMap = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === MAP;
+const isPair = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === PAIR;
+const isScalar = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === SCALAR;
+const isSeq = (node) => !!node && typeof node === 'object' && node[NODE_TYPE] === SEQ;
+function isCollection(node) {
+    if (node && typeof node === 'object')
+        switch (node[NODE_TYPE]) {
+            case MAP:
+            case SEQ:
+                return true;
+        }
+    return false;
+}
+function isNode(node) {
+    if (node && typeof node === 'object')
+        switch (node[NODE_TYPE]) {
+            case ALIAS:
+            case MAP:
+            case SCALAR:
+            case SEQ:
+                return true;
+        }
+    return false;
+}
+const hasAnchor = (node) => (isScalar(node) || isCollection(node)) && !!node.anchor;
+
+exports.ALIAS = ALIAS;
+exports.DOC = DOC;
+exports.MAP = MAP;
+exports.NODE_TYPE = NODE_TYPE;
+exports.PAIR = PAIR;
+exports.SCALAR = SCALAR;
+exports.SEQ = SEQ;
+exports.hasAnchor = hasAnchor;
+exports.isAlias = isAlias;
+exports.isCollection = isCollection;
+exports.isDocument = isDocument;
+exports.isMap = isMap;
+exports.isNode = isNode;
+exports.isPair = isPair;
+exports.isScalar = isScalar;
+exports.isSeq = isSeq;
+
+
+/***/ }),
+
+/***/ 74043:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+
+/**
+ * Recursively convert any node or its contents to native JavaScript
+ *
+ * @param value - The input value
+ * @param arg - If `value` defines a `toJSON()` method, use this
+ *   as its first argument
+ * @param ctx - Conversion context, originally set in Document#toJS(). If
+ *   `{ keep: true }` is not set, output should be suitable for JSON
+ *   stringification.
+ */
+function toJS(value, arg, ctx) {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-return
+    if (Array.isArray(value))
+        return value.map((v, i) => toJS(v, String(i), ctx));
+    if (value && typeof value.toJSON === 'function') {
+        // eslint-disable-next-line @typescript-eslint/no-unsafe-call
+        if (!ctx || !identity.hasAnchor(value))
+            return value.toJSON(arg, ctx);
+        const data = { aliasCount: 0, count: 1, res: undefined };
+        ctx.anchors.set(value, data);
+        ctx.onCreate = res => {
+            data.res = res;
+            delete ctx.onCreate;
+        };
+        const res = value.toJSON(arg, ctx);
+        if (ctx.onCreate)
+            ctx.onCreate(res);
+        return res;
+    }
+    if (typeof value === 'bigint' && !ctx?.keep)
+        return Number(value);
+    return value;
+}
+
+exports.toJS = toJS;
+
+
+/***/ }),
+
+/***/ 60110:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var resolveBlockScalar = __nccwpck_require__(48913);
+var resolveFlowScalar = __nccwpck_require__(76842);
+var errors = __nccwpck_require__(91464);
+var stringifyString = __nccwpck_require__(83069);
+
+function resolveAsScalar(token, strict = true, onError) {
+    if (token) {
+        const _onError = (pos, code, message) => {
+            const offset = typeof pos === 'number' ? pos : Array.isArray(pos) ? pos[0] : pos.offset;
+            if (onError)
+                onError(offset, code, message);
+            else
+                throw new errors.YAMLParseError([offset, offset + 1], code, message);
+        };
+        switch (token.type) {
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return resolveFlowScalar.resolveFlowScalar(token, strict, _onError);
+            case 'block-scalar':
+                return resolveBlockScalar.resolveBlockScalar({ options: { strict } }, token, _onError);
+        }
+    }
+    return null;
+}
+/**
+ * Create a new scalar token with `value`
+ *
+ * Values that represent an actual string but may be parsed as a different type should use a `type` other than `'PLAIN'`,
+ * as this function does not support any schema operations and won't check for such conflicts.
+ *
+ * @param value The string representation of the value, which will have its content properly indented.
+ * @param context.end Comments and whitespace after the end of the value, or after the block scalar header. If undefined, a newline will be added.
+ * @param context.implicitKey Being within an implicit key may affect the resolved type of the token's value.
+ * @param context.indent The indent level of the token.
+ * @param context.inFlow Is this scalar within a flow collection? This may affect the resolved type of the token's value.
+ * @param context.offset The offset position of the token.
+ * @param context.type The preferred type of the scalar token. If undefined, the previous type of the `token` will be used, defaulting to `'PLAIN'`.
+ */
+function createScalarToken(value, context) {
+    const { implicitKey = false, indent, inFlow = false, offset = -1, type = 'PLAIN' } = context;
+    const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey,
+        indent: indent > 0 ? ' '.repeat(indent) : '',
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+    });
+    const end = context.end ?? [
+        { type: 'newline', offset: -1, indent, source: '\n' }
+    ];
+    switch (source[0]) {
+        case '|':
+        case '>': {
+            const he = source.indexOf('\n');
+            const head = source.substring(0, he);
+            const body = source.substring(he + 1) + '\n';
+            const props = [
+                { type: 'block-scalar-header', offset, indent, source: head }
+            ];
+            if (!addEndtoBlockProps(props, end))
+                props.push({ type: 'newline', offset: -1, indent, source: '\n' });
+            return { type: 'block-scalar', offset, indent, props, source: body };
+        }
+        case '"':
+            return { type: 'double-quoted-scalar', offset, indent, source, end };
+        case "'":
+            return { type: 'single-quoted-scalar', offset, indent, source, end };
+        default:
+            return { type: 'scalar', offset, indent, source, end };
+    }
+}
+/**
+ * Set the value of `token` to the given string `value`, overwriting any previous contents and type that it may have.
+ *
+ * Best efforts are made to retain any comments previously associated with the `token`,
+ * though all contents within a collection's `items` will be overwritten.
+ *
+ * Values that represent an actual string but may be parsed as a different type should use a `type` other than `'PLAIN'`,
+ * as this function does not support any schema operations and won't check for such conflicts.
+ *
+ * @param token Any token. If it does not include an `indent` value, the value will be stringified as if it were an implicit key.
+ * @param value The string representation of the value, which will have its content properly indented.
+ * @param context.afterKey In most cases, values after a key should have an additional level of indentation.
+ * @param context.implicitKey Being within an implicit key may affect the resolved type of the token's value.
+ * @param context.inFlow Being within a flow collection may affect the resolved type of the token's value.
+ * @param context.type The preferred type of the scalar token. If undefined, the previous type of the `token` will be used, defaulting to `'PLAIN'`.
+ */
+function setScalarValue(token, value, context = {}) {
+    let { afterKey = false, implicitKey = false, inFlow = false, type } = context;
+    let indent = 'indent' in token ? token.indent : null;
+    if (afterKey && typeof indent === 'number')
+        indent += 2;
+    if (!type)
+        switch (token.type) {
+            case 'single-quoted-scalar':
+                type = 'QUOTE_SINGLE';
+                break;
+            case 'double-quoted-scalar':
+                type = 'QUOTE_DOUBLE';
+                break;
+            case 'block-scalar': {
+                const header = token.props[0];
+                if (header.type !== 'block-scalar-header')
+                    throw new Error('Invalid block scalar header');
+                type = header.source[0] === '>' ? 'BLOCK_FOLDED' : 'BLOCK_LITERAL';
+                break;
+            }
+            default:
+                type = 'PLAIN';
+        }
+    const source = stringifyString.stringifyString({ type, value }, {
+        implicitKey: implicitKey || indent === null,
+        indent: indent !== null && indent > 0 ? ' '.repeat(indent) : '',
+        inFlow,
+        options: { blockQuote: true, lineWidth: -1 }
+    });
+    switch (source[0]) {
+        case '|':
+        case '>':
+            setBlockScalarValue(token, source);
+            break;
+        case '"':
+            setFlowScalarValue(token, source, 'double-quoted-scalar');
+            break;
+        case "'":
+            setFlowScalarValue(token, source, 'single-quoted-scalar');
+            break;
+        default:
+            setFlowScalarValue(token, source, 'scalar');
+    }
+}
+function setBlockScalarValue(token, source) {
+    const he = source.indexOf('\n');
+    const head = source.substring(0, he);
+    const body = source.substring(he + 1) + '\n';
+    if (token.type === 'block-scalar') {
+        const header = token.props[0];
+        if (header.type !== 'block-scalar-header')
+            throw new Error('Invalid block scalar header');
+        header.source = head;
+        token.source = body;
+    }
+    else {
+        const { offset } = token;
+        const indent = 'indent' in token ? token.indent : -1;
+        const props = [
+            { type: 'block-scalar-header', offset, indent, source: head }
+        ];
+        if (!addEndtoBlockProps(props, 'end' in token ? token.end : undefined))
+            props.push({ type: 'newline', offset: -1, indent, source: '\n' });
+        for (const key of Object.keys(token))
+            if (key !== 'type' && key !== 'offset')
+                delete token[key];
+        Object.assign(token, { type: 'block-scalar', indent, props, source: body });
+    }
+}
+/** @returns `true` if last token is a newline */
+function addEndtoBlockProps(props, end) {
+    if (end)
+        for (const st of end)
+            switch (st.type) {
+                case 'space':
+                case 'comment':
+                    props.push(st);
+                    break;
+                case 'newline':
+                    props.push(st);
+                    return true;
+            }
+    return false;
+}
+function setFlowScalarValue(token, source, type) {
+    switch (token.type) {
+        case 'scalar':
+        case 'double-quoted-scalar':
+        case 'single-quoted-scalar':
+            token.type = type;
+            token.source = source;
+            break;
+        case 'block-scalar': {
+            const end = token.props.slice(1);
+            let oa = source.length;
+            if (token.props[0].type === 'block-scalar-header')
+                oa -= token.props[0].source.length;
+            for (const tok of end)
+                tok.offset += oa;
+            delete token.props;
+            Object.assign(token, { type, source, end });
+            break;
+        }
+        case 'block-map':
+        case 'block-seq': {
+            const offset = token.offset + source.length;
+            const nl = { type: 'newline', offset, indent: token.indent, source: '\n' };
+            delete token.items;
+            Object.assign(token, { type, source, end: [nl] });
+            break;
+        }
+        default: {
+            const indent = 'indent' in token ? token.indent : -1;
+            const end = 'end' in token && Array.isArray(token.end)
+                ? token.end.filter(st => st.type === 'space' ||
+                    st.type === 'comment' ||
+                    st.type === 'newline')
+                : [];
+            for (const key of Object.keys(token))
+                if (key !== 'type' && key !== 'offset')
+                    delete token[key];
+            Object.assign(token, { type, indent, source, end });
+        }
+    }
+}
+
+exports.createScalarToken = createScalarToken;
+exports.resolveAsScalar = resolveAsScalar;
+exports.setScalarValue = setScalarValue;
+
+
+/***/ }),
+
+/***/ 91733:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Stringify a CST document, token, or collection item
+ *
+ * Fair warning: This applies no validation whatsoever, and
+ * simply concatenates the sources in their logical order.
+ */
+const stringify = (cst) => 'type' in cst ? stringifyToken(cst) : stringifyItem(cst);
+function stringifyToken(token) {
+    switch (token.type) {
+        case 'block-scalar': {
+            let res = '';
+            for (const tok of token.props)
+                res += stringifyToken(tok);
+            return res + token.source;
+        }
+        case 'block-map':
+        case 'block-seq': {
+            let res = '';
+            for (const item of token.items)
+                res += stringifyItem(item);
+            return res;
+        }
+        case 'flow-collection': {
+            let res = token.start.source;
+            for (const item of token.items)
+                res += stringifyItem(item);
+            for (const st of token.end)
+                res += st.source;
+            return res;
+        }
+        case 'document': {
+            let res = stringifyItem(token);
+            if (token.end)
+                for (const st of token.end)
+                    res += st.source;
+            return res;
+        }
+        default: {
+            let res = token.source;
+            if ('end' in token && token.end)
+                for (const st of token.end)
+                    res += st.source;
+            return res;
+        }
+    }
+}
+function stringifyItem({ start, key, sep, value }) {
+    let res = '';
+    for (const st of start)
+        res += st.source;
+    if (key)
+        res += stringifyToken(key);
+    if (sep)
+        for (const st of sep)
+            res += st.source;
+    if (value)
+        res += stringifyToken(value);
+    return res;
+}
+
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 97715:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const BREAK = Symbol('break visit');
+const SKIP = Symbol('skip children');
+const REMOVE = Symbol('remove item');
+/**
+ * Apply a visitor to a CST document or item.
+ *
+ * Walks through the tree (depth-first) starting from the root, calling a
+ * `visitor` function with two arguments when entering each item:
+ *   - `item`: The current item, which included the following members:
+ *     - `start: SourceToken[]` – Source tokens before the key or value,
+ *       possibly including its anchor or tag.
+ *     - `key?: Token | null` – Set for pair values. May then be `null`, if
+ *       the key before the `:` separator is empty.
+ *     - `sep?: SourceToken[]` – Source tokens between the key and the value,
+ *       which should include the `:` map value indicator if `value` is set.
+ *     - `value?: Token` – The value of a sequence item, or of a map pair.
+ *   - `path`: The steps from the root to the current node, as an array of
+ *     `['key' | 'value', number]` tuples.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this token, continue with
+ *      next sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current item, then continue with the next one
+ *   - `number`: Set the index of the next step. This is useful especially if
+ *     the index of the current token has changed.
+ *   - `function`: Define the next visitor for this item. After the original
+ *     visitor is called on item entry, next visitors are called after handling
+ *     a non-empty `key` and when exiting the item.
+ */
+function visit(cst, visitor) {
+    if ('type' in cst && cst.type === 'document')
+        cst = { start: cst.start, value: cst.value };
+    _visit(Object.freeze([]), cst, visitor);
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visit.BREAK = BREAK;
+/** Do not visit the children of the current item */
+visit.SKIP = SKIP;
+/** Remove the current item */
+visit.REMOVE = REMOVE;
+/** Find the item at `path` from `cst` as the root */
+visit.itemAtPath = (cst, path) => {
+    let item = cst;
+    for (const [field, index] of path) {
+        const tok = item?.[field];
+        if (tok && 'items' in tok) {
+            item = tok.items[index];
+        }
+        else
+            return undefined;
+    }
+    return item;
+};
+/**
+ * Get the immediate parent collection of the item at `path` from `cst` as the root.
+ *
+ * Throws an error if the collection is not found, which should never happen if the item itself exists.
+ */
+visit.parentCollection = (cst, path) => {
+    const parent = visit.itemAtPath(cst, path.slice(0, -1));
+    const field = path[path.length - 1][0];
+    const coll = parent?.[field];
+    if (coll && 'items' in coll)
+        return coll;
+    throw new Error('Parent collection not found');
+};
+function _visit(path, item, visitor) {
+    let ctrl = visitor(item, path);
+    if (typeof ctrl === 'symbol')
+        return ctrl;
+    for (const field of ['key', 'value']) {
+        const token = item[field];
+        if (token && 'items' in token) {
+            for (let i = 0; i < token.items.length; ++i) {
+                const ci = _visit(Object.freeze(path.concat([[field, i]])), token.items[i], visitor);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    token.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+            if (typeof ctrl === 'function' && field === 'key')
+                ctrl = ctrl(item, path);
+        }
+    }
+    return typeof ctrl === 'function' ? ctrl(item, path) : ctrl;
+}
+
+exports.visit = visit;
+
+
+/***/ }),
+
+/***/ 3461:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var cstScalar = __nccwpck_require__(60110);
+var cstStringify = __nccwpck_require__(91733);
+var cstVisit = __nccwpck_require__(97715);
+
+/** The byte order mark */
+const BOM = '\u{FEFF}';
+/** Start of doc-mode */
+const DOCUMENT = '\x02'; // C0: Start of Text
+/** Unexpected end of flow-mode */
+const FLOW_END = '\x18'; // C0: Cancel
+/** Next token is a scalar value */
+const SCALAR = '\x1f'; // C0: Unit Separator
+/** @returns `true` if `token` is a flow or block collection */
+const isCollection = (token) => !!token && 'items' in token;
+/** @returns `true` if `token` is a flow or block scalar; not an alias */
+const isScalar = (token) => !!token &&
+    (token.type === 'scalar' ||
+        token.type === 'single-quoted-scalar' ||
+        token.type === 'double-quoted-scalar' ||
+        token.type === 'block-scalar');
+/* istanbul ignore next */
+/** Get a printable representation of a lexer token */
+function prettyToken(token) {
+    switch (token) {
+        case BOM:
+            return '<BOM>';
+        case DOCUMENT:
+            return '<DOC>';
+        case FLOW_END:
+            return '<FLOW_END>';
+        case SCALAR:
+            return '<SCALAR>';
+        default:
+            return JSON.stringify(token);
+    }
+}
+/** Identify the type of a lexer token. May return `null` for unknown tokens. */
+function tokenType(source) {
+    switch (source) {
+        case BOM:
+            return 'byte-order-mark';
+        case DOCUMENT:
+            return 'doc-mode';
+        case FLOW_END:
+            return 'flow-error-end';
+        case SCALAR:
+            return 'scalar';
+        case '---':
+            return 'doc-start';
+        case '...':
+            return 'doc-end';
+        case '':
+        case '\n':
+        case '\r\n':
+            return 'newline';
+        case '-':
+            return 'seq-item-ind';
+        case '?':
+            return 'explicit-key-ind';
+        case ':':
+            return 'map-value-ind';
+        case '{':
+            return 'flow-map-start';
+        case '}':
+            return 'flow-map-end';
+        case '[':
+            return 'flow-seq-start';
+        case ']':
+            return 'flow-seq-end';
+        case ',':
+            return 'comma';
+    }
+    switch (source[0]) {
+        case ' ':
+        case '\t':
+            return 'space';
+        case '#':
+            return 'comment';
+        case '%':
+            return 'directive-line';
+        case '*':
+            return 'alias';
+        case '&':
+            return 'anchor';
+        case '!':
+            return 'tag';
+        case "'":
+            return 'single-quoted-scalar';
+        case '"':
+            return 'double-quoted-scalar';
+        case '|':
+        case '>':
+            return 'block-scalar-header';
+    }
+    return null;
+}
+
+exports.createScalarToken = cstScalar.createScalarToken;
+exports.resolveAsScalar = cstScalar.resolveAsScalar;
+exports.setScalarValue = cstScalar.setScalarValue;
+exports.stringify = cstStringify.stringify;
+exports.visit = cstVisit.visit;
+exports.BOM = BOM;
+exports.DOCUMENT = DOCUMENT;
+exports.FLOW_END = FLOW_END;
+exports.SCALAR = SCALAR;
+exports.isCollection = isCollection;
+exports.isScalar = isScalar;
+exports.prettyToken = prettyToken;
+exports.tokenType = tokenType;
+
+
+/***/ }),
+
+/***/ 40361:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var cst = __nccwpck_require__(3461);
+
+/*
+START -> stream
+
+stream
+  directive -> line-end -> stream
+  indent + line-end -> stream
+  [else] -> line-start
+
+line-end
+  comment -> line-end
+  newline -> .
+  input-end -> END
+
+line-start
+  doc-start -> doc
+  doc-end -> stream
+  [else] -> indent -> block-start
+
+block-start
+  seq-item-start -> block-start
+  explicit-key-start -> block-start
+  map-value-start -> block-start
+  [else] -> doc
+
+doc
+  line-end -> line-start
+  spaces -> doc
+  anchor -> doc
+  tag -> doc
+  flow-start -> flow -> doc
+  flow-end -> error -> doc
+  seq-item-start -> error -> doc
+  explicit-key-start -> error -> doc
+  map-value-start -> doc
+  alias -> doc
+  quote-start -> quoted-scalar -> doc
+  block-scalar-header -> line-end -> block-scalar(min) -> line-start
+  [else] -> plain-scalar(false, min) -> doc
+
+flow
+  line-end -> flow
+  spaces -> flow
+  anchor -> flow
+  tag -> flow
+  flow-start -> flow -> flow
+  flow-end -> .
+  seq-item-start -> error -> flow
+  explicit-key-start -> flow
+  map-value-start -> flow
+  alias -> flow
+  quote-start -> quoted-scalar -> flow
+  comma -> flow
+  [else] -> plain-scalar(true, 0) -> flow
+
+quoted-scalar
+  quote-end -> .
+  [else] -> quoted-scalar
+
+block-scalar(min)
+  newline + peek(indent < min) -> .
+  [else] -> block-scalar(min)
+
+plain-scalar(is-flow, min)
+  scalar-end(is-flow) -> .
+  peek(newline + (indent < min)) -> .
+  [else] -> plain-scalar(min)
+*/
+function isEmpty(ch) {
+    switch (ch) {
+        case undefined:
+        case ' ':
+        case '\n':
+        case '\r':
+        case '\t':
+            return true;
+        default:
+            return false;
+    }
+}
+const hexDigits = new Set('0123456789ABCDEFabcdef');
+const tagChars = new Set("0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-#;/?:@&=+$_.!~*'()");
+const flowIndicatorChars = new Set(',[]{}');
+const invalidAnchorChars = new Set(' ,[]{}\n\r\t');
+const isNotAnchorChar = (ch) => !ch || invalidAnchorChars.has(ch);
+/**
+ * Splits an input string into lexical tokens, i.e. smaller strings that are
+ * easily identifiable by `tokens.tokenType()`.
+ *
+ * Lexing starts always in a "stream" context. Incomplete input may be buffered
+ * until a complete token can be emitted.
+ *
+ * In addition to slices of the original input, the following control characters
+ * may also be emitted:
+ *
+ * - `\x02` (Start of Text): A document starts with the next token
+ * - `\x18` (Cancel): Unexpected end of flow-mode (indicates an error)
+ * - `\x1f` (Unit Separator): Next token is a scalar value
+ * - `\u{FEFF}` (Byte order mark): Emitted separately outside documents
+ */
+class Lexer {
+    constructor() {
+        /**
+         * Flag indicating whether the end of the current buffer marks the end of
+         * all input
+         */
+        this.atEnd = false;
+        /**
+         * Explicit indent set in block scalar header, as an offset from the current
+         * minimum indent, so e.g. set to 1 from a header `|2+`. Set to -1 if not
+         * explicitly set.
+         */
+        this.blockScalarIndent = -1;
+        /**
+         * Block scalars that include a + (keep) chomping indicator in their header
+         * include trailing empty lines, which are otherwise excluded from the
+         * scalar's contents.
+         */
+        this.blockScalarKeep = false;
+        /** Current input */
+        this.buffer = '';
+        /**
+         * Flag noting whether the map value indicator : can immediately follow this
+         * node within a flow context.
+         */
+        this.flowKey = false;
+        /** Count of surrounding flow collection levels. */
+        this.flowLevel = 0;
+        /**
+         * Minimum level of indentation required for next lines to be parsed as a
+         * part of the current scalar value.
+         */
+        this.indentNext = 0;
+        /** Indentation level of the current line. */
+        this.indentValue = 0;
+        /** Position of the next \n character. */
+        this.lineEndPos = null;
+        /** Stores the state of the lexer if reaching the end of incpomplete input */
+        this.next = null;
+        /** A pointer to `buffer`; the current position of the lexer. */
+        this.pos = 0;
+    }
+    /**
+     * Generate YAML tokens from the `source` string. If `incomplete`,
+     * a part of the last line may be left as a buffer for the next call.
+     *
+     * @returns A generator of lexical tokens
+     */
+    *lex(source, incomplete = false) {
+        if (source) {
+            if (typeof source !== 'string')
+                throw TypeError('source is not a string');
+            this.buffer = this.buffer ? this.buffer + source : source;
+            this.lineEndPos = null;
+        }
+        this.atEnd = !incomplete;
+        let next = this.next ?? 'stream';
+        while (next && (incomplete || this.hasChars(1)))
+            next = yield* this.parseNext(next);
+    }
+    atLineEnd() {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (ch === ' ' || ch === '\t')
+            ch = this.buffer[++i];
+        if (!ch || ch === '#' || ch === '\n')
+            return true;
+        if (ch === '\r')
+            return this.buffer[i + 1] === '\n';
+        return false;
+    }
+    charAt(n) {
+        return this.buffer[this.pos + n];
+    }
+    continueScalar(offset) {
+        let ch = this.buffer[offset];
+        if (this.indentNext > 0) {
+            let indent = 0;
+            while (ch === ' ')
+                ch = this.buffer[++indent + offset];
+            if (ch === '\r') {
+                const next = this.buffer[indent + offset + 1];
+                if (next === '\n' || (!next && !this.atEnd))
+                    return offset + indent + 1;
+            }
+            return ch === '\n' || indent >= this.indentNext || (!ch && !this.atEnd)
+                ? offset + indent
+                : -1;
+        }
+        if (ch === '-' || ch === '.') {
+            const dt = this.buffer.substr(offset, 3);
+            if ((dt === '---' || dt === '...') && isEmpty(this.buffer[offset + 3]))
+                return -1;
+        }
+        return offset;
+    }
+    getLine() {
+        let end = this.lineEndPos;
+        if (typeof end !== 'number' || (end !== -1 && end < this.pos)) {
+            end = this.buffer.indexOf('\n', this.pos);
+            this.lineEndPos = end;
+        }
+        if (end === -1)
+            return this.atEnd ? this.buffer.substring(this.pos) : null;
+        if (this.buffer[end - 1] === '\r')
+            end -= 1;
+        return this.buffer.substring(this.pos, end);
+    }
+    hasChars(n) {
+        return this.pos + n <= this.buffer.length;
+    }
+    setNext(state) {
+        this.buffer = this.buffer.substring(this.pos);
+        this.pos = 0;
+        this.lineEndPos = null;
+        this.next = state;
+        return null;
+    }
+    peek(n) {
+        return this.buffer.substr(this.pos, n);
+    }
+    *parseNext(next) {
+        switch (next) {
+            case 'stream':
+                return yield* this.parseStream();
+            case 'line-start':
+                return yield* this.parseLineStart();
+            case 'block-start':
+                return yield* this.parseBlockStart();
+            case 'doc':
+                return yield* this.parseDocument();
+            case 'flow':
+                return yield* this.parseFlowCollection();
+            case 'quoted-scalar':
+                return yield* this.parseQuotedScalar();
+            case 'block-scalar':
+                return yield* this.parseBlockScalar();
+            case 'plain-scalar':
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseStream() {
+        let line = this.getLine();
+        if (line === null)
+            return this.setNext('stream');
+        if (line[0] === cst.BOM) {
+            yield* this.pushCount(1);
+            line = line.substring(1);
+        }
+        if (line[0] === '%') {
+            let dirEnd = line.length;
+            let cs = line.indexOf('#');
+            while (cs !== -1) {
+                const ch = line[cs - 1];
+                if (ch === ' ' || ch === '\t') {
+                    dirEnd = cs - 1;
+                    break;
+                }
+                else {
+                    cs = line.indexOf('#', cs + 1);
+                }
+            }
+            while (true) {
+                const ch = line[dirEnd - 1];
+                if (ch === ' ' || ch === '\t')
+                    dirEnd -= 1;
+                else
+                    break;
+            }
+            const n = (yield* this.pushCount(dirEnd)) + (yield* this.pushSpaces(true));
+            yield* this.pushCount(line.length - n); // possible comment
+            this.pushNewline();
+            return 'stream';
+        }
+        if (this.atLineEnd()) {
+            const sp = yield* this.pushSpaces(true);
+            yield* this.pushCount(line.length - sp);
+            yield* this.pushNewline();
+            return 'stream';
+        }
+        yield cst.DOCUMENT;
+        return yield* this.parseLineStart();
+    }
+    *parseLineStart() {
+        const ch = this.charAt(0);
+        if (!ch && !this.atEnd)
+            return this.setNext('line-start');
+        if (ch === '-' || ch === '.') {
+            if (!this.atEnd && !this.hasChars(4))
+                return this.setNext('line-start');
+            const s = this.peek(3);
+            if ((s === '---' || s === '...') && isEmpty(this.charAt(3))) {
+                yield* this.pushCount(3);
+                this.indentValue = 0;
+                this.indentNext = 0;
+                return s === '---' ? 'doc' : 'stream';
+            }
+        }
+        this.indentValue = yield* this.pushSpaces(false);
+        if (this.indentNext > this.indentValue && !isEmpty(this.charAt(1)))
+            this.indentNext = this.indentValue;
+        return yield* this.parseBlockStart();
+    }
+    *parseBlockStart() {
+        const [ch0, ch1] = this.peek(2);
+        if (!ch1 && !this.atEnd)
+            return this.setNext('block-start');
+        if ((ch0 === '-' || ch0 === '?' || ch0 === ':') && isEmpty(ch1)) {
+            const n = (yield* this.pushCount(1)) + (yield* this.pushSpaces(true));
+            this.indentNext = this.indentValue + 1;
+            this.indentValue += n;
+            return 'block-start';
+        }
+        return 'doc';
+    }
+    *parseDocument() {
+        yield* this.pushSpaces(true);
+        const line = this.getLine();
+        if (line === null)
+            return this.setNext('doc');
+        let n = yield* this.pushIndicators();
+        switch (line[n]) {
+            case '#':
+                yield* this.pushCount(line.length - n);
+            // fallthrough
+            case undefined:
+                yield* this.pushNewline();
+                return yield* this.parseLineStart();
+            case '{':
+            case '[':
+                yield* this.pushCount(1);
+                this.flowKey = false;
+                this.flowLevel = 1;
+                return 'flow';
+            case '}':
+            case ']':
+                // this is an error
+                yield* this.pushCount(1);
+                return 'doc';
+            case '*':
+                yield* this.pushUntil(isNotAnchorChar);
+                return 'doc';
+            case '"':
+            case "'":
+                return yield* this.parseQuotedScalar();
+            case '|':
+            case '>':
+                n += yield* this.parseBlockScalarHeader();
+                n += yield* this.pushSpaces(true);
+                yield* this.pushCount(line.length - n);
+                yield* this.pushNewline();
+                return yield* this.parseBlockScalar();
+            default:
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseFlowCollection() {
+        let nl, sp;
+        let indent = -1;
+        do {
+            nl = yield* this.pushNewline();
+            if (nl > 0) {
+                sp = yield* this.pushSpaces(false);
+                this.indentValue = indent = sp;
+            }
+            else {
+                sp = 0;
+            }
+            sp += yield* this.pushSpaces(true);
+        } while (nl + sp > 0);
+        const line = this.getLine();
+        if (line === null)
+            return this.setNext('flow');
+        if ((indent !== -1 && indent < this.indentNext && line[0] !== '#') ||
+            (indent === 0 &&
+                (line.startsWith('---') || line.startsWith('...')) &&
+                isEmpty(line[3]))) {
+            // Allowing for the terminal ] or } at the same (rather than greater)
+            // indent level as the initial [ or { is technically invalid, but
+            // failing here would be surprising to users.
+            const atFlowEndMarker = indent === this.indentNext - 1 &&
+                this.flowLevel === 1 &&
+                (line[0] === ']' || line[0] === '}');
+            if (!atFlowEndMarker) {
+                // this is an error
+                this.flowLevel = 0;
+                yield cst.FLOW_END;
+                return yield* this.parseLineStart();
+            }
+        }
+        let n = 0;
+        while (line[n] === ',') {
+            n += yield* this.pushCount(1);
+            n += yield* this.pushSpaces(true);
+            this.flowKey = false;
+        }
+        n += yield* this.pushIndicators();
+        switch (line[n]) {
+            case undefined:
+                return 'flow';
+            case '#':
+                yield* this.pushCount(line.length - n);
+                return 'flow';
+            case '{':
+            case '[':
+                yield* this.pushCount(1);
+                this.flowKey = false;
+                this.flowLevel += 1;
+                return 'flow';
+            case '}':
+            case ']':
+                yield* this.pushCount(1);
+                this.flowKey = true;
+                this.flowLevel -= 1;
+                return this.flowLevel ? 'flow' : 'doc';
+            case '*':
+                yield* this.pushUntil(isNotAnchorChar);
+                return 'flow';
+            case '"':
+            case "'":
+                this.flowKey = true;
+                return yield* this.parseQuotedScalar();
+            case ':': {
+                const next = this.charAt(1);
+                if (this.flowKey || isEmpty(next) || next === ',') {
+                    this.flowKey = false;
+                    yield* this.pushCount(1);
+                    yield* this.pushSpaces(true);
+                    return 'flow';
+                }
+            }
+            // fallthrough
+            default:
+                this.flowKey = false;
+                return yield* this.parsePlainScalar();
+        }
+    }
+    *parseQuotedScalar() {
+        const quote = this.charAt(0);
+        let end = this.buffer.indexOf(quote, this.pos + 1);
+        if (quote === "'") {
+            while (end !== -1 && this.buffer[end + 1] === "'")
+                end = this.buffer.indexOf("'", end + 2);
+        }
+        else {
+            // double-quote
+            while (end !== -1) {
+                let n = 0;
+                while (this.buffer[end - 1 - n] === '\\')
+                    n += 1;
+                if (n % 2 === 0)
+                    break;
+                end = this.buffer.indexOf('"', end + 1);
+            }
+        }
+        // Only looking for newlines within the quotes
+        const qb = this.buffer.substring(0, end);
+        let nl = qb.indexOf('\n', this.pos);
+        if (nl !== -1) {
+            while (nl !== -1) {
+                const cs = this.continueScalar(nl + 1);
+                if (cs === -1)
+                    break;
+                nl = qb.indexOf('\n', cs);
+            }
+            if (nl !== -1) {
+                // this is an error caused by an unexpected unindent
+                end = nl - (qb[nl - 1] === '\r' ? 2 : 1);
+            }
+        }
+        if (end === -1) {
+            if (!this.atEnd)
+                return this.setNext('quoted-scalar');
+            end = this.buffer.length;
+        }
+        yield* this.pushToIndex(end + 1, false);
+        return this.flowLevel ? 'flow' : 'doc';
+    }
+    *parseBlockScalarHeader() {
+        this.blockScalarIndent = -1;
+        this.blockScalarKeep = false;
+        let i = this.pos;
+        while (true) {
+            const ch = this.buffer[++i];
+            if (ch === '+')
+                this.blockScalarKeep = true;
+            else if (ch > '0' && ch <= '9')
+                this.blockScalarIndent = Number(ch) - 1;
+            else if (ch !== '-')
+                break;
+        }
+        return yield* this.pushUntil(ch => isEmpty(ch) || ch === '#');
+    }
+    *parseBlockScalar() {
+        let nl = this.pos - 1; // may be -1 if this.pos === 0
+        let indent = 0;
+        let ch;
+        loop: for (let i = this.pos; (ch = this.buffer[i]); ++i) {
+            switch (ch) {
+                case ' ':
+                    indent += 1;
+                    break;
+                case '\n':
+                    nl = i;
+                    indent = 0;
+                    break;
+                case '\r': {
+                    const next = this.buffer[i + 1];
+                    if (!next && !this.atEnd)
+                        return this.setNext('block-scalar');
+                    if (next === '\n')
+                        break;
+                } // fallthrough
+                default:
+                    break loop;
+            }
+        }
+        if (!ch && !this.atEnd)
+            return this.setNext('block-scalar');
+        if (indent >= this.indentNext) {
+            if (this.blockScalarIndent === -1)
+                this.indentNext = indent;
+            else {
+                this.indentNext =
+                    this.blockScalarIndent + (this.indentNext === 0 ? 1 : this.indentNext);
+            }
+            do {
+                const cs = this.continueScalar(nl + 1);
+                if (cs === -1)
+                    break;
+                nl = this.buffer.indexOf('\n', cs);
+            } while (nl !== -1);
+            if (nl === -1) {
+                if (!this.atEnd)
+                    return this.setNext('block-scalar');
+                nl = this.buffer.length;
+            }
+        }
+        // Trailing insufficiently indented tabs are invalid.
+        // To catch that during parsing, we include them in the block scalar value.
+        let i = nl + 1;
+        ch = this.buffer[i];
+        while (ch === ' ')
+            ch = this.buffer[++i];
+        if (ch === '\t') {
+            while (ch === '\t' || ch === ' ' || ch === '\r' || ch === '\n')
+                ch = this.buffer[++i];
+            nl = i - 1;
+        }
+        else if (!this.blockScalarKeep) {
+            do {
+                let i = nl - 1;
+                let ch = this.buffer[i];
+                if (ch === '\r')
+                    ch = this.buffer[--i];
+                const lastChar = i; // Drop the line if last char not more indented
+                while (ch === ' ')
+                    ch = this.buffer[--i];
+                if (ch === '\n' && i >= this.pos && i + 1 + indent > lastChar)
+                    nl = i;
+                else
+                    break;
+            } while (true);
+        }
+        yield cst.SCALAR;
+        yield* this.pushToIndex(nl + 1, true);
+        return yield* this.parseLineStart();
+    }
+    *parsePlainScalar() {
+        const inFlow = this.flowLevel > 0;
+        let end = this.pos - 1;
+        let i = this.pos - 1;
+        let ch;
+        while ((ch = this.buffer[++i])) {
+            if (ch === ':') {
+                const next = this.buffer[i + 1];
+                if (isEmpty(next) || (inFlow && flowIndicatorChars.has(next)))
+                    break;
+                end = i;
+            }
+            else if (isEmpty(ch)) {
+                let next = this.buffer[i + 1];
+                if (ch === '\r') {
+                    if (next === '\n') {
+                        i += 1;
+                        ch = '\n';
+                        next = this.buffer[i + 1];
+                    }
+                    else
+                        end = i;
+                }
+                if (next === '#' || (inFlow && flowIndicatorChars.has(next)))
+                    break;
+                if (ch === '\n') {
+                    const cs = this.continueScalar(i + 1);
+                    if (cs === -1)
+                        break;
+                    i = Math.max(i, cs - 2); // to advance, but still account for ' #'
+                }
+            }
+            else {
+                if (inFlow && flowIndicatorChars.has(ch))
+                    break;
+                end = i;
+            }
+        }
+        if (!ch && !this.atEnd)
+            return this.setNext('plain-scalar');
+        yield cst.SCALAR;
+        yield* this.pushToIndex(end + 1, true);
+        return inFlow ? 'flow' : 'doc';
+    }
+    *pushCount(n) {
+        if (n > 0) {
+            yield this.buffer.substr(this.pos, n);
+            this.pos += n;
+            return n;
+        }
+        return 0;
+    }
+    *pushToIndex(i, allowEmpty) {
+        const s = this.buffer.slice(this.pos, i);
+        if (s) {
+            yield s;
+            this.pos += s.length;
+            return s.length;
+        }
+        else if (allowEmpty)
+            yield '';
+        return 0;
+    }
+    *pushIndicators() {
+        let n = 0;
+        loop: while (true) {
+            switch (this.charAt(0)) {
+                case '!':
+                    n += yield* this.pushTag();
+                    n += yield* this.pushSpaces(true);
+                    continue loop;
+                case '&':
+                    n += yield* this.pushUntil(isNotAnchorChar);
+                    n += yield* this.pushSpaces(true);
+                    continue loop;
+                case '-': // this is an error
+                case '?': // this is an error outside flow collections
+                case ':': {
+                    const inFlow = this.flowLevel > 0;
+                    const ch1 = this.charAt(1);
+                    if (isEmpty(ch1) || (inFlow && flowIndicatorChars.has(ch1))) {
+                        if (!inFlow)
+                            this.indentNext = this.indentValue + 1;
+                        else if (this.flowKey)
+                            this.flowKey = false;
+                        n += yield* this.pushCount(1);
+                        n += yield* this.pushSpaces(true);
+                        continue loop;
+                    }
+                }
+            }
+            break loop;
+        }
+        return n;
+    }
+    *pushTag() {
+        if (this.charAt(1) === '<') {
+            let i = this.pos + 2;
+            let ch = this.buffer[i];
+            while (!isEmpty(ch) && ch !== '>')
+                ch = this.buffer[++i];
+            return yield* this.pushToIndex(ch === '>' ? i + 1 : i, false);
+        }
+        else {
+            let i = this.pos + 1;
+            let ch = this.buffer[i];
+            while (ch) {
+                if (tagChars.has(ch))
+                    ch = this.buffer[++i];
+                else if (ch === '%' &&
+                    hexDigits.has(this.buffer[i + 1]) &&
+                    hexDigits.has(this.buffer[i + 2])) {
+                    ch = this.buffer[(i += 3)];
+                }
+                else
+                    break;
+            }
+            return yield* this.pushToIndex(i, false);
+        }
+    }
+    *pushNewline() {
+        const ch = this.buffer[this.pos];
+        if (ch === '\n')
+            return yield* this.pushCount(1);
+        else if (ch === '\r' && this.charAt(1) === '\n')
+            return yield* this.pushCount(2);
+        else
+            return 0;
+    }
+    *pushSpaces(allowTabs) {
+        let i = this.pos - 1;
+        let ch;
+        do {
+            ch = this.buffer[++i];
+        } while (ch === ' ' || (allowTabs && ch === '\t'));
+        const n = i - this.pos;
+        if (n > 0) {
+            yield this.buffer.substr(this.pos, n);
+            this.pos = i;
+        }
+        return n;
+    }
+    *pushUntil(test) {
+        let i = this.pos;
+        let ch = this.buffer[i];
+        while (!test(ch))
+            ch = this.buffer[++i];
+        return yield* this.pushToIndex(i, false);
+    }
+}
+
+exports.Lexer = Lexer;
+
+
+/***/ }),
+
+/***/ 66628:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Tracks newlines during parsing in order to provide an efficient API for
+ * determining the one-indexed `{ line, col }` position for any offset
+ * within the input.
+ */
+class LineCounter {
+    constructor() {
+        this.lineStarts = [];
+        /**
+         * Should be called in ascending order. Otherwise, call
+         * `lineCounter.lineStarts.sort()` before calling `linePos()`.
+         */
+        this.addNewLine = (offset) => this.lineStarts.push(offset);
+        /**
+         * Performs a binary search and returns the 1-indexed { line, col }
+         * position of `offset`. If `line === 0`, `addNewLine` has never been
+         * called or `offset` is before the first known newline.
+         */
+        this.linePos = (offset) => {
+            let low = 0;
+            let high = this.lineStarts.length;
+            while (low < high) {
+                const mid = (low + high) >> 1; // Math.floor((low + high) / 2)
+                if (this.lineStarts[mid] < offset)
+                    low = mid + 1;
+                else
+                    high = mid;
+            }
+            if (this.lineStarts[low] === offset)
+                return { line: low + 1, col: 1 };
+            if (low === 0)
+                return { line: 0, col: offset };
+            const start = this.lineStarts[low - 1];
+            return { line: low, col: offset - start + 1 };
+        };
+    }
+}
+
+exports.LineCounter = LineCounter;
+
+
+/***/ }),
+
+/***/ 3456:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var node_process = __nccwpck_require__(932);
+var cst = __nccwpck_require__(3461);
+var lexer = __nccwpck_require__(40361);
+
+function includesToken(list, type) {
+    for (let i = 0; i < list.length; ++i)
+        if (list[i].type === type)
+            return true;
+    return false;
+}
+function findNonEmptyIndex(list) {
+    for (let i = 0; i < list.length; ++i) {
+        switch (list[i].type) {
+            case 'space':
+            case 'comment':
+            case 'newline':
+                break;
+            default:
+                return i;
+        }
+    }
+    return -1;
+}
+function isFlowToken(token) {
+    switch (token?.type) {
+        case 'alias':
+        case 'scalar':
+        case 'single-quoted-scalar':
+        case 'double-quoted-scalar':
+        case 'flow-collection':
+            return true;
+        default:
+            return false;
+    }
+}
+function getPrevProps(parent) {
+    switch (parent.type) {
+        case 'document':
+            return parent.start;
+        case 'block-map': {
+            const it = parent.items[parent.items.length - 1];
+            return it.sep ?? it.start;
+        }
+        case 'block-seq':
+            return parent.items[parent.items.length - 1].start;
+        /* istanbul ignore next should not happen */
+        default:
+            return [];
+    }
+}
+/** Note: May modify input array */
+function getFirstKeyStartProps(prev) {
+    if (prev.length === 0)
+        return [];
+    let i = prev.length;
+    loop: while (--i >= 0) {
+        switch (prev[i].type) {
+            case 'doc-start':
+            case 'explicit-key-ind':
+            case 'map-value-ind':
+            case 'seq-item-ind':
+            case 'newline':
+                break loop;
+        }
+    }
+    while (prev[++i]?.type === 'space') {
+        /* loop */
+    }
+    return prev.splice(i, prev.length);
+}
+function arrayPushArray(target, source) {
+    // May exhaust call stack with large `source` array
+    if (source.length < 1e5)
+        Array.prototype.push.apply(target, source);
+    else
+        for (let i = 0; i < source.length; ++i)
+            target.push(source[i]);
+}
+function fixFlowSeqItems(fc) {
+    if (fc.start.type === 'flow-seq-start') {
+        for (const it of fc.items) {
+            if (it.sep &&
+                !it.value &&
+                !includesToken(it.start, 'explicit-key-ind') &&
+                !includesToken(it.sep, 'map-value-ind')) {
+                if (it.key)
+                    it.value = it.key;
+                delete it.key;
+                if (isFlowToken(it.value)) {
+                    if (it.value.end)
+                        arrayPushArray(it.value.end, it.sep);
+                    else
+                        it.value.end = it.sep;
+                }
+                else
+                    arrayPushArray(it.start, it.sep);
+                delete it.sep;
+            }
+        }
+    }
+}
+/**
+ * A YAML concrete syntax tree (CST) parser
+ *
+ * ```ts
+ * const src: string = ...
+ * for (const token of new Parser().parse(src)) {
+ *   // token: Token
+ * }
+ * ```
+ *
+ * To use the parser with a user-provided lexer:
+ *
+ * ```ts
+ * function* parse(source: string, lexer: Lexer) {
+ *   const parser = new Parser()
+ *   for (const lexeme of lexer.lex(source))
+ *     yield* parser.next(lexeme)
+ *   yield* parser.end()
+ * }
+ *
+ * const src: string = ...
+ * const lexer = new Lexer()
+ * for (const token of parse(src, lexer)) {
+ *   // token: Token
+ * }
+ * ```
+ */
+class Parser {
+    /**
+     * @param onNewLine - If defined, called separately with the start position of
+     *   each new line (in `parse()`, including the start of input).
+     */
+    constructor(onNewLine) {
+        /** If true, space and sequence indicators count as indentation */
+        this.atNewLine = true;
+        /** If true, next token is a scalar value */
+        this.atScalar = false;
+        /** Current indentation level */
+        this.indent = 0;
+        /** Current offset since the start of parsing */
+        this.offset = 0;
+        /** On the same line with a block map key */
+        this.onKeyLine = false;
+        /** Top indicates the node that's currently being built */
+        this.stack = [];
+        /** The source of the current token, set in parse() */
+        this.source = '';
+        /** The type of the current token, set in parse() */
+        this.type = '';
+        // Must be defined after `next()`
+        this.lexer = new lexer.Lexer();
+        this.onNewLine = onNewLine;
+    }
+    /**
+     * Parse `source` as a YAML stream.
+     * If `incomplete`, a part of the last line may be left as a buffer for the next call.
+     *
+     * Errors are not thrown, but yielded as `{ type: 'error', message }` tokens.
+     *
+     * @returns A generator of tokens representing each directive, document, and other structure.
+     */
+    *parse(source, incomplete = false) {
+        if (this.onNewLine && this.offset === 0)
+            this.onNewLine(0);
+        for (const lexeme of this.lexer.lex(source, incomplete))
+            yield* this.next(lexeme);
+        if (!incomplete)
+            yield* this.end();
+    }
+    /**
+     * Advance the parser by the `source` of one lexical token.
+     */
+    *next(source) {
+        this.source = source;
+        if (node_process.env.LOG_TOKENS)
+            console.log('|', cst.prettyToken(source));
+        if (this.atScalar) {
+            this.atScalar = false;
+            yield* this.step();
+            this.offset += source.length;
+            return;
+        }
+        const type = cst.tokenType(source);
+        if (!type) {
+            const message = `Not a YAML token: ${source}`;
+            yield* this.pop({ type: 'error', offset: this.offset, message, source });
+            this.offset += source.length;
+        }
+        else if (type === 'scalar') {
+            this.atNewLine = false;
+            this.atScalar = true;
+            this.type = 'scalar';
+        }
+        else {
+            this.type = type;
+            yield* this.step();
+            switch (type) {
+                case 'newline':
+                    this.atNewLine = true;
+                    this.indent = 0;
+                    if (this.onNewLine)
+                        this.onNewLine(this.offset + source.length);
+                    break;
+                case 'space':
+                    if (this.atNewLine && source[0] === ' ')
+                        this.indent += source.length;
+                    break;
+                case 'explicit-key-ind':
+                case 'map-value-ind':
+                case 'seq-item-ind':
+                    if (this.atNewLine)
+                        this.indent += source.length;
+                    break;
+                case 'doc-mode':
+                case 'flow-error-end':
+                    return;
+                default:
+                    this.atNewLine = false;
+            }
+            this.offset += source.length;
+        }
+    }
+    /** Call at end of input to push out any remaining constructions */
+    *end() {
+        while (this.stack.length > 0)
+            yield* this.pop();
+    }
+    get sourceToken() {
+        const st = {
+            type: this.type,
+            offset: this.offset,
+            indent: this.indent,
+            source: this.source
+        };
+        return st;
+    }
+    *step() {
+        const top = this.peek(1);
+        if (this.type === 'doc-end' && top?.type !== 'doc-end') {
+            while (this.stack.length > 0)
+                yield* this.pop();
+            this.stack.push({
+                type: 'doc-end',
+                offset: this.offset,
+                source: this.source
+            });
+            return;
+        }
+        if (!top)
+            return yield* this.stream();
+        switch (top.type) {
+            case 'document':
+                return yield* this.document(top);
+            case 'alias':
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return yield* this.scalar(top);
+            case 'block-scalar':
+                return yield* this.blockScalar(top);
+            case 'block-map':
+                return yield* this.blockMap(top);
+            case 'block-seq':
+                return yield* this.blockSequence(top);
+            case 'flow-collection':
+                return yield* this.flowCollection(top);
+            case 'doc-end':
+                return yield* this.documentEnd(top);
+        }
+        /* istanbul ignore next should not happen */
+        yield* this.pop();
+    }
+    peek(n) {
+        return this.stack[this.stack.length - n];
+    }
+    *pop(error) {
+        const token = error ?? this.stack.pop();
+        /* istanbul ignore if should not happen */
+        if (!token) {
+            const message = 'Tried to pop an empty stack';
+            yield { type: 'error', offset: this.offset, source: '', message };
+        }
+        else if (this.stack.length === 0) {
+            yield token;
+        }
+        else {
+            const top = this.peek(1);
+            if (token.type === 'block-scalar') {
+                // Block scalars use their parent rather than header indent
+                token.indent = 'indent' in top ? top.indent : 0;
+            }
+            else if (token.type === 'flow-collection' && top.type === 'document') {
+                // Ignore all indent for top-level flow collections
+                token.indent = 0;
+            }
+            if (token.type === 'flow-collection')
+                fixFlowSeqItems(token);
+            switch (top.type) {
+                case 'document':
+                    top.value = token;
+                    break;
+                case 'block-scalar':
+                    top.props.push(token); // error
+                    break;
+                case 'block-map': {
+                    const it = top.items[top.items.length - 1];
+                    if (it.value) {
+                        top.items.push({ start: [], key: token, sep: [] });
+                        this.onKeyLine = true;
+                        return;
+                    }
+                    else if (it.sep) {
+                        it.value = token;
+                    }
+                    else {
+                        Object.assign(it, { key: token, sep: [] });
+                        this.onKeyLine = !it.explicitKey;
+                        return;
+                    }
+                    break;
+                }
+                case 'block-seq': {
+                    const it = top.items[top.items.length - 1];
+                    if (it.value)
+                        top.items.push({ start: [], value: token });
+                    else
+                        it.value = token;
+                    break;
+                }
+                case 'flow-collection': {
+                    const it = top.items[top.items.length - 1];
+                    if (!it || it.value)
+                        top.items.push({ start: [], key: token, sep: [] });
+                    else if (it.sep)
+                        it.value = token;
+                    else
+                        Object.assign(it, { key: token, sep: [] });
+                    return;
+                }
+                /* istanbul ignore next should not happen */
+                default:
+                    yield* this.pop();
+                    yield* this.pop(token);
+            }
+            if ((top.type === 'document' ||
+                top.type === 'block-map' ||
+                top.type === 'block-seq') &&
+                (token.type === 'block-map' || token.type === 'block-seq')) {
+                const last = token.items[token.items.length - 1];
+                if (last &&
+                    !last.sep &&
+                    !last.value &&
+                    last.start.length > 0 &&
+                    findNonEmptyIndex(last.start) === -1 &&
+                    (token.indent === 0 ||
+                        last.start.every(st => st.type !== 'comment' || st.indent < token.indent))) {
+                    if (top.type === 'document')
+                        top.end = last.start;
+                    else
+                        top.items.push({ start: last.start });
+                    token.items.splice(-1, 1);
+                }
+            }
+        }
+    }
+    *stream() {
+        switch (this.type) {
+            case 'directive-line':
+                yield { type: 'directive', offset: this.offset, source: this.source };
+                return;
+            case 'byte-order-mark':
+            case 'space':
+            case 'comment':
+            case 'newline':
+                yield this.sourceToken;
+                return;
+            case 'doc-mode':
+            case 'doc-start': {
+                const doc = {
+                    type: 'document',
+                    offset: this.offset,
+                    start: []
+                };
+                if (this.type === 'doc-start')
+                    doc.start.push(this.sourceToken);
+                this.stack.push(doc);
+                return;
+            }
+        }
+        yield {
+            type: 'error',
+            offset: this.offset,
+            message: `Unexpected ${this.type} token in YAML stream`,
+            source: this.source
+        };
+    }
+    *document(doc) {
+        if (doc.value)
+            return yield* this.lineEnd(doc);
+        switch (this.type) {
+            case 'doc-start': {
+                if (findNonEmptyIndex(doc.start) !== -1) {
+                    yield* this.pop();
+                    yield* this.step();
+                }
+                else
+                    doc.start.push(this.sourceToken);
+                return;
+            }
+            case 'anchor':
+            case 'tag':
+            case 'space':
+            case 'comment':
+            case 'newline':
+                doc.start.push(this.sourceToken);
+                return;
+        }
+        const bv = this.startBlockValue(doc);
+        if (bv)
+            this.stack.push(bv);
+        else {
+            yield {
+                type: 'error',
+                offset: this.offset,
+                message: `Unexpected ${this.type} token in YAML document`,
+                source: this.source
+            };
+        }
+    }
+    *scalar(scalar) {
+        if (this.type === 'map-value-ind') {
+            const prev = getPrevProps(this.peek(2));
+            const start = getFirstKeyStartProps(prev);
+            let sep;
+            if (scalar.end) {
+                sep = scalar.end;
+                sep.push(this.sourceToken);
+                delete scalar.end;
+            }
+            else
+                sep = [this.sourceToken];
+            const map = {
+                type: 'block-map',
+                offset: scalar.offset,
+                indent: scalar.indent,
+                items: [{ start, key: scalar, sep }]
+            };
+            this.onKeyLine = true;
+            this.stack[this.stack.length - 1] = map;
+        }
+        else
+            yield* this.lineEnd(scalar);
+    }
+    *blockScalar(scalar) {
+        switch (this.type) {
+            case 'space':
+            case 'comment':
+            case 'newline':
+                scalar.props.push(this.sourceToken);
+                return;
+            case 'scalar':
+                scalar.source = this.source;
+                // block-scalar source includes trailing newline
+                this.atNewLine = true;
+                this.indent = 0;
+                if (this.onNewLine) {
+                    let nl = this.source.indexOf('\n') + 1;
+                    while (nl !== 0) {
+                        this.onNewLine(this.offset + nl);
+                        nl = this.source.indexOf('\n', nl) + 1;
+                    }
+                }
+                yield* this.pop();
+                break;
+            /* istanbul ignore next should not happen */
+            default:
+                yield* this.pop();
+                yield* this.step();
+        }
+    }
+    *blockMap(map) {
+        const it = map.items[map.items.length - 1];
+        // it.sep is true-ish if pair already has key or : separator
+        switch (this.type) {
+            case 'newline':
+                this.onKeyLine = false;
+                if (it.value) {
+                    const end = 'end' in it.value ? it.value.end : undefined;
+                    const last = Array.isArray(end) ? end[end.length - 1] : undefined;
+                    if (last?.type === 'comment')
+                        end?.push(this.sourceToken);
+                    else
+                        map.items.push({ start: [this.sourceToken] });
+                }
+                else if (it.sep) {
+                    it.sep.push(this.sourceToken);
+                }
+                else {
+                    it.start.push(this.sourceToken);
+                }
+                return;
+            case 'space':
+            case 'comment':
+                if (it.value) {
+                    map.items.push({ start: [this.sourceToken] });
+                }
+                else if (it.sep) {
+                    it.sep.push(this.sourceToken);
+                }
+                else {
+                    if (this.atIndentedComment(it.start, map.indent)) {
+                        const prev = map.items[map.items.length - 2];
+                        const end = prev?.value?.end;
+                        if (Array.isArray(end)) {
+                            arrayPushArray(end, it.start);
+                            end.push(this.sourceToken);
+                            map.items.pop();
+                            return;
+                        }
+                    }
+                    it.start.push(this.sourceToken);
+                }
+                return;
+        }
+        if (this.indent >= map.indent) {
+            const atMapIndent = !this.onKeyLine && this.indent === map.indent;
+            const atNextItem = atMapIndent &&
+                (it.sep || it.explicitKey) &&
+                this.type !== 'seq-item-ind';
+            // For empty nodes, assign newline-separated not indented empty tokens to following node
+            let start = [];
+            if (atNextItem && it.sep && !it.value) {
+                const nl = [];
+                for (let i = 0; i < it.sep.length; ++i) {
+                    const st = it.sep[i];
+                    switch (st.type) {
+                        case 'newline':
+                            nl.push(i);
+                            break;
+                        case 'space':
+                            break;
+                        case 'comment':
+                            if (st.indent > map.indent)
+                                nl.length = 0;
+                            break;
+                        default:
+                            nl.length = 0;
+                    }
+                }
+                if (nl.length >= 2)
+                    start = it.sep.splice(nl[1]);
+            }
+            switch (this.type) {
+                case 'anchor':
+                case 'tag':
+                    if (atNextItem || it.value) {
+                        start.push(this.sourceToken);
+                        map.items.push({ start });
+                        this.onKeyLine = true;
+                    }
+                    else if (it.sep) {
+                        it.sep.push(this.sourceToken);
+                    }
+                    else {
+                        it.start.push(this.sourceToken);
+                    }
+                    return;
+                case 'explicit-key-ind':
+                    if (!it.sep && !it.explicitKey) {
+                        it.start.push(this.sourceToken);
+                        it.explicitKey = true;
+                    }
+                    else if (atNextItem || it.value) {
+                        start.push(this.sourceToken);
+                        map.items.push({ start, explicitKey: true });
+                    }
+                    else {
+                        this.stack.push({
+                            type: 'block-map',
+                            offset: this.offset,
+                            indent: this.indent,
+                            items: [{ start: [this.sourceToken], explicitKey: true }]
+                        });
+                    }
+                    this.onKeyLine = true;
+                    return;
+                case 'map-value-ind':
+                    if (it.explicitKey) {
+                        if (!it.sep) {
+                            if (includesToken(it.start, 'newline')) {
+                                Object.assign(it, { key: null, sep: [this.sourceToken] });
+                            }
+                            else {
+                                const start = getFirstKeyStartProps(it.start);
+                                this.stack.push({
+                                    type: 'block-map',
+                                    offset: this.offset,
+                                    indent: this.indent,
+                                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                                });
+                            }
+                        }
+                        else if (it.value) {
+                            map.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                        }
+                        else if (includesToken(it.sep, 'map-value-ind')) {
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start, key: null, sep: [this.sourceToken] }]
+                            });
+                        }
+                        else if (isFlowToken(it.key) &&
+                            !includesToken(it.sep, 'newline')) {
+                            const start = getFirstKeyStartProps(it.start);
+                            const key = it.key;
+                            const sep = it.sep;
+                            sep.push(this.sourceToken);
+                            // @ts-expect-error type guard is wrong here
+                            delete it.key;
+                            // @ts-expect-error type guard is wrong here
+                            delete it.sep;
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start, key, sep }]
+                            });
+                        }
+                        else if (start.length > 0) {
+                            // Not actually at next item
+                            it.sep = it.sep.concat(start, this.sourceToken);
+                        }
+                        else {
+                            it.sep.push(this.sourceToken);
+                        }
+                    }
+                    else {
+                        if (!it.sep) {
+                            Object.assign(it, { key: null, sep: [this.sourceToken] });
+                        }
+                        else if (it.value || atNextItem) {
+                            map.items.push({ start, key: null, sep: [this.sourceToken] });
+                        }
+                        else if (includesToken(it.sep, 'map-value-ind')) {
+                            this.stack.push({
+                                type: 'block-map',
+                                offset: this.offset,
+                                indent: this.indent,
+                                items: [{ start: [], key: null, sep: [this.sourceToken] }]
+                            });
+                        }
+                        else {
+                            it.sep.push(this.sourceToken);
+                        }
+                    }
+                    this.onKeyLine = true;
+                    return;
+                case 'alias':
+                case 'scalar':
+                case 'single-quoted-scalar':
+                case 'double-quoted-scalar': {
+                    const fs = this.flowScalar(this.type);
+                    if (atNextItem || it.value) {
+                        map.items.push({ start, key: fs, sep: [] });
+                        this.onKeyLine = true;
+                    }
+                    else if (it.sep) {
+                        this.stack.push(fs);
+                    }
+                    else {
+                        Object.assign(it, { key: fs, sep: [] });
+                        this.onKeyLine = true;
+                    }
+                    return;
+                }
+                default: {
+                    const bv = this.startBlockValue(map);
+                    if (bv) {
+                        if (bv.type === 'block-seq') {
+                            if (!it.explicitKey &&
+                                it.sep &&
+                                !includesToken(it.sep, 'newline')) {
+                                yield* this.pop({
+                                    type: 'error',
+                                    offset: this.offset,
+                                    message: 'Unexpected block-seq-ind on same line with key',
+                                    source: this.source
+                                });
+                                return;
+                            }
+                        }
+                        else if (atMapIndent) {
+                            map.items.push({ start });
+                        }
+                        this.stack.push(bv);
+                        return;
+                    }
+                }
+            }
+        }
+        yield* this.pop();
+        yield* this.step();
+    }
+    *blockSequence(seq) {
+        const it = seq.items[seq.items.length - 1];
+        switch (this.type) {
+            case 'newline':
+                if (it.value) {
+                    const end = 'end' in it.value ? it.value.end : undefined;
+                    const last = Array.isArray(end) ? end[end.length - 1] : undefined;
+                    if (last?.type === 'comment')
+                        end?.push(this.sourceToken);
+                    else
+                        seq.items.push({ start: [this.sourceToken] });
+                }
+                else
+                    it.start.push(this.sourceToken);
+                return;
+            case 'space':
+            case 'comment':
+                if (it.value)
+                    seq.items.push({ start: [this.sourceToken] });
+                else {
+                    if (this.atIndentedComment(it.start, seq.indent)) {
+                        const prev = seq.items[seq.items.length - 2];
+                        const end = prev?.value?.end;
+                        if (Array.isArray(end)) {
+                            arrayPushArray(end, it.start);
+                            end.push(this.sourceToken);
+                            seq.items.pop();
+                            return;
+                        }
+                    }
+                    it.start.push(this.sourceToken);
+                }
+                return;
+            case 'anchor':
+            case 'tag':
+                if (it.value || this.indent <= seq.indent)
+                    break;
+                it.start.push(this.sourceToken);
+                return;
+            case 'seq-item-ind':
+                if (this.indent !== seq.indent)
+                    break;
+                if (it.value || includesToken(it.start, 'seq-item-ind'))
+                    seq.items.push({ start: [this.sourceToken] });
+                else
+                    it.start.push(this.sourceToken);
+                return;
+        }
+        if (this.indent > seq.indent) {
+            const bv = this.startBlockValue(seq);
+            if (bv) {
+                this.stack.push(bv);
+                return;
+            }
+        }
+        yield* this.pop();
+        yield* this.step();
+    }
+    *flowCollection(fc) {
+        const it = fc.items[fc.items.length - 1];
+        if (this.type === 'flow-error-end') {
+            let top;
+            do {
+                yield* this.pop();
+                top = this.peek(1);
+            } while (top?.type === 'flow-collection');
+        }
+        else if (fc.end.length === 0) {
+            switch (this.type) {
+                case 'comma':
+                case 'explicit-key-ind':
+                    if (!it || it.sep)
+                        fc.items.push({ start: [this.sourceToken] });
+                    else
+                        it.start.push(this.sourceToken);
+                    return;
+                case 'map-value-ind':
+                    if (!it || it.value)
+                        fc.items.push({ start: [], key: null, sep: [this.sourceToken] });
+                    else if (it.sep)
+                        it.sep.push(this.sourceToken);
+                    else
+                        Object.assign(it, { key: null, sep: [this.sourceToken] });
+                    return;
+                case 'space':
+                case 'comment':
+                case 'newline':
+                case 'anchor':
+                case 'tag':
+                    if (!it || it.value)
+                        fc.items.push({ start: [this.sourceToken] });
+                    else if (it.sep)
+                        it.sep.push(this.sourceToken);
+                    else
+                        it.start.push(this.sourceToken);
+                    return;
+                case 'alias':
+                case 'scalar':
+                case 'single-quoted-scalar':
+                case 'double-quoted-scalar': {
+                    const fs = this.flowScalar(this.type);
+                    if (!it || it.value)
+                        fc.items.push({ start: [], key: fs, sep: [] });
+                    else if (it.sep)
+                        this.stack.push(fs);
+                    else
+                        Object.assign(it, { key: fs, sep: [] });
+                    return;
+                }
+                case 'flow-map-end':
+                case 'flow-seq-end':
+                    fc.end.push(this.sourceToken);
+                    return;
+            }
+            const bv = this.startBlockValue(fc);
+            /* istanbul ignore else should not happen */
+            if (bv)
+                this.stack.push(bv);
+            else {
+                yield* this.pop();
+                yield* this.step();
+            }
+        }
+        else {
+            const parent = this.peek(2);
+            if (parent.type === 'block-map' &&
+                ((this.type === 'map-value-ind' && parent.indent === fc.indent) ||
+                    (this.type === 'newline' &&
+                        !parent.items[parent.items.length - 1].sep))) {
+                yield* this.pop();
+                yield* this.step();
+            }
+            else if (this.type === 'map-value-ind' &&
+                parent.type !== 'flow-collection') {
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                fixFlowSeqItems(fc);
+                const sep = fc.end.splice(1, fc.end.length);
+                sep.push(this.sourceToken);
+                const map = {
+                    type: 'block-map',
+                    offset: fc.offset,
+                    indent: fc.indent,
+                    items: [{ start, key: fc, sep }]
+                };
+                this.onKeyLine = true;
+                this.stack[this.stack.length - 1] = map;
+            }
+            else {
+                yield* this.lineEnd(fc);
+            }
+        }
+    }
+    flowScalar(type) {
+        if (this.onNewLine) {
+            let nl = this.source.indexOf('\n') + 1;
+            while (nl !== 0) {
+                this.onNewLine(this.offset + nl);
+                nl = this.source.indexOf('\n', nl) + 1;
+            }
+        }
+        return {
+            type,
+            offset: this.offset,
+            indent: this.indent,
+            source: this.source
+        };
+    }
+    startBlockValue(parent) {
+        switch (this.type) {
+            case 'alias':
+            case 'scalar':
+            case 'single-quoted-scalar':
+            case 'double-quoted-scalar':
+                return this.flowScalar(this.type);
+            case 'block-scalar-header':
+                return {
+                    type: 'block-scalar',
+                    offset: this.offset,
+                    indent: this.indent,
+                    props: [this.sourceToken],
+                    source: ''
+                };
+            case 'flow-map-start':
+            case 'flow-seq-start':
+                return {
+                    type: 'flow-collection',
+                    offset: this.offset,
+                    indent: this.indent,
+                    start: this.sourceToken,
+                    items: [],
+                    end: []
+                };
+            case 'seq-item-ind':
+                return {
+                    type: 'block-seq',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start: [this.sourceToken] }]
+                };
+            case 'explicit-key-ind': {
+                this.onKeyLine = true;
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                start.push(this.sourceToken);
+                return {
+                    type: 'block-map',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, explicitKey: true }]
+                };
+            }
+            case 'map-value-ind': {
+                this.onKeyLine = true;
+                const prev = getPrevProps(parent);
+                const start = getFirstKeyStartProps(prev);
+                return {
+                    type: 'block-map',
+                    offset: this.offset,
+                    indent: this.indent,
+                    items: [{ start, key: null, sep: [this.sourceToken] }]
+                };
+            }
+        }
+        return null;
+    }
+    atIndentedComment(start, indent) {
+        if (this.type !== 'comment')
+            return false;
+        if (this.indent <= indent)
+            return false;
+        return start.every(st => st.type === 'newline' || st.type === 'space');
+    }
+    *documentEnd(docEnd) {
+        if (this.type !== 'doc-mode') {
+            if (docEnd.end)
+                docEnd.end.push(this.sourceToken);
+            else
+                docEnd.end = [this.sourceToken];
+            if (this.type === 'newline')
+                yield* this.pop();
+        }
+    }
+    *lineEnd(token) {
+        switch (this.type) {
+            case 'comma':
+            case 'doc-start':
+            case 'doc-end':
+            case 'flow-seq-end':
+            case 'flow-map-end':
+            case 'map-value-ind':
+                yield* this.pop();
+                yield* this.step();
+                break;
+            case 'newline':
+                this.onKeyLine = false;
+            // fallthrough
+            case 'space':
+            case 'comment':
+            default:
+                // all other values are errors
+                if (token.end)
+                    token.end.push(this.sourceToken);
+                else
+                    token.end = [this.sourceToken];
+                if (this.type === 'newline')
+                    yield* this.pop();
+        }
+    }
+}
+
+exports.Parser = Parser;
+
+
+/***/ }),
+
+/***/ 84047:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var composer = __nccwpck_require__(89984);
+var Document = __nccwpck_require__(3021);
+var errors = __nccwpck_require__(91464);
+var log = __nccwpck_require__(57249);
+var identity = __nccwpck_require__(41127);
+var lineCounter = __nccwpck_require__(66628);
+var parser = __nccwpck_require__(3456);
+
+function parseOptions(options) {
+    const prettyErrors = options.prettyErrors !== false;
+    const lineCounter$1 = options.lineCounter || (prettyErrors && new lineCounter.LineCounter()) || null;
+    return { lineCounter: lineCounter$1, prettyErrors };
+}
+/**
+ * Parse the input as a stream of YAML documents.
+ *
+ * Documents should be separated from each other by `...` or `---` marker lines.
+ *
+ * @returns If an empty `docs` array is returned, it will be of type
+ *   EmptyStream and contain additional stream information. In
+ *   TypeScript, you should use `'empty' in docs` as a type guard for it.
+ */
+function parseAllDocuments(source, options = {}) {
+    const { lineCounter, prettyErrors } = parseOptions(options);
+    const parser$1 = new parser.Parser(lineCounter?.addNewLine);
+    const composer$1 = new composer.Composer(options);
+    const docs = Array.from(composer$1.compose(parser$1.parse(source)));
+    if (prettyErrors && lineCounter)
+        for (const doc of docs) {
+            doc.errors.forEach(errors.prettifyError(source, lineCounter));
+            doc.warnings.forEach(errors.prettifyError(source, lineCounter));
+        }
+    if (docs.length > 0)
+        return docs;
+    return Object.assign([], { empty: true }, composer$1.streamInfo());
+}
+/** Parse an input string into a single YAML.Document */
+function parseDocument(source, options = {}) {
+    const { lineCounter, prettyErrors } = parseOptions(options);
+    const parser$1 = new parser.Parser(lineCounter?.addNewLine);
+    const composer$1 = new composer.Composer(options);
+    // `doc` is always set by compose.end(true) at the very latest
+    let doc = null;
+    for (const _doc of composer$1.compose(parser$1.parse(source), true, source.length)) {
+        if (!doc)
+            doc = _doc;
+        else if (doc.options.logLevel !== 'silent') {
+            doc.errors.push(new errors.YAMLParseError(_doc.range.slice(0, 2), 'MULTIPLE_DOCS', 'Source contains multiple documents; please use YAML.parseAllDocuments()'));
+            break;
+        }
+    }
+    if (prettyErrors && lineCounter) {
+        doc.errors.forEach(errors.prettifyError(source, lineCounter));
+        doc.warnings.forEach(errors.prettifyError(source, lineCounter));
+    }
+    return doc;
+}
+function parse(src, reviver, options) {
+    let _reviver = undefined;
+    if (typeof reviver === 'function') {
+        _reviver = reviver;
+    }
+    else if (options === undefined && reviver && typeof reviver === 'object') {
+        options = reviver;
+    }
+    const doc = parseDocument(src, options);
+    if (!doc)
+        return null;
+    doc.warnings.forEach(warning => log.warn(doc.options.logLevel, warning));
+    if (doc.errors.length > 0) {
+        if (doc.options.logLevel !== 'silent')
+            throw doc.errors[0];
+        else
+            doc.errors = [];
+    }
+    return doc.toJS(Object.assign({ reviver: _reviver }, options));
+}
+function stringify(value, replacer, options) {
+    let _replacer = null;
+    if (typeof replacer === 'function' || Array.isArray(replacer)) {
+        _replacer = replacer;
+    }
+    else if (options === undefined && replacer) {
+        options = replacer;
+    }
+    if (typeof options === 'string')
+        options = options.length;
+    if (typeof options === 'number') {
+        const indent = Math.round(options);
+        options = indent < 1 ? undefined : indent > 8 ? { indent: 8 } : { indent };
+    }
+    if (value === undefined) {
+        const { keepUndefined } = options ?? replacer ?? {};
+        if (!keepUndefined)
+            return undefined;
+    }
+    if (identity.isDocument(value) && !_replacer)
+        return value.toString(options);
+    return new Document.Document(value, _replacer, options).toString(options);
+}
+
+exports.parse = parse;
+exports.parseAllDocuments = parseAllDocuments;
+exports.parseDocument = parseDocument;
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 45840:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var map = __nccwpck_require__(47451);
+var seq = __nccwpck_require__(1706);
+var string = __nccwpck_require__(66464);
+var tags = __nccwpck_require__(90018);
+
+const sortMapEntriesByKey = (a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0;
+class Schema {
+    constructor({ compat, customTags, merge, resolveKnownTags, schema, sortMapEntries, toStringDefaults }) {
+        this.compat = Array.isArray(compat)
+            ? tags.getTags(compat, 'compat')
+            : compat
+                ? tags.getTags(null, compat)
+                : null;
+        this.name = (typeof schema === 'string' && schema) || 'core';
+        this.knownTags = resolveKnownTags ? tags.coreKnownTags : {};
+        this.tags = tags.getTags(customTags, this.name, merge);
+        this.toStringOptions = toStringDefaults ?? null;
+        Object.defineProperty(this, identity.MAP, { value: map.map });
+        Object.defineProperty(this, identity.SCALAR, { value: string.string });
+        Object.defineProperty(this, identity.SEQ, { value: seq.seq });
+        // Used by createMap()
+        this.sortMapEntries =
+            typeof sortMapEntries === 'function'
+                ? sortMapEntries
+                : sortMapEntries === true
+                    ? sortMapEntriesByKey
+                    : null;
+    }
+    clone() {
+        const copy = Object.create(Schema.prototype, Object.getOwnPropertyDescriptors(this));
+        copy.tags = this.tags.slice();
+        return copy;
+    }
+}
+
+exports.Schema = Schema;
+
+
+/***/ }),
+
+/***/ 47451:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var YAMLMap = __nccwpck_require__(84454);
+
+const map = {
+    collection: 'map',
+    default: true,
+    nodeClass: YAMLMap.YAMLMap,
+    tag: 'tag:yaml.org,2002:map',
+    resolve(map, onError) {
+        if (!identity.isMap(map))
+            onError('Expected a mapping for this tag');
+        return map;
+    },
+    createNode: (schema, obj, ctx) => YAMLMap.YAMLMap.from(schema, obj, ctx)
+};
+
+exports.map = map;
+
+
+/***/ }),
+
+/***/ 73632:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+
+const nullTag = {
+    identify: value => value == null,
+    createNode: () => new Scalar.Scalar(null),
+    default: true,
+    tag: 'tag:yaml.org,2002:null',
+    test: /^(?:~|[Nn]ull|NULL)?$/,
+    resolve: () => new Scalar.Scalar(null),
+    stringify: ({ source }, ctx) => typeof source === 'string' && nullTag.test.test(source)
+        ? source
+        : ctx.options.nullStr
+};
+
+exports.nullTag = nullTag;
+
+
+/***/ }),
+
+/***/ 1706:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var YAMLSeq = __nccwpck_require__(92223);
+
+const seq = {
+    collection: 'seq',
+    default: true,
+    nodeClass: YAMLSeq.YAMLSeq,
+    tag: 'tag:yaml.org,2002:seq',
+    resolve(seq, onError) {
+        if (!identity.isSeq(seq))
+            onError('Expected a sequence for this tag');
+        return seq;
+    },
+    createNode: (schema, obj, ctx) => YAMLSeq.YAMLSeq.from(schema, obj, ctx)
+};
+
+exports.seq = seq;
+
+
+/***/ }),
+
+/***/ 66464:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var stringifyString = __nccwpck_require__(83069);
+
+const string = {
+    identify: value => typeof value === 'string',
+    default: true,
+    tag: 'tag:yaml.org,2002:str',
+    resolve: str => str,
+    stringify(item, ctx, onComment, onChompKeep) {
+        ctx = Object.assign({ actualString: true }, ctx);
+        return stringifyString.stringifyString(item, ctx, onComment, onChompKeep);
+    }
+};
+
+exports.string = string;
+
+
+/***/ }),
+
+/***/ 73959:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+
+const boolTag = {
+    identify: value => typeof value === 'boolean',
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/,
+    resolve: str => new Scalar.Scalar(str[0] === 't' || str[0] === 'T'),
+    stringify({ source, value }, ctx) {
+        if (source && boolTag.test.test(source)) {
+            const sv = source[0] === 't' || source[0] === 'T';
+            if (value === sv)
+                return source;
+        }
+        return value ? ctx.options.trueStr : ctx.options.falseStr;
+    }
+};
+
+exports.boolTag = boolTag;
+
+
+/***/ }),
+
+/***/ 38405:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+var stringifyNumber = __nccwpck_require__(28689);
+
+const floatNaN = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+    resolve: str => str.slice(-3).toLowerCase() === 'nan'
+        ? NaN
+        : str[0] === '-'
+            ? Number.NEGATIVE_INFINITY
+            : Number.POSITIVE_INFINITY,
+    stringify: stringifyNumber.stringifyNumber
+};
+const floatExp = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'EXP',
+    test: /^[-+]?(?:\.[0-9]+|[0-9]+(?:\.[0-9]*)?)[eE][-+]?[0-9]+$/,
+    resolve: str => parseFloat(str),
+    stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+    }
+};
+const float = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^[-+]?(?:\.[0-9]+|[0-9]+\.[0-9]*)$/,
+    resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str));
+        const dot = str.indexOf('.');
+        if (dot !== -1 && str[str.length - 1] === '0')
+            node.minFractionDigits = str.length - dot - 1;
+        return node;
+    },
+    stringify: stringifyNumber.stringifyNumber
+};
+
+exports.float = float;
+exports.floatExp = floatExp;
+exports.floatNaN = floatNaN;
+
+
+/***/ }),
+
+/***/ 59874:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var stringifyNumber = __nccwpck_require__(28689);
+
+const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
+const intResolve = (str, offset, radix, { intAsBigInt }) => (intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix));
+function intStringify(node, radix, prefix) {
+    const { value } = node;
+    if (intIdentify(value) && value >= 0)
+        return prefix + value.toString(radix);
+    return stringifyNumber.stringifyNumber(node);
+}
+const intOct = {
+    identify: value => intIdentify(value) && value >= 0,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'OCT',
+    test: /^0o[0-7]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 8, opt),
+    stringify: node => intStringify(node, 8, '0o')
+};
+const int = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    test: /^[-+]?[0-9]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+    stringify: stringifyNumber.stringifyNumber
+};
+const intHex = {
+    identify: value => intIdentify(value) && value >= 0,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'HEX',
+    test: /^0x[0-9a-fA-F]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+    stringify: node => intStringify(node, 16, '0x')
+};
+
+exports.int = int;
+exports.intHex = intHex;
+exports.intOct = intOct;
+
+
+/***/ }),
+
+/***/ 70896:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
+var seq = __nccwpck_require__(1706);
+var string = __nccwpck_require__(66464);
+var bool = __nccwpck_require__(73959);
+var float = __nccwpck_require__(38405);
+var int = __nccwpck_require__(59874);
+
+const schema = [
+    map.map,
+    seq.seq,
+    string.string,
+    _null.nullTag,
+    bool.boolTag,
+    int.intOct,
+    int.int,
+    int.intHex,
+    float.floatNaN,
+    float.floatExp,
+    float.float
+];
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 33559:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+var map = __nccwpck_require__(47451);
+var seq = __nccwpck_require__(1706);
+
+function intIdentify(value) {
+    return typeof value === 'bigint' || Number.isInteger(value);
+}
+const stringifyJSON = ({ value }) => JSON.stringify(value);
+const jsonScalars = [
+    {
+        identify: value => typeof value === 'string',
+        default: true,
+        tag: 'tag:yaml.org,2002:str',
+        resolve: str => str,
+        stringify: stringifyJSON
+    },
+    {
+        identify: value => value == null,
+        createNode: () => new Scalar.Scalar(null),
+        default: true,
+        tag: 'tag:yaml.org,2002:null',
+        test: /^null$/,
+        resolve: () => null,
+        stringify: stringifyJSON
+    },
+    {
+        identify: value => typeof value === 'boolean',
+        default: true,
+        tag: 'tag:yaml.org,2002:bool',
+        test: /^true$|^false$/,
+        resolve: str => str === 'true',
+        stringify: stringifyJSON
+    },
+    {
+        identify: intIdentify,
+        default: true,
+        tag: 'tag:yaml.org,2002:int',
+        test: /^-?(?:0|[1-9][0-9]*)$/,
+        resolve: (str, _onError, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str, 10),
+        stringify: ({ value }) => intIdentify(value) ? value.toString() : JSON.stringify(value)
+    },
+    {
+        identify: value => typeof value === 'number',
+        default: true,
+        tag: 'tag:yaml.org,2002:float',
+        test: /^-?(?:0|[1-9][0-9]*)(?:\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$/,
+        resolve: str => parseFloat(str),
+        stringify: stringifyJSON
+    }
+];
+const jsonError = {
+    default: true,
+    tag: '',
+    test: /^/,
+    resolve(str, onError) {
+        onError(`Unresolved plain scalar ${JSON.stringify(str)}`);
+        return str;
+    }
+};
+const schema = [map.map, seq.seq].concat(jsonScalars, jsonError);
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 90018:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
+var seq = __nccwpck_require__(1706);
+var string = __nccwpck_require__(66464);
+var bool = __nccwpck_require__(73959);
+var float = __nccwpck_require__(38405);
+var int = __nccwpck_require__(59874);
+var schema = __nccwpck_require__(70896);
+var schema$1 = __nccwpck_require__(33559);
+var binary = __nccwpck_require__(56083);
+var merge = __nccwpck_require__(90452);
+var omap = __nccwpck_require__(50303);
+var pairs = __nccwpck_require__(18385);
+var schema$2 = __nccwpck_require__(35913);
+var set = __nccwpck_require__(81528);
+var timestamp = __nccwpck_require__(46752);
+
+const schemas = new Map([
+    ['core', schema.schema],
+    ['failsafe', [map.map, seq.seq, string.string]],
+    ['json', schema$1.schema],
+    ['yaml11', schema$2.schema],
+    ['yaml-1.1', schema$2.schema]
+]);
+const tagsByName = {
+    binary: binary.binary,
+    bool: bool.boolTag,
+    float: float.float,
+    floatExp: float.floatExp,
+    floatNaN: float.floatNaN,
+    floatTime: timestamp.floatTime,
+    int: int.int,
+    intHex: int.intHex,
+    intOct: int.intOct,
+    intTime: timestamp.intTime,
+    map: map.map,
+    merge: merge.merge,
+    null: _null.nullTag,
+    omap: omap.omap,
+    pairs: pairs.pairs,
+    seq: seq.seq,
+    set: set.set,
+    timestamp: timestamp.timestamp
+};
+const coreKnownTags = {
+    'tag:yaml.org,2002:binary': binary.binary,
+    'tag:yaml.org,2002:merge': merge.merge,
+    'tag:yaml.org,2002:omap': omap.omap,
+    'tag:yaml.org,2002:pairs': pairs.pairs,
+    'tag:yaml.org,2002:set': set.set,
+    'tag:yaml.org,2002:timestamp': timestamp.timestamp
+};
+function getTags(customTags, schemaName, addMergeTag) {
+    const schemaTags = schemas.get(schemaName);
+    if (schemaTags && !customTags) {
+        return addMergeTag && !schemaTags.includes(merge.merge)
+            ? schemaTags.concat(merge.merge)
+            : schemaTags.slice();
+    }
+    let tags = schemaTags;
+    if (!tags) {
+        if (Array.isArray(customTags))
+            tags = [];
+        else {
+            const keys = Array.from(schemas.keys())
+                .filter(key => key !== 'yaml11')
+                .map(key => JSON.stringify(key))
+                .join(', ');
+            throw new Error(`Unknown schema "${schemaName}"; use one of ${keys} or define customTags array`);
+        }
+    }
+    if (Array.isArray(customTags)) {
+        for (const tag of customTags)
+            tags = tags.concat(tag);
+    }
+    else if (typeof customTags === 'function') {
+        tags = customTags(tags.slice());
+    }
+    if (addMergeTag)
+        tags = tags.concat(merge.merge);
+    return tags.reduce((tags, tag) => {
+        const tagObj = typeof tag === 'string' ? tagsByName[tag] : tag;
+        if (!tagObj) {
+            const tagName = JSON.stringify(tag);
+            const keys = Object.keys(tagsByName)
+                .map(key => JSON.stringify(key))
+                .join(', ');
+            throw new Error(`Unknown custom tag ${tagName}; use one of ${keys}`);
+        }
+        if (!tags.includes(tagObj))
+            tags.push(tagObj);
+        return tags;
+    }, []);
+}
+
+exports.coreKnownTags = coreKnownTags;
+exports.getTags = getTags;
+
+
+/***/ }),
+
+/***/ 56083:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var node_buffer = __nccwpck_require__(20181);
+var Scalar = __nccwpck_require__(63301);
+var stringifyString = __nccwpck_require__(83069);
+
+const binary = {
+    identify: value => value instanceof Uint8Array, // Buffer inherits from Uint8Array
+    default: false,
+    tag: 'tag:yaml.org,2002:binary',
+    /**
+     * Returns a Buffer in node and an Uint8Array in browsers
+     *
+     * To use the resulting buffer as an image, you'll want to do something like:
+     *
+     *   const blob = new Blob([buffer], { type: 'image/jpeg' })
+     *   document.querySelector('#photo').src = URL.createObjectURL(blob)
+     */
+    resolve(src, onError) {
+        if (typeof node_buffer.Buffer === 'function') {
+            return node_buffer.Buffer.from(src, 'base64');
+        }
+        else if (typeof atob === 'function') {
+            // On IE 11, atob() can't handle newlines
+            const str = atob(src.replace(/[\n\r]/g, ''));
+            const buffer = new Uint8Array(str.length);
+            for (let i = 0; i < str.length; ++i)
+                buffer[i] = str.charCodeAt(i);
+            return buffer;
+        }
+        else {
+            onError('This environment does not support reading binary tags; either Buffer or atob is required');
+            return src;
+        }
+    },
+    stringify({ comment, type, value }, ctx, onComment, onChompKeep) {
+        if (!value)
+            return '';
+        const buf = value; // checked earlier by binary.identify()
+        let str;
+        if (typeof node_buffer.Buffer === 'function') {
+            str =
+                buf instanceof node_buffer.Buffer
+                    ? buf.toString('base64')
+                    : node_buffer.Buffer.from(buf.buffer).toString('base64');
+        }
+        else if (typeof btoa === 'function') {
+            let s = '';
+            for (let i = 0; i < buf.length; ++i)
+                s += String.fromCharCode(buf[i]);
+            str = btoa(s);
+        }
+        else {
+            throw new Error('This environment does not support writing binary tags; either Buffer or btoa is required');
+        }
+        type ?? (type = Scalar.Scalar.BLOCK_LITERAL);
+        if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+            const lineWidth = Math.max(ctx.options.lineWidth - ctx.indent.length, ctx.options.minContentWidth);
+            const n = Math.ceil(str.length / lineWidth);
+            const lines = new Array(n);
+            for (let i = 0, o = 0; i < n; ++i, o += lineWidth) {
+                lines[i] = str.substr(o, lineWidth);
+            }
+            str = lines.join(type === Scalar.Scalar.BLOCK_LITERAL ? '\n' : ' ');
+        }
+        return stringifyString.stringifyString({ comment, type, value: str }, ctx, onComment, onChompKeep);
+    }
+};
+
+exports.binary = binary;
+
+
+/***/ }),
+
+/***/ 88398:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+
+function boolStringify({ value, source }, ctx) {
+    const boolObj = value ? trueTag : falseTag;
+    if (source && boolObj.test.test(source))
+        return source;
+    return value ? ctx.options.trueStr : ctx.options.falseStr;
+}
+const trueTag = {
+    identify: value => value === true,
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:Y|y|[Yy]es|YES|[Tt]rue|TRUE|[Oo]n|ON)$/,
+    resolve: () => new Scalar.Scalar(true),
+    stringify: boolStringify
+};
+const falseTag = {
+    identify: value => value === false,
+    default: true,
+    tag: 'tag:yaml.org,2002:bool',
+    test: /^(?:N|n|[Nn]o|NO|[Ff]alse|FALSE|[Oo]ff|OFF)$/,
+    resolve: () => new Scalar.Scalar(false),
+    stringify: boolStringify
+};
+
+exports.falseTag = falseTag;
+exports.trueTag = trueTag;
+
+
+/***/ }),
+
+/***/ 35782:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+var stringifyNumber = __nccwpck_require__(28689);
+
+const floatNaN = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^(?:[-+]?\.(?:inf|Inf|INF)|\.nan|\.NaN|\.NAN)$/,
+    resolve: (str) => str.slice(-3).toLowerCase() === 'nan'
+        ? NaN
+        : str[0] === '-'
+            ? Number.NEGATIVE_INFINITY
+            : Number.POSITIVE_INFINITY,
+    stringify: stringifyNumber.stringifyNumber
+};
+const floatExp = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'EXP',
+    test: /^[-+]?(?:[0-9][0-9_]*)?(?:\.[0-9_]*)?[eE][-+]?[0-9]+$/,
+    resolve: (str) => parseFloat(str.replace(/_/g, '')),
+    stringify(node) {
+        const num = Number(node.value);
+        return isFinite(num) ? num.toExponential() : stringifyNumber.stringifyNumber(node);
+    }
+};
+const float = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    test: /^[-+]?(?:[0-9][0-9_]*)?\.[0-9_]*$/,
+    resolve(str) {
+        const node = new Scalar.Scalar(parseFloat(str.replace(/_/g, '')));
+        const dot = str.indexOf('.');
+        if (dot !== -1) {
+            const f = str.substring(dot + 1).replace(/_/g, '');
+            if (f[f.length - 1] === '0')
+                node.minFractionDigits = f.length;
+        }
+        return node;
+    },
+    stringify: stringifyNumber.stringifyNumber
+};
+
+exports.float = float;
+exports.floatExp = floatExp;
+exports.floatNaN = floatNaN;
+
+
+/***/ }),
+
+/***/ 10873:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var stringifyNumber = __nccwpck_require__(28689);
+
+const intIdentify = (value) => typeof value === 'bigint' || Number.isInteger(value);
+function intResolve(str, offset, radix, { intAsBigInt }) {
+    const sign = str[0];
+    if (sign === '-' || sign === '+')
+        offset += 1;
+    str = str.substring(offset).replace(/_/g, '');
+    if (intAsBigInt) {
+        switch (radix) {
+            case 2:
+                str = `0b${str}`;
+                break;
+            case 8:
+                str = `0o${str}`;
+                break;
+            case 16:
+                str = `0x${str}`;
+                break;
+        }
+        const n = BigInt(str);
+        return sign === '-' ? BigInt(-1) * n : n;
+    }
+    const n = parseInt(str, radix);
+    return sign === '-' ? -1 * n : n;
+}
+function intStringify(node, radix, prefix) {
+    const { value } = node;
+    if (intIdentify(value)) {
+        const str = value.toString(radix);
+        return value < 0 ? '-' + prefix + str.substr(1) : prefix + str;
+    }
+    return stringifyNumber.stringifyNumber(node);
+}
+const intBin = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'BIN',
+    test: /^[-+]?0b[0-1_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 2, opt),
+    stringify: node => intStringify(node, 2, '0b')
+};
+const intOct = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'OCT',
+    test: /^[-+]?0[0-7_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 1, 8, opt),
+    stringify: node => intStringify(node, 8, '0')
+};
+const int = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    test: /^[-+]?[0-9][0-9_]*$/,
+    resolve: (str, _onError, opt) => intResolve(str, 0, 10, opt),
+    stringify: stringifyNumber.stringifyNumber
+};
+const intHex = {
+    identify: intIdentify,
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'HEX',
+    test: /^[-+]?0x[0-9a-fA-F_]+$/,
+    resolve: (str, _onError, opt) => intResolve(str, 2, 16, opt),
+    stringify: node => intStringify(node, 16, '0x')
+};
+
+exports.int = int;
+exports.intBin = intBin;
+exports.intHex = intHex;
+exports.intOct = intOct;
+
+
+/***/ }),
+
+/***/ 90452:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+
+// If the value associated with a merge key is a single mapping node, each of
+// its key/value pairs is inserted into the current mapping, unless the key
+// already exists in it. If the value associated with the merge key is a
+// sequence, then this sequence is expected to contain mapping nodes and each
+// of these nodes is merged in turn according to its order in the sequence.
+// Keys in mapping nodes earlier in the sequence override keys specified in
+// later mapping nodes. -- http://yaml.org/type/merge.html
+const MERGE_KEY = '<<';
+const merge = {
+    identify: value => value === MERGE_KEY ||
+        (typeof value === 'symbol' && value.description === MERGE_KEY),
+    default: 'key',
+    tag: 'tag:yaml.org,2002:merge',
+    test: /^<<$/,
+    resolve: () => Object.assign(new Scalar.Scalar(Symbol(MERGE_KEY)), {
+        addToJSMap: addMergeToJSMap
+    }),
+    stringify: () => MERGE_KEY
+};
+const isMergeKey = (ctx, key) => (merge.identify(key) ||
+    (identity.isScalar(key) &&
+        (!key.type || key.type === Scalar.Scalar.PLAIN) &&
+        merge.identify(key.value))) &&
+    ctx?.doc.schema.tags.some(tag => tag.tag === merge.tag && tag.default);
+function addMergeToJSMap(ctx, map, value) {
+    const source = resolveAliasValue(ctx, value);
+    if (identity.isSeq(source))
+        for (const it of source.items)
+            mergeValue(ctx, map, it);
+    else if (Array.isArray(source))
+        for (const it of source)
+            mergeValue(ctx, map, it);
+    else
+        mergeValue(ctx, map, source);
+}
+function mergeValue(ctx, map, value) {
+    const source = resolveAliasValue(ctx, value);
+    if (!identity.isMap(source))
+        throw new Error('Merge sources must be maps or map aliases');
+    const srcMap = source.toJSON(null, ctx, Map);
+    for (const [key, value] of srcMap) {
+        if (map instanceof Map) {
+            if (!map.has(key))
+                map.set(key, value);
+        }
+        else if (map instanceof Set) {
+            map.add(key);
+        }
+        else if (!Object.prototype.hasOwnProperty.call(map, key)) {
+            Object.defineProperty(map, key, {
+                value,
+                writable: true,
+                enumerable: true,
+                configurable: true
+            });
+        }
+    }
+    return map;
+}
+function resolveAliasValue(ctx, value) {
+    return ctx && identity.isAlias(value) ? value.resolve(ctx.doc, ctx) : value;
+}
+
+exports.addMergeToJSMap = addMergeToJSMap;
+exports.isMergeKey = isMergeKey;
+exports.merge = merge;
+
+
+/***/ }),
+
+/***/ 50303:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var toJS = __nccwpck_require__(74043);
+var YAMLMap = __nccwpck_require__(84454);
+var YAMLSeq = __nccwpck_require__(92223);
+var pairs = __nccwpck_require__(18385);
+
+class YAMLOMap extends YAMLSeq.YAMLSeq {
+    constructor() {
+        super();
+        this.add = YAMLMap.YAMLMap.prototype.add.bind(this);
+        this.delete = YAMLMap.YAMLMap.prototype.delete.bind(this);
+        this.get = YAMLMap.YAMLMap.prototype.get.bind(this);
+        this.has = YAMLMap.YAMLMap.prototype.has.bind(this);
+        this.set = YAMLMap.YAMLMap.prototype.set.bind(this);
+        this.tag = YAMLOMap.tag;
+    }
+    /**
+     * If `ctx` is given, the return type is actually `Map<unknown, unknown>`,
+     * but TypeScript won't allow widening the signature of a child method.
+     */
+    toJSON(_, ctx) {
+        if (!ctx)
+            return super.toJSON(_);
+        const map = new Map();
+        if (ctx?.onCreate)
+            ctx.onCreate(map);
+        for (const pair of this.items) {
+            let key, value;
+            if (identity.isPair(pair)) {
+                key = toJS.toJS(pair.key, '', ctx);
+                value = toJS.toJS(pair.value, key, ctx);
+            }
+            else {
+                key = toJS.toJS(pair, '', ctx);
+            }
+            if (map.has(key))
+                throw new Error('Ordered maps must not include duplicate keys');
+            map.set(key, value);
+        }
+        return map;
+    }
+    static from(schema, iterable, ctx) {
+        const pairs$1 = pairs.createPairs(schema, iterable, ctx);
+        const omap = new this();
+        omap.items = pairs$1.items;
+        return omap;
+    }
+}
+YAMLOMap.tag = 'tag:yaml.org,2002:omap';
+const omap = {
+    collection: 'seq',
+    identify: value => value instanceof Map,
+    nodeClass: YAMLOMap,
+    default: false,
+    tag: 'tag:yaml.org,2002:omap',
+    resolve(seq, onError) {
+        const pairs$1 = pairs.resolvePairs(seq, onError);
+        const seenKeys = [];
+        for (const { key } of pairs$1.items) {
+            if (identity.isScalar(key)) {
+                if (seenKeys.includes(key.value)) {
+                    onError(`Ordered maps must not include duplicate keys: ${key.value}`);
+                }
+                else {
+                    seenKeys.push(key.value);
+                }
+            }
+        }
+        return Object.assign(new YAMLOMap(), pairs$1);
+    },
+    createNode: (schema, iterable, ctx) => YAMLOMap.from(schema, iterable, ctx)
+};
+
+exports.YAMLOMap = YAMLOMap;
+exports.omap = omap;
+
+
+/***/ }),
+
+/***/ 18385:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var Scalar = __nccwpck_require__(63301);
+var YAMLSeq = __nccwpck_require__(92223);
+
+function resolvePairs(seq, onError) {
+    if (identity.isSeq(seq)) {
+        for (let i = 0; i < seq.items.length; ++i) {
+            let item = seq.items[i];
+            if (identity.isPair(item))
+                continue;
+            else if (identity.isMap(item)) {
+                if (item.items.length > 1)
+                    onError('Each pair must have its own sequence indicator');
+                const pair = item.items[0] || new Pair.Pair(new Scalar.Scalar(null));
+                if (item.commentBefore)
+                    pair.key.commentBefore = pair.key.commentBefore
+                        ? `${item.commentBefore}\n${pair.key.commentBefore}`
+                        : item.commentBefore;
+                if (item.comment) {
+                    const cn = pair.value ?? pair.key;
+                    cn.comment = cn.comment
+                        ? `${item.comment}\n${cn.comment}`
+                        : item.comment;
+                }
+                item = pair;
+            }
+            seq.items[i] = identity.isPair(item) ? item : new Pair.Pair(item);
+        }
+    }
+    else
+        onError('Expected a sequence for this tag');
+    return seq;
+}
+function createPairs(schema, iterable, ctx) {
+    const { replacer } = ctx;
+    const pairs = new YAMLSeq.YAMLSeq(schema);
+    pairs.tag = 'tag:yaml.org,2002:pairs';
+    let i = 0;
+    if (iterable && Symbol.iterator in Object(iterable))
+        for (let it of iterable) {
+            if (typeof replacer === 'function')
+                it = replacer.call(iterable, String(i++), it);
+            let key, value;
+            if (Array.isArray(it)) {
+                if (it.length === 2) {
+                    key = it[0];
+                    value = it[1];
+                }
+                else
+                    throw new TypeError(`Expected [key, value] tuple: ${it}`);
+            }
+            else if (it && it instanceof Object) {
+                const keys = Object.keys(it);
+                if (keys.length === 1) {
+                    key = keys[0];
+                    value = it[key];
+                }
+                else {
+                    throw new TypeError(`Expected tuple with one key, not ${keys.length} keys`);
+                }
+            }
+            else {
+                key = it;
+            }
+            pairs.items.push(Pair.createPair(key, value, ctx));
+        }
+    return pairs;
+}
+const pairs = {
+    collection: 'seq',
+    default: false,
+    tag: 'tag:yaml.org,2002:pairs',
+    resolve: resolvePairs,
+    createNode: createPairs
+};
+
+exports.createPairs = createPairs;
+exports.pairs = pairs;
+exports.resolvePairs = resolvePairs;
+
+
+/***/ }),
+
+/***/ 35913:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var map = __nccwpck_require__(47451);
+var _null = __nccwpck_require__(73632);
+var seq = __nccwpck_require__(1706);
+var string = __nccwpck_require__(66464);
+var binary = __nccwpck_require__(56083);
+var bool = __nccwpck_require__(88398);
+var float = __nccwpck_require__(35782);
+var int = __nccwpck_require__(10873);
+var merge = __nccwpck_require__(90452);
+var omap = __nccwpck_require__(50303);
+var pairs = __nccwpck_require__(18385);
+var set = __nccwpck_require__(81528);
+var timestamp = __nccwpck_require__(46752);
+
+const schema = [
+    map.map,
+    seq.seq,
+    string.string,
+    _null.nullTag,
+    bool.trueTag,
+    bool.falseTag,
+    int.intBin,
+    int.intOct,
+    int.int,
+    int.intHex,
+    float.floatNaN,
+    float.floatExp,
+    float.float,
+    binary.binary,
+    merge.merge,
+    omap.omap,
+    pairs.pairs,
+    set.set,
+    timestamp.intTime,
+    timestamp.floatTime,
+    timestamp.timestamp
+];
+
+exports.schema = schema;
+
+
+/***/ }),
+
+/***/ 81528:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Pair = __nccwpck_require__(57165);
+var YAMLMap = __nccwpck_require__(84454);
+
+class YAMLSet extends YAMLMap.YAMLMap {
+    constructor(schema) {
+        super(schema);
+        this.tag = YAMLSet.tag;
+    }
+    add(key) {
+        let pair;
+        if (identity.isPair(key))
+            pair = key;
+        else if (key &&
+            typeof key === 'object' &&
+            'key' in key &&
+            'value' in key &&
+            key.value === null)
+            pair = new Pair.Pair(key.key, null);
+        else
+            pair = new Pair.Pair(key, null);
+        const prev = YAMLMap.findPair(this.items, pair.key);
+        if (!prev)
+            this.items.push(pair);
+    }
+    /**
+     * If `keepPair` is `true`, returns the Pair matching `key`.
+     * Otherwise, returns the value of that Pair's key.
+     */
+    get(key, keepPair) {
+        const pair = YAMLMap.findPair(this.items, key);
+        return !keepPair && identity.isPair(pair)
+            ? identity.isScalar(pair.key)
+                ? pair.key.value
+                : pair.key
+            : pair;
+    }
+    set(key, value) {
+        if (typeof value !== 'boolean')
+            throw new Error(`Expected boolean value for set(key, value) in a YAML set, not ${typeof value}`);
+        const prev = YAMLMap.findPair(this.items, key);
+        if (prev && !value) {
+            this.items.splice(this.items.indexOf(prev), 1);
+        }
+        else if (!prev && value) {
+            this.items.push(new Pair.Pair(key));
+        }
+    }
+    toJSON(_, ctx) {
+        return super.toJSON(_, ctx, Set);
+    }
+    toString(ctx, onComment, onChompKeep) {
+        if (!ctx)
+            return JSON.stringify(this);
+        if (this.hasAllNullValues(true))
+            return super.toString(Object.assign({}, ctx, { allNullValues: true }), onComment, onChompKeep);
+        else
+            throw new Error('Set items must all have null values');
+    }
+    static from(schema, iterable, ctx) {
+        const { replacer } = ctx;
+        const set = new this(schema);
+        if (iterable && Symbol.iterator in Object(iterable))
+            for (let value of iterable) {
+                if (typeof replacer === 'function')
+                    value = replacer.call(iterable, value, value);
+                set.items.push(Pair.createPair(value, null, ctx));
+            }
+        return set;
+    }
+}
+YAMLSet.tag = 'tag:yaml.org,2002:set';
+const set = {
+    collection: 'map',
+    identify: value => value instanceof Set,
+    nodeClass: YAMLSet,
+    default: false,
+    tag: 'tag:yaml.org,2002:set',
+    createNode: (schema, iterable, ctx) => YAMLSet.from(schema, iterable, ctx),
+    resolve(map, onError) {
+        if (identity.isMap(map)) {
+            if (map.hasAllNullValues(true))
+                return Object.assign(new YAMLSet(), map);
+            else
+                onError('Set items must all have null values');
+        }
+        else
+            onError('Expected a mapping for this tag');
+        return map;
+    }
+};
+
+exports.YAMLSet = YAMLSet;
+exports.set = set;
+
+
+/***/ }),
+
+/***/ 46752:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var stringifyNumber = __nccwpck_require__(28689);
+
+/** Internal types handle bigint as number, because TS can't figure it out. */
+function parseSexagesimal(str, asBigInt) {
+    const sign = str[0];
+    const parts = sign === '-' || sign === '+' ? str.substring(1) : str;
+    const num = (n) => asBigInt ? BigInt(n) : Number(n);
+    const res = parts
+        .replace(/_/g, '')
+        .split(':')
+        .reduce((res, p) => res * num(60) + num(p), num(0));
+    return (sign === '-' ? num(-1) * res : res);
+}
+/**
+ * hhhh:mm:ss.sss
+ *
+ * Internal types handle bigint as number, because TS can't figure it out.
+ */
+function stringifySexagesimal(node) {
+    let { value } = node;
+    let num = (n) => n;
+    if (typeof value === 'bigint')
+        num = n => BigInt(n);
+    else if (isNaN(value) || !isFinite(value))
+        return stringifyNumber.stringifyNumber(node);
+    let sign = '';
+    if (value < 0) {
+        sign = '-';
+        value *= num(-1);
+    }
+    const _60 = num(60);
+    const parts = [value % _60]; // seconds, including ms
+    if (value < 60) {
+        parts.unshift(0); // at least one : is required
+    }
+    else {
+        value = (value - parts[0]) / _60;
+        parts.unshift(value % _60); // minutes
+        if (value >= 60) {
+            value = (value - parts[0]) / _60;
+            parts.unshift(value); // hours
+        }
+    }
+    return (sign +
+        parts
+            .map(n => String(n).padStart(2, '0'))
+            .join(':')
+            .replace(/000000\d*$/, '') // % 60 may introduce error
+    );
+}
+const intTime = {
+    identify: value => typeof value === 'bigint' || Number.isInteger(value),
+    default: true,
+    tag: 'tag:yaml.org,2002:int',
+    format: 'TIME',
+    test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+$/,
+    resolve: (str, _onError, { intAsBigInt }) => parseSexagesimal(str, intAsBigInt),
+    stringify: stringifySexagesimal
+};
+const floatTime = {
+    identify: value => typeof value === 'number',
+    default: true,
+    tag: 'tag:yaml.org,2002:float',
+    format: 'TIME',
+    test: /^[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\.[0-9_]*$/,
+    resolve: str => parseSexagesimal(str, false),
+    stringify: stringifySexagesimal
+};
+const timestamp = {
+    identify: value => value instanceof Date,
+    default: true,
+    tag: 'tag:yaml.org,2002:timestamp',
+    // If the time zone is omitted, the timestamp is assumed to be specified in UTC. The time part
+    // may be omitted altogether, resulting in a date format. In such a case, the time part is
+    // assumed to be 00:00:00Z (start of day, UTC).
+    test: RegExp('^([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})' + // YYYY-Mm-Dd
+        '(?:' + // time is optional
+        '(?:t|T|[ \\t]+)' + // t | T | whitespace
+        '([0-9]{1,2}):([0-9]{1,2}):([0-9]{1,2}(\\.[0-9]+)?)' + // Hh:Mm:Ss(.ss)?
+        '(?:[ \\t]*(Z|[-+][012]?[0-9](?::[0-9]{2})?))?' + // Z | +5 | -03:30
+        ')?$'),
+    resolve(str) {
+        const match = str.match(timestamp.test);
+        if (!match)
+            throw new Error('!!timestamp expects a date, starting with yyyy-mm-dd');
+        const [, year, month, day, hour, minute, second] = match.map(Number);
+        const millisec = match[7] ? Number((match[7] + '00').substr(1, 3)) : 0;
+        let date = Date.UTC(year, month - 1, day, hour || 0, minute || 0, second || 0, millisec);
+        const tz = match[8];
+        if (tz && tz !== 'Z') {
+            let d = parseSexagesimal(tz, false);
+            if (Math.abs(d) < 30)
+                d *= 60;
+            date -= 60000 * d;
+        }
+        return new Date(date);
+    },
+    stringify: ({ value }) => value?.toISOString().replace(/(T00:00:00)?\.000Z$/, '') ?? ''
+};
+
+exports.floatTime = floatTime;
+exports.intTime = intTime;
+exports.timestamp = timestamp;
+
+
+/***/ }),
+
+/***/ 34475:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+const FOLD_FLOW = 'flow';
+const FOLD_BLOCK = 'block';
+const FOLD_QUOTED = 'quoted';
+/**
+ * Tries to keep input at up to `lineWidth` characters, splitting only on spaces
+ * not followed by newlines or spaces unless `mode` is `'quoted'`. Lines are
+ * terminated with `\n` and started with `indent`.
+ */
+function foldFlowLines(text, indent, mode = 'flow', { indentAtStart, lineWidth = 80, minContentWidth = 20, onFold, onOverflow } = {}) {
+    if (!lineWidth || lineWidth < 0)
+        return text;
+    if (lineWidth < minContentWidth)
+        minContentWidth = 0;
+    const endStep = Math.max(1 + minContentWidth, 1 + lineWidth - indent.length);
+    if (text.length <= endStep)
+        return text;
+    const folds = [];
+    const escapedFolds = {};
+    let end = lineWidth - indent.length;
+    if (typeof indentAtStart === 'number') {
+        if (indentAtStart > lineWidth - Math.max(2, minContentWidth))
+            folds.push(0);
+        else
+            end = lineWidth - indentAtStart;
+    }
+    let split = undefined;
+    let prev = undefined;
+    let overflow = false;
+    let i = -1;
+    let escStart = -1;
+    let escEnd = -1;
+    if (mode === FOLD_BLOCK) {
+        i = consumeMoreIndentedLines(text, i, indent.length);
+        if (i !== -1)
+            end = i + endStep;
+    }
+    for (let ch; (ch = text[(i += 1)]);) {
+        if (mode === FOLD_QUOTED && ch === '\\') {
+            escStart = i;
+            switch (text[i + 1]) {
+                case 'x':
+                    i += 3;
+                    break;
+                case 'u':
+                    i += 5;
+                    break;
+                case 'U':
+                    i += 9;
+                    break;
+                default:
+                    i += 1;
+            }
+            escEnd = i;
+        }
+        if (ch === '\n') {
+            if (mode === FOLD_BLOCK)
+                i = consumeMoreIndentedLines(text, i, indent.length);
+            end = i + indent.length + endStep;
+            split = undefined;
+        }
+        else {
+            if (ch === ' ' &&
+                prev &&
+                prev !== ' ' &&
+                prev !== '\n' &&
+                prev !== '\t') {
+                // space surrounded by non-space can be replaced with newline + indent
+                const next = text[i + 1];
+                if (next && next !== ' ' && next !== '\n' && next !== '\t')
+                    split = i;
+            }
+            if (i >= end) {
+                if (split) {
+                    folds.push(split);
+                    end = split + endStep;
+                    split = undefined;
+                }
+                else if (mode === FOLD_QUOTED) {
+                    // white-space collected at end may stretch past lineWidth
+                    while (prev === ' ' || prev === '\t') {
+                        prev = ch;
+                        ch = text[(i += 1)];
+                        overflow = true;
+                    }
+                    // Account for newline escape, but don't break preceding escape
+                    const j = i > escEnd + 1 ? i - 2 : escStart - 1;
+                    // Bail out if lineWidth & minContentWidth are shorter than an escape string
+                    if (escapedFolds[j])
+                        return text;
+                    folds.push(j);
+                    escapedFolds[j] = true;
+                    end = j + endStep;
+                    split = undefined;
+                }
+                else {
+                    overflow = true;
+                }
+            }
+        }
+        prev = ch;
+    }
+    if (overflow && onOverflow)
+        onOverflow();
+    if (folds.length === 0)
+        return text;
+    if (onFold)
+        onFold();
+    let res = text.slice(0, folds[0]);
+    for (let i = 0; i < folds.length; ++i) {
+        const fold = folds[i];
+        const end = folds[i + 1] || text.length;
+        if (fold === 0)
+            res = `\n${indent}${text.slice(0, end)}`;
+        else {
+            if (mode === FOLD_QUOTED && escapedFolds[fold])
+                res += `${text[fold]}\\`;
+            res += `\n${indent}${text.slice(fold + 1, end)}`;
+        }
+    }
+    return res;
+}
+/**
+ * Presumes `i + 1` is at the start of a line
+ * @returns index of last newline in more-indented block
+ */
+function consumeMoreIndentedLines(text, i, indent) {
+    let end = i;
+    let start = i + 1;
+    let ch = text[start];
+    while (ch === ' ' || ch === '\t') {
+        if (i < start + indent) {
+            ch = text[++i];
+        }
+        else {
+            do {
+                ch = text[++i];
+            } while (ch && ch !== '\n');
+            end = i;
+            start = i + 1;
+            ch = text[start];
+        }
+    }
+    return end;
+}
+
+exports.FOLD_BLOCK = FOLD_BLOCK;
+exports.FOLD_FLOW = FOLD_FLOW;
+exports.FOLD_QUOTED = FOLD_QUOTED;
+exports.foldFlowLines = foldFlowLines;
+
+
+/***/ }),
+
+/***/ 2148:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var anchors = __nccwpck_require__(71596);
+var identity = __nccwpck_require__(41127);
+var stringifyComment = __nccwpck_require__(59799);
+var stringifyString = __nccwpck_require__(83069);
+
+function createStringifyContext(doc, options) {
+    const opt = Object.assign({
+        blockQuote: true,
+        commentString: stringifyComment.stringifyComment,
+        defaultKeyType: null,
+        defaultStringType: 'PLAIN',
+        directives: null,
+        doubleQuotedAsJSON: false,
+        doubleQuotedMinMultiLineLength: 40,
+        falseStr: 'false',
+        flowCollectionPadding: true,
+        indentSeq: true,
+        lineWidth: 80,
+        minContentWidth: 20,
+        nullStr: 'null',
+        simpleKeys: false,
+        singleQuote: null,
+        trailingComma: false,
+        trueStr: 'true',
+        verifyAliasOrder: true
+    }, doc.schema.toStringOptions, options);
+    let inFlow;
+    switch (opt.collectionStyle) {
+        case 'block':
+            inFlow = false;
+            break;
+        case 'flow':
+            inFlow = true;
+            break;
+        default:
+            inFlow = null;
+    }
+    return {
+        anchors: new Set(),
+        doc,
+        flowCollectionPadding: opt.flowCollectionPadding ? ' ' : '',
+        indent: '',
+        indentStep: typeof opt.indent === 'number' ? ' '.repeat(opt.indent) : '  ',
+        inFlow,
+        options: opt
+    };
+}
+function getTagObject(tags, item) {
+    if (item.tag) {
+        const match = tags.filter(t => t.tag === item.tag);
+        if (match.length > 0)
+            return match.find(t => t.format === item.format) ?? match[0];
+    }
+    let tagObj = undefined;
+    let obj;
+    if (identity.isScalar(item)) {
+        obj = item.value;
+        let match = tags.filter(t => t.identify?.(obj));
+        if (match.length > 1) {
+            const testMatch = match.filter(t => t.test);
+            if (testMatch.length > 0)
+                match = testMatch;
+        }
+        tagObj =
+            match.find(t => t.format === item.format) ?? match.find(t => !t.format);
+    }
+    else {
+        obj = item;
+        tagObj = tags.find(t => t.nodeClass && obj instanceof t.nodeClass);
+    }
+    if (!tagObj) {
+        const name = obj?.constructor?.name ?? (obj === null ? 'null' : typeof obj);
+        throw new Error(`Tag not resolved for ${name} value`);
+    }
+    return tagObj;
+}
+// needs to be called before value stringifier to allow for circular anchor refs
+function stringifyProps(node, tagObj, { anchors: anchors$1, doc }) {
+    if (!doc.directives)
+        return '';
+    const props = [];
+    const anchor = (identity.isScalar(node) || identity.isCollection(node)) && node.anchor;
+    if (anchor && anchors.anchorIsValid(anchor)) {
+        anchors$1.add(anchor);
+        props.push(`&${anchor}`);
+    }
+    const tag = node.tag ?? (tagObj.default ? null : tagObj.tag);
+    if (tag)
+        props.push(doc.directives.tagString(tag));
+    return props.join(' ');
+}
+function stringify(item, ctx, onComment, onChompKeep) {
+    if (identity.isPair(item))
+        return item.toString(ctx, onComment, onChompKeep);
+    if (identity.isAlias(item)) {
+        if (ctx.doc.directives)
+            return item.toString(ctx);
+        if (ctx.resolvedAliases?.has(item)) {
+            throw new TypeError(`Cannot stringify circular structure without alias nodes`);
+        }
+        else {
+            if (ctx.resolvedAliases)
+                ctx.resolvedAliases.add(item);
+            else
+                ctx.resolvedAliases = new Set([item]);
+            item = item.resolve(ctx.doc);
+        }
+    }
+    let tagObj = undefined;
+    const node = identity.isNode(item)
+        ? item
+        : ctx.doc.createNode(item, { onTagObj: o => (tagObj = o) });
+    tagObj ?? (tagObj = getTagObject(ctx.doc.schema.tags, node));
+    const props = stringifyProps(node, tagObj, ctx);
+    if (props.length > 0)
+        ctx.indentAtStart = (ctx.indentAtStart ?? 0) + props.length + 1;
+    const str = typeof tagObj.stringify === 'function'
+        ? tagObj.stringify(node, ctx, onComment, onChompKeep)
+        : identity.isScalar(node)
+            ? stringifyString.stringifyString(node, ctx, onComment, onChompKeep)
+            : node.toString(ctx, onComment, onChompKeep);
+    if (!props)
+        return str;
+    return identity.isScalar(node) || str[0] === '{' || str[0] === '['
+        ? `${props} ${str}`
+        : `${props}\n${ctx.indent}${str}`;
+}
+
+exports.createStringifyContext = createStringifyContext;
+exports.stringify = stringify;
+
+
+/***/ }),
+
+/***/ 61212:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var stringify = __nccwpck_require__(2148);
+var stringifyComment = __nccwpck_require__(59799);
+
+function stringifyCollection(collection, ctx, options) {
+    const flow = ctx.inFlow ?? collection.flow;
+    const stringify = flow ? stringifyFlowCollection : stringifyBlockCollection;
+    return stringify(collection, ctx, options);
+}
+function stringifyBlockCollection({ comment, items }, ctx, { blockItemPrefix, flowChars, itemIndent, onChompKeep, onComment }) {
+    const { indent, options: { commentString } } = ctx;
+    const itemCtx = Object.assign({}, ctx, { indent: itemIndent, type: null });
+    let chompKeep = false; // flag for the preceding node's status
+    const lines = [];
+    for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+            if (!chompKeep && item.spaceBefore)
+                lines.push('');
+            addCommentBefore(ctx, lines, item.commentBefore, chompKeep);
+            if (item.comment)
+                comment = item.comment;
+        }
+        else if (identity.isPair(item)) {
+            const ik = identity.isNode(item.key) ? item.key : null;
+            if (ik) {
+                if (!chompKeep && ik.spaceBefore)
+                    lines.push('');
+                addCommentBefore(ctx, lines, ik.commentBefore, chompKeep);
+            }
+        }
+        chompKeep = false;
+        let str = stringify.stringify(item, itemCtx, () => (comment = null), () => (chompKeep = true));
+        if (comment)
+            str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        if (chompKeep && comment)
+            chompKeep = false;
+        lines.push(blockItemPrefix + str);
+    }
+    let str;
+    if (lines.length === 0) {
+        str = flowChars.start + flowChars.end;
+    }
+    else {
+        str = lines[0];
+        for (let i = 1; i < lines.length; ++i) {
+            const line = lines[i];
+            str += line ? `\n${indent}${line}` : '\n';
+        }
+    }
+    if (comment) {
+        str += '\n' + stringifyComment.indentComment(commentString(comment), indent);
+        if (onComment)
+            onComment();
+    }
+    else if (chompKeep && onChompKeep)
+        onChompKeep();
+    return str;
+}
+function stringifyFlowCollection({ items }, ctx, { flowChars, itemIndent }) {
+    const { indent, indentStep, flowCollectionPadding: fcPadding, options: { commentString } } = ctx;
+    itemIndent += indentStep;
+    const itemCtx = Object.assign({}, ctx, {
+        indent: itemIndent,
+        inFlow: true,
+        type: null
+    });
+    let reqNewline = false;
+    let linesAtValue = 0;
+    const lines = [];
+    for (let i = 0; i < items.length; ++i) {
+        const item = items[i];
+        let comment = null;
+        if (identity.isNode(item)) {
+            if (item.spaceBefore)
+                lines.push('');
+            addCommentBefore(ctx, lines, item.commentBefore, false);
+            if (item.comment)
+                comment = item.comment;
+        }
+        else if (identity.isPair(item)) {
+            const ik = identity.isNode(item.key) ? item.key : null;
+            if (ik) {
+                if (ik.spaceBefore)
+                    lines.push('');
+                addCommentBefore(ctx, lines, ik.commentBefore, false);
+                if (ik.comment)
+                    reqNewline = true;
+            }
+            const iv = identity.isNode(item.value) ? item.value : null;
+            if (iv) {
+                if (iv.comment)
+                    comment = iv.comment;
+                if (iv.commentBefore)
+                    reqNewline = true;
+            }
+            else if (item.value == null && ik?.comment) {
+                comment = ik.comment;
+            }
+        }
+        if (comment)
+            reqNewline = true;
+        let str = stringify.stringify(item, itemCtx, () => (comment = null));
+        reqNewline || (reqNewline = lines.length > linesAtValue || str.includes('\n'));
+        if (i < items.length - 1) {
+            str += ',';
+        }
+        else if (ctx.options.trailingComma) {
+            if (ctx.options.lineWidth > 0) {
+                reqNewline || (reqNewline = lines.reduce((sum, line) => sum + line.length + 2, 2) +
+                    (str.length + 2) >
+                    ctx.options.lineWidth);
+            }
+            if (reqNewline) {
+                str += ',';
+            }
+        }
+        if (comment)
+            str += stringifyComment.lineComment(str, itemIndent, commentString(comment));
+        lines.push(str);
+        linesAtValue = lines.length;
+    }
+    const { start, end } = flowChars;
+    if (lines.length === 0) {
+        return start + end;
+    }
+    else {
+        if (!reqNewline) {
+            const len = lines.reduce((sum, line) => sum + line.length + 2, 2);
+            reqNewline = ctx.options.lineWidth > 0 && len > ctx.options.lineWidth;
+        }
+        if (reqNewline) {
+            let str = start;
+            for (const line of lines)
+                str += line ? `\n${indentStep}${indent}${line}` : '\n';
+            return `${str}\n${indent}${end}`;
+        }
+        else {
+            return `${start}${fcPadding}${lines.join(' ')}${fcPadding}${end}`;
+        }
+    }
+}
+function addCommentBefore({ indent, options: { commentString } }, lines, comment, chompKeep) {
+    if (comment && chompKeep)
+        comment = comment.replace(/^\n+/, '');
+    if (comment) {
+        const ic = stringifyComment.indentComment(commentString(comment), indent);
+        lines.push(ic.trimStart()); // Avoid double indent on first line
+    }
+}
+
+exports.stringifyCollection = stringifyCollection;
+
+
+/***/ }),
+
+/***/ 59799:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+/**
+ * Stringifies a comment.
+ *
+ * Empty comment lines are left empty,
+ * lines consisting of a single space are replaced by `#`,
+ * and all other lines are prefixed with a `#`.
+ */
+const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, '#');
+function indentComment(comment, indent) {
+    if (/^\n+$/.test(comment))
+        return comment.substring(1);
+    return indent ? comment.replace(/^(?! *$)/gm, indent) : comment;
+}
+const lineComment = (str, indent, comment) => str.endsWith('\n')
+    ? indentComment(comment, indent)
+    : comment.includes('\n')
+        ? '\n' + indentComment(comment, indent)
+        : (str.endsWith(' ') ? '' : ' ') + comment;
+
+exports.indentComment = indentComment;
+exports.lineComment = lineComment;
+exports.stringifyComment = stringifyComment;
+
+
+/***/ }),
+
+/***/ 6829:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var stringify = __nccwpck_require__(2148);
+var stringifyComment = __nccwpck_require__(59799);
+
+function stringifyDocument(doc, options) {
+    const lines = [];
+    let hasDirectives = options.directives === true;
+    if (options.directives !== false && doc.directives) {
+        const dir = doc.directives.toString(doc);
+        if (dir) {
+            lines.push(dir);
+            hasDirectives = true;
+        }
+        else if (doc.directives.docStart)
+            hasDirectives = true;
+    }
+    if (hasDirectives)
+        lines.push('---');
+    const ctx = stringify.createStringifyContext(doc, options);
+    const { commentString } = ctx.options;
+    if (doc.commentBefore) {
+        if (lines.length !== 1)
+            lines.unshift('');
+        const cs = commentString(doc.commentBefore);
+        lines.unshift(stringifyComment.indentComment(cs, ''));
+    }
+    let chompKeep = false;
+    let contentComment = null;
+    if (doc.contents) {
+        if (identity.isNode(doc.contents)) {
+            if (doc.contents.spaceBefore && hasDirectives)
+                lines.push('');
+            if (doc.contents.commentBefore) {
+                const cs = commentString(doc.contents.commentBefore);
+                lines.push(stringifyComment.indentComment(cs, ''));
+            }
+            // top-level block scalars need to be indented if followed by a comment
+            ctx.forceBlockIndent = !!doc.comment;
+            contentComment = doc.contents.comment;
+        }
+        const onChompKeep = contentComment ? undefined : () => (chompKeep = true);
+        let body = stringify.stringify(doc.contents, ctx, () => (contentComment = null), onChompKeep);
+        if (contentComment)
+            body += stringifyComment.lineComment(body, '', commentString(contentComment));
+        if ((body[0] === '|' || body[0] === '>') &&
+            lines[lines.length - 1] === '---') {
+            // Top-level block scalars with a preceding doc marker ought to use the
+            // same line for their header.
+            lines[lines.length - 1] = `--- ${body}`;
+        }
+        else
+            lines.push(body);
+    }
+    else {
+        lines.push(stringify.stringify(doc.contents, ctx));
+    }
+    if (doc.directives?.docEnd) {
+        if (doc.comment) {
+            const cs = commentString(doc.comment);
+            if (cs.includes('\n')) {
+                lines.push('...');
+                lines.push(stringifyComment.indentComment(cs, ''));
+            }
+            else {
+                lines.push(`... ${cs}`);
+            }
+        }
+        else {
+            lines.push('...');
+        }
+    }
+    else {
+        let dc = doc.comment;
+        if (dc && chompKeep)
+            dc = dc.replace(/^\n+/, '');
+        if (dc) {
+            if ((!chompKeep || contentComment) && lines[lines.length - 1] !== '')
+                lines.push('');
+            lines.push(stringifyComment.indentComment(commentString(dc), ''));
+        }
+    }
+    return lines.join('\n') + '\n';
+}
+
+exports.stringifyDocument = stringifyDocument;
+
+
+/***/ }),
+
+/***/ 28689:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+function stringifyNumber({ format, minFractionDigits, tag, value }) {
+    if (typeof value === 'bigint')
+        return String(value);
+    const num = typeof value === 'number' ? value : Number(value);
+    if (!isFinite(num))
+        return isNaN(num) ? '.nan' : num < 0 ? '-.inf' : '.inf';
+    let n = Object.is(value, -0) ? '-0' : JSON.stringify(value);
+    if (!format &&
+        minFractionDigits &&
+        (!tag || tag === 'tag:yaml.org,2002:float') &&
+        /^-?\d/.test(n) &&
+        !n.includes('e')) {
+        let i = n.indexOf('.');
+        if (i < 0) {
+            i = n.length;
+            n += '.';
+        }
+        let d = minFractionDigits - (n.length - i - 1);
+        while (d-- > 0)
+            n += '0';
+    }
+    return n;
+}
+
+exports.stringifyNumber = stringifyNumber;
+
+
+/***/ }),
+
+/***/ 59748:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+var Scalar = __nccwpck_require__(63301);
+var stringify = __nccwpck_require__(2148);
+var stringifyComment = __nccwpck_require__(59799);
+
+function stringifyPair({ key, value }, ctx, onComment, onChompKeep) {
+    const { allNullValues, doc, indent, indentStep, options: { commentString, indentSeq, simpleKeys } } = ctx;
+    let keyComment = (identity.isNode(key) && key.comment) || null;
+    if (simpleKeys) {
+        if (keyComment) {
+            throw new Error('With simple keys, key nodes cannot have comments');
+        }
+        if (identity.isCollection(key) || (!identity.isNode(key) && typeof key === 'object')) {
+            const msg = 'With simple keys, collection cannot be used as a key value';
+            throw new Error(msg);
+        }
+    }
+    let explicitKey = !simpleKeys &&
+        (!key ||
+            (keyComment && value == null && !ctx.inFlow) ||
+            identity.isCollection(key) ||
+            (identity.isScalar(key)
+                ? key.type === Scalar.Scalar.BLOCK_FOLDED || key.type === Scalar.Scalar.BLOCK_LITERAL
+                : typeof key === 'object'));
+    ctx = Object.assign({}, ctx, {
+        allNullValues: false,
+        implicitKey: !explicitKey && (simpleKeys || !allNullValues),
+        indent: indent + indentStep
+    });
+    let keyCommentDone = false;
+    let chompKeep = false;
+    let str = stringify.stringify(key, ctx, () => (keyCommentDone = true), () => (chompKeep = true));
+    if (!explicitKey && !ctx.inFlow && str.length > 1024) {
+        if (simpleKeys)
+            throw new Error('With simple keys, single line scalar must not span more than 1024 characters');
+        explicitKey = true;
+    }
+    if (ctx.inFlow) {
+        if (allNullValues || value == null) {
+            if (keyCommentDone && onComment)
+                onComment();
+            return str === '' ? '?' : explicitKey ? `? ${str}` : str;
+        }
+    }
+    else if ((allNullValues && !simpleKeys) || (value == null && explicitKey)) {
+        str = `? ${str}`;
+        if (keyComment && !keyCommentDone) {
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        }
+        else if (chompKeep && onChompKeep)
+            onChompKeep();
+        return str;
+    }
+    if (keyCommentDone)
+        keyComment = null;
+    if (explicitKey) {
+        if (keyComment)
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+        str = `? ${str}\n${indent}:`;
+    }
+    else {
+        str = `${str}:`;
+        if (keyComment)
+            str += stringifyComment.lineComment(str, ctx.indent, commentString(keyComment));
+    }
+    let vsb, vcb, valueComment;
+    if (identity.isNode(value)) {
+        vsb = !!value.spaceBefore;
+        vcb = value.commentBefore;
+        valueComment = value.comment;
+    }
+    else {
+        vsb = false;
+        vcb = null;
+        valueComment = null;
+        if (value && typeof value === 'object')
+            value = doc.createNode(value);
+    }
+    ctx.implicitKey = false;
+    if (!explicitKey && !keyComment && identity.isScalar(value))
+        ctx.indentAtStart = str.length + 1;
+    chompKeep = false;
+    if (!indentSeq &&
+        indentStep.length >= 2 &&
+        !ctx.inFlow &&
+        !explicitKey &&
+        identity.isSeq(value) &&
+        !value.flow &&
+        !value.tag &&
+        !value.anchor) {
+        // If indentSeq === false, consider '- ' as part of indentation where possible
+        ctx.indent = ctx.indent.substring(2);
+    }
+    let valueCommentDone = false;
+    const valueStr = stringify.stringify(value, ctx, () => (valueCommentDone = true), () => (chompKeep = true));
+    let ws = ' ';
+    if (keyComment || vsb || vcb) {
+        ws = vsb ? '\n' : '';
+        if (vcb) {
+            const cs = commentString(vcb);
+            ws += `\n${stringifyComment.indentComment(cs, ctx.indent)}`;
+        }
+        if (valueStr === '' && !ctx.inFlow) {
+            if (ws === '\n' && valueComment)
+                ws = '\n\n';
+        }
+        else {
+            ws += `\n${ctx.indent}`;
+        }
+    }
+    else if (!explicitKey && identity.isCollection(value)) {
+        const vs0 = valueStr[0];
+        const nl0 = valueStr.indexOf('\n');
+        const hasNewline = nl0 !== -1;
+        const flow = ctx.inFlow ?? value.flow ?? value.items.length === 0;
+        if (hasNewline || !flow) {
+            let hasPropsLine = false;
+            if (hasNewline && (vs0 === '&' || vs0 === '!')) {
+                let sp0 = valueStr.indexOf(' ');
+                if (vs0 === '&' &&
+                    sp0 !== -1 &&
+                    sp0 < nl0 &&
+                    valueStr[sp0 + 1] === '!') {
+                    sp0 = valueStr.indexOf(' ', sp0 + 1);
+                }
+                if (sp0 === -1 || nl0 < sp0)
+                    hasPropsLine = true;
+            }
+            if (!hasPropsLine)
+                ws = `\n${ctx.indent}`;
+        }
+    }
+    else if (valueStr === '' || valueStr[0] === '\n') {
+        ws = '';
+    }
+    str += ws + valueStr;
+    if (ctx.inFlow) {
+        if (valueCommentDone && onComment)
+            onComment();
+    }
+    else if (valueComment && !valueCommentDone) {
+        str += stringifyComment.lineComment(str, ctx.indent, commentString(valueComment));
+    }
+    else if (chompKeep && onChompKeep) {
+        onChompKeep();
+    }
+    return str;
+}
+
+exports.stringifyPair = stringifyPair;
+
+
+/***/ }),
+
+/***/ 83069:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var Scalar = __nccwpck_require__(63301);
+var foldFlowLines = __nccwpck_require__(34475);
+
+const getFoldOptions = (ctx, isBlock) => ({
+    indentAtStart: isBlock ? ctx.indent.length : ctx.indentAtStart,
+    lineWidth: ctx.options.lineWidth,
+    minContentWidth: ctx.options.minContentWidth
+});
+// Also checks for lines starting with %, as parsing the output as YAML 1.1 will
+// presume that's starting a new document.
+const containsDocumentMarker = (str) => /^(%|---|\.\.\.)/m.test(str);
+function lineLengthOverLimit(str, lineWidth, indentLength) {
+    if (!lineWidth || lineWidth < 0)
+        return false;
+    const limit = lineWidth - indentLength;
+    const strLen = str.length;
+    if (strLen <= limit)
+        return false;
+    for (let i = 0, start = 0; i < strLen; ++i) {
+        if (str[i] === '\n') {
+            if (i - start > limit)
+                return true;
+            start = i + 1;
+            if (strLen - start <= limit)
+                return false;
+        }
+    }
+    return true;
+}
+function doubleQuotedString(value, ctx) {
+    const json = JSON.stringify(value);
+    if (ctx.options.doubleQuotedAsJSON)
+        return json;
+    const { implicitKey } = ctx;
+    const minMultiLineLength = ctx.options.doubleQuotedMinMultiLineLength;
+    const indent = ctx.indent || (containsDocumentMarker(value) ? '  ' : '');
+    let str = '';
+    let start = 0;
+    for (let i = 0, ch = json[i]; ch; ch = json[++i]) {
+        if (ch === ' ' && json[i + 1] === '\\' && json[i + 2] === 'n') {
+            // space before newline needs to be escaped to not be folded
+            str += json.slice(start, i) + '\\ ';
+            i += 1;
+            start = i;
+            ch = '\\';
+        }
+        if (ch === '\\')
+            switch (json[i + 1]) {
+                case 'u':
+                    {
+                        str += json.slice(start, i);
+                        const code = json.substr(i + 2, 4);
+                        switch (code) {
+                            case '0000':
+                                str += '\\0';
+                                break;
+                            case '0007':
+                                str += '\\a';
+                                break;
+                            case '000b':
+                                str += '\\v';
+                                break;
+                            case '001b':
+                                str += '\\e';
+                                break;
+                            case '0085':
+                                str += '\\N';
+                                break;
+                            case '00a0':
+                                str += '\\_';
+                                break;
+                            case '2028':
+                                str += '\\L';
+                                break;
+                            case '2029':
+                                str += '\\P';
+                                break;
+                            default:
+                                if (code.substr(0, 2) === '00')
+                                    str += '\\x' + code.substr(2);
+                                else
+                                    str += json.substr(i, 6);
+                        }
+                        i += 5;
+                        start = i + 1;
+                    }
+                    break;
+                case 'n':
+                    if (implicitKey ||
+                        json[i + 2] === '"' ||
+                        json.length < minMultiLineLength) {
+                        i += 1;
+                    }
+                    else {
+                        // folding will eat first newline
+                        str += json.slice(start, i) + '\n\n';
+                        while (json[i + 2] === '\\' &&
+                            json[i + 3] === 'n' &&
+                            json[i + 4] !== '"') {
+                            str += '\n';
+                            i += 2;
+                        }
+                        str += indent;
+                        // space after newline needs to be escaped to not be folded
+                        if (json[i + 2] === ' ')
+                            str += '\\';
+                        i += 1;
+                        start = i + 1;
+                    }
+                    break;
+                default:
+                    i += 1;
+            }
+    }
+    str = start ? str + json.slice(start) : json;
+    return implicitKey
+        ? str
+        : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_QUOTED, getFoldOptions(ctx, false));
+}
+function singleQuotedString(value, ctx) {
+    if (ctx.options.singleQuote === false ||
+        (ctx.implicitKey && value.includes('\n')) ||
+        /[ \t]\n|\n[ \t]/.test(value) // single quoted string can't have leading or trailing whitespace around newline
+    )
+        return doubleQuotedString(value, ctx);
+    const indent = ctx.indent || (containsDocumentMarker(value) ? '  ' : '');
+    const res = "'" + value.replace(/'/g, "''").replace(/\n+/g, `$&\n${indent}`) + "'";
+    return ctx.implicitKey
+        ? res
+        : foldFlowLines.foldFlowLines(res, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+}
+function quotedString(value, ctx) {
+    const { singleQuote } = ctx.options;
+    let qs;
+    if (singleQuote === false)
+        qs = doubleQuotedString;
+    else {
+        const hasDouble = value.includes('"');
+        const hasSingle = value.includes("'");
+        if (hasDouble && !hasSingle)
+            qs = singleQuotedString;
+        else if (hasSingle && !hasDouble)
+            qs = doubleQuotedString;
+        else
+            qs = singleQuote ? singleQuotedString : doubleQuotedString;
+    }
+    return qs(value, ctx);
+}
+// The negative lookbehind avoids a polynomial search,
+// but isn't supported yet on Safari: https://caniuse.com/js-regexp-lookbehind
+let blockEndNewlines;
+try {
+    blockEndNewlines = new RegExp('(^|(?<!\n))\n+(?!\n|$)', 'g');
+}
+catch {
+    blockEndNewlines = /\n+(?!\n|$)/g;
+}
+function blockString({ comment, type, value }, ctx, onComment, onChompKeep) {
+    const { blockQuote, commentString, lineWidth } = ctx.options;
+    // 1. Block can't end in whitespace unless the last line is non-empty.
+    // 2. Strings consisting of only whitespace are best rendered explicitly.
+    if (!blockQuote || /\n[\t ]+$/.test(value)) {
+        return quotedString(value, ctx);
+    }
+    const indent = ctx.indent ||
+        (ctx.forceBlockIndent || containsDocumentMarker(value) ? '  ' : '');
+    const literal = blockQuote === 'literal'
+        ? true
+        : blockQuote === 'folded' || type === Scalar.Scalar.BLOCK_FOLDED
+            ? false
+            : type === Scalar.Scalar.BLOCK_LITERAL
+                ? true
+                : !lineLengthOverLimit(value, lineWidth, indent.length);
+    if (!value)
+        return literal ? '|\n' : '>\n';
+    // determine chomping from whitespace at value end
+    let chomp;
+    let endStart;
+    for (endStart = value.length; endStart > 0; --endStart) {
+        const ch = value[endStart - 1];
+        if (ch !== '\n' && ch !== '\t' && ch !== ' ')
+            break;
+    }
+    let end = value.substring(endStart);
+    const endNlPos = end.indexOf('\n');
+    if (endNlPos === -1) {
+        chomp = '-'; // strip
+    }
+    else if (value === end || endNlPos !== end.length - 1) {
+        chomp = '+'; // keep
+        if (onChompKeep)
+            onChompKeep();
+    }
+    else {
+        chomp = ''; // clip
+    }
+    if (end) {
+        value = value.slice(0, -end.length);
+        if (end[end.length - 1] === '\n')
+            end = end.slice(0, -1);
+        end = end.replace(blockEndNewlines, `$&${indent}`);
+    }
+    // determine indent indicator from whitespace at value start
+    let startWithSpace = false;
+    let startEnd;
+    let startNlPos = -1;
+    for (startEnd = 0; startEnd < value.length; ++startEnd) {
+        const ch = value[startEnd];
+        if (ch === ' ')
+            startWithSpace = true;
+        else if (ch === '\n')
+            startNlPos = startEnd;
+        else
+            break;
+    }
+    let start = value.substring(0, startNlPos < startEnd ? startNlPos + 1 : startEnd);
+    if (start) {
+        value = value.substring(start.length);
+        start = start.replace(/\n+/g, `$&${indent}`);
+    }
+    const indentSize = indent ? '2' : '1'; // root is at -1
+    // Leading | or > is added later
+    let header = (startWithSpace ? indentSize : '') + chomp;
+    if (comment) {
+        header += ' ' + commentString(comment.replace(/ ?[\r\n]+/g, ' '));
+        if (onComment)
+            onComment();
+    }
+    if (!literal) {
+        const foldedValue = value
+            .replace(/\n+/g, '\n$&')
+            .replace(/(?:^|\n)([\t ].*)(?:([\n\t ]*)\n(?![\n\t ]))?/g, '$1$2') // more-indented lines aren't folded
+            //                ^ more-ind. ^ empty     ^ capture next empty lines only at end of indent
+            .replace(/\n+/g, `$&${indent}`);
+        let literalFallback = false;
+        const foldOptions = getFoldOptions(ctx, true);
+        if (blockQuote !== 'folded' && type !== Scalar.Scalar.BLOCK_FOLDED) {
+            foldOptions.onOverflow = () => {
+                literalFallback = true;
+            };
+        }
+        const body = foldFlowLines.foldFlowLines(`${start}${foldedValue}${end}`, indent, foldFlowLines.FOLD_BLOCK, foldOptions);
+        if (!literalFallback)
+            return `>${header}\n${indent}${body}`;
+    }
+    value = value.replace(/\n+/g, `$&${indent}`);
+    return `|${header}\n${indent}${start}${value}${end}`;
+}
+function plainString(item, ctx, onComment, onChompKeep) {
+    const { type, value } = item;
+    const { actualString, implicitKey, indent, indentStep, inFlow } = ctx;
+    if ((implicitKey && value.includes('\n')) ||
+        (inFlow && /[[\]{},]/.test(value))) {
+        return quotedString(value, ctx);
+    }
+    if (/^[\n\t ,[\]{}#&*!|>'"%@`]|^[?-]$|^[?-][ \t]|[\n:][ \t]|[ \t]\n|[\n\t ]#|[\n\t :]$/.test(value)) {
+        // not allowed:
+        // - '-' or '?'
+        // - start with an indicator character (except [?:-]) or /[?-] /
+        // - '\n ', ': ' or ' \n' anywhere
+        // - '#' not preceded by a non-space char
+        // - end with ' ' or ':'
+        return implicitKey || inFlow || !value.includes('\n')
+            ? quotedString(value, ctx)
+            : blockString(item, ctx, onComment, onChompKeep);
+    }
+    if (!implicitKey &&
+        !inFlow &&
+        type !== Scalar.Scalar.PLAIN &&
+        value.includes('\n')) {
+        // Where allowed & type not set explicitly, prefer block style for multiline strings
+        return blockString(item, ctx, onComment, onChompKeep);
+    }
+    if (containsDocumentMarker(value)) {
+        if (indent === '') {
+            ctx.forceBlockIndent = true;
+            return blockString(item, ctx, onComment, onChompKeep);
+        }
+        else if (implicitKey && indent === indentStep) {
+            return quotedString(value, ctx);
+        }
+    }
+    const str = value.replace(/\n+/g, `$&\n${indent}`);
+    // Verify that output will be parsed as a string, as e.g. plain numbers and
+    // booleans get parsed with those types in v1.2 (e.g. '42', 'true' & '0.9e-3'),
+    // and others in v1.1.
+    if (actualString) {
+        const test = (tag) => tag.default && tag.tag !== 'tag:yaml.org,2002:str' && tag.test?.test(str);
+        const { compat, tags } = ctx.doc.schema;
+        if (tags.some(test) || compat?.some(test))
+            return quotedString(value, ctx);
+    }
+    return implicitKey
+        ? str
+        : foldFlowLines.foldFlowLines(str, indent, foldFlowLines.FOLD_FLOW, getFoldOptions(ctx, false));
+}
+function stringifyString(item, ctx, onComment, onChompKeep) {
+    const { implicitKey, inFlow } = ctx;
+    const ss = typeof item.value === 'string'
+        ? item
+        : Object.assign({}, item, { value: String(item.value) });
+    let { type } = item;
+    if (type !== Scalar.Scalar.QUOTE_DOUBLE) {
+        // force double quotes on control characters & unpaired surrogates
+        if (/[\x00-\x08\x0b-\x1f\x7f-\x9f\u{D800}-\u{DFFF}]/u.test(ss.value))
+            type = Scalar.Scalar.QUOTE_DOUBLE;
+    }
+    const _stringify = (_type) => {
+        switch (_type) {
+            case Scalar.Scalar.BLOCK_FOLDED:
+            case Scalar.Scalar.BLOCK_LITERAL:
+                return implicitKey || inFlow
+                    ? quotedString(ss.value, ctx) // blocks are not valid inside flow containers
+                    : blockString(ss, ctx, onComment, onChompKeep);
+            case Scalar.Scalar.QUOTE_DOUBLE:
+                return doubleQuotedString(ss.value, ctx);
+            case Scalar.Scalar.QUOTE_SINGLE:
+                return singleQuotedString(ss.value, ctx);
+            case Scalar.Scalar.PLAIN:
+                return plainString(ss, ctx, onComment, onChompKeep);
+            default:
+                return null;
+        }
+    };
+    let res = _stringify(type);
+    if (res === null) {
+        const { defaultKeyType, defaultStringType } = ctx.options;
+        const t = (implicitKey && defaultKeyType) || defaultStringType;
+        res = _stringify(t);
+        if (res === null)
+            throw new Error(`Unsupported default string type ${t}`);
+    }
+    return res;
+}
+
+exports.stringifyString = stringifyString;
+
+
+/***/ }),
+
+/***/ 10204:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var identity = __nccwpck_require__(41127);
+
+const BREAK = Symbol('break visit');
+const SKIP = Symbol('skip children');
+const REMOVE = Symbol('remove node');
+/**
+ * Apply a visitor to an AST node or document.
+ *
+ * Walks through the tree (depth-first) starting from `node`, calling a
+ * `visitor` function with three arguments:
+ *   - `key`: For sequence values and map `Pair`, the node's index in the
+ *     collection. Within a `Pair`, `'key'` or `'value'`, correspondingly.
+ *     `null` for the root node.
+ *   - `node`: The current node.
+ *   - `path`: The ancestry of the current node.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this node, continue with next
+ *     sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current node, then continue with the next one
+ *   - `Node`: Replace the current node, then continue by visiting it
+ *   - `number`: While iterating the items of a sequence or map, set the index
+ *     of the next step. This is useful especially if the index of the current
+ *     node has changed.
+ *
+ * If `visitor` is a single function, it will be called with all values
+ * encountered in the tree, including e.g. `null` values. Alternatively,
+ * separate visitor functions may be defined for each `Map`, `Pair`, `Seq`,
+ * `Alias` and `Scalar` node. To define the same visitor function for more than
+ * one node type, use the `Collection` (map and seq), `Value` (map, seq & scalar)
+ * and `Node` (alias, map, seq & scalar) targets. Of all these, only the most
+ * specific defined one will be used for each node.
+ */
+function visit(node, visitor) {
+    const visitor_ = initVisitor(visitor);
+    if (identity.isDocument(node)) {
+        const cd = visit_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+            node.contents = null;
+    }
+    else
+        visit_(null, node, visitor_, Object.freeze([]));
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visit.BREAK = BREAK;
+/** Do not visit the children of the current node */
+visit.SKIP = SKIP;
+/** Remove the current node */
+visit.REMOVE = REMOVE;
+function visit_(key, node, visitor, path) {
+    const ctrl = callVisitor(key, node, visitor, path);
+    if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visit_(key, ctrl, visitor, path);
+    }
+    if (typeof ctrl !== 'symbol') {
+        if (identity.isCollection(node)) {
+            path = Object.freeze(path.concat(node));
+            for (let i = 0; i < node.items.length; ++i) {
+                const ci = visit_(i, node.items[i], visitor, path);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    node.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+        }
+        else if (identity.isPair(node)) {
+            path = Object.freeze(path.concat(node));
+            const ck = visit_('key', node.key, visitor, path);
+            if (ck === BREAK)
+                return BREAK;
+            else if (ck === REMOVE)
+                node.key = null;
+            const cv = visit_('value', node.value, visitor, path);
+            if (cv === BREAK)
+                return BREAK;
+            else if (cv === REMOVE)
+                node.value = null;
+        }
+    }
+    return ctrl;
+}
+/**
+ * Apply an async visitor to an AST node or document.
+ *
+ * Walks through the tree (depth-first) starting from `node`, calling a
+ * `visitor` function with three arguments:
+ *   - `key`: For sequence values and map `Pair`, the node's index in the
+ *     collection. Within a `Pair`, `'key'` or `'value'`, correspondingly.
+ *     `null` for the root node.
+ *   - `node`: The current node.
+ *   - `path`: The ancestry of the current node.
+ *
+ * The return value of the visitor may be used to control the traversal:
+ *   - `Promise`: Must resolve to one of the following values
+ *   - `undefined` (default): Do nothing and continue
+ *   - `visit.SKIP`: Do not visit the children of this node, continue with next
+ *     sibling
+ *   - `visit.BREAK`: Terminate traversal completely
+ *   - `visit.REMOVE`: Remove the current node, then continue with the next one
+ *   - `Node`: Replace the current node, then continue by visiting it
+ *   - `number`: While iterating the items of a sequence or map, set the index
+ *     of the next step. This is useful especially if the index of the current
+ *     node has changed.
+ *
+ * If `visitor` is a single function, it will be called with all values
+ * encountered in the tree, including e.g. `null` values. Alternatively,
+ * separate visitor functions may be defined for each `Map`, `Pair`, `Seq`,
+ * `Alias` and `Scalar` node. To define the same visitor function for more than
+ * one node type, use the `Collection` (map and seq), `Value` (map, seq & scalar)
+ * and `Node` (alias, map, seq & scalar) targets. Of all these, only the most
+ * specific defined one will be used for each node.
+ */
+async function visitAsync(node, visitor) {
+    const visitor_ = initVisitor(visitor);
+    if (identity.isDocument(node)) {
+        const cd = await visitAsync_(null, node.contents, visitor_, Object.freeze([node]));
+        if (cd === REMOVE)
+            node.contents = null;
+    }
+    else
+        await visitAsync_(null, node, visitor_, Object.freeze([]));
+}
+// Without the `as symbol` casts, TS declares these in the `visit`
+// namespace using `var`, but then complains about that because
+// `unique symbol` must be `const`.
+/** Terminate visit traversal completely */
+visitAsync.BREAK = BREAK;
+/** Do not visit the children of the current node */
+visitAsync.SKIP = SKIP;
+/** Remove the current node */
+visitAsync.REMOVE = REMOVE;
+async function visitAsync_(key, node, visitor, path) {
+    const ctrl = await callVisitor(key, node, visitor, path);
+    if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
+        replaceNode(key, path, ctrl);
+        return visitAsync_(key, ctrl, visitor, path);
+    }
+    if (typeof ctrl !== 'symbol') {
+        if (identity.isCollection(node)) {
+            path = Object.freeze(path.concat(node));
+            for (let i = 0; i < node.items.length; ++i) {
+                const ci = await visitAsync_(i, node.items[i], visitor, path);
+                if (typeof ci === 'number')
+                    i = ci - 1;
+                else if (ci === BREAK)
+                    return BREAK;
+                else if (ci === REMOVE) {
+                    node.items.splice(i, 1);
+                    i -= 1;
+                }
+            }
+        }
+        else if (identity.isPair(node)) {
+            path = Object.freeze(path.concat(node));
+            const ck = await visitAsync_('key', node.key, visitor, path);
+            if (ck === BREAK)
+                return BREAK;
+            else if (ck === REMOVE)
+                node.key = null;
+            const cv = await visitAsync_('value', node.value, visitor, path);
+            if (cv === BREAK)
+                return BREAK;
+            else if (cv === REMOVE)
+                node.value = null;
+        }
+    }
+    return ctrl;
+}
+function initVisitor(visitor) {
+    if (typeof visitor === 'object' &&
+        (visitor.Collection || visitor.Node || visitor.Value)) {
+        return Object.assign({
+            Alias: visitor.Node,
+            Map: visitor.Node,
+            Scalar: visitor.Node,
+            Seq: visitor.Node
+        }, visitor.Value && {
+            Map: visitor.Value,
+            Scalar: visitor.Value,
+            Seq: visitor.Value
+        }, visitor.Collection && {
+            Map: visitor.Collection,
+            Seq: visitor.Collection
+        }, visitor);
+    }
+    return visitor;
+}
+function callVisitor(key, node, visitor, path) {
+    if (typeof visitor === 'function')
+        return visitor(key, node, path);
+    if (identity.isMap(node))
+        return visitor.Map?.(key, node, path);
+    if (identity.isSeq(node))
+        return visitor.Seq?.(key, node, path);
+    if (identity.isPair(node))
+        return visitor.Pair?.(key, node, path);
+    if (identity.isScalar(node))
+        return visitor.Scalar?.(key, node, path);
+    if (identity.isAlias(node))
+        return visitor.Alias?.(key, node, path);
+    return undefined;
+}
+function replaceNode(key, path, node) {
+    const parent = path[path.length - 1];
+    if (identity.isCollection(parent)) {
+        parent.items[key] = node;
+    }
+    else if (identity.isPair(parent)) {
+        if (key === 'key')
+            parent.key = node;
+        else
+            parent.value = node;
+    }
+    else if (identity.isDocument(parent)) {
+        parent.contents = node;
+    }
+    else {
+        const pt = identity.isAlias(parent) ? 'alias' : 'scalar';
+        throw new Error(`Cannot replace node with ${pt} parent`);
+    }
+}
+
+exports.visit = visit;
+exports.visitAsync = visitAsync;
+
+
+/***/ }),
+
+/***/ 46530:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+// ESM COMPAT FLAG
+__nccwpck_require__.r(__webpack_exports__);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  ExitCode: () => (/* binding */ ExitCode),
+  addPath: () => (/* binding */ addPath),
+  debug: () => (/* binding */ debug),
+  endGroup: () => (/* binding */ endGroup),
+  error: () => (/* binding */ error),
+  exportVariable: () => (/* binding */ exportVariable),
+  getBooleanInput: () => (/* binding */ getBooleanInput),
+  getIDToken: () => (/* binding */ getIDToken),
+  getInput: () => (/* binding */ getInput),
+  getMultilineInput: () => (/* binding */ getMultilineInput),
+  getState: () => (/* binding */ getState),
+  group: () => (/* binding */ group),
+  info: () => (/* binding */ info),
+  isDebug: () => (/* binding */ isDebug),
+  markdownSummary: () => (/* reexport */ markdownSummary),
+  notice: () => (/* binding */ notice),
+  platform: () => (/* reexport */ platform_namespaceObject),
+  saveState: () => (/* binding */ saveState),
+  setCommandEcho: () => (/* binding */ setCommandEcho),
+  setFailed: () => (/* binding */ setFailed),
+  setOutput: () => (/* binding */ setOutput),
+  setSecret: () => (/* binding */ setSecret),
+  startGroup: () => (/* binding */ startGroup),
+  summary: () => (/* reexport */ summary),
+  toPlatformPath: () => (/* reexport */ toPlatformPath),
+  toPosixPath: () => (/* reexport */ toPosixPath),
+  toWin32Path: () => (/* reexport */ toWin32Path),
+  warning: () => (/* binding */ warning)
+});
+
+// NAMESPACE OBJECT: ./node_modules/@actions/core/lib/platform.js
+var platform_namespaceObject = {};
+__nccwpck_require__.r(platform_namespaceObject);
+__nccwpck_require__.d(platform_namespaceObject, {
+  arch: () => (arch),
+  getDetails: () => (getDetails),
+  isLinux: () => (isLinux),
+  isMacOS: () => (isMacOS),
+  isWindows: () => (isWindows),
+  platform: () => (platform)
+});
+
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(70857);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/utils.js
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+/**
+ * Sanitizes an input into a string so it can be passed into issueCommand safely
+ * @param input input to sanitize into a string
+ */
+function toCommandValue(input) {
+    if (input === null || input === undefined) {
+        return '';
+    }
+    else if (typeof input === 'string' || input instanceof String) {
+        return input;
+    }
+    return JSON.stringify(input);
+}
+/**
+ *
+ * @param annotationProperties
+ * @returns The command properties to send with the actual annotation command
+ * See IssueCommandProperties: https://github.com/actions/runner/blob/main/src/Runner.Worker/ActionCommandManager.cs#L646
+ */
+function toCommandProperties(annotationProperties) {
+    if (!Object.keys(annotationProperties).length) {
+        return {};
+    }
+    return {
+        title: annotationProperties.title,
+        file: annotationProperties.file,
+        line: annotationProperties.startLine,
+        endLine: annotationProperties.endLine,
+        col: annotationProperties.startColumn,
+        endColumn: annotationProperties.endColumn
+    };
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/command.js
+
+
+/**
+ * Issues a command to the GitHub Actions runner
+ *
+ * @param command - The command name to issue
+ * @param properties - Additional properties for the command (key-value pairs)
+ * @param message - The message to include with the command
+ * @remarks
+ * This function outputs a specially formatted string to stdout that the Actions
+ * runner interprets as a command. These commands can control workflow behavior,
+ * set outputs, create annotations, mask values, and more.
+ *
+ * Command Format:
+ *   ::name key=value,key=value::message
+ *
+ * @example
+ * ```typescript
+ * // Issue a warning annotation
+ * issueCommand('warning', {}, 'This is a warning message');
+ * // Output: ::warning::This is a warning message
+ *
+ * // Set an environment variable
+ * issueCommand('set-env', { name: 'MY_VAR' }, 'some value');
+ * // Output: ::set-env name=MY_VAR::some value
+ *
+ * // Add a secret mask
+ * issueCommand('add-mask', {}, 'secretValue123');
+ * // Output: ::add-mask::secretValue123
+ * ```
+ *
+ * @internal
+ * This is an internal utility function that powers the public API functions
+ * such as setSecret, warning, error, and exportVariable.
+ */
+function issueCommand(command, properties, message) {
+    const cmd = new Command(command, properties, message);
+    process.stdout.write(cmd.toString() + external_os_.EOL);
+}
+function issue(name, message = '') {
+    issueCommand(name, {}, message);
+}
+const CMD_STRING = '::';
+class Command {
+    constructor(command, properties, message) {
+        if (!command) {
+            command = 'missing.command';
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+    }
+    toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+            cmdStr += ' ';
+            let first = true;
+            for (const key in this.properties) {
+                if (this.properties.hasOwnProperty(key)) {
+                    const val = this.properties[key];
+                    if (val) {
+                        if (first) {
+                            first = false;
+                        }
+                        else {
+                            cmdStr += ',';
+                        }
+                        cmdStr += `${key}=${escapeProperty(val)}`;
+                    }
+                }
+            }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+    }
+}
+function escapeData(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A');
+}
+function escapeProperty(s) {
+    return toCommandValue(s)
+        .replace(/%/g, '%25')
+        .replace(/\r/g, '%0D')
+        .replace(/\n/g, '%0A')
+        .replace(/:/g, '%3A')
+        .replace(/,/g, '%2C');
+}
+//# sourceMappingURL=command.js.map
+// EXTERNAL MODULE: external "crypto"
+var external_crypto_ = __nccwpck_require__(76982);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(79896);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/file-command.js
+// For internal use, subject to change.
+// We use any as a valid input type
+/* eslint-disable @typescript-eslint/no-explicit-any */
+
+
+
+
+function issueFileCommand(command, message) {
+    const filePath = process.env[`GITHUB_${command}`];
+    if (!filePath) {
+        throw new Error(`Unable to find environment variable for file command ${command}`);
+    }
+    if (!external_fs_.existsSync(filePath)) {
+        throw new Error(`Missing file at path: ${filePath}`);
+    }
+    external_fs_.appendFileSync(filePath, `${toCommandValue(message)}${external_os_.EOL}`, {
+        encoding: 'utf8'
+    });
+}
+function prepareKeyValueMessage(key, value) {
+    const delimiter = `ghadelimiter_${external_crypto_.randomUUID()}`;
+    const convertedValue = toCommandValue(value);
+    // These should realistically never happen, but just in case someone finds a
+    // way to exploit uuid generation let's not allow keys or values that contain
+    // the delimiter.
+    if (key.includes(delimiter)) {
+        throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+    }
+    if (convertedValue.includes(delimiter)) {
+        throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+    }
+    return `${key}<<${delimiter}${external_os_.EOL}${convertedValue}${external_os_.EOL}${delimiter}`;
+}
+//# sourceMappingURL=file-command.js.map
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(16928);
+;// CONCATENATED MODULE: external "data:text/javascript,export const OidcClient = undefined"
+var x = (y) => {
+	var x = {}; __nccwpck_require__.d(x, y); return x
+} 
+var y = (x) => (() => (x))
+const javascript_export_const_OidcClient_undefined_namespaceObject = x({ ["OidcClient"]: () => (__WEBPACK_EXTERNAL_MODULE_data_text_javascript_export_const_OidcClient_undefined_e13753dd__.OidcClient) });
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/summary.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { access, appendFile, writeFile } = external_fs_.promises;
+const SUMMARY_ENV_VAR = 'GITHUB_STEP_SUMMARY';
+const SUMMARY_DOCS_URL = 'https://docs.github.com/actions/using-workflows/workflow-commands-for-github-actions#adding-a-job-summary';
+class Summary {
+    constructor() {
+        this._buffer = '';
+    }
+    /**
+     * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+     * Also checks r/w permissions.
+     *
+     * @returns step summary file path
+     */
+    filePath() {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._filePath) {
+                return this._filePath;
+            }
+            const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+            if (!pathFromEnv) {
+                throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+            }
+            try {
+                yield access(pathFromEnv, external_fs_.constants.R_OK | external_fs_.constants.W_OK);
+            }
+            catch (_a) {
+                throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+            }
+            this._filePath = pathFromEnv;
+            return this._filePath;
+        });
+    }
+    /**
+     * Wraps content in an HTML tag, adding any HTML attributes
+     *
+     * @param {string} tag HTML tag to wrap
+     * @param {string | null} content content within the tag
+     * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+     *
+     * @returns {string} content wrapped in HTML element
+     */
+    wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs)
+            .map(([key, value]) => ` ${key}="${value}"`)
+            .join('');
+        if (!content) {
+            return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+    }
+    /**
+     * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+     *
+     * @param {SummaryWriteOptions} [options] (optional) options for write operation
+     *
+     * @returns {Promise<Summary>} summary instance
+     */
+    write(options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+            const filePath = yield this.filePath();
+            const writeFunc = overwrite ? writeFile : appendFile;
+            yield writeFunc(filePath, this._buffer, { encoding: 'utf8' });
+            return this.emptyBuffer();
+        });
+    }
+    /**
+     * Clears the summary buffer and wipes the summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    clear() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.emptyBuffer().write({ overwrite: true });
+        });
+    }
+    /**
+     * Returns the current summary buffer as a string
+     *
+     * @returns {string} string of summary buffer
+     */
+    stringify() {
+        return this._buffer;
+    }
+    /**
+     * If the summary buffer is empty
+     *
+     * @returns {boolen} true if the buffer is empty
+     */
+    isEmptyBuffer() {
+        return this._buffer.length === 0;
+    }
+    /**
+     * Resets the summary buffer without writing to summary file
+     *
+     * @returns {Summary} summary instance
+     */
+    emptyBuffer() {
+        this._buffer = '';
+        return this;
+    }
+    /**
+     * Adds raw text to the summary buffer
+     *
+     * @param {string} text content to add
+     * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+    }
+    /**
+     * Adds the operating system-specific end-of-line marker to the buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addEOL() {
+        return this.addRaw(external_os_.EOL);
+    }
+    /**
+     * Adds an HTML codeblock to the summary buffer
+     *
+     * @param {string} code content to render within fenced code block
+     * @param {string} lang (optional) language to syntax highlight code
+     *
+     * @returns {Summary} summary instance
+     */
+    addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, (lang && { lang }));
+        const element = this.wrap('pre', this.wrap('code', code), attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML list to the summary buffer
+     *
+     * @param {string[]} items list of items to render
+     * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+     *
+     * @returns {Summary} summary instance
+     */
+    addList(items, ordered = false) {
+        const tag = ordered ? 'ol' : 'ul';
+        const listItems = items.map(item => this.wrap('li', item)).join('');
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML table to the summary buffer
+     *
+     * @param {SummaryTableCell[]} rows table rows
+     *
+     * @returns {Summary} summary instance
+     */
+    addTable(rows) {
+        const tableBody = rows
+            .map(row => {
+            const cells = row
+                .map(cell => {
+                if (typeof cell === 'string') {
+                    return this.wrap('td', cell);
+                }
+                const { header, data, colspan, rowspan } = cell;
+                const tag = header ? 'th' : 'td';
+                const attrs = Object.assign(Object.assign({}, (colspan && { colspan })), (rowspan && { rowspan }));
+                return this.wrap(tag, data, attrs);
+            })
+                .join('');
+            return this.wrap('tr', cells);
+        })
+            .join('');
+        const element = this.wrap('table', tableBody);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds a collapsable HTML details element to the summary buffer
+     *
+     * @param {string} label text for the closed state
+     * @param {string} content collapsable content
+     *
+     * @returns {Summary} summary instance
+     */
+    addDetails(label, content) {
+        const element = this.wrap('details', this.wrap('summary', label) + content);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML image tag to the summary buffer
+     *
+     * @param {string} src path to the image you to embed
+     * @param {string} alt text description of the image
+     * @param {SummaryImageOptions} options (optional) addition image attributes
+     *
+     * @returns {Summary} summary instance
+     */
+    addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, (width && { width })), (height && { height }));
+        const element = this.wrap('img', null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML section heading element
+     *
+     * @param {string} text heading text
+     * @param {number | string} [level=1] (optional) the heading level, default: 1
+     *
+     * @returns {Summary} summary instance
+     */
+    addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ['h1', 'h2', 'h3', 'h4', 'h5', 'h6'].includes(tag)
+            ? tag
+            : 'h1';
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML thematic break (<hr>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addSeparator() {
+        const element = this.wrap('hr', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML line break (<br>) to the summary buffer
+     *
+     * @returns {Summary} summary instance
+     */
+    addBreak() {
+        const element = this.wrap('br', null);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML blockquote to the summary buffer
+     *
+     * @param {string} text quote text
+     * @param {string} cite (optional) citation url
+     *
+     * @returns {Summary} summary instance
+     */
+    addQuote(text, cite) {
+        const attrs = Object.assign({}, (cite && { cite }));
+        const element = this.wrap('blockquote', text, attrs);
+        return this.addRaw(element).addEOL();
+    }
+    /**
+     * Adds an HTML anchor tag to the summary buffer
+     *
+     * @param {string} text link text/content
+     * @param {string} href hyperlink
+     *
+     * @returns {Summary} summary instance
+     */
+    addLink(text, href) {
+        const element = this.wrap('a', text, { href });
+        return this.addRaw(element).addEOL();
+    }
+}
+const _summary = new Summary();
+/**
+ * @deprecated use `core.summary`
+ */
+const markdownSummary = _summary;
+const summary = _summary;
+//# sourceMappingURL=summary.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/path-utils.js
+
+/**
+ * toPosixPath converts the given path to the posix form. On Windows, \\ will be
+ * replaced with /.
+ *
+ * @param pth. Path to transform.
+ * @return string Posix path.
+ */
+function toPosixPath(pth) {
+    return pth.replace(/[\\]/g, '/');
+}
+/**
+ * toWin32Path converts the given path to the win32 form. On Linux, / will be
+ * replaced with \\.
+ *
+ * @param pth. Path to transform.
+ * @return string Win32 path.
+ */
+function toWin32Path(pth) {
+    return pth.replace(/[/]/g, '\\');
+}
+/**
+ * toPlatformPath converts the given path to a platform-specific path. It does
+ * this by replacing instances of / and \ with the platform-specific path
+ * separator.
+ *
+ * @param pth The path to platformize.
+ * @return string The platform-specific path.
+ */
+function toPlatformPath(pth) {
+    return pth.replace(/[/\\]/g, external_path_.sep);
+}
+//# sourceMappingURL=path-utils.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 5 modules
+var exec = __nccwpck_require__(22876);
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/platform.js
+var platform_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const getWindowsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout: version } = yield exec/* getExecOutput */.H('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', undefined, {
+        silent: true
+    });
+    const { stdout: name } = yield exec/* getExecOutput */.H('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', undefined, {
+        silent: true
+    });
+    return {
+        name: name.trim(),
+        version: version.trim()
+    };
+});
+const getMacOsInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    var _a, _b, _c, _d;
+    const { stdout } = yield exec/* getExecOutput */.H('sw_vers', undefined, {
+        silent: true
+    });
+    const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : '';
+    const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : '';
+    return {
+        name,
+        version
+    };
+});
+const getLinuxInfo = () => platform_awaiter(void 0, void 0, void 0, function* () {
+    const { stdout } = yield exec/* getExecOutput */.H('lsb_release', ['-i', '-r', '-s'], {
+        silent: true
+    });
+    const [name, version] = stdout.trim().split('\n');
+    return {
+        name,
+        version
+    };
+});
+const platform = external_os_.platform();
+const arch = external_os_.arch();
+const isWindows = platform === 'win32';
+const isMacOS = platform === 'darwin';
+const isLinux = platform === 'linux';
+function getDetails() {
+    return platform_awaiter(this, void 0, void 0, function* () {
+        return Object.assign(Object.assign({}, (yield (isWindows
+            ? getWindowsInfo()
+            : isMacOS
+                ? getMacOsInfo()
+                : getLinuxInfo()))), { platform,
+            arch,
+            isWindows,
+            isMacOS,
+            isLinux });
+    });
+}
+//# sourceMappingURL=platform.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/core/lib/core.js
+var core_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+/**
+ * The code to exit an action
+ */
+var ExitCode;
+(function (ExitCode) {
+    /**
+     * A code indicating that the action was successful
+     */
+    ExitCode[ExitCode["Success"] = 0] = "Success";
+    /**
+     * A code indicating that the action was a failure
+     */
+    ExitCode[ExitCode["Failure"] = 1] = "Failure";
+})(ExitCode || (ExitCode = {}));
+//-----------------------------------------------------------------------
+// Variables
+//-----------------------------------------------------------------------
+/**
+ * Sets env variable for this action and future actions in the job
+ * @param name the name of the variable to set
+ * @param val the value of the variable. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function exportVariable(name, val) {
+    const convertedVal = toCommandValue(val);
+    process.env[name] = convertedVal;
+    const filePath = process.env['GITHUB_ENV'] || '';
+    if (filePath) {
+        return issueFileCommand('ENV', prepareKeyValueMessage(name, val));
+    }
+    issueCommand('set-env', { name }, convertedVal);
+}
+/**
+ * Registers a secret which will get masked from logs
+ *
+ * @param secret - Value of the secret to be masked
+ * @remarks
+ * This function instructs the Actions runner to mask the specified value in any
+ * logs produced during the workflow run. Once registered, the secret value will
+ * be replaced with asterisks (***) whenever it appears in console output, logs,
+ * or error messages.
+ *
+ * This is useful for protecting sensitive information such as:
+ * - API keys
+ * - Access tokens
+ * - Authentication credentials
+ * - URL parameters containing signatures (SAS tokens)
+ *
+ * Note that masking only affects future logs; any previous appearances of the
+ * secret in logs before calling this function will remain unmasked.
+ *
+ * @example
+ * ```typescript
+ * // Register an API token as a secret
+ * const apiToken = "abc123xyz456";
+ * setSecret(apiToken);
+ *
+ * // Now any logs containing this value will show *** instead
+ * console.log(`Using token: ${apiToken}`); // Outputs: "Using token: ***"
+ * ```
+ */
+function setSecret(secret) {
+    issueCommand('add-mask', {}, secret);
+}
+/**
+ * Prepends inputPath to the PATH (for this action and future actions)
+ * @param inputPath
+ */
+function addPath(inputPath) {
+    const filePath = process.env['GITHUB_PATH'] || '';
+    if (filePath) {
+        issueFileCommand('PATH', inputPath);
+    }
+    else {
+        issueCommand('add-path', {}, inputPath);
+    }
+    process.env['PATH'] = `${inputPath}${external_path_.delimiter}${process.env['PATH']}`;
+}
+/**
+ * Gets the value of an input.
+ * Unless trimWhitespace is set to false in InputOptions, the value is also trimmed.
+ * Returns an empty string if the value is not defined.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string
+ */
+function getInput(name, options) {
+    const val = process.env[`INPUT_${name.replace(/ /g, '_').toUpperCase()}`] || '';
+    if (options && options.required && !val) {
+        throw new Error(`Input required and not supplied: ${name}`);
+    }
+    if (options && options.trimWhitespace === false) {
+        return val;
+    }
+    return val.trim();
+}
+/**
+ * Gets the values of an multiline input.  Each value is also trimmed.
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   string[]
+ *
+ */
+function getMultilineInput(name, options) {
+    const inputs = getInput(name, options)
+        .split('\n')
+        .filter(x => x !== '');
+    if (options && options.trimWhitespace === false) {
+        return inputs;
+    }
+    return inputs.map(input => input.trim());
+}
+/**
+ * Gets the input value of the boolean type in the YAML 1.2 "core schema" specification.
+ * Support boolean input list: `true | True | TRUE | false | False | FALSE` .
+ * The return value is also in boolean type.
+ * ref: https://yaml.org/spec/1.2/spec.html#id2804923
+ *
+ * @param     name     name of the input to get
+ * @param     options  optional. See InputOptions.
+ * @returns   boolean
+ */
+function getBooleanInput(name, options) {
+    const trueValue = ['true', 'True', 'TRUE'];
+    const falseValue = ['false', 'False', 'FALSE'];
+    const val = getInput(name, options);
+    if (trueValue.includes(val))
+        return true;
+    if (falseValue.includes(val))
+        return false;
+    throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}\n` +
+        `Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
+}
+/**
+ * Sets the value of an output.
+ *
+ * @param     name     name of the output to set
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function setOutput(name, value) {
+    const filePath = process.env['GITHUB_OUTPUT'] || '';
+    if (filePath) {
+        return issueFileCommand('OUTPUT', prepareKeyValueMessage(name, value));
+    }
+    process.stdout.write(external_os_.EOL);
+    issueCommand('set-output', { name }, toCommandValue(value));
+}
+/**
+ * Enables or disables the echoing of commands into stdout for the rest of the step.
+ * Echoing is disabled by default if ACTIONS_STEP_DEBUG is not set.
+ *
+ */
+function setCommandEcho(enabled) {
+    issue('echo', enabled ? 'on' : 'off');
+}
+//-----------------------------------------------------------------------
+// Results
+//-----------------------------------------------------------------------
+/**
+ * Sets the action status to failed.
+ * When the action exits it will be with an exit code of 1
+ * @param message add error issue message
+ */
+function setFailed(message) {
+    process.exitCode = ExitCode.Failure;
+    error(message);
+}
+//-----------------------------------------------------------------------
+// Logging Commands
+//-----------------------------------------------------------------------
+/**
+ * Gets whether Actions Step Debug is on or not
+ */
+function isDebug() {
+    return process.env['RUNNER_DEBUG'] === '1';
+}
+/**
+ * Writes debug message to user log
+ * @param message debug message
+ */
+function debug(message) {
+    issueCommand('debug', {}, message);
+}
+/**
+ * Adds an error issue
+ * @param message error issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function error(message, properties = {}) {
+    issueCommand('error', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a warning issue
+ * @param message warning issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function warning(message, properties = {}) {
+    issueCommand('warning', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Adds a notice issue
+ * @param message notice issue message. Errors will be converted to string via toString()
+ * @param properties optional properties to add to the annotation.
+ */
+function notice(message, properties = {}) {
+    issueCommand('notice', toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+/**
+ * Writes info to log with console.log.
+ * @param message info message
+ */
+function info(message) {
+    process.stdout.write(message + external_os_.EOL);
+}
+/**
+ * Begin an output group.
+ *
+ * Output until the next `groupEnd` will be foldable in this group
+ *
+ * @param name The name of the output group
+ */
+function startGroup(name) {
+    issue('group', name);
+}
+/**
+ * End an output group.
+ */
+function endGroup() {
+    issue('endgroup');
+}
+/**
+ * Wrap an asynchronous function call in a group.
+ *
+ * Returns the same type as the function itself.
+ *
+ * @param name The name of the group
+ * @param fn The function to wrap in the group
+ */
+function group(name, fn) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        startGroup(name);
+        let result;
+        try {
+            result = yield fn();
+        }
+        finally {
+            endGroup();
+        }
+        return result;
+    });
+}
+//-----------------------------------------------------------------------
+// Wrapper action state
+//-----------------------------------------------------------------------
+/**
+ * Saves state for current action, the state can only be retrieved by this action's post job execution.
+ *
+ * @param     name     name of the state to store
+ * @param     value    value to store. Non-string values will be converted to a string via JSON.stringify
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+function saveState(name, value) {
+    const filePath = process.env['GITHUB_STATE'] || '';
+    if (filePath) {
+        return issueFileCommand('STATE', prepareKeyValueMessage(name, value));
+    }
+    issueCommand('save-state', { name }, toCommandValue(value));
+}
+/**
+ * Gets the value of an state set by this action's main execution.
+ *
+ * @param     name     name of the state to get
+ * @returns   string
+ */
+function getState(name) {
+    return process.env[`STATE_${name}`] || '';
+}
+function getIDToken(aud) {
+    return core_awaiter(this, void 0, void 0, function* () {
+        return yield javascript_export_const_OidcClient_undefined_namespaceObject.OidcClient.getIDToken(aud);
+    });
+}
+/**
+ * Summary exports
+ */
+
+/**
+ * @deprecated use core.summary
+ */
+
+/**
+ * Path exports
+ */
+
+/**
+ * Platform utilities exports
+ */
+
+//# sourceMappingURL=core.js.map
+
+/***/ }),
+
+/***/ 22876:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ getExecOutput)
+});
+
+// UNUSED EXPORTS: exec
+
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(13193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(70857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(24434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+// EXTERNAL MODULE: external "path"
+var external_path_ = __nccwpck_require__(16928);
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(42613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(79896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_.dirname(filePath);
+                        const upperName = external_path_.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const stderrDecoder = new external_string_decoder_.StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		id: moduleId,
+/******/ 		loaded: false,
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Flag the module as loaded
+/******/ 	module.loaded = true;
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/node module decorator */
+/******/ (() => {
+/******/ 	__nccwpck_require__.nmd = (module) => {
+/******/ 		module.paths = [];
+/******/ 		if (!module.children) module.children = [];
+/******/ 		return module;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+/******/ 
+/******/ // startup
+/******/ // Load entry module and return exports
+/******/ // This entry module used 'module' so it can't be inlined
+/******/ var __webpack_exports__ = __nccwpck_require__(36769);
+/******/ __webpack_exports__ = await __webpack_exports__;
+/******/ 
