@@ -12,7 +12,6 @@ jobs:
   plan:
     runs-on: ubuntu-latest
     outputs:
-      changed: ${{ steps.diff.outputs.changed }}
       digest: ${{ steps.diff.outputs.digest }}
     steps:
       - uses: actions/checkout@v7
@@ -28,8 +27,8 @@ jobs:
           comment: false
           kubeconfig: ${{ secrets.READ_ONLY_KUBECONFIG }}
   deploy:
+    # Also when the diff is empty: it may not have been allowed to compare Secrets.
     needs: plan
-    if: needs.plan.outputs.changed != 'false'
     runs-on: ubuntu-latest
     # Give this environment required reviewers.
     environment: prod

@@ -25,6 +25,9 @@ export interface Surroundings {
   readonly env: Environment
 }
 
+/** An unset shell variable must not lift a check, or select everything. Kontemplate takes `-o ""` and `-e ""`, though. */
+const MAY_BE_EMPTY: readonly FlagName[] = ['output', 'exclude', 'var', 'secret-var']
+
 export function readRequest(given: Arguments, surroundings: Surroundings): Request {
   const [word, clusterFile, extra] = given.words
   if (given.flags.has('help')) return { kind: 'help', command: COMMANDS.find((each) => each === word) }
@@ -86,8 +89,7 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
       const hint = `It goes with ${FLAGS[name].only?.join(', ')}.`
       faults.push({ message: `--${name} does not go with "${command}"`, hint })
     }
-    // An unset shell variable must not lift a filter or a check. Kontemplate takes `-o ""` for no folder, though.
-    if (values.includes('') && !['output', 'var', 'secret-var'].includes(name)) {
+    if (values.every((value) => value === '') && !MAY_BE_EMPTY.includes(name)) {
       faults.push({ message: `--${name} is empty` })
     }
   }
@@ -98,8 +100,8 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     tempDir,
     env: scrubEnvironment(env),
     clusterFile,
-    include: all('include'),
-    exclude: all('exclude'),
+    include: all('include').filter(Boolean),
+    exclude: all('exclude').filter(Boolean),
     selector: text('selector'),
     vars: assignments('var'),
     secretVars: assignments('secret-var'),

@@ -56,9 +56,9 @@ export class GithubApi {
     return `${textAt(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`
   }
 
-  /** Absent when the token may not see it. */
+  /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
   async currentHead(pullRequest: number): Promise<string | undefined> {
-    const pull = await unlessRefused(this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }))
+    const pull = await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }).catch(() => undefined)
     return textAt(pull?.data as Json | undefined, 'head', 'sha')
   }
 
