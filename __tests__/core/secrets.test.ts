@@ -26,6 +26,32 @@ test.each([
     text: 'apiVersion: v1 hunter2222',
     masked: 'apiVersion: v1 ***',
   },
+  {
+    name: 'within the base64 of a longer text',
+    secret: 'hunter2222',
+    text: btoa('u:hunter2222!'),
+    masked: 'dTp***IQ==',
+  },
+  { name: "a file's value under any key", secret: 'a: 1\nDSN: db.internal/x9', text: 'db.internal/x9', masked: '***' },
+  {
+    name: "a file's short line",
+    secret: 'user: bob\npin: 1234',
+    text: '  user: bob\n  pin: 1234',
+    masked: '  user: bob\n  ***',
+  },
+  {
+    name: 'a value of JSON on one line',
+    secret: '{"id":"x9x9x9x9","on":"true"}',
+    text: 'x9x9x9x9 true',
+    masked: '*** true',
+  },
+  {
+    name: "a URL's password",
+    secret: 'db://u:hunter2222@host',
+    text: 'bad hunter2222 at host',
+    masked: 'bad *** at host',
+  },
+  { name: 'what YAML leaves before a comment', secret: 'hunter2222 #1', text: 'hunter2222', masked: '***' },
   { name: 'nothing for a blank one', secret: ' ', text: 'a b', masked: 'a b' },
 ])('masks $name', ({ secret, text, masked }) => {
   expect(knowing(secret).mask(text)).toBe(masked)
@@ -45,4 +71,27 @@ test('indenting a text that holds a secret does not make its other lines secret'
   const secrets = knowing('hunter2')
   secrets.derive(['some setting\nhunter2'], ['  some setting\n  hunter2'])
   expect(secrets.holds('some setting')).toBe(false)
+})
+
+test("of a Secret's config file, only the credentials are secret by themselves", () => {
+  const secrets = new Secrets()
+  const file = 'server: db.shop.svc\nauthType: certificate\nkey: instance\nenvs:\n- frontend\napi_key: hunter2222'
+  secrets.add(file, { credentialsOnly: true })
+  expect(secrets.mask('db.shop.svc certificate instance - frontend hunter2222')).toBe(
+    'db.shop.svc certificate instance - frontend ***',
+  )
+})
+
+// Each took minutes while the time grew with the square of their number.
+test.each([
+  { name: 'that start alike', step: (n) => [['hunter2'], [`same-start-${n}.`]], last: 'same-start-1.' },
+  {
+    name: 'in a chain made backwards',
+    step: (n) => [[n === 1 ? 'hunter2' : `<${n - 1}>`], [`<${n}>`]],
+    last: '<100000>',
+  },
+])('a hundred thousand derivations $name are settled', ({ step, last }) => {
+  const secrets = knowing('hunter2')
+  for (let n = 100_000; n > 0; n--) secrets.derive(...step(n))
+  expect(secrets.mask(`${last} plain`)).toBe('*** plain')
 })

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { Secrets } from '../../src/core/secrets.js'
 import { redactVersions } from '../../src/manifests/redact.js'
+import { learnSecretData } from '../../src/manifests/secret-data.js'
 
 const [BEFORE, AFTER] = ['*** (before)', '*** (after)']
 
@@ -90,4 +91,23 @@ test('a Secret shows which keys change, and no value however short', () => {
   expect(
     redact(secret({ same: 'MQ==', changed: 'MQ==', gone: 'MQ==' }), secret({ same: 'MQ==', changed: 'Mg==' })),
   ).toEqual([secret({ same: '***', changed: BEFORE, gone: '***' }), secret({ same: '***', changed: AFTER })])
+})
+
+test("a Secret's misspelt data is hidden too", () => {
+  const secret = { apiVersion: 'v1', kind: 'Secret', type: 'Opaque', stringdata: { key: 'unknown' } }
+  expect(redact(undefined, secret)[1]).toEqual({ ...secret, stringdata: '***' })
+})
+
+test.each([
+  { key: 'NODE_ENV', value: 'production', secret: false },
+  { key: 'AWS_REGION', value: 'eu-west-1', secret: false },
+  { key: 'username', value: 'shopper', secret: false },
+  { key: 'password', value: 'password', secret: false },
+  { key: 'password', value: 'shopper', secret: true },
+  { key: 'anything', value: 'swordfish', secret: true },
+  { key: 'username', value: 'AKIA7QX2M9', secret: true },
+])("a Secret's $key of $value is secret elsewhere: $secret", ({ key, value, secret }) => {
+  const secrets = new Secrets()
+  learnSecretData([{ apiVersion: 'v1', kind: 'Secret', stringData: { [key]: value } }], secrets)
+  expect(secrets.holds(value)).toBe(secret)
 })

@@ -1,12 +1,16 @@
-import { afterAll, expect, test } from '@jest/globals'
+import { afterAll, beforeAll, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { startArtifactService } from '../support/artifacts.js'
 import { pullRequestEvent, startGithub } from '../support/github.js'
 import { ADMIN, project, unique } from './cluster.js'
 import { configMap, deployment, object, secret } from './objects.js'
 
-const github = await startGithub()
-const artifacts = await startArtifactService()
+// In a hook, or they would keep Jest running when a name filter skips this whole file.
+let github, artifacts
+beforeAll(async () => {
+  github = await startGithub()
+  artifacts = await startArtifactService()
+})
 afterAll(() => Promise.all([github.close(), artifacts.close()]))
 
 const plant = () => unique('Planted')

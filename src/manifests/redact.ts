@@ -6,6 +6,8 @@ import { isSecret } from './secret-data.js'
 
 const BEFORE = `${MASK} (before)`
 const AFTER = `${MASK} (after)`
+/** Any other field may be a misspelt `stringData`. */
+const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable']
 
 export interface Versions {
   readonly before?: JsonObject
@@ -21,12 +23,15 @@ export function redactVersions({ before, after }: Versions, secrets: Secrets): V
   ): JsonObject | undefined => {
     if (object === undefined) return undefined
     const shown = objectAt(new Redactor(secrets, mark).value(withoutLastApplied(object), other))
-    if (!isSecret(object) || !isObject(object.data)) return shown
-    const data = Object.entries(object.data).map(([key, value]) => {
+    if (!isSecret(object)) return shown
+    const hide = ([key, value]: [string, Json]): [string, Json] => {
       const counterpart = own(objectAt(other, 'data'), key)
       return [secrets.mask(key), counterpart === undefined || counterpart === value ? MASK : mark]
+    }
+    return mapValues(shown, (value, field) => {
+      if (field === 'data' && isObject(object.data)) return Object.fromEntries(Object.entries(object.data).map(hide))
+      return value === null || OPEN_IN_A_SECRET.includes(field) ? value : MASK
     })
-    return { ...shown, data: Object.fromEntries(data) as JsonObject }
   }
   return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) }
 }

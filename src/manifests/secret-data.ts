@@ -1,5 +1,6 @@
 import { fromBytes } from '../core/bytes.js'
 import type { Secrets } from '../core/secrets.js'
+import { isOrdinary } from '../core/secrets/spellings.js'
 import { idOf } from './identity.js'
 import { mapValues, objectAt, own, textAt, textsIn, without, type JsonObject } from './json.js'
 import type { Manifest } from './model.js'
@@ -32,13 +33,13 @@ export function learnSecretData(objects: readonly JsonObject[], secrets: Secrets
   const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`
   const isName = (value: string): boolean =>
     namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`))
-  for (const encoded of holders.flatMap((secret) => Object.values(objectAt(secret, 'data')))) {
+  for (const [key, encoded] of holders.flatMap((secret) => Object.entries(objectAt(secret, 'data')))) {
     if (typeof encoded !== 'string') continue
     const value = fromBytes(Buffer.from(encoded, 'base64'))
-    if (value.length < SHORTEST_DATA || isName(value)) continue
-    secrets.add(value)
+    if (value.length < SHORTEST_DATA || isOrdinary(key, value.trim()) || isName(value.trim())) continue
+    secrets.add(value, { credentialsOnly: true })
     // As written: it may be wrapped, or plain text that was never encoded.
-    secrets.add(encoded)
+    secrets.add(encoded, { credentialsOnly: true })
   }
 }
 
