@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { makeFolder, ROOT, runCli } from '../support/project.js'
 import { editKubeconfig, eventually, kubectl, PATH, project } from './cluster.js'
-import { configMap, deployment } from './objects.js'
+import { configMap, deployment, namespace } from './objects.js'
 import { startProxy } from './proxy.js'
 
 test('the example goes through diff, apply, a changed value and delete', async () => {
@@ -42,18 +42,37 @@ test('the example goes through diff, apply, a changed value and delete', async (
   expect((await run('delete')).outputs.changed).toBe('false')
 })
 
+function countingKubectl() {
+  const path = join(makeFolder({ kubectl: '#!/bin/sh\necho "$1" >> "$0.log"\nexec kubectl "$@"\n' }), 'kubectl')
+  chmodSync(path, 0o755)
+  return { path, calls: () => readFileSync(`${path}.log`, 'utf8').split('\n').length - 1 }
+}
+
+test('namesakes in sets that each have their own --namespace, half of them new, take few kubectl calls', async () => {
+  const app = project()
+  const counting = countingKubectl()
+  const names = Array.from({ length: 40 }, (_, index) => `${app.namespace}-${index}`)
+  app.create(...names.filter((_, index) => index % 2 === 0).map((name) => namespace(name)))
+  app.write(Object.fromEntries(names.map((name) => [name, [namespace(name), configMap('settings', { name })]])), {
+    sets: Object.fromEntries(names.map((name) => [name, { args: ['-n', name] }])),
+  })
+  expect((await app.ok('apply', { kubectl: counting.path })).outputs.created).toBe('60')
+  expect(counting.calls()).toBeLessThan(40)
+  expect(kubectl(`get configmap/settings -n ${names[39]} -o jsonpath={.data.name}`)).toBe(names[39])
+  expect((await app.ok('diff')).outputs.changed).toBe('false')
+})
+
 test('the fleet applies in few kubectl calls, and the other dialect then changes nothing', async () => {
   const app = project()
-  const tools = makeFolder({ kubectl: '#!/bin/sh\necho "$1" >> "$0.log"\nexec kubectl "$@"\n' })
-  chmodSync(join(tools, 'kubectl'), 0o755)
+  const counting = countingKubectl()
   const run = (command, dialect, inputs) => {
     const cwd = makeFolder()
     execFileSync(process.execPath, [join(ROOT, 'scripts/make-fleet.mjs'), cwd, '100', dialect])
     return app.ok(command, { context: 'test', vars: `namespace=${app.namespace}\nreplicas=0`, ...inputs }, { cwd })
   }
-  const applied = await run('apply', 'go', { kubectl: join(tools, 'kubectl'), wait: false })
+  const applied = await run('apply', 'go', { kubectl: counting.path, wait: false })
   expect(applied.outputs.created).toBe('400')
-  expect(readFileSync(join(tools, 'kubectl.log'), 'utf8').split('\n').length).toBeLessThan(25)
+  expect(counting.calls()).toBeLessThan(25)
   expect(app.kubectl('get deployments --output=name').trim().split('\n')).toHaveLength(100)
   expect((await run('diff', 'nunjucks')).outputs).toMatchObject({ changed: 'false', digest: applied.outputs.digest })
 })

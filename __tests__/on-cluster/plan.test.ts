@@ -36,6 +36,16 @@ describe.each([
     expect((await app.ok('diff', inputs)).outputs.changed).toBe('false')
   })
 
+  test('an invalid object in a new namespace stops the run before the namespace is made', async () => {
+    const app = project({ createNamespace: false })
+    const objects = [namespace(app.namespace), configMap('kube-root-ca.crt'), deployment('web', { replicas: -1 })]
+    app.write({ app: objects })
+    const { actions, errors } = await app.run('apply', inputs)
+    expect(actions).toMatchObject({ 'ConfigMap/kube-root-ca.crt': 'create', 'Deployment/web': 'error' })
+    expect(errors).toMatchObject([{ message: expect.stringMatching(`${app.namespace}/web: .*spec.replicas`) }])
+    expect(app.get(`namespace/${app.namespace}`)).toBeUndefined()
+  })
+
   test('a CRD gains a field and a version that its resources use at once', async () => {
     const app = project()
     const { crd, widget, resource } = customKind()
@@ -310,4 +320,15 @@ test('many objects of a kind are read with one list, or one by one where that is
   expect((await app.ok('diff', { kubeconfig: app.accountWith(READ_ONLY) })).outputs).toMatchObject(counts)
   app.create(...many('foreign', 130))
   expect((await app.ok('diff')).outputs).toMatchObject(counts)
+})
+
+test('a recreate that may not delete stops the run before anything is applied', async () => {
+  const app = project()
+  app.write({ app: [job('task')] })
+  await app.ok('apply')
+  app.write({ app: [configMap('settings'), job('task', { image: 'task:2' })] })
+  const kubeconfig = app.accountWith([rule(['*'], ['*'], ['get', 'create', 'patch'])])
+  expect((await app.ok('diff', { kubeconfig })).actions['Job/task']).toBe('recreate')
+  expect((await app.run('apply', { kubeconfig })).change('Job/task').error.message).toContain('cannot delete')
+  expect(app.get('configmap/settings')).toBeUndefined()
 })

@@ -107,6 +107,13 @@ describe('prune never deletes', () => {
     expect(app.listed().map(({ name }) => name)).toContain('old')
   })
 
+  test("what a selector in a set's args leaves out", async () => {
+    const app = await deployed()
+    app.render([configMap('old')], { sets: { app: { args: ['--selector=tier'] } } })
+    expect((await app.ok('apply', prune)).warnings[0].message).toContain('a filter')
+    expect(app.get('configmap/old')).toBeDefined()
+  })
+
   test('in a failed run', async () => {
     const app = await deployed()
     for (const broken of [configMap('Not_Valid'), job('task', { image: 'crash' })]) {

@@ -4,7 +4,6 @@ import { NO_PRUNING, planPruning, type Pruning } from '../cluster/inventory/prun
 import type { Clusters, Run } from '../cluster/kubectl/connect.js'
 import type { Verb } from '../cluster/kubectl/write-flags.js'
 import type { Placed, Plan } from '../cluster/plan/entry.js'
-import { planningDeadline } from '../cluster/plan/examine.js'
 import { makePlan } from '../cluster/plan/plan.js'
 import type { ClusterFile } from '../config/model.js'
 import type { Findings } from './model.js'
@@ -37,6 +36,6 @@ export async function intend({ placed, file, clusters, run }: Work, verb: Exclud
   const inventory = name && (await Inventory.open(name, clusters.main, run))
   const plan = await makePlan(placed, verb, run)
   const pruning =
-    inventory && prune && verb === 'apply' ? await planPruning(inventory, plan, planningDeadline(run), run) : NO_PRUNING
+    inventory && prune && verb === 'apply' ? await planPruning(inventory, plan, file.sets, run) : NO_PRUNING
   return { plan, pruning, inventory }
 }

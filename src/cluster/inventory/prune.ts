@@ -1,3 +1,5 @@
+import { parseKubectlArgs } from '../../config/kubectl-args.js'
+import type { ResourceSet } from '../../config/model.js'
 import { UserError } from '../../core/problems.js'
 import { describeId, idOf, keyOf, typeOf, type ObjectId } from '../../manifests/identity.js'
 import type { JsonObject } from '../../manifests/json.js'
@@ -8,6 +10,7 @@ import type { Target } from '../kubectl/batches.js'
 import type { Run } from '../kubectl/connect.js'
 import { listObjects, readLive } from '../kubectl/read.js'
 import type { Entry, Plan } from '../plan/entry.js'
+import { planningDeadline } from '../plan/examine.js'
 import { decodeInventory, idOfItem, INVENTORY_KEY, isListedAs, takenOverBy, type Item } from './format.js'
 import type { Inventory } from './inventory.js'
 
@@ -28,10 +31,16 @@ export interface Pruning {
 
 export const NO_PRUNING: Pruning = { deletions: [], released: [], held: [] }
 
-export async function planPruning(inventory: Inventory, plan: Plan, deadline: Deadline, run: Run): Promise<Pruning> {
+export async function planPruning(
+  inventory: Inventory,
+  plan: Plan,
+  sets: readonly ResourceSet[],
+  run: Run,
+): Promise<Pruning> {
   const { include, exclude, selector } = run.options
   const warn = (message: string, hint?: string): void => run.warn({ message, hint, at: inventory.name.at })
-  if (include.length > 0 || exclude.length > 0 || selector) {
+  const selectsInArgs = sets.some((set) => parseKubectlArgs(set, false).selector)
+  if (include.length > 0 || exclude.length > 0 || selector || selectsInArgs) {
     warn('Nothing is pruned, because a filter leaves out part of what the inventory lists')
     return NO_PRUNING
   }
@@ -49,7 +58,7 @@ export async function planPruning(inventory: Inventory, plan: Plan, deadline: De
   const rest = await sortLeftovers(
     inventory,
     leftovers.filter((each) => !moved(each)),
-    deadline,
+    planningDeadline(run),
     run,
   )
   return { ...rest, released: [...rest.released, ...leftovers.filter(moved).map(({ item }) => item)] }

@@ -35,6 +35,10 @@ export function isAboutTheCall(error: string): boolean {
   return ABOUT_THE_CALL.test(error)
 }
 
+export function isAboutAnObject(error: string): boolean {
+  return !isAboutTheCall(error) && /"STDIN"|^Error from server/.test(error)
+}
+
 export function isWebhookDown(error: string): boolean {
   return WEBHOOK_DOWN.test(error)
 }

@@ -5,8 +5,10 @@ import type { Deadline } from '../clock.js'
 import { asStream, inBatches, objectsIn, passOnWarnings, stubOf, type Batch, type Target } from './batches.js'
 import type { Run } from './connect.js'
 import type { Answer } from './kubectl.js'
-import { isAboutTheCall, isPassing } from './messages.js'
+import { isAboutAnObject, isAboutTheCall, isPassing } from './messages.js'
 import { writeFlags, type Verb } from './write-flags.js'
+
+const NAMESPACE = /(?:namespaces|Namespace:|in the namespace) "([^"]+)"/
 
 export interface Request<T extends Target> {
   readonly verbOf: (target: T) => Verb
@@ -113,18 +115,35 @@ class Submission<T extends Target> {
       if (error !== undefined) this.responses.set(target, { error: error.slice(error.indexOf('no matches for kind')) })
       return error === undefined
     })
-    if (suspects.length === errors.length && suspects.every(({ id }, index) => mayBeAbout(errors[index] ?? '', id))) {
+    if (lineUp(errors, suspects)) {
       return suspects.forEach((target, index) => this.responses.set(target, { error: errors[index] }))
     }
-    const half = Math.ceil(suspects.length / 2)
-    for (const targets of [suspects.slice(0, half), suspects.slice(half)]) {
-      if (targets.length > 0) await this.send({ ...batch, targets })
-    }
+    for (const targets of divide(suspects, errors)) if (targets.length > 0) await this.send({ ...batch, targets })
   }
 
   private failAll(targets: readonly T[], { errors }: Answer): void {
-    for (const target of targets) this.responses.set(target, { error: errors.join('\n') })
+    // When the call broke off, what it had said of single objects is not about all of them.
+    const shared = errors.some(isAboutTheCall) ? errors.filter((each) => !isAboutAnObject(each)) : errors
+    for (const target of targets) this.responses.set(target, { error: shared.join('\n') })
   }
+}
+
+function lineUp(errors: readonly string[], suspects: readonly Target[]): boolean {
+  // For an older server kubectl validates by itself, and tells of that first.
+  const kinds = new Set(errors.map((error) => error.includes('error validating "STDIN"')))
+  return (
+    kinds.size <= 1 &&
+    suspects.length === errors.length &&
+    suspects.every(({ id }, index) => mayBeAbout(errors[index] ?? '', id))
+  )
+}
+
+/** Namesakes mostly fail by namespace (it is new, or forbidden), and are then told apart in one step. Else in halves. */
+function divide<T extends Target>(suspects: readonly T[], errors: readonly string[]): (readonly T[])[] {
+  const named = new Set(errors.flatMap((error) => NAMESPACE.exec(error)?.slice(1) ?? []))
+  const parts = groupBy(suspects, ({ id }) => named.has(id.namespace ?? ''))
+  const half = Math.ceil(suspects.length / 2)
+  return parts.size === 2 ? [...parts.values()] : [suspects.slice(0, half), suspects.slice(half)]
 }
 
 function printedName(id: ObjectId): string {

@@ -58,6 +58,10 @@ export class Judge {
     return !dueToTheOldOne && this.whyUnanswered(error) === undefined && this.obstacleOf(error, each) === undefined
   }
 
+  barsDeletion(error: string): boolean {
+    return this.whyUnanswered(error) === undefined
+  }
+
   private whyUnanswered(error: string): string | undefined {
     if (isWebhookDown(error)) return 'a webhook does not answer'
     if (/does not support dry run/i.test(error)) return 'a webhook takes no dry runs'

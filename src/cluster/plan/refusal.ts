@@ -7,7 +7,7 @@ import { causeOf, isForbidden } from '../kubectl/messages.js'
 
 export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'
 
-const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to statefulset spec|pod updates may not/i
+const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i
 const FIELD =
   /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m
 
