@@ -6,6 +6,9 @@ export interface Messages {
 
 const START =
   /^(Warning: |Error from server|error: |error (when|validating|parsing) |resource mapping not found|unable to |Unable to connect|The connection to |The \S+( ".*")? is invalid|Apply failed with )/
+/** A denial is its author's own text, whose lines may start like any message. Only these surely end it. */
+const START_AFTER_DENIAL = /^(Error from server|error when (\w+ "STDIN"|applying patch|retrieving)|Apply failed with )/
+const DENIAL = /admission webhook "[^"]*" denied the request|ValidatingAdmissionPolicy '.*' denied request/
 const LOG_LINE = /^[EWIF]\d{4} \d\d:\d\d:\d\d/
 const NOISE = /failed to migrate|is missing the kubectl.kubernetes.io\/last-applied|which is currently being deleted/
 const NETWORK =
@@ -18,8 +21,13 @@ const ABOUT_THE_CALL =
 
 export function readMessages(stderr: string): Messages {
   const messages: string[][] = [[]]
+  let inDenial = false
   for (const line of stderr.split(/\r?\n/).filter((each) => !LOG_LINE.test(each))) {
-    if (START.test(line)) messages.push([])
+    if ((inDenial ? START_AFTER_DENIAL : START).test(line)) {
+      messages.push([])
+      inDenial = false
+    }
+    inDenial ||= isDenial(line) && !line.startsWith('Warning: ')
     messages.at(-1)?.push(line)
   }
   const [preamble = '', ...texts] = messages.map((lines) => lines.join('\n').trim())
@@ -32,11 +40,15 @@ export function readMessages(stderr: string): Messages {
 
 /** Whether it is the call that failed, and no object in particular. */
 export function isAboutTheCall(error: string): boolean {
-  return ABOUT_THE_CALL.test(error)
+  return ABOUT_THE_CALL.test(error) && !isDenial(error)
 }
 
 export function isAboutAnObject(error: string): boolean {
   return !isAboutTheCall(error) && /"STDIN"|^Error from server/.test(error)
+}
+
+export function isDenial(error: string): boolean {
+  return DENIAL.test(error)
 }
 
 export function isWebhookDown(error: string): boolean {
@@ -46,12 +58,12 @@ export function isWebhookDown(error: string): boolean {
 /** Whether the same call may well succeed in a moment. A webhook that is down is a case of its own. */
 export function isPassing(error: string): boolean {
   const cause = causeOf(error)
-  if (isWebhookDown(cause) || /denied the request|is invalid\b/.test(cause)) return false
+  if (isWebhookDown(cause) || isDenial(cause) || /is invalid\b/.test(cause)) return false
   return NETWORK.test(cause) || BUSY.test(`${/^Error from server \(\w+\)/.exec(error)?.[0]} ${cause}`)
 }
 
 export function isForbidden(error: string): boolean {
-  return /is forbidden: User ".*" cannot \w+ resource/.test(error)
+  return /is forbidden: User ".*" cannot \w+ resource/.test(error) && !isDenial(error)
 }
 
 /** The server's own words, without kubectl's copy of the patch and without quoted objects: both hold Secret data. */
@@ -70,7 +82,7 @@ export function causeOf(error: string): string {
     )
     .replace(/(patch: Invalid value): "(?:[^"\\]|\\.)*"/g, '$1')
     .replace(/Invalid value: (?:&?[\w.]*(?:\[\]\S*)?\{|\[|"?map\[).*[}\]"](?=: )/g, 'Invalid value')
-    .replace(/\n(?:  core\.PodSpec\{|@@ -\d)[^]*/, '')
+    .replace(/\n(?: {2}core\.PodSpec\{|@@ -\d)[^]*/, '')
     .replace(/\n(Please review the fields above|ensure CRDs are installed first)[^]*/, '')
     .trim()
 }

@@ -1,6 +1,7 @@
 import { sameContent } from '../../manifests/compare.js'
 import { isBuiltIn, isType } from '../definitions.js'
 import type { Run } from '../kubectl/connect.js'
+import { isDenial } from '../kubectl/messages.js'
 import { submit, type Response } from '../kubectl/submit.js'
 import type { Verb } from '../kubectl/write-flags.js'
 import { verbFor, type Placed, type Plan } from './entry.js'
@@ -70,6 +71,7 @@ async function faultsBehindMissingNamespaces(
   const answers = await dryRun([...originals.keys()], 'create', { ...run, warn: () => {} })
   return [...originals].flatMap(([standIn, each]): [Examined, string][] => {
     const { error = '' } = answers.get(standIn) ?? {}
-    return / is invalid: /.test(error) && !/denied|already allocated/.test(error) ? [[each, error]] : []
+    const isInvalid = error.includes(' is invalid: ') && !isDenial(error) && !error.includes('already allocated')
+    return isInvalid ? [[each, error]] : []
   })
 }
