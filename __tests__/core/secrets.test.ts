@@ -52,6 +52,7 @@ test.each([
     masked: 'bad *** at host',
   },
   { name: 'what YAML leaves before a comment', secret: 'hunter2222 #1', text: 'hunter2222', masked: '***' },
+  { name: "a file's short password", secret: 'a: 1\npassword_2: x9x9', text: 'x9x9', masked: '***' },
   { name: 'nothing for a blank one', secret: ' ', text: 'a b', masked: 'a b' },
 ])('masks $name', ({ secret, text, masked }) => {
   expect(knowing(secret).mask(text)).toBe(masked)
@@ -75,10 +76,11 @@ test('indenting a text that holds a secret does not make its other lines secret'
 
 test("of a Secret's config file, only the credentials are secret by themselves", () => {
   const secrets = new Secrets()
-  const file = 'server: db.shop.svc\nauthType: certificate\nkey: instance\nenvs:\n- frontend\napi_key: hunter2222'
+  const file =
+    'server: db.shop.svc\nauthType: certificate\nkey: instance\ntoken_file: /run/token\nenvs:\n- frontend\napi_key: hunter2222'
   secrets.add(file, { credentialsOnly: true })
-  expect(secrets.mask('db.shop.svc certificate instance - frontend hunter2222')).toBe(
-    'db.shop.svc certificate instance - frontend ***',
+  expect(secrets.mask('db.shop.svc certificate instance /run/token - frontend hunter2222')).toBe(
+    'db.shop.svc certificate instance /run/token - frontend ***',
   )
 })
 
@@ -94,4 +96,11 @@ test.each([
   const secrets = knowing('hunter2')
   for (let n = 100_000; n > 0; n--) secrets.derive(...step(n))
   expect(secrets.mask(`${last} plain`)).toBe('*** plain')
+})
+
+test('an ordinary value that was written beside an escaped secret stays ordinary', () => {
+  const secrets = knowing("it's: secret")
+  secrets.derive(['image', 'shop/api:1.2', 'word', "it's: secret"], ["image: shop/api:1.2\nword: 'it''s: secret'"])
+  expect(secrets.mask('shop/api:1.2')).toBe('shop/api:1.2')
+  expect(secrets.holds("word: 'it''s: secret'")).toBe(true)
 })

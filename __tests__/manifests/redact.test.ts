@@ -104,6 +104,7 @@ test.each([
   { key: 'username', value: 'shopper', secret: false },
   { key: 'password', value: 'password', secret: false },
   { key: 'password', value: 'shopper', secret: true },
+  { key: 'password_db', value: 'shopper', secret: true },
   { key: 'anything', value: 'swordfish', secret: true },
   { key: 'username', value: 'AKIA7QX2M9', secret: true },
 ])("a Secret's $key of $value is secret elsewhere: $secret", ({ key, value, secret }) => {

@@ -1,4 +1,4 @@
-import { Finder } from './secrets/finder.js'
+import { Finder, SHORTEST_SUBSTRING } from './secrets/finder.js'
 import { encodingsOf, partsOf, withinBase64 } from './secrets/spellings.js'
 
 export const MASK = '***'
@@ -80,7 +80,11 @@ export class Secrets {
       // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
       for (const line of [...lines].filter((each) => this.finder.findsIn(each))) this.finder.add(line)
     } else {
-      for (const output of outputs) this.addSpelled(output, false)
+      // A text that is made of ordinary values too, as by toYaml, does not make those secret elsewhere.
+      const isMixedIn = (input: string): boolean =>
+        input.length >= SHORTEST_SUBSTRING && !this.finder.findsIn(input) && cameThrough(input)
+      const credentialsOnly = inputs.some(isMixedIn)
+      for (const output of outputs) this.addSpelled(output, credentialsOnly)
     }
   }
 

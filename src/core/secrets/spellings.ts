@@ -10,7 +10,9 @@ const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.
 const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g
 
-const SECRET_KEY = /(pass(word|wd|phrase)?|pwd|secret|token|(?<!^|topology)key|credentials?|auth)$/i
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i
+/** `token_file` and `authType` only tell of a credential. */
+const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i
 const PUBLIC_KEY =
   /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i
 const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/
@@ -19,7 +21,15 @@ const COMMON_WORD =
 
 /** Whether a value that stands among secrets is a word such as any manifest has: `NODE_ENV: production`. */
 export function isOrdinary(key: string, value: string): boolean {
-  return COMMON_WORD.test(value) || (value.length < 64 && PUBLIC_KEY.test(key) && PLAIN_NAME.test(value))
+  return COMMON_WORD.test(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value))
+}
+
+function isSecretKey(key: string): boolean {
+  return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key)
+}
+
+function isPlainName(text: string): boolean {
+  return text.length < 64 && PLAIN_NAME.test(text)
 }
 
 /** How kubectl, the API server and URLs spell a text when they quote it. */
@@ -55,19 +65,25 @@ export function partsOf(secret: string, { credentialsOnly }: { credentialsOnly: 
   const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/)
   const parts = (lines ?? []).flatMap((line) => (line === secret ? [] : partsOfLine(line.trim(), credentialsOnly)))
   const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : []
-  return [...parts, ...passwords.filter((password) => isTelling(password) && !PLAIN_NAME.test(password))]
+  return [...parts, ...passwords.filter((password) => isTelling(password) && !isPlainName(password))]
 }
 
 function partsOfLine(line: string, credentialsOnly: boolean): string[] {
   const [, key, written = ''] = SETTING.exec(line) ?? []
   if (key === undefined) {
     const item = line.replace(/^- /, '')
-    if (!credentialsOnly) return isTelling(item) ? [item] : []
-    return isTelling(item) && !(item !== line && PLAIN_NAME.test(item)) ? [line] : []
+    const isListedName = credentialsOnly && item !== line && isPlainName(item)
+    return isTelling(item) && !isListedName ? [item] : []
   }
   const value = written.replace(/^["']|["']?,?$/g, '')
   if (value === '' || isOrdinary(key, value)) return []
-  if (credentialsOnly && !SECRET_KEY.test(key)) return isTelling(value) ? [line] : []
+  // A selector's `key: instance` is none.
+  if (isSecretKey(key) && !(key === 'key' && isPlainName(value))) {
+    // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
+    const shortest = credentialsOnly ? SHORTEST_LINE : SHORTEST_SUBSTRING
+    return value.length < shortest ? [line] : [line, value]
+  }
+  if (credentialsOnly) return isTelling(value) ? [line] : []
   return isTelling(value) ? [line, value] : [line]
 }
 
