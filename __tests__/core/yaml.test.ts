@@ -118,6 +118,9 @@ test.each([
   ['101 levels', `a: ${'['.repeat(100)}${']'.repeat(100)}`, 1, 'limit of 100 levels'],
   ['a million levels', '- '.repeat(1e6), 1, 'limit of 100 levels'],
   ['levels made of aliases', `a0: &a0 1\n${tower}`, 101, 'limit of 100 levels'],
+  ['many stray brackets', `a: 1\n${']\n'.repeat(1e6)}`, 2, 'Invalid YAML'],
+  ['many faults', `a: 1\nb: "${'\\q'.repeat(1e6)}"`, 2, 'unknown escape'],
+  ['much rare syntax', `a: !t [${'1,'.repeat(4e5)}]`, 1, 'limit of 1000000 tokens'],
   ['a billion laughs', `a0: &a0 lol\n${laughs}`, 16, 'aliases expand beyond the limit'],
 ])('refuses %s, and does not quote it', (_, text, line, cause) => {
   const fault = faultOf(text)
@@ -129,4 +132,13 @@ test('takes 100 levels, and thousands of honest aliases', () => {
   expect(faultOf(`&a ${'['.repeat(100)}${']'.repeat(100)}`)).toBeUndefined()
   const common = Array.from({ length: 200 }, (_, n) => `k${n}: v`).join(', ')
   expect(read(`- &common {${common}}\n${'- <<: *common\n'.repeat(2000)}`).value[2000].size).toBe(200)
+})
+
+test('rare syntax in a large file counts only where it stands', () => {
+  const { value } = read(`first: &a !!str 1\nlist:\n${'- item\n'.repeat(300_000)}- runs\n  on\nlast: *a`)
+  expect([value.get('last'), value.get('list').length, value.get('list').at(-1)]).toEqual(['1', 300_001, 'runs on'])
+})
+
+test('takes more entries with rare syntax than can be parsed one by one', () => {
+  expect(read('- !t a\n'.repeat(40_000)).value).toHaveLength(40_000)
 })

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { stringify } from 'yaml'
 import { UserError } from '../../src/core/problems.js'
 import { readYaml } from '../../src/core/yaml.js'
-import { parseFully } from '../../src/core/yaml/full-parser.js'
+import { FullParser } from '../../src/core/yaml/full-parser.js'
 import { parseQuickly } from '../../src/core/yaml/quick-parser.js'
 import { fuzzSettings } from '../support/fuzz.js'
 
@@ -48,6 +48,12 @@ const PIECES = [
     '?',
     '&x ',
     '*x',
+    '<<: ',
+    "''",
+    '? ',
+    '|+',
+    '|2',
+    '!t ',
     '!',
     '%',
     '\u00a0',
@@ -65,7 +71,11 @@ const { data } = fc.letrec((tie) => ({
     fc.dictionary(fc.constantFrom('a', 'b.c/d', 'é', 'two words', '1'), tie('data'), { maxKeys: 3 }),
   ),
 }))
-const written = fc.tuple(fc.record({ top: data, next: data }), fc.nat(5)).map(([value, style]) => {
+const written = fc.tuple(fc.record({ top: data, next: data }), fc.nat(7)).map(([{ top, next }, style]) => {
+  // A value that stands twice gets an anchor, and short lines make folded text.
+  const value = style === 6 ? { top, next: [next, top, next] } : { top, next }
+  if (style === 7) return stringify(value, { blockQuote: 'folded', lineWidth: 4, minContentWidth: 0 })
+
   if (style === 0) return JSON.stringify(value, null, '\t')
   const collectionStyle = style === 1 ? 'flow' : 'any'
   return stringify(value, { indentSeq: style % 2 === 0, directives: style === 3, collectionStyle })
@@ -87,10 +97,10 @@ const outline = (tree) => JSON.stringify(tree, (_, node) => (node?.text === '' &
 test('the quick parser gives the tree that the library gives, or none', () => {
   let compared = 0
   const agree = (text) => {
-    const quick = parseQuickly(text, 'f')
+    const quick = parseQuickly(text, 'f', new FullParser('f', true))
     if (quick === undefined) return
     compared++
-    expect(JSON.parse(outline(quick))).toEqual(JSON.parse(outline(parseFully(text, { file: 'f' }))))
+    expect(JSON.parse(outline(quick))).toEqual(JSON.parse(outline(new FullParser('f', true).document(text))))
   }
   fc.assert(fc.property(texts, agree), fuzzSettings())
   expect(compared).toBeGreaterThan(fuzzSettings().numRuns / 5)

@@ -2,7 +2,7 @@ import type { Data, Path } from './data.js'
 import { UserError } from './problems.js'
 import { lineAt, withoutMark } from './text.js'
 import { Converter, type YamlSettings } from './yaml/converter.js'
-import { parseFully } from './yaml/full-parser.js'
+import { FullParser } from './yaml/full-parser.js'
 import { parseQuickly } from './yaml/quick-parser.js'
 import type { Node, Pair } from './yaml/tree.js'
 
@@ -23,7 +23,8 @@ export function readYaml(source: string, settings: YamlSettings): YamlDocument {
   const { file, warn, holdsValues } = settings
   const text = withoutMark(source).replace(/\r\n?/g, '\n')
   checkCharacters(text, file)
-  const { root, extraLine } = parseQuickly(text, file) ?? parseFully(text, { file, exactEnd: holdsValues })
+  const library = new FullParser(file, holdsValues)
+  const { root, extraLine } = parseQuickly(text, file, library) ?? library.document(text)
   const converter = new Converter(settings, text.length)
   const value = converter.convert(root, 0, '')
   if (extraLine !== undefined) {

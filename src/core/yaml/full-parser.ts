@@ -1,35 +1,109 @@
 import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml'
-import type { ErrorCode, ParsedNode, YAMLError } from 'yaml'
+import type { ErrorCode, ParsedNode } from 'yaml'
 import { LIMITS } from '../limits.js'
-import { UserError } from '../problems.js'
+import type { Location } from '../problems.js'
+import { Openers, slipError, syntaxError, type Fault, type LineAt } from './faults.js'
 import { emptyNode, nestingError, YamlLimitError, type Node, type Tree } from './tree.js'
 
-/** The library keeps about 200 bytes for each piece, so more would exhaust a small runner's memory. */
-const MOST_TOKENS = 2_000_000
-const QUOTE_HINT = 'Put the value in quotes if it is meant as text.'
-const INDENT_HINT = 'Check the indentation of this line and of the one before it.'
+/** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
+const MOST_TOKENS = 1_000_000
+const CHARACTERS_PER_TOKEN = 40
+const TOKENS_PER_START = 20
+const SHARE_OF_PARTS = 0.9
 
-// The library's own messages quote the text, which may hold secrets.
-const FAULTS: Partial<Record<ErrorCode, readonly [cause: string, hint: string]>> = {
-  BAD_DQ_ESCAPE: ['unknown escape in double quotes', 'Double the backslash, or use single quotes.'],
-  BAD_INDENT: ['wrong indentation', INDENT_HINT],
-  BAD_SCALAR_START: ['a value starts with a reserved character', QUOTE_HINT],
-  BLOCK_AS_IMPLICIT_KEY: ['a second ": " where a value was expected', `${INDENT_HINT} ${QUOTE_HINT}`],
-  BLOCK_IN_FLOW: ['a block inside brackets', 'Check for a missing comma or closing bracket.'],
-  MISSING_CHAR: ['a colon, dash, comma or space is missing', 'A map holds "key: value" lines, a list "- item" lines.'],
-  MULTILINE_IMPLICIT_KEY: ['a key runs over several lines', 'Check for a missing ": ", and the indentation.'],
-  TAB_AS_INDENT: ['a tab is used as indentation', 'Indent with spaces.'],
+interface Scan {
+  /** Of the first document, up to the first that is out of place. */
+  readonly tokens: CST.Token[]
+  readonly openers: Openers
+  readonly end: number
+  readonly lineAt: LineAt
+  readonly extraLine?: number
 }
 
-// What comes along when text is pasted, and is hard to tell from the fault that it causes.
-const SLIPS: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
-  [/^ *```/, 'a Markdown fence', 'Remove the lines with the backticks.'],
-  [/^ *(?:\/\/|\/\*)/, 'a comment in the style of JavaScript', 'Start a comment with "#".'],
-  [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
-  [/^(?:<{7}|={7}|>{7})(?: |$)/, 'the marker of a merge conflict', 'Resolve the conflict.'],
-]
+/** Parses any YAML whose lines end in LF, with the library. One instance serves one file, and bounds what it costs. */
+export class FullParser {
+  private tokens = 0
 
-type LineAt = (offset: number) => number
+  /** kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break. */
+  constructor(
+    private readonly file: string,
+    private readonly exactEnd = false,
+  ) {}
+
+  /** The first document, or an error that says what is wrong with it. */
+  document(text: string): Tree {
+    const { file } = this
+    // Parts cost more than the whole would, so they must leave room for it.
+    this.tokens /= 2
+    const scan = this.scan(text, 1)
+    const { contents, fault } = compose(scan)
+    if (fault === undefined) return { root: this.rootOf(contents, text, scan), extraLine: scan.extraLine }
+    const { openers, lineAt } = scan
+    throw slipError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt)
+  }
+
+  /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
+  part(text: string, firstLine: number): Node | undefined {
+    if (this.tokens > MOST_TOKENS * SHARE_OF_PARTS) return undefined
+    const scan = this.scan(text, firstLine)
+    const { contents, fault } = compose(scan)
+    return fault === undefined ? this.rootOf(contents, text, scan) : undefined
+  }
+
+  private scan(text: string, firstLine: number): Scan {
+    const lines = new LineCounter()
+    lines.addNewLine(0)
+    const lineAt = (offset: number): number => lines.linePos(offset).line + firstLine - 1
+    const parser = new Parser(lines.addNewLine)
+    const all: CST.Token[] = []
+    const openers = new Openers()
+    const here = (): Location => ({ file: this.file, line: lineAt(parser.offset) })
+    this.tokens += TOKENS_PER_START
+    let previous = ''
+    for (const lexeme of lenientLexer().lex(text)) {
+      const isText = previous === CST.SCALAR
+      if (!isText) openers.see(lexeme, parser.offset)
+      for (const piece of isText ? [lexeme] : asKubectlReads(lexeme, openers)) all.push(...parser.next(piece))
+      if (all.at(-1)?.type === 'error') break
+      previous = lexeme
+      if (parser.stack.length > LIMITS.depth + 2) throw nestingError(here())
+      this.tokens += 1 + lexeme.length / CHARACTERS_PER_TOKEN
+      if (this.tokens > MOST_TOKENS) {
+        throw new YamlLimitError(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at: here() })
+      }
+    }
+    all.push(...parser.end())
+
+    const [, ...others] = all.filter((token) => token.type === 'document')
+    const tokens = others[0] === undefined ? all : all.slice(0, all.indexOf(others[0]))
+    const extra = others.find(({ value }) => value !== undefined)?.value
+    return { tokens, openers, end: parser.offset, lineAt, extraLine: extra && lineAt(extra.offset) }
+  }
+
+  private rootOf(contents: ParsedNode | null, text: string, { end, lineAt }: Scan): Node {
+    const isOpen = this.exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== ''
+    return nodeOf(contents, lineAt(0), { lineAt, openEnd: isOpen ? end : -1 })
+  }
+}
+
+function compose({ tokens, end }: Scan): { contents: ParsedNode | null; fault?: Fault } {
+  // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
+  const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false })
+  // It also makes an Error, with a stack trace, of every fault and warning. Only the first fault is wanted.
+  const inside = composer as unknown as {
+    onError: (source: unknown, code: ErrorCode, message: string, isWarning?: boolean) => void
+  }
+  const record = inside.onError
+  let failed = false
+  inside.onError = (source, code, message, isWarning) => {
+    if (failed || isWarning) return
+    failed = true
+    record(source, code, message)
+  }
+  const [document] = composer.compose(tokens, true, end)
+  const [error] = document?.errors ?? []
+  return { contents: document?.contents ?? null, fault: error && { code: error.code, offset: error.pos[0] } }
+}
 
 /**
  * kubectl does not mind how lines inside quotes or brackets are indented, and templates rely on that:
@@ -51,43 +125,6 @@ function lenientLexer(): Lexer {
     get: () => (quoted || inside.flowLevel > 0 ? 0 : due),
     set: (indent: number) => (due = indent),
   })
-}
-
-/**
- * Parses the first document of any YAML whose lines end in LF, or says what is wrong with it.
- * kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break.
- */
-export function parseFully(text: string, { file, exactEnd }: { file: string; exactEnd?: boolean }): Tree {
-  const lines = new LineCounter()
-  lines.addNewLine(0)
-  const lineAt = (offset: number): number => lines.linePos(offset).line
-  const parser = new Parser(lines.addNewLine)
-  const tokens: CST.Token[] = []
-  const openers = new Openers()
-  let count = 0
-  let previous = ''
-  for (const lexeme of lenientLexer().lex(text)) {
-    const isText = previous === CST.SCALAR
-    if (!isText) openers.see(lexeme, parser.offset)
-    for (const piece of isText ? [lexeme] : asKubectlReads(lexeme, openers)) tokens.push(...parser.next(piece))
-    previous = lexeme
-    if (parser.stack.length > LIMITS.depth + 2) throw nestingError({ file, line: lineAt(parser.offset) })
-    if (++count > MOST_TOKENS) {
-      const at = { file, line: lineAt(parser.offset) }
-      throw new YamlLimitError(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at })
-    }
-  }
-  tokens.push(...parser.end())
-
-  // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
-  const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false })
-  const [document, ...others] = composer.compose(tokens, true, parser.offset)
-  const [error] = document?.errors ?? []
-  if (error !== undefined)
-    throw slipError(text, { file, line: lineAt(error.pos[0]) }) ?? syntaxError(error, openers, file, lineAt)
-  const extra = others.map(({ contents }) => contents?.range).find((range) => range && range[1] > range[0])
-  const openEnd = exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== '' ? parser.offset : -1
-  return { root: nodeOf(document?.contents ?? null, 1, { lineAt, openEnd }), extraLine: extra && lineAt(extra[0]) }
 }
 
 /** kubectl also takes the dash of `[cat, -]` as text, a comment right after a comma, and `\'` in double quotes. */
@@ -115,43 +152,4 @@ function nodeOf(node: ParsedNode | null, outerLine: number, source: { lineAt: Li
     anchor,
     pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
   }
-}
-
-/** Remembers where quotes and brackets open: one that is not closed shows as a fault many lines further down. */
-class Openers {
-  readonly brackets: number[] = []
-  readonly longQuotes: { start: number; end: number }[] = []
-
-  see(lexeme: string, start: number): void {
-    if (lexeme === '[' || lexeme === '{') this.brackets.push(start)
-    else if (lexeme === ']' || lexeme === '}') this.brackets.pop()
-    else if (lexeme[0] === '"' || lexeme[0] === "'") {
-      const unclosed = lexeme.length === 1 || lexeme.at(-1) !== lexeme[0]
-      if (unclosed || lexeme.includes('\n')) this.longQuotes.push({ start, end: start + lexeme.length })
-    }
-  }
-}
-
-/** A slip on the line of the fault or next to it. */
-function slipError(text: string, { file, line }: { file: string; line: number }): UserError | undefined {
-  const lines = text.split('\n', line + 1)
-  for (const near of [line, line - 1, line + 1]) {
-    const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? []
-    if (cause !== undefined) return new UserError(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint })
-  }
-  return undefined
-}
-
-function syntaxError(error: YAMLError, openers: Openers, file: string, lineAt: LineAt): UserError {
-  const fault = (offset: number, cause: string, hint?: string): UserError =>
-    new UserError(`Invalid YAML: ${cause}`, { at: { file, line: lineAt(offset) }, hint })
-  const [offset] = error.pos
-  const known = FAULTS[error.code]
-  if (error.code !== 'BAD_DQ_ESCAPE') {
-    const quote = openers.longQuotes.find(({ start, end }) => start <= offset && lineAt(end) >= lineAt(offset))
-    if (quote !== undefined) return fault(quote.start, 'the quote that opens on this line is not closed properly')
-    const bracket = openers.brackets.findLast((start) => start <= offset)
-    if (bracket !== undefined) return fault(bracket, 'the bracket that opens on this line is not closed', QUOTE_HINT)
-  }
-  return known ? fault(offset, ...known) : fault(offset, 'unexpected text', `${INDENT_HINT} ${QUOTE_HINT}`)
 }

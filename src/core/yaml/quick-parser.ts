@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js'
+import type { FullParser } from './full-parser.js'
 import { emptyNode, YamlLimitError, type Node, type Pair, type ScalarNode, type Tree } from './tree.js'
 
 /** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
@@ -7,26 +8,34 @@ const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y
 const DASH = /-(?=[ \n]|$)/y
 const COLON = /:(?=[ \n]|$)/y
 const MARKER = /---|\.\.\./y
-const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff-]*/y
+const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff -]*(?<! )|<</y
+const ANCHOR = / +&[\w-]+(?=[ \n]|$)/y
+const ALIAS = /\*[\w-]+/y
 const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y
 const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y
-const LITERAL_HEADER = /\|-? *(?=\n)/y
+const BLOCK_HEADER = /[|>]-? *(?=\n)/y
 const SPACE = 32
 
+/** The library must read this entry of a map or list. */
 const UNUSUAL = Symbol('unusual')
+/** The library must read the whole text. */
+const BROKEN = Symbol('broken')
 
 /**
  * Parses the plain YAML and JSON that nearly all files are, many times faster than the library and in a fraction of its
- * memory. It gives up at anything else, broken text included. A property test holds it to the library's results.
+ * memory. It hands an entry with rarer syntax to the library, and gives up where that is not enough, as for broken text.
+ * A property test holds it to the library's results.
  */
-export function parseQuickly(text: string, file: string): Tree | undefined {
+export function parseQuickly(text: string, file: string, library: Pick<FullParser, 'part'>): Tree | undefined {
   try {
-    return { root: new QuickParser(text, file).document() }
+    return { root: new QuickParser(text, file, library).document() }
   } catch (error: unknown) {
-    if (error === UNUSUAL) return undefined
+    if (error === UNUSUAL || error === BROKEN) return undefined
     throw error
   }
 }
+
+type Parent = 'map' | 'list'
 
 class QuickParser {
   private offset = 0
@@ -38,6 +47,7 @@ class QuickParser {
   constructor(
     private readonly text: string,
     private readonly file: string,
+    private readonly library: Pick<FullParser, 'part'>,
   ) {}
 
   document(): Node {
@@ -66,8 +76,6 @@ class QuickParser {
         pairs.push({ key, value: this.value(indent, depth + 1, 'map') })
       }
     }
-    // Such as text that goes on in the next line.
-    if (this.indent > indent) throw UNUSUAL
     return items.length > 0 ? { kind: 'list', line, items } : { kind: 'map', line, pairs }
   }
 
@@ -77,23 +85,66 @@ class QuickParser {
   }
 
   /** What follows the colon or dash that stands at column `outer`. */
-  private value(outer: number, depth: number, parent: 'map' | 'list'): Node {
-    const { line } = this
+  private value(outer: number, depth: number, parent: Parent): Node {
+    const { offset, line } = this
     this.count()
+    try {
+      const anchor = this.take(ANCHOR)?.trim().slice(1)
+      const node = this.content(outer, depth, parent, anchor !== undefined)
+      // Anything further right is, for instance, text that goes on in the next line.
+      if (this.indent <= outer) return anchor === undefined ? node : { ...node, anchor }
+    } catch (error: unknown) {
+      if (error !== UNUSUAL) throw error
+    }
+    this.offset = offset
+    this.line = line
+    return this.valueFromLibrary(outer, parent)
+  }
+
+  private content(outer: number, depth: number, parent: Parent, hasAnchor: boolean): Node {
+    const { line } = this
     if (this.sees(LINE_END)) {
       this.endLine()
-      const isListAtKey = parent === 'map' && this.indent === outer && this.sees(DASH)
-      return this.indent > outer || isListAtKey ? this.block(depth) : emptyNode(line)
+      return this.isInEntry(outer, parent) ? this.block(depth) : emptyNode(line)
     }
     const spaces = this.spacesAt(this.offset)
     const start = (this.offset += spaces)
-    if (parent === 'list') {
+    if (parent === 'list' && !hasAnchor) {
       const opensBlock = this.sees(DASH) || this.key() !== undefined
       this.offset = start
       this.indent = outer + 1 + spaces
       if (opensBlock) return this.block(depth)
     }
-    return this.text[start] === '|' ? this.literal(outer) : this.inline(depth)
+    const first = this.text[start]
+    if (first === '*' && !hasAnchor) return this.alias()
+    return first === '|' || first === '>' ? this.blockScalar(outer) : this.inline(depth)
+  }
+
+  /** Whether the present line belongs to the key or dash at column `outer`. A list may stand right below its key. */
+  private isInEntry(outer: number, parent: Parent): boolean {
+    return this.indent > outer || (parent === 'map' && this.indent === outer && this.sees(DASH))
+  }
+
+  private valueFromLibrary(outer: number, parent: Parent): Node {
+    const { text, offset: start, line } = this
+    do {
+      this.offset = text.indexOf('\n', this.offset) + 1 || text.length
+      this.line++
+      this.skipBlankLines()
+    } while (this.isInEntry(outer, parent))
+    const rest = text.slice(start, this.indent < 0 ? text.length : this.offset - this.indent)
+    const root = this.library.part(' '.repeat(outer) + (parent === 'list' ? '-' : 'key:') + rest, line)
+    const values = root?.kind === 'map' ? root.pairs.map(({ value }) => value) : root?.kind === 'list' ? root.items : []
+    if (values[0] === undefined || values.length > 1) throw BROKEN
+    return values[0]
+  }
+
+  private alias(): Node {
+    const { line } = this
+    const name = this.take(ALIAS)?.slice(1)
+    if (name === undefined) throw UNUSUAL
+    this.endLine()
+    return { kind: 'alias', line, name }
   }
 
   private inline(depth: number): Node {
@@ -125,12 +176,14 @@ class QuickParser {
     }
     let end = start + 1
     let hasEscapes = false
-    for (; text[end] !== quote; end++) {
+    const escape = quote === '"' ? '\\' : "''"
+    for (; ; end++) {
       if (end >= text.length || text[end] === '\n') throw UNUSUAL
-      if (quote === '"' && text[end] === '\\') [hasEscapes, end] = [true, end + 1]
+      if (text[end] === escape[0] && text.startsWith(escape, end)) [hasEscapes, end] = [true, end + 1]
+      else if (text[end] === quote) break
     }
     this.offset = end + 1
-    const inner = hasEscapes ? jsonString(text.slice(start, end + 1)) : text.slice(start + 1, end)
+    const inner = hasEscapes ? unescape(text.slice(start, end + 1)) : text.slice(start + 1, end)
     return { kind: 'scalar', line, text: inner, plain: false }
   }
 
@@ -175,9 +228,9 @@ class QuickParser {
     }
   }
 
-  private literal(outer: number): ScalarNode {
+  private blockScalar(outer: number): ScalarNode {
     const { text, line } = this
-    const header = this.take(LITERAL_HEADER)
+    const header = this.take(BLOCK_HEADER)
     const indent = this.spacesAt(this.offset + 1)
     if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' ')) throw UNUSUAL
     const lines: string[] = []
@@ -193,7 +246,8 @@ class QuickParser {
     }
     while (lines.at(-1) === '') lines.pop()
     this.endLine()
-    return { kind: 'scalar', line, text: lines.join('\n') + (header.includes('-') ? '' : '\n'), plain: false }
+    const body = header.startsWith('>') ? fold(lines) : lines.join('\n')
+    return { kind: 'scalar', line, text: body + (header.includes('-') ? '' : '\n'), plain: false }
   }
 
   private endLine(): void {
@@ -236,7 +290,14 @@ class QuickParser {
   }
 }
 
-function jsonString(quoted: string): string {
+/** A line break becomes a space, and an empty line a line break. Lines that stand further right have other rules. */
+function fold(lines: readonly string[]): string {
+  if (lines.some((line) => /^\s/.test(line))) throw UNUSUAL
+  return lines.map((line, index) => (line === '' ? '\n' : lines[index - 1] ? ` ${line}` : line)).join('')
+}
+
+function unescape(quoted: string): string {
+  if (quoted.startsWith("'")) return quoted.slice(1, -1).replaceAll("''", "'")
   try {
     return JSON.parse(quoted) as string
   } catch {
