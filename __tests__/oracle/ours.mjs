@@ -28,6 +28,7 @@ export async function renderOurs({ template, values = {} }, env = {}) {
   const loaded = {
     set: { name: 'case', at, engine: 'go', args: [], needs: [] },
     values: toData(values),
+    layers: [],
     templates: [{ name: 'case', at, bytes: Buffer.from(template) }],
     remote: false,
   }

@@ -9,10 +9,27 @@ const APP = { 'cluster.yaml': 'include:\n- name: app\n', 'app/a.yaml': 'a' }
 const like = (...parts) => parts.map((part) => expect.stringContaining(part))
 
 test('takes templates in byte order, and warns of near misses', async () => {
-  const names = ['B.yml', 'c.json.njk', '_m.njk', '_m.yaml.njk', '_n.yaml', 'x.yaml/y.yaml', 'D.YAML', 'e.njk', 'f.txt']
+  const names = [
+    'B.yml',
+    'c.json.njk',
+    '_m.njk',
+    '_m.yaml.njk',
+    '_n.yaml',
+    'x.yaml/y.yaml',
+    'D.YAML',
+    'e.njk',
+    'f.txt',
+    'g-yaml',
+  ]
   const { sets, warnings } = await load({ ...APP, ...Object.fromEntries(names.map((name) => [`app/${name}`, ''])) })
   expect(sets[0].templates.map(({ name }) => name)).toEqual(['B.yml', '_n.yaml', 'a.yaml', 'c.json.njk'])
-  expect(warnings).toEqual(like('app/D.YAML: D.YAML is not rendered', 'app/e.njk: e.njk is not rendered'))
+  expect(warnings).toEqual(
+    like(
+      'app/D.YAML: D.YAML is not rendered',
+      'app/e.njk: e.njk is not rendered',
+      'app/g-yaml: g-yaml is not rendered',
+    ),
+  )
 })
 
 test('a broken default file gives way to the next, with one warning for two sets', async () => {
@@ -133,4 +150,13 @@ describe('restricted mode', () => {
     }
     expect(() => sets[0].readFile('../.git/v.yaml')).toThrow(GIT)
   })
+})
+
+test.each([
+  ['excuses an absent file', 'gone', { status: 0, stderr: '' }],
+  ['does not excuse a folder', 'parts', { status: 1, stderr: expect.stringContaining('is a folder') }],
+  ['does not excuse a way out', '../../gone', { status: 1, stderr: expect.stringContaining('outside the workspace') }],
+])('"ignore missing" %s', async (_, path, result) => {
+  const cwd = makeFolder({ ...APP, 'app/a.yaml': `{% include "${path}" ignore missing %}`, 'app/parts/a': '' })
+  expect(await runCli(['template', 'cluster.yaml', '--simple'], { cwd })).toMatchObject(result)
 })

@@ -1,6 +1,6 @@
 import { expect } from '@jest/globals'
-import { UserError } from '../../src/core/problems.js'
 import { Secrets } from '../../src/core/secrets.js'
+import { MissingFileError } from '../../src/sources/model.js'
 import { renderSets } from '../../src/templates/render.js'
 
 export const VALUES = {
@@ -29,14 +29,17 @@ export function toData(value) {
 }
 
 /** A set named `app` whose templates are the `.yaml` and `.yaml.njk` files among `files`. */
-export function loadedSet(files, { values = VALUES, engine = 'auto', remote = false, via = undefined } = {}) {
+export function loadedSet(
+  files,
+  { values = VALUES, engine = 'auto', remote = false, via = undefined, layers = [] } = {},
+) {
   const readFile = (path) => {
-    if (!Object.hasOwn(files, path)) throw new UserError(`No such file: app/${path}`)
+    if (!Object.hasOwn(files, path)) throw new MissingFileError(`No such file: app/${path}`)
     return { name: path.split('/').at(-1), at: { file: `app/${path}`, via }, bytes: Buffer.from(files[path]) }
   }
   const templates = Object.keys(files).filter((path) => /\.yaml(\.njk)?$/.test(path))
   const set = { name: 'app', at: { file: 'cluster.yaml', line: 2 }, engine, args: [], needs: [] }
-  return { set, values: toData(values), templates: templates.map(readFile), remote, readFile }
+  return { set, values: toData(values), layers, templates: templates.map(readFile), remote, readFile }
 }
 
 export async function renderAll(sets, { secrets = new Secrets(), restricted = false } = {}) {

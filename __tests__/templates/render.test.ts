@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { joinFiles } from '../../src/templates/output.js'
+import { makeFolder, runCli } from '../support/project.js'
 import { expectFault, expectOutput, loadedSet, render, renderAll, toData } from '../support/templates.js'
 
 const texts = ({ files }) => files.map(({ text }) => text)
@@ -34,15 +35,27 @@ describe('values that a template changes', () => {
   const count =
     '{{ $_ := set .db "n" (add1 .db.n) }}{{ .db.n }} {{ default "unset" "top" }}{{ $_ := set . "top" "set" }}'
 
-  test('last for the set, and inside an inherited map for later sets, as in Kontemplate', async () => {
-    const db = toData({ n: 0 })
-    const sets = [
-      loadedSet({ 'a.yaml': count, 'b.yaml': count }, { values: { db } }),
-      loadedSet({ 'a.yaml': count }, { values: { db } }),
-      loadedSet({ 'a.yaml': count }, { values: { db: { n: 0 } } }),
-    ]
-    expect(texts(await renderAll(sets))).toEqual(['1 unset', '2 set', '3 unset', '1 unset'])
-    expect(sets[0].values).toEqual(toData({ db: { n: 0 } }))
+  test('last for the set, and reach later sets only inside an inherited map, as in Kontemplate', async () => {
+    const cwd = makeFolder({
+      'cluster.yaml': `
+        x: &x {db: {"n": 0}}
+        global: {all: {"n": 0}}
+        include:
+        - {name: alias, path: app, values: *x}
+        - {name: alias, path: app, values: *x}
+        - {name: defaults, path: app}
+        - {name: defaults, path: app}
+        - {path: ., values: *x, include: [{name: app}, {name: app}]}
+        - {path: ., values: *x, include: [{name: app}]}`,
+      'app/default.yaml': 'db: {"n": 0}',
+      'app/a.yaml': `${count} {{ (set .all "n" (add1 .all.n)).n }}`,
+      'app/b.yaml': count,
+    })
+    const { stdout } = await runCli(['template', 'cluster.yaml'], { cwd })
+    const firstCounts = [1, 1, 1, 1, 1, 3, 1]
+    expect(stdout.trim().split('\n---\n')).toEqual(
+      firstCounts.flatMap((n, set) => [`${n} unset ${set + 1}`, `${n + 1} set`]),
+    )
   })
 
   test('do not reach another name for the same YAML anchor', () => {
@@ -51,8 +64,9 @@ describe('values that a template changes', () => {
   })
 
   test('pass neither into nor out of a remote set', async () => {
-    const values = { db: toData({ n: 0 }) }
-    const sets = [false, true, false].map((remote) => loadedSet({ 'a.yaml': count }, { values, remote }))
+    const values = toData({ db: { n: 0 } })
+    const layers = [{ values }]
+    const sets = [false, true, false].map((remote) => loadedSet({ 'a.yaml': count }, { values, layers, remote }))
     expect(texts(await renderAll(sets))).toEqual(['1 unset', '1 unset', '2 unset'])
   })
 })

@@ -13,7 +13,7 @@ import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { LIMITS, MIB } from '../core/limits.js'
 import { UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import type { SourceFile, SourceOptions } from './model.js'
+import { MissingFileError, type SourceFile, type SourceOptions } from './model.js'
 
 /** Standard input, and what a shell's `<(command)` gives. */
 const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/
@@ -88,7 +88,7 @@ export class Disk {
     return file
   }
 
-  missing(path: string, what: string): UserError {
+  missing(path: string, what: string): MissingFileError {
     let neighbours: string[] = []
     try {
       if (this.hints++ < MOST_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
@@ -96,7 +96,9 @@ export class Disk {
       // A folder that we may not look into gives no hint.
       if (!(error instanceof UserError)) throw error
     }
-    return new UserError(`No such ${what}: ${this.nameOf(path)}`, { hint: didYouMean(basename(path), neighbours) })
+    return new MissingFileError(`No such ${what}: ${this.nameOf(path)}`, {
+      hint: didYouMean(basename(path), neighbours),
+    })
   }
 
   private bytesOf(path: string): Buffer {

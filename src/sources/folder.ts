@@ -38,6 +38,10 @@ function nearMiss(name: string): { message: string; hint: string } | undefined {
   if (hasTemplateExtension(lower)) {
     return { message: `${name} is not rendered: its extension is not in lower case`, hint: 'Rename it.' }
   }
+  if (/(?:ya?ml|json)$/.test(name)) {
+    const hint = 'Kontemplate rendered it. If it is a template, end its name in .yaml, .yml or .json.'
+    return { message: `${name} is not rendered`, hint }
+  }
   if (!/^[^.]+\.njk$/.test(name)) return undefined
   const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`
   return { message: `${name} is not rendered`, hint }

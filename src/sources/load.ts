@@ -48,8 +48,8 @@ export async function loadRepository(
   const sources = new Sources({ options, disk, folder, access, secrets, warn })
   const merger = new Merger(declaration.deepMerge)
   const vars: Values = new Map([...options.vars, ...options.secretVars])
-  const shared = await sharedValues(declaration, { sources, merger, vars, warn })
-  const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared, vars))
+  const shared = { values: await sharedValues(declaration, { sources, merger, vars, warn }) }
+  const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared.values, vars))
 
   const results = await mapParallel(selected, SETS_AT_ONCE, async (declared) => {
     const set: ResourceSet = {
@@ -64,13 +64,15 @@ export async function loadRepository(
     const context = { at: declared.places[0]?.at, set: set.name }
     try {
       // Weakest first: defaults, imports, global, groups from outer to inner, the set, vars.
-      const layers = [shared, ...declared.groups.map(({ values }) => values), declared.values, vars]
-      const given = merger.merge(...layers)
+      const layers = [shared, ...declared.groups, declared]
+      const maps = [...layers.map(({ values }) => values), vars]
+      const given = merger.merge(...maps)
       const { defaults, ...files } = await sources.readSet(declared, given, (problem) =>
         warnings.push({ ...context, ...problem }),
       )
-      const values = defaults.size === 0 ? given : merger.merge(defaults, ...layers)
-      return { set, warnings, loaded: [{ set, values, ...files }], problems: [] }
+      const values = defaults.size === 0 ? given : merger.merge(defaults, ...maps)
+      const loaded = { set, values, layers: layers.toReversed(), folder: files.remote ? undefined : folder, ...files }
+      return { set, warnings, loaded: [loaded], problems: [] }
     } catch (error: unknown) {
       if (merger.isExhausted) throw error
       return { set, warnings, loaded: [], problems: problemsOf(error, context) }

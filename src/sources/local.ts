@@ -22,7 +22,7 @@ export function readLocalSet(disk: Disk, path: string, warn: Warn): Contents {
     return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural)
   }
   const pinned = templates.map(({ bytes }) => bytes)
-  return { templates, defaults, pinned, remote: false, folder, readFile }
+  return { templates, defaults, pinned, remote: false, readFile }
 }
 
 function readFolder(disk: Disk, folder: string, warn: Warn): Pick<Contents, 'templates' | 'defaults'> {

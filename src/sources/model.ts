@@ -1,6 +1,6 @@
 import type { ResourceSet, Values } from '../config/model.js'
 import type { Options } from '../core/options.js'
-import type { Location } from '../core/problems.js'
+import { UserError, type Location } from '../core/problems.js'
 
 export interface SourceFile {
   /** The file's own name, without folders: `deployment.yaml`, `main.yaml.njk`. */
@@ -10,16 +10,26 @@ export interface SourceFile {
   readonly bytes: Buffer
 }
 
+/** A file that is absent, as against one that cannot or may not be read. */
+export class MissingFileError extends UserError {}
+
+/** A part of the cluster file that gives values: a set, a group, or the imports with `global`. */
+export interface Layer {
+  readonly values: Values
+}
+
 /** A resource set with all that its templates need. */
 export interface LoadedSet {
   readonly set: ResourceSet
   /** With the defaults in. Nested maps are shared between sets, so copy before changing one. */
   readonly values: Values
+  /** Where `values` come from, strongest first. Sets that inherit from one layer hold the very same object. */
+  readonly layers: readonly Layer[]
   /** The files to render, in order. */
   readonly templates: readonly SourceFile[]
   /** A remote set's templates are always restricted. */
   readonly remote: boolean
-  /** The absolute folder of a local set, where `gitHEAD` asks. */
+  /** The cluster file's absolute folder, where `gitHEAD` asks. A remote set has none. */
   readonly folder?: string
   /**
    * The one door for `insertFile`, `insertTemplate`, `include` and `import`: a path from the set's folder.
@@ -29,7 +39,7 @@ export interface LoadedSet {
 }
 
 /** What lies at a set's location. */
-export interface Contents extends Pick<LoadedSet, 'templates' | 'remote' | 'folder' | 'readFile'> {
+export interface Contents extends Pick<LoadedSet, 'templates' | 'remote' | 'readFile'> {
   /** The files that may hold the default values, the first choice first. */
   readonly defaults: readonly SourceFile[]
   /** What `hash` covers, in order. */

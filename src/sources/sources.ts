@@ -16,7 +16,7 @@ export interface SourceSettings extends RemoteSettings {
   readonly folder: string
 }
 
-export type SetFiles = Omit<LoadedSet, 'set' | 'values'> & { readonly defaults: Values }
+export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile'> & { readonly defaults: Values }
 
 /** Reads what a cluster file names, from the disk or from afar. */
 export class Sources {
@@ -38,12 +38,12 @@ export class Sources {
       contents: this.readLocalPlaces(places, set.absolutePath, warn),
       defaults: defaultValues && !isUrl(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
     }
-    const { templates, defaults, remote, folder, readFile } =
+    const { templates, defaults, remote, readFile } =
       local.contents && set.hash === undefined && !isUrl(defaultValues?.text ?? '')
         ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
         : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn)
     const forgiving = !remote && defaultValues === undefined
-    return { templates, remote, folder, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) }
+    return { templates, remote, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) }
   }
 
   private fill(place: Place, values: Values): Place {

@@ -27,7 +27,7 @@ export async function renderSets(
     for (const file of loaded.templates) {
       let rendering: Rendering | undefined
       try {
-        values ??= copies.of(loaded.values)
+        values ??= copies.of(loaded)
         rendering = new Rendering(await templates.prepare(file), templates, values, settings)
         files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() })
       } catch (error: unknown) {

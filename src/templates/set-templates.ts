@@ -1,6 +1,6 @@
-import { problemsOf } from '../core/problems.js'
+import { problemsOf, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
-import type { LoadedSet, SourceFile } from '../sources/model.js'
+import { MissingFileError, type LoadedSet, type SourceFile } from '../sources/model.js'
 import { chooseDialect, type Dialect } from './dialect.js'
 import { functionNames, loadFunctions } from './functions/index.js'
 import { parseGoTemplate } from './go/template.js'
@@ -17,8 +17,6 @@ interface Opened {
 }
 
 const STEPS_PER_FILE_READ = 200
-/** How `readFile` says it of a local and of a remote set. */
-const NO_SUCH_FILE = /^No such file|own files, and has no /
 
 const parsers: Partial<Record<Dialect, Parse>> = { go: parseGoTemplate }
 
@@ -76,7 +74,8 @@ export class SetTemplates {
       this.loaded.readFile(path)
       return false
     } catch (error: unknown) {
-      return problemsOf(error).every(({ message }) => NO_SUCH_FILE.test(message))
+      if (error instanceof UserError) return error instanceof MissingFileError
+      throw error
     }
   }
 

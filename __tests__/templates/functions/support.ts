@@ -15,6 +15,7 @@ export async function render(template, { values = {}, files = {}, env = {}, rest
   const loaded = {
     set: { name: 'set', at: { file: 'cluster.yaml' }, engine: 'go', args: [], needs: [] },
     values: toData(values),
+    layers: [],
     templates: [file('main.yaml', template)],
     remote: false,
     readFile: (path) => file(path, files[path]),

@@ -3,7 +3,7 @@ import { chmodSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { toBytes } from '../../../src/core/bytes.js'
-import { makeFolder } from '../../support/project.js'
+import { makeFolder, runCli } from '../../support/project.js'
 import { render, textOf } from './support.js'
 
 describe('files', () => {
@@ -23,12 +23,15 @@ describe('files', () => {
 describe('gitHEAD', () => {
   const env = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: '/dev/null' }
 
-  test('is the commit of the repository around the set', async () => {
-    const root = makeFolder({ '--help/main.yaml': '' })
-    const git = (...args) => execFileSync('git', args, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' }).trim()
-    git('init')
-    git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--allow-empty', '-m', 'first')
-    expect(await textOf('{{ gitHEAD }}', { env, folder: join(root, '--help') })).toBe(git('rev-parse', 'HEAD'))
+  test('is the commit around the cluster file, even for a set in another repository', async () => {
+    const root = makeFolder({ '--help/cluster.yaml': 'include: [{name: app}]', '--help/app/a.yaml': '{{ gitHEAD }}' })
+    const [outer] = [root, join(root, '--help/app')].map((cwd) => {
+      const git = (...args) => execFileSync('git', args, { cwd, env, encoding: 'utf8', stdio: 'pipe' })
+      git('init')
+      git('-c', 'user.name=test', '-c', 'user.email=test@example.com', 'commit', '--allow-empty', '-m', cwd)
+      return git('rev-parse', 'HEAD')
+    })
+    expect(await runCli(['template', './--help/cluster.yaml'], { cwd: root })).toMatchObject({ stdout: outer })
   })
 
   test('is the copied commit when there is one', async () => {

@@ -3,7 +3,7 @@ import { joinPlace, withSlashes } from '../../config/places.js'
 import { UserError, type Location, type Warn } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { DEFAULT_FILES, sortFiles } from '../folder.js'
-import type { Contents, SourceFile } from '../model.js'
+import { MissingFileError, type Contents, type SourceFile } from '../model.js'
 import { fileNameOf, type Address } from './address.js'
 import type { RemoteFile } from './cache.js'
 
@@ -38,7 +38,7 @@ export function remoteContents(downloads: readonly Download[], warn: Warn): Cont
   const readFile = (written: string): SourceFile => {
     const file = byPath.get(posix.normalize(withSlashes(written)))
     if (file !== undefined) return file
-    throw new UserError(`A remote set may insert only its own files, and has no ${JSON.stringify(written)}`, {
+    throw new MissingFileError(`A remote set may insert only its own files, and has no ${JSON.stringify(written)}`, {
       hint: didYouMean(written, byPath.keys()) ?? 'List the file\'s URL under "location" too, or use a git:: location.',
     })
   }

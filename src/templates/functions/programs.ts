@@ -1,7 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
 import { isIP } from 'node:net'
-import { dirname, join } from 'node:path'
 import { fromBytes } from '../../core/bytes.js'
 import { LIMITS } from '../../core/limits.js'
 import { isSpace } from '../values/characters.js'
@@ -33,7 +31,7 @@ export const functions: Family = {
     if (context.commit !== undefined) return context.commit
     if (context.folder === undefined) throw new CallError('a remote resource set has no git repository')
     // The folder is the working directory, and never an argument.
-    return run(GIT, ['rev-parse', 'HEAD'], context, repositoryOf(context.folder, context))
+    return run(GIT, ['rev-parse', 'HEAD'], context, context.folder)
   }),
   passLookup: plain(['string'], (key, context) => {
     refuseIfRestricted(context)
@@ -44,18 +42,6 @@ export const functions: Family = {
   }),
   lookupIPAddr: deriving(['string'], addressesOf),
   getHostByName: deriving(['string'], (host, context) => addressesOf(host, context)[0] ?? ''),
-}
-
-const cachedRepository = cachePerRun<string>()
-
-/** The nearest folder that has a `.git`, so that all sets of a repository share one process. */
-function repositoryOf(start: string, { budget }: CallContext): string {
-  return cachedRepository(start, budget, () => {
-    for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) {
-      if (existsSync(join(folder, '.git'))) return folder
-    }
-    return start
-  })
 }
 
 function addressesOf(host: string, context: CallContext): string[] {
