@@ -17,10 +17,10 @@ const STEPS_PER_NAME = 20
 const SUBJECT = ['string', 'any', 'any', 'int'] as const
 
 export const functions: Family = {
-  genPrivateKey: plain(['string'], (name, context) => {
+  genPrivateKey: plain(['string'], (name, { budget }) => {
     const type = KEY_TYPES.get(name)
     if (type === undefined) throw new CallError('the type must be rsa, dsa, ecdsa or ed25519')
-    return keyToPem(generateKey(type, context))
+    return keyToPem(generateKey(type, budget))
   }),
   buildCustomCert: deriving(['string', 'string'], (certificate64, key64, { budget }) => {
     const decode = (text: string): string => textOf(decodeBase64(text, budget), budget)
@@ -46,11 +46,10 @@ export const functions: Family = {
   ),
 }
 
-function issue(subject: Subject, given: { key?: string; ca?: Value }, context: CallContext): Certificate {
-  const { budget } = context
+function issue(subject: Subject, given: { key?: string; ca?: Value }, { budget }: CallContext): Certificate {
   budget.step(STEPS_PER_SIGNATURE)
   const issuer = given.ca === undefined ? undefined : issuerOf(given.ca, budget)
-  const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, context) : readKey(given.key, budget)
+  const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, budget) : readKey(given.key, budget)
   return new Certificate(issueCertificate(subject, key, issuer), keyToPem(key))
 }
 

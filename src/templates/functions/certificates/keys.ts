@@ -1,8 +1,6 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import type { Budget } from '../../values/budget.js'
 import { CallError } from '../../values/members.js'
-import type { CallContext } from '../context.js'
-import { chargeCostlyWork } from '../costly-work.js'
 import { childrenOf, contentOf, descend, pem, sequence, smallInteger } from './der.js'
 
 interface KeyType {
@@ -10,28 +8,28 @@ interface KeyType {
   readonly generate: () => { privateKey: KeyObject }
 }
 
-const RSA: KeyType = { steps: 4_000_000, generate: () => generateKeyPairSync('rsa', { modulusLength: 4096 }) }
+const RSA: KeyType = { steps: 3_000_000, generate: () => generateKeyPairSync('rsa', { modulusLength: 4096 }) }
 
 export const KEY_TYPES: ReadonlyMap<string, KeyType> = new Map([
   ['', RSA],
   ['rsa', RSA],
   [
     'dsa',
-    { steps: 1_000_000, generate: () => generateKeyPairSync('dsa', { modulusLength: 2048, divisorLength: 256 }) },
+    { steps: 1_500_000, generate: () => generateKeyPairSync('dsa', { modulusLength: 2048, divisorLength: 256 }) },
   ],
   ['ecdsa', { steps: 1000, generate: () => generateKeyPairSync('ec', { namedCurve: 'P-256' }) }],
   ['ed25519', { steps: 1000, generate: () => generateKeyPairSync('ed25519') }],
 ])
 
 export const CERTIFICATE_KEY: KeyType = {
-  steps: 450_000,
+  steps: 300_000,
   generate: () => generateKeyPairSync('rsa', { modulusLength: 2048 }),
 }
 
 const STEPS_PER_PARSE = 2000
 
-export function generateKey({ steps, generate }: KeyType, context: CallContext): KeyObject {
-  chargeCostlyWork(steps, context)
+export function generateKey({ steps, generate }: KeyType, budget: Budget): KeyObject {
+  budget.step(steps)
   return generate().privateKey
 }
 
