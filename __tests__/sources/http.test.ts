@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib'
-import { describe, expect, test } from '@jest/globals'
+import { beforeAll, describe, expect, test } from '@jest/globals'
 import { rawUrlHint } from '../../src/sources/remote/http.js'
 import { expectRefusal, redirectTo, render, serve, sha256 } from './support/remote.js'
 
@@ -18,6 +18,22 @@ const ROUTES = {
   '/mislabelled.yaml': (_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end('html: 0'),
 }
 const at = (url, value) => JSON.parse(JSON.stringify(value).replaceAll('URL', url))
+
+const drip = (response) => response.write('#', (error) => error || setTimeout(drip, 500, response).unref())
+const SLOW = [
+  ['an answer that never starts', () => {}, ['timed out']],
+  ['a stalled body', (_, response) => response.write('a:'), ['timed out', 'sent nothing for 15 s']],
+  ['a body that drips for ever', (_, response) => drip(response), ['timed out', 'limit of 30 s']],
+]
+const slowRuns = new Map()
+
+// These wait out the real time-outs, so they run beside all the other tests, and are checked last.
+beforeAll(async () => {
+  for (const [name, route] of SLOW) {
+    const location = `${(await serve(route, { tls: true })).url}/a.yaml`
+    slowRuns.set(name, { location, result: render({ location }) })
+  }
+})
 
 test.each([
   ['a folder', { location: 'URL/set' }, '---\na: default\n'],
@@ -116,15 +132,11 @@ describe('hash', () => {
 
 describe('bad input names the set, the URL and the cause', () => {
   const pour = (response) => response.write(Buffer.alloc(2 ** 20, 'a'), (error) => error || pour(response))
-  const drip = (response) => response.write('#', (error) => error || setTimeout(drip, 500, response).unref())
   const cut = (response) => response.writeHead(200, { 'content-length': 99 }).write('a: 1', () => response.destroy())
   const bomb = (response) =>
     response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(Buffer.alloc(2 ** 25)))
 
   test.concurrent.each([
-    ['an answer that never starts', '/a.yaml', () => {}, ['timed out']],
-    ['a stalled body', '/a.yaml', (_, response) => response.write('a:'), ['timed out', 'sent nothing for 15 s']],
-    ['a body that drips for ever', '/a.yaml', (_, response) => drip(response), ['timed out', 'limit of 30 s']],
     ['an endless body', '/a.yaml', (_, response) => pour(response), ['limit of 16 MiB']],
     ['a compressed bomb', '/a.yaml', (_, response) => bomb(response), ['limit of 16 MiB']],
     ['a body cut short', '/a.yaml', (_, response) => cut(response), ['cut short']],
@@ -203,4 +215,9 @@ test('--simple makes no request', async () => {
   const { url, requests } = await serve(ROUTES)
   expectRefusal(await render({ location: `${url}/set` }, { args: ['--simple'] }), 'addon', url, 'Restricted mode')
   expect(requests).toEqual([])
+})
+
+test.each(SLOW)('%s times out', async (name, _, mentions) => {
+  const { location, result } = slowRuns.get(name)
+  expectRefusal(await result, 'cluster.yaml:2', 'addon', location, ...mentions)
 })

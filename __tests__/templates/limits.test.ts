@@ -18,6 +18,7 @@ function template(engine, text) {
 const filled = (before, piece, after = '') => before + piece.repeat((16 * MIB - 100) / piece.length) + after
 const nested = (open, inner, close, depth = 50_000) => open.repeat(depth) + inner + close.repeat(depth)
 
+// The functions that both dialects share have their rows in functions/runaways.ts.
 const REFUSED = {
   go: [
     ['a range over a huge number', () => `{{ range ${HUGE} }}{{ end }}`, STEPS],
@@ -31,16 +32,6 @@ const REFUSED = {
     ['much output', () => `{{ range 1000 }}${'x'.repeat(MIB)}{{ end }}`, SIZE],
     ['much output in wide characters', () => `{{ range 100 }}${'日'.repeat(MIB)}{{ end }}`, SIZE],
     ['a string that doubles', () => '{{ $s := "x" }}{{ range 40 }}{{ $s = print $s $s }}{{ end }}', STEPS_OR_SIZE],
-    ['a list that doubles', () => '{{ $l := list 1 }}{{ range 60 }}{{ $l = list $l $l }}{{ end }}{{ $l }}', STEPS],
-    ['a map inside itself', () => '{{ $d := dict }}{{ set $d "d" $d }}', NESTING],
-    ['until', () => `{{ until ${HUGE} }}`, STEPS],
-    ['untilStep', () => `{{ untilStep 0 ${HUGE} 1 }}`, STEPS],
-    ['seq', () => `{{ seq ${HUGE} }}`, STEPS_OR_SIZE],
-    ['repeat', () => `{{ repeat ${HUGE} "x" }}`, STEPS_OR_SIZE],
-    ['indent', () => `{{ indent ${HUGE} "x" }}`, STEPS_OR_SIZE],
-    ['randAlphaNum', () => `{{ randAlphaNum ${HUGE} }}`, STEPS_OR_SIZE],
-    ['randBytes', () => `{{ randBytes ${HUGE} }}`, STEPS_OR_SIZE],
-    ['a function in an endless loop', () => `{{ range ${HUGE} }}{{ $_ := printf "a%d" . | upper }}{{ end }}`, STEPS],
     ['a null in an endless loop', () => `{{ range ${HUGE} }}{{ first list }}{{ end }}`, STEPS],
     ['deep blocks', () => nested('{{ if 1 }}', '', '{{ end }}'), NESTING],
     ['deep parentheses', () => `{{ ${nested('(', '1', ')')} }}`, NESTING],
