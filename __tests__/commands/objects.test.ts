@@ -84,6 +84,16 @@ test("neither a set's name nor a link leads out of the output folder", async () 
   ])
 })
 
+test('restricted mode does not write into a folder that is a link', async () => {
+  const [cwd, elsewhere] = [
+    makeFolder({ 'cluster.yaml': 'include: [{name: app}]', 'app/a.yaml': 'text' }),
+    makeFolder(),
+  ]
+  symlinkSync(elsewhere, join(cwd, 'out'))
+  const { status, stderr } = await runCli(['template', 'cluster.yaml', '--simple', '-o', 'out/new'], { cwd })
+  expect([status, stderr, readdirSync(elsewhere)]).toEqual([1, expect.stringContaining('out is a symbolic link'), []])
+})
+
 test('two files that would get one name are an error, and nothing is written', async () => {
   const files = { 'cluster.yaml': 'include: [{name: a}, {name: a-b}]', 'a/b-c.yaml': '1', 'a-b/c.yaml': '2' }
   const { cwd, status, stderr } = await run(files, 'template', '-o', 'out')

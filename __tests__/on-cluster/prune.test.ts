@@ -2,7 +2,18 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import { eventually, project, unique } from './cluster.js'
-import { annotated, claim, configMap, customKind, deployment, EVERYTHING, job, namespace, object } from './objects.js'
+import {
+  annotated,
+  claim,
+  configMap,
+  customKind,
+  deployment,
+  EVERYTHING,
+  job,
+  namespace,
+  object,
+  rule,
+} from './objects.js'
 import { startProxy } from './proxy.js'
 
 const prune = { prune: true }
@@ -93,6 +104,15 @@ test('prune without an inventory, or with one that cannot be written, applies no
   expect((await app.run('apply', prune)).errors[0].message).toContain('needs an inventory')
   app.write({ app: [configMap('new')] }, { inventory: 'no-such-namespace/inventory' })
   expect((await app.run('apply', prune)).errors[0].message).toContain('Cannot write the inventory')
+  expect(app.get('configmap/new')).toBeUndefined()
+})
+
+test('a deletion that the server would refuse stops the run before anything is applied', async () => {
+  const app = await deployed()
+  app.render([configMap('new')])
+  const kubeconfig = app.accountWith([rule([''], ['configmaps'], ['get', 'list', 'create', 'update', 'patch'])])
+  expect((await app.ok('diff', { ...prune, kubeconfig })).actions['ConfigMap/old']).toBe('delete')
+  expect((await app.run('apply', { ...prune, kubeconfig })).errors[0].message).toContain('cannot delete')
   expect(app.get('configmap/new')).toBeUndefined()
 })
 

@@ -16,14 +16,14 @@ export async function apply(work: Work, verb: Exclude<Verb, 'delete'>): Promise<
   const errors: Problem[] = []
   const step = (task: () => Promise<void>): Promise<unknown> =>
     task().catch((error: unknown) => errors.push(...problemsOf(error)))
-  const isGoingWell = (): boolean =>
-    errors.length === 0 && !rollout.hasFailed && !plan.some(({ action }) => action === 'error')
+  const entries = [...plan, ...pruning.deletions]
+  const isRefused = entries.some(({ action }) => action === 'error')
+  const isGoingWell = (): boolean => !isRefused && errors.length === 0 && !rollout.hasFailed
   const next = (task: () => Promise<void>): Promise<unknown> | undefined => (isGoingWell() ? step(task) : undefined)
-  const { deletions } = pruning
 
   if (inventory) await next(() => checkWritable(inventory, plan))
   await next(async () => work.stopIfWarned())
-  if (run.options.dryRun) return { changes: changesOf([...plan, ...deletions]), errors }
+  if (run.options.dryRun) return { changes: changesOf(entries), errors }
 
   const hasBegun = isGoingWell()
   await next(() => rollout.layFoundation(verb))
@@ -31,11 +31,11 @@ export async function apply(work: Work, verb: Exclude<Verb, 'delete'>): Promise<
   await next(() => rollout.writeTheRest(verb))
   if (inventory && hasBegun) await step(() => record(inventory, plan, rollout.written, pruning.held, run))
   // What is pruned may still be serving until its successor is ready.
-  const waited = run.options.wait || deletions.length > 0
+  const waited = run.options.wait || pruning.deletions.length > 0
   if (waited) await next(() => rollout.waitFor())
   if (verb === 'apply') await next(() => rollout.applyWholeSets())
   if (inventory) await next(() => prune(inventory, pruning, rollout, work))
-  return { changes: changesOf([...plan, ...deletions], rollout.written), failures: rollout.failures, waited, errors }
+  return { changes: changesOf(entries, rollout.written), failures: rollout.failures, waited, errors }
 }
 
 async function prune(inventory: Inventory, planned: Pruning, rollout: Rollout, { run }: Work): Promise<void> {

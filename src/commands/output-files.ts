@@ -1,8 +1,9 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { toBytes } from '../core/bytes.js'
 import type { Options } from '../core/options.js'
 import { throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { pathInside } from '../sources/disk.js'
 import type { RenderedFile } from '../templates/model.js'
 import type { OutputFile } from './model.js'
 
@@ -30,17 +31,37 @@ export function checkNames(files: readonly RenderedFile[]): void {
   throwIfAny(problems)
 }
 
-export function writeOutput(files: readonly OutputFile[], outputDir: string, { workspace }: Options): void {
-  const folder = resolve(workspace, outputDir)
+export function writeOutput(files: readonly OutputFile[], outputDir: string, options: Options): void {
+  const folder = resolve(options.workspace, outputDir)
+  if (options.restricted) refuseLinks(folder, options)
   try {
     mkdirSync(folder, { recursive: true })
     for (const { name, text } of files) {
       const path = join(folder, name)
       // A link that a pull request has put there would have us write elsewhere.
-      if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) rmSync(path)
+      if (isLink(path)) rmSync(path)
       writeFileSync(path, toBytes(text))
     }
   } catch (error: unknown) {
     throw new UserError(`Cannot write to the output folder: ${(error as Error).message}`)
+  }
+}
+
+/** The workflow names the folder, but a pull request decides what stands at that name in the workspace. */
+function refuseLinks(folder: string, { workspace }: Options): void {
+  for (let path = folder; pathInside(workspace, path); path = dirname(path)) {
+    if (!isLink(path)) continue
+    throw new UserError(
+      `${pathInside(workspace, path)} is a symbolic link, which restricted mode does not write through`,
+    )
+  }
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink()
+  } catch {
+    // Nothing is there, or writing will say what is wrong.
+    return false
   }
 }

@@ -9,6 +9,7 @@ import { holdsData } from '../definitions.js'
 import type { Target } from '../kubectl/batches.js'
 import type { Run } from '../kubectl/connect.js'
 import { listObjects, readLive } from '../kubectl/read.js'
+import { refusedDeletions } from '../plan/deletion.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { planningDeadline } from '../plan/examine.js'
 import { decodeInventory, idOfItem, INVENTORY_KEY, isListedAs, takenOverBy, type Item } from './format.js'
@@ -61,7 +62,12 @@ export async function planPruning(
     planningDeadline(run),
     run,
   )
-  return { ...rest, released: [...rest.released, ...leftovers.filter(moved).map(({ item }) => item)] }
+  const refusals = await refusedDeletions(rest.deletions, run)
+  return {
+    deletions: rest.deletions.map((deletion) => refusals.get(deletion) ?? deletion),
+    released: [...rest.released, ...leftovers.filter(moved).map(({ item }) => item)],
+    held: [],
+  }
 }
 
 /** Decides from the live objects. Asked again just before deleting, since the rollout may have taken minutes. */

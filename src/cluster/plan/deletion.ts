@@ -1,20 +1,17 @@
 import { describeId, hasGeneratedName } from '../../manifests/identity.js'
+import type { Target } from '../kubectl/batches.js'
 import type { Run } from '../kubectl/connect.js'
-import { isWebhookDown } from '../kubectl/messages.js'
 import { submit } from '../kubectl/submit.js'
+import type { Verb } from '../kubectl/write-flags.js'
 import type { Entry, Placed, Plan } from './entry.js'
-import { examine, planningDeadline } from './examine.js'
-import { refused } from './judge.js'
+import { examine, planningDeadline, type Examined } from './examine.js'
+import { refused, whyUnanswered } from './judge.js'
 
 /** What `delete` would do. An object that is gone already is no error, so that a second run finishes the first. */
 export async function planDeletion(placed: readonly Placed[], run: Run): Promise<Plan> {
   const examined = await examine(placed, run)
-  const present = examined.filter(({ live, unreadable }) => live !== undefined || unreadable !== undefined)
-  const responses = await submit(
-    present,
-    { verbOf: () => 'delete', dryRun: true, deadline: planningDeadline(run) },
-    run,
-  )
+  const mayExist = ({ live, unreadable }: Examined): boolean => live !== undefined || unreadable !== undefined
+  const refusals = await refusedDeletions(examined.filter(mayExist), run)
   return examined.map((each): Entry => {
     const { id, manifest } = each
     if (hasGeneratedName(manifest.object)) {
@@ -24,9 +21,17 @@ export async function planDeletion(placed: readonly Placed[], run: Run): Promise
         set: manifest.set,
       })
     }
-    const response = responses.get(each)
-    if (response === undefined) return { ...each, action: 'unchanged', write: false }
-    if (response.error === undefined || isWebhookDown(response.error)) return { ...each, action: 'delete', write: true }
-    return refused(each, response.error)
+    if (!mayExist(each)) return { ...each, action: 'unchanged', write: false }
+    return refusals.get(each) ?? { ...each, action: 'delete', write: true }
   })
+}
+
+/** The `error` entries of the objects that the server would not let us delete. */
+export async function refusedDeletions<T extends Target>(targets: readonly T[], run: Run): Promise<Map<T, T & Entry>> {
+  const request = { verbOf: (): Verb => 'delete', dryRun: true, deadline: planningDeadline(run) }
+  const refusals = new Map<T, T & Entry>()
+  for (const [target, { error }] of await submit(targets, request, run)) {
+    if (error !== undefined && whyUnanswered(error, run) === undefined) refusals.set(target, refused(target, error))
+  }
+  return refusals
 }

@@ -4,6 +4,7 @@ import { describeId } from '../../manifests/identity.js'
 import { canonical, dig, objectAt, own, without, type JsonObject } from '../../manifests/json.js'
 import { annotationOf, appliedFields, isTrue, lastApplied, managersOf } from '../../manifests/live.js'
 import { isType, JOB } from '../definitions.js'
+import type { Target } from '../kubectl/batches.js'
 import type { Run } from '../kubectl/connect.js'
 import { causeOf, isAboutTheCall, isForbidden, isWebhookDown } from '../kubectl/messages.js'
 import type { Response } from '../kubectl/submit.js'
@@ -46,7 +47,7 @@ export class Judge {
     if (isAboutTheCall(error)) throw new UserError(`The dry run failed: ${causeOf(error)}`, { set: each.manifest.set })
     const obstacle = this.obstacleOf(error, each)
     if (obstacle !== undefined) return { ...comparedLocally(each, obstacle), dependent: true }
-    const unchecked = this.whyUnanswered(error)
+    const unchecked = whyUnanswered(error, this.run)
     if (unchecked !== undefined) return comparedLocally(each, unchecked)
     const why = each.live !== undefined && isImmutable(error) ? whyRecreatable(each) : undefined
     return why === undefined ? refused(each, error) : recreate(each, why)
@@ -55,17 +56,7 @@ export class Judge {
   /** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
   barsRecreation(each: Examined, error: string): boolean {
     const dueToTheOldOne = /already exists|already allocated|exceeded quota|and path .* is already defined/.test(error)
-    return !dueToTheOldOne && this.whyUnanswered(error) === undefined && this.obstacleOf(error, each) === undefined
-  }
-
-  barsDeletion(error: string): boolean {
-    return this.whyUnanswered(error) === undefined
-  }
-
-  private whyUnanswered(error: string): string | undefined {
-    if (isWebhookDown(error)) return 'a webhook does not answer'
-    if (/does not support dry run/i.test(error)) return 'a webhook takes no dry runs'
-    return isForbidden(error) && this.run.options.command === 'diff' ? 'the credentials are read-only' : undefined
+    return !dueToTheOldOne && whyUnanswered(error, this.run) === undefined && this.obstacleOf(error, each) === undefined
   }
 
   private accepted(each: Examined, result: JsonObject): Entry {
@@ -91,7 +82,14 @@ export class Judge {
   }
 }
 
-export function refused(each: Examined, error: string): Entry {
+/** Why a refusal says nothing about the object itself, if it does not. */
+export function whyUnanswered(error: string, { options }: Run): string | undefined {
+  if (isWebhookDown(error)) return 'a webhook does not answer'
+  if (/does not support dry run/i.test(error)) return 'a webhook takes no dry runs'
+  return isForbidden(error) && options.command === 'diff' ? 'the credentials are read-only' : undefined
+}
+
+export function refused<T extends Target>(each: T, error: string): T & Entry {
   return { ...each, action: 'error', error: explainRefusal(error, each), write: false }
 }
 

@@ -4,6 +4,7 @@ import type { Run } from '../kubectl/connect.js'
 import { isDenial } from '../kubectl/messages.js'
 import { submit, type Response } from '../kubectl/submit.js'
 import type { Verb } from '../kubectl/write-flags.js'
+import { refusedDeletions } from './deletion.js'
 import { verbFor, type Placed, type Plan } from './entry.js'
 import { examine, planningDeadline, type Examined } from './examine.js'
 import { Judge, refused, settleWithoutAsking } from './judge.js'
@@ -43,9 +44,7 @@ export async function makePlan(placed: readonly Placed[], verb: Exclude<Verb, 'd
   for (const [each, { error }] of await dryRun(recreated, 'create', run)) {
     if (error !== undefined && judge.barsRecreation(each, error)) entries.set(each, refused(each, error))
   }
-  for (const [each, { error }] of await dryRun(recreated, 'delete', run)) {
-    if (error !== undefined && judge.barsDeletion(error)) entries.set(each, refused(each, error))
-  }
+  for (const [each, refusal] of await refusedDeletions(recreated, run)) entries.set(each, refusal)
   return [...entries.values()]
 }
 
