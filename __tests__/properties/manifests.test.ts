@@ -90,7 +90,7 @@ test('documents come out of a stream as they went in', () => {
     fc.constantFrom('', '\n', '\n---\n'),
     (objects, separator) => {
       const texts = objects.map((object) => JSON.stringify(object, null, 1))
-      expect(splitDocuments(texts.join(separator), 'a').map(({ text }) => text.trim())).toEqual(texts)
+      expect(Array.from(splitDocuments(texts.join(separator), 'a'), ({ text }) => text.trim())).toEqual(texts)
     },
   )
   fc.assert(property, fuzzSettings())

@@ -1,9 +1,10 @@
 import type { ResourceSet } from '../config/model.js'
+import { LIMITS } from '../core/limits.js'
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
 import { dropDuplicates } from '../manifests/duplicates.js'
 import type { Manifest } from '../manifests/model.js'
-import { parseFile } from '../manifests/parse.js'
+import { parseFile, type ParsedFile } from '../manifests/parse.js'
 import { learnSecretData } from '../manifests/secret-data.js'
 import { parseSelector, type Selector } from '../manifests/selector.js'
 import type { Notes, Rendered } from './render.js'
@@ -18,10 +19,14 @@ export interface Validated {
 
 /** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
 export function validate(rendered: Rendered, options: Options, { warn, secrets }: Notes): Validated {
-  const parsed = rendered.files.flatMap((file) => {
+  const parsed: ParsedFile[] = []
+  let documents = 0
+  for (const file of rendered.files) {
     const args = rendered.args.get(file.set)
-    return args === undefined ? [] : [parseFile(file, args)]
-  })
+    if (args === undefined || documents > LIMITS.documents) continue
+    parsed.push(parseFile(file, args, documents))
+    documents += parsed.at(-1)?.documents ?? 0
+  }
   const all = parsed.flatMap(({ manifests }) => manifests)
   learnSecretData(
     all.map(({ object }) => object),

@@ -9,4 +9,6 @@ export const LIMITS = {
   depth: 100,
   /** Of all templates in a run. */
   steps: 10_000_000,
+  /** Rendered documents and objects that a run parses. */
+  documents: 100_000,
 } as const

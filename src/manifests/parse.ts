@@ -1,5 +1,6 @@
 import type { KubectlArgs } from '../config/kubectl-args.js'
 import type { Data, DataMap, Path } from '../core/data.js'
+import { LIMITS } from '../core/limits.js'
 import { problemsOf, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
 import { readYaml, type YamlDocument } from '../core/yaml.js'
 import type { RenderedFile } from '../templates/model.js'
@@ -10,32 +11,50 @@ import type { Manifest } from './model.js'
 import { foldStringData } from './secret-data.js'
 import { splitDocuments, type Piece } from './split.js'
 
+/** Of one file. More come from a loop, and only repeat these. */
+const MOST_FAULTS = 100
+
 export interface ParsedFile {
   readonly manifests: readonly Manifest[]
   readonly problems: readonly Problem[]
   readonly warnings: readonly Problem[]
+  /** Counts each object of a list. */
+  readonly documents: number
 }
 
-/** The objects of a rendered file, and the faults of the documents that are none. */
-export function parseFile(file: RenderedFile, args: KubectlArgs): ParsedFile {
+/** The objects of a rendered file, and the faults of the documents that are none. `earlier` documents count towards the limit. */
+export function parseFile(file: RenderedFile, args: KubectlArgs, earlier: number = 0): ParsedFile {
+  let documents = 0
+  const manifests: Manifest[] = []
   const problems: Problem[] = []
   const warnings: Problem[] = []
-  const attempt = <T>(firstLine: number, work: (warn: Warn) => T[]): T[] => {
+  const attempt = (firstLine: number, work: (warn: Warn) => void): void => {
     const placed = (problem: Problem): Problem => {
       const at = inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1)
       return { ...problem, at, set: file.set.name }
     }
-    try {
+    const warn: Warn = ({ hint, ...rest }) => {
       // A hint that names a line names one of the rendered document, which the user does not see.
-      return work(({ hint, ...rest }) => warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint })))
+      if (warnings.length < MOST_FAULTS) warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint }))
+    }
+    try {
+      work(warn)
     } catch (error: unknown) {
       problems.push(...problemsOf(error).map(placed))
-      return []
     }
   }
-  const pieces = attempt(1, () => splitDocuments(file.text, file.at.file))
-  const manifests = pieces.flatMap((piece) => attempt(piece.line, (warn) => parsePiece(piece, file, args, warn)))
-  return { manifests, problems, warnings }
+  attempt(1, () => {
+    for (const piece of splitDocuments(file.text, file.at.file)) {
+      if (problems.length >= MOST_FAULTS) return
+      const before = manifests.length
+      attempt(piece.line, (warn) => parsePiece(piece, file, args, warn).forEach((manifest) => manifests.push(manifest)))
+      documents += Math.max(1, manifests.length - before)
+      if (earlier + documents <= LIMITS.documents) continue
+      const at = { file: file.at.file, line: piece.line }
+      throw new UserError(`The output exceeds the limit of ${LIMITS.documents} documents`, { at })
+    }
+  })
+  return { manifests, problems, warnings, documents }
 }
 
 function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs, warn: Warn): Manifest[] {

@@ -7,47 +7,46 @@ export interface Piece {
   readonly line: number
 }
 
+const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g
+
 /** Cuts a stream into documents where kubectl does: at lines that start with `---`, and between JSON objects. */
-export function splitDocuments(text: string, file: string): Piece[] {
-  const pieces: Piece[] = []
-  let lines: string[] = []
-  const all = text.split(/\r?\n/)
-  if (all.at(-1) === '') all.pop()
-  const close = (nextLine: number): void => {
-    if (lines.some((line) => line.trim() !== '')) {
-      for (const piece of splitJson({ text: `${lines.join('\n')}\n`, line: nextLine - lines.length }))
-        pieces.push(piece)
-    }
-    lines = []
+export function* splitDocuments(stream: string, file: string): Generator<Piece> {
+  const text = stream.replaceAll('\r\n', '\n')
+  let [start, line] = [0, 1]
+  function* upTo(end: number): Generator<Piece> {
+    const document = text.slice(start, end)
+    if (/\S/.test(document)) yield* splitJson({ text: document.endsWith('\n') ? document : `${document}\n`, line })
+    for (let at = document.indexOf('\n'); at >= 0; at = document.indexOf('\n', at + 1)) line++
   }
-  all.forEach((line, index) => {
-    if (!line.startsWith('---')) return void lines.push(line)
-    if (!/^---\s*(#|$)/.test(line)) {
+  for (const { 0: separator, index } of text.matchAll(SEPARATOR)) {
+    yield* upTo(index)
+    if (!/^---\s*(#|$)/.test(separator)) {
       const hint = 'Only a comment may follow "---". A "-}}" or "{{-" nearby may have removed the line break.'
-      throw new UserError('Text follows the document separator', { at: { file, line: index + 1 }, hint })
+      throw new UserError('Text follows the document separator', { at: { file, line }, hint })
     }
-    close(index + 1)
-  })
-  close(all.length + 1)
-  return pieces
+    start = index + separator.length
+    line++
+  }
+  yield* upTo(text.length)
 }
 
-/** Opens `{…}{…}`. Anything else, such as one object in YAML's flow style, stays whole. */
-function splitJson(piece: Piece): Piece[] {
+/** Cuts between `}` and `{`. Anything else, such as one object in YAML's flow style, stays whole. */
+function* splitJson(piece: Piece): Generator<Piece> {
   const { text } = piece
-  if (!/^\s*\{\s*"/.test(text)) return [piece]
-  const objects: Piece[] = []
-  let [depth, start, line, startLine, quoted] = [0, 0, piece.line, piece.line, false]
+  if (!/^\s*\{\s*"/.test(text)) return yield piece
+  let [start, startLine, line, depth, quoted, closed] = [0, piece.line, piece.line, 0, false, false]
   for (let index = 0; index < text.length; index++) {
     const character = text.charAt(index)
     if (character === '\n') line++
-    else if (quoted && character === '\\' && text[index + 1] !== '\n') index++
-    else if (depth === 0 && character !== '{' && character.trim() !== '') return [piece]
-    else if (character === '"') quoted = !quoted
-    else if (!quoted && character === '{' && depth++ === 0) [start, startLine] = [index, line]
-    else if (!quoted && character === '}' && --depth === 0) {
-      objects.push({ text: `${text.slice(start, index + 1)}\n`, line: startLine })
+    if (character <= ' ') continue
+    if (closed && character === '{') {
+      yield { text: `${text.slice(start, index).trimEnd()}\n`, line: startLine }
+      ;[start, startLine] = [index, line]
     }
+    if (quoted && character === '\\' && text[index + 1] !== '\n') index++
+    else if (character === '"') quoted = !quoted
+    else if (!quoted) depth += Number(character === '{') - Number(character === '}')
+    closed = depth === 0 && character === '}'
   }
-  return depth === 0 ? objects : [piece]
+  yield { text: text.slice(start), line: startLine }
 }
