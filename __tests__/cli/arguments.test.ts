@@ -32,7 +32,6 @@ test.each([
   { line: 'template -- -f', options: { clusterFile: '-f' } },
   { line: 'template help', options: { clusterFile: 'help' } },
   { line: '--context diff apply f', options: { command: 'apply', context: 'diff' } },
-  { line: 'template f --exclude= --include= -iapi', options: { include: ['api'], exclude: [] } },
   { line: 'template f --var a=x=y --var=b=', options: { vars: new Map(Object.entries({ a: 'x=y', b: '' })) } },
   { line: 'diff f --base HEAD~1 -lapp=a,tier', options: { base: 'HEAD~1', selector: 'app=a,tier' } },
   { line: 'diff f --allowed-hosts a,b --allowed-hosts c', options: { allowedHosts: ['a', 'b', 'c'] } },

@@ -25,9 +25,6 @@ export interface Surroundings {
   readonly env: Environment
 }
 
-/** An unset shell variable must not lift a check, or select everything. Kontemplate takes `-o ""` and `-e ""`, though. */
-const MAY_BE_EMPTY: readonly FlagName[] = ['output', 'exclude', 'var', 'secret-var']
-
 export function readRequest(given: Arguments, surroundings: Surroundings): Request {
   const [word, clusterFile, extra] = given.words
   if (given.flags.has('help')) return { kind: 'help', command: COMMANDS.find((each) => each === word) }
@@ -89,7 +86,9 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
       const hint = `It goes with ${FLAGS[name].only?.join(', ')}.`
       faults.push({ message: `--${name} does not go with "${command}"`, hint })
     }
-    if (values.every((value) => value === '') && !MAY_BE_EMPTY.includes(name)) {
+    // An unset shell variable must not lift a filter or a check. To Kontemplate, an empty filter means every set
+    // outside a group, and `-o ""` no folder.
+    if (values.includes('') && !['output', 'var', 'secret-var'].includes(name)) {
       faults.push({ message: `--${name} is empty` })
     }
   }
@@ -100,8 +99,8 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     tempDir,
     env: scrubEnvironment(env),
     clusterFile,
-    include: all('include').filter(Boolean),
-    exclude: all('exclude').filter(Boolean),
+    include: all('include'),
+    exclude: all('exclude'),
     selector: text('selector'),
     vars: assignments('var'),
     secretVars: assignments('secret-var'),
