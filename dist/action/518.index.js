@@ -393,7 +393,10 @@ function nameOf(key) {
 
 // EXTERNAL MODULE: ./src/core/suggest.ts
 var suggest = __webpack_require__(32085);
+// EXTERNAL MODULE: ./src/sources/model.ts
+var model = __webpack_require__(35327);
 ;// CONCATENATED MODULE: ./src/sources/remote/contents.ts
+
 
 
 
@@ -422,7 +425,7 @@ function remoteContents(downloads, warn) {
         const file = byPath.get(external_node_path_.posix.normalize((0,config_places/* withSlashes */.sq)(written)));
         if (file !== undefined)
             return file;
-        throw new problems/* UserError */.yo(`A remote set may insert only its own files, and has no ${JSON.stringify(written)}`, {
+        throw new model/* MissingFileError */.H(`A remote set may insert only its own files, and has no ${JSON.stringify(written)}`, {
             hint: (0,suggest/* didYouMean */.a)(written, byPath.keys()) ?? 'List the file\'s URL under "location" too, or use a git:: location.',
         });
     };

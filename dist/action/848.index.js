@@ -57,8 +57,6 @@ var members = __webpack_require__(99301);
 var functions_define = __webpack_require__(6926);
 // EXTERNAL MODULE: ./src/templates/functions/encodings.ts
 var encodings = __webpack_require__(13727);
-// EXTERNAL MODULE: ./src/templates/functions/costly-work.ts
-var costly_work = __webpack_require__(39817);
 ;// CONCATENATED MODULE: ./src/templates/functions/certificates/der.ts
 /** As much of ASN.1's DER as certificates and keys need. */
 const TAG = {
@@ -139,25 +137,24 @@ function pem(label, der) {
 
 
 
-
-const RSA = { steps: 4_000_000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('rsa', { modulusLength: 4096 }) };
+const RSA = { steps: 3_000_000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('rsa', { modulusLength: 4096 }) };
 const KEY_TYPES = new Map([
     ['', RSA],
     ['rsa', RSA],
     [
         'dsa',
-        { steps: 1_000_000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('dsa', { modulusLength: 2048, divisorLength: 256 }) },
+        { steps: 1_500_000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('dsa', { modulusLength: 2048, divisorLength: 256 }) },
     ],
     ['ecdsa', { steps: 1000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('ec', { namedCurve: 'P-256' }) }],
     ['ed25519', { steps: 1000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('ed25519') }],
 ]);
 const CERTIFICATE_KEY = {
-    steps: 450_000,
+    steps: 300_000,
     generate: () => (0,external_node_crypto_.generateKeyPairSync)('rsa', { modulusLength: 2048 }),
 };
 const STEPS_PER_PARSE = 2000;
-function generateKey({ steps, generate }, context) {
-    (0,costly_work/* chargeCostlyWork */.m)(steps, context);
+function generateKey({ steps, generate }, budget) {
+    budget.step(steps);
     return generate().privateKey;
 }
 function readKey(text, budget) {
@@ -311,11 +308,11 @@ const STEPS_PER_SIGNATURE = 10_000;
 const STEPS_PER_NAME = 20;
 const SUBJECT = ['string', 'any', 'any', 'int'];
 const functions = {
-    genPrivateKey: (0,functions_define/* plain */.pj)(['string'], (name, context) => {
+    genPrivateKey: (0,functions_define/* plain */.pj)(['string'], (name, { budget }) => {
         const type = KEY_TYPES.get(name);
         if (type === undefined)
             throw new members/* CallError */.RA('the type must be rsa, dsa, ecdsa or ed25519');
-        return keyToPem(generateKey(type, context));
+        return keyToPem(generateKey(type, budget));
     }),
     buildCustomCert: (0,functions_define/* deriving */.fn)(['string', 'string'], (certificate64, key64, { budget }) => {
         const decode = (text) => (0,characters/* textOf */.b6)((0,encodings/* decodeBase64 */.y4)(text, budget), budget);
@@ -330,11 +327,10 @@ const functions = {
     genSignedCert: (0,functions_define/* deriving */.fn)([...SUBJECT, 'any'], (name, ips, hosts, days, ca, context) => issue(leaf(name, ips, hosts, days, context.budget), { ca }, context)),
     genSignedCertWithKey: (0,functions_define/* deriving */.fn)([...SUBJECT, 'any', 'string'], (name, ips, hosts, days, ca, key, context) => issue(leaf(name, ips, hosts, days, context.budget), { ca, key }, context)),
 };
-function issue(subject, given, context) {
-    const { budget } = context;
+function issue(subject, given, { budget }) {
     budget.step(STEPS_PER_SIGNATURE);
     const issuer = given.ca === undefined ? undefined : issuerOf(given.ca, budget);
-    const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, context) : readKey(given.key, budget);
+    const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, budget) : readKey(given.key, budget);
     return new Certificate(issueCertificate(subject, key, issuer), keyToPem(key));
 }
 function authority(commonName, days) {
@@ -378,29 +374,6 @@ function readPair({ cert, key }, budget) {
     catch {
         throw new members/* CallError */.RA('the certificate is not valid PEM');
     }
-}
-
-
-/***/ }),
-
-/***/ 39817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ chargeCostlyWork)
-/* harmony export */ });
-const DISCOUNTED_CALLS = 2;
-const DISCOUNT = 10;
-/** By file, since each has a context of its own. */
-const callsMade = new WeakMap();
-/**
- * Charges for work that is slow by design, such as making a key. At the full price a loop is refused within seconds,
- * but so would be a repository in which many sets each make a certificate. So the first calls in a file cost less.
- */
-function chargeCostlyWork(steps, context) {
-    const calls = (callsMade.get(context) ?? 0) + 1;
-    callsMade.set(context, calls);
-    context.budget.step(calls <= DISCOUNTED_CALLS ? steps / DISCOUNT : steps);
 }
 
 

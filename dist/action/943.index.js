@@ -57,9 +57,9 @@ class GithubApi {
         });
         return `${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`;
     }
-    /** Absent when the token may not see it. */
+    /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
     async currentHead(pullRequest) {
-        const pull = await unlessRefused(this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }));
+        const pull = await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }).catch(() => undefined);
         return (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull?.data, 'head', 'sha');
     }
     /** The list also holds open pull requests, and those merged into other branches. */

@@ -114,12 +114,14 @@ __webpack_require__.d(__webpack_exports__, {
   t: () => (/* binding */ validate)
 });
 
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(6419);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var core_problems = __webpack_require__(8155);
 // EXTERNAL MODULE: ./src/manifests/duplicates.ts
 var duplicates = __webpack_require__(2590);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(2836);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(7121);
 // EXTERNAL MODULE: ./src/core/suggest.ts
 var suggest = __webpack_require__(2085);
 // EXTERNAL MODULE: ./src/manifests/json.ts
@@ -190,56 +192,54 @@ function nameType(value) {
 var identity = __webpack_require__(202);
 ;// CONCATENATED MODULE: ./src/manifests/split.ts
 
+const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g;
 /** Cuts a stream into documents where kubectl does: at lines that start with `---`, and between JSON objects. */
-function splitDocuments(text, file) {
-    const pieces = [];
-    let lines = [];
-    const all = text.split(/\r?\n/);
-    if (all.at(-1) === '')
-        all.pop();
-    const close = (nextLine) => {
-        if (lines.some((line) => line.trim() !== '')) {
-            for (const piece of splitJson({ text: `${lines.join('\n')}\n`, line: nextLine - lines.length }))
-                pieces.push(piece);
-        }
-        lines = [];
-    };
-    all.forEach((line, index) => {
-        if (!line.startsWith('---'))
-            return void lines.push(line);
-        if (!/^---\s*(#|$)/.test(line)) {
+function* splitDocuments(stream, file) {
+    const text = stream.replaceAll('\r\n', '\n');
+    let [start, line] = [0, 1];
+    function* upTo(end) {
+        const document = text.slice(start, end);
+        if (/\S/.test(document))
+            yield* splitJson({ text: document.endsWith('\n') ? document : `${document}\n`, line });
+        for (let at = document.indexOf('\n'); at >= 0; at = document.indexOf('\n', at + 1))
+            line++;
+    }
+    for (const { 0: separator, index } of text.matchAll(SEPARATOR)) {
+        yield* upTo(index);
+        if (!/^---\s*(#|$)/.test(separator)) {
             const hint = 'Only a comment may follow "---". A "-}}" or "{{-" nearby may have removed the line break.';
-            throw new core_problems/* UserError */.yo('Text follows the document separator', { at: { file, line: index + 1 }, hint });
+            throw new core_problems/* UserError */.yo('Text follows the document separator', { at: { file, line }, hint });
         }
-        close(index + 1);
-    });
-    close(all.length + 1);
-    return pieces;
+        start = index + separator.length;
+        line++;
+    }
+    yield* upTo(text.length);
 }
-/** Opens `{…}{…}`. Anything else, such as one object in YAML's flow style, stays whole. */
-function splitJson(piece) {
+/** Cuts between `}` and `{`. Anything else, such as one object in YAML's flow style, stays whole. */
+function* splitJson(piece) {
     const { text } = piece;
     if (!/^\s*\{\s*"/.test(text))
-        return [piece];
-    const objects = [];
-    let [depth, start, line, startLine, quoted] = [0, 0, piece.line, piece.line, false];
+        return yield piece;
+    let [start, startLine, line, depth, quoted, closed] = [0, piece.line, piece.line, 0, false, false];
     for (let index = 0; index < text.length; index++) {
         const character = text.charAt(index);
         if (character === '\n')
             line++;
-        else if (quoted && character === '\\' && text[index + 1] !== '\n')
+        if (character <= ' ')
+            continue;
+        if (closed && character === '{') {
+            yield { text: `${text.slice(start, index).trimEnd()}\n`, line: startLine };
+            [start, startLine] = [index, line];
+        }
+        if (quoted && character === '\\' && text[index + 1] !== '\n')
             index++;
-        else if (depth === 0 && character !== '{' && character.trim() !== '')
-            return [piece];
         else if (character === '"')
             quoted = !quoted;
-        else if (!quoted && character === '{' && depth++ === 0)
-            [start, startLine] = [index, line];
-        else if (!quoted && character === '}' && --depth === 0) {
-            objects.push({ text: `${text.slice(start, index + 1)}\n`, line: startLine });
-        }
+        else if (!quoted)
+            depth += Number(character === '{') - Number(character === '}');
+        closed = depth === 0 && character === '}';
     }
-    return depth === 0 ? objects : [piece];
+    yield { text: text.slice(start), line: startLine };
 }
 
 ;// CONCATENATED MODULE: ./src/manifests/parse.ts
@@ -250,8 +250,13 @@ function splitJson(piece) {
 
 
 
-/** The objects of a rendered file, and the faults of the documents that are none. */
-function parseFile(file, args) {
+
+/** Of one file. More come from a loop, and only repeat these. */
+const MOST_FAULTS = 100;
+/** The objects of a rendered file, and the faults of the documents that are none. `earlier` documents count towards the limit. */
+function parseFile(file, args, earlier = 0) {
+    let documents = 0;
+    const manifests = [];
     const problems = [];
     const warnings = [];
     const attempt = (firstLine, work) => {
@@ -259,18 +264,32 @@ function parseFile(file, args) {
             const at = inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1);
             return { ...problem, at, set: file.set.name };
         };
-        try {
+        const warn = ({ hint, ...rest }) => {
             // A hint that names a line names one of the rendered document, which the user does not see.
-            return work(({ hint, ...rest }) => warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint })));
+            if (warnings.length < MOST_FAULTS)
+                warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint }));
+        };
+        try {
+            work(warn);
         }
         catch (error) {
             problems.push(...(0,core_problems/* problemsOf */.GW)(error).map(placed));
-            return [];
         }
     };
-    const pieces = attempt(1, () => splitDocuments(file.text, file.at.file));
-    const manifests = pieces.flatMap((piece) => attempt(piece.line, (warn) => parsePiece(piece, file, args, warn)));
-    return { manifests, problems, warnings };
+    attempt(1, () => {
+        for (const piece of splitDocuments(file.text, file.at.file)) {
+            if (problems.length >= MOST_FAULTS)
+                return;
+            const before = manifests.length;
+            attempt(piece.line, (warn) => parsePiece(piece, file, args, warn).forEach((manifest) => manifests.push(manifest)));
+            documents += Math.max(1, manifests.length - before);
+            if (earlier + documents <= limits/* LIMITS */.b.documents)
+                continue;
+            const at = { file: file.at.file, line: piece.line };
+            throw new core_problems/* UserError */.yo(`The output exceeds the limit of ${limits/* LIMITS */.b.documents} documents`, { at });
+        }
+    });
+    return { manifests, problems, warnings, documents };
 }
 function parsePiece(piece, file, args, warn) {
     const { value, lineOf } = readRendered(piece.text, file, warn);
@@ -353,12 +372,18 @@ var manifests_selector = __webpack_require__(7381);
 
 
 
+
 /** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
 function validate(rendered, options, { warn, secrets }) {
-    const parsed = rendered.files.flatMap((file) => {
+    const parsed = [];
+    let documents = 0;
+    for (const file of rendered.files) {
         const args = rendered.args.get(file.set);
-        return args === undefined ? [] : [parseFile(file, args)];
-    });
+        if (args === undefined || documents > limits/* LIMITS */.b.documents)
+            continue;
+        parsed.push(parseFile(file, args, documents));
+        documents += parsed.at(-1)?.documents ?? 0;
+    }
     const all = parsed.flatMap(({ manifests }) => manifests);
     (0,secret_data/* learnSecretData */.pM)(all.map(({ object }) => object), secrets);
     for (const warning of parsed.flatMap(({ warnings }) => warnings))

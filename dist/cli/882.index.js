@@ -2,29 +2,6 @@ export const id = 882;
 export const ids = [882];
 export const modules = {
 
-/***/ 9817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ chargeCostlyWork)
-/* harmony export */ });
-const DISCOUNTED_CALLS = 2;
-const DISCOUNT = 10;
-/** By file, since each has a context of its own. */
-const callsMade = new WeakMap();
-/**
- * Charges for work that is slow by design, such as making a key. At the full price a loop is refused within seconds,
- * but so would be a repository in which many sets each make a certificate. So the first calls in a file cost less.
- */
-function chargeCostlyWork(steps, context) {
-    const calls = (callsMade.get(context) ?? 0) + 1;
-    callsMade.set(context, calls);
-    context.budget.step(calls <= DISCOUNTED_CALLS ? steps / DISCOUNT : steps);
-}
-
-
-/***/ }),
-
 /***/ 3882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1205,8 +1182,6 @@ function decodeBase64(string, length) {
 var characters = __webpack_require__(8124);
 // EXTERNAL MODULE: ./src/templates/values/members.ts
 var members = __webpack_require__(9301);
-// EXTERNAL MODULE: ./src/templates/functions/costly-work.ts
-var costly_work = __webpack_require__(9817);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts
 var functions_define = __webpack_require__(6926);
 // EXTERNAL MODULE: ./src/templates/functions/encodings.ts
@@ -1218,8 +1193,7 @@ var encodings = __webpack_require__(3727);
 
 
 
-
-const STEPS_PER_BCRYPT = 150_000;
+const STEPS_PER_BCRYPT = 180_000;
 const STEPS_PER_SCRYPT = 400_000;
 const STEPS_PER_CIPHER = 20;
 const BCRYPT_COST = 10;
@@ -1283,19 +1257,18 @@ const functions = {
         return (0,characters/* textOf */.b6)(decrypt(aesKey(password, budget), (0,encodings/* decodeBase64 */.y4)(text, budget)), budget);
     }),
 };
-function bcrypt(password, context) {
-    (0,costly_work/* chargeCostlyWork */.m)(STEPS_PER_BCRYPT, context);
+function bcrypt(password, { budget }) {
+    budget.step(STEPS_PER_BCRYPT);
     if ((0,characters/* hasStrayBytes */.Nl)(password))
         throw new members/* CallError */.RA('the password is not valid UTF-8');
     // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
     return hashSync(password.slice(0, BCRYPT_BYTES + 1), genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$'));
 }
 const cachedKey = (0,functions_define/* cachePerRun */.P3)();
-function masterKey(password, user, context) {
-    const { budget } = context;
+function masterKey(password, user, { budget }) {
     budget.step(STEPS_PER_CIPHER);
     return cachedKey(`${user.length}:${user}${password}`, budget, () => {
-        (0,costly_work/* chargeCostlyWork */.m)(STEPS_PER_SCRYPT, context);
+        budget.step(STEPS_PER_SCRYPT);
         return (0,external_node_crypto_.scryptSync)((0,characters/* bytesOf */.$$)(password, budget), scoped(user, budget), 64, { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 });
     });
 }

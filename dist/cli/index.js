@@ -370,7 +370,8 @@ function readRun(command, clusterFile, { flags }, surroundings) {
             const hint = `It goes with ${_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .FLAGS */ .Wg[name].only?.join(', ')}.`;
             faults.push({ message: `--${name} does not go with "${command}"`, hint });
         }
-        // An unset shell variable must not lift a filter or a check. Kontemplate takes `-o ""` for no folder, though.
+        // An unset shell variable must not lift a filter or a check. To Kontemplate, an empty filter means every set
+        // outside a group, and `-o ""` no folder.
         if (values.includes('') && !['output', 'var', 'secret-var'].includes(name)) {
             faults.push({ message: `--${name} is empty` });
         }
@@ -535,6 +536,8 @@ function maskLocation(at, secrets) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
+/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1497);
+
 
 
 
@@ -562,14 +565,16 @@ function checkNames(files) {
     }
     (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(problems);
 }
-function writeOutput(files, outputDir, { workspace }) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, outputDir);
+function writeOutput(files, outputDir, options) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.workspace, outputDir);
+    if (options.restricted)
+        refuseLinks(folder, options);
     try {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
         for (const { name, text } of files) {
             const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name);
             // A link that a pull request has put there would have us write elsewhere.
-            if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink())
+            if (isLink(path))
                 (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)(text));
         }
@@ -578,11 +583,28 @@ function writeOutput(files, outputDir, { workspace }) {
         throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot write to the output folder: ${error.message}`);
     }
 }
+/** The workflow names the folder, but a pull request decides what stands at that name in the workspace. */
+function refuseLinks(folder, { workspace }) {
+    for (let path = folder; (0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._l)(workspace, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) {
+        if (!isLink(path))
+            continue;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${(0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._l)(workspace, path)} is a symbolic link, which restricted mode does not write through`);
+    }
+}
+function isLink(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink();
+    }
+    catch {
+        // Nothing is there, or writing will say what is wrong.
+        return false;
+    }
+}
 
 
 /***/ }),
 
-/***/ 7607:
+/***/ 7719:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -591,96 +613,16 @@ __nccwpck_require__.d(__webpack_exports__, {
   X: () => (/* binding */ render)
 });
 
+// EXTERNAL MODULE: ./src/config/kubectl-args.ts
+var kubectl_args = __nccwpck_require__(3116);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var core_problems = __nccwpck_require__(8155);
-;// CONCATENATED MODULE: ./src/config/kubectl-args.ts
-
-const words = (text) => text.split(' ');
-const SHORT = new Map(Object.entries({
-    n: 'namespace',
-    l: 'selector',
-    s: 'server',
-    f: 'filename',
-    k: 'kustomize',
-    o: 'output',
-    R: 'recursive',
-}));
-const ELSEWHERE = words('context cluster server kubeconfig');
-const CONNECTION_SWITCHES = words('insecure-skip-tls-verify match-server-version disable-compression');
-const CONNECTION_VALUES = [
-    ...ELSEWHERE,
-    ...words('user token username password as as-group as-uid as-user-extra request-timeout cache-dir'),
-    ...words('certificate-authority client-certificate client-key tls-server-name'),
-];
-const WHOLE_SET = words('prune all prune-allowlist prune-whitelist applyset filename kustomize recursive');
-/** We read kubectl's output, so its form is ours to choose. */
-const DROPPED = words('output template v vmodule show-managed-fields');
-const TAKES_VALUE = new Set([
-    ...CONNECTION_VALUES,
-    ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
-    ...words('field-manager grace-period timeout subresource'),
-]);
-const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait');
-/** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
-function parseKubectlArgs(set, restricted) {
-    const flags = flagsOf(set);
-    const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined;
-    if (refused !== undefined) {
-        const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`;
-        throw new core_problems/* UserError */.yo(`Restricted mode does not allow --${refused.name} in "args"`, {
-            at: set.at,
-            set: set.name,
-            hint,
-        });
-    }
-    const last = (wanted) => flags.findLast(({ name }) => name === wanted);
-    const isOn = (name) => last(name) !== undefined && !['false', 'none'].includes(last(name)?.value ?? '');
-    const spell = (keep) => flags
-        .filter(({ name }) => keep(name))
-        .map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`);
-    const connection = [...CONNECTION_SWITCHES, ...CONNECTION_VALUES];
-    const notWritten = [...connection, ...WHOLE_SET, ...DROPPED, ...words('selector server-side force dry-run')];
-    return {
-        connection: spell((name) => connection.includes(name)),
-        elsewhere: flags.some(({ name }) => ELSEWHERE.includes(name)),
-        write: spell((name) => !notWritten.includes(name)),
-        wholeSet: spell((name) => WHOLE_SET.includes(name)),
-        namespace: last('namespace')?.value || undefined,
-        selector: last('selector')?.value,
-        serverSide: isOn('server-side'),
-        force: isOn('force'),
-        dryRun: isOn('dry-run'),
-    };
-}
-/** The values of the flags that hold credentials. */
-function credentialsIn({ connection }) {
-    return connection.flatMap((flag) => /^--(?:token|password)=(.+)/s.exec(flag)?.slice(1) ?? []);
-}
-function flagsOf({ args, at, name: set }) {
-    const flags = [];
-    for (let index = 0; index < args.length; index++) {
-        const word = args[index] ?? '';
-        const [, spelled, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/s.exec(word) ?? /^-([a-zA-Z])(?:=?(.+))?$/s.exec(word) ?? [];
-        if (spelled === undefined) {
-            const hint = 'Write each flag as one item, such as "--namespace=shop".';
-            throw new core_problems/* UserError */.yo(`Item ${index + 1} of "args" is not a kubectl flag`, { at, set, hint });
-        }
-        // kubectl reads "_" in a flag's name as "-".
-        const name = SHORT.get(spelled) ?? spelled.replaceAll('_', '-');
-        const value = attached ?? (TAKES_VALUE.has(name) ? args[++index] : undefined);
-        if (value === undefined && TAKES_VALUE.has(name))
-            throw new core_problems/* UserError */.yo(`--${name} in "args" needs a value`, { at, set });
-        flags.push({ name, value });
-    }
-    return flags;
-}
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/core/options.ts
 var options = __nccwpck_require__(3457);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __nccwpck_require__(2836);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __nccwpck_require__(7121);
 // EXTERNAL MODULE: ./src/core/bytes.ts
 var bytes = __nccwpck_require__(9596);
 // EXTERNAL MODULE: ./src/core/suggest.ts
@@ -1258,7 +1200,7 @@ function readLocalSet(disk, path, warn) {
         return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural);
     };
     const pinned = templates.map(({ bytes }) => bytes);
-    return { templates, defaults, pinned, remote: false, folder, readFile };
+    return { templates, defaults, pinned, remote: false, readFile };
 }
 function readFolder(disk, folder, warn) {
     const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
@@ -1342,11 +1284,11 @@ class Sources {
             contents: this.readLocalPlaces(places, set.absolutePath, warn),
             defaults: defaultValues && !(0,config_places/* isUrl */.gU)(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
         };
-        const { templates, defaults, remote, folder, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
+        const { templates, defaults, remote, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
             ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
             : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn);
         const forgiving = !remote && defaultValues === undefined;
-        return { templates, remote, folder, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) };
+        return { templates, remote, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) };
     }
     fill(place, values) {
         const text = interpolate(place, values);
@@ -1442,8 +1384,8 @@ async function loadRepository(options, { warn, secrets }) {
     const sources = new Sources({ options, disk, folder, access, secrets, warn });
     const merger = new Merger(declaration.deepMerge);
     const vars = new Map([...options.vars, ...options.secretVars]);
-    const shared = await sharedValues(declaration, { sources, merger, vars, warn });
-    const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared, vars));
+    const shared = { values: await sharedValues(declaration, { sources, merger, vars, warn }) };
+    const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared.values, vars));
     const results = await (0,parallel/* mapParallel */.E)(selected, SETS_AT_ONCE, async (declared) => {
         const set = {
             name: declared.name,
@@ -1457,11 +1399,13 @@ async function loadRepository(options, { warn, secrets }) {
         const context = { at: declared.places[0]?.at, set: set.name };
         try {
             // Weakest first: defaults, imports, global, groups from outer to inner, the set, vars.
-            const layers = [shared, ...declared.groups.map(({ values }) => values), declared.values, vars];
-            const given = merger.merge(...layers);
+            const layers = [shared, ...declared.groups, declared];
+            const maps = [...layers.map(({ values }) => values), vars];
+            const given = merger.merge(...maps);
             const { defaults, ...files } = await sources.readSet(declared, given, (problem) => warnings.push({ ...context, ...problem }));
-            const values = defaults.size === 0 ? given : merger.merge(defaults, ...layers);
-            return { set, warnings, loaded: [{ set, values, ...files }], problems: [] };
+            const values = defaults.size === 0 ? given : merger.merge(defaults, ...maps);
+            const loaded = { set, values, layers: layers.toReversed(), folder: files.remote ? undefined : folder, ...files };
+            return { set, warnings, loaded: [loaded], problems: [] };
         }
         catch (error) {
             if (merger.isExhausted)
@@ -1667,6 +1611,8 @@ class Rendering {
     }
 }
 
+// EXTERNAL MODULE: ./src/sources/model.ts
+var model = __nccwpck_require__(5327);
 // EXTERNAL MODULE: ./src/templates/functions/index.ts + 9 modules
 var functions = __nccwpck_require__(955);
 ;// CONCATENATED MODULE: ./src/templates/dialect.ts
@@ -2821,9 +2767,8 @@ function parseGoTemplate(source, budget) {
 
 
 
+
 const STEPS_PER_FILE_READ = 200;
-/** How `readFile` says it of a local and of a remote set. */
-const NO_SUCH_FILE = /^No such file|own files, and has no /;
 const parsers = { go: parseGoTemplate };
 async function loadParser(dialect) {
     parsers[dialect] ??= (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(803)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5803))).parseNunjucksTemplate;
@@ -2877,7 +2822,9 @@ class SetTemplates {
             return false;
         }
         catch (error) {
-            return (0,core_problems/* problemsOf */.GW)(error).every(({ message }) => NO_SUCH_FILE.test(message));
+            if (error instanceof core_problems/* UserError */.yo)
+                return error instanceof model/* MissingFileError */.H;
+            throw error;
         }
     }
     async loadAhead(way, path, pending) {
@@ -2931,26 +2878,29 @@ class SetTemplates {
 ;// CONCATENATED MODULE: ./src/templates/value-copies.ts
 /**
  * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
- * inside an inherited map also reaches the later sets that inherit it. Sets inherit a value when they hold the very
- * same map or list under the same name: they then get the same copy.
+ * inside an inherited map also reaches the later sets that inherit it. A default file or a YAML alias shares nothing.
  */
 class ValueCopies {
     budget;
-    byName = new Map();
+    byLayer = new Map();
     constructor(budget) {
         this.budget = budget;
     }
-    of(values) {
+    of({ values, layers }) {
         const own = new Map(values);
         for (const [name, value] of values) {
             if (typeof value !== 'object' || value === null)
                 continue;
-            const copies = this.byName.get(name) ?? new Map();
-            const copy = copies.get(value) ?? this.copy(value);
-            this.byName.set(name, copies.set(value, copy));
-            own.set(name, copy);
+            const layer = layers.find((each) => each.values.get(name) === value);
+            own.set(name, layer === undefined ? this.copy(value) : this.sharedCopy(layer, name, value));
         }
         return own;
+    }
+    sharedCopy(layer, name, data) {
+        const copies = this.byLayer.get(layer) ?? new Map();
+        const copy = copies.get(name) ?? this.copy(data);
+        this.byLayer.set(layer, copies.set(name, copy));
+        return copy;
     }
     copy(data) {
         if (typeof data !== 'object' || data === null)
@@ -2991,7 +2941,7 @@ async function renderSets(sets, settings) {
         for (const file of loaded.templates) {
             let rendering;
             try {
-                values ??= copies.of(loaded.values);
+                values ??= copies.of(loaded);
                 rendering = new Rendering(await templates.prepare(file), templates, values, settings);
                 files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() });
             }
@@ -3028,9 +2978,9 @@ async function render(options, notes, commit) {
     const faults = [...problems];
     for (const { set } of sets) {
         try {
-            const parsed = parseKubectlArgs(set, restricted);
+            const parsed = (0,kubectl_args/* parseKubectlArgs */.v)(set, restricted);
             args.set(set, parsed);
-            for (const credential of credentialsIn(parsed))
+            for (const credential of (0,kubectl_args/* credentialsIn */.W)(parsed))
                 notes.secrets.add(credential);
         }
         catch (error) {
@@ -3071,8 +3021,8 @@ function emptyReport({ command, dryRun, clusterFile, context, include, exclude, 
 var mask = __nccwpck_require__(6936);
 // EXTERNAL MODULE: ./src/commands/output-files.ts
 var output_files = __nccwpck_require__(7123);
-// EXTERNAL MODULE: ./src/commands/render.ts + 24 modules
-var render = __nccwpck_require__(7607);
+// EXTERNAL MODULE: ./src/commands/render.ts + 23 modules
+var render = __nccwpck_require__(7719);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
 
 
@@ -3125,7 +3075,7 @@ async function runCommand(options, progress) {
                 report = { ...report, ...(await diffWithBase(manifests, options.base, options, notes)) };
             }
             else if (command !== 'template' && command !== 'validate') {
-                const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 227).then(__nccwpck_require__.bind(__nccwpck_require__, 3227));
+                const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 375).then(__nccwpck_require__.bind(__nccwpck_require__, 7375));
                 const run = { ...notes, options, progress: (line) => progress(secrets.mask(line)) };
                 report = { ...report, ...(await runOnCluster(manifests, rendered.cluster, run, stopIfWarned)) };
             }
@@ -3137,6 +3087,98 @@ async function runCommand(options, progress) {
         report = { ...report, errors: (0,problems/* problemsOf */.GW)(error) };
     }
     return { report: (0,mask/* maskReport */.f)({ ...report, warnings: [...warnings.values()] }, secrets), files, withoutSecrets };
+}
+
+
+/***/ }),
+
+/***/ 3116:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ credentialsIn),
+/* harmony export */   v: () => (/* binding */ parseKubectlArgs)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+
+const words = (text) => text.split(' ');
+const SHORT = new Map(Object.entries({
+    n: 'namespace',
+    l: 'selector',
+    s: 'server',
+    f: 'filename',
+    k: 'kustomize',
+    o: 'output',
+    R: 'recursive',
+}));
+const ELSEWHERE = words('context cluster server kubeconfig');
+const CONNECTION_SWITCHES = words('insecure-skip-tls-verify match-server-version disable-compression');
+const CONNECTION_VALUES = [
+    ...ELSEWHERE,
+    ...words('user token username password as as-group as-uid as-user-extra request-timeout cache-dir'),
+    ...words('certificate-authority client-certificate client-key tls-server-name'),
+];
+const WHOLE_SET = words('prune all prune-allowlist prune-whitelist applyset filename kustomize recursive');
+/** We read kubectl's output, so its form is ours to choose. */
+const DROPPED = words('output template v vmodule show-managed-fields');
+const TAKES_VALUE = new Set([
+    ...CONNECTION_VALUES,
+    ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
+    ...words('field-manager grace-period timeout subresource'),
+]);
+const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait');
+/** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
+function parseKubectlArgs(set, restricted) {
+    const flags = flagsOf(set);
+    const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined;
+    if (refused !== undefined) {
+        const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Restricted mode does not allow --${refused.name} in "args"`, {
+            at: set.at,
+            set: set.name,
+            hint,
+        });
+    }
+    const last = (wanted) => flags.findLast(({ name }) => name === wanted);
+    const isOn = (name) => last(name) !== undefined && !['false', 'none'].includes(last(name)?.value ?? '');
+    const spell = (keep) => flags
+        .filter(({ name }) => keep(name))
+        .map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`);
+    const connection = [...CONNECTION_SWITCHES, ...CONNECTION_VALUES];
+    const notWritten = [...connection, ...WHOLE_SET, ...DROPPED, ...words('selector server-side force dry-run')];
+    return {
+        connection: spell((name) => connection.includes(name)),
+        elsewhere: flags.some(({ name }) => ELSEWHERE.includes(name)),
+        write: spell((name) => !notWritten.includes(name)),
+        wholeSet: spell((name) => WHOLE_SET.includes(name)),
+        namespace: last('namespace')?.value || undefined,
+        selector: last('selector')?.value,
+        serverSide: isOn('server-side'),
+        force: isOn('force'),
+        dryRun: isOn('dry-run'),
+    };
+}
+/** The values of the flags that hold credentials. */
+function credentialsIn({ connection }) {
+    return connection.flatMap((flag) => /^--(?:token|password)=(.+)/s.exec(flag)?.slice(1) ?? []);
+}
+function flagsOf({ args, at, name: set }) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, spelled, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/s.exec(word) ?? /^-([a-zA-Z])(?:=?(.+))?$/s.exec(word) ?? [];
+        if (spelled === undefined) {
+            const hint = 'Write each flag as one item, such as "--namespace=shop".';
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Item ${index + 1} of "args" is not a kubectl flag`, { at, set, hint });
+        }
+        // kubectl reads "_" in a flag's name as "-".
+        const name = SHORT.get(spelled) ?? spelled.replaceAll('_', '-');
+        const value = attached ?? (TAKES_VALUE.has(name) ? args[++index] : undefined);
+        if (value === undefined && TAKES_VALUE.has(name))
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`--${name} in "args" needs a value`, { at, set });
+        flags.push({ name, value });
+    }
+    return flags;
 }
 
 
@@ -3351,6 +3393,8 @@ const LIMITS = {
     depth: 100,
     /** Of all templates in a run. */
     steps: 10_000_000,
+    /** Rendered documents and objects that a run parses. */
+    documents: 100_000,
 };
 
 
@@ -3446,39 +3490,24 @@ function formatLocation({ file, line, column }) {
 /* harmony export */   S: () => (/* binding */ Secrets),
 /* harmony export */   v: () => (/* binding */ MASK)
 /* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1785);
+/* harmony import */ var _secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7094);
+
 
 const MASK = '***';
-/** Shorter secrets are matched as whole words only: "1" must not blot out part of every number. */
-const SHORTEST_SUBSTRING = 4;
-/** Shorter lines of a secret are not matched by themselves: "}" and "- name:" stand everywhere. */
-const SHORTEST_LINE = 8;
-/** A line of a config file. The padding that ends a line of base64 makes none. */
-const SETTING = /^(?:- )?"?([\w.-]+)"?(?::$|: +| *= *(?=[^=]))(.*)$/;
-const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth/i;
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
+const MOST_PASSES = 10;
 /** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
 class Secrets {
-    /** Every spelling to look for, by its first characters, so that a search takes one pass however many there are. */
-    spellings = new Map();
-    /** Which pairs of characters start a spelling. Most places in a text are ruled out by this alone. */
-    openings = new Uint8Array(0x10000);
+    finder = new _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__/* .Finder */ .v();
     added = new Set();
     unsettled = [];
     stale = false;
-    add(secret) {
-        const trimmed = secret.trim();
-        if (trimmed === '' || this.added.has(secret))
-            return;
-        this.added.add(secret);
-        this.stale = true;
-        const encoded = trimmed.length < SHORTEST_SUBSTRING ? [] : encodingsOf(secret);
-        for (const spelling of [trimmed, ...partsOf(trimmed), ...encoded]) {
-            const opening = openingAt(spelling, 0);
-            this.openings.fill(1, opening, opening + (spelling.length === 1 ? 0x100 : 1));
-            const start = spelling.slice(0, SHORTEST_SUBSTRING);
-            this.spellings.set(start, (this.spellings.get(start) ?? new Set()).add(spelling));
-        }
+    /** `credentialsOnly` is for a config file that has ordinary settings too, which other objects may well repeat. */
+    add(secret, { credentialsOnly = false } = {}) {
+        if (this.addSpelled(secret, credentialsOnly))
+            for (const spelling of (0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .withinBase64 */ .pi)(secret))
+                this.finder.add(spelling);
     }
     /**
      * Notes that a function made `outputs` from `inputs`. Whether they are secret is settled later, because a value
@@ -3492,58 +3521,124 @@ class Secrets {
     }
     holds(text) {
         this.settle();
-        return this.occursIn(text);
+        return this.finder.findsIn(text);
     }
     mask(text, mark = MASK) {
         this.settle();
         let masked = '';
         let copied = 0;
-        for (const [start, end] of this.matches(text)) {
+        for (const [start, end] of this.finder.matches(text)) {
             if (start >= copied)
                 masked += text.slice(copied, start) + mark;
             copied = Math.max(copied, end);
         }
         return masked + text.slice(copied);
     }
+    /** Returns whether it is new. */
+    addSpelled(secret, credentialsOnly) {
+        const trimmed = secret.trim();
+        if (trimmed === '' || this.added.has(secret))
+            return false;
+        this.added.add(secret);
+        this.stale = true;
+        const spellings = [trimmed, ...(0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(trimmed, { credentialsOnly }), ...(0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .encodingsOf */ .a_)(secret)];
+        for (const spelling of spellings)
+            this.finder.add(spelling);
+        return true;
+    }
     settle() {
-        while (this.stale && this.added.size > 0) {
+        for (let pass = 1; this.stale && this.added.size > 0; pass++) {
             this.stale = false;
-            this.unsettled = this.unsettled.filter(({ inputs, outputs }) => {
-                if (!inputs.some((input) => this.occursIn(input)))
+            this.unsettled = this.unsettled.filter((derivation) => {
+                const { inputs, outputs } = derivation;
+                if (pass > MOST_PASSES)
+                    for (const output of outputs)
+                        this.addSpelled(output, false);
+                else if (inputs.some((input) => this.finder.findsIn(input)))
+                    this.addDerived(derivation);
+                else
                     return true;
-                this.addDerived(inputs, outputs);
                 return false;
             });
         }
     }
-    addDerived(inputs, outputs) {
-        // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
-        const lines = outputs.flatMap((output) => output.split('\n'));
-        const readable = lines.filter((line) => this.occursIn(line));
-        const survives = (input) => [...this.matches(input)].every(([start, end]) => input
-            .slice(start, end)
-            .split('\n')
-            .every((part) => outputs.some((output) => output.includes(part.trim()))));
-        for (const secret of inputs.every(survives) ? readable : outputs)
-            this.add(secret);
+    addDerived({ inputs, outputs }) {
+        const lines = new Set(outputs.flatMap((output) => output.split('\n').map((line) => line.trim())));
+        const cameThrough = (part) => lines.has(part) || outputs.some((output) => output.includes(part));
+        if (inputs.every((input) => this.secretLinesIn(input).every(cameThrough))) {
+            // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
+            for (const line of [...lines].filter((each) => this.finder.findsIn(each)))
+                this.finder.add(line);
+        }
+        else {
+            // A text that is made of ordinary values too, as by toYaml, does not make those secret elsewhere.
+            const isMixedIn = (input) => input.length >= _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d && !this.finder.findsIn(input) && cameThrough(input);
+            const credentialsOnly = inputs.some(isMixedIn);
+            for (const output of outputs)
+                this.addSpelled(output, credentialsOnly);
+        }
     }
-    occursIn(text) {
+    /** Of overlapping secrets, such as a line and the value in it, the outer one stands for both. */
+    secretLinesIn(text) {
+        const outer = new Map();
+        let covered = 0;
+        for (const [start, end] of this.finder.matches(text))
+            if (end > covered)
+                outer.set(start, (covered = end));
+        return [...outer].flatMap(([start, end]) => text.slice(start, end).split('\n')).map((line) => line.trim());
+    }
+}
+
+
+/***/ }),
+
+/***/ 1785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ SHORTEST_SUBSTRING),
+/* harmony export */   v: () => (/* binding */ Finder)
+/* harmony export */ });
+/** Shorter texts are found as whole words only: "1" must not blot out part of every number. */
+const SHORTEST_SUBSTRING = 4;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** Finds any of a growing number of texts in one pass, however many there are and however alike they start. */
+class Finder {
+    texts = new Set();
+    /** The lengths of the texts, by their first characters. */
+    lengths = new Map();
+    /** Which pairs of characters start a text. Most places are ruled out by this alone. */
+    openings = new Uint8Array(0x10000);
+    add(text) {
+        this.texts.add(text);
+        const opening = openingAt(text, 0);
+        this.openings.fill(1, opening, opening + (text.length === 1 ? 0x100 : 1));
+        const start = text.slice(0, SHORTEST_SUBSTRING);
+        const lengths = this.lengths.get(start);
+        if (lengths === undefined)
+            this.lengths.set(start, [text.length]);
+        else if (!lengths.includes(text.length))
+            lengths.push(text.length);
+    }
+    findsIn(text) {
         return this.matches(text).next().done !== true;
     }
+    /** In the order of their starts. They may overlap. */
     *matches(text) {
-        if (this.spellings.size === 0)
+        if (this.texts.size === 0)
             return;
         const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
         for (let start = 0; start < text.length; start++) {
             if (this.openings[openingAt(text, start)] === 0)
                 continue;
             const shortest = isWord(start - 1) ? SHORTEST_SUBSTRING : 1;
-            for (let length = shortest; length <= SHORTEST_SUBSTRING && start + length <= text.length; length++) {
-                if (length < SHORTEST_SUBSTRING && isWord(start + length))
+            for (let head = shortest; head <= SHORTEST_SUBSTRING && start + head <= text.length; head++) {
+                if (head < SHORTEST_SUBSTRING && isWord(start + head))
                     continue;
-                for (const spelling of this.spellings.get(text.slice(start, start + length)) ?? []) {
-                    if (text.startsWith(spelling, start))
-                        yield [start, start + spelling.length];
+                for (const length of this.lengths.get(text.slice(start, start + head)) ?? []) {
+                    const end = start + length;
+                    if (end <= text.length && this.texts.has(text.slice(start, end)))
+                        yield [start, end];
                 }
             }
         }
@@ -3552,27 +3647,102 @@ class Secrets {
 function openingAt(text, index) {
     return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
 }
+
+
+/***/ }),
+
+/***/ 7094:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   P: () => (/* binding */ isOrdinary),
+/* harmony export */   a_: () => (/* binding */ encodingsOf),
+/* harmony export */   pi: () => (/* binding */ withinBase64)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1785);
+
+
+// The other texts that give a secret away.
+/** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
+const SHORTEST_LINE = 8;
+/** A line of a config file. The padding that ends a line of base64 makes none. */
+const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/;
+const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g;
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g;
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i;
+/** `token_file` and `authType` only tell of a credential. */
+const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i;
+const PUBLIC_KEY = /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i;
+const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/;
+const COMMON_WORD = /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i;
+/** Whether a value that stands among secrets is a word such as any manifest has: `NODE_ENV: production`. */
+function isOrdinary(key, value) {
+    return COMMON_WORD.test(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value));
+}
+function isSecretKey(key) {
+    return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key);
+}
+function isPlainName(text) {
+    return text.length < 64 && PLAIN_NAME.test(text);
+}
 /** How kubectl, the API server and URLs spell a text when they quote it. */
 function encodingsOf(secret) {
+    const trimmed = secret.trim();
+    if (trimmed.length < _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d)
+        return [];
     const bytes = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret);
-    const json = JSON.stringify(secret.trim()).slice(1, -1);
+    if (/^[\w.-]+$/.test(trimmed))
+        return [bytes.toString('base64')];
+    const json = JSON.stringify(trimmed).slice(1, -1);
     const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
     const twice = [json, goJson].map((once) => JSON.stringify(once).slice(1, -1));
     return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())];
 }
-/** The pieces of a secret of several lines that give it away by themselves. */
-function partsOf(secret) {
-    const lines = secret.split(/[\r\n]+/).map((line) => line.trim());
-    const parts = (lines.length === 1 ? [] : lines).flatMap((line) => {
-        const [, key, value = ''] = SETTING.exec(line) ?? [];
-        if (key === undefined)
-            return [line];
-        const bare = value.replace(/^["']|["']?,?$/g, '');
-        if (SECRET_KEY.test(key))
-            return bare === '' ? [] : [line, bare];
-        return bare.length < SHORTEST_LINE ? [] : [line];
-    });
-    return parts.filter(({ length }) => length >= SHORTEST_LINE);
+/** What the base64 of a longer text has of it, such as that of `user:password`, at each of the three offsets. */
+function withinBase64(secret) {
+    const bytes = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret.trim());
+    if (bytes.length < SHORTEST_LINE)
+        return [];
+    return [0, 1, 2].map((offset) => Buffer.concat([Buffer.alloc(offset), bytes])
+        .toString('base64')
+        // A character stands for six bits, and those at the ends may share them with a neighbour.
+        .slice(Math.ceil((offset * 8) / 6), Math.floor(((offset + bytes.length) * 8) / 6)));
+}
+/**
+ * The lines and values of a secret that is a whole file, which indenting or parsing it sets apart.
+ * With `credentialsOnly`, a value counts by itself only when its key says that it is secret.
+ */
+function partsOf(secret, { credentialsOnly }) {
+    // YAML takes what follows " #" for a comment.
+    const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/);
+    const parts = (lines ?? []).flatMap((line) => (line === secret ? [] : partsOfLine(line.trim(), credentialsOnly)));
+    const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : [];
+    return [...parts, ...passwords.filter((password) => isTelling(password) && !isPlainName(password))];
+}
+function partsOfLine(line, credentialsOnly) {
+    const [, key, written = ''] = SETTING.exec(line) ?? [];
+    if (key === undefined) {
+        const item = line.replace(/^- /, '');
+        const isListedName = credentialsOnly && item !== line && isPlainName(item);
+        return isTelling(item) && !isListedName ? [item] : [];
+    }
+    const value = written.replace(/^["']|["']?,?$/g, '');
+    if (value === '' || isOrdinary(key, value))
+        return [];
+    // A selector's `key: instance` is none.
+    if (isSecretKey(key) && !(key === 'key' && isPlainName(value))) {
+        // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
+        const shortest = credentialsOnly ? SHORTEST_LINE : _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d;
+        return value.length < shortest ? [line] : [line, value];
+    }
+    if (credentialsOnly)
+        return isTelling(value) ? [line] : [];
+    return isTelling(value) ? [line, value] : [line];
+}
+function isTelling(text) {
+    return text.length >= SHORTEST_LINE && !COMMON_WORD.test(text);
 }
 
 
@@ -3680,7 +3850,7 @@ function lineAt(text, offset) {
 
 /***/ }),
 
-/***/ 2836:
+/***/ 7121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3944,13 +4114,8 @@ function describeKey(key) {
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __nccwpck_require__(8815);
-;// CONCATENATED MODULE: ./src/core/yaml/full-parser.ts
+;// CONCATENATED MODULE: ./src/core/yaml/faults.ts
 
-
-
-
-/** The library keeps about 200 bytes for each piece, so more would exhaust a small runner's memory. */
-const MOST_TOKENS = 2_000_000;
 const QUOTE_HINT = 'Put the value in quotes if it is meant as text.';
 const INDENT_HINT = 'Check the indentation of this line and of the one before it.';
 // The library's own messages quote the text, which may hold secrets.
@@ -3971,6 +4136,140 @@ const SLIPS = [
     [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
     [/^(?:<{7}|={7}|>{7})(?: |$)/, 'the marker of a merge conflict', 'Resolve the conflict.'],
 ];
+/** Remembers where quotes and brackets open: one that is not closed shows as a fault many lines further down. */
+class Openers {
+    brackets = [];
+    longQuotes = [];
+    see(lexeme, start) {
+        if (lexeme === '[' || lexeme === '{')
+            this.brackets.push(start);
+        else if (lexeme === ']' || lexeme === '}')
+            this.brackets.pop();
+        else if (lexeme[0] === '"' || lexeme[0] === "'") {
+            const unclosed = lexeme.length === 1 || lexeme.at(-1) !== lexeme[0];
+            if (unclosed || lexeme.includes('\n'))
+                this.longQuotes.push({ start, end: start + lexeme.length });
+        }
+    }
+}
+/** A slip on the line of the fault or next to it. */
+function slipError(text, { file, line }) {
+    const lines = text.split('\n', line + 1);
+    for (const near of [line, line - 1, line + 1]) {
+        const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? [];
+        if (cause !== undefined)
+            return new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint });
+    }
+    return undefined;
+}
+function syntaxError({ code, offset }, openers, file, lineAt) {
+    const fault = (start, cause, hint) => new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: lineAt(start) }, hint });
+    const known = FAULTS[code];
+    if (code !== 'BAD_DQ_ESCAPE') {
+        const quote = openers.longQuotes.find(({ start, end }) => start <= offset && lineAt(end) >= lineAt(offset));
+        if (quote !== undefined)
+            return fault(quote.start, 'the quote that opens on this line is not closed properly');
+        const bracket = openers.brackets.findLast((start) => start <= offset);
+        if (bracket !== undefined)
+            return fault(bracket, 'the bracket that opens on this line is not closed', QUOTE_HINT);
+    }
+    return known ? fault(offset, ...known) : fault(offset, 'unexpected text', `${INDENT_HINT} ${QUOTE_HINT}`);
+}
+
+;// CONCATENATED MODULE: ./src/core/yaml/full-parser.ts
+
+
+
+
+/** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
+const MOST_TOKENS = 1_000_000;
+const CHARACTERS_PER_TOKEN = 40;
+const TOKENS_PER_START = 20;
+const SHARE_OF_PARTS = 0.9;
+/** Parses any YAML whose lines end in LF, with the library. One instance serves one file, and bounds what it costs. */
+class FullParser {
+    file;
+    exactEnd;
+    tokens = 0;
+    /** kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break. */
+    constructor(file, exactEnd = false) {
+        this.file = file;
+        this.exactEnd = exactEnd;
+    }
+    /** The first document, or an error that says what is wrong with it. */
+    document(text) {
+        const { file } = this;
+        // Parts cost more than the whole would, so they must leave room for it.
+        this.tokens /= 2;
+        const scan = this.scan(text, 1);
+        const { contents, fault } = compose(scan);
+        if (fault === undefined)
+            return { root: this.rootOf(contents, text, scan), extraLine: scan.extraLine };
+        const { openers, lineAt } = scan;
+        throw slipError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt);
+    }
+    /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
+    part(text, firstLine) {
+        if (this.tokens > MOST_TOKENS * SHARE_OF_PARTS)
+            return undefined;
+        const scan = this.scan(text, firstLine);
+        const { contents, fault } = compose(scan);
+        return fault === undefined ? this.rootOf(contents, text, scan) : undefined;
+    }
+    scan(text, firstLine) {
+        const lines = new dist/* LineCounter */.HN();
+        lines.addNewLine(0);
+        const lineAt = (offset) => lines.linePos(offset).line + firstLine - 1;
+        const parser = new dist/* Parser */.iX(lines.addNewLine);
+        const all = [];
+        const openers = new Openers();
+        const here = () => ({ file: this.file, line: lineAt(parser.offset) });
+        this.tokens += TOKENS_PER_START;
+        let previous = '';
+        for (const lexeme of lenientLexer().lex(text)) {
+            const isText = previous === dist/* CST */.DB.SCALAR;
+            if (!isText)
+                openers.see(lexeme, parser.offset);
+            for (const piece of isText ? [lexeme] : asKubectlReads(lexeme, openers))
+                all.push(...parser.next(piece));
+            if (all.at(-1)?.type === 'error')
+                break;
+            previous = lexeme;
+            if (parser.stack.length > limits/* LIMITS */.b.depth + 2)
+                throw (0,tree/* nestingError */.xE)(here());
+            this.tokens += 1 + lexeme.length / CHARACTERS_PER_TOKEN;
+            if (this.tokens > MOST_TOKENS) {
+                throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at: here() });
+            }
+        }
+        all.push(...parser.end());
+        const [, ...others] = all.filter((token) => token.type === 'document');
+        const tokens = others[0] === undefined ? all : all.slice(0, all.indexOf(others[0]));
+        const extra = others.find(({ value }) => value !== undefined)?.value;
+        return { tokens, openers, end: parser.offset, lineAt, extraLine: extra && lineAt(extra.offset) };
+    }
+    rootOf(contents, text, { end, lineAt }) {
+        const isOpen = this.exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== '';
+        return nodeOf(contents, lineAt(0), { lineAt, openEnd: isOpen ? end : -1 });
+    }
+}
+function compose({ tokens, end }) {
+    // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
+    const composer = new dist/* Composer */.Dk({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false });
+    // It also makes an Error, with a stack trace, of every fault and warning. Only the first fault is wanted.
+    const inside = composer;
+    const record = inside.onError;
+    let failed = false;
+    inside.onError = (source, code, message, isWarning) => {
+        if (failed || isWarning)
+            return;
+        failed = true;
+        record(source, code, message);
+    };
+    const [document] = composer.compose(tokens, true, end);
+    const [error] = document?.errors ?? [];
+    return { contents: document?.contents ?? null, fault: error && { code: error.code, offset: error.pos[0] } };
+}
 /**
  * kubectl does not mind how lines inside quotes or brackets are indented, and templates rely on that:
  * `data: {{ toPrettyJson . }}`. The library has no setting for it, so its lexer is told that no indentation is due.
@@ -3991,44 +4290,6 @@ function lenientLexer() {
         get: () => (quoted || inside.flowLevel > 0 ? 0 : due),
         set: (indent) => (due = indent),
     });
-}
-/**
- * Parses the first document of any YAML whose lines end in LF, or says what is wrong with it.
- * kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break.
- */
-function parseFully(text, { file, exactEnd }) {
-    const lines = new dist/* LineCounter */.HN();
-    lines.addNewLine(0);
-    const lineAt = (offset) => lines.linePos(offset).line;
-    const parser = new dist/* Parser */.iX(lines.addNewLine);
-    const tokens = [];
-    const openers = new Openers();
-    let count = 0;
-    let previous = '';
-    for (const lexeme of lenientLexer().lex(text)) {
-        const isText = previous === dist/* CST */.DB.SCALAR;
-        if (!isText)
-            openers.see(lexeme, parser.offset);
-        for (const piece of isText ? [lexeme] : asKubectlReads(lexeme, openers))
-            tokens.push(...parser.next(piece));
-        previous = lexeme;
-        if (parser.stack.length > limits/* LIMITS */.b.depth + 2)
-            throw (0,tree/* nestingError */.xE)({ file, line: lineAt(parser.offset) });
-        if (++count > MOST_TOKENS) {
-            const at = { file, line: lineAt(parser.offset) };
-            throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at });
-        }
-    }
-    tokens.push(...parser.end());
-    // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
-    const composer = new dist/* Composer */.Dk({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false });
-    const [document, ...others] = composer.compose(tokens, true, parser.offset);
-    const [error] = document?.errors ?? [];
-    if (error !== undefined)
-        throw slipError(text, { file, line: lineAt(error.pos[0]) }) ?? syntaxError(error, openers, file, lineAt);
-    const extra = others.map(({ contents }) => contents?.range).find((range) => range && range[1] > range[0]);
-    const openEnd = exactEnd && text.slice(text.lastIndexOf('\n')).trim() !== '' ? parser.offset : -1;
-    return { root: nodeOf(document?.contents ?? null, 1, { lineAt, openEnd }), extraLine: extra && lineAt(extra[0]) };
 }
 /** kubectl also takes the dash of `[cat, -]` as text, a comment right after a comma, and `\'` in double quotes. */
 function asKubectlReads(lexeme, { brackets }) {
@@ -4060,46 +4321,6 @@ function nodeOf(node, outerLine, source) {
         pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
     };
 }
-/** Remembers where quotes and brackets open: one that is not closed shows as a fault many lines further down. */
-class Openers {
-    brackets = [];
-    longQuotes = [];
-    see(lexeme, start) {
-        if (lexeme === '[' || lexeme === '{')
-            this.brackets.push(start);
-        else if (lexeme === ']' || lexeme === '}')
-            this.brackets.pop();
-        else if (lexeme[0] === '"' || lexeme[0] === "'") {
-            const unclosed = lexeme.length === 1 || lexeme.at(-1) !== lexeme[0];
-            if (unclosed || lexeme.includes('\n'))
-                this.longQuotes.push({ start, end: start + lexeme.length });
-        }
-    }
-}
-/** A slip on the line of the fault or next to it. */
-function slipError(text, { file, line }) {
-    const lines = text.split('\n', line + 1);
-    for (const near of [line, line - 1, line + 1]) {
-        const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? [];
-        if (cause !== undefined)
-            return new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint });
-    }
-    return undefined;
-}
-function syntaxError(error, openers, file, lineAt) {
-    const fault = (offset, cause, hint) => new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: lineAt(offset) }, hint });
-    const [offset] = error.pos;
-    const known = FAULTS[error.code];
-    if (error.code !== 'BAD_DQ_ESCAPE') {
-        const quote = openers.longQuotes.find(({ start, end }) => start <= offset && lineAt(end) >= lineAt(offset));
-        if (quote !== undefined)
-            return fault(quote.start, 'the quote that opens on this line is not closed properly');
-        const bracket = openers.brackets.findLast((start) => start <= offset);
-        if (bracket !== undefined)
-            return fault(bracket, 'the bracket that opens on this line is not closed', QUOTE_HINT);
-    }
-    return known ? fault(offset, ...known) : fault(offset, 'unexpected text', `${INDENT_HINT} ${QUOTE_HINT}`);
-}
 
 ;// CONCATENATED MODULE: ./src/core/yaml/quick-parser.ts
 
@@ -4110,22 +4331,28 @@ const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y;
 const DASH = /-(?=[ \n]|$)/y;
 const COLON = /:(?=[ \n]|$)/y;
 const MARKER = /---|\.\.\./y;
-const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff-]*/y;
+const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff -]*(?<! )|<</y;
+const ANCHOR = / +&[\w-]+(?=[ \n]|$)/y;
+const ALIAS = /\*[\w-]+/y;
 const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y;
 const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y;
-const LITERAL_HEADER = /\|-? *(?=\n)/y;
+const BLOCK_HEADER = /[|>]-? *(?=\n)/y;
 const SPACE = 32;
+/** The library must read this entry of a map or list. */
 const UNUSUAL = Symbol('unusual');
+/** The library must read the whole text. */
+const BROKEN = Symbol('broken');
 /**
  * Parses the plain YAML and JSON that nearly all files are, many times faster than the library and in a fraction of its
- * memory. It gives up at anything else, broken text included. A property test holds it to the library's results.
+ * memory. It hands an entry with rarer syntax to the library, and gives up where that is not enough, as for broken text.
+ * A property test holds it to the library's results.
  */
-function parseQuickly(text, file) {
+function parseQuickly(text, file, library) {
     try {
-        return { root: new QuickParser(text, file).document() };
+        return { root: new QuickParser(text, file, library).document() };
     }
     catch (error) {
-        if (error === UNUSUAL)
+        if (error === UNUSUAL || error === BROKEN)
             return undefined;
         throw error;
     }
@@ -4133,14 +4360,16 @@ function parseQuickly(text, file) {
 class QuickParser {
     text;
     file;
+    library;
     offset = 0;
     line = 1;
     /** The column of the next key or dash, and -1 at the end of the text. */
     indent = 0;
     values = 0;
-    constructor(text, file) {
+    constructor(text, file, library) {
         this.text = text;
         this.file = file;
+        this.library = library;
     }
     document() {
         this.skipBlankLines();
@@ -4173,9 +4402,6 @@ class QuickParser {
                 pairs.push({ key, value: this.value(indent, depth + 1, 'map') });
             }
         }
-        // Such as text that goes on in the next line.
-        if (this.indent > indent)
-            throw UNUSUAL;
         return items.length > 0 ? { kind: 'list', line, items } : { kind: 'map', line, pairs };
     }
     key() {
@@ -4184,23 +4410,68 @@ class QuickParser {
     }
     /** What follows the colon or dash that stands at column `outer`. */
     value(outer, depth, parent) {
-        const { line } = this;
+        const { offset, line } = this;
         this.count();
+        try {
+            const anchor = this.take(ANCHOR)?.trim().slice(1);
+            const node = this.content(outer, depth, parent, anchor !== undefined);
+            // Anything further right is, for instance, text that goes on in the next line.
+            if (this.indent <= outer)
+                return anchor === undefined ? node : { ...node, anchor };
+        }
+        catch (error) {
+            if (error !== UNUSUAL)
+                throw error;
+        }
+        this.offset = offset;
+        this.line = line;
+        return this.valueFromLibrary(outer, parent);
+    }
+    content(outer, depth, parent, hasAnchor) {
+        const { line } = this;
         if (this.sees(LINE_END)) {
             this.endLine();
-            const isListAtKey = parent === 'map' && this.indent === outer && this.sees(DASH);
-            return this.indent > outer || isListAtKey ? this.block(depth) : (0,tree/* emptyNode */.ib)(line);
+            return this.isInEntry(outer, parent) ? this.block(depth) : (0,tree/* emptyNode */.ib)(line);
         }
         const spaces = this.spacesAt(this.offset);
         const start = (this.offset += spaces);
-        if (parent === 'list') {
+        if (parent === 'list' && !hasAnchor) {
             const opensBlock = this.sees(DASH) || this.key() !== undefined;
             this.offset = start;
             this.indent = outer + 1 + spaces;
             if (opensBlock)
                 return this.block(depth);
         }
-        return this.text[start] === '|' ? this.literal(outer) : this.inline(depth);
+        const first = this.text[start];
+        if (first === '*' && !hasAnchor)
+            return this.alias();
+        return first === '|' || first === '>' ? this.blockScalar(outer) : this.inline(depth);
+    }
+    /** Whether the present line belongs to the key or dash at column `outer`. A list may stand right below its key. */
+    isInEntry(outer, parent) {
+        return this.indent > outer || (parent === 'map' && this.indent === outer && this.sees(DASH));
+    }
+    valueFromLibrary(outer, parent) {
+        const { text, offset: start, line } = this;
+        do {
+            this.offset = text.indexOf('\n', this.offset) + 1 || text.length;
+            this.line++;
+            this.skipBlankLines();
+        } while (this.isInEntry(outer, parent));
+        const rest = text.slice(start, this.indent < 0 ? text.length : this.offset - this.indent);
+        const root = this.library.part(' '.repeat(outer) + (parent === 'list' ? '-' : 'key:') + rest, line);
+        const values = root?.kind === 'map' ? root.pairs.map(({ value }) => value) : root?.kind === 'list' ? root.items : [];
+        if (values[0] === undefined || values.length > 1)
+            throw BROKEN;
+        return values[0];
+    }
+    alias() {
+        const { line } = this;
+        const name = this.take(ALIAS)?.slice(1);
+        if (name === undefined)
+            throw UNUSUAL;
+        this.endLine();
+        return { kind: 'alias', line, name };
     }
     inline(depth) {
         const node = this.plain() ?? this.flow(depth);
@@ -4232,14 +4503,17 @@ class QuickParser {
         }
         let end = start + 1;
         let hasEscapes = false;
-        for (; text[end] !== quote; end++) {
+        const escape = quote === '"' ? '\\' : "''";
+        for (;; end++) {
             if (end >= text.length || text[end] === '\n')
                 throw UNUSUAL;
-            if (quote === '"' && text[end] === '\\')
+            if (text[end] === escape[0] && text.startsWith(escape, end))
                 [hasEscapes, end] = [true, end + 1];
+            else if (text[end] === quote)
+                break;
         }
         this.offset = end + 1;
-        const inner = hasEscapes ? jsonString(text.slice(start, end + 1)) : text.slice(start + 1, end);
+        const inner = hasEscapes ? quick_parser_unescape(text.slice(start, end + 1)) : text.slice(start + 1, end);
         return { kind: 'scalar', line, text: inner, plain: false };
     }
     flow(depth) {
@@ -4289,9 +4563,9 @@ class QuickParser {
                 return character;
         }
     }
-    literal(outer) {
+    blockScalar(outer) {
         const { text, line } = this;
-        const header = this.take(LITERAL_HEADER);
+        const header = this.take(BLOCK_HEADER);
         const indent = this.spacesAt(this.offset + 1);
         if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' '))
             throw UNUSUAL;
@@ -4311,7 +4585,8 @@ class QuickParser {
         while (lines.at(-1) === '')
             lines.pop();
         this.endLine();
-        return { kind: 'scalar', line, text: lines.join('\n') + (header.includes('-') ? '' : '\n'), plain: false };
+        const body = header.startsWith('>') ? fold(lines) : lines.join('\n');
+        return { kind: 'scalar', line, text: body + (header.includes('-') ? '' : '\n'), plain: false };
     }
     endLine() {
         if (this.take(LINE_END) === undefined)
@@ -4351,7 +4626,15 @@ class QuickParser {
         throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_VALUES} values`, { at });
     }
 }
-function jsonString(quoted) {
+/** A line break becomes a space, and an empty line a line break. Lines that stand further right have other rules. */
+function fold(lines) {
+    if (lines.some((line) => /^\s/.test(line)))
+        throw UNUSUAL;
+    return lines.map((line, index) => (line === '' ? '\n' : lines[index - 1] ? ` ${line}` : line)).join('');
+}
+function quick_parser_unescape(quoted) {
+    if (quoted.startsWith("'"))
+        return quoted.slice(1, -1).replaceAll("''", "'");
     try {
         return JSON.parse(quoted);
     }
@@ -4373,7 +4656,8 @@ function readYaml(source, settings) {
     const { file, warn, holdsValues } = settings;
     const text = (0,core_text/* withoutMark */.E_)(source).replace(/\r\n?/g, '\n');
     checkCharacters(text, file);
-    const { root, extraLine } = parseQuickly(text, file) ?? parseFully(text, { file, exactEnd: holdsValues });
+    const library = new FullParser(file, holdsValues);
+    const { root, extraLine } = parseQuickly(text, file, library) ?? library.document(text);
     const converter = new Converter(settings, text.length);
     const value = converter.convert(root, 0, '');
     if (extraLine !== undefined) {
@@ -4734,19 +5018,25 @@ function outlineOf(fields) {
 
 const BEFORE = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)`;
 const AFTER = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
+/** Any other field may be a misspelt `stringData`. */
+const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
 /** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
 function redactVersions({ before, after }, secrets) {
     const redact = (object, other, mark) => {
         if (object === undefined)
             return undefined;
         const shown = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(new Redactor(secrets, mark).value((0,_live_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutLastApplied */ .Uj)(object), other));
-        if (!(0,_secret_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isSecret */ .$f)(object) || !(0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
+        if (!(0,_secret_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isSecret */ .$f)(object))
             return shown;
-        const data = Object.entries(object.data).map(([key, value]) => {
+        const hide = ([key, value]) => {
             const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
             return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : mark];
+        };
+        return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(shown, (value, field) => {
+            if (field === 'data' && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
+                return Object.fromEntries(Object.entries(object.data).map(hide));
+            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v;
         });
-        return { ...shown, data: Object.fromEntries(data) };
     };
     return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) };
 }
@@ -4853,8 +5143,10 @@ class Redactor {
 /* harmony export */   pM: () => (/* binding */ learnSecretData)
 /* harmony export */ });
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(202);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7362);
+/* harmony import */ var _core_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7094);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(202);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7362);
+
 
 
 
@@ -4863,14 +5155,14 @@ const SHORTEST_DATA = 6;
 const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
 /** A custom resource may be called Secret too, but its group has a dot. */
 function isSecret(object) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
 }
 /** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
 function foldStringData(object) {
     if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
         return object;
-    const encoded = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
-    return { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+    const encoded = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
 }
 /** Makes the data of the Secrets among `objects` secret wherever else it stands. */
 function learnSecretData(objects, secrets) {
@@ -4878,25 +5170,25 @@ function learnSecretData(objects, secrets) {
     if (holders.length === 0)
         return;
     // A user or database called "postgres" must not hide the StatefulSet of that name.
-    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .idOf */ .TH);
+    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
     const namespaces = new Set(ids.map(({ namespace }) => namespace));
     const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
     const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
-    for (const encoded of holders.flatMap((secret) => Object.values((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(secret, 'data')))) {
+    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(secret, 'data')))) {
         if (typeof encoded !== 'string')
             continue;
         const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
-        if (value.length < SHORTEST_DATA || isName(value))
+        if (value.length < SHORTEST_DATA || (0,_core_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .isOrdinary */ .P)(key, value.trim()) || isName(value.trim()))
             continue;
-        secrets.add(value);
+        secrets.add(value, { credentialsOnly: true });
         // As written: it may be wrapped, or plain text that was never encoded.
-        secrets.add(encoded);
+        secrets.add(encoded, { credentialsOnly: true });
     }
 }
 function holdsSecret({ object, text }, secrets) {
     if (isSecret(object))
         return true;
-    for (const each of (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textsIn */ .Ej)(object))
+    for (const each of (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(object))
         if (secrets.holds(each))
             return true;
     return textHoldsSecret(text, secrets);
@@ -4924,7 +5216,9 @@ function textHoldsSecret(text, secrets) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6419);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2085);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2085);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5327);
+
 
 
 
@@ -5007,7 +5301,9 @@ class Disk {
             if (!(error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo))
                 throw error;
         }
-        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`No such ${what}: ${this.nameOf(path)}`, { hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .a)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), neighbours) });
+        return new _model_js__WEBPACK_IMPORTED_MODULE_4__/* .MissingFileError */ .H(`No such ${what}: ${this.nameOf(path)}`, {
+            hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), neighbours),
+        });
     }
     bytesOf(path) {
         const name = this.nameOf(path);
@@ -5149,10 +5445,29 @@ function nearMiss(name) {
     if (hasTemplateExtension(lower)) {
         return { message: `${name} is not rendered: its extension is not in lower case`, hint: 'Rename it.' };
     }
+    if (/(?:ya?ml|json)$/.test(name)) {
+        const hint = 'Kontemplate rendered it. If it is a template, end its name in .yaml, .yml or .json.';
+        return { message: `${name} is not rendered`, hint };
+    }
     if (!/^[^.]+\.njk$/.test(name))
         return undefined;
     const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
     return { message: `${name} is not rendered`, hint };
+}
+
+
+/***/ }),
+
+/***/ 5327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ MissingFileError)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+
+/** A file that is absent, as against one that cannot or may not be read. */
+class MissingFileError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
 }
 
 

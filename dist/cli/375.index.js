@@ -1,8 +1,8 @@
-export const id = 418;
-export const ids = [418];
+export const id = 375;
+export const ids = [375];
 export const modules = {
 
-/***/ 37418:
+/***/ 7375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,19 +12,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/core/cleanup.ts
 var cleanup = __webpack_require__(3639);
 // EXTERNAL MODULE: ./src/core/problems.ts
-var problems = __webpack_require__(68155);
+var problems = __webpack_require__(8155);
 // EXTERNAL MODULE: ./src/manifests/json.ts
-var json = __webpack_require__(57362);
+var json = __webpack_require__(7362);
 // EXTERNAL MODULE: ./src/manifests/identity.ts
-var identity = __webpack_require__(60202);
+var identity = __webpack_require__(202);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
+var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./src/cluster/clock.ts
 
 const FIRST_PAUSE_MS = 250;
@@ -60,6 +60,9 @@ class Deadline {
 
 ;// CONCATENATED MODULE: ./src/cluster/kubectl/messages.ts
 const START = /^(Warning: |Error from server|error: |error (when|validating|parsing) |resource mapping not found|unable to |Unable to connect|The connection to |The \S+( ".*")? is invalid|Apply failed with )/;
+/** A denial is its author's own text, whose lines may start like any message. Only these surely end it. */
+const START_AFTER_DENIAL = /^(Error from server|error when (\w+ "STDIN"|applying patch|retrieving)|Apply failed with )/;
+const DENIAL = /admission webhook "[^"]*" denied the request|ValidatingAdmissionPolicy '.*' denied request/;
 const LOG_LINE = /^[EWIF]\d{4} \d\d:\d\d:\d\d/;
 const NOISE = /failed to migrate|is missing the kubectl.kubernetes.io\/last-applied|which is currently being deleted/;
 const NETWORK = /connection (refused|reset)|was refused|\bEOF\b|broken pipe|i\/o timeout|handshake timeout|http2: |stream error|server closed|no route to host/;
@@ -68,9 +71,13 @@ const WEBHOOK_DOWN = /failed calling webhook|conversion webhook for .* failed/;
 const ABOUT_THE_CALL = /^(Unable to connect|The connection to |error: (unknown (shorthand )?flag|invalid argument|You must be logged in))|failed to download openapi|failed to get API group|couldn't get current server API group list|^kubectl /;
 function readMessages(stderr) {
     const messages = [[]];
+    let inDenial = false;
     for (const line of stderr.split(/\r?\n/).filter((each) => !LOG_LINE.test(each))) {
-        if (START.test(line))
+        if ((inDenial ? START_AFTER_DENIAL : START).test(line)) {
             messages.push([]);
+            inDenial = false;
+        }
+        inDenial ||= isDenial(line) && !line.startsWith('Warning: ');
         messages.at(-1)?.push(line);
     }
     const [preamble = '', ...texts] = messages.map((lines) => lines.join('\n').trim());
@@ -83,7 +90,13 @@ function readMessages(stderr) {
 }
 /** Whether it is the call that failed, and no object in particular. */
 function isAboutTheCall(error) {
-    return ABOUT_THE_CALL.test(error);
+    return ABOUT_THE_CALL.test(error) && !isDenial(error);
+}
+function isAboutAnObject(error) {
+    return !isAboutTheCall(error) && /"STDIN"|^Error from server/.test(error);
+}
+function isDenial(error) {
+    return DENIAL.test(error);
 }
 function isWebhookDown(error) {
     return WEBHOOK_DOWN.test(error);
@@ -91,12 +104,12 @@ function isWebhookDown(error) {
 /** Whether the same call may well succeed in a moment. A webhook that is down is a case of its own. */
 function isPassing(error) {
     const cause = causeOf(error);
-    if (isWebhookDown(cause) || /denied the request|is invalid\b/.test(cause))
+    if (isWebhookDown(cause) || isDenial(cause) || /is invalid\b/.test(cause))
         return false;
     return NETWORK.test(cause) || BUSY.test(`${/^Error from server \(\w+\)/.exec(error)?.[0]} ${cause}`);
 }
 function isForbidden(error) {
-    return /is forbidden: User ".*" cannot \w+ resource/.test(error);
+    return /is forbidden: User ".*" cannot \w+ resource/.test(error) && !isDenial(error);
 }
 /** The server's own words, without kubectl's copy of the patch and without quoted objects: both hold Secret data. */
 function causeOf(error) {
@@ -111,7 +124,7 @@ function causeOf(error) {
         .replace(/(patch: Invalid value): ".*": (?=strict decoding error|json: |unrecognized type|quantities must|illegal base64)/g, '$1: ')
         .replace(/(patch: Invalid value): "(?:[^"\\]|\\.)*"/g, '$1')
         .replace(/Invalid value: (?:&?[\w.]*(?:\[\]\S*)?\{|\[|"?map\[).*[}\]"](?=: )/g, 'Invalid value')
-        .replace(/\n(?:  core\.PodSpec\{|@@ -\d)[^]*/, '')
+        .replace(/\n(?: {2}core\.PodSpec\{|@@ -\d)[^]*/, '')
         .replace(/\n(Please review the fields above|ensure CRDs are installed first)[^]*/, '')
         .trim();
 }
@@ -155,11 +168,58 @@ function parseTable(table) {
 }
 
 // EXTERNAL MODULE: ./src/core/suggest.ts
-var suggest = __webpack_require__(32085);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(72836);
-// EXTERNAL MODULE: ./src/cluster/kubectl/credentials.ts
-var credentials = __webpack_require__(10401);
+var suggest = __webpack_require__(2085);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(7121);
+;// CONCATENATED MODULE: ./src/cluster/kubectl/credentials.ts
+
+
+
+const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data'];
+const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i;
+/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
+const SHORTEST_GUESS = 12;
+function isLong(text) {
+    return text.length >= SHORTEST_GUESS;
+}
+/** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */
+function kubeconfigCredentials(text) {
+    let config;
+    try {
+        config = (0,json/* toJson */.aB)((0,yaml/* readYaml */.g)(text, { file: 'kubeconfig' }).value);
+    }
+    catch (error) {
+        (0,problems/* problemsOf */.GW)(error);
+        const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line));
+        return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong);
+    }
+    const addresses = (0,json/* listAt */.gT)(config, 'clusters').flatMap((entry) => ['server', 'proxy-url'].map((field) => (0,json/* textAt */.$6)(entry, 'cluster', field) ?? ''));
+    return [
+        ...(0,json/* listAt */.gT)(config, 'users').flatMap((entry) => userCredentials((0,json/* dig */.rO)(entry, 'user'))),
+        ...addresses.map((address) => (URL.canParse(address) ? new URL(address).password : '')),
+    ];
+}
+function userCredentials(user) {
+    const args = (0,json/* listAt */.gT)(user, 'exec', 'args').map(String);
+    const settings = [
+        ...Object.entries((0,json/* objectAt */.lJ)(user, 'auth-provider', 'config')),
+        ...(0,json/* listAt */.gT)(user, 'exec', 'env').map((entry) => [(0,json/* dig */.rO)(entry, 'name'), (0,json/* dig */.rO)(entry, 'value')]),
+        ...args.flatMap((arg, index) => {
+            const [, flag, attached] = /^(--[\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
+            return flag === undefined ? [] : [[flag, attached ?? args[index + 1]?.replace(/^-.*/s, '')]];
+        }),
+    ].map(([name, value]) => [name, value]);
+    const guessed = settings
+        .filter(([name]) => CREDENTIAL_NAME.test(String(name)))
+        .map(([, value]) => String(value ?? ''));
+    // The runner decodes nothing, so the lines of the key need masks of their own.
+    const keyLines = Buffer.from((0,json/* textAt */.$6)(user, 'client-key-data') ?? '', 'base64')
+        .toString()
+        .split(/\r?\n/)
+        .filter((line) => /^[\w+/=]+$/.test(line));
+    return [...CREDENTIAL_FIELDS.map((field) => (0,json/* textAt */.$6)(user, field) ?? ''), ...[...guessed, ...keyLines].filter(isLong)];
+}
+
 ;// CONCATENATED MODULE: ./src/cluster/kubectl/kubeconfig.ts
 
 
@@ -168,7 +228,7 @@ var credentials = __webpack_require__(10401);
 
 /** Reads the `kubeconfig` option, and makes its credentials secret. No error quotes it. */
 function parseKubeconfig(text, secrets) {
-    for (const credential of (0,credentials/* kubeconfigCredentials */.a)(text))
+    for (const credential of kubeconfigCredentials(text))
         secrets.add(credential);
     const hint = 'Give the text of the file, plain or base64, not its path. For a file, set KUBECONFIG instead.';
     let config;
@@ -205,7 +265,7 @@ function findContext(config, wanted, at) {
 }
 
 // EXTERNAL MODULE: ./src/core/process.ts
-var process = __webpack_require__(99978);
+var process = __webpack_require__(9978);
 ;// CONCATENATED MODULE: ./src/cluster/kubectl/kubectl.ts
 
 
@@ -328,7 +388,7 @@ function connect_valueOf(name, flags) {
 }
 
 // EXTERNAL MODULE: ./src/manifests/duplicates.ts
-var duplicates = __webpack_require__(62590);
+var duplicates = __webpack_require__(2590);
 ;// CONCATENATED MODULE: ./src/cluster/definitions.ts
 
 
@@ -352,11 +412,39 @@ function holdsData(id) {
     return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim');
 }
 
+// EXTERNAL MODULE: ./src/manifests/live.ts
+var manifests_live = __webpack_require__(8222);
+;// CONCATENATED MODULE: ./src/cluster/plan/relocate.ts
+
+
+
+
+/** The object with `namespace` written into it, and without the `--namespace` of its set. */
+function relocated(placed, namespace) {
+    const { manifest } = placed;
+    const id = { ...placed.id, namespace };
+    const args = { ...manifest.args, write: manifest.args.write.filter((flag) => !flag.startsWith('--namespace=')) };
+    const object = (0,manifests_live/* inNamespace */.d2)(manifest.object, id);
+    const keepsText = namespace === undefined || (0,identity/* idOf */.TH)(manifest.object).namespace === namespace;
+    const text = keepsText ? manifest.text : textIn(namespace, manifest);
+    return { ...placed, id, manifest: { ...manifest, id, args, object, text } };
+}
+/** From the text, since the object has lost the last digits of large integers. */
+function textIn(namespace, { text, at }) {
+    // A manifest is known to be a map with a map of metadata.
+    const document = (0,yaml/* readYaml */.g)(text, { file: at.file }).value;
+    const metadata = new Map(document.get('metadata')).set('namespace', namespace);
+    return `${(0,json/* toJsonText */.jj)(new Map(document).set('metadata', metadata))}\n`;
+}
+
 ;// CONCATENATED MODULE: ./src/cluster/plan/place.ts
 
 
 
 
+
+/** Each `--namespace` takes kubectl calls of its own. Beyond this many, the namespace goes into the objects instead. */
+const MOST_NAMESPACE_FLAGS = 4;
 /** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */
 async function place(manifests, clusters, run) {
     const crds = manifests.filter(({ id }) => isType(id, CRD));
@@ -369,15 +457,20 @@ async function place(manifests, clusters, run) {
         const namespace = namespaced ? (id.namespace ?? cluster.context.namespace) : undefined;
         clusterOf.set({ ...manifest, id: { ...id, namespace } }, cluster);
     }
-    return (0,duplicates/* dropDuplicates */.G)([...clusterOf.keys()], run.warn).map((manifest) => ({
+    const placed = (0,duplicates/* dropDuplicates */.G)([...clusterOf.keys()], run.warn).map((manifest) => ({
         id: manifest.id,
         cluster: clusterOf.get(manifest) ?? clusters.main,
         manifest,
     }));
+    const namespaces = new Set(manifests.map(({ args }) => args.namespace));
+    return namespaces.size > MOST_NAMESPACE_FLAGS ? placed.map(withoutNamespaceFlag) : placed;
+}
+function withoutNamespaceFlag(placed) {
+    const { namespace, wholeSet } = placed.manifest.args;
+    // --prune goes by the flag.
+    return namespace === undefined || wholeSet.length > 0 ? placed : relocated(placed, placed.id.namespace);
 }
 
-// EXTERNAL MODULE: ./src/manifests/live.ts
-var manifests_live = __webpack_require__(58222);
 ;// CONCATENATED MODULE: ./src/cluster/changes.ts
 
 
@@ -410,11 +503,11 @@ function versionsOf({ action, id, live, after }) {
 }
 
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
+var external_node_os_ = __webpack_require__(8161);
 // EXTERNAL MODULE: ./src/core/group.ts
-var group = __webpack_require__(38472);
+var group = __webpack_require__(8472);
 // EXTERNAL MODULE: ./src/core/parallel.ts
-var parallel = __webpack_require__(12112);
+var parallel = __webpack_require__(2112);
 ;// CONCATENATED MODULE: ./src/cluster/kubectl/batches.ts
 
 
@@ -794,7 +887,500 @@ async function markTakenOver(inventory, entries, run) {
     });
 }
 
+// EXTERNAL MODULE: ./src/config/kubectl-args.ts
+var kubectl_args = __webpack_require__(3116);
+;// CONCATENATED MODULE: ./src/cluster/kubectl/submit.ts
+
+
+
+
+
+
+const NAMESPACE = /(?:namespaces|Namespace:|in the namespace) "([^"]+)"/;
+/** Sends objects to the server, and finds out what became of each. */
+async function submit_submit(targets, request, run) {
+    const responses = new Map();
+    const flagsOf = (target) => writeFlags(request.verbOf(target), target.manifest, request.dryRun, run.options);
+    let pending = targets;
+    for await (const attempt of request.deadline.attempts()) {
+        if (attempt > 0)
+            run.progress(`The server had a passing fault; trying ${pending.length} again`);
+        await inBatches(pending, flagsOf, (batch) => new Submission(request.dryRun, run, responses).send(batch));
+        pending = pending.filter((target) => mayRepeat(target, responses.get(target)?.error, request.dryRun));
+        if (pending.length === 0)
+            break;
+    }
+    return responses;
+}
+/** A request whose answer was lost may have been carried out, and a second `generateName` would make a second object. */
+function mayRepeat({ manifest }, error, dryRun) {
+    if (error === undefined || !isPassing(error))
+        return false;
+    return dryRun || manifest === undefined || !(0,identity/* hasGeneratedName */.HO)(manifest.object) || error.includes('(TooManyRequests)');
+}
+class Submission {
+    dryRun;
+    run;
+    responses;
+    constructor(dryRun, run, responses) {
+        this.dryRun = dryRun;
+        this.run = run;
+        this.responses = responses;
+    }
+    async send(batch) {
+        const [verb] = batch.flags;
+        const answer = await this.call(batch, verb === 'delete' ? 'name' : 'json');
+        const silent = this.record(batch.targets, verb === 'delete' ? [] : objectsIn(answer.stdout));
+        if (answer.ok)
+            for (const target of silent)
+                this.responses.set(target, {});
+        else if (batch.targets.length === 1 || answer.errors.some(isAboutTheCall))
+            this.failAll(silent, answer);
+        else if (verb === 'apply')
+            await this.sortOutByName(batch, await this.call(batch, 'name'));
+        else if (verb === 'delete')
+            await this.sortOutByName(batch, answer);
+        else
+            await this.blame({ ...batch, targets: silent }, answer);
+    }
+    async call({ cluster, flags, targets }, output) {
+        const documentOf = (target) => flags[0] === 'delete' || !target.manifest ? stubOf(target, false) : target.manifest.text;
+        const answer = await cluster.kubectl([...flags, `--output=${output}`], { input: asStream(targets.map(documentOf)) });
+        passOnWarnings(answer.warnings, targets, this.run.warn);
+        return answer;
+    }
+    /** Gives each printed object to its target, and returns the targets that got none. */
+    record(targets, objects) {
+        const byName = new Map(objects.map((object) => [(0,identity/* keyOf */.TN)((0,identity/* idOf */.TH)(object)), object]));
+        const byPrefix = (0,group/* groupBy */.$)(objects, (object) => (0,identity/* keyOf */.TN)({ ...(0,identity/* idOf */.TH)(object), name: `${(0,json/* textAt */.$6)(object, 'metadata', 'generateName')}*` }));
+        return targets.filter((target) => {
+            const object = byName.get((0,identity/* keyOf */.TN)(target.id)) ?? byPrefix.get((0,identity/* keyOf */.TN)(target.id))?.shift();
+            if (object !== undefined)
+                this.responses.set(target, { object });
+            return object === undefined;
+        });
+    }
+    /** When one object fails, `apply --output=json` prints none. Names are printed, but without their namespace. */
+    async sortOutByName(batch, answer) {
+        const printed = (0,group/* groupBy */.$)(answer.stdout.split(/\r?\n/), (line) => line);
+        const namesakes = (0,group/* groupBy */.$)(batch.targets, ({ id }) => printedName(id));
+        const passed = ({ id }) => answer.ok || printed.get(printedName(id))?.length === namesakes.get(printedName(id))?.length;
+        const accepted = batch.targets.filter(passed);
+        for (const target of accepted)
+            this.responses.set(target, {});
+        await this.blame({ ...batch, targets: batch.targets.filter((target) => !passed(target)) }, answer);
+        const worthAsking = this.dryRun && batch.flags[0] === 'apply' && accepted.length > 0;
+        if (worthAsking && accepted.length < batch.targets.length)
+            await this.send({ ...batch, targets: accepted });
+        else if (worthAsking)
+            this.failAll(accepted, { ...answer, errors: ['Error from server (Timeout): two dry runs disagree'] });
+    }
+    /** An error need not name its object. Errors come in the order of their objects, after those about unknown kinds. */
+    async blame(batch, answer) {
+        if (answer.errors.some(isAboutTheCall))
+            return this.failAll(batch.targets, answer);
+        const unknownKinds = answer.errors.filter((error) => error.includes('no matches for kind'));
+        const errors = answer.errors.filter((error) => !error.includes('no matches for kind'));
+        const suspects = batch.targets.filter((target) => {
+            const error = unknownKinds.find((each) => each.includes(`kind "${target.id.kind}" in version "${target.id.apiVersion}"`));
+            if (error !== undefined)
+                this.responses.set(target, { error: error.slice(error.indexOf('no matches for kind')) });
+            return error === undefined;
+        });
+        if (lineUp(errors, suspects)) {
+            return suspects.forEach((target, index) => this.responses.set(target, { error: errors[index] }));
+        }
+        for (const targets of divide(suspects, errors))
+            if (targets.length > 0)
+                await this.send({ ...batch, targets });
+    }
+    failAll(targets, { errors }) {
+        // When the call broke off, what it had said of single objects is not about all of them.
+        const shared = errors.some(isAboutTheCall) ? errors.filter((each) => !isAboutAnObject(each)) : errors;
+        for (const target of targets)
+            this.responses.set(target, { error: shared.join('\n') });
+    }
+}
+function lineUp(errors, suspects) {
+    // For an older server kubectl validates by itself, and tells of that first.
+    const kinds = new Set(errors.map((error) => error.includes('error validating "STDIN"')));
+    return (kinds.size <= 1 &&
+        suspects.length === errors.length &&
+        suspects.every(({ id }, index) => mayBeAbout(errors[index] ?? '', id)));
+}
+/** Namesakes mostly fail by namespace (it is new, or forbidden), and are then told apart in one step. Else in halves. */
+function divide(suspects, errors) {
+    const named = new Set(errors.flatMap((error) => NAMESPACE.exec(error)?.slice(1) ?? []));
+    const parts = (0,group/* groupBy */.$)(suspects, ({ id }) => named.has(id.namespace ?? ''));
+    const half = Math.ceil(suspects.length / 2);
+    return parts.size === 2 ? [...parts.values()] : [suspects.slice(0, half), suspects.slice(half)];
+}
+function printedName(id) {
+    return `${(0,identity/* typeOf */.QP)(id).toLowerCase()}/${id.name}`;
+}
+function mayBeAbout(error, { name }) {
+    const named = /^Name: "(.*)", Namespace: /m.exec(error) ?? /^[^\n{]*? "([^"]*)" is invalid/.exec(error);
+    return named === null || named[1] === name || name.endsWith('*');
+}
+
+// EXTERNAL MODULE: ./src/manifests/secret-data.ts
+var secret_data = __webpack_require__(5461);
+;// CONCATENATED MODULE: ./src/cluster/plan/examine.ts
+
+
+
+
+
+
+
+/** A server that is out of order for longer than this has no passing fault, and nothing has been changed yet. */
+const PLANNING_RETRIES_MS = 30_000;
+function planningDeadline({ options }) {
+    return new Deadline(Math.min(options.timeoutMs, PLANNING_RETRIES_MS));
+}
+async function examine(placed, run) {
+    const mayExist = placed.filter(({ id, cluster, manifest }) => cluster.catalog.has((0,identity/* typeOf */.QP)(id)) && !(0,identity/* hasGeneratedName */.HO)(manifest.object));
+    run.progress('Reading the live objects');
+    const readings = await readLive(mayExist, run, planningDeadline(run));
+    const objects = [...readings.values()].flatMap(({ live }) => (live ? [live] : []));
+    // What a Secret holds now is as secret as what it will hold.
+    (0,secret_data/* learnSecretData */.pM)([...objects, ...objects.filter(secret_data/* isSecret */.$f).map((secret) => (0,manifests_live/* lastApplied */.EY)(secret) ?? {})], run.secrets);
+    return placed.map((each) => {
+        const reading = readings.get(each);
+        const isPatched = ['diff', 'apply'].includes(run.options.command) && !isServerSide(each.manifest, run.options);
+        const manifest = isPatched ? removingOldStringData(each.manifest, reading?.live) : each.manifest;
+        return { ...each, ...reading, manifest, wanted: (0,manifests_live/* inNamespace */.d2)(manifest.object, each.id) };
+    });
+}
+/** kubectl does not remove a key that another tool last applied as `stringData`, unless it is set to null. */
+function removingOldStringData(manifest, live) {
+    if (!(0,secret_data/* isSecret */.$f)(manifest.object))
+        return manifest;
+    const data = (0,json/* objectAt */.lJ)(manifest.object, 'data');
+    const removed = Object.keys((0,json/* objectAt */.lJ)((0,manifests_live/* lastApplied */.EY)(live), 'stringData')).filter((key) => !Object.hasOwn(data, key));
+    if (removed.length === 0)
+        return manifest;
+    const object = { ...manifest.object, data: { ...data, ...Object.fromEntries(removed.map((key) => [key, null])) } };
+    return { ...manifest, object, text: `${(0,json/* toJsonText */.jj)(object)}\n` };
+}
+
+// EXTERNAL MODULE: ./src/manifests/lists.ts
+var lists = __webpack_require__(6615);
+;// CONCATENATED MODULE: ./src/manifests/quantity.ts
+const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:([KMGTPE])i|([numkMGTPE]))?$/;
+const DECIMAL_SUFFIXES = 'num kMGTPE';
+const BINARY_SUFFIXES = ' KMGTPE';
+/** `0.5` and `500m`, `1024Mi` and `1Gi`. */
+function sameQuantity(a, b) {
+    const amount = amountOf(a);
+    return amount !== undefined && amount === amountOf(b);
+}
+function amountOf(value) {
+    const [, digits, binary = ' ', decimal = ' '] = (typeof value === 'object' ? null : QUANTITY.exec(String(value))) ?? [];
+    if (digits === undefined)
+        return undefined;
+    const scale = 1024 ** BINARY_SUFFIXES.indexOf(binary) * 1000 ** (DECIMAL_SUFFIXES.indexOf(decimal) - 3);
+    // Fifteen digits leave out the error of the multiplication.
+    return (Number(digits) * scale).toPrecision(15);
+}
+
+;// CONCATENATED MODULE: ./src/manifests/compare.ts
+
+
+
+
+/** Maps and fields whose values the server rewrites as quantities. */
+const QUANTITY_HOLDERS = new Set('requests limits hard capacity overhead default defaultRequest min max sizeLimit averageValue divisor'.split(' '));
+function sameContent(a, b) {
+    return (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(a)) === (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(b));
+}
+/** Whether `live` holds every value of `wanted` to the letter. It may hold more fields, but no more items. */
+function holdsAll(live, wanted) {
+    if (Array.isArray(wanted)) {
+        return (Array.isArray(live) && live.length === wanted.length && wanted.every((item, index) => holdsAll(live[index], item)));
+    }
+    if ((0,json/* isObject */.Gv)(wanted))
+        return (0,json/* isObject */.Gv)(live) && Object.entries(wanted).every(([key, value]) => holdsAll((0,json/* own */.ZV)(live, key), value));
+    return (live ?? null) === wanted;
+}
+/**
+ * What an apply of `wanted` would make of `live`, for when the server cannot say: rendered values win, fields that
+ * only `previous` has go, and the rest (defaults, others' fields) stays.
+ */
+function predictApply(live, wanted, previous) {
+    return mergeMaps(live, wanted, previous, false);
+}
+function merge(live, wanted, previous, quantity) {
+    if ((0,json/* isObject */.Gv)(wanted))
+        return mergeMaps((0,json/* isObject */.Gv)(live) ? live : {}, wanted, previous, quantity);
+    if (Array.isArray(wanted) && Array.isArray(live))
+        return mergeLists(live, wanted, Array.isArray(previous) ? previous : undefined);
+    return quantity && live !== undefined && sameQuantity(live, wanted) ? live : wanted;
+}
+function mergeMaps(live, wanted, previous, quantities) {
+    const merged = new Map(Object.entries(live));
+    for (const [key, value] of merged) {
+        const was = (0,json/* own */.ZV)(previous, key);
+        if (was === undefined || Object.hasOwn(wanted, key))
+            continue;
+        // A map that others have added to loses only what was ours.
+        const rest = key === 'annotations' || key === 'labels' ? merge(value, {}, was, false) : {};
+        if (isEmpty(rest))
+            merged.delete(key);
+        else
+            merged.set(key, rest);
+    }
+    for (const [key, value] of Object.entries(wanted)) {
+        // The server does not store most empty values, so one that was applied before and is absent stays absent.
+        const unstored = !merged.has(key) && isEmpty(value) && (0,json/* own */.ZV)(previous, key) !== undefined;
+        if (value === null || unstored)
+            merged.delete(key);
+        else
+            merged.set(key, merge(merged.get(key), value, (0,json/* own */.ZV)(previous, key), quantities || QUANTITY_HOLDERS.has(key)));
+    }
+    return Object.fromEntries(merged);
+}
+function mergeLists(live, wanted, previous) {
+    const [liveOf, previousOf] = [(0,lists/* counterparts */.B)(wanted, live), (0,lists/* counterparts */.B)(wanted, previous ?? [])];
+    const merged = wanted.map((item, index) => merge(liveOf(item, index), item, previousOf(item, index), false));
+    const key = (0,lists/* mergeKeyOf */.d)(wanted);
+    if (key === undefined || previous === undefined)
+        return merged;
+    const ours = new Set([...wanted, ...previous].map((item) => (0,json/* own */.ZV)(item, key)));
+    return [...merged, ...live.filter((item) => !ours.has((0,json/* own */.ZV)(item, key)))];
+}
+function isEmpty(value) {
+    return typeof value === 'object' && value !== null ? Object.keys(value).length === 0 : !value;
+}
+
+;// CONCATENATED MODULE: ./src/cluster/plan/refusal.ts
+
+
+
+
+const RECREATE_ANNOTATION = 'kontemplate.io/recreate';
+const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i;
+const FIELD = /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m;
+function isImmutable(error) {
+    return IMMUTABLE.test(causeOf(error));
+}
+/** The server's refusal of an object, at the template's line for the field that it names. */
+function explainRefusal(error, target) {
+    const { id, manifest } = target;
+    const said = causeOf(error).replace(/^.*\bis invalid: patch: Invalid value: /, '');
+    // The server quotes what it refuses, and of a Secret that may be data too short to be masked by its text.
+    const cause = (0,secret_data/* isSecret */.$f)(manifest?.object)
+        ? said.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')
+        : said;
+    const field = FIELD.exec(cause)?.slice(1).find(Boolean);
+    return {
+        message: `${(0,identity/* describeId */.p4)(id)}: ${cause}`,
+        at: field === undefined ? manifest?.at : manifest?.locate(field),
+        set: manifest?.set,
+        hint: hintFor(error, cause, target),
+    };
+}
+function hintFor(error, cause, { id, cluster }) {
+    if (/metadata\.annotations: Too long/.test(cause)) {
+        return 'Client-side apply keeps a copy of the object in an annotation, and this one is too large for that. Turn on "server-side".';
+    }
+    if (/Apply failed with \d+ conflict/.test(cause)) {
+        return 'Another manager owns these fields. Remove them from the template to leave them to it, or turn on "force-conflicts" to take them over.';
+    }
+    if (cause.includes('no matches for kind')) {
+        const served = cluster.catalog.get((0,identity/* typeOf */.QP)(id));
+        if (served !== undefined)
+            return `The cluster serves this kind as "${served.apiVersion}".`;
+        const kinds = new Map([...cluster.catalog].map(([type, { apiVersion }]) => [type.split('.')[0] ?? '', apiVersion]));
+        if (kinds.has(id.kind))
+            return `Did you mean apiVersion "${kinds.get(id.kind)}"?`;
+        return (0,suggest/* didYouMean */.a)(id.kind, kinds.keys()) ?? 'Install its CRD first, or render the CRD in the same run.';
+    }
+    if (/namespaces ".*" not found/.test(cause))
+        return 'Create the namespace, or render it in the same run.';
+    if (isForbidden(error))
+        return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs.";
+    if (!IMMUTABLE.test(cause))
+        return undefined;
+    if ((0,identity/* typeOf */.QP)(id) === 'Job.batch')
+        return 'This Job is still running. Run again when it has ended, or give the new one another name.';
+    return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`;
+}
+
+;// CONCATENATED MODULE: ./src/cluster/plan/judge.ts
+
+
+
+
+
+
+
+
+
+/** The entry of an object that needs no dry run. In any doubt there is none, and the server is asked. */
+function settleWithoutAsking(each, verb, run) {
+    const { id, manifest, live, wanted, unreadable } = each;
+    const { namespace } = manifest.args;
+    const warn = (what) => run.warn({ message: `${(0,identity/* describeId */.p4)(id)} ${what}`, at: manifest.at, set: manifest.set });
+    if (namespace !== undefined && (id.namespace ?? namespace) !== namespace) {
+        return refused(each, `its namespace differs from --namespace=${namespace} in the set's "args"`);
+    }
+    if (unreadable !== undefined) {
+        warn(`was not compared: ${unreadable}`);
+        return run.options.command === 'diff' ? notCompared(each) : undefined;
+    }
+    if ((0,json/* dig */.rO)(live, 'metadata', 'deletionTimestamp'))
+        warn('is being deleted. Run again when it is gone.');
+    if (verb === 'create' && live !== undefined)
+        return refused(each, 'it already exists; "apply" would update it');
+    if (verb === 'replace' && live === undefined)
+        return refused(each, 'it does not exist; "apply" would create it');
+    if (verb !== 'apply' || live === undefined)
+        return undefined;
+    if (isType(id, JOB) && (0,manifests_live/* isTrue */.Hn)(live, 'Failed'))
+        return recreate(each, 'the Job failed, so it runs again');
+    return isRecorded(live, wanted) && holdsAll(live, wanted) ? { ...each, action: 'unchanged', write: false } : undefined;
+}
+/** Makes an entry of the server's answer to a dry run. */
+class Judge {
+    run;
+    obstacleOf;
+    constructor(run, obstacleOf) {
+        this.run = run;
+        this.obstacleOf = obstacleOf;
+    }
+    entryFor(each, { error, object }) {
+        if (error === undefined)
+            return this.accepted(each, object ?? each.wanted);
+        if (isAboutTheCall(error))
+            throw new problems/* UserError */.yo(`The dry run failed: ${causeOf(error)}`, { set: each.manifest.set });
+        const obstacle = this.obstacleOf(error, each);
+        if (obstacle !== undefined)
+            return { ...comparedLocally(each, obstacle), dependent: true };
+        const unchecked = whyUnanswered(error, this.run);
+        if (unchecked !== undefined)
+            return comparedLocally(each, unchecked);
+        const why = each.live !== undefined && isImmutable(error) ? whyRecreatable(each) : undefined;
+        return why === undefined ? refused(each, error) : recreate(each, why);
+    }
+    /** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
+    barsRecreation(each, error) {
+        const dueToTheOldOne = /already exists|already allocated|exceeded quota|and path .* is already defined/.test(error);
+        return !dueToTheOldOne && whyUnanswered(error, this.run) === undefined && this.obstacleOf(error, each) === undefined;
+    }
+    accepted(each, result) {
+        const { live, wanted, unreadable } = each;
+        if (unreadable !== undefined)
+            return notCompared(each);
+        // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
+        if (live === undefined)
+            return { ...each, action: 'create', after: wanted, write: true };
+        const serverSide = isServerSide(each.manifest, this.run.options);
+        // A real server-side apply takes over from the client-side one and removes what that set. Its dry run does not.
+        const migrates = serverSide && (0,manifests_live/* managersOf */.iC)(live).some((manager) => (0,json/* own */.ZV)(manager, 'manager') === 'kubectl-client-side-apply');
+        const after = migrates ? predictApply(result, wanted, (0,manifests_live/* appliedFields */.fq)(live)) : result;
+        if (!sameContent(live, after))
+            return { ...each, action: 'update', after, write: true };
+        const recordOf = (object) => (0,json/* canonical */.$N)(serverSide
+            ? (0,manifests_live/* managersOf */.iC)(object)
+                .map((manager) => (0,json/* canonical */.$N)((0,json/* without */.FF)(manager, 'time')))
+                .sort()
+            : (0,manifests_live/* lastApplied */.EY)(object));
+        return { ...each, action: 'unchanged', write: recordOf(live) !== recordOf(result) };
+    }
+}
+/** Why a refusal says nothing about the object itself, if it does not. */
+function whyUnanswered(error, { options }) {
+    if (isWebhookDown(error))
+        return 'a webhook does not answer';
+    if (/does not support dry run/i.test(error))
+        return 'a webhook takes no dry runs';
+    return isForbidden(error) && options.command === 'diff' ? 'the credentials are read-only' : undefined;
+}
+function refused(each, error) {
+    return { ...each, action: 'error', error: explainRefusal(error, each), write: false };
+}
+function notCompared(each) {
+    return { ...each, action: 'unknown', reason: each.unreadable, write: true };
+}
+function comparedLocally(each, unchecked) {
+    const { live, wanted, unreadable } = each;
+    if (unreadable !== undefined)
+        return notCompared(each);
+    if (live === undefined)
+        return { ...each, action: 'create', after: wanted, unchecked, write: true };
+    // The live object is in another version when the rendered one is not served yet.
+    const after = predictApply(live, (0,json/* without */.FF)(wanted, 'apiVersion'), (0,json/* without */.FF)((0,json/* objectAt */.lJ)((0,manifests_live/* appliedFields */.fq)(live)), 'apiVersion'));
+    if (sameContent(live, after))
+        return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, wanted) };
+    const templateOf = (job) => (0,json/* canonical */.$N)((0,json/* dig */.rO)(job, 'spec', 'template'));
+    const why = isType(each.id, JOB) && templateOf(live) !== templateOf(after) ? whyRecreatable(each) : undefined;
+    return why === undefined
+        ? { ...each, action: 'update', after, unchecked, write: true }
+        : { ...recreate(each, why), unchecked };
+}
+function whyRecreatable({ id, live, wanted, manifest }) {
+    const idle = ['Complete', 'Failed', 'Suspended'].some((condition) => (0,manifests_live/* isTrue */.Hn)(live, condition));
+    if (isType(id, JOB) && idle)
+        return "a Job's template cannot change, and this one is not running";
+    if ((0,manifests_live/* annotationOf */.lW)(wanted, RECREATE_ANNOTATION) === 'true')
+        return `an immutable field changes, and it is annotated ${RECREATE_ANNOTATION}`;
+    return manifest.args.force ? 'an immutable field changes, and its set has --force' : undefined;
+}
+function recreate(each, reason) {
+    const { live = {}, wanted } = each;
+    // Laid over the live object, so that the diff shows what the template changes and not every default.
+    return { ...each, action: 'recreate', after: predictApply(live, wanted, (0,manifests_live/* appliedFields */.fq)(live)), reason, write: true };
+}
+/** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */
+function isRecorded(live, wanted) {
+    const normal = (object) => (0,json/* canonical */.$N)({
+        ...object,
+        metadata: { ...(0,json/* objectAt */.lJ)(object, 'metadata'), annotations: (0,json/* objectAt */.lJ)(object, 'metadata', 'annotations') },
+    });
+    const recorded = (0,manifests_live/* lastApplied */.EY)(live);
+    return recorded !== undefined && normal(recorded) === normal(wanted);
+}
+
+;// CONCATENATED MODULE: ./src/cluster/plan/deletion.ts
+
+
+
+
+/** What `delete` would do. An object that is gone already is no error, so that a second run finishes the first. */
+async function planDeletion(placed, run) {
+    const examined = await examine(placed, run);
+    const mayExist = ({ live, unreadable }) => live !== undefined || unreadable !== undefined;
+    const refusals = await refusedDeletions(examined.filter(mayExist), run);
+    return examined.map((each) => {
+        const { id, manifest } = each;
+        if ((0,identity/* hasGeneratedName */.HO)(manifest.object)) {
+            run.warn({
+                message: `${(0,identity/* describeId */.p4)(id)} is not deleted: the server made up its name`,
+                at: manifest.at,
+                set: manifest.set,
+            });
+        }
+        if (!mayExist(each))
+            return { ...each, action: 'unchanged', write: false };
+        return refusals.get(each) ?? { ...each, action: 'delete', write: true };
+    });
+}
+/** The `error` entries of the objects that the server would not let us delete. */
+async function refusedDeletions(targets, run) {
+    const request = { verbOf: () => 'delete', dryRun: true, deadline: planningDeadline(run) };
+    const refusals = new Map();
+    for (const [target, { error }] of await submit_submit(targets, request, run)) {
+        if (error !== undefined && whyUnanswered(error, run) === undefined)
+            refusals.set(target, refused(target, error));
+    }
+    return refusals;
+}
+
 ;// CONCATENATED MODULE: ./src/cluster/inventory/prune.ts
+
+
+
 
 
 
@@ -803,10 +1389,11 @@ async function markTakenOver(inventory, entries, run) {
 
 const PRUNE_ANNOTATION = 'kontemplate.io/prune';
 const NO_PRUNING = { deletions: [], released: [], held: [] };
-async function planPruning(inventory, plan, deadline, run) {
+async function planPruning(inventory, plan, sets, run) {
     const { include, exclude, selector } = run.options;
     const warn = (message, hint) => run.warn({ message, hint, at: inventory.name.at });
-    if (include.length > 0 || exclude.length > 0 || selector) {
+    const selectsInArgs = sets.some((set) => (0,kubectl_args/* parseKubectlArgs */.v)(set, false).selector);
+    if (include.length > 0 || exclude.length > 0 || selector || selectsInArgs) {
         warn('Nothing is pruned, because a filter leaves out part of what the inventory lists');
         return NO_PRUNING;
     }
@@ -820,8 +1407,13 @@ async function planPruning(inventory, plan, deadline, run) {
         warn(`Nothing is pruned, because none of the ${left.length} objects in the inventory ${inventory} would stay`, hint);
         return { ...NO_PRUNING, held: left.map(([key]) => key) };
     }
-    const rest = await sortLeftovers(inventory, leftovers.filter((each) => !moved(each)), deadline, run);
-    return { ...rest, released: [...rest.released, ...leftovers.filter(moved).map(({ item }) => item)] };
+    const rest = await sortLeftovers(inventory, leftovers.filter((each) => !moved(each)), planningDeadline(run), run);
+    const refusals = await refusedDeletions(rest.deletions, run);
+    return {
+        deletions: rest.deletions.map((deletion) => refusals.get(deletion) ?? deletion),
+        released: [...rest.released, ...leftovers.filter(moved).map(({ item }) => item)],
+        held: [],
+    };
 }
 /** Decides from the live objects. Asked again just before deleting, since the rollout may have taken minutes. */
 async function sortLeftovers(inventory, leftovers, deadline, run) {
@@ -1348,186 +1940,11 @@ async function waitUntilGone(targets, deadline, run) {
     return open;
 }
 
-;// CONCATENATED MODULE: ./src/cluster/kubectl/submit.ts
-
-
-
-
-
-
-/** Sends objects to the server, and finds out what became of each. */
-async function submit_submit(targets, request, run) {
-    const responses = new Map();
-    const flagsOf = (target) => writeFlags(request.verbOf(target), target.manifest, request.dryRun, run.options);
-    let pending = targets;
-    for await (const attempt of request.deadline.attempts()) {
-        if (attempt > 0)
-            run.progress(`The server had a passing fault; trying ${pending.length} again`);
-        await inBatches(pending, flagsOf, (batch) => new Submission(request.dryRun, run, responses).send(batch));
-        pending = pending.filter((target) => mayRepeat(target, responses.get(target)?.error, request.dryRun));
-        if (pending.length === 0)
-            break;
-    }
-    return responses;
-}
-/** A request whose answer was lost may have been carried out, and a second `generateName` would make a second object. */
-function mayRepeat({ manifest }, error, dryRun) {
-    if (error === undefined || !isPassing(error))
-        return false;
-    return dryRun || manifest === undefined || !(0,identity/* hasGeneratedName */.HO)(manifest.object) || error.includes('(TooManyRequests)');
-}
-class Submission {
-    dryRun;
-    run;
-    responses;
-    constructor(dryRun, run, responses) {
-        this.dryRun = dryRun;
-        this.run = run;
-        this.responses = responses;
-    }
-    async send(batch) {
-        const [verb] = batch.flags;
-        const answer = await this.call(batch, verb === 'delete' ? 'name' : 'json');
-        const silent = this.record(batch.targets, verb === 'delete' ? [] : objectsIn(answer.stdout));
-        if (answer.ok)
-            for (const target of silent)
-                this.responses.set(target, {});
-        else if (batch.targets.length === 1 || answer.errors.some(isAboutTheCall))
-            this.failAll(silent, answer);
-        else if (verb === 'apply')
-            await this.sortOutByName(batch, await this.call(batch, 'name'));
-        else if (verb === 'delete')
-            await this.sortOutByName(batch, answer);
-        else
-            await this.blame({ ...batch, targets: silent }, answer);
-    }
-    async call({ cluster, flags, targets }, output) {
-        const documentOf = (target) => flags[0] === 'delete' || !target.manifest ? stubOf(target, false) : target.manifest.text;
-        const answer = await cluster.kubectl([...flags, `--output=${output}`], { input: asStream(targets.map(documentOf)) });
-        passOnWarnings(answer.warnings, targets, this.run.warn);
-        return answer;
-    }
-    /** Gives each printed object to its target, and returns the targets that got none. */
-    record(targets, objects) {
-        const byName = new Map(objects.map((object) => [(0,identity/* keyOf */.TN)((0,identity/* idOf */.TH)(object)), object]));
-        const byPrefix = (0,group/* groupBy */.$)(objects, (object) => (0,identity/* keyOf */.TN)({ ...(0,identity/* idOf */.TH)(object), name: `${(0,json/* textAt */.$6)(object, 'metadata', 'generateName')}*` }));
-        return targets.filter((target) => {
-            const object = byName.get((0,identity/* keyOf */.TN)(target.id)) ?? byPrefix.get((0,identity/* keyOf */.TN)(target.id))?.shift();
-            if (object !== undefined)
-                this.responses.set(target, { object });
-            return object === undefined;
-        });
-    }
-    /** When one object fails, `apply --output=json` prints none. Names are printed, but without their namespace. */
-    async sortOutByName(batch, answer) {
-        const printed = (0,group/* groupBy */.$)(answer.stdout.split(/\r?\n/), (line) => line);
-        const namesakes = (0,group/* groupBy */.$)(batch.targets, ({ id }) => printedName(id));
-        const passed = ({ id }) => answer.ok || printed.get(printedName(id))?.length === namesakes.get(printedName(id))?.length;
-        const accepted = batch.targets.filter(passed);
-        for (const target of accepted)
-            this.responses.set(target, {});
-        await this.blame({ ...batch, targets: batch.targets.filter((target) => !passed(target)) }, answer);
-        const worthAsking = this.dryRun && batch.flags[0] === 'apply' && accepted.length > 0;
-        if (worthAsking && accepted.length < batch.targets.length)
-            await this.send({ ...batch, targets: accepted });
-        else if (worthAsking)
-            this.failAll(accepted, { ...answer, errors: ['Error from server (Timeout): two dry runs disagree'] });
-    }
-    /** An error need not name its object. Errors come in the order of their objects, after those about unknown kinds. */
-    async blame(batch, answer) {
-        if (answer.errors.some(isAboutTheCall))
-            return this.failAll(batch.targets, answer);
-        const unknownKinds = answer.errors.filter((error) => error.includes('no matches for kind'));
-        const errors = answer.errors.filter((error) => !error.includes('no matches for kind'));
-        const suspects = batch.targets.filter((target) => {
-            const error = unknownKinds.find((each) => each.includes(`kind "${target.id.kind}" in version "${target.id.apiVersion}"`));
-            if (error !== undefined)
-                this.responses.set(target, { error: error.slice(error.indexOf('no matches for kind')) });
-            return error === undefined;
-        });
-        if (suspects.length === errors.length && suspects.every(({ id }, index) => mayBeAbout(errors[index] ?? '', id))) {
-            return suspects.forEach((target, index) => this.responses.set(target, { error: errors[index] }));
-        }
-        const half = Math.ceil(suspects.length / 2);
-        for (const targets of [suspects.slice(0, half), suspects.slice(half)]) {
-            if (targets.length > 0)
-                await this.send({ ...batch, targets });
-        }
-    }
-    failAll(targets, { errors }) {
-        for (const target of targets)
-            this.responses.set(target, { error: errors.join('\n') });
-    }
-}
-function printedName(id) {
-    return `${(0,identity/* typeOf */.QP)(id).toLowerCase()}/${id.name}`;
-}
-function mayBeAbout(error, { name }) {
-    const named = /^Name: "(.*)", Namespace: /m.exec(error) ?? /^[^\n{]*? "([^"]*)" is invalid/.exec(error);
-    return named === null || named[1] === name || name.endsWith('*');
-}
-
 ;// CONCATENATED MODULE: ./src/cluster/plan/entry.ts
 
 /** `apply` cannot make up a name. */
 function verbFor({ manifest }, verb) {
     return manifest !== undefined && (0,identity/* hasGeneratedName */.HO)(manifest.object) ? 'create' : verb;
-}
-
-// EXTERNAL MODULE: ./src/manifests/secret-data.ts
-var secret_data = __webpack_require__(95461);
-;// CONCATENATED MODULE: ./src/cluster/plan/refusal.ts
-
-
-
-
-const RECREATE_ANNOTATION = 'kontemplate.io/recreate';
-const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to statefulset spec|pod updates may not/i;
-const FIELD = /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m;
-function isImmutable(error) {
-    return IMMUTABLE.test(causeOf(error));
-}
-/** The server's refusal of an object, at the template's line for the field that it names. */
-function explainRefusal(error, target) {
-    const { id, manifest } = target;
-    const said = causeOf(error).replace(/^.*\bis invalid: patch: Invalid value: /, '');
-    // The server quotes what it refuses, and of a Secret that may be data too short to be masked by its text.
-    const cause = (0,secret_data/* isSecret */.$f)(manifest?.object)
-        ? said.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')
-        : said;
-    const field = FIELD.exec(cause)?.slice(1).find(Boolean);
-    return {
-        message: `${(0,identity/* describeId */.p4)(id)}: ${cause}`,
-        at: field === undefined ? manifest?.at : manifest?.locate(field),
-        set: manifest?.set,
-        hint: hintFor(error, cause, target),
-    };
-}
-function hintFor(error, cause, { id, cluster }) {
-    if (/metadata\.annotations: Too long/.test(cause)) {
-        return 'Client-side apply keeps a copy of the object in an annotation, and this one is too large for that. Turn on "server-side".';
-    }
-    if (/Apply failed with \d+ conflict/.test(cause)) {
-        return 'Another manager owns these fields. Remove them from the template to leave them to it, or turn on "force-conflicts" to take them over.';
-    }
-    if (cause.includes('no matches for kind')) {
-        const served = cluster.catalog.get((0,identity/* typeOf */.QP)(id));
-        if (served !== undefined)
-            return `The cluster serves this kind as "${served.apiVersion}".`;
-        const kinds = new Map([...cluster.catalog].map(([type, { apiVersion }]) => [type.split('.')[0] ?? '', apiVersion]));
-        if (kinds.has(id.kind))
-            return `Did you mean apiVersion "${kinds.get(id.kind)}"?`;
-        return (0,suggest/* didYouMean */.a)(id.kind, kinds.keys()) ?? 'Install its CRD first, or render the CRD in the same run.';
-    }
-    if (/namespaces ".*" not found/.test(cause))
-        return 'Create the namespace, or render it in the same run.';
-    if (isForbidden(error))
-        return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs.";
-    if (!IMMUTABLE.test(cause))
-        return undefined;
-    if ((0,identity/* typeOf */.QP)(id) === 'Job.batch')
-        return 'This Job is still running. Run again when it has ended, or give the new one another name.';
-    return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`;
 }
 
 ;// CONCATENATED MODULE: ./src/cluster/rollout/writer.ts
@@ -1725,7 +2142,7 @@ class Rollout {
 }
 
 // EXTERNAL MODULE: ./src/config/places.ts
-var places = __webpack_require__(81640);
+var places = __webpack_require__(1640);
 ;// CONCATENATED MODULE: ./src/cluster/inventory/owner.ts
 
 
@@ -1858,268 +2275,6 @@ function isRetried(error) {
     return (isPassing(error) || isWebhookDown(error) || /\((Conflict|AlreadyExists)\)|configmaps ".*" not found/.test(error));
 }
 
-;// CONCATENATED MODULE: ./src/cluster/plan/examine.ts
-
-
-
-
-
-
-
-/** A server that is out of order for longer than this has no passing fault, and nothing has been changed yet. */
-const PLANNING_RETRIES_MS = 30_000;
-function planningDeadline({ options }) {
-    return new Deadline(Math.min(options.timeoutMs, PLANNING_RETRIES_MS));
-}
-async function examine(placed, run) {
-    const mayExist = placed.filter(({ id, cluster, manifest }) => cluster.catalog.has((0,identity/* typeOf */.QP)(id)) && !(0,identity/* hasGeneratedName */.HO)(manifest.object));
-    run.progress('Reading the live objects');
-    const readings = await readLive(mayExist, run, planningDeadline(run));
-    const objects = [...readings.values()].flatMap(({ live }) => (live ? [live] : []));
-    // What a Secret holds now is as secret as what it will hold.
-    (0,secret_data/* learnSecretData */.pM)([...objects, ...objects.filter(secret_data/* isSecret */.$f).map((secret) => (0,manifests_live/* lastApplied */.EY)(secret) ?? {})], run.secrets);
-    return placed.map((each) => {
-        const reading = readings.get(each);
-        const isPatched = ['diff', 'apply'].includes(run.options.command) && !isServerSide(each.manifest, run.options);
-        const manifest = isPatched ? removingOldStringData(each.manifest, reading?.live) : each.manifest;
-        return { ...each, ...reading, manifest, wanted: (0,manifests_live/* inNamespace */.d2)(manifest.object, each.id) };
-    });
-}
-/** kubectl does not remove a key that another tool last applied as `stringData`, unless it is set to null. */
-function removingOldStringData(manifest, live) {
-    if (!(0,secret_data/* isSecret */.$f)(manifest.object))
-        return manifest;
-    const data = (0,json/* objectAt */.lJ)(manifest.object, 'data');
-    const removed = Object.keys((0,json/* objectAt */.lJ)((0,manifests_live/* lastApplied */.EY)(live), 'stringData')).filter((key) => !Object.hasOwn(data, key));
-    if (removed.length === 0)
-        return manifest;
-    const object = { ...manifest.object, data: { ...data, ...Object.fromEntries(removed.map((key) => [key, null])) } };
-    return { ...manifest, object, text: `${(0,json/* toJsonText */.jj)(object)}\n` };
-}
-
-// EXTERNAL MODULE: ./src/manifests/lists.ts
-var lists = __webpack_require__(46615);
-;// CONCATENATED MODULE: ./src/manifests/quantity.ts
-const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:([KMGTPE])i|([numkMGTPE]))?$/;
-const DECIMAL_SUFFIXES = 'num kMGTPE';
-const BINARY_SUFFIXES = ' KMGTPE';
-/** `0.5` and `500m`, `1024Mi` and `1Gi`. */
-function sameQuantity(a, b) {
-    const amount = amountOf(a);
-    return amount !== undefined && amount === amountOf(b);
-}
-function amountOf(value) {
-    const [, digits, binary = ' ', decimal = ' '] = (typeof value === 'object' ? null : QUANTITY.exec(String(value))) ?? [];
-    if (digits === undefined)
-        return undefined;
-    const scale = 1024 ** BINARY_SUFFIXES.indexOf(binary) * 1000 ** (DECIMAL_SUFFIXES.indexOf(decimal) - 3);
-    // Fifteen digits leave out the error of the multiplication.
-    return (Number(digits) * scale).toPrecision(15);
-}
-
-;// CONCATENATED MODULE: ./src/manifests/compare.ts
-
-
-
-
-/** Maps and fields whose values the server rewrites as quantities. */
-const QUANTITY_HOLDERS = new Set('requests limits hard capacity overhead default defaultRequest min max sizeLimit averageValue divisor'.split(' '));
-function sameContent(a, b) {
-    return (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(a)) === (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(b));
-}
-/** Whether `live` holds every value of `wanted` to the letter. It may hold more fields, but no more items. */
-function holdsAll(live, wanted) {
-    if (Array.isArray(wanted)) {
-        return (Array.isArray(live) && live.length === wanted.length && wanted.every((item, index) => holdsAll(live[index], item)));
-    }
-    if ((0,json/* isObject */.Gv)(wanted))
-        return (0,json/* isObject */.Gv)(live) && Object.entries(wanted).every(([key, value]) => holdsAll((0,json/* own */.ZV)(live, key), value));
-    return (live ?? null) === wanted;
-}
-/**
- * What an apply of `wanted` would make of `live`, for when the server cannot say: rendered values win, fields that
- * only `previous` has go, and the rest (defaults, others' fields) stays.
- */
-function predictApply(live, wanted, previous) {
-    return mergeMaps(live, wanted, previous, false);
-}
-function merge(live, wanted, previous, quantity) {
-    if ((0,json/* isObject */.Gv)(wanted))
-        return mergeMaps((0,json/* isObject */.Gv)(live) ? live : {}, wanted, previous, quantity);
-    if (Array.isArray(wanted) && Array.isArray(live))
-        return mergeLists(live, wanted, Array.isArray(previous) ? previous : undefined);
-    return quantity && live !== undefined && sameQuantity(live, wanted) ? live : wanted;
-}
-function mergeMaps(live, wanted, previous, quantities) {
-    const merged = new Map(Object.entries(live));
-    for (const [key, value] of merged) {
-        const was = (0,json/* own */.ZV)(previous, key);
-        if (was === undefined || Object.hasOwn(wanted, key))
-            continue;
-        // A map that others have added to loses only what was ours.
-        const rest = key === 'annotations' || key === 'labels' ? merge(value, {}, was, false) : {};
-        if (isEmpty(rest))
-            merged.delete(key);
-        else
-            merged.set(key, rest);
-    }
-    for (const [key, value] of Object.entries(wanted)) {
-        // The server does not store most empty values, so one that was applied before and is absent stays absent.
-        const unstored = !merged.has(key) && isEmpty(value) && (0,json/* own */.ZV)(previous, key) !== undefined;
-        if (value === null || unstored)
-            merged.delete(key);
-        else
-            merged.set(key, merge(merged.get(key), value, (0,json/* own */.ZV)(previous, key), quantities || QUANTITY_HOLDERS.has(key)));
-    }
-    return Object.fromEntries(merged);
-}
-function mergeLists(live, wanted, previous) {
-    const [liveOf, previousOf] = [(0,lists/* counterparts */.B)(wanted, live), (0,lists/* counterparts */.B)(wanted, previous ?? [])];
-    const merged = wanted.map((item, index) => merge(liveOf(item, index), item, previousOf(item, index), false));
-    const key = (0,lists/* mergeKeyOf */.d)(wanted);
-    if (key === undefined || previous === undefined)
-        return merged;
-    const ours = new Set([...wanted, ...previous].map((item) => (0,json/* own */.ZV)(item, key)));
-    return [...merged, ...live.filter((item) => !ours.has((0,json/* own */.ZV)(item, key)))];
-}
-function isEmpty(value) {
-    return typeof value === 'object' && value !== null ? Object.keys(value).length === 0 : !value;
-}
-
-;// CONCATENATED MODULE: ./src/cluster/plan/judge.ts
-
-
-
-
-
-
-
-
-
-/** The entry of an object that needs no dry run. In any doubt there is none, and the server is asked. */
-function settleWithoutAsking(each, verb, run) {
-    const { id, manifest, live, wanted, unreadable } = each;
-    const { namespace } = manifest.args;
-    const warn = (what) => run.warn({ message: `${(0,identity/* describeId */.p4)(id)} ${what}`, at: manifest.at, set: manifest.set });
-    if (namespace !== undefined && (id.namespace ?? namespace) !== namespace) {
-        return refused(each, `its namespace differs from --namespace=${namespace} in the set's "args"`);
-    }
-    if (unreadable !== undefined) {
-        warn(`was not compared: ${unreadable}`);
-        return run.options.command === 'diff' ? notCompared(each) : undefined;
-    }
-    if ((0,json/* dig */.rO)(live, 'metadata', 'deletionTimestamp'))
-        warn('is being deleted. Run again when it is gone.');
-    if (verb === 'create' && live !== undefined)
-        return refused(each, 'it already exists; "apply" would update it');
-    if (verb === 'replace' && live === undefined)
-        return refused(each, 'it does not exist; "apply" would create it');
-    if (verb !== 'apply' || live === undefined)
-        return undefined;
-    if (isType(id, JOB) && (0,manifests_live/* isTrue */.Hn)(live, 'Failed'))
-        return recreate(each, 'the Job failed, so it runs again');
-    return isRecorded(live, wanted) && holdsAll(live, wanted) ? { ...each, action: 'unchanged', write: false } : undefined;
-}
-/** Makes an entry of the server's answer to a dry run. */
-class Judge {
-    run;
-    obstacleOf;
-    constructor(run, obstacleOf) {
-        this.run = run;
-        this.obstacleOf = obstacleOf;
-    }
-    entryFor(each, { error, object }) {
-        if (error === undefined)
-            return this.accepted(each, object ?? each.wanted);
-        if (isAboutTheCall(error))
-            throw new problems/* UserError */.yo(`The dry run failed: ${causeOf(error)}`, { set: each.manifest.set });
-        const obstacle = this.obstacleOf(error, each);
-        if (obstacle !== undefined)
-            return { ...comparedLocally(each, obstacle), dependent: true };
-        const unchecked = this.whyUnanswered(error);
-        if (unchecked !== undefined)
-            return comparedLocally(each, unchecked);
-        const why = each.live !== undefined && isImmutable(error) ? whyRecreatable(each) : undefined;
-        return why === undefined ? refused(each, error) : recreate(each, why);
-    }
-    /** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
-    barsRecreation(each, error) {
-        const dueToTheOldOne = /already exists|already allocated|exceeded quota|and path .* is already defined/.test(error);
-        return !dueToTheOldOne && this.whyUnanswered(error) === undefined && this.obstacleOf(error, each) === undefined;
-    }
-    whyUnanswered(error) {
-        if (isWebhookDown(error))
-            return 'a webhook does not answer';
-        if (/does not support dry run/i.test(error))
-            return 'a webhook takes no dry runs';
-        return isForbidden(error) && this.run.options.command === 'diff' ? 'the credentials are read-only' : undefined;
-    }
-    accepted(each, result) {
-        const { live, wanted, unreadable } = each;
-        if (unreadable !== undefined)
-            return notCompared(each);
-        // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
-        if (live === undefined)
-            return { ...each, action: 'create', after: wanted, write: true };
-        const serverSide = isServerSide(each.manifest, this.run.options);
-        // A real server-side apply takes over from the client-side one and removes what that set. Its dry run does not.
-        const migrates = serverSide && (0,manifests_live/* managersOf */.iC)(live).some((manager) => (0,json/* own */.ZV)(manager, 'manager') === 'kubectl-client-side-apply');
-        const after = migrates ? predictApply(result, wanted, (0,manifests_live/* appliedFields */.fq)(live)) : result;
-        if (!sameContent(live, after))
-            return { ...each, action: 'update', after, write: true };
-        const recordOf = (object) => (0,json/* canonical */.$N)(serverSide
-            ? (0,manifests_live/* managersOf */.iC)(object)
-                .map((manager) => (0,json/* canonical */.$N)((0,json/* without */.FF)(manager, 'time')))
-                .sort()
-            : (0,manifests_live/* lastApplied */.EY)(object));
-        return { ...each, action: 'unchanged', write: recordOf(live) !== recordOf(result) };
-    }
-}
-function refused(each, error) {
-    return { ...each, action: 'error', error: explainRefusal(error, each), write: false };
-}
-function notCompared(each) {
-    return { ...each, action: 'unknown', reason: each.unreadable, write: true };
-}
-function comparedLocally(each, unchecked) {
-    const { live, wanted, unreadable } = each;
-    if (unreadable !== undefined)
-        return notCompared(each);
-    if (live === undefined)
-        return { ...each, action: 'create', after: wanted, unchecked, write: true };
-    // The live object is in another version when the rendered one is not served yet.
-    const after = predictApply(live, (0,json/* without */.FF)(wanted, 'apiVersion'), (0,json/* without */.FF)((0,json/* objectAt */.lJ)((0,manifests_live/* appliedFields */.fq)(live)), 'apiVersion'));
-    if (sameContent(live, after))
-        return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, wanted) };
-    const templateOf = (job) => (0,json/* canonical */.$N)((0,json/* dig */.rO)(job, 'spec', 'template'));
-    const why = isType(each.id, JOB) && templateOf(live) !== templateOf(after) ? whyRecreatable(each) : undefined;
-    return why === undefined
-        ? { ...each, action: 'update', after, unchecked, write: true }
-        : { ...recreate(each, why), unchecked };
-}
-function whyRecreatable({ id, live, wanted, manifest }) {
-    const idle = ['Complete', 'Failed', 'Suspended'].some((condition) => (0,manifests_live/* isTrue */.Hn)(live, condition));
-    if (isType(id, JOB) && idle)
-        return "a Job's template cannot change, and this one is not running";
-    if ((0,manifests_live/* annotationOf */.lW)(wanted, RECREATE_ANNOTATION) === 'true')
-        return `an immutable field changes, and it is annotated ${RECREATE_ANNOTATION}`;
-    return manifest.args.force ? 'an immutable field changes, and its set has --force' : undefined;
-}
-function recreate(each, reason) {
-    const { live = {}, wanted } = each;
-    // Laid over the live object, so that the diff shows what the template changes and not every default.
-    return { ...each, action: 'recreate', after: predictApply(live, wanted, (0,manifests_live/* appliedFields */.fq)(live)), reason, write: true };
-}
-/** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */
-function isRecorded(live, wanted) {
-    const normal = (object) => (0,json/* canonical */.$N)({
-        ...object,
-        metadata: { ...(0,json/* objectAt */.lJ)(object, 'metadata'), annotations: (0,json/* objectAt */.lJ)(object, 'metadata', 'annotations') },
-    });
-    const recorded = (0,manifests_live/* lastApplied */.EY)(live);
-    return recorded !== undefined && normal(recorded) === normal(wanted);
-}
-
 ;// CONCATENATED MODULE: ./src/cluster/plan/obstacles.ts
 
 
@@ -2215,21 +2370,26 @@ function awaitsDefinition(error, { wanted: object, live }, { id }) {
 
 
 
+
+
+
+
 /** What `verb` would do with each object, from the live object and the server's dry run. */
 async function makePlan(placed, verb, run) {
-    const dryRun = (targets, as) => submit_submit(targets, { verbOf: (target) => verbFor(target, as), dryRun: true, deadline: planningDeadline(run) }, run);
     const examined = await examine(placed, run);
     const settled = new Map(examined.map((each) => [each, settleWithoutAsking(each, verb, run)]));
     const open = examined.filter((each) => settled.get(each) === undefined);
     if (open.length > 0)
         run.progress(`Asking the server for a dry run of ${open.length} of ${examined.length}`);
-    const responses = await dryRun(open, verb);
+    const responses = await dryRun(open, verb, run);
     // When a value has the wrong type, the refusal of a patch names no field. That of a creation does.
     const mistyped = open.filter((each) => /patch: Invalid value(?![^]*unknown field)/.test(responses.get(each)?.error ?? ''));
-    for (const [each, response] of await dryRun(mistyped, 'create')) {
+    for (const [each, response] of await dryRun(mistyped, 'create', run)) {
         if (response.error?.includes('cannot be handled as'))
             responses.set(each, response);
     }
+    for (const [each, error] of await faultsBehindMissingNamespaces(responses, run))
+        responses.set(each, { error });
     const isChanging = (each) => {
         const { object } = responses.get(each) ?? {};
         return each.live === undefined || object === undefined || !sameContent(each.live, object);
@@ -2239,15 +2399,38 @@ async function makePlan(placed, verb, run) {
     const entries = new Map(examined.map((each) => [each, settled.get(each) ?? judge.entryFor(each, responses.get(each) ?? {})]));
     // The old object is deleted first, so the new one must be known to be good. "Already exists" is the last check.
     const recreated = examined.filter((each) => entries.get(each)?.action === 'recreate');
-    for (const [each, { error }] of await dryRun(recreated, 'create')) {
+    for (const [each, { error }] of await dryRun(recreated, 'create', run)) {
         if (error !== undefined && judge.barsRecreation(each, error))
             entries.set(each, refused(each, error));
     }
+    for (const [each, refusal] of await refusedDeletions(recreated, run))
+        entries.set(each, refusal);
     return [...entries.values()];
+}
+function dryRun(targets, verb, run) {
+    const verbOf = (target) => verbFor(target, verb);
+    return submit_submit(targets, { verbOf, dryRun: true, deadline: planningDeadline(run) }, run);
+}
+/**
+ * The server refuses an object for its missing namespace before it validates it, so a first deploy would stop halfway.
+ * A dry run in "default" finds what is invalid anywhere. Its other refusals, and its warnings, are that namespace's own.
+ */
+async function faultsBehindMissingNamespaces(responses, run) {
+    const homeless = [...responses]
+        .filter(([{ id }, { error }]) => error?.includes(`namespaces "${id.namespace}" not found`))
+        .map(([each]) => each)
+        // Admission alters these by namespace before they are validated.
+        .filter(({ id }) => isBuiltIn(id) && !isType(id, 'Pod'));
+    const originals = new Map(homeless.map((each) => [relocated(each, 'default'), each]));
+    const answers = await dryRun([...originals.keys()], 'create', { ...run, warn: () => { } });
+    return [...originals].flatMap(([standIn, each]) => {
+        const { error = '' } = answers.get(standIn) ?? {};
+        const isInvalid = error.includes(' is invalid: ') && !isDenial(error) && !error.includes('already allocated');
+        return isInvalid ? [[each, error]] : [];
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/commands/diff.ts
-
 
 
 
@@ -2262,7 +2445,7 @@ async function intend({ placed, file, clusters, run }, verb) {
     const name = command !== 'diff' || prune ? file.inventory : undefined;
     const inventory = name && (await Inventory.open(name, clusters.main, run));
     const plan = await makePlan(placed, verb, run);
-    const pruning = inventory && prune && verb === 'apply' ? await planPruning(inventory, plan, planningDeadline(run), run) : NO_PRUNING;
+    const pruning = inventory && prune && verb === 'apply' ? await planPruning(inventory, plan, file.sets, run) : NO_PRUNING;
     return { plan, pruning, inventory };
 }
 
@@ -2280,14 +2463,15 @@ async function apply(work, verb) {
     const rollout = new Rollout(plan, file.sets, run);
     const errors = [];
     const step = (task) => task().catch((error) => errors.push(...(0,problems/* problemsOf */.GW)(error)));
-    const isGoingWell = () => errors.length === 0 && !rollout.hasFailed && !plan.some(({ action }) => action === 'error');
+    const entries = [...plan, ...pruning.deletions];
+    const isRefused = entries.some(({ action }) => action === 'error');
+    const isGoingWell = () => !isRefused && errors.length === 0 && !rollout.hasFailed;
     const next = (task) => (isGoingWell() ? step(task) : undefined);
-    const { deletions } = pruning;
     if (inventory)
         await next(() => checkWritable(inventory, plan));
     await next(async () => work.stopIfWarned());
     if (run.options.dryRun)
-        return { changes: changesOf([...plan, ...deletions]), errors };
+        return { changes: changesOf(entries), errors };
     const hasBegun = isGoingWell();
     await next(() => rollout.layFoundation(verb));
     if (inventory)
@@ -2296,14 +2480,14 @@ async function apply(work, verb) {
     if (inventory && hasBegun)
         await step(() => record(inventory, plan, rollout.written, pruning.held, run));
     // What is pruned may still be serving until its successor is ready.
-    const waited = run.options.wait || deletions.length > 0;
+    const waited = run.options.wait || pruning.deletions.length > 0;
     if (waited)
         await next(() => rollout.waitFor());
     if (verb === 'apply')
         await next(() => rollout.applyWholeSets());
     if (inventory)
         await next(() => prune(inventory, pruning, rollout, work));
-    return { changes: changesOf([...plan, ...deletions], rollout.written), failures: rollout.failures, waited, errors };
+    return { changes: changesOf(entries, rollout.written), failures: rollout.failures, waited, errors };
 }
 async function prune(inventory, planned, rollout, { run }) {
     const now = await sortLeftovers(inventory, planned.deletions, rollout.deadline, run);
@@ -2311,35 +2495,6 @@ async function prune(inventory, planned, rollout, { run }) {
     await rollout.delete(planned.deletions.filter(({ item }) => confirmed.has(item)), []);
     const deleted = planned.deletions.filter((entry) => rollout.written.get(entry)?.result === 'done');
     await forget(inventory, [...planned.released, ...now.released, ...deleted.map(({ item }) => item)]);
-}
-
-;// CONCATENATED MODULE: ./src/cluster/plan/deletion.ts
-
-
-
-
-
-/** What `delete` would do. An object that is gone already is no error, so that a second run finishes the first. */
-async function planDeletion(placed, run) {
-    const examined = await examine(placed, run);
-    const present = examined.filter(({ live, unreadable }) => live !== undefined || unreadable !== undefined);
-    const responses = await submit_submit(present, { verbOf: () => 'delete', dryRun: true, deadline: planningDeadline(run) }, run);
-    return examined.map((each) => {
-        const { id, manifest } = each;
-        if ((0,identity/* hasGeneratedName */.HO)(manifest.object)) {
-            run.warn({
-                message: `${(0,identity/* describeId */.p4)(id)} is not deleted: the server made up its name`,
-                at: manifest.at,
-                set: manifest.set,
-            });
-        }
-        const response = responses.get(each);
-        if (response === undefined)
-            return { ...each, action: 'unchanged', write: false };
-        if (response.error === undefined || isWebhookDown(response.error))
-            return { ...each, action: 'delete', write: true };
-        return refused(each, response.error);
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/commands/delete.ts
@@ -2422,9 +2577,9 @@ function dispatch(work) {
 /* harmony export */   J: () => (/* binding */ withTempFolder),
 /* harmony export */   c: () => (/* binding */ onExit)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -2478,13 +2633,36 @@ async function withTempFolder(parent, use) {
 
 /***/ }),
 
-/***/ 99978:
+/***/ 8472:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** The items by key, in the order in which the keys first occur. `Map.groupBy` needs Node 21. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group === undefined)
+            groups.set(key, [item]);
+        else
+            group.push(item);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 9978:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ runProcess)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3639);
 
@@ -2537,15 +2715,15 @@ function killGroup(child) {
 
 /***/ }),
 
-/***/ 62590:
+/***/ 2590:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G: () => (/* binding */ dropDuplicates),
 /* harmony export */   M: () => (/* binding */ destinationOf)
 /* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60202);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(202);
 
 
 /** Equal for manifests that would land on one object. */
