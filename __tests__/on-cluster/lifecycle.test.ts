@@ -102,9 +102,9 @@ test('delete goes in reverse order, and its dry run deletes nothing', async () =
   await app.ok('delete', { kubeconfig: proxy.kubeconfig })
   proxy.close()
   const deleted = proxy.requests
-    .filter(({ method }) => method === 'DELETE')
+    .filter(({ method, writes }) => writes && method === 'DELETE')
     .map(({ url }) => url.split('/').slice(-2).join('/'))
-  expect(deleted.slice(-3)).toEqual(['deployments/web', 'configmaps/web', 'configmaps/db'])
+  expect(deleted).toEqual(['deployments/web', 'configmaps/web', 'configmaps/db'])
 })
 
 test("a set's args reach kubectl for that set alone", async () => {

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { request } from 'node:https'
+import { buffer } from 'node:stream/consumers'
 import { parse } from 'yaml'
 import { editKubeconfig } from './cluster.js'
 
@@ -14,7 +15,10 @@ export async function startProxy(kubeconfig, intercept = () => undefined) {
   const requests = []
   const server = createServer(async (incoming, outgoing) => {
     const { method, url } = incoming
-    requests.push({ method, url, writes: method !== 'GET' && !url.includes('dryRun') })
+    const body = await buffer(incoming).catch(() => Buffer.alloc(0))
+    // A deletion says in its body that it is a dry run.
+    const dryRun = url.includes('dryRun') || (method === 'DELETE' && body.includes('dryRun'))
+    requests.push({ method, url, writes: method !== 'GET' && !dryRun })
     const fault = await intercept(requests.at(-1))
     if (fault === 'drop') return void incoming.socket.destroy()
     if (fault !== undefined) return void outgoing.writeHead(fault).end()
@@ -22,7 +26,7 @@ export async function startProxy(kubeconfig, intercept = () => undefined) {
     const upstream = request(clusters[0].cluster.server + url, { method, headers, ca }, (answer) => {
       answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers))
     })
-    incoming.pipe(upstream.on('error', () => outgoing.destroy()))
+    upstream.on('error', () => outgoing.destroy()).end(body)
   })
   await once(server.listen(0, '127.0.0.1').unref(), 'listening')
   const through = (config) => (config.clusters[0].cluster = { server: `http://127.0.0.1:${server.address().port}` })

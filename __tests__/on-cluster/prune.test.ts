@@ -48,8 +48,8 @@ test('diff shows what prune deletes, and apply deletes it last', async () => {
   expect((await app.ok('diff')).outputs.deleted).toBe('0')
   expect((await app.ok('diff', prune)).actions).toMatchObject({ 'ConfigMap/old': 'delete', 'Deployment/old': 'delete' })
   const readyAtDeletion = []
-  const proxy = await startProxy(app.kubeconfig, ({ method }) => {
-    if (method === 'DELETE') readyAtDeletion.push(app.get('deployment/new').status.readyReplicas)
+  const proxy = await startProxy(app.kubeconfig, ({ method, writes }) => {
+    if (writes && method === 'DELETE') readyAtDeletion.push(app.get('deployment/new').status.readyReplicas)
   })
   expect((await app.ok('apply', { ...prune, wait: false, kubeconfig: proxy.kubeconfig })).outputs.deleted).toBe('2')
   proxy.close()
