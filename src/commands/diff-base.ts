@@ -1,4 +1,6 @@
 import type { Change } from '../cluster/model.js'
+import type { ClusterFile } from '../config/model.js'
+import { groupBy } from '../core/group.js'
 import type { Options } from '../core/options.js'
 import { formatLocation, problemsOf } from '../core/problems.js'
 import { destinationOf } from '../manifests/duplicates.js'
@@ -13,7 +15,7 @@ import { validate } from './validate.js'
 
 /** `diff` with no cluster: against what another commit renders. */
 export function diffWithBase(
-  manifests: readonly Manifest[],
+  head: { cluster: ClusterFile; manifests: readonly Manifest[] },
   revision: string,
   options: Options,
   notes: Notes,
@@ -24,11 +26,9 @@ export function diffWithBase(
     const matches = parseSelector(options.selector ?? '')
     let base: readonly Manifest[] | undefined
     try {
-      const { manifests: all } = validate(
-        await render(inCopy, quiet, commit),
-        { ...inCopy, selector: undefined },
-        quiet,
-      )
+      const rendered = await render(inCopy, quiet, commit)
+      warnOfNewDestinations(rendered.cluster, head.cluster, options, notes)
+      const { manifests: all } = validate(rendered, { ...inCopy, selector: undefined }, quiet)
       base = all.filter(({ object }) => matches(object))
     } catch (error: unknown) {
       const causes = problemsOf(error).map(({ at, message }) => (at ? `${formatLocation(at)}: ${message}` : message))
@@ -36,9 +36,25 @@ export function diffWithBase(
     }
     return {
       comparedWith: { kind: 'base', commit, rendered: base !== undefined },
-      changes: compare(base ?? [], manifests),
+      changes: compare(base ?? [], head.manifests),
     }
   })
+}
+
+/** The same objects may go to another cluster, which no diff of them shows. */
+function warnOfNewDestinations(base: ClusterFile, head: ClusterFile, options: Options, { warn }: Notes): void {
+  if (options.context === undefined && base.context !== head.context) {
+    const [from, to] = [base, head].map(({ context }) => (context === undefined ? 'the current one' : `"${context}"`))
+    warn({
+      message: `The context changes from ${from} to ${to}, so a merge deploys everything there`,
+      at: head.contextAt,
+    })
+  }
+  const argsBefore = groupBy(base.sets, ({ name }) => name)
+  for (const { name, args, at } of head.sets) {
+    const changed = argsBefore.get(name)?.every((set) => String(set.args) !== String(args))
+    if (changed) warn({ message: 'The "args" that kubectl gets for this set change', at, set: name })
+  }
 }
 
 function compare(base: readonly Manifest[], head: readonly Manifest[]): Change[] {

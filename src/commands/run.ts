@@ -1,62 +1,95 @@
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
-import { emptyReport } from '../report/model.js'
+import { emptyReport, type Report } from '../report/model.js'
+import type { RenderedFile } from '../templates/model.js'
 import { maskReport } from './mask.js'
 import type { Outcome, OutputFile, Progress } from './model.js'
 import { checkNames, outputName, writeOutput } from './output-files.js'
-import { render } from './render.js'
+import { render, type Notes } from './render.js'
 
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
 export async function runCommand(options: Options, progress: Progress): Promise<Outcome> {
-  const { command, context, selector, outputDir } = options
-  const secrets = new Secrets()
-  // Held until the end: a text in one may yet turn out to be secret.
-  const warnings = new Map<string, Problem>()
-  const notes = { secrets, warn: (problem: Problem): void => void warnings.set(JSON.stringify(problem), problem) }
-  const stopIfWarned = (): void => {
-    if (options.strict && warnings.size > 0)
-      throw new UserError('There are warnings, and "strict" makes them fail the run')
-  }
-  let report = emptyReport(options)
-  let files: readonly OutputFile[] = []
-  let withoutSecrets: Outcome['withoutSecrets'] = () => ({ files: [], warnings: [] })
-  const deliver = (output: readonly OutputFile[]): void => {
-    stopIfWarned()
-    if (outputDir !== undefined) writeOutput(output, outputDir, options)
-    files = output
-  }
-
+  const pipeline = new Pipeline(options, progress)
   try {
-    const rendered = await render(options, notes)
-    report = { ...report, context: context ?? rendered.cluster.context }
-    if (command === 'template' && !options.parseOutput && !selector) {
-      throwIfAny(rendered.problems)
-      if (outputDir !== undefined) checkNames(rendered.files)
-      deliver(rendered.files.map((file) => ({ name: outputName(file), text: file.text })))
-    } else {
-      const objects = await import('./objects.js')
-      const validated = objects.validate(rendered, options, notes)
-      const { manifests } = validated
-      const digest = objects.digestOf(manifests, secrets)
-      report = { ...report, objects: manifests.length, digest }
-      objects.checkDigest(digest, options)
-      if (outputDir !== undefined) checkNames(rendered.files)
-      deliver(objects.selectedFiles(rendered.files, validated))
-      withoutSecrets = () => objects.withoutSecrets(rendered.files, validated, secrets)
-
-      if (command === 'diff' && options.base !== undefined) {
-        const { diffWithBase } = await import('./diff-base.js')
-        report = { ...report, ...(await diffWithBase(manifests, options.base, options, notes)) }
-      } else if (command !== 'template' && command !== 'validate') {
-        const { runOnCluster } = await import('./on-cluster.js')
-        const run = { ...notes, options, progress: (line: string): void => progress(secrets.mask(line)) }
-        report = { ...report, ...(await runOnCluster(manifests, rendered.cluster, run, stopIfWarned)) }
-      }
-      if (report.errors.length === 0) stopIfWarned()
-    }
+    await pipeline.run()
   } catch (error: unknown) {
-    report = { ...report, errors: problemsOf(error) }
+    pipeline.note({ errors: problemsOf(error) })
   }
-  return { report: maskReport({ ...report, warnings: [...warnings.values()] }, secrets), files, withoutSecrets }
+  return pipeline.outcome()
+}
+
+/** Keeps what each stage has found, so that a failure in a later one loses none of it. */
+class Pipeline {
+  private report: Report
+  private files: readonly OutputFile[] = []
+  private withoutSecrets: Outcome['withoutSecrets'] = () => ({ files: [], warnings: [] })
+  /** Held until the end: a text in one may yet turn out to be secret. */
+  private readonly warnings = new Map<string, Problem>()
+  private readonly notes: Notes = {
+    secrets: new Secrets(),
+    warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
+  }
+
+  constructor(
+    private readonly options: Options,
+    private readonly progress: Progress,
+  ) {
+    this.report = emptyReport(options)
+  }
+
+  async run(): Promise<void> {
+    const { options, notes } = this
+    const { command, base } = options
+    const rendered = await render(options, notes)
+    const { cluster, files } = rendered
+    this.note({ context: options.context ?? cluster.context })
+    if (command === 'template' && !options.parseOutput && !options.selector) {
+      throwIfAny(rendered.problems)
+      const whole = files.map((file) => ({ name: outputName(file), text: file.text }))
+      return this.deliver(files, whole)
+    }
+
+    const objects = await import('./objects.js')
+    const validated = objects.validate(rendered, options, notes)
+    const { manifests } = validated
+    const digest = objects.digestOf(manifests, notes.secrets)
+    this.note({ objects: manifests.length, digest })
+    objects.checkDigest(digest, options)
+    this.deliver(files, objects.selectedFiles(files, validated))
+    this.withoutSecrets = () => objects.withoutSecrets(files, validated, notes.secrets)
+    if (command === 'template' || command === 'validate') return
+
+    if (command === 'diff' && base !== undefined) {
+      const { diffWithBase } = await import('./diff-base.js')
+      this.note(await diffWithBase({ cluster, manifests }, base, options, notes))
+    } else {
+      const { runOnCluster } = await import('./on-cluster.js')
+      const progress: Progress = (line) => this.progress(notes.secrets.mask(line))
+      this.note(await runOnCluster(manifests, cluster, { ...notes, options, progress }, () => this.stopIfWarned()))
+    }
+    if (this.report.errors.length === 0) this.stopIfWarned()
+  }
+
+  note(findings: Partial<Report>): void {
+    this.report = { ...this.report, ...findings }
+  }
+
+  outcome(): Outcome {
+    const report = maskReport({ ...this.report, warnings: [...this.warnings.values()] }, this.notes.secrets)
+    return { report, files: this.files, withoutSecrets: this.withoutSecrets }
+  }
+
+  private deliver(rendered: readonly RenderedFile[], output: readonly OutputFile[]): void {
+    const { outputDir } = this.options
+    if (outputDir !== undefined) checkNames(rendered)
+    this.stopIfWarned()
+    if (outputDir !== undefined) writeOutput(output, outputDir, this.options)
+    this.files = output
+  }
+
+  private stopIfWarned(): void {
+    if (!this.options.strict || this.warnings.size === 0) return
+    throw new UserError('There are warnings, and "strict" makes them fail the run')
+  }
 }
