@@ -3,7 +3,7 @@ import { fromBytes } from './bytes.js'
 import { UserError, type Location } from './problems.js'
 
 const HINT = 'Save the file as UTF-8.'
-export const LONE_SURROGATE = /[\ud800-\udfff]/u
+const LONE_SURROGATE = /[\ud800-\udfff]/u
 
 /** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends are kept. */
 export function decodeText(bytes: Buffer, at: Location): string {

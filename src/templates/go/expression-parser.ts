@@ -11,7 +11,7 @@ import { Lexer, type TokenKind } from './lexer.js'
 import { readCharacter, readNumber, readString } from './literals.js'
 import { Variables } from './variables.js'
 
-export const KEYWORDS = ['block', 'break', 'continue', 'define', 'else', 'end', 'if', 'range', 'template', 'with']
+const KEYWORDS = ['block', 'break', 'continue', 'define', 'else', 'end', 'if', 'range', 'template', 'with']
 const CONSTANTS = new Map<string, Value>(Object.entries({ true: true, false: false, nil: null }))
 const NO_ARGUMENTS: readonly Expression[] = []
 
