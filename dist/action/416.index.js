@@ -11,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   diffWithBase: () => (/* binding */ diffWithBase)
 });
 
+// EXTERNAL MODULE: ./src/core/group.ts
+var group = __webpack_require__(38472);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var problems = __webpack_require__(68155);
 // EXTERNAL MODULE: ./src/manifests/duplicates.ts
@@ -148,15 +150,18 @@ var validate = __webpack_require__(97865);
 
 
 
+
 /** `diff` with no cluster: against what another commit renders. */
-function diffWithBase(manifests, revision, options, notes) {
+function diffWithBase(head, revision, options, notes) {
     return withCommitCopy(options, revision, async ({ options: inCopy, commit }) => {
         // The base's warnings are not this change's to mend.
         const quiet = { secrets: notes.secrets, warn: () => { } };
         const matches = (0,selector/* parseSelector */.P)(options.selector ?? '');
         let base;
         try {
-            const { manifests: all } = (0,validate/* validate */.t)(await (0,render/* render */.X)(inCopy, quiet, commit), { ...inCopy, selector: undefined }, quiet);
+            const rendered = await (0,render/* render */.X)(inCopy, quiet, commit);
+            warnOfNewDestinations(rendered.cluster, head.cluster, options, notes);
+            const { manifests: all } = (0,validate/* validate */.t)(rendered, { ...inCopy, selector: undefined }, quiet);
             base = all.filter(({ object }) => matches(object));
         }
         catch (error) {
@@ -165,9 +170,25 @@ function diffWithBase(manifests, revision, options, notes) {
         }
         return {
             comparedWith: { kind: 'base', commit, rendered: base !== undefined },
-            changes: compare(base ?? [], manifests),
+            changes: compare(base ?? [], head.manifests),
         };
     });
+}
+/** The same objects may go to another cluster, which no diff of them shows. */
+function warnOfNewDestinations(base, head, options, { warn }) {
+    if (options.context === undefined && base.context !== head.context) {
+        const [from, to] = [base, head].map(({ context }) => (context === undefined ? 'the current one' : `"${context}"`));
+        warn({
+            message: `The context changes from ${from} to ${to}, so a merge deploys everything there`,
+            at: head.contextAt,
+        });
+    }
+    const argsBefore = (0,group/* groupBy */.$)(base.sets, ({ name }) => name);
+    for (const { name, args, at } of head.sets) {
+        const changed = argsBefore.get(name)?.every((set) => String(set.args) !== String(args));
+        if (changed)
+            warn({ message: 'The "args" that kubectl gets for this set change', at, set: name });
+    }
 }
 function compare(base, head) {
     const old = new Map(base.filter(({ object }) => !(0,identity/* hasGeneratedName */.HO)(object)).map((manifest) => [(0,duplicates/* destinationOf */.M)(manifest), manifest]));

@@ -3009,7 +3009,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/core/problems.ts
 var problems = __nccwpck_require__(8155);
 // EXTERNAL MODULE: ./src/core/secrets.ts
-var core_secrets = __nccwpck_require__(8198);
+var secrets = __nccwpck_require__(8198);
 ;// CONCATENATED MODULE: ./src/report/model.ts
 /** The report of a run that has found out nothing yet. */
 function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }) {
@@ -3032,61 +3032,87 @@ var render = __nccwpck_require__(7719);
 
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
 async function runCommand(options, progress) {
-    const { command, context, selector, outputDir } = options;
-    const secrets = new core_secrets/* Secrets */.S();
-    // Held until the end: a text in one may yet turn out to be secret.
-    const warnings = new Map();
-    const notes = { secrets, warn: (problem) => void warnings.set(JSON.stringify(problem), problem) };
-    const stopIfWarned = () => {
-        if (options.strict && warnings.size > 0)
-            throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
-    };
-    let report = emptyReport(options);
-    let files = [];
-    let withoutSecrets = () => ({ files: [], warnings: [] });
-    const deliver = (output) => {
-        stopIfWarned();
-        if (outputDir !== undefined)
-            (0,output_files/* writeOutput */.zh)(output, outputDir, options);
-        files = output;
-    };
+    const pipeline = new Pipeline(options, progress);
     try {
-        const rendered = await (0,render/* render */.X)(options, notes);
-        report = { ...report, context: context ?? rendered.cluster.context };
-        if (command === 'template' && !options.parseOutput && !selector) {
-            (0,problems/* throwIfAny */.MI)(rendered.problems);
-            if (outputDir !== undefined)
-                (0,output_files/* checkNames */.LN)(rendered.files);
-            deliver(rendered.files.map((file) => ({ name: (0,output_files/* outputName */.Vf)(file), text: file.text })));
-        }
-        else {
-            const objects = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 6606));
-            const validated = objects.validate(rendered, options, notes);
-            const { manifests } = validated;
-            const digest = objects.digestOf(manifests, secrets);
-            report = { ...report, objects: manifests.length, digest };
-            objects.checkDigest(digest, options);
-            if (outputDir !== undefined)
-                (0,output_files/* checkNames */.LN)(rendered.files);
-            deliver(objects.selectedFiles(rendered.files, validated));
-            withoutSecrets = () => objects.withoutSecrets(rendered.files, validated, secrets);
-            if (command === 'diff' && options.base !== undefined) {
-                const { diffWithBase } = await __nccwpck_require__.e(/* import() */ 416).then(__nccwpck_require__.bind(__nccwpck_require__, 2416));
-                report = { ...report, ...(await diffWithBase(manifests, options.base, options, notes)) };
-            }
-            else if (command !== 'template' && command !== 'validate') {
-                const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 375).then(__nccwpck_require__.bind(__nccwpck_require__, 7375));
-                const run = { ...notes, options, progress: (line) => progress(secrets.mask(line)) };
-                report = { ...report, ...(await runOnCluster(manifests, rendered.cluster, run, stopIfWarned)) };
-            }
-            if (report.errors.length === 0)
-                stopIfWarned();
-        }
+        await pipeline.run();
     }
     catch (error) {
-        report = { ...report, errors: (0,problems/* problemsOf */.GW)(error) };
+        pipeline.note({ errors: (0,problems/* problemsOf */.GW)(error) });
     }
-    return { report: (0,mask/* maskReport */.f)({ ...report, warnings: [...warnings.values()] }, secrets), files, withoutSecrets };
+    return pipeline.outcome();
+}
+/** Keeps what each stage has found, so that a failure in a later one loses none of it. */
+class Pipeline {
+    options;
+    progress;
+    report;
+    files = [];
+    withoutSecrets = () => ({ files: [], warnings: [] });
+    /** Held until the end: a text in one may yet turn out to be secret. */
+    warnings = new Map();
+    notes = {
+        secrets: new secrets/* Secrets */.S(),
+        warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
+    };
+    constructor(options, progress) {
+        this.options = options;
+        this.progress = progress;
+        this.report = emptyReport(options);
+    }
+    async run() {
+        const { options, notes } = this;
+        const { command, base } = options;
+        const rendered = await (0,render/* render */.X)(options, notes);
+        const { cluster, files } = rendered;
+        this.note({ context: options.context ?? cluster.context });
+        if (command === 'template' && !options.parseOutput && !options.selector) {
+            (0,problems/* throwIfAny */.MI)(rendered.problems);
+            const whole = files.map((file) => ({ name: (0,output_files/* outputName */.Vf)(file), text: file.text }));
+            return this.deliver(files, whole);
+        }
+        const objects = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 6606));
+        const validated = objects.validate(rendered, options, notes);
+        const { manifests } = validated;
+        const digest = objects.digestOf(manifests, notes.secrets);
+        this.note({ objects: manifests.length, digest });
+        objects.checkDigest(digest, options);
+        this.deliver(files, objects.selectedFiles(files, validated));
+        this.withoutSecrets = () => objects.withoutSecrets(files, validated, notes.secrets);
+        if (command === 'template' || command === 'validate')
+            return;
+        if (command === 'diff' && base !== undefined) {
+            const { diffWithBase } = await __nccwpck_require__.e(/* import() */ 416).then(__nccwpck_require__.bind(__nccwpck_require__, 2416));
+            this.note(await diffWithBase({ cluster, manifests }, base, options, notes));
+        }
+        else {
+            const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 375).then(__nccwpck_require__.bind(__nccwpck_require__, 7375));
+            const progress = (line) => this.progress(notes.secrets.mask(line));
+            this.note(await runOnCluster(manifests, cluster, { ...notes, options, progress }, () => this.stopIfWarned()));
+        }
+        if (this.report.errors.length === 0)
+            this.stopIfWarned();
+    }
+    note(findings) {
+        this.report = { ...this.report, ...findings };
+    }
+    outcome() {
+        const report = (0,mask/* maskReport */.f)({ ...this.report, warnings: [...this.warnings.values()] }, this.notes.secrets);
+        return { report, files: this.files, withoutSecrets: this.withoutSecrets };
+    }
+    deliver(rendered, output) {
+        const { outputDir } = this.options;
+        if (outputDir !== undefined)
+            (0,output_files/* checkNames */.LN)(rendered);
+        this.stopIfWarned();
+        if (outputDir !== undefined)
+            (0,output_files/* writeOutput */.zh)(output, outputDir, this.options);
+        this.files = output;
+    }
+    stopIfWarned() {
+        if (!this.options.strict || this.warnings.size === 0)
+            return;
+        throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
+    }
 }
 
 
@@ -3797,7 +3823,6 @@ function editDistance(a, b) {
 /* harmony export */   g7: () => (/* binding */ decodeText),
 /* harmony export */   mh: () => (/* binding */ lineAt)
 /* harmony export */ });
-/* unused harmony export LONE_SURROGATE */
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9596);
