@@ -224,7 +224,7 @@ class Pipeline {
     /** Held until the end: a text in one may yet turn out to be secret. */
     warnings = new Map();
     notes = {
-        secrets: new core_secrets/* Secrets */.S(),
+        secrets: new core_secrets/* Secrets */.Sb(),
         warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
     };
     constructor(options, progress) {
@@ -258,7 +258,7 @@ class Pipeline {
             this.note(await diffWithBase({ cluster, manifests }, base, options, notes));
         }
         else {
-            const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 463).then(__nccwpck_require__.bind(__nccwpck_require__, 74463));
+            const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 215).then(__nccwpck_require__.bind(__nccwpck_require__, 60215));
             const progress = (line) => this.progress(notes.secrets.mask(line));
             this.note(await runOnCluster(manifests, cluster, { ...notes, options, progress }, () => this.stopIfWarned()));
         }
@@ -795,7 +795,7 @@ async function runStep(env, { workspace, tempDir, resultsDir }) {
     const { getInput } = core;
     const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: (0,external_node_path_.join)(resultsDir, 'manifests') });
     const { options, token, commentKey } = inputs;
-    const secrets = new core_secrets/* Secrets */.S();
+    const secrets = new core_secrets/* Secrets */.Sb();
     for (const text of textsToMask(getInput, options.kubeconfig)) {
         core.setSecret(text);
         secrets.add(text);
@@ -851,6 +851,44 @@ async function upload(outcome, inputs, { warn }) {
     const { uploadArtifact } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(878), __nccwpck_require__.e(131), __nccwpck_require__.e(338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48338));
     const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1;
     return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn });
+}
+
+
+/***/ }),
+
+/***/ 4700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ definedType),
+/* harmony export */   VU: () => (/* binding */ holdsData),
+/* harmony export */   Xj: () => (/* binding */ isType),
+/* harmony export */   cJ: () => (/* binding */ JOB),
+/* harmony export */   mm: () => (/* binding */ CRD),
+/* harmony export */   qi: () => (/* binding */ isBuiltIn)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60202);
+/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+
+
+const CRD = 'CustomResourceDefinition.apiextensions.k8s.io';
+const JOB = 'Job.batch';
+/** By name, because some projects' CRDs have groups under k8s.io too. */
+const BUILT_IN_GROUP = /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/;
+/** The `typeOf` of the objects that a CRD defines. */
+function definedType(crd) {
+    return `${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'names', 'kind')}.${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'group')}`;
+}
+/** Whether Kubernetes itself serves the kind. */
+function isBuiltIn(id) {
+    return !(0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .groupOf */ .F8)(id).includes('.') || BUILT_IN_GROUP.test((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .groupOf */ .F8)(id));
+}
+function isType(id, ...types) {
+    return types.includes((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(id));
+}
+/** Deleting one of these takes other objects or stored data with it. */
+function holdsData(id) {
+    return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim');
 }
 
 
@@ -3870,14 +3908,19 @@ function formatLocation({ file, line, column }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets),
-/* harmony export */   v: () => (/* binding */ MASK)
+/* harmony export */   Sb: () => (/* binding */ Secrets),
+/* harmony export */   cb: () => (/* binding */ MASK_AFTER),
+/* harmony export */   p8: () => (/* binding */ MASK_BEFORE),
+/* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
 /* harmony import */ var _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11785);
 /* harmony import */ var _secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97094);
 
 
 const MASK = '***';
+/** The two sides of a secret that changes. */
+const MASK_BEFORE = `${MASK} (before)`;
+const MASK_AFTER = `${MASK} (after)`;
 /** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
 const MOST_PASSES = 10;
 /** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
@@ -5604,8 +5647,6 @@ function outlineOf(fields) {
 
 
 
-const BEFORE = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)`;
-const AFTER = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
 /** Any other field may be a misspelt `stringData`. */
 const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
 /** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
@@ -5618,15 +5659,15 @@ function redactVersions({ before, after }, secrets) {
             return shown;
         const hide = ([key, value]) => {
             const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
-            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : mark];
+            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : mark];
         };
         return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(shown, (value, field) => {
             if (field === 'data' && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
                 return Object.fromEntries(Object.entries(object.data).map(hide));
-            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v;
+            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5;
         });
     };
-    return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) };
+    return { before: redact(before, after, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8), after: redact(after, before, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_AFTER */ .cb) };
 }
 class Redactor {
     secrets;
@@ -5651,12 +5692,12 @@ class Redactor {
         if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
             return this.map(value, {});
         if (typeof value === 'number')
-            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : value;
+            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : value;
         return typeof value === 'string' ? this.secrets.mask(value) : value;
     }
     /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
     replacedBySecret(replacement) {
-        if (this.mark !== BEFORE || replacement === undefined)
+        if (this.mark !== _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8 || replacement === undefined)
             return false;
         for (const text of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(replacement))
             if (this.secrets.holds(text))
@@ -6590,7 +6631,7 @@ const NEEDS_QUOTES = [
     /^[-+]?(\.?\d[\d_]*(\.[\d_]*)?(e[-+]?\d+)?|0[xob][\da-f_]+)$/i,
 ];
 function isMasked(value) {
-    return value === _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v || value === `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)` || value === `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
+    return value === _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 || value === _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8 || value === _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_AFTER */ .cb;
 }
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
 function spell(value) {
@@ -6765,6 +6806,8 @@ function foldedDiff({ change, concern }, { urlOf }) {
     return (0,markdown_escape/* folded */.TM)(summary.filter(Boolean).join(' '), body);
 }
 
+// EXTERNAL MODULE: ./src/cluster/definitions.ts
+var definitions = __nccwpck_require__(4700);
 // EXTERNAL MODULE: ./src/core/group.ts
 var group = __nccwpck_require__(38472);
 // EXTERNAL MODULE: ./src/report/summary.ts
@@ -6777,9 +6820,8 @@ var summary = __nccwpck_require__(57994);
 
 
 
+
 const MOST_NAMED = 3;
-/** Deleting one of these takes more with it than the diff shows. */
-const HOLDERS = ['Namespace', 'CustomResourceDefinition', 'PersistentVolume', 'PersistentVolumeClaim'];
 function title({ report, entries }) {
     // Entries come gravest first, but creations and updates are mixed.
     const gravest = entries[0]?.concern === 'create' ? entries.find(({ concern }) => concern === 'update') : undefined;
@@ -6823,14 +6865,13 @@ function target(report) {
 function caution({ report }) {
     const having = (action) => report.changes.filter((change) => change.action === action && !(0,summary/* isLeftUndone */.bk)(change, report)).map(({ id }) => id);
     const names = (ids) => (0,report_text/* listSome */.XT)(ids.map(identity/* describeId */.p4), MOST_NAMED, markdown_escape/* code */.aY);
-    const holds = ({ kind }) => HOLDERS.includes(kind);
-    const deleted = having('delete').sort((a, b) => Number(holds(b)) - Number(holds(a)));
+    const deleted = having('delete').sort((a, b) => Number((0,definitions/* holdsData */.VU)(b)) - Number((0,definitions/* holdsData */.VU)(a)));
     // A migration Job is recreated by every release, and a warning that always shows is not read.
     const recreated = having('recreate').filter(({ kind }) => kind !== 'Job');
     const [deletes, recreates] = (0,summary/* writes */.D3)(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates'];
     const removal = report.comparedWith?.kind === 'base'
         ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
-        : `**${deletes}** ${names(deleted)}.${deleted.some(holds) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`;
+        : `**${deletes}** ${names(deleted)}.${deleted.some(definitions/* holdsData */.VU) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`;
     const sentences = [
         deleted.length > 0 && removal,
         recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,

@@ -465,7 +465,7 @@ const NEEDS_QUOTES = [
     /^[-+]?(\.?\d[\d_]*(\.[\d_]*)?(e[-+]?\d+)?|0[xob][\da-f_]+)$/i,
 ];
 function isMasked(value) {
-    return value === secrets/* MASK */.v || value === `${secrets/* MASK */.v} (before)` || value === `${secrets/* MASK */.v} (after)`;
+    return value === secrets/* MASK */.v5 || value === secrets/* MASK_BEFORE */.p8 || value === secrets/* MASK_AFTER */.cb;
 }
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
 function spell(value) {

@@ -1158,6 +1158,7 @@ function isEmpty(value) {
 
 
 
+
 const RECREATE_ANNOTATION = 'kontemplate.io/recreate';
 const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i;
 const FIELD = /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m;
@@ -1202,7 +1203,7 @@ function hintFor(error, cause, { id, cluster }) {
         return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs.";
     if (!IMMUTABLE.test(cause))
         return undefined;
-    if ((0,identity/* typeOf */.QP)(id) === 'Job.batch')
+    if (isType(id, JOB))
         return 'This Job is still running. Run again when it has ended, or give the new one another name.';
     return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`;
 }
@@ -1693,7 +1694,7 @@ const RULES = new Map([
     ['DaemonSet.apps', daemonSet],
     ['ReplicaSet.apps', replicaSet],
     ['ReplicationController', replicaSet],
-    ['Job.batch', job],
+    [JOB, job],
     ['Pod', pod],
     [
         'PersistentVolumeClaim',
@@ -1886,7 +1887,7 @@ async function judge(target, { live, unreadable }, lookups, firstStatus, run) {
 /** A Job's TTL removes it whether it succeeded or failed. Only its events are left to tell which. */
 async function judgeVanished(target, lookups, run) {
     const { id, known, manifest } = target;
-    const expires = isType(id, 'Job.batch') && (0,json/* dig */.rO)(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
+    const expires = isType(id, JOB) && (0,json/* dig */.rO)(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
     if (!expires)
         return failed('it was deleted while we waited for it');
     for await (const attempt of lookups.deadline.within(FIRST_STATUS_MS).attempts()) {
@@ -2143,6 +2144,8 @@ class Rollout {
 
 // EXTERNAL MODULE: ./src/config/places.ts
 var places = __webpack_require__(1640);
+// EXTERNAL MODULE: ./src/sources/git.ts
+var git = __webpack_require__(8022);
 ;// CONCATENATED MODULE: ./src/cluster/inventory/owner.ts
 
 
@@ -2151,12 +2154,12 @@ var places = __webpack_require__(1640);
 const HOSTED = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/;
 async function ownerOf({ workspace, clusterFile, env }) {
     const path = (0,external_node_path_.resolve)(workspace, (0,places/* withSlashes */.sq)(clusterFile));
-    const git = async (...args) => {
+    const ask = async (...args) => {
         // Without git, or outside a repository, the workspace stands in for one.
-        const result = await (0,process/* runProcess */.R)('git', args, { env, cwd: (0,external_node_path_.dirname)(path) }).catch(() => undefined);
-        return result?.status === 0 ? result.stdout.trim() : undefined;
+        const answer = await (0,git/* git */.$Y)(args, { env: (0,git/* gitEnvironment */._K)(env), cwd: (0,external_node_path_.dirname)(path) }).catch(() => undefined);
+        return answer?.trim();
     };
-    const [prefix, origin] = await Promise.all([git('rev-parse', '--show-prefix'), git('config', 'remote.origin.url')]);
+    const [prefix, origin] = await Promise.all([ask('rev-parse', '--show-prefix'), ask('config', 'remote.origin.url')]);
     const folder = prefix ?? `${(0,external_node_path_.relative)((0,external_node_fs_.realpathSync)(workspace), (0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path))).replaceAll('\\', '/')}/`;
     return {
         repository: (HOSTED.exec(origin ?? '')?.[1] ?? env.GITHUB_REPOSITORY ?? '').toLowerCase(),
@@ -2746,6 +2749,91 @@ function dropDuplicates(manifests, warn) {
         });
         return false;
     });
+}
+
+
+/***/ }),
+
+/***/ 8022:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   FN: () => (/* binding */ MODES),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   Km: () => (/* binding */ parseEntries),
+/* harmony export */   Nx: () => (/* binding */ complaintOf),
+/* harmony export */   _K: () => (/* binding */ gitEnvironment),
+/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
+/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9978);
+
+
+/** Set inside a git hook, these would turn our commands on the user's own repository. */
+const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX)$/;
+const QUIET = [
+    ['core.hooksPath', '/dev/null'],
+    ['core.fsmonitor', 'false'],
+    ['core.splitIndex', 'false'],
+    ['core.sparseCheckout', 'false'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+const MODES = { link: '120000', submodule: '160000' };
+/** git's environment. Settings travel in it and not as arguments, which every user of the machine can see. */
+function gitEnvironment(env, settings = []) {
+    const kept = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const all = [...QUIET, ...settings];
+    const added = all.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return {
+        ...Object.fromEntries([...kept, ...added]),
+        GIT_CONFIG_COUNT: String(first + all.length),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_LFS_SKIP_SMUDGE: '1',
+        GIT_LITERAL_PATHSPECS: '1',
+        LC_ALL: 'C',
+    };
+}
+async function tryGit(args, settings) {
+    try {
+        // Not started in that folder: Windows would look there first for a git.exe.
+        return await (0,_core_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProcess */ .R)('git', ['-C', settings.cwd ?? '.', ...args], { ...settings, cwd: undefined });
+    }
+    catch (error) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git cannot be started (${error.code})`, { hint: 'Install git.' });
+    }
+}
+/** What git printed. */
+async function git(args, settings) {
+    const { status, stdout, stderr } = await tryGit(args, settings);
+    if (status !== 0)
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git ${args[0]} failed: ${complaintOf(stderr)}`);
+    return stdout;
+}
+/** git's own words, in one line. What the server said is left out: it may echo credentials. */
+function complaintOf(stderr) {
+    const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !/^(?:remote|hint):/.test(line));
+    return lines
+        .slice(0, 3)
+        .join(' ')
+        .replace(/\b(?:fatal|error): /g, '')
+        .replace(/\/\/[^/\s]*@/g, '//');
+}
+/** The commit's id, or nothing when the repository has no such commit. */
+async function findCommit(revision, settings) {
+    const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
+    return /^[\da-f]{40,64}(?=\n$)/.exec((await tryGit(args, settings)).stdout)?.[0];
+}
+/** Reads the output of `ls-tree -z` or `ls-files -z --stage`. */
+function parseEntries(listing) {
+    const entries = listing.matchAll(/(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g);
+    return Array.from(entries, ([, mode = '', id = '', size, path = '']) => ({ mode, id, path, size: Number(size) || 0 }));
 }
 
 

@@ -267,7 +267,7 @@ async function fail(error, given) {
     if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo)
         await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tellProblems */ .sG)(error.problems, 'error');
     else {
-        const secrets = new _core_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .Secrets */ .S();
+        const secrets = new _core_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .Secrets */ .Sb();
         for (const assignment of given.flags.get('secret-var') ?? [])
             secrets.add((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .splitAssignment */ .ko)(assignment)?.[1] ?? '');
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(secrets.mask((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeBug */ .WP)(error)));
@@ -3051,7 +3051,7 @@ class Pipeline {
     /** Held until the end: a text in one may yet turn out to be secret. */
     warnings = new Map();
     notes = {
-        secrets: new secrets/* Secrets */.S(),
+        secrets: new secrets/* Secrets */.Sb(),
         warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
     };
     constructor(options, progress) {
@@ -3513,14 +3513,19 @@ function formatLocation({ file, line, column }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ Secrets),
-/* harmony export */   v: () => (/* binding */ MASK)
+/* harmony export */   Sb: () => (/* binding */ Secrets),
+/* harmony export */   cb: () => (/* binding */ MASK_AFTER),
+/* harmony export */   p8: () => (/* binding */ MASK_BEFORE),
+/* harmony export */   v5: () => (/* binding */ MASK)
 /* harmony export */ });
 /* harmony import */ var _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1785);
 /* harmony import */ var _secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7094);
 
 
 const MASK = '***';
+/** The two sides of a secret that changes. */
+const MASK_BEFORE = `${MASK} (before)`;
+const MASK_AFTER = `${MASK} (after)`;
 /** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
 const MOST_PASSES = 10;
 /** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
@@ -5041,8 +5046,6 @@ function outlineOf(fields) {
 
 
 
-const BEFORE = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (before)`;
-const AFTER = `${_core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v} (after)`;
 /** Any other field may be a misspelt `stringData`. */
 const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
 /** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
@@ -5055,15 +5058,15 @@ function redactVersions({ before, after }, secrets) {
             return shown;
         const hide = ([key, value]) => {
             const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
-            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : mark];
+            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : mark];
         };
         return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(shown, (value, field) => {
             if (field === 'data' && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
                 return Object.fromEntries(Object.entries(object.data).map(hide));
-            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v;
+            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5;
         });
     };
-    return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) };
+    return { before: redact(before, after, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8), after: redact(after, before, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_AFTER */ .cb) };
 }
 class Redactor {
     secrets;
@@ -5088,12 +5091,12 @@ class Redactor {
         if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
             return this.map(value, {});
         if (typeof value === 'number')
-            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v : value;
+            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : value;
         return typeof value === 'string' ? this.secrets.mask(value) : value;
     }
     /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
     replacedBySecret(replacement) {
-        if (this.mark !== BEFORE || replacement === undefined)
+        if (this.mark !== _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8 || replacement === undefined)
             return false;
         for (const text of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(replacement))
             if (this.secrets.holds(text))

@@ -2,6 +2,9 @@ import { Finder, SHORTEST_SUBSTRING } from './secrets/finder.js'
 import { encodingsOf, partsOf, withinBase64 } from './secrets/spellings.js'
 
 export const MASK = '***'
+/** The two sides of a secret that changes. */
+export const MASK_BEFORE = `${MASK} (before)`
+export const MASK_AFTER = `${MASK} (after)`
 
 /** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
 const MOST_PASSES = 10

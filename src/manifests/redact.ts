@@ -1,11 +1,9 @@
-import { MASK, type Secrets } from '../core/secrets.js'
+import { MASK, MASK_AFTER, MASK_BEFORE, type Secrets } from '../core/secrets.js'
 import { canonical, isObject, mapValues, objectAt, own, textsIn, type Json, type JsonObject } from './json.js'
 import { counterparts, mergeKeyOf } from './lists.js'
 import { withoutLastApplied } from './live.js'
 import { isSecret } from './secret-data.js'
 
-const BEFORE = `${MASK} (before)`
-const AFTER = `${MASK} (after)`
 /** Any other field may be a misspelt `stringData`. */
 const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable']
 
@@ -33,7 +31,7 @@ export function redactVersions({ before, after }: Versions, secrets: Secrets): V
       return value === null || OPEN_IN_A_SECRET.includes(field) ? value : MASK
     })
   }
-  return { before: redact(before, after, BEFORE), after: redact(after, before, AFTER) }
+  return { before: redact(before, after, MASK_BEFORE), after: redact(after, before, MASK_AFTER) }
 }
 
 class Redactor {
@@ -59,7 +57,7 @@ class Redactor {
 
   /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
   private replacedBySecret(replacement: Json | undefined): boolean {
-    if (this.mark !== BEFORE || replacement === undefined) return false
+    if (this.mark !== MASK_BEFORE || replacement === undefined) return false
     for (const text of textsIn(replacement)) if (this.secrets.holds(text)) return true
     return false
   }

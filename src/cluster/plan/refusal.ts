@@ -2,6 +2,7 @@ import type { Problem } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { describeId, typeOf } from '../../manifests/identity.js'
 import { isSecret } from '../../manifests/secret-data.js'
+import { isType, JOB } from '../definitions.js'
 import type { Target } from '../kubectl/batches.js'
 import { causeOf, isForbidden } from '../kubectl/messages.js'
 
@@ -50,7 +51,7 @@ function hintFor(error: string, cause: string, { id, cluster }: Target): string 
   if (isForbidden(error))
     return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs."
   if (!IMMUTABLE.test(cause)) return undefined
-  if (typeOf(id) === 'Job.batch')
+  if (isType(id, JOB))
     return 'This Job is still running. Run again when it has ended, or give the new one another name.'
   return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`
 }

@@ -1,7 +1,7 @@
 import { idOf, typeOf, type ObjectId } from '../../manifests/identity.js'
 import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
 import { conditionOf, isTrue } from '../../manifests/live.js'
-import { CRD, isBuiltIn } from '../definitions.js'
+import { CRD, isBuiltIn, JOB } from '../definitions.js'
 
 export interface Readiness {
   readonly state: 'ready' | 'pending' | 'failed'
@@ -20,7 +20,7 @@ const RULES = new Map<string, (object: JsonObject) => Readiness>([
   ['DaemonSet.apps', daemonSet],
   ['ReplicaSet.apps', replicaSet],
   ['ReplicationController', replicaSet],
-  ['Job.batch', job],
+  [JOB, job],
   ['Pod', pod],
   [
     'PersistentVolumeClaim',

@@ -2,7 +2,7 @@ import { describeId, idOf } from '../../manifests/identity.js'
 import { canonical, dig, own, textAt, type JsonObject } from '../../manifests/json.js'
 import { annotationOf, conditionOf, uidOf } from '../../manifests/live.js'
 import type { Deadline } from '../clock.js'
-import { isBuiltIn, isType } from '../definitions.js'
+import { isBuiltIn, isType, JOB } from '../definitions.js'
 import type { Target } from '../kubectl/batches.js'
 import type { Run } from '../kubectl/connect.js'
 import { isForbidden } from '../kubectl/messages.js'
@@ -92,8 +92,7 @@ async function judge(
 /** A Job's TTL removes it whether it succeeded or failed. Only its events are left to tell which. */
 async function judgeVanished(target: Awaited, lookups: Lookups, run: Run): Promise<Readiness> {
   const { id, known, manifest } = target
-  const expires =
-    isType(id, 'Job.batch') && dig(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined
+  const expires = isType(id, JOB) && dig(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined
   if (!expires) return failed('it was deleted while we waited for it')
   for await (const attempt of lookups.deadline.within(FIRST_STATUS_MS).attempts()) {
     // Events are written a moment after what they tell of.

@@ -1,4 +1,4 @@
-import { MASK } from '../../core/secrets.js'
+import { MASK, MASK_AFTER, MASK_BEFORE } from '../../core/secrets.js'
 import type { Json } from '../../manifests/json.js'
 import { excerptOf } from '../text.js'
 
@@ -13,7 +13,7 @@ const NEEDS_QUOTES = [
 ]
 
 export function isMasked(value: Json | undefined): boolean {
-  return value === MASK || value === `${MASK} (before)` || value === `${MASK} (after)`
+  return value === MASK || value === MASK_BEFORE || value === MASK_AFTER
 }
 
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */

@@ -1,3 +1,4 @@
+import { holdsData } from '../../cluster/definitions.js'
 import type { Action } from '../../cluster/model.js'
 import { groupBy } from '../../core/group.js'
 import { describeId, type ObjectId } from '../../manifests/identity.js'
@@ -10,8 +11,6 @@ import { code } from './escape.js'
 import { ICONS, type View } from './view.js'
 
 const MOST_NAMED = 3
-/** Deleting one of these takes more with it than the diff shows. */
-const HOLDERS = ['Namespace', 'CustomResourceDefinition', 'PersistentVolume', 'PersistentVolumeClaim']
 
 export function title({ report, entries }: View): string {
   // Entries come gravest first, but creations and updates are mixed.
@@ -60,15 +59,14 @@ function caution({ report }: View): string | undefined {
   const having = (action: Action): ObjectId[] =>
     report.changes.filter((change) => change.action === action && !isLeftUndone(change, report)).map(({ id }) => id)
   const names = (ids: readonly ObjectId[]): string => listSome(ids.map(describeId), MOST_NAMED, code)
-  const holds = ({ kind }: ObjectId): boolean => HOLDERS.includes(kind)
-  const deleted = having('delete').sort((a, b) => Number(holds(b)) - Number(holds(a)))
+  const deleted = having('delete').sort((a, b) => Number(holdsData(b)) - Number(holdsData(a)))
   // A migration Job is recreated by every release, and a warning that always shows is not read.
   const recreated = having('recreate').filter(({ kind }) => kind !== 'Job')
   const [deletes, recreates] = writes(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates']
   const removal =
     report.comparedWith?.kind === 'base'
       ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
-      : `**${deletes}** ${names(deleted)}.${deleted.some(holds) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
+      : `**${deletes}** ${names(deleted)}.${deleted.some(holdsData) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
   const sentences = [
     deleted.length > 0 && removal,
     recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,

@@ -1,8 +1,8 @@
-export const id = 463;
-export const ids = [463];
+export const id = 215;
+export const ids = [215];
 export const modules = {
 
-/***/ 74463:
+/***/ 60215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -342,29 +342,8 @@ function connect_valueOf(name, flags) {
 
 // EXTERNAL MODULE: ./src/manifests/duplicates.ts
 var duplicates = __webpack_require__(62590);
-;// CONCATENATED MODULE: ./src/cluster/definitions.ts
-
-
-const CRD = 'CustomResourceDefinition.apiextensions.k8s.io';
-const JOB = 'Job.batch';
-/** By name, because some projects' CRDs have groups under k8s.io too. */
-const BUILT_IN_GROUP = /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/;
-/** The `typeOf` of the objects that a CRD defines. */
-function definedType(crd) {
-    return `${(0,json/* textAt */.$6)(crd, 'spec', 'names', 'kind')}.${(0,json/* textAt */.$6)(crd, 'spec', 'group')}`;
-}
-/** Whether Kubernetes itself serves the kind. */
-function isBuiltIn(id) {
-    return !(0,identity/* groupOf */.F8)(id).includes('.') || BUILT_IN_GROUP.test((0,identity/* groupOf */.F8)(id));
-}
-function isType(id, ...types) {
-    return types.includes((0,identity/* typeOf */.QP)(id));
-}
-/** Deleting one of these takes other objects or stored data with it. */
-function holdsData(id) {
-    return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim');
-}
-
+// EXTERNAL MODULE: ./src/cluster/definitions.ts
+var definitions = __webpack_require__(4700);
 // EXTERNAL MODULE: ./src/manifests/live.ts
 var manifests_live = __webpack_require__(58222);
 ;// CONCATENATED MODULE: ./src/cluster/plan/relocate.ts
@@ -400,8 +379,8 @@ function textIn(namespace, { text, at }) {
 const MOST_NAMESPACE_FLAGS = 4;
 /** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */
 async function place(manifests, clusters, run) {
-    const crds = manifests.filter(({ id }) => isType(id, CRD));
-    const defined = new Map(crds.map(({ object }) => [definedType(object), (0,json/* textAt */.$6)(object, 'spec', 'scope') !== 'Cluster']));
+    const crds = manifests.filter(({ id }) => (0,definitions/* isType */.Xj)(id, definitions/* CRD */.mm));
+    const defined = new Map(crds.map(({ object }) => [(0,definitions/* definedType */.Gz)(object), (0,json/* textAt */.$6)(object, 'spec', 'scope') !== 'Cluster']));
     const clusterOf = new Map();
     for (const manifest of manifests) {
         const { id, args } = manifest;
@@ -763,7 +742,7 @@ async function checkWritable(inventory, plan) {
             hint: 'Rename one of them.',
         });
     }
-    const comesFirst = plan.some(({ id, action }) => isType(id, 'Namespace') && id.name === namespace && action === 'create');
+    const comesFirst = plan.some(({ id, action }) => (0,definitions/* isType */.Xj)(id, 'Namespace') && id.name === namespace && action === 'create');
     const refusal = comesFirst ? undefined : await inventory.refusal();
     if (refusal !== undefined)
         throw new problems/* UserError */.yo(`Cannot write the inventory ${inventory}: ${refusal}`, { at });
@@ -827,7 +806,7 @@ function hold(items, keys) {
 async function markTakenOver(inventory, entries, run) {
     const taken = entries.filter(({ id, live, action }) => {
         const isNewToUs = live !== undefined && !isListedAs(inventory.items.get((0,identity/* keyOf */.TN)(id)), live);
-        return isNewToUs && action !== 'recreate' && !holdsData(id) && takenOverBy(live) !== String(inventory);
+        return isNewToUs && action !== 'recreate' && !(0,definitions/* holdsData */.VU)(id) && takenOverBy(live) !== String(inventory);
     });
     await inBatches(taken, () => [], async ({ cluster, targets }) => {
         const input = asStream(targets.map((target) => stubOf(target, true)));
@@ -1111,6 +1090,7 @@ function isEmpty(value) {
 
 
 
+
 const RECREATE_ANNOTATION = 'kontemplate.io/recreate';
 const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i;
 const FIELD = /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m;
@@ -1155,7 +1135,7 @@ function hintFor(error, cause, { id, cluster }) {
         return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs.";
     if (!IMMUTABLE.test(cause))
         return undefined;
-    if ((0,identity/* typeOf */.QP)(id) === 'Job.batch')
+    if ((0,definitions/* isType */.Xj)(id, definitions/* JOB */.cJ))
         return 'This Job is still running. Run again when it has ended, or give the new one another name.';
     return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`;
 }
@@ -1190,7 +1170,7 @@ function settleWithoutAsking(each, verb, run) {
         return refused(each, 'it does not exist; "apply" would create it');
     if (verb !== 'apply' || live === undefined)
         return undefined;
-    if (isType(id, JOB) && (0,manifests_live/* isTrue */.Hn)(live, 'Failed'))
+    if ((0,definitions/* isType */.Xj)(id, definitions/* JOB */.cJ) && (0,manifests_live/* isTrue */.Hn)(live, 'Failed'))
         return recreate(each, 'the Job failed, so it runs again');
     return isRecorded(live, wanted) && holdsAll(live, wanted) ? { ...each, action: 'unchanged', write: false } : undefined;
 }
@@ -1267,14 +1247,14 @@ function comparedLocally(each, unchecked) {
     if (sameContent(live, after))
         return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, wanted) };
     const templateOf = (job) => (0,json/* canonical */.$N)((0,json/* dig */.rO)(job, 'spec', 'template'));
-    const why = isType(each.id, JOB) && templateOf(live) !== templateOf(after) ? whyRecreatable(each) : undefined;
+    const why = (0,definitions/* isType */.Xj)(each.id, definitions/* JOB */.cJ) && templateOf(live) !== templateOf(after) ? whyRecreatable(each) : undefined;
     return why === undefined
         ? { ...each, action: 'update', after, unchecked, write: true }
         : { ...recreate(each, why), unchecked };
 }
 function whyRecreatable({ id, live, wanted, manifest }) {
     const idle = ['Complete', 'Failed', 'Suspended'].some((condition) => (0,manifests_live/* isTrue */.Hn)(live, condition));
-    if (isType(id, JOB) && idle)
+    if ((0,definitions/* isType */.Xj)(id, definitions/* JOB */.cJ) && idle)
         return "a Job's template cannot change, and this one is not running";
     if ((0,manifests_live/* annotationOf */.lW)(wanted, RECREATE_ANNOTATION) === 'true')
         return `an immutable field changes, and it is annotated ${RECREATE_ANNOTATION}`;
@@ -1399,7 +1379,7 @@ async function sortLeftovers(inventory, leftovers, deadline, run) {
             release('another inventory has it now');
         else if (item.held)
             run.progress(`${notPruned}: it is from before everything in the inventory changed at once`);
-        else if (holdsData(id)) {
+        else if ((0,definitions/* holdsData */.VU)(id)) {
             const hint = `Delete it yourself if it can go, or annotate it ${PRUNE_ANNOTATION}: "false".`;
             run.warn({ message: `${notPruned}: a ${id.kind} never is`, at: inventory.name.at, hint });
             release();
@@ -1514,13 +1494,13 @@ function diagnose(stragglers) {
 }
 /** Pods of earlier rollouts may be broken in other ways, which this change may be mending. */
 async function currentReplicaSets({ id, cluster, object }, lookups) {
-    if (!isType(id, 'Deployment.apps'))
+    if (!(0,definitions/* isType */.Xj)(id, 'Deployment.apps'))
         return [];
     const all = (await lookups.list(cluster, 'replicasets.apps', id.namespace)) ?? [];
     return all.filter((each) => isOwnedBy(each, [object]) && (0,manifests_live/* annotationOf */.lW)(each, REVISION) === (0,manifests_live/* annotationOf */.lW)(object, REVISION));
 }
 async function podsOf({ id, cluster, object }, owners, lookups) {
-    if (isType(id, 'Pod'))
+    if ((0,definitions/* isType */.Xj)(id, 'Pod'))
         return object === undefined ? [] : [object];
     if (id.namespace === undefined)
         return [];
@@ -1596,9 +1576,9 @@ const BESIDE_WORKLOADS = kinds('HorizontalPodAutoscaler PodDisruptionBudget Ingr
 const EXTENSIONS = kinds('ValidatingWebhookConfiguration MutatingWebhookConfiguration APIService');
 const FOUNDATION = 0;
 function phaseOf(id) {
-    if ((0,identity/* typeOf */.QP)(id) === 'Namespace' || (0,identity/* typeOf */.QP)(id) === CRD)
+    if ((0,identity/* typeOf */.QP)(id) === 'Namespace' || (0,identity/* typeOf */.QP)(id) === definitions/* CRD */.mm)
         return FOUNDATION;
-    if (!isBuiltIn(id))
+    if (!(0,definitions/* isBuiltIn */.qi)(id))
         return 5;
     if (EXTENSIONS.has(id.kind))
         return 4;
@@ -1646,14 +1626,14 @@ const RULES = new Map([
     ['DaemonSet.apps', daemonSet],
     ['ReplicaSet.apps', replicaSet],
     ['ReplicationController', replicaSet],
-    ['Job.batch', job],
+    [definitions/* JOB */.cJ, job],
     ['Pod', pod],
     [
         'PersistentVolumeClaim',
         (claim) => ((0,json/* textAt */.$6)(claim, 'status', 'phase') === 'Bound' ? READY : pending('not bound to a volume')),
     ],
     ['Service', service],
-    [CRD, definition],
+    [definitions/* CRD */.mm, definition],
     [
         'APIService.apiregistration.k8s.io',
         (api) => ((0,manifests_live/* isTrue */.Hn)(api, 'Available') ? READY : pending(describe(api, 'Available'))),
@@ -1663,7 +1643,7 @@ const RULES = new Map([
 function takesTime(id, object) {
     if ((0,identity/* typeOf */.QP)(id) === 'Service')
         return (0,json/* textAt */.$6)(object, 'spec', 'type') === 'LoadBalancer';
-    return RULES.has((0,identity/* typeOf */.QP)(id)) || !isBuiltIn(id);
+    return RULES.has((0,identity/* typeOf */.QP)(id)) || !(0,definitions/* isBuiltIn */.qi)(id);
 }
 function readinessOf(object) {
     if ((0,json/* dig */.rO)(object, 'metadata', 'deletionTimestamp'))
@@ -1825,21 +1805,21 @@ async function judge(target, { live, unreadable }, lookups, firstStatus, run) {
     if (live === undefined)
         return judgeVanished(target, lookups, run);
     const readiness = readinessOf(live);
-    if (!isBuiltIn(id) && replaced === null && (0,json/* own */.ZV)(live, 'status') === undefined && firstStatus.remainingMs > 1)
+    if (!(0,definitions/* isBuiltIn */.qi)(id) && replaced === null && (0,json/* own */.ZV)(live, 'status') === undefined && firstStatus.remainingMs > 1)
         return pending('no status yet');
-    if (isType(id, 'PersistentVolumeClaim') &&
+    if ((0,definitions/* isType */.Xj)(id, 'PersistentVolumeClaim') &&
         readiness.state === 'pending' &&
         (await awaitsConsumer(target, live, lookups)))
         return READY;
     // A Deployment keeps the verdict on its last rollout for a moment after the next has begun.
     const verdictOf = (object) => (0,json/* canonical */.$N)((0,manifests_live/* conditionOf */.rI)(object, 'Progressing'));
-    const oldVerdict = isType(id, 'Deployment.apps') && replaced && verdictOf(replaced) === verdictOf(live) && firstStatus.remainingMs > 1;
+    const oldVerdict = (0,definitions/* isType */.Xj)(id, 'Deployment.apps') && replaced && verdictOf(replaced) === verdictOf(live) && firstStatus.remainingMs > 1;
     return readiness.state === 'failed' && oldVerdict ? pending(readiness.status) : readiness;
 }
 /** A Job's TTL removes it whether it succeeded or failed. Only its events are left to tell which. */
 async function judgeVanished(target, lookups, run) {
     const { id, known, manifest } = target;
-    const expires = isType(id, 'Job.batch') && (0,json/* dig */.rO)(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
+    const expires = (0,definitions/* isType */.Xj)(id, definitions/* JOB */.cJ) && (0,json/* dig */.rO)(known ?? manifest?.object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
     if (!expires)
         return failed('it was deleted while we waited for it');
     for await (const attempt of lookups.deadline.within(FIRST_STATUS_MS).attempts()) {
@@ -2025,7 +2005,7 @@ class Rollout {
     async layFoundation(verb) {
         const foundation = this.entries.filter(({ id, write }) => write && phaseOf(id) === FOUNDATION);
         await this.writer.write(foundation, verb);
-        await this.waitFor(foundation.filter((entry) => isType(entry.id, CRD) && this.written.get(entry)?.result === 'done'));
+        await this.waitFor(foundation.filter((entry) => (0,definitions/* isType */.Xj)(entry.id, definitions/* CRD */.mm) && this.written.get(entry)?.result === 'done'));
     }
     async writeTheRest(verb) {
         const rest = this.entries.filter(({ id, write }) => write && phaseOf(id) !== FOUNDATION);
@@ -2096,6 +2076,8 @@ class Rollout {
 
 // EXTERNAL MODULE: ./src/config/places.ts
 var places = __webpack_require__(81640);
+// EXTERNAL MODULE: ./src/sources/git.ts
+var git = __webpack_require__(78022);
 ;// CONCATENATED MODULE: ./src/cluster/inventory/owner.ts
 
 
@@ -2104,12 +2086,12 @@ var places = __webpack_require__(81640);
 const HOSTED = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/;
 async function ownerOf({ workspace, clusterFile, env }) {
     const path = (0,external_node_path_.resolve)(workspace, (0,places/* withSlashes */.sq)(clusterFile));
-    const git = async (...args) => {
+    const ask = async (...args) => {
         // Without git, or outside a repository, the workspace stands in for one.
-        const result = await (0,process/* runProcess */.R)('git', args, { env, cwd: (0,external_node_path_.dirname)(path) }).catch(() => undefined);
-        return result?.status === 0 ? result.stdout.trim() : undefined;
+        const answer = await (0,git/* git */.$Y)(args, { env: (0,git/* gitEnvironment */._K)(env), cwd: (0,external_node_path_.dirname)(path) }).catch(() => undefined);
+        return answer?.trim();
     };
-    const [prefix, origin] = await Promise.all([git('rev-parse', '--show-prefix'), git('config', 'remote.origin.url')]);
+    const [prefix, origin] = await Promise.all([ask('rev-parse', '--show-prefix'), ask('config', 'remote.origin.url')]);
     const folder = prefix ?? `${(0,external_node_path_.relative)((0,external_node_fs_.realpathSync)(workspace), (0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(path))).replaceAll('\\', '/')}/`;
     return {
         repository: (HOSTED.exec(origin ?? '')?.[1] ?? env.GITHUB_REPOSITORY ?? '').toLowerCase(),
@@ -2245,7 +2227,7 @@ const obstacles_RULES = [
                 ? error.includes(`namespaces "${id.namespace}" not found`)
                 : error.includes('violates PodSecurity')),
     },
-    { types: [CRD], applies: awaitsDefinition },
+    { types: [definitions/* CRD */.mm], applies: awaitsDefinition },
     {
         types: ['APIService.apiregistration.k8s.io'],
         applies: (error, { wanted }, { id }) => (0,json/* textAt */.$6)(wanted, 'spec', 'group') === (0,identity/* groupOf */.F8)(id) && /no matches for kind|ServiceUnavailable/.test(error),
@@ -2304,7 +2286,7 @@ function obstaclesIn(changing) {
     };
 }
 function awaitsDefinition(error, { wanted: object, live }, { id }) {
-    if (definedType(object) !== (0,identity/* typeOf */.QP)(id))
+    if ((0,definitions/* definedType */.Gz)(object) !== (0,identity/* typeOf */.QP)(id))
         return false;
     const versionIn = (crd) => (0,json/* listAt */.gT)(crd, 'spec', 'versions').find((version) => id.apiVersion === `${(0,identity/* groupOf */.F8)(id)}/${(0,json/* textAt */.$6)(version, 'name')}` && (0,json/* own */.ZV)(version, 'served'));
     const [wanted, current] = [versionIn(object), versionIn(live)];
@@ -2373,7 +2355,7 @@ async function faultsBehindMissingNamespaces(responses, run) {
         .filter(([{ id }, { error }]) => error?.includes(`namespaces "${id.namespace}" not found`))
         .map(([each]) => each)
         // Admission alters these by namespace before they are validated.
-        .filter(({ id }) => isBuiltIn(id) && !isType(id, 'Pod'));
+        .filter(({ id }) => (0,definitions/* isBuiltIn */.qi)(id) && !(0,definitions/* isType */.Xj)(id, 'Pod'));
     const originals = new Map(homeless.map((each) => [relocated(each, 'default'), each]));
     const answers = await dryRun([...originals.keys()], 'create', { ...run, warn: () => { } });
     return [...originals].flatMap(([standIn, each]) => {
@@ -2676,6 +2658,91 @@ function dropDuplicates(manifests, warn) {
         });
         return false;
     });
+}
+
+
+/***/ }),
+
+/***/ 78022:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   FN: () => (/* binding */ MODES),
+/* harmony export */   Ii: () => (/* binding */ tryGit),
+/* harmony export */   Km: () => (/* binding */ parseEntries),
+/* harmony export */   Nx: () => (/* binding */ complaintOf),
+/* harmony export */   _K: () => (/* binding */ gitEnvironment),
+/* harmony export */   fq: () => (/* binding */ findCommit)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
+/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99978);
+
+
+/** Set inside a git hook, these would turn our commands on the user's own repository. */
+const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX)$/;
+const QUIET = [
+    ['core.hooksPath', '/dev/null'],
+    ['core.fsmonitor', 'false'],
+    ['core.splitIndex', 'false'],
+    ['core.sparseCheckout', 'false'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+const MODES = { link: '120000', submodule: '160000' };
+/** git's environment. Settings travel in it and not as arguments, which every user of the machine can see. */
+function gitEnvironment(env, settings = []) {
+    const kept = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
+    const first = Number(env.GIT_CONFIG_COUNT) || 0;
+    const all = [...QUIET, ...settings];
+    const added = all.flatMap(([key, value], index) => [
+        [`GIT_CONFIG_KEY_${first + index}`, key],
+        [`GIT_CONFIG_VALUE_${first + index}`, value],
+    ]);
+    return {
+        ...Object.fromEntries([...kept, ...added]),
+        GIT_CONFIG_COUNT: String(first + all.length),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+        GIT_LFS_SKIP_SMUDGE: '1',
+        GIT_LITERAL_PATHSPECS: '1',
+        LC_ALL: 'C',
+    };
+}
+async function tryGit(args, settings) {
+    try {
+        // Not started in that folder: Windows would look there first for a git.exe.
+        return await (0,_core_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProcess */ .R)('git', ['-C', settings.cwd ?? '.', ...args], { ...settings, cwd: undefined });
+    }
+    catch (error) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git cannot be started (${error.code})`, { hint: 'Install git.' });
+    }
+}
+/** What git printed. */
+async function git(args, settings) {
+    const { status, stdout, stderr } = await tryGit(args, settings);
+    if (status !== 0)
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git ${args[0]} failed: ${complaintOf(stderr)}`);
+    return stdout;
+}
+/** git's own words, in one line. What the server said is left out: it may echo credentials. */
+function complaintOf(stderr) {
+    const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !/^(?:remote|hint):/.test(line));
+    return lines
+        .slice(0, 3)
+        .join(' ')
+        .replace(/\b(?:fatal|error): /g, '')
+        .replace(/\/\/[^/\s]*@/g, '//');
+}
+/** The commit's id, or nothing when the repository has no such commit. */
+async function findCommit(revision, settings) {
+    const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
+    return /^[\da-f]{40,64}(?=\n$)/.exec((await tryGit(args, settings)).stdout)?.[0];
+}
+/** Reads the output of `ls-tree -z` or `ls-files -z --stage`. */
+function parseEntries(listing) {
+    const entries = listing.matchAll(/(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g);
+    return Array.from(entries, ([, mode = '', id = '', size, path = '']) => ({ mode, id, path, size: Number(size) || 0 }));
 }
 
 
