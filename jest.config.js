@@ -14,14 +14,14 @@ export default {
       ...common,
       displayName: 'local',
       testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/__tests__/on-cluster/'],
+      testPathIgnorePatterns: ['<rootDir>/__tests__/end-to-end/'],
     },
     {
       ...common,
       displayName: 'cluster',
-      testMatch: ['<rootDir>/__tests__/on-cluster/*.test.ts'],
-      globalSetup: '<rootDir>/__tests__/on-cluster/setup.mjs',
-      globalTeardown: '<rootDir>/__tests__/on-cluster/teardown.mjs',
+      testMatch: ['<rootDir>/__tests__/end-to-end/*.test.ts'],
+      globalSetup: '<rootDir>/__tests__/end-to-end/setup.mjs',
+      globalTeardown: '<rootDir>/__tests__/end-to-end/teardown.mjs',
     },
   ],
 }

@@ -23,8 +23,8 @@ jobs:
           cache: npm
       - uses: actions/setup-go@v6
         with:
-          go-version-file: __tests__/test-cluster/go.mod
-          cache-dependency-path: __tests__/test-cluster/go.sum
+          go-version-file: __tests__/control-plane/go.mod
+          cache-dependency-path: __tests__/control-plane/go.sum
       - run: .ci/run
 
   # The committed bundle on a real runner, with the real artifact service.

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
-import { startCluster } from '../../__tests__/test-cluster/start.mjs'
+import { startCluster } from '../../__tests__/control-plane/start.mjs'
 import { medians, peakMegabytes, printRow, timeProcess } from './measure.mjs'
 
 const ROUNDS = 3

@@ -1,4 +1,4 @@
-import { startCluster } from '../test-cluster/start.mjs'
+import { startCluster } from '../control-plane/start.mjs'
 
 export default async function setup() {
   globalThis.testCluster = await startCluster()
