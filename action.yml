@@ -21,6 +21,10 @@ inputs:
     description: Values above all others, as `name=value` lines or `name<<END` blocks.
   secret-vars:
     description: Like `vars`, but kept out of every log, comment, report and artifact.
+  set:
+    description: Nested values to replace, as `path=value` lines such as `image.tag=1.10`. It wins over `vars`.
+  sops-age-key:
+    description: The age identities that decrypt SOPS files, one a line.
   engine:
     description: '`go` or `nunjucks` for every template; `auto` decides file by file.'
     default: auto
@@ -49,6 +53,9 @@ inputs:
   kubectl:
     description: The kubectl program.
     default: kubectl
+  helm:
+    description: The Helm program, version 3 or 4, for sets that are charts.
+    default: helm
   server-side:
     description: Use server-side apply.
     default: 'false'
@@ -67,6 +74,12 @@ inputs:
   timeout:
     description: How long to wait and retry, such as `90s` or `1h30m`.
     default: 5m
+  rollback:
+    description: When a deploy fails, give the objects that it updated their earlier state back.
+    default: 'false'
+  if-older:
+    description: What to do when the inventory says that a later commit is deployed. One of `warn`, `skip` and `fail`.
+    default: warn
   prune:
     description: Delete what the cluster file's inventory lists and is no longer rendered. `diff` shows it.
     default: 'false'

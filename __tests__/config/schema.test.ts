@@ -5,7 +5,7 @@ import { Ajv } from 'ajv'
 import { MERGES, SET_FIELDS, TOP_FIELDS } from '../../src/config/cluster-file.js'
 import { ENGINES } from '../../src/core/options.js'
 import { readYaml } from '../../src/core/yaml.js'
-import { toJson } from '../../src/manifests/json.js'
+import { toJson } from '../../src/core/json.js'
 import { ROOT } from '../support/project.js'
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { readYaml } from '../../src/core/yaml.js'
-import { toJson } from '../../src/manifests/json.js'
+import { toJson } from '../../src/core/json.js'
 
 function read(text, settings = {}) {
   const warnings = []

@@ -16,6 +16,7 @@ export function makeReport(fields = {}) {
     failures: [],
     errors: [],
     warnings: [],
+    notices: [],
     ...fields,
   }
 }

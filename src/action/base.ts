@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import type { Options } from '../core/options.js'
 import { UserError, type Warn } from '../core/problems.js'
 import { readPayload } from '../github/event.js'
-import { textAt } from '../manifests/json.js'
+import { textAt } from '../core/json.js'
 import { fetchCommits, git, type Checkout } from './git.js'
 
 /** Not all zeros, which stands for "none" in the push of a new branch. */

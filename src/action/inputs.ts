@@ -9,7 +9,7 @@ import {
   splitList,
   WRITING_COMMANDS,
 } from '../core/inputs.js'
-import { COMMANDS, ENGINES, type Environment, type Options } from '../core/options.js'
+import { COMMANDS, ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
 import { decodeKubeconfig, hasAmbientKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
@@ -44,6 +44,7 @@ export interface Step {
   readonly defaultOutputDir: string
 }
 
+type VarsInput = 'vars' | 'secret-vars' | 'set'
 type Parse<T> = (text: string, label: string) => T
 
 /** Events that run with the repository's secrets on behalf of someone who may have no right to them. */
@@ -67,7 +68,7 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
   const isOn = (name: string): boolean | undefined => parsed(name, parseBoolean)
   const folder = (name: string): string | undefined =>
     parsed(name, (value, label) => resolve(workspace, parsePath(value, label).replace(/^~(?=\/|$)/, homedir)))
-  const vars = (name: 'vars' | 'secret-vars'): ReadonlyMap<string, string> => {
+  const vars = (name: VarsInput): ReadonlyMap<string, string> => {
     const { values, strays } = parseVars(getInput(name))
     for (const stray of strays) faults.push(strayFault(name, stray))
     return values
@@ -88,6 +89,10 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
     selector: text('selector'),
     vars: vars('vars'),
     secretVars: vars('secret-vars'),
+    set: [...vars('set')],
+    sopsAgeKey: text('sops-age-key'),
+    helm: text('helm') ?? 'helm',
+    verbose: env.RUNNER_DEBUG === '1',
     engine: choice('engine', ENGINES) ?? 'auto',
     strict: isOn('strict') ?? false,
     restricted: restricted === 'auto' ? UNTRUSTED_EVENTS.includes(env.GITHUB_EVENT_NAME ?? '') : restricted === 'true',
@@ -100,6 +105,8 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
     forceConflicts: isOn('force-conflicts') ?? false,
     dryRun: isOn('dry-run') ?? false,
     wait: isOn('wait') ?? true,
+    rollback: isOn('rollback') ?? false,
+    ifOlder: choice('if-older', IF_OLDER) ?? 'warn',
     timeoutMs: parsed('timeout', parseTimeout) ?? parseTimeout(DEFAULT_TIMEOUT, 'timeout'),
     prune: isOn('prune') ?? false,
     expectDigest: text('expect-digest'),
@@ -171,9 +178,9 @@ function parseArtifactName(text: string, label: string): string {
   })
 }
 
-function strayFault(input: 'vars' | 'secret-vars', { number, text, opensBlock }: StrayLine): Problem {
+function strayFault(input: VarsInput, { number, text, opensBlock }: StrayLine): Problem {
   const fault = opensBlock ? 'opens a block that never ends' : 'is not of the form name=value'
-  const quoted = input === 'vars' ? `: ${text.split('\n', 1).join('')}` : ''
+  const quoted = input !== 'secret-vars' ? `: ${text.split('\n', 1).join('')}` : ''
   return {
     message: `Line ${number} of input "${input}" ${fault}${quoted}`,
     hint: 'Write name=value, or put a value of several lines between a line name<<END and a line END.',

@@ -8,7 +8,7 @@ import {
   splitAssignment,
   splitList,
 } from '../core/inputs.js'
-import { COMMANDS, ENGINES, type Command, type Environment, type Options } from '../core/options.js'
+import { COMMANDS, ENGINES, IF_OLDER, type Command, type Environment, type Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { Arguments } from './arguments.js'
@@ -68,10 +68,10 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     }
   }
   const isOn = (name: FlagName): boolean => parsed(name, parseBoolean, 'false')
-  const assignments = (name: 'var' | 'secret-var'): Map<string, string> => {
+  const assignments = (name: 'var' | 'secret-var' | 'set'): Map<string, string> => {
     for (const [index, value] of all(name).entries()) {
       if (splitAssignment(value) !== undefined) continue
-      const which = name === 'var' ? JSON.stringify(value) : `number ${index + 1}`
+      const which = name !== 'secret-var' ? JSON.stringify(value) : `number ${index + 1}`
       faults.push({ message: `--${name} ${which} is not of the form NAME=VALUE` })
     }
     return new Map(
@@ -104,6 +104,9 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     selector: text('selector'),
     vars: assignments('var'),
     secretVars: assignments('secret-var'),
+    set: [...assignments('set')],
+    helm: text('helm') ?? 'helm',
+    verbose: isOn('verbose'),
     engine: parsed('engine', (value, label) => parseChoice(value, label, ENGINES), 'auto'),
     strict: isOn('strict'),
     restricted: isOn('simple'),
@@ -115,7 +118,10 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     forceConflicts: isOn('force-conflicts'),
     dryRun: isOn('dry-run'),
     base: text('base'),
+    since: text('since'),
     wait: isOn('wait'),
+    rollback: isOn('rollback'),
+    ifOlder: parsed('if-older', (value, label) => parseChoice(value, label, IF_OLDER), 'warn'),
     timeoutMs: parsed('timeout', parseTimeout, DEFAULT_TIMEOUT),
     prune: isOn('prune'),
     expectDigest: text('expect-digest'),
@@ -124,6 +130,8 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
     cacheDir: path('cache-dir'),
   }
   if (options.forceConflicts && !options.serverSide) faults.push({ message: '--force-conflicts needs --server-side' })
+  if (options.base && options.since)
+    faults.push({ message: '--since compares with the cluster, so it does not go with --base' })
   throwIfAny(faults)
   return { kind: 'run', options, planFile: path('plan') }
 }

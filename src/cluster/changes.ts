@@ -1,5 +1,5 @@
 import { idOf } from '../manifests/identity.js'
-import type { JsonObject } from '../manifests/json.js'
+import type { JsonObject } from '../core/json.js'
 import { withoutBookkeeping } from '../manifests/live.js'
 import type { Change } from './model.js'
 import type { Entry, Plan } from './plan/entry.js'

@@ -1,5 +1,5 @@
 import { groupOf, typeOf, type ObjectId } from '../manifests/identity.js'
-import { textAt, type JsonObject } from '../manifests/json.js'
+import { textAt, type JsonObject } from '../core/json.js'
 
 export const CRD = 'CustomResourceDefinition.apiextensions.k8s.io'
 

@@ -1,6 +1,6 @@
 import type { Location, Problem } from '../core/problems.js'
 import type { ObjectId } from '../manifests/identity.js'
-import type { JsonObject } from '../manifests/json.js'
+import type { JsonObject } from '../core/json.js'
 
 /** `unknown` is an object that the credentials may not read, so it was not compared. */
 export type Action = 'create' | 'update' | 'recreate' | 'unchanged' | 'delete' | 'error' | 'unknown'
@@ -26,7 +26,25 @@ export interface Change {
   /** Why it is an `error`, or why applying it `failed`. */
   readonly error?: Problem
   /** What a command that writes did with it. Absent in `diff`, in a dry run, and when there was nothing to do. */
-  readonly result?: 'done' | 'failed' | 'not-attempted'
+  readonly result?: 'done' | 'failed' | 'not-attempted' | 'rolled-back'
+  /** What else a reviewer should know of it: "pods not restarted", "not waited for". */
+  readonly notes?: readonly string[]
+  /** Fields that were not compared, because they depend on a value that could not be decrypted. */
+  readonly notCompared?: readonly string[]
+  /** It is created at every deploy, as a Job is that its TTL removes. Its absence is no drift. */
+  readonly runsEveryDeploy?: boolean
+  /** It is a chart's hook that runs before or after its set: listed, but not counted as a change. */
+  readonly hook?: 'before' | 'after'
+  /** The live object's `managedFields`, which tell who last set a field. They never reach a report. */
+  readonly managedFields?: readonly JsonObject[]
+}
+
+/** How a rollback went. */
+export interface Rollback {
+  /** Restored objects that did not become ready again. */
+  readonly failures: readonly Failure[]
+  /** Why objects could not be restored. */
+  readonly errors: readonly Problem[]
 }
 
 /** An object that did not become ready, and why. */

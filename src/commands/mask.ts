@@ -21,6 +21,9 @@ export function maskReport(report: Report, secrets: Secrets): Report {
     at: change.at && maskLocation(change.at, secrets),
     unchecked: change.unchecked && mask(change.unchecked),
     reason: change.reason && mask(change.reason),
+    notes: change.notes?.map(mask),
+    notCompared: change.notCompared?.map(mask),
+    managedFields: undefined,
     error: change.error && maskProblem(change.error, secrets),
   })
   const maskFailure = (failure: Failure): Failure => ({
@@ -40,13 +43,24 @@ export function maskReport(report: Report, secrets: Secrets): Report {
     ...report,
     changes: report.changes.map(maskChange),
     failures: report.failures.map(maskFailure),
+    rollback: report.rollback && {
+      failures: report.rollback.failures.map(maskFailure),
+      errors: report.rollback.errors.map((problem) => maskProblem(problem, secrets)),
+    },
     errors: report.errors.map((problem) => maskProblem(problem, secrets)),
     warnings: report.warnings.map((problem) => maskProblem(problem, secrets)),
+    notices: report.notices.map((problem) => maskProblem(problem, secrets)),
   }
 }
 
-export function maskProblem({ message, at, set, hint }: Problem, secrets: Secrets): Problem {
-  return { message: secrets.mask(message), at: at && maskLocation(at, secrets), set, hint: hint && secrets.mask(hint) }
+export function maskProblem(problem: Problem, secrets: Secrets): Problem {
+  const { message, at, hint } = problem
+  return {
+    ...problem,
+    message: secrets.mask(message),
+    at: at && maskLocation(at, secrets),
+    hint: hint && secrets.mask(hint),
+  }
 }
 
 /** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */

@@ -20,4 +20,6 @@ export interface Outcome {
 }
 
 /** What a command has found out, not yet masked. */
-export type Findings = Partial<Pick<Report, 'comparedWith' | 'changes' | 'waited' | 'failures' | 'errors'>>
+export type Findings = Partial<
+  Pick<Report, 'comparedWith' | 'changes' | 'waited' | 'failures' | 'errors' | 'skippedFor' | 'rollback' | 'cancelled'>
+>

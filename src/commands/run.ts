@@ -1,5 +1,6 @@
+import { Advice } from '../core/advice.js'
 import type { Options } from '../core/options.js'
-import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
 import { emptyReport, type Report } from '../report/model.js'
 import type { RenderedFile } from '../templates/model.js'
@@ -25,10 +26,10 @@ class Pipeline {
   private files: readonly OutputFile[] = []
   private withoutSecrets: Outcome['withoutSecrets'] = () => ({ files: [], warnings: [] })
   /** Held until the end: a text in one may yet turn out to be secret. */
-  private readonly warnings = new Map<string, Problem>()
+  private readonly advice = new Advice()
   private readonly notes: Notes = {
     secrets: new Secrets(),
-    warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
+    warn: this.advice.warn,
   }
 
   constructor(
@@ -76,7 +77,8 @@ class Pipeline {
   }
 
   outcome(): Outcome {
-    const report = maskReport({ ...this.report, warnings: [...this.warnings.values()] }, this.notes.secrets)
+    const { warnings, notices } = this.advice
+    const report = maskReport({ ...this.report, warnings, notices }, this.notes.secrets)
     return { report, files: this.files, withoutSecrets: this.withoutSecrets }
   }
 
@@ -89,7 +91,7 @@ class Pipeline {
   }
 
   private stopIfWarned(): void {
-    if (!this.options.strict || this.warnings.size === 0) return
+    if (!this.options.strict || this.advice.warnings.length === 0) return
     throw new UserError('There are warnings, and "strict" makes them fail the run')
   }
 }

@@ -2,12 +2,34 @@ import { ENGINES, type Engine } from '../core/options.js'
 import { throwIfAny, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
 import { readYaml } from '../core/yaml.js'
 import { Fields, kindOf, LONGEST_TEXT, type Item, type Reading } from './fields.js'
-import type { Declaration, DeclaredSet, Group, Place } from './model.js'
+import { parseKeepLive, type KeepLiveRule } from './keep-live.js'
+import type { Declaration, DeclaredSet, Group, KubernetesVersion, Place } from './model.js'
 import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './places.js'
 
-export const TOP_FIELDS = ['context', 'global', 'import', 'include', 'engine', 'merge', 'inventory'] as const
+export const TOP_FIELDS = [
+  'context',
+  'global',
+  'import',
+  'include',
+  'engine',
+  'merge',
+  'inventory',
+  'kubernetes',
+  'sops',
+  'keepLive',
+] as const
 const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'] as const
-export const SET_FIELDS = ['name', 'path', 'values', 'args', 'include', 'engine', 'needs', ...REMOTE_FIELDS] as const
+export const SET_FIELDS = [
+  'name',
+  'path',
+  'values',
+  'args',
+  'include',
+  'engine',
+  'needs',
+  'keepLive',
+  ...REMOTE_FIELDS,
+] as const
 export const MERGES = ['replace', 'deep'] as const
 
 const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'] as const
@@ -21,6 +43,7 @@ interface Inherited {
   readonly groups: readonly Group[]
   readonly engine: Engine
   readonly maxAgeMs: number
+  readonly keepLive: readonly KeepLiveRule[]
 }
 
 export function parseClusterFile(text: string, file: string, warn: Warn): Declaration {
@@ -35,9 +58,10 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   const reading: Reading = { document, file, warn, fail: (problem) => problems.push(problem) }
   const fields = new Fields(reading, value, [], TOP_FIELDS)
   const engine = fields.choice('engine', ENGINES) ?? 'auto'
+  const keepLive = parseKeepLive(reading, fields.list('keepLive'))
   const sets: DeclaredSet[] = []
   for (const item of fields.list('include')) {
-    declare(reading, item, { groups: [], engine, maxAgeMs: 0 }, sets)
+    declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive }, sets)
   }
   const inventory = fields.text('inventory')
   const declaration: Declaration = {
@@ -46,6 +70,8 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
     contextAt: fields.atOf('context'),
     inventory:
       inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
+    kubernetes: kubernetesOf(fields),
+    sops: fields.choice('sops', ['true', 'false']) === 'true',
     deepMerge: fields.choice('merge', MERGES) === 'deep',
     imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
     global: fields.values('global'),
@@ -82,6 +108,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
     groups: outer.groups,
     engine: fields.choice('engine', ENGINES) ?? outer.engine,
     maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
+    keepLive: [...outer.keepLive, ...parseKeepLive(reading, fields.list('keepLive'))],
   }
 
   const [place] = places
@@ -156,6 +183,17 @@ function checkGroup(reading: Reading, fields: SetFields, group: { name: string; 
       hint: 'Move it to the sets in the group.',
     })
   }
+}
+
+function kubernetesOf(fields: Fields<(typeof TOP_FIELDS)[number]>): KubernetesVersion | undefined {
+  // YAML reads an unquoted 1.30 as the number 1.3.
+  const written = fields.literal('kubernetes')
+  if (written === undefined) return undefined
+  // 1.33, v1.33.2, v1.33.2-eks-4096722
+  const [, text, minor] = /^v?(1\.(\d+)(?:\.\d+(?:[-+][\w.+-]+)?)?)$/.exec(written.trim()) ?? []
+  if (text !== undefined) return { text, minor: Number(minor), at: fields.atOf('kubernetes') }
+  fields.fail('kubernetes', `must be a version such as "1.33", but is ${JSON.stringify(written)}`)
+  return undefined
 }
 
 function maxAgeOf(fields: SetFields): number | undefined {

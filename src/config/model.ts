@@ -1,6 +1,7 @@
 import type { DataMap } from '../core/data.js'
 import type { Engine } from '../core/options.js'
 import type { Location } from '../core/problems.js'
+import type { KeepLiveRule } from './keep-live.js'
 
 /** A cluster file with its groups opened, its imports read and its filters applied. */
 export interface ClusterFile {
@@ -8,8 +9,16 @@ export interface ClusterFile {
   readonly context?: string
   readonly contextAt: Location
   readonly inventory?: InventoryName
+  readonly kubernetes?: KubernetesVersion
   /** The selected sets, in the file's order. */
   readonly sets: readonly ResourceSet[]
+}
+
+export interface KubernetesVersion {
+  /** As written, without a leading `v`: `1.33` or `1.33.2`. */
+  readonly text: string
+  readonly minor: number
+  readonly at: Location
 }
 
 export interface InventoryName {
@@ -27,6 +36,8 @@ export interface ResourceSet {
   readonly args: readonly string[]
   /** Names of the selected sets that must be ready first. Groups and globs are resolved, and there is no cycle. */
   readonly needs: readonly string[]
+  /** The cluster file's rules, its groups' and its own. */
+  readonly keepLive: readonly KeepLiveRule[]
 }
 
 export type Values = DataMap
@@ -45,6 +56,8 @@ export interface Declaration {
   readonly context?: string
   readonly contextAt: Location
   readonly inventory?: Place
+  readonly kubernetes?: KubernetesVersion
+  readonly sops: boolean
   readonly deepMerge: boolean
   readonly imports: readonly Place[]
   readonly global: Values
@@ -81,4 +94,5 @@ export interface DeclaredSet {
   /** In lower case, or `ignore`. */
   readonly hash?: { readonly text: string; readonly at: Location }
   readonly maxAgeMs: number
+  readonly keepLive: readonly KeepLiveRule[]
 }

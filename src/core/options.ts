@@ -4,6 +4,9 @@ export type Command = (typeof COMMANDS)[number]
 export const ENGINES = ['auto', 'go', 'nunjucks'] as const
 export type Engine = (typeof ENGINES)[number]
 
+export const IF_OLDER = ['warn', 'skip', 'fail'] as const
+export type IfOlder = (typeof IF_OLDER)[number]
+
 export type Environment = Readonly<Record<string, string | undefined>>
 
 /** What one run is asked to do. Both front ends build it, and later code reads neither inputs nor `process.env`. */
@@ -22,7 +25,13 @@ export interface Options {
   readonly selector?: string
   readonly vars: ReadonlyMap<string, string>
   readonly secretVars: ReadonlyMap<string, string>
+  /** `path=value` pairs that replace nested values, in the order given. */
+  readonly set: readonly (readonly [path: string, value: string])[]
+  /** age identities, one a line. SOPS's own variables in `env` count too. */
+  readonly sopsAgeKey?: string
   readonly engine: Engine
+  readonly helm: string
+  readonly verbose: boolean
   readonly strict: boolean
   readonly restricted: boolean
   /** Whether `template` checks that its output is Kubernetes objects. Kontemplate's command line prints any text. */
@@ -38,7 +47,11 @@ export interface Options {
   readonly dryRun: boolean
   /** A git revision. With it, `diff` compares with that commit and needs no cluster. */
   readonly base?: string
+  /** A git revision. With it, a `diff` against the cluster tells drift from what has changed since that commit. */
+  readonly since?: string
   readonly wait: boolean
+  readonly rollback: boolean
+  readonly ifOlder: IfOlder
   readonly timeoutMs: number
   readonly prune: boolean
   readonly expectDigest?: string

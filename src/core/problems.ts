@@ -11,12 +11,14 @@ export interface Location {
   readonly via?: Location
 }
 
-/** An error or a warning, as a user reads it. */
+/** An error, a warning or a notice, as a user reads it. */
 export interface Problem {
   readonly message: string
   readonly at?: Location
   readonly set?: string
   readonly hint?: string
+  /** Given to `warn`, a notice is shown like a warning, but `strict` ignores it. All new advice is one. */
+  readonly severity?: 'notice'
 }
 
 export type Warn = (problem: Problem) => void

@@ -1,5 +1,5 @@
 import { getOctokit } from '@actions/github'
-import { dig, numberAt, textAt, type Json } from '../manifests/json.js'
+import { dig, numberAt, textAt, type Json } from '../core/json.js'
 import { GithubError } from './retry.js'
 
 /** GitHub itself ends a request after 10 s. */

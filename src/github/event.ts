@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { Environment } from '../core/options.js'
 import type { Location } from '../core/problems.js'
-import { dig, listAt, numberAt, textAt, type Json } from '../manifests/json.js'
+import { dig, listAt, numberAt, textAt, type Json } from '../core/json.js'
 import { fileLinker } from './links.js'
 
 /** How an event leads to a pull request. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
-import { canonical, type Json } from '../manifests/json.js'
+import { canonical, type Json } from '../core/json.js'
 import type { Report } from '../report/model.js'
 
 /** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */

@@ -1,7 +1,7 @@
 import type { Path } from '../core/data.js'
 import { UserError, type Location } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import { dig, isObject, objectAt, textAt, type Json, type JsonObject } from './json.js'
+import { dig, isObject, objectAt, textAt, type Json, type JsonObject } from '../core/json.js'
 import { isSecret } from './secret-data.js'
 
 interface Fault {
@@ -62,5 +62,5 @@ function textMap(object: JsonObject, path: string[]): Fault | undefined {
 function nameType(value: Json): string {
   if (value === null) return 'empty'
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map'
-  return typeof value === 'string' ? 'plain text' : `a ${typeof value}`
+  return typeof value === 'string' ? 'plain text' : typeof value === 'boolean' ? 'a boolean' : 'a number'
 }

@@ -1,4 +1,4 @@
-import { canonical, isObject, own, type Json, type JsonObject } from './json.js'
+import { canonical, isObject, own, type Json, type JsonObject } from '../core/json.js'
 import { counterparts, mergeKeyOf } from './lists.js'
 import { withoutBookkeeping } from './live.js'
 import { sameQuantity } from './quantity.js'

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
-import { canonical } from './json.js'
+import { canonical } from '../core/json.js'
 import type { Manifest } from './model.js'
 import { redactVersions } from './redact.js'
 

@@ -1,4 +1,4 @@
-import { textAt, type JsonObject } from './json.js'
+import { textAt, type JsonObject } from '../core/json.js'
 
 export interface ObjectId {
   readonly apiVersion: string

@@ -1,4 +1,4 @@
-import { own, type Json } from './json.js'
+import { own, type Json } from '../core/json.js'
 
 /** The fields by which Kubernetes tells the items of a list apart. */
 const MERGE_KEYS = ['name', 'mountPath', 'containerPort', 'port', 'ip', 'type', 'key']

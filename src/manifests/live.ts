@@ -1,5 +1,16 @@
 import type { ObjectId } from './identity.js'
-import { isObject, listAt, mapValues, objectAt, own, textAt, without, type Json, type JsonObject } from './json.js'
+import {
+  isObject,
+  listAt,
+  mapValues,
+  objectAt,
+  own,
+  parseJson,
+  textAt,
+  without,
+  type Json,
+  type JsonObject,
+} from '../core/json.js'
 import { foldStringData } from './secret-data.js'
 
 const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
@@ -48,7 +59,7 @@ export function inNamespace(object: JsonObject, { namespace }: ObjectId): JsonOb
 /** The manifest of the last client-side apply. */
 export function lastApplied(live: JsonObject | undefined): JsonObject | undefined {
   try {
-    const parsed = JSON.parse(annotationOf(live, LAST_APPLIED) ?? 'null') as Json
+    const parsed = parseJson(annotationOf(live, LAST_APPLIED) ?? 'null')
     return isObject(parsed) ? parsed : undefined
   } catch {
     // Anyone may edit an annotation. kubectl will say what it makes of it.

@@ -1,8 +1,9 @@
 import type { KubectlArgs } from '../config/kubectl-args.js'
+import type { Path } from '../core/data.js'
 import type { Location } from '../core/problems.js'
 import type { RenderedFile } from '../templates/model.js'
 import type { ObjectId } from './identity.js'
-import type { JsonObject } from './json.js'
+import type { JsonObject } from '../core/json.js'
 
 /** One rendered Kubernetes object. */
 export interface Manifest {
@@ -19,4 +20,18 @@ export interface Manifest {
   readonly at: Location
   /** The template's line for a field that the server names, such as `spec.ports[0].port`, or the nearest above it. */
   readonly locate: (field: string) => Location
+  /** Fields that a chart makes up anew at each render, such as a password. They keep their live value. */
+  readonly generated?: readonly Path[]
+  /** Fields that depend on a value which could not be decrypted. Only `diff` and `validate` have any. */
+  readonly undecrypted?: readonly Path[]
+  readonly hook?: Hook
+}
+
+export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
+
+/** What a chart's annotations say of an object that runs before or after the others. */
+export interface Hook {
+  readonly events: readonly HookEvent[]
+  readonly weight: number
+  readonly deletePolicies: readonly ('before-hook-creation' | 'hook-succeeded' | 'hook-failed')[]
 }

@@ -1,4 +1,4 @@
-import type { Json } from './json.js'
+import type { Json } from '../core/json.js'
 
 const QUANTITY = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)(?:([KMGTPE])i|([numkMGTPE]))?$/
 const DECIMAL_SUFFIXES = 'num kMGTPE'

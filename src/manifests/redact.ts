@@ -1,5 +1,5 @@
 import { MASK, MASK_AFTER, MASK_BEFORE, type Secrets } from '../core/secrets.js'
-import { canonical, isObject, mapValues, objectAt, own, textsIn, type Json, type JsonObject } from './json.js'
+import { canonical, isObject, mapValues, objectAt, own, textsIn, type Json, type JsonObject } from '../core/json.js'
 import { counterparts, mergeKeyOf } from './lists.js'
 import { withoutLastApplied } from './live.js'
 import { isSecret } from './secret-data.js'
@@ -51,7 +51,7 @@ class Redactor {
   private alone(value: Json): Json {
     if (Array.isArray(value)) return value.map((item) => this.alone(item))
     if (isObject(value)) return this.map(value, {})
-    if (typeof value === 'number') return this.secrets.holds(String(value)) ? MASK : value
+    if (typeof value === 'number' || typeof value === 'bigint') return this.secrets.holds(String(value)) ? MASK : value
     return typeof value === 'string' ? this.secrets.mask(value) : value
   }
 

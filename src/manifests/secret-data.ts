@@ -2,7 +2,7 @@ import { fromBytes } from '../core/bytes.js'
 import type { Secrets } from '../core/secrets.js'
 import { isOrdinary } from '../core/secrets/spellings.js'
 import { idOf } from './identity.js'
-import { mapValues, objectAt, own, textAt, textsIn, without, type JsonObject } from './json.js'
+import { mapValues, objectAt, own, textAt, textsIn, without, type JsonObject } from '../core/json.js'
 import type { Manifest } from './model.js'
 
 /** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */

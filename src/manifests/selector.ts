@@ -1,5 +1,5 @@
 import { UserError } from '../core/problems.js'
-import { textAt, type JsonObject } from './json.js'
+import { textAt, type JsonObject } from '../core/json.js'
 
 /** Tests an object's labels. */
 export type Selector = (object: JsonObject) => boolean

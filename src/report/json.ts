@@ -1,5 +1,6 @@
 import type { Change, Failure } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
+import { stringifyJson } from '../core/json.js'
 import { highlightsOf } from './diff/highlights.js'
 import { hasDiff } from './entries.js'
 import type { Report } from './model.js'
@@ -35,7 +36,7 @@ export function jsonPlan(report: Report): string {
     warnings: report.warnings.map(problemFields),
   }
   // Every field is always there, so a script need not tell absent from null.
-  return `${JSON.stringify(plan, (_, value: unknown) => value ?? null, 2)}\n`
+  return `${stringifyJson(plan, 2)}\n`
 }
 
 function objectFields({ id, set, at }: Change | Failure): object {

@@ -1,6 +1,6 @@
 import type { Command, Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
-import type { Change, Failure } from '../cluster/model.js'
+import type { Change, Failure, Rollback } from '../cluster/model.js'
 
 /**
  * The one record of a run, from which the log, summary, comment, outputs and plan file derive.
@@ -28,6 +28,13 @@ export interface Report {
   /** Every reason why the run failed, except those in `changes` and `failures`. */
   readonly errors: readonly Problem[]
   readonly warnings: readonly Problem[]
+  readonly notices: readonly Problem[]
+  /** Set when `if-older` ended the run without a write: the later commit that is already deployed. */
+  readonly skippedFor?: string
+  /** Set when `rollback` ran. Each object that it restored has the result `rolled-back`. */
+  readonly rollback?: Rollback
+  /** Whether a signal ended the run. `errors` says so too. */
+  readonly cancelled?: boolean
 }
 
 export interface Filter {
@@ -43,6 +50,6 @@ export type Comparison =
 
 /** The report of a run that has found out nothing yet. */
 export function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }: Options): Report {
-  const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] }
+  const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [], notices: [] }
   return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing }
 }

@@ -57,6 +57,7 @@ export async function loadRepository(
       at: declared.at,
       engine: options.engine === 'auto' ? declared.engine : options.engine,
       args: declared.args,
+      keepLive: declared.keepLive,
       needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
     }
     // Held back, so that their order does not depend on which server answers first.
@@ -85,6 +86,7 @@ export async function loadRepository(
       context: declaration.context,
       contextAt: declaration.contextAt,
       inventory,
+      kubernetes: declaration.kubernetes,
       sets: results.map(({ set }) => set),
     },
     sets: results.flatMap(({ loaded }): LoadedSet[] => loaded),

@@ -1,6 +1,6 @@
 import { formatLocation, problemsOf } from '../../../src/core/problems.js'
 import { Secrets } from '../../../src/core/secrets.js'
-import { toJson } from '../../../src/manifests/json.js'
+import { toJson } from '../../../src/core/json.js'
 import { loadRepository } from '../../../src/sources/load.js'
 import { makeFolder } from '../../support/project.js'
 

@@ -1,7 +1,7 @@
 import type { InventoryName } from '../../config/model.js'
 import { UserError } from '../../core/problems.js'
 import { keyOf, type ObjectId } from '../../manifests/identity.js'
-import { objectAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
+import { objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { annotationOf, lastApplied, managersOf, uidOf } from '../../manifests/live.js'
 import type { Owner } from './owner.js'
 

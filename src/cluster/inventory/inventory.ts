@@ -1,6 +1,6 @@
 import type { InventoryName } from '../../config/model.js'
 import { UserError } from '../../core/problems.js'
-import { canonical, own, textAt, toJsonText, type JsonObject } from '../../manifests/json.js'
+import { canonical, own, textAt, toJsonText, type JsonObject } from '../../core/json.js'
 import { Deadline } from '../clock.js'
 import type { Target } from '../kubectl/batches.js'
 import type { Cluster, Run } from '../kubectl/connect.js'

@@ -1,6 +1,6 @@
 import { problemsOf, UserError } from '../../core/problems.js'
 import { groupOf, hasGeneratedName, keyOf, type ObjectId } from '../../manifests/identity.js'
-import type { JsonObject } from '../../manifests/json.js'
+import type { JsonObject } from '../../core/json.js'
 import { uidOf } from '../../manifests/live.js'
 import { Deadline } from '../clock.js'
 import { holdsData, isType } from '../definitions.js'

@@ -3,7 +3,7 @@ import { groupBy } from '../../core/group.js'
 import { mapParallel } from '../../core/parallel.js'
 import type { Warn } from '../../core/problems.js'
 import { typeOf, type ObjectId } from '../../manifests/identity.js'
-import { isObject, listAt, own, toJsonText, type Json, type JsonObject } from '../../manifests/json.js'
+import { isObject, listAt, own, toJsonText, type Json, type JsonObject } from '../../core/json.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Cluster } from './connect.js'
 

@@ -1,6 +1,6 @@
 import { problemsOf } from '../../core/problems.js'
 import { readYaml } from '../../core/yaml.js'
-import { dig, listAt, objectAt, textAt, toJson, type Json } from '../../manifests/json.js'
+import { dig, listAt, objectAt, textAt, toJson, type Json } from '../../core/json.js'
 
 const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data']
 const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i

@@ -2,7 +2,7 @@ import { problemsOf, UserError, type Location } from '../../core/problems.js'
 import type { Secrets } from '../../core/secrets.js'
 import { didYouMean } from '../../core/suggest.js'
 import { readYaml } from '../../core/yaml.js'
-import { listAt, own, textAt, toJson, type Json } from '../../manifests/json.js'
+import { listAt, own, textAt, toJson, type Json } from '../../core/json.js'
 import { kubeconfigCredentials } from './credentials.js'
 
 export interface Context {

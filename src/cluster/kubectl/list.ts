@@ -2,7 +2,7 @@ import { groupBy } from '../../core/group.js'
 import { mapParallel } from '../../core/parallel.js'
 import type { Warn } from '../../core/problems.js'
 import { groupOf, idOf, typeOf } from '../../manifests/identity.js'
-import { isObject, listAt, objectAt, textAt, without, type Json, type JsonObject } from '../../manifests/json.js'
+import { isObject, listAt, objectAt, textAt, without, type Json, type JsonObject } from '../../core/json.js'
 import { passOnWarnings, SIDE_BY_SIDE, type Target } from './batches.js'
 
 /** Fewer objects of one kind and namespace are read sooner one by one than a kubectl starts. */

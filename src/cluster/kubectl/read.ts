@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/group.js'
 import { UserError } from '../../core/problems.js'
 import { idOf, keyOf, typeOf } from '../../manifests/identity.js'
-import type { JsonObject } from '../../manifests/json.js'
+import type { JsonObject } from '../../core/json.js'
 import type { Deadline } from '../clock.js'
 import { asStream, inBatches, objectsIn, passOnWarnings, stubOf, type Batch, type Target } from './batches.js'
 import type { Cluster, Run } from './connect.js'

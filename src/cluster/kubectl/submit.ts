@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/group.js'
 import { hasGeneratedName, idOf, keyOf, typeOf, type ObjectId } from '../../manifests/identity.js'
-import { textAt, type JsonObject } from '../../manifests/json.js'
+import { textAt, type JsonObject } from '../../core/json.js'
 import type { Deadline } from '../clock.js'
 import { asStream, inBatches, objectsIn, passOnWarnings, stubOf, type Batch, type Target } from './batches.js'
 import type { Run } from './connect.js'

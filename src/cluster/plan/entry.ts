@@ -1,5 +1,5 @@
 import { hasGeneratedName } from '../../manifests/identity.js'
-import type { JsonObject } from '../../manifests/json.js'
+import type { JsonObject } from '../../core/json.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Target } from '../kubectl/batches.js'
 import type { Verb } from '../kubectl/write-flags.js'

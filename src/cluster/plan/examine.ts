@@ -1,5 +1,5 @@
 import { hasGeneratedName, typeOf } from '../../manifests/identity.js'
-import { objectAt, toJsonText, type JsonObject } from '../../manifests/json.js'
+import { objectAt, toJsonText, type JsonObject } from '../../core/json.js'
 import { inNamespace, lastApplied } from '../../manifests/live.js'
 import type { Manifest } from '../../manifests/model.js'
 import { isSecret, learnSecretData } from '../../manifests/secret-data.js'

@@ -1,7 +1,7 @@
 import { UserError } from '../../core/problems.js'
 import { holdsAll, predictApply, sameContent } from '../../manifests/compare.js'
 import { describeId } from '../../manifests/identity.js'
-import { canonical, dig, objectAt, own, without, type JsonObject } from '../../manifests/json.js'
+import { canonical, dig, objectAt, own, without, type JsonObject } from '../../core/json.js'
 import { annotationOf, appliedFields, isTrue, lastApplied, managersOf } from '../../manifests/live.js'
 import { isType, JOB } from '../definitions.js'
 import type { Target } from '../kubectl/batches.js'

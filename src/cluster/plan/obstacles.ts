@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/group.js'
 import { groupOf, typeOf } from '../../manifests/identity.js'
-import { canonical, listAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
+import { canonical, listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { CRD, definedType } from '../definitions.js'
 import type { Placed } from './entry.js'
 import type { Examined } from './examine.js'

@@ -1,6 +1,6 @@
 import { dropDuplicates } from '../../manifests/duplicates.js'
 import { typeOf } from '../../manifests/identity.js'
-import { textAt } from '../../manifests/json.js'
+import { textAt } from '../../core/json.js'
 import type { Manifest } from '../../manifests/model.js'
 import { CRD, definedType, isType } from '../definitions.js'
 import type { Cluster, Clusters, Run } from '../kubectl/connect.js'

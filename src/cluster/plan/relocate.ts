@@ -1,7 +1,7 @@
 import type { DataMap } from '../../core/data.js'
 import { readYaml } from '../../core/yaml.js'
 import { idOf } from '../../manifests/identity.js'
-import { toJsonText } from '../../manifests/json.js'
+import { toJsonText } from '../../core/json.js'
 import { inNamespace } from '../../manifests/live.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Placed } from './entry.js'

@@ -1,6 +1,6 @@
 import { mapParallel } from '../../core/parallel.js'
 import { idOf } from '../../manifests/identity.js'
-import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
+import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { annotationOf, conditionOf, isTrue, uidOf } from '../../manifests/live.js'
 import { Deadline } from '../clock.js'
 import { isType } from '../definitions.js'

@@ -1,4 +1,4 @@
-import { textAt, type JsonObject } from '../../manifests/json.js'
+import { textAt, type JsonObject } from '../../core/json.js'
 import type { Deadline } from '../clock.js'
 import type { Target } from '../kubectl/batches.js'
 import type { Cluster } from '../kubectl/connect.js'

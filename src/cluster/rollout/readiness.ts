@@ -1,5 +1,5 @@
 import { idOf, typeOf, type ObjectId } from '../../manifests/identity.js'
-import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
+import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { conditionOf, isTrue } from '../../manifests/live.js'
 import { CRD, isBuiltIn, JOB } from '../definitions.js'
 

@@ -1,5 +1,5 @@
 import { describeId, idOf } from '../../manifests/identity.js'
-import { canonical, dig, own, textAt, type JsonObject } from '../../manifests/json.js'
+import { canonical, dig, own, textAt, type JsonObject } from '../../core/json.js'
 import { annotationOf, conditionOf, uidOf } from '../../manifests/live.js'
 import type { Deadline } from '../clock.js'
 import { isBuiltIn, isType, JOB } from '../definitions.js'

@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/group.js'
 import type { Problem } from '../../core/problems.js'
-import type { JsonObject } from '../../manifests/json.js'
+import type { JsonObject } from '../../core/json.js'
 import type { Deadline } from '../clock.js'
 import type { Run } from '../kubectl/connect.js'
 import { isWebhookDown } from '../kubectl/messages.js'

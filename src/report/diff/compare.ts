@@ -1,4 +1,4 @@
-import { isObject, own, type Json, type JsonObject } from '../../manifests/json.js'
+import { isObject, own, type Json, type JsonObject } from '../../core/json.js'
 import { align } from './align.js'
 import { pairItems, type Step } from './lists.js'
 import { blockOf, contrast, focus, spell } from './scalars.js'

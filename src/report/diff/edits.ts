@@ -1,4 +1,4 @@
-import { isObject, own, type Json } from '../../manifests/json.js'
+import { isObject, own, type Json } from '../../core/json.js'
 import { pairItems, type Step } from './lists.js'
 
 /** One value that was changed, added or removed, or a list in which an item moved. */

@@ -1,5 +1,5 @@
 import type { Change } from '../../cluster/model.js'
-import { isObject, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../manifests/json.js'
+import { isObject, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { clip } from '../text.js'
 import { editsBetween, type Edit } from './edits.js'
 import type { Step } from './lists.js'

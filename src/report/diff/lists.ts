@@ -1,4 +1,4 @@
-import { canonical, isObject, own, type Json } from '../../manifests/json.js'
+import { canonical, isObject, own, type Json } from '../../core/json.js'
 import { align } from './align.js'
 
 /** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */

@@ -1,5 +1,5 @@
 import { MASK, MASK_AFTER, MASK_BEFORE } from '../../core/secrets.js'
-import type { Json } from '../../manifests/json.js'
+import { canonical, type Json } from '../../core/json.js'
 import { excerptOf } from '../text.js'
 
 const LONG_LINE = 200
@@ -19,7 +19,7 @@ export function isMasked(value: Json | undefined): boolean {
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
 export function spell(value: Json): string {
   const plain = typeof value === 'string' && (isMasked(value) || !NEEDS_QUOTES.some((pattern) => pattern.test(value)))
-  return plain ? value : JSON.stringify(value)
+  return plain ? value : canonical(value)
 }
 
 /** Text of several lines as a YAML block, whose header tells how the text ends. */

@@ -1,7 +1,10 @@
-import type { Data, Path } from '../core/data.js'
+import type { Data, Path } from './data.js'
 
-/** A Kubernetes object or a part of one, as `JSON.parse` gives it. Read it with `own` or `dig`: keys are users' text. */
-export type Json = null | boolean | number | string | Json[] | JsonObject
+/**
+ * A Kubernetes object or a part of one. Read it with `own` or `dig`: keys are users' text. An integer that a number
+ * cannot hold exactly is a `bigint`, so text comes from `parseJson` and goes to `stringifyJson`.
+ */
+export type Json = null | boolean | number | bigint | string | Json[] | JsonObject
 export interface JsonObject {
   [key: string]: Json
 }
@@ -50,12 +53,46 @@ export function without(object: JsonObject, ...keys: string[]): JsonObject {
 export function toJson(data: Data): Json {
   if (Array.isArray(data)) return data.map(toJson)
   if (data instanceof Map) return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]))
-  return typeof data === 'bigint' ? Number(data) : data
+  return typeof data === 'bigint' || typeof data === 'number' ? exactNumber(data) : data
+}
+
+/** The API server keeps an integer exactly if it fits 64 bits, and as a float otherwise. */
+function exactNumber(value: number | bigint): number | bigint {
+  if (typeof value === 'number' && !Number.isInteger(value)) return value
+  const integer = BigInt(value)
+  return Number.isSafeInteger(Number(integer)) || BigInt.asIntN(64, integer) !== integer ? Number(value) : integer
+}
+
+/** `"id": 1234567890123456789`, or a text that looks like it. */
+const MAY_HOLD_LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/
+const TEXT_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+/** Stands in front of an integer's digits while they pass through the built-in JSON functions as text. */
+const INTEGER_MARK = `integer-${Math.random().toString(36).slice(2)}:`
+
+/** `JSON.parse`, with every digit of a large integer. */
+export function parseJson(text: string): Json {
+  if (!MAY_HOLD_LONG_INTEGER.test(text)) return JSON.parse(text) as Json
+  const marked = text.replace(TEXT_OR_NUMBER, (token) =>
+    /^-?\d{16,}$/.test(token) ? `"${INTEGER_MARK}${token}"` : token,
+  )
+  return JSON.parse(marked, (_, value: unknown) =>
+    typeof value === 'string' && value.startsWith(INTEGER_MARK)
+      ? exactNumber(BigInt(value.slice(INTEGER_MARK.length)))
+      : value,
+  ) as Json
+}
+
+/** `JSON.stringify`, with every digit of a large integer. An undefined field becomes null. */
+export function stringifyJson(value: unknown, indent?: number): string {
+  const mark = (_: string, field: unknown): unknown =>
+    typeof field === 'bigint' ? `${INTEGER_MARK}${field}` : (field ?? null)
+  return JSON.stringify(value, mark, indent).replace(new RegExp(`"${INTEGER_MARK}(-?\\d+)"`, 'g'), '$1')
 }
 
 /** JSON with sorted keys: equal values give equal text. */
 export function canonical(value: Json | undefined): string {
   if (Array.isArray(value)) return `[${value.map(canonical).join(',')}]`
+  if (typeof value === 'bigint') return String(value)
   if (!isObject(value)) return JSON.stringify(value ?? null)
   const fields = Object.keys(value).sort()
   return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`
@@ -78,7 +115,7 @@ export function toJsonText(value: Data | Json): string {
 
 /** Every key and every scalar, as text. */
 export function* textsIn(value: Json): Generator<string> {
-  if (typeof value === 'string' || typeof value === 'number') yield String(value)
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') yield String(value)
   else if (Array.isArray(value)) for (const item of value) yield* textsIn(item)
   else if (isObject(value)) for (const field of Object.entries(value)) yield* textsIn(field)
 }
