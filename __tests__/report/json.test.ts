@@ -41,6 +41,7 @@ test('the plan file keeps its shape', () => {
     ],
     failures: [],
     errors: [],
+    notices: [],
     warnings: [{ message: 'careful', location: null, set: null, hint: null }],
   })
 })

@@ -1,17 +1,46 @@
 import { randomUUID } from 'node:crypto'
 import * as core from '@actions/core'
+import type { Log } from '../core/log.js'
 import type { Problem } from '../core/problems.js'
 import type { Report } from '../report/model.js'
-import { terminalProblem } from '../report/problem.js'
+import { terminalProblem, type Severity } from '../report/problem.js'
 import { allErrors } from '../report/summary.js'
 import { terminalReport } from '../report/terminal.js'
 import type { Locate } from './checkout.js'
+
+/** The runner cuts an annotation here, in the log too. */
+const MAX_ANNOTATION_LENGTH = 4096
 
 /** Logs text that may be a user's. The runner obeys `::command::` at the start of a line and `##[command]` anywhere. */
 export function logText(text: string): void {
   if (!text.includes('::') && !text.includes('##[')) return core.info(text)
   const token = randomUUID()
   core.info(`::stop-commands::${token}\n${text}\n::${token}::`)
+}
+
+/** Lends `use` a log that folds each stage into a group. A stage that logs nothing gets none. */
+export async function withGroupedLog<T>(use: (log: Log) => Promise<T>): Promise<T> {
+  let title: string | undefined
+  let isOpen = false
+  const openGroup = (): void => {
+    if (isOpen || title === undefined) return
+    core.startGroup(title)
+    isOpen = true
+  }
+  const stage = (next?: string): void => {
+    if (isOpen) core.endGroup()
+    isOpen = false
+    title = next
+  }
+  const inGroup = (write: (line: string) => void) => (line: string) => {
+    openGroup()
+    write(line)
+  }
+  try {
+    return await use({ progress: inGroup(logText), debug: inGroup(core.debug), stage })
+  } finally {
+    stage()
+  }
 }
 
 export function logReport(report: Report, { colour }: { colour: boolean }): void {
@@ -22,11 +51,14 @@ export function logReport(report: Report, { colour }: { colour: boolean }): void
 export function annotate(report: Report, locate: Locate): void {
   for (const error of allErrors(report)) annotateProblem(error, 'error', locate)
   for (const warning of report.warnings) annotateProblem(warning, 'warning', locate)
+  for (const notice of report.notices) annotateProblem(notice, 'notice', locate)
 }
 
-function annotateProblem(problem: Problem, severity: 'error' | 'warning', locate: Locate): void {
+function annotateProblem(problem: Problem, severity: Severity, locate: Locate): void {
   const at = problem.at && locate(problem.at)
+  const text = terminalProblem(problem, severity, { colour: false }).trimEnd()
   // The message repeats the place, which the log does not show. The runner writes the severity itself.
-  const message = terminalProblem(problem, severity, { colour: false }).replace(`${severity}: `, '').trimEnd()
+  const message = text.replace(`${severity}: `, '')
+  if (message.length > MAX_ANNOTATION_LENGTH) logText(text)
   core[severity](message, at && { file: at.file, startLine: at.line, startColumn: at.column })
 }

@@ -16,10 +16,10 @@ import { emptyReport, type Report } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
 import { locatorFor } from './checkout.js'
 import { readInputs, type Inputs } from './inputs.js'
-import { annotate, logReport, logText } from './log.js'
+import { annotate, logReport, logText, withGroupedLog } from './log.js'
 import { textsToMask } from './masks.js'
-import { Notes } from './notes.js'
 import { outputsOf } from './outputs.js'
+import { StepProblems } from './step-problems.js'
 
 export interface Folders {
   readonly workspace: string
@@ -45,23 +45,23 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
     core.setSecret(text)
     secrets.add(text)
   }
-  const notes = new Notes(options.strict)
-  inputs.faults.forEach(notes.fail)
-  inputs.warnings.forEach(notes.warn)
+  const problems = new StepProblems(options.strict)
+  inputs.faults.forEach(problems.fail)
+  inputs.warnings.forEach(problems.warn)
 
-  const outcome = await run(inputs, notes)
+  const outcome = await run(inputs, problems)
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
-  const artifactId = hasFiles ? await notes.attempt(() => upload(outcome, inputs, notes)) : undefined
+  const artifactId = hasFiles ? await problems.attempt(() => upload(outcome, inputs, problems)) : undefined
   const currentReport = (): Report =>
-    outcome ? notes.addTo(outcome.report) : maskReport(notes.addTo(emptyReport(options)), secrets)
+    outcome ? problems.addTo(outcome.report) : maskReport(problems.addTo(emptyReport(options)), secrets)
   // Before the comment, which may have to wait for a rate limit.
   logReport(currentReport(), { colour: !env.NO_COLOR })
 
   const event = readEvent(env)
   const commentReport = inputs.faults.length === 0 ? currentReport() : { ...currentReport(), errors: [FAULTY_INPUTS] }
   const commentUrl = inputs.comment
-    ? await publishComment(commentReport, event, { token, commentKey, warn: notes.warn })
+    ? await publishComment(commentReport, event, { token, commentKey, warn: problems.warn })
     : undefined
 
   const report = currentReport()
@@ -84,16 +84,16 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   return !hasFailed(report)
 }
 
-async function run({ options, againstBase, token }: Inputs, notes: Notes): Promise<Outcome | undefined> {
+async function run({ options, againstBase, token }: Inputs, problems: StepProblems): Promise<Outcome | undefined> {
   const findBase = async (): Promise<string> =>
-    (await import('./base.js')).findBase(options, { token, warn: notes.warn })
-  const base = againstBase && !notes.failed ? await notes.attempt(findBase) : undefined
-  if (notes.failed) return undefined
+    (await import('./base.js')).findBase(options, { token, warn: problems.warn })
+  const base = againstBase && !problems.failed ? await problems.attempt(findBase) : undefined
+  if (problems.failed) return undefined
   if (base !== undefined) logText(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`)
-  return runCommand({ ...options, base }, logText)
+  return withGroupedLog((log) => runCommand({ ...options, base }, log))
 }
 
-async function upload(outcome: Outcome, inputs: Inputs, { warn }: Notes): Promise<number | undefined> {
+async function upload(outcome: Outcome, inputs: Inputs, { warn }: StepProblems): Promise<number | undefined> {
   const { artifact, commentKey, options } = inputs
   if (artifact === undefined) return undefined
   const { uploadArtifact } = await import('./artifact.js')

@@ -9,7 +9,7 @@ import { expandArgumentFiles, splitArguments, type Arguments } from './arguments
 import { helpText, versionText } from './help.js'
 import { readRequest } from './request.js'
 import type { Ending } from './show.js'
-import { print, tell, tellProblems } from './terminal.js'
+import { print, tell, tellAdvice, tellProblems, TERMINAL_LOG } from './terminal.js'
 
 const EXIT_CODES = { same: 0, changed: 0, failed: 1 }
 /** As kubectl's. */
@@ -22,9 +22,9 @@ async function run(given: Arguments): Promise<Ending> {
     return 'same'
   }
   const { options, planFile } = request
-  const { report, files } = await runCommand(options, tell)
+  const { report, files } = await runCommand(options, TERMINAL_LOG)
   if (options.command !== 'template') return (await import('./show.js')).showReport(report, planFile)
-  await tellProblems(report.warnings, 'warning')
+  await tellAdvice(report)
   await tellProblems(report.errors, 'error')
   if (report.errors.length > 0) return 'failed'
   if (options.outputDir === undefined) await print(toBytes(joinFiles(files)))

@@ -5,7 +5,7 @@ import { jsonPlan } from '../report/json.js'
 import type { Report } from '../report/model.js'
 import { allErrors, hasChanges, hasFailed } from '../report/summary.js'
 import { terminalReport } from '../report/terminal.js'
-import { asLines, hasColour, print, tell, tellProblems } from './terminal.js'
+import { asLines, hasColour, print, tell, tellAdvice, tellProblems } from './terminal.js'
 
 export type Ending = 'same' | 'changed' | 'failed'
 
@@ -13,7 +13,7 @@ export type Ending = 'same' | 'changed' | 'failed'
 export async function showReport(report: Report, planFile?: string): Promise<Ending> {
   const failed = hasFailed(report)
   const text = terminalReport(report, { colour: hasColour(failed ? process.stderr : process.stdout) })
-  await tellProblems(report.warnings, 'warning')
+  await tellAdvice(report)
   await tellProblems(allErrors(report), 'error')
   if (failed) tell(text)
   try {

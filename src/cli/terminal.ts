@@ -1,4 +1,7 @@
+import type { Log } from '../core/log.js'
 import { UserError, type Problem } from '../core/problems.js'
+import type { Report } from '../report/model.js'
+import type { Severity } from '../report/problem.js'
 
 type Stream = NodeJS.WriteStream
 
@@ -21,11 +24,19 @@ export function tell(text: string): void {
   ignoreErrorEvents(process.stderr).write(asLines(text))
 }
 
+/** A terminal cannot fold, so stages show only by their times in the debug log. */
+export const TERMINAL_LOG: Log = { progress: tell, debug: (line) => tell(`debug: ${line}`), stage: () => {} }
+
 export function asLines(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`
 }
 
-export async function tellProblems(problems: readonly Problem[], severity: 'error' | 'warning'): Promise<void> {
+export async function tellAdvice({ notices, warnings }: Report): Promise<void> {
+  await tellProblems(notices, 'notice')
+  await tellProblems(warnings, 'warning')
+}
+
+export async function tellProblems(problems: readonly Problem[], severity: Severity): Promise<void> {
   if (problems.length === 0) return
   const { terminalProblem } = await import('../report/problem.js')
   const colour = hasColour(process.stderr)

@@ -22,7 +22,7 @@ export function diffWithBase(
 ): Promise<Findings> {
   return withCommitCopy(options, revision, async ({ options: inCopy, commit }) => {
     // The base's warnings are not this change's to mend.
-    const quiet = { secrets: notes.secrets, warn: (): void => {} }
+    const quiet = { ...notes, warn: (): void => {} }
     const matches = parseSelector(options.selector ?? '')
     let base: readonly Manifest[] | undefined
     try {

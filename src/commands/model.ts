@@ -1,9 +1,6 @@
 import type { Problem } from '../core/problems.js'
 import type { Report } from '../report/model.js'
 
-/** Tells the user what a long run is doing, a line at a time. Secrets are masked, but the line holds users' text. */
-export type Progress = (line: string) => void
-
 export interface OutputFile {
   /** The flat name that it has in the output folder: `backend-api-deployment.yaml`. */
   readonly name: string

@@ -1,17 +1,19 @@
 import { Advice } from '../core/advice.js'
+import type { Log } from '../core/log.js'
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
 import { emptyReport, type Report } from '../report/model.js'
 import type { RenderedFile } from '../templates/model.js'
 import { maskReport } from './mask.js'
-import type { Outcome, OutputFile, Progress } from './model.js'
+import type { Outcome, OutputFile } from './model.js'
 import { checkNames, outputName, writeOutput } from './output-files.js'
-import { render, type Notes } from './render.js'
+import { render } from './render.js'
+import { RunLog } from './run-log.js'
 
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
-export async function runCommand(options: Options, progress: Progress): Promise<Outcome> {
-  const pipeline = new Pipeline(options, progress)
+export async function runCommand(options: Options, log: Log): Promise<Outcome> {
+  const pipeline = new Pipeline(options, log)
   try {
     await pipeline.run()
   } catch (error: unknown) {
@@ -27,21 +29,22 @@ class Pipeline {
   private withoutSecrets: Outcome['withoutSecrets'] = () => ({ files: [], warnings: [] })
   /** Held until the end: a text in one may yet turn out to be secret. */
   private readonly advice = new Advice()
-  private readonly notes: Notes = {
-    secrets: new Secrets(),
-    warn: this.advice.warn,
-  }
+  private readonly secrets = new Secrets()
+  private readonly log: RunLog
 
   constructor(
     private readonly options: Options,
-    private readonly progress: Progress,
+    output: Log,
   ) {
     this.report = emptyReport(options)
+    this.log = new RunLog(output, this.secrets, options.verbose)
   }
 
   async run(): Promise<void> {
-    const { options, notes } = this
+    const { options, secrets, log } = this
+    const notes = { secrets, log, warn: this.advice.warn }
     const { command, base } = options
+    log.stage('Render')
     const rendered = await render(options, notes)
     const { cluster, files } = rendered
     this.note({ context: options.context ?? cluster.context })
@@ -51,23 +54,26 @@ class Pipeline {
       return this.deliver(files, whole)
     }
 
+    log.stage('Validate')
     const objects = await import('./objects.js')
     const validated = objects.validate(rendered, options, notes)
     const { manifests } = validated
-    const digest = objects.digestOf(manifests, notes.secrets)
+    const digest = objects.digestOf(manifests, secrets)
     this.note({ objects: manifests.length, digest })
     objects.checkDigest(digest, options)
     this.deliver(files, objects.selectedFiles(files, validated))
-    this.withoutSecrets = () => objects.withoutSecrets(files, validated, notes.secrets)
+    this.withoutSecrets = () => objects.withoutSecrets(files, validated, secrets)
     if (command === 'template' || command === 'validate') return
 
     if (command === 'diff' && base !== undefined) {
+      log.stage('Compare with the base')
       const { diffWithBase } = await import('./diff-base.js')
       this.note(await diffWithBase({ cluster, manifests }, base, options, notes))
     } else {
+      log.stage('Connect')
       const { runOnCluster } = await import('./on-cluster.js')
-      const progress: Progress = (line) => this.progress(notes.secrets.mask(line))
-      this.note(await runOnCluster(manifests, cluster, { ...notes, options, progress }, () => this.stopIfWarned()))
+      const run = { ...notes, options, progress: log.progress }
+      this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()))
     }
     if (this.report.errors.length === 0) this.stopIfWarned()
   }
@@ -77,8 +83,9 @@ class Pipeline {
   }
 
   outcome(): Outcome {
+    this.log.endStage()
     const { warnings, notices } = this.advice
-    const report = maskReport({ ...this.report, warnings, notices }, this.notes.secrets)
+    const report = maskReport({ ...this.report, warnings, notices }, this.secrets)
     return { report, files: this.files, withoutSecrets: this.withoutSecrets }
   }
 

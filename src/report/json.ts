@@ -34,6 +34,7 @@ export function jsonPlan(report: Report): string {
     failures: report.failures.map(failureFields),
     errors: allErrors(report).map(problemFields),
     warnings: report.warnings.map(problemFields),
+    notices: report.notices.map(problemFields),
   }
   // Every field is always there, so a script need not tell absent from null.
   return `${stringifyJson(plan, 2)}\n`

@@ -4,7 +4,7 @@ import { bytesOf, joinBlocks, type Section } from './markdown/budget.js'
 import { diffs } from './markdown/diffs.js'
 import { code, link } from './markdown/escape.js'
 import { heading, title } from './markdown/heading.js'
-import { errors, warnings } from './markdown/problems.js'
+import { errors, notices, warnings } from './markdown/problems.js'
 import { table } from './markdown/table.js'
 import type { View } from './markdown/view.js'
 import type { Report } from './model.js'
@@ -43,9 +43,11 @@ function fitSections(view: View, room: number): Section[] {
   const left = (...taken: Section[]): number => taken.reduce((rest, { text }) => rest - bytesOf(text) - 2, room - 2)
   let errorSection = errors(view, room * 0.45)
   let warningSection = warnings(view, room * 0.1)
-  const tableSection = table(view, left(errorSection, warningSection) * 0.85)
-  if (errorSection.shortened) errorSection = errors(view, left(tableSection, warningSection))
-  const diffSection = diffs(view, left(errorSection, tableSection, warningSection))
-  if (warningSection.shortened) warningSection = warnings(view, left(errorSection, tableSection, diffSection))
-  return [errorSection, tableSection, diffSection, warningSection]
+  const noticeSection = notices(view, room * 0.1)
+  const tableSection = table(view, left(errorSection, warningSection, noticeSection) * 0.85)
+  if (errorSection.shortened) errorSection = errors(view, left(tableSection, warningSection, noticeSection))
+  const diffSection = diffs(view, left(errorSection, tableSection, warningSection, noticeSection))
+  if (warningSection.shortened)
+    warningSection = warnings(view, left(errorSection, tableSection, diffSection, noticeSection))
+  return [errorSection, tableSection, diffSection, warningSection, noticeSection]
 }

@@ -1,14 +1,17 @@
 import { formatLocation, type Location, type Problem } from '../core/problems.js'
-import { painter, type TerminalSettings } from './colour.js'
+import { painter, type Colour, type TerminalSettings } from './colour.js'
 import { excerptOf, linesOf, oneLine, visible } from './text.js'
 
-const EXCERPT_WIDTH = 160
+export type Severity = 'error' | 'warning' | 'notice'
 
-/** An error or a warning as a compiler prints one, with no newline at the end. */
-export function terminalProblem(problem: Problem, severity: 'error' | 'warning', settings: TerminalSettings): string {
+const EXCERPT_WIDTH = 160
+const SEVERITY_COLOURS: Record<Severity, Colour> = { error: 'red', warning: 'yellow', notice: 'cyan' }
+
+/** A problem as a compiler prints one, with no newline at the end. */
+export function terminalProblem(problem: Problem, severity: Severity, settings: TerminalSettings): string {
   const { message, at, set, hint } = problem
   const paint = painter(settings)
-  const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`)
+  const label = paint(SEVERITY_COLOURS[severity], `${severity}:`)
   const place = at === undefined ? '' : `${paint('bold', oneLine(formatLocation(at)))}: `
   const [first = '', ...rest] = linesOf(message).map(visible)
   const details = [

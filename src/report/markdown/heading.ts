@@ -38,6 +38,7 @@ function scope(report: Report): string {
     unchanged > 0 && `${plural(unchanged, 'object')} unchanged`,
     unchecked > 0 && `**${formatCount(unchecked)} not checked by the server**`,
     report.warnings.length > 0 && `**${plural(report.warnings.length, 'warning')}**`,
+    report.notices.length > 0 && plural(report.notices.length, 'notice'),
   ]
   return parts.filter(Boolean).join(' · ')
 }

@@ -29,6 +29,10 @@ export function warnings(view: View, maxBytes: number): Section {
   return section(view.report.warnings, 'warning', maxBytes, (warning) => problem(warning, '⚠️', view))
 }
 
+export function notices(view: View, maxBytes: number): Section {
+  return section(view.report.notices, 'notice', maxBytes, (notice) => problem(notice, 'ℹ️', view))
+}
+
 /** The first paragraph of an item says what is wrong. The others go when the item would take more than its share. */
 type Paragraphs = readonly [string, ...(string | false)[]]
 

@@ -1,16 +1,17 @@
-import { problemsOf, type Problem, type Warn } from '../core/problems.js'
+import { Advice } from '../core/advice.js'
+import { problemsOf, type Problem } from '../core/problems.js'
 import type { Report } from '../report/model.js'
 
 const STRICT: Problem = { message: 'There are warnings, and "strict" makes them fail the step' }
 
-/** The errors and warnings of the Action's own work before and after the command. */
-export class Notes {
+/** The errors and advice of the Action's own work before and after the command. */
+export class StepProblems extends Advice {
   private readonly errors: Problem[] = []
-  private readonly warnings: Problem[] = []
 
-  constructor(private readonly strict: boolean) {}
+  constructor(private readonly strict: boolean) {
+    super()
+  }
 
-  readonly warn: Warn = (problem) => void this.warnings.push(problem)
   readonly fail = (problem: Problem): void => void this.errors.push(problem)
 
   get failed(): boolean {
@@ -33,6 +34,7 @@ export class Notes {
       ...report,
       errors: errors.length === 0 && this.failed ? [STRICT] : errors,
       warnings: [...report.warnings, ...this.warnings],
+      notices: [...report.notices, ...this.notices],
     }
   }
 }
