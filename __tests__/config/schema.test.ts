@@ -2,8 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { Ajv } from 'ajv'
-import { MERGES, SET_FIELDS, TOP_FIELDS } from '../../src/config/cluster-file.js'
-import { ENGINES } from '../../src/core/options.js'
+import { MERGES, SET_FIELDS, TOP_FIELDS } from '../../src/config/field-names.js'
+import { SET_ENGINES } from '../../src/config/engines.js'
+import { HELM_FIELDS } from '../../src/config/helm.js'
 import { readYaml } from '../../src/core/yaml.js'
 import { toJson } from '../../src/core/json.js'
 import { ROOT } from '../support/project.js'
@@ -16,7 +17,8 @@ const accepts = (text) => validate(toJson(readYaml(text, { file: 'cluster.yaml' 
 test('has the fields and choices that the code knows', () => {
   expect(Object.keys(schema.properties)).toEqual(TOP_FIELDS)
   expect(Object.keys(schema.definitions.set.properties)).toEqual(SET_FIELDS)
-  expect(schema.definitions.engine.enum).toEqual(ENGINES)
+  expect(schema.definitions.engine.enum).toEqual(SET_ENGINES)
+  expect(Object.keys(schema.definitions.helm.properties)).toEqual(HELM_FIELDS)
   expect(schema.properties.merge.enum).toEqual(MERGES)
 })
 
@@ -53,6 +55,8 @@ test.each([
   'include: [{values: {}}]',
   'include: [{name: a, include: [{name: b, args: -n}]}]',
   'include: [{name: a, hash: abc}]',
+  'include: [{name: a, helm: {version: 1.0.0}}]',
+  'include: [{name: a, helm: {chart: a, repo: b}}]',
   'include: [{name: a, maxAge: soon}]',
   'include: [{name: a}]\ninventory: prod',
 ])('refuses %j', (text) => expect(accepts(text)).toBe(false))

@@ -1,47 +1,23 @@
-import { ENGINES, type Engine } from '../core/options.js'
 import { throwIfAny, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
 import { readYaml } from '../core/yaml.js'
-import { Fields, kindOf, LONGEST_TEXT, type Item, type Reading } from './fields.js'
-import { parseKeepLive, type KeepLiveRule } from './keep-live.js'
-import type { Declaration, DeclaredSet, Group, KubernetesVersion, Place } from './model.js'
+import { helmOf, keepLiveOf, kubernetesOf, sopsOf } from './added-fields.js'
+import { SET_ENGINES, type SetEngine } from './engines.js'
+import { MERGES, SET_ADVICE, SET_FIELDS, TOP_ADVICE, TOP_FIELDS, type SetFields } from './field-names.js'
+import { Fields, kindOf, MAX_TEXT_LENGTH, type Item, type Reading } from './fields.js'
+import type { KeepLiveRule } from './keep-live.js'
+import type { Declaration, DeclaredSet, Group, Place } from './model.js'
 import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './places.js'
 
-export const TOP_FIELDS = [
-  'context',
-  'global',
-  'import',
-  'include',
-  'engine',
-  'merge',
-  'inventory',
-  'kubernetes',
-  'sops',
-  'keepLive',
-] as const
-const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'] as const
-export const SET_FIELDS = [
-  'name',
-  'path',
-  'values',
-  'args',
-  'include',
-  'engine',
-  'needs',
-  'keepLive',
-  ...REMOTE_FIELDS,
-] as const
-export const MERGES = ['replace', 'deep'] as const
-
 const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'] as const
-const MOST_SETS = 20_000
+const MAX_SETS = 20_000
+/** `90`, `10m`, `1h30m` */
+const DURATION = /^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/
 const UNIT_SECONDS: Readonly<Record<string, number>> = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 }
-
-type SetFields = Fields<(typeof SET_FIELDS)[number]>
 
 /** What a group hands down to its children. */
 interface Inherited {
   readonly groups: readonly Group[]
-  readonly engine: Engine
+  readonly engine: SetEngine
   readonly maxAgeMs: number
   readonly keepLive: readonly KeepLiveRule[]
 }
@@ -56,9 +32,9 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   }
   const problems: Problem[] = []
   const reading: Reading = { document, file, warn, fail: (problem) => problems.push(problem) }
-  const fields = new Fields(reading, value, [], TOP_FIELDS)
-  const engine = fields.choice('engine', ENGINES) ?? 'auto'
-  const keepLive = parseKeepLive(reading, fields.list('keepLive'))
+  const fields = new Fields(reading, value, [], TOP_FIELDS, TOP_ADVICE)
+  const engine = fields.choice('engine', SET_ENGINES) ?? 'auto'
+  const keepLive = keepLiveOf(reading, fields)
   const sets: DeclaredSet[] = []
   for (const item of fields.list('include')) {
     declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive }, sets)
@@ -70,8 +46,8 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
     contextAt: fields.atOf('context'),
     inventory:
       inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
-    kubernetes: kubernetesOf(fields),
-    sops: fields.choice('sops', ['true', 'false']) === 'true',
+    kubernetes: kubernetesOf(reading, fields),
+    sops: sopsOf(reading, fields),
     deepMerge: fields.choice('merge', MERGES) === 'deep',
     imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
     global: fields.values('global'),
@@ -93,7 +69,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
     const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".'
     return reading.fail({ message: `Each item of "include" must be a map, but this one is ${kindOf(value)}`, at, hint })
   }
-  const fields = new Fields(reading, value, path, SET_FIELDS)
+  const fields = new Fields(reading, value, path, SET_FIELDS, SET_ADVICE)
   const parent = outer.groups.at(-1)
   const written = fields.text('name') ?? ''
   const name = joinName(parent?.name ?? '', written)
@@ -106,14 +82,16 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
   const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }))
   const inherited: Inherited = {
     groups: outer.groups,
-    engine: fields.choice('engine', ENGINES) ?? outer.engine,
+    engine: fields.choice('engine', SET_ENGINES) ?? outer.engine,
     maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
-    keepLive: [...outer.keepLive, ...parseKeepLive(reading, fields.list('keepLive'))],
+    keepLive: [...outer.keepLive, ...keepLiveOf(reading, fields)],
   }
 
   const [place] = places
-  if (Math.max(name.length, place?.text.length ?? 0) > LONGEST_TEXT) {
-    throw new UserError(`With its groups', this name or path exceeds the limit of ${LONGEST_TEXT} characters`, { at })
+  if (Math.max(name.length, place?.text.length ?? 0) > MAX_TEXT_LENGTH) {
+    throw new UserError(`With its groups', this name or path exceeds the limit of ${MAX_TEXT_LENGTH} characters`, {
+      at,
+    })
   }
   if (children.length > 0) {
     checkGroup(reading, fields, { name, places })
@@ -124,13 +102,19 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
 
   if (place === undefined) return reading.fail({ message: 'This resource set has no "name"', at })
   if (own.length === 0) reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at })
-  if (sets.length === MOST_SETS) {
-    throw new UserError(`The cluster file exceeds the limit of ${MOST_SETS} resource sets`, { at })
+  if (sets.length === MAX_SETS) {
+    throw new UserError(`The cluster file exceeds the limit of ${MAX_SETS} resource sets`, { at })
   }
   const defaultValues = fields.text('defaultValues')
   const hash = fields.literal('hash')?.trim().toLowerCase()
+  const helm = helmOf(reading, fields)
+  const isKustomizedChart = helm !== undefined && inherited.engine === 'kustomize'
+  if (isKustomizedChart && fields.has('engine')) fields.fail('engine', 'cannot be kustomize beside "helm"')
   sets.push({
     ...inherited,
+    // A chart's engine is that of its values files.
+    engine: isKustomizedChart ? 'auto' : inherited.engine,
+    helm,
     name: name || cleanName(place.text) || '.',
     at,
     places,
@@ -175,7 +159,8 @@ function placeIn(parent: Place | undefined, own: Place, fields: SetFields): Plac
 
 function checkGroup(reading: Reading, fields: SetFields, group: { name: string; places: readonly Place[] }): void {
   if (group.places.length > 1) fields.fail('location', 'of a group must be one URL or path, not a list')
-  for (const field of NOT_FOR_GROUPS.filter((each) => fields.has(each))) {
+  const unused = fields.holdsAnchor('helm') ? NOT_FOR_GROUPS : ([...NOT_FOR_GROUPS, 'helm'] as const)
+  for (const field of unused.filter((each) => fields.has(each))) {
     reading.warn({
       message: `"${field}" of a group is not used`,
       at: fields.atOf(field),
@@ -185,21 +170,10 @@ function checkGroup(reading: Reading, fields: SetFields, group: { name: string; 
   }
 }
 
-function kubernetesOf(fields: Fields<(typeof TOP_FIELDS)[number]>): KubernetesVersion | undefined {
-  // YAML reads an unquoted 1.30 as the number 1.3.
-  const written = fields.literal('kubernetes')
-  if (written === undefined) return undefined
-  // 1.33, v1.33.2, v1.33.2-eks-4096722
-  const [, text, minor] = /^v?(1\.(\d+)(?:\.\d+(?:[-+][\w.+-]+)?)?)$/.exec(written.trim()) ?? []
-  if (text !== undefined) return { text, minor: Number(minor), at: fields.atOf('kubernetes') }
-  fields.fail('kubernetes', `must be a version such as "1.33", but is ${JSON.stringify(written)}`)
-  return undefined
-}
-
 function maxAgeOf(fields: SetFields): number | undefined {
   const text = fields.text('maxAge')
   if (text === undefined) return undefined
-  if (!/^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/.test(text)) {
+  if (!DURATION.test(text)) {
     fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`)
   }
   const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)]

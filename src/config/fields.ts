@@ -5,7 +5,7 @@ import { didYouMean } from '../core/suggest.js'
 import type { YamlDocument } from '../core/yaml.js'
 
 /** No path is longer, and groups repeat theirs for each of their sets. */
-export const LONGEST_TEXT = 4096
+export const MAX_TEXT_LENGTH = 4096
 
 export interface Reading {
   readonly document: YamlDocument
@@ -28,6 +28,13 @@ export function kindOf(value: Data): string {
   return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number'
 }
 
+export interface FieldAdvice<Name> {
+  /** Fields that Kontemplate lacks. Its users keep anchors under keys that may look like one: `ops`, `helm3`. */
+  readonly added?: readonly Name[]
+  /** What to say of unknown keys that people often try. */
+  readonly hints?: Readonly<Record<string, string>>
+}
+
 /** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
 export class Fields<Name extends string> {
   readonly at: Location
@@ -37,14 +44,15 @@ export class Fields<Name extends string> {
     private readonly reading: Reading,
     private readonly map: DataMap,
     private readonly path: Path,
-    known: readonly Name[],
+    private readonly known: readonly Name[],
+    private readonly advice: FieldAdvice<Name> = {},
   ) {
     this.at = this.locate(path)
     // Of "Name" and "name", Kontemplate takes the one that sorts last.
     for (const key of [...map.keys()].sort(compareBytes)) {
       const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase())
       if (name === undefined) {
-        this.warnOfUnknown(key, known)
+        this.warnOfUnknown(key)
         continue
       }
       const earlier = this.keys.get(name)
@@ -109,17 +117,27 @@ export class Fields<Name extends string> {
     })
   }
 
+  /** The field's value, whatever its type. */
+  nested(name: Name): Item {
+    const { value, path } = this.item(name)
+    return this.itemAt(value, path)
+  }
+
+  holdsAnchor(name: Name): boolean {
+    return this.reading.document.holdsAnchor(this.item(name).path)
+  }
+
   fail(name: Name, complaint: string, hint?: string): void {
     this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint })
   }
 
   private textOf({ value, path }: Omit<Item, 'at'>, label: string): string | undefined {
-    if (typeof value === 'string' && value.length <= LONGEST_TEXT) return value
+    if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH) return value
     const at = this.locate(path)
     if (typeof value === 'string' || typeof value === 'object') {
       const fault =
         typeof value === 'string'
-          ? `exceeds the limit of ${LONGEST_TEXT} characters`
+          ? `exceeds the limit of ${MAX_TEXT_LENGTH} characters`
           : `must be text, but is ${kindOf(value)}`
       this.reading.fail({ message: `${label} ${fault}`, at })
       return undefined
@@ -131,15 +149,17 @@ export class Fields<Name extends string> {
     return String(value)
   }
 
-  private warnOfUnknown(key: string, known: readonly Name[]): void {
+  private warnOfUnknown(key: string): void {
+    const { known, advice } = this
     const path = [...this.path, key]
-    const suggestion = didYouMean(key, known)
+    const original = known.filter((name) => !advice.added?.includes(name))
     const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path)
-    if (isOnPurpose && suggestion === undefined) return
+    if (isOnPurpose && didYouMean(key, original) === undefined) return
+    const [, hint] = Object.entries(advice.hints ?? {}).find(([tried]) => simplify(tried) === simplify(key)) ?? []
     this.reading.warn({
       message: `Unknown field ${JSON.stringify(key)} is ignored`,
       at: this.locate(path),
-      hint: suggestion ?? `The fields here are ${known.join(', ')}.`,
+      hint: hint ?? didYouMean(key, known) ?? `The fields here are ${known.join(', ')}.`,
     })
   }
 
@@ -155,4 +175,9 @@ export class Fields<Name extends string> {
   private locate(path: Path): Location {
     return { file: this.reading.file, line: this.reading.document.lineOf(path) }
   }
+}
+
+/** `depends_on`, `depends-on` and `dependsOn` are one word. */
+function simplify(key: string): string {
+  return key.toLowerCase().replace(/[-_]/g, '')
 }

@@ -1,6 +1,6 @@
 import type { DataMap } from '../core/data.js'
-import type { Engine } from '../core/options.js'
-import type { Location } from '../core/problems.js'
+import type { Location, Problem } from '../core/problems.js'
+import type { SetEngine } from './engines.js'
 import type { KeepLiveRule } from './keep-live.js'
 
 /** A cluster file with its groups opened, its imports read and its filters applied. */
@@ -31,7 +31,7 @@ export interface ResourceSet {
   /** With its groups' names in front. Two sets may share a name. */
   readonly name: string
   readonly at: Location
-  readonly engine: Engine
+  readonly engine: SetEngine
   /** For kubectl. */
   readonly args: readonly string[]
   /** Names of the selected sets that must be ready first. Groups and globs are resolved, and there is no cycle. */
@@ -88,11 +88,30 @@ export interface DeclaredSet {
   readonly absolutePath?: string
   readonly defaultValues?: Place
   readonly values: Values
-  readonly engine: Engine
+  readonly engine: SetEngine
   readonly args: readonly string[]
   readonly needs: readonly Need[]
   /** In lower case, or `ignore`. */
   readonly hash?: { readonly text: string; readonly at: Location }
   readonly maxAgeMs: number
   readonly keepLive: readonly KeepLiveRule[]
+  readonly helm?: DeclaredChart
+}
+
+/** A set's `helm` map. */
+export interface DeclaredChart {
+  readonly at: Location
+  readonly chart: Place
+  readonly repository?: Place
+  readonly version?: Place
+  readonly namespace?: Place
+  readonly release?: Place
+  readonly apiVersions: readonly string[]
+  readonly valuesFiles: readonly Place[]
+  readonly values: Values
+  /**
+   * A map that holds an anchor is no chart if the set has templates of its own. What is wrong with it as a chart is
+   * held back until that is known.
+   */
+  readonly tentative?: { readonly faults: readonly Problem[]; readonly warnings: readonly Problem[] }
 }
