@@ -1,9 +1,9 @@
-import { setTimeout as delay } from 'node:timers/promises'
 import type { Problem, Warn } from '../core/problems.js'
+import { withRetries, type Sleep } from '../core/retry.js'
 import type { Report } from '../report/model.js'
 import { onlyRenders, writes } from '../report/summary.js'
+import { GITHUB_RETRIES, GithubError } from './error.js'
 import type { GithubEvent } from './event.js'
-import { GithubError, withRetries, type Sleep } from './retry.js'
 
 export interface PublishSettings {
   readonly token: string | undefined
@@ -18,7 +18,7 @@ const PERMISSION_HINT = 'Give the job "permissions: pull-requests: write", or se
 export async function publishComment(
   report: Report,
   event: GithubEvent,
-  { token, commentKey, warn, sleep = delay }: PublishSettings,
+  { token, commentKey, warn, sleep }: PublishSettings,
 ): Promise<string | undefined> {
   const { apiUrl, repository } = event
   const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined
@@ -33,7 +33,7 @@ export async function publishComment(
   const [{ GithubApi }, { syncComment }] = await Promise.all([import('./api.js'), import('./comment.js')])
   const api = new GithubApi({ apiUrl, repository, token })
   try {
-    return await withRetries(() => syncComment(api, { report, event, commentKey, warn }), sleep)
+    return await withRetries(() => syncComment(api, { report, event, commentKey, warn }), { ...GITHUB_RETRIES, sleep })
   } catch (error) {
     if (!(error instanceof GithubError)) throw error
     const { message, hint } = explain(error, event)
@@ -48,8 +48,8 @@ function explain(error: GithubError, event: GithubEvent): Problem {
   return { message, hint: hintFor(error, event) }
 }
 
-function hintFor({ status, message, passing }: GithubError, { fromFork, name }: GithubEvent): string | undefined {
-  if (passing) return 'An earlier comment may be out of date. Run the job again later.'
+function hintFor({ status, message, isTransient }: GithubError, { fromFork, name }: GithubEvent): string | undefined {
+  if (isTransient) return 'An earlier comment may be out of date. Run the job again later.'
   if (status === 401) return 'Check "github-token": it may have expired.'
   if (/locked/i.test(message)) return 'Unlock the conversation.'
   if (status !== 403 && status !== 404) return undefined
