@@ -1,31 +1,32 @@
 import { readFileSync } from 'node:fs'
-import { mkdir, writeFile } from 'node:fs/promises'
+import { mkdir, rm, writeFile } from 'node:fs/promises'
 import { join, posix } from 'node:path'
 import { compareBytes } from '../../core/bytes.js'
 import { withTempFolder } from '../../core/cleanup.js'
 import { LIMITS, MIB } from '../../core/limits.js'
-import type { Environment, Options } from '../../core/options.js'
+import type { Options } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
-import type { ProcessResult, ProcessSettings } from '../../core/process.js'
+import { TransientError } from '../../core/retry.js'
 import { tooLarge } from '../disk.js'
 import { hasTemplateExtension } from '../folder.js'
-import { complaintOf, findCommit, git, gitEnvironment, MODES, parseEntries, tryGit } from '../git.js'
-import type { GitSetting, TreeEntry } from '../git.js'
+import { Git, type GitResult, type GitSetting } from '../git/git.js'
+import { MODES, parseEntries, type TreeEntry } from '../git/tree.js'
 import type { Access } from './access.js'
 import type { GitAddress } from './address.js'
 import type { RemoteFile } from './cache.js'
 import { authHint } from './http.js'
 import { SILENCE_SECONDS } from './request.js'
-import { PassingError } from './retry.js'
 
 const FETCH_SECONDS = 120
 /** The hash is of the bytes in the commit, whatever the repository's attributes or this machine's settings say. */
 const RAW_ATTRIBUTES = '* -text -ident -filter -working-tree-encoding\n'
 /** A user's `insteadOf` may swap https and ssh. Nothing may lead from either to plain HTTP, a file or a helper. */
 const SAFE_PROTOCOLS = 'https:ssh'
+// git has no exit codes for these, so each pattern lists its words.
 const UNKNOWN_REF = /couldn't find remote ref|not our ref|unadvertised object|no such remote ref/i
 const REFUSED = /could not read (?:Username|Password)|Authentication failed|error: 40[13]/i
-const PASSING = /error: (?:429|5\d\d)|Connection reset|early EOF|Empty reply/i
+const TRANSIENT = /error: (?:429|5\d\d)|Connection reset|early EOF|Empty reply/i
+const SHA256_SERVER = /mismatched algorithms: client sha1; server sha256/
 
 /** Lends `use` a way to read folders of the commit at `address`, which is fetched once into a temporary repository. */
 export function withRepository<T>(
@@ -35,20 +36,28 @@ export function withRepository<T>(
 ): Promise<T> {
   return withTempFolder(options.tempDir, async (folder) => {
     const headers = Object.entries(access.headersFor(address.url, address.login))
-    const settings = { cwd: folder, env: remoteEnvironment(address, { headers, access, env: options.env }) }
-    await git(['init', '--quiet', '--template=', '.'], settings)
-    await mkdir(join(folder, '.git/info'), { recursive: true })
-    await writeFile(join(folder, '.git/info/attributes'), RAW_ATTRIBUTES)
-    const commit = await fetchCommit(address, settings, headers.length > 0)
-    await git(['read-tree', commit], settings)
-    return use((path) => readPath(path, commit, settings))
+    const git = new Git({
+      folder,
+      env: options.env,
+      settings: httpSettings(address.url, headers, access),
+      variables: { GIT_ALLOW_PROTOCOL: `${address.url.protocol}${SAFE_PROTOCOLS}` },
+    })
+    await startRepository(git, 'sha1')
+    const commit = await fetchCommit(git, address, headers.length > 0)
+    await git.run(['read-tree', commit])
+    return use((path) => readPath(git, commit, path))
   })
 }
 
-function remoteEnvironment(
-  { url }: GitAddress,
-  { headers, access, env }: { headers: readonly [string, string][]; access: Access; env: Environment },
-): Environment {
+async function startRepository(git: Git, objectFormat: 'sha1' | 'sha256'): Promise<void> {
+  const gitFolder = join(git.folder, '.git')
+  await rm(gitFolder, { recursive: true, force: true })
+  await git.with({ variables: { GIT_DEFAULT_HASH: objectFormat } }).run(['init', '--quiet', '--template=', '.'])
+  await mkdir(join(gitFolder, 'info'), { recursive: true })
+  await writeFile(join(gitFolder, 'info/attributes'), RAW_ATTRIBUTES)
+}
+
+function httpSettings(url: URL, headers: readonly [string, string][], access: Access): GitSetting[] {
   const scope = `http.${url.origin}/`
   const settings: GitSetting[] = [
     ['core.symlinks', 'false'],
@@ -63,17 +72,20 @@ function remoteEnvironment(
     for (const [name, value] of headers) settings.push([`${scope}.extraHeader`, `${name}: ${value}`])
     if (url.protocol === 'http:') settings.push([`${scope}.proxy`, ''])
   }
-  return { ...gitEnvironment(env, settings), GIT_ALLOW_PROTOCOL: `${url.protocol}${SAFE_PROTOCOLS}` }
+  return settings
 }
 
-async function fetchCommit(address: GitAddress, settings: ProcessSettings, hasCredentials: boolean): Promise<string> {
+async function fetchCommit(git: Git, address: GitAddress, hasCredentials: boolean): Promise<string> {
   const { repository, ref } = address
-  const fetch = (flags: readonly string[], refspecs: readonly string[]): Promise<ProcessResult> =>
-    tryGit(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', repository, ...refspecs], {
-      ...settings,
+  const fetch = (flags: readonly string[], refspecs: readonly string[]): Promise<GitResult> =>
+    git.attempt(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', repository, ...refspecs], {
       timeoutMs: FETCH_SECONDS * 1000,
     })
   let result = await fetch(['--depth=1'], [ref])
+  if (SHA256_SERVER.test(result.stderr)) {
+    await startRepository(git, 'sha256')
+    result = await fetch(['--depth=1'], [ref])
+  }
   // Plain file servers cannot cut history.
   if (/dumb http/i.test(result.stderr)) result = await fetch([], [ref])
   let revision = 'FETCH_HEAD'
@@ -84,18 +96,18 @@ async function fetchCommit(address: GitAddress, settings: ProcessSettings, hasCr
   }
   const { status, stderr, timedOut } = result
   if (timedOut) throw new UserError(`timed out: git did not finish within the limit of ${FETCH_SECONDS} s`)
-  if (status !== 0 && !UNKNOWN_REF.test(stderr)) throw fetchError(stderr, address, hasCredentials)
-  const commit = status === 0 ? await findCommit(revision, settings) : undefined
+  if (status !== 0 && !UNKNOWN_REF.test(stderr)) throw fetchError(result, address, hasCredentials)
+  const commit = status === 0 ? await git.findCommit(revision) : undefined
   if (commit === undefined) throw new UserError(`the repository has no branch, tag or commit "${ref}"`)
   return commit
 }
 
-function fetchError(stderr: string, { url }: GitAddress, hasCredentials: boolean): UserError {
+function fetchError({ stderr, reason }: GitResult, { url }: GitAddress, hasCredentials: boolean): UserError {
   if (REFUSED.test(stderr)) {
     const hint = authHint(url, url, hasCredentials).replace('Authorization: Bearer TOKEN', 'basic USER:TOKEN')
     return new UserError(`the server refused access (${/error: 403/.test(stderr) ? 403 : 401})`, { hint })
   }
-  const message = `git fetch failed: ${complaintOf(stderr)}`
+  const message = `git fetch failed: ${reason}`
   if (/error: 30\d/.test(stderr)) {
     return new UserError(message, {
       hint: 'With remote-auth or allowed-hosts git follows no redirect: use the final URL.',
@@ -104,23 +116,19 @@ function fetchError(stderr: string, { url }: GitAddress, hasCredentials: boolean
   if (/certificate/i.test(stderr)) {
     return new UserError(message, { hint: "For a private authority, name its certificate's file in GIT_SSL_CAINFO." })
   }
-  return PASSING.test(stderr) ? new PassingError(message) : new UserError(message)
+  return TRANSIENT.test(stderr) ? new TransientError(message) : new UserError(message)
 }
 
 /** The files at and below `path`, in byte order. */
-async function readPath(
-  path: string,
-  commit: string,
-  settings: ProcessSettings & { cwd: string },
-): Promise<RemoteFile[]> {
-  const listing = await git(['ls-tree', '-r', '-l', '-z', commit, '--', path || '.'], settings)
+async function readPath(git: Git, commit: string, path: string): Promise<RemoteFile[]> {
+  const listing = await git.run(['ls-tree', '-r', '-l', '-z', commit, '--', path || '.'])
   const entries = parseEntries(listing).filter(({ mode }) => mode !== MODES.submodule)
   if (entries.length === 0) throw new UserError(`the commit has no folder or file "${path}"`)
   checkSizes(entries)
   const input = entries.map((entry) => `${entry.path}\0`).join('')
-  await git(['checkout-index', '--force', '-z', '--stdin'], { ...settings, input })
+  await git.run(['checkout-index', '--force', '-z', '--stdin'], { input })
   const byPath = new Map(entries.map((entry) => [entry.path, entry]))
-  const read = (entry: TreeEntry): Buffer => readFileSync(join(settings.cwd, entry.path))
+  const read = (entry: TreeEntry): Buffer => readFileSync(join(git.folder, entry.path))
   // A link was written as a file that holds its target. It is followed only to the set's own files.
   const follow = (start: TreeEntry): TreeEntry | undefined => {
     let entry: TreeEntry | undefined = start

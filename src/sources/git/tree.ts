@@ -1,0 +1,22 @@
+export interface TreeEntry {
+  readonly mode: string
+  readonly id: string
+  readonly path: string
+  /** Only from `ls-tree -l`. */
+  readonly size: number
+}
+
+export const MODES = { link: '120000', submodule: '160000' } as const
+
+/** `100644 blob 8baef1b…     120\tapp/a.yaml\0` from `ls-tree`, `100644 8baef1b… 0\tapp/a.yaml\0` from `ls-files` */
+const ENTRY = /(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g
+
+/** Reads the output of `ls-tree -r -z` or `ls-files -z --stage`. */
+export function parseEntries(listing: string): TreeEntry[] {
+  return Array.from(listing.matchAll(ENTRY), ([, mode = '', id = '', size, path = '']) => ({
+    mode,
+    id,
+    path,
+    size: Number(size) || 0,
+  }))
+}
