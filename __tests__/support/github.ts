@@ -27,7 +27,8 @@ const NOT_FOUND = { status: 404, body: { message: 'Not Found' } }
  * Settings: `user` (whose token it is), `readOnly`, `locked`, and `enterprise` (the API lives under /api/v3). They stay
  * open to change as `github.settings`. To fill in:
  * - `mergedPulls`: `{ number, sha, base = 'main', merged = true }`, the pull requests that hold a commit
- * - `pulls`: `{ number, head, label }`, open pull requests; one that is not listed gives 404
+ * - `histories`: lists of commits, each oldest first; a commit that is in none gives 404
+ * - `pulls`: `{ number, head, label, base }`, open pull requests; one that is not listed gives 404
  * - `faults`: `{ method, path (a RegExp), times = 1, status, message, headers, stored, drop }`, answers that come
  *   first. With `stored` the request takes effect all the same, and with `drop` the connection is cut.
  */
@@ -62,6 +63,7 @@ export async function startGithub(settings = {}) {
     requests: [],
     mergedPulls: [],
     pulls: [],
+    histories: [],
     faults: [],
     addComment(issue, body, user) {
       const id = ++lastId
@@ -112,6 +114,7 @@ const ROUTES = [
   ['GET', 'commits/(\\w+)/pulls', listPullsOfCommit],
   ['GET', 'pulls/(\\d+)', getPull],
   ['GET', 'pulls', listPulls],
+  ['GET', 'compare/(\\w+\\.\\.\\.\\w+)', compareCommits],
 ]
 
 function listComments({ comments }, request, number) {
@@ -161,8 +164,16 @@ function listPulls({ pulls }, request) {
   return page(pulls.filter(({ label }) => wanted === null || label === wanted).map(pullJson), request)
 }
 
-function pullJson({ number, head, label }) {
-  return { number, state: 'open', head: { sha: head, label } }
+function pullJson({ number, head, label, base }) {
+  return { number, state: 'open', head: { sha: head, label }, base: { sha: base } }
+}
+
+function compareCommits({ histories }, _, range) {
+  const [base, head] = range.split('...')
+  if (![base, head].every((commit) => histories.flat().includes(commit))) return NOT_FOUND
+  const line = histories.find((commits) => commits.includes(base) && commits.includes(head))
+  const order = line && Math.sign(line.indexOf(head) - line.indexOf(base))
+  return { status: 200, body: { status: ['behind', 'identical', 'ahead'][order + 1] ?? 'diverged' } }
 }
 
 function refusal(user) {
