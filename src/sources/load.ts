@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { parseClusterFile } from '../config/cluster-file.js'
+import { engineOf } from '../config/engines.js'
 import { selectSets } from '../config/filters.js'
 import type { ClusterFile, Declaration, ResourceSet, Values } from '../config/model.js'
 import { SetNames } from '../config/names.js'
@@ -55,7 +56,7 @@ export async function loadRepository(
     const set: ResourceSet = {
       name: declared.name,
       at: declared.at,
-      engine: options.engine === 'auto' ? declared.engine : options.engine,
+      engine: engineOf(declared.engine, options.engine),
       args: declared.args,
       keepLive: declared.keepLive,
       needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),

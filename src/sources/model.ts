@@ -1,6 +1,7 @@
 import type { ResourceSet, Values } from '../config/model.js'
 import type { Options } from '../core/options.js'
 import { UserError, type Location } from '../core/problems.js'
+import type { Package } from './packages/model.js'
 
 export interface SourceFile {
   /** The file's own name, without folders: `deployment.yaml`, `main.yaml.njk`. */
@@ -27,6 +28,8 @@ export interface LoadedSet {
   readonly layers: readonly Layer[]
   /** The files to render, in order. */
   readonly templates: readonly SourceFile[]
+  /** A chart, whose values files are the `templates`, or a kustomization, which has none. */
+  readonly package?: Package
   /** A remote set's templates are always restricted. */
   readonly remote: boolean
   /** The cluster file's absolute folder, where `gitHEAD` asks. A remote set has none. */

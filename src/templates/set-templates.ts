@@ -113,7 +113,7 @@ export class SetTemplates {
     const source = new Source(decodeText(file.bytes, file.at), file.at, path)
     if (way === 'included' || file.name.endsWith('.njk')) return { source, dialect: 'nunjucks' }
     const { engine } = this.loaded.set
-    if (engine !== 'auto') return { source, dialect: engine }
+    if (engine === 'go' || engine === 'nunjucks') return { source, dialect: engine }
     const dialect = chooseDialect(source.text, this.loaded.values)
     if (dialect === 'nunjucks' && !source.text.includes('{{')) this.perhapsPlain.add(file)
     return { source, dialect }
