@@ -1,6 +1,6 @@
 import { MASK, MASK_AFTER, MASK_BEFORE, type Secrets } from '../core/secrets.js'
 import { canonical, isObject, mapValues, objectAt, own, textsIn, type Json, type JsonObject } from '../core/json.js'
-import { counterparts, mergeKeyOf } from './lists.js'
+import { areNamed, counterpartsOf } from './lists.js'
 import { withoutLastApplied } from './live.js'
 import { isSecret } from './secret-data.js'
 
@@ -81,18 +81,16 @@ class Redactor {
 
   private list(list: Json[], others: Json[]): Json[] {
     const [here, there] = [new Set(list.map(canonical)), new Set(others.map(canonical))]
-    const key = mergeKeyOf(list)
-    const names = new Set(list.map((item) => own(item, key ?? '')))
-    const newcomers = others.filter((other) =>
-      key === undefined ? !here.has(canonical(other)) : !names.has(own(other, key)),
-    )
+    const named = areNamed(list, others)
+    const counterparts = counterpartsOf(list, others)
+    const matched = new Set(counterparts)
+    const newcomers = others.filter((other) => (named ? !matched.has(other) : !here.has(canonical(other))))
     const displaced = this.replacedBySecret(newcomers)
-    const counterpartOf = counterparts(list, others)
     return list.map((item, index) => {
       if (there.has(canonical(item))) return this.alone(item)
-      const counterpart = counterpartOf(item, index)
+      const counterpart = counterparts[index]
       // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
-      if (displaced && (key === undefined || counterpart === undefined)) return this.blot(item)
+      if (displaced && (!named || counterpart === undefined)) return this.blot(item)
       return this.value(item, counterpart)
     })
   }
