@@ -60,4 +60,9 @@ export interface Options {
   readonly remoteAuth: string
   readonly allowedHosts: readonly string[]
   readonly cacheDir?: string
+
+  /** The job's token, with which git fetches a base commit when the checkout kept no credentials. */
+  readonly githubToken?: string
+  /** Asks the code host whether `commit` is `other` or in its history. Undefined when it cannot say. */
+  readonly compareCommits?: (commit: string, other: string) => Promise<boolean | undefined>
 }
