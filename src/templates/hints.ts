@@ -34,7 +34,11 @@ export function otherToolHint(source: Source, offset: number, dialect: Dialect):
   const forGo = tag.includes('`') ? `{{ ${JSON.stringify(tag)} }}` : `{{\`${tag}\`}}`
   // A file can be taken for Nunjucks because of this very tag, and then either form works.
   const escaped = dialect === 'go' ? forGo : `{% raw %}${tag}{% endraw %} (in a Go template: ${forGo})`
-  return `If this is meant for ${tool} or another tool, escape it: ${escaped}`
+  const wholeSet =
+    tool === 'Helm'
+      ? 'A chart belongs under "helm" in the cluster file.'
+      : `If none of the set's files is a template, give the set "engine: none".`
+  return `If this is meant for ${tool} or another tool, escape it: ${escaped}. ${wholeSet}`
 }
 
 export function joinHints(...hints: (string | undefined)[]): string | undefined {

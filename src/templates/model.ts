@@ -20,6 +20,6 @@ export interface RenderedFile {
   readonly at: Location
   /** Write it with `toBytes`. */
   readonly text: string
-  /** The line of the template that made a line of `text`. Both count from 1. */
-  readonly templateLine: (renderedLine: number) => number
+  /** The line of the template that made a line of `text`. Both count from 1. Helm's output has no such lines. */
+  readonly templateLine: (renderedLine: number) => number | undefined
 }

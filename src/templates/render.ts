@@ -1,5 +1,6 @@
 import { LIMITS } from '../core/limits.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
+import { decodeText } from '../core/text.js'
 import type { LoadedSet } from '../sources/model.js'
 import { joinHints } from './hints.js'
 import type { RenderedFile, RenderSettings } from './model.js'
@@ -27,9 +28,15 @@ export async function renderSets(
     for (const file of loaded.templates) {
       let rendering: Rendering | undefined
       try {
+        const named = { set, name: file.name.replace(/\.njk$/, ''), at: file.at }
+        if (set.engine === 'none' && !file.name.endsWith('.njk')) {
+          budget.output(file.bytes.length)
+          files.push({ ...named, text: decodeText(file.bytes, file.at), templateLine: (line) => line })
+          continue
+        }
         values ??= copies.of(loaded)
         rendering = new Rendering(await templates.prepare(file), templates, values, settings)
-        files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() })
+        files.push({ ...named, ...rendering.run() })
       } catch (error: unknown) {
         for (const problem of problemsOf(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name })) {
           problems.push({ ...problem, hint: joinHints(problem.hint, templates.dialectHint(file)) })
