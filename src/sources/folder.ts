@@ -1,7 +1,13 @@
+import type { SetEngine } from '../config/engines.js'
 import type { Location, Warn } from '../core/problems.js'
+import { decodeText } from '../core/text.js'
+import type { Contents, SourceFile } from './model.js'
 
 export const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json']
+export const KUSTOMIZATION_FILES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization']
+/** `app.yaml`, `app.json.njk` */
 const TEMPLATE = /\.(?:ya?ml|json)(?:\.njk)?$/
+/** `_macros.njk` */
 const PARTIAL = /^_.*\.njk$/s
 
 export function hasTemplateExtension(name: string): boolean {
@@ -21,12 +27,41 @@ export function sortFiles<File extends { readonly name: string }>(
   for (const file of files) {
     const miss = nearMiss(file.name)
     if (miss !== undefined) warn({ ...miss, at: atOf(file) })
+    const hint = packageHint(file.name)
+    if (hint === undefined) continue
+    warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' })
   }
   const templates = files.filter(({ name }) => isTemplate(name))
   if (templates.length === 0) {
     warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' })
   }
   return { templates, defaults: DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted)) }
+}
+
+/** Files that are taken as they are have no values, and a published folder may well call a manifest default.yaml. */
+export function withManifests(
+  files: Pick<Contents, 'templates' | 'defaults'>,
+  engine: SetEngine,
+): Pick<Contents, 'templates' | 'defaults'> {
+  if (engine !== 'none') return files
+  const isManifest = ({ bytes, at }: SourceFile): boolean => /\bapiVersion"?:/.test(decodeText(bytes, at))
+  const manifests = files.defaults.filter(isManifest)
+  return {
+    templates: [...files.templates, ...manifests],
+    defaults: files.defaults.filter((file) => !manifests.includes(file)),
+  }
+}
+
+/** For a file that marks its folder as a chart or a kustomization. */
+export function packageHint(name: string): string | undefined {
+  if (name === 'Chart.yaml') return 'If the folder is a Helm chart, name it in the set as "helm: { chart: FOLDER }".'
+  if (!KUSTOMIZATION_FILES.includes(name)) return undefined
+  return 'If the folder is a kustomization, give its set "engine: kustomize".'
+}
+
+/** What a hash covers of one file of a folder tree. */
+export function pinnedBytes({ path, bytes }: { path: string; bytes: Buffer }): Buffer[] {
+  return [Buffer.from(`${path}\0${bytes.length}\0`), bytes]
 }
 
 function nearMiss(name: string): { message: string; hint: string } | undefined {

@@ -1,19 +1,22 @@
 import { dirname, join, resolve } from 'node:path'
-import type { Declaration, DeclaredSet } from '../config/model.js'
+import type { SetEngine } from '../config/engines.js'
+import type { Declaration, DeclaredSet, Place } from '../config/model.js'
 import { isUrl, withSlashes } from '../config/places.js'
 import { compareBytes } from '../core/bytes.js'
 import { problemsOf, throwIfAny, UserError, type Problem, type Warn } from '../core/problems.js'
 import type { Disk } from './disk.js'
-import { DEFAULT_FILES, isTemplate, sortFiles } from './folder.js'
+import { DEFAULT_FILES, isTemplate, sortFiles, withManifests } from './folder.js'
 import type { Contents, SourceFile } from './model.js'
 
 /** A set that is a folder or one file. */
-export function readLocalSet(disk: Disk, path: string, warn: Warn): Contents {
+export function readLocalSet(disk: Disk, path: string, engine: SetEngine, warn: Warn): Contents {
   const kind = disk.kindOf(path)
   if (kind === undefined) throw disk.missing(path, 'folder or file')
   const folder = kind === 'folder' ? path : dirname(path)
   const { templates, defaults } =
-    kind === 'folder' ? readFolder(disk, path, warn) : { templates: [disk.read(path)], defaults: [] }
+    kind === 'folder'
+      ? withManifests(readFolder(disk, path, warn), engine)
+      : { templates: [disk.read(path)], defaults: [] }
   const readFile = (written: string): SourceFile => {
     const wanted = withSlashes(written)
     const natural = resolve(folder, wanted)
@@ -53,7 +56,9 @@ export function warnOfGroupFiles(
 ): void {
   const groups = new Set(selected.flatMap((set) => set.groups))
   if (groups.size === 0) return
-  const named = [...imports, ...sets.flatMap(({ places, defaultValues }) => [...places, defaultValues ?? []].flat())]
+  const namedBy = ({ places, defaultValues, helm }: DeclaredSet): Place[] =>
+    [...places, defaultValues ?? [], ...(helm?.valuesFiles ?? [])].flat()
+  const named = [...imports, ...sets.flatMap(namedBy)]
   const used = new Set([folder, ...named.map(({ text }) => resolve(folder, text))])
   for (const { name, place, at } of groups) {
     if (place === undefined || isUrl(place.text)) continue

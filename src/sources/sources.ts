@@ -8,7 +8,8 @@ import { YamlLimitError } from '../core/yaml/tree.js'
 import type { Disk } from './disk.js'
 import { readLocalSet } from './local.js'
 import type { Contents, LoadedSet, SourceFile } from './model.js'
-import type { Remote, RemoteSettings } from './remote/remote.js'
+import type { Remote } from './remote/remote.js'
+import type { RemoteSettings } from './remote/settings.js'
 
 export interface SourceSettings extends RemoteSettings {
   readonly disk: Disk
@@ -35,7 +36,7 @@ export class Sources {
     const places = set.places.map((place) => this.fill(place, values))
     const defaultValues = set.defaultValues && this.fill(set.defaultValues, values)
     const local = {
-      contents: this.readLocalPlaces(places, set.absolutePath, warn),
+      contents: this.readLocalPlaces({ ...set, places }, warn),
       defaults: defaultValues && !isUrl(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
     }
     const { templates, defaults, remote, readFile } =
@@ -57,17 +58,13 @@ export class Sources {
     return { ...place, text }
   }
 
-  private readLocalPlaces(
-    places: readonly Place[],
-    absolutePath: string | undefined,
-    warn: Warn,
-  ): Contents | undefined {
+  private readLocalPlaces({ places, absolutePath, engine }: DeclaredSet, warn: Warn): Contents | undefined {
     const place = places.find(({ text }) => !isUrl(text))
     if (place === undefined) return undefined
     if (places.length > 1) throw new UserError('A list under "location" holds only URLs', { at: place.at })
     const { disk, folder } = this.settings
     const path = resolve(folder, place.text)
-    return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? resolve(absolutePath) : path, warn)
+    return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? resolve(absolutePath) : path, engine, warn)
   }
 
   private readLocalFile({ text, at }: Place): SourceFile {

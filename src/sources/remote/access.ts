@@ -10,7 +10,9 @@ export interface Host {
   readonly port?: number
 }
 
+/** `example.com`, `*.example.com`, `[::1]:8443` */
 const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[^\s:/@*?#\\[\]]+)(?::(\d{1,5}))?$/i
+/** `X-Api-Key: abc` */
 const HEADER = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*([\t\x20-\x7e]+)$/
 const PORTS: Readonly<Record<string, number>> = { 'http:': 80, 'https:': 443, 'ssh:': 22, 'git:': 9418 }
 const FORMS =

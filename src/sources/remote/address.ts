@@ -15,7 +15,12 @@ interface Common {
 
 export interface HttpAddress extends Common {
   readonly kind: 'http'
+  /** The default is `text`. */
+  readonly payload?: Payload
 }
+
+/** An `archive` is taken byte for byte, and the `index` of a chart repository may be far larger than other files. */
+export type Payload = 'text' | 'archive' | 'index'
 
 export interface GitAddress extends Common {
   readonly kind: 'git'
@@ -24,6 +29,8 @@ export interface GitAddress extends Common {
   /** A folder or a file in the repository; empty for all of it. */
   readonly path: string
   readonly ref: string
+  /** Whether all its files are used, so that a link which cannot be followed is an error wherever it stands. */
+  readonly needsAllFiles?: boolean
 }
 
 export type Address = HttpAddress | GitAddress
@@ -32,8 +39,11 @@ const GIT_FORM = 'Write git::URL//FOLDER?ref=REF, with an https, http, ssh, git 
 const USER = '(?:\\w[\\w.~+-]*@)?'
 const HOSTNAME = '(?:\\w[\\w.-]*|\\[[\\da-f:]+\\])'
 // Strict, so that git and ssh see the host that we checked, and no part can be read as a flag or a helper's name.
+// `ssh://git@host:22/team/repo`, `file:///srv/repo`
 const GIT_URL = new RegExp(`^(?:(?:ssh|git)://${USER}${HOSTNAME}(?::\\d+)?|file://)/[^\\s-]`, 'i')
+/** `git@host:team/repo` */
 const SCP_LIKE = new RegExp(`^${USER}(${HOSTNAME}):(?!//)[\\w~./]`, 'i')
+/** `v1.2.0`, `release/2024`, `0a1b2c3` */
 const REF = /^[\p{L}\p{N}_@][\p{L}\p{N}_./@+=,#-]*$/u
 
 export function parseAddress(text: string): Address {

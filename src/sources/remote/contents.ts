@@ -1,8 +1,9 @@
 import { posix } from 'node:path'
+import type { SetEngine } from '../../config/engines.js'
 import { joinPlace, withSlashes } from '../../config/places.js'
 import { UserError, type Location, type Warn } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { DEFAULT_FILES, sortFiles } from '../folder.js'
+import { DEFAULT_FILES, pinnedBytes, sortFiles, withManifests } from '../folder.js'
 import { MissingFileError, type Contents, type SourceFile } from '../model.js'
 import { fileNameOf, type Address } from './address.js'
 import type { RemoteFile } from './cache.js'
@@ -25,7 +26,7 @@ export function onlyFile(download: Download): SourceFile {
 }
 
 /** Reads the downloads of one location as one folder. Nothing else is within its templates' reach. */
-export function remoteContents(downloads: readonly Download[], warn: Warn): Contents {
+export function remoteContents(downloads: readonly Download[], engine: SetEngine, warn: Warn): Contents {
   const all = downloads.flatMap((download) =>
     download.files.map((file) => {
       const source = sourceFile(download, file)
@@ -33,7 +34,10 @@ export function remoteContents(downloads: readonly Download[], warn: Warn): Cont
     }),
   )
   const topLevel = all.filter(({ path }) => !path.includes('/')).map(({ source }) => source)
-  const { templates, defaults } = sortFiles(topLevel, ({ at }) => at, warn)
+  const { templates, defaults } = withManifests(
+    sortFiles(topLevel, ({ at }) => at, warn),
+    engine,
+  )
   const byPath = new Map(all.map(({ path, source }) => [path, source]))
   const readFile = (written: string): SourceFile => {
     const file = byPath.get(posix.normalize(withSlashes(written)))
@@ -43,7 +47,7 @@ export function remoteContents(downloads: readonly Download[], warn: Warn): Cont
     })
   }
   const pinned = all.flatMap(({ path, source: { bytes }, fromGit }) => {
-    if (fromGit) return [Buffer.from(`${path}\0${bytes.length}\0`), bytes]
+    if (fromGit) return pinnedBytes({ path, bytes })
     return DEFAULT_FILES.includes(path) ? [] : [bytes]
   })
   const pinnedDefaults = all.filter(({ path, fromGit }) => !fromGit && DEFAULT_FILES.includes(path))

@@ -1,13 +1,14 @@
 import { problemsOf, UserError } from '../../core/problems.js'
 import { fileInFolder, type Address, type GitAddress, type HttpAddress } from './address.js'
 import type { Cache, CacheEntry, RemoteFile } from './cache.js'
-import { fetchHttp, rawUrlHint } from './http.js'
-import type { RemoteSettings } from './remote.js'
+import { Gate } from './gate.js'
+import { fetchHttp, rawUrlHint, type Fetched, type HttpExtras } from './http.js'
 import { withRepository } from './repository.js'
 import { withRetries } from './retry.js'
+import type { RemoteSettings } from './settings.js'
 
-const REQUESTS_AT_ONCE = 16
-const FETCHES_AT_ONCE = 4
+const REQUEST_CONCURRENCY = 16
+const GIT_CONCURRENCY = 4
 const MAIN_FILES = ['main.yaml', 'main.json']
 const FOLDER_DEFAULTS = ['default.yaml', 'default.json']
 const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.'
@@ -17,7 +18,8 @@ export type Shape = 'file' | 'main' | 'folder'
 
 /** Tells addresses apart in the cache. It holds no login. */
 export function keyOf(address: Address): string[] {
-  return address.kind === 'http' ? [address.url.href] : [address.repository, address.ref, address.path]
+  if (address.kind === 'http') return [address.url.href]
+  return [address.repository, address.ref, address.path, ...(address.needsAllFiles ? ['all files'] : [])]
 }
 
 /** Puts the URL in front of each cause. */
@@ -30,8 +32,8 @@ export function fetchError(shown: string, error: unknown): UserError {
 /** Fetches each address once in a run, a few at a time, through the cache. */
 export class Downloads {
   private readonly started = new Map<string, Promise<CacheEntry>>()
-  private readonly requests = new Gate(REQUESTS_AT_ONCE)
-  private readonly fetches = new Gate(FETCHES_AT_ONCE)
+  private readonly requests = new Gate(REQUEST_CONCURRENCY)
+  private readonly fetches = new Gate(GIT_CONCURRENCY)
   private readonly gitBatches = new Map<
     string,
     { paths: Set<string>; read: Promise<Map<string, () => RemoteFile[]>> }
@@ -68,38 +70,56 @@ export class Downloads {
     return []
   }
 
-  private async entry(address: Address, maxAgeMs: number): Promise<readonly RemoteFile[]> {
-    const key = keyOf(address)
-    const id = JSON.stringify([...key, address.login])
+  /** The files at an address: none if the server answers 404. */
+  entry(address: Address, maxAgeMs: number): Promise<readonly RemoteFile[]> {
+    const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref)
+    return this.once({ key: keyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) =>
+      address.kind === 'git' ? this.fromGit(address) : this.fromHttp(address, { cached }),
+    )
+  }
+
+  /** What `download` gives, unless the cache has it and it is young enough, or this run has asked before. */
+  async once(
+    { key, login }: { key: readonly string[]; login?: string },
+    maxAgeMs: number,
+    download: (cached: CacheEntry | undefined) => Promise<CacheEntry>,
+  ): Promise<readonly RemoteFile[]> {
+    const id = JSON.stringify([...key, login])
     let started = this.started.get(id)
     if (started === undefined) {
       const cached = this.cache.read(key)
       const age = Date.now() - (cached?.fetchedAt ?? 0)
-      const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref)
-      if (cached !== undefined && (isFixed || (age >= 0 && age < maxAgeMs))) return cached.files
-      started = this.download(address, cached)
+      if (cached !== undefined && (maxAgeMs === Infinity || (age >= 0 && age < maxAgeMs))) return cached.files
+      started = download(cached).then(({ files, fetchedAt, validators }) => {
+        this.cache.write(key, { files, fetchedAt, validators })
+        return { files, fetchedAt }
+      })
       this.started.set(id, started)
     }
     return (await started).files
   }
 
-  private async download(address: Address, cached: CacheEntry | undefined): Promise<CacheEntry> {
+  /** One file, with retries, and not through the cache. */
+  async fromHttp(address: HttpAddress, extras: HttpExtras): Promise<Fetched> {
     const { access, options } = this.settings
     try {
-      const entry =
-        address.kind === 'git'
-          ? { files: await this.fromGit(address), fetchedAt: Date.now() }
-          : await withRetries(() => this.requests.pass(() => fetchHttp(address, cached, { access, env: options.env })))
-      this.cache.write(keyOf(address), entry)
-      return entry
+      return await withRetries(() => this.requests.pass(() => fetchHttp(address, extras, { access, env: options.env })))
+    } catch (error: unknown) {
+      throw fetchError(address.shown, error)
+    }
+  }
+
+  private async fromGit(address: GitAddress): Promise<CacheEntry> {
+    try {
+      return { files: await this.fromSharedFetch(address), fetchedAt: Date.now() }
     } catch (error: unknown) {
       throw fetchError(address.shown, error)
     }
   }
 
   /** Folders of one commit that are asked for while it is being fetched share that fetch. */
-  private async fromGit(address: GitAddress): Promise<RemoteFile[]> {
-    const id = JSON.stringify([address.repository, address.ref, address.login])
+  private async fromSharedFetch(address: GitAddress): Promise<RemoteFile[]> {
+    const id = JSON.stringify([address.repository, address.ref, address.login, address.needsAllFiles])
     let batch = this.gitBatches.get(id)
     if (batch === undefined) {
       const paths = new Set<string>()
@@ -132,24 +152,5 @@ async function settle<T>(work: Promise<T>): Promise<() => T> {
   return () => {
     if (result.status === 'rejected') throw result.reason
     return result.value
-  }
-}
-
-/** Lets a few tasks run at once, and the others wait their turn. */
-class Gate {
-  private readonly waiting: (() => void)[] = []
-
-  constructor(private free: number) {}
-
-  async pass<T>(task: () => Promise<T>): Promise<T> {
-    if (this.free > 0) this.free--
-    else await new Promise<void>((resolve) => this.waiting.push(resolve))
-    try {
-      return await task()
-    } finally {
-      const next = this.waiting.shift()
-      if (next === undefined) this.free++
-      else next()
-    }
   }
 }

@@ -8,9 +8,10 @@ import { proxyFor } from './proxy.js'
 import { request, type Answer } from './request.js'
 import { PassingError } from './retry.js'
 
-const MOST_REDIRECTS = 10
+const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
 const ABSENT = [404, 410]
+/** `<!DOCTYPE html>` */
 const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype\s+html|html|head|body)/i
 const HTML_FILE = /\.(?:x?html?|xml|svg|md)$/i
 
@@ -19,15 +20,32 @@ export interface HttpSettings {
   readonly env: Environment
 }
 
+/** What a request needs beyond its address. */
+export interface HttpExtras {
+  readonly cached?: CacheEntry
+  readonly accept?: string
+  /** Answers the host's `WWW-Authenticate` challenge with the credentials for a second try, if it can. */
+  readonly authorize?: (challenge: string) => Promise<Headers | undefined>
+}
+
+export interface Fetched extends CacheEntry {
+  /** The URL of the next page, from the `Link` header. */
+  readonly nextPage?: URL
+}
+
+/** The server wants other credentials. */
+export class RefusalError extends UserError {}
+
 /** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
 export async function fetchHttp(
   address: HttpAddress,
-  cached: CacheEntry | undefined,
+  { cached, accept, authorize }: HttpExtras,
   { access, env }: HttpSettings,
-): Promise<CacheEntry> {
+): Promise<Fetched> {
   let { url } = address
   let credentials = access.headersFor(url, address.login)
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  let isAuthorized = false
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const target = sha256([url.href])
     const validators = cached?.validators?.target === target ? cached.validators : undefined
     const conditions: Headers = {
@@ -37,7 +55,11 @@ export async function fetchHttp(
     const hasCredentials = Object.keys(credentials).length > 0
     // Plain HTTP carries credentials only to loopback, and a proxy would read them.
     const proxy = hasCredentials && url.protocol === 'http:' ? undefined : proxyFor(url, env)
-    const answer = await request(url, { ...conditions, ...credentials }, proxy)
+    const answer = await request(url, {
+      headers: { ...(accept && { accept }), ...conditions, ...credentials },
+      proxy,
+      payload: address.payload,
+    })
     const { status, headers, body } = answer
     const fetchedAt = Date.now()
 
@@ -46,7 +68,16 @@ export async function fetchHttp(
     if (status === 200) {
       refuseHtml(answer, address)
       const { etag, 'last-modified': lastModified } = headers
-      return { files: [{ path: '', bytes: body }], fetchedAt, validators: { target, etag, lastModified } }
+      const validators = { target, etag, lastModified }
+      return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(answer, url) }
+    }
+    if (status === 401 && authorize && !isAuthorized && url.host === address.url.host) {
+      isAuthorized = true
+      const granted = await authorize(headers['www-authenticate'] ?? '')
+      if (granted !== undefined) {
+        credentials = granted
+        continue
+      }
     }
     if (!REDIRECTS.includes(status)) throw statusError(answer, authHint(url, address.url, hasCredentials))
     const next = redirectTarget(url, headers.location)
@@ -54,7 +85,13 @@ export async function fetchHttp(
     if (next.host !== url.host) credentials = {}
     url = next
   }
-  throw new UserError(`the redirects form a loop, or exceed the limit of ${MOST_REDIRECTS}`)
+  throw new UserError(`the redirects form a loop, or exceed the limit of ${MAX_REDIRECTS}`)
+}
+
+function nextPageOf({ headers }: Answer, url: URL): URL | undefined {
+  // </v2/charts/shop/tags/list?last=1.2.0>; rel="next"
+  const [, link] = /<([^>]+)>\s*;\s*rel="?next/.exec(String(headers.link ?? '')) ?? []
+  return link !== undefined && URL.canParse(link, url.href) ? new URL(link, url) : undefined
 }
 
 function redirectTarget(from: URL, location: string | undefined): URL {
@@ -70,7 +107,7 @@ function redirectTarget(from: URL, location: string | undefined): URL {
 
 function statusError({ status, headers }: Answer, authHint: string): UserError {
   const message = `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd()
-  if (status === 401 || status === 403) return new UserError(message, { hint: authHint })
+  if (status === 401 || status === 403) return new RefusalError(message, { hint: authHint })
   if (status === 407) return new UserError(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' })
   const isPassing = status === 408 || status === 429 || status >= 500
   return isPassing ? new PassingError(message, (Number(headers['retry-after']) || 0) * 1000) : new UserError(message)
@@ -90,11 +127,13 @@ function refuseHtml({ headers, body }: Answer, address: HttpAddress): void {
   const isHtml = HTML.test(start) || (/^text\/html/i.test(headers['content-type'] ?? '') && /^\s*</.test(start))
   if (!isHtml || HTML_FILE.test(address.url.pathname)) return
   const hint = rawUrlHint(address.shown) ?? 'Use the URL of the raw file. If this is a login page, set remote-auth.'
-  throw new UserError('the server sent an HTML page, not YAML', { hint })
+  const wanted = address.payload === 'archive' ? 'an archive' : 'YAML'
+  throw new UserError(`the server sent an HTML page, not ${wanted}`, { hint })
 }
 
 /** For the address of a code host's page about a file or a folder. */
 export function rawUrlHint(shown: string): string | undefined {
+  // https://github.com/team/repo/blob/main/app.yaml, https://gitlab.com/team/repo/-/tree/main/app
   const [, site, project, path] =
     /^(https?:\/\/[^/]+)\/([^/]+\/[^/]+|.+\/-)\/(?:blob|tree)\/([^?#]+)/i.exec(shown) ?? []
   if (site === undefined) return undefined

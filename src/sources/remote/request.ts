@@ -3,14 +3,19 @@ import { get as getHttps } from 'node:https'
 import { gunzipSync } from 'node:zlib'
 import { HttpProxyAgent } from 'http-proxy-agent'
 import { HttpsProxyAgent } from 'https-proxy-agent'
-import { LIMITS } from '../../core/limits.js'
+import { LIMITS, MIB } from '../../core/limits.js'
 import { UserError } from '../../core/problems.js'
-import { tooLarge } from '../disk.js'
 import type { Headers } from './access.js'
+import type { Payload } from './address.js'
 import { PassingError } from './retry.js'
 
 export const SILENCE_SECONDS = 15
-const REQUEST_SECONDS = 30
+const BOUNDS: Readonly<Record<Payload, { bytes: number; seconds: number }>> = {
+  text: { bytes: LIMITS.fileBytes, seconds: 30 },
+  archive: { bytes: LIMITS.fileBytes, seconds: 30 },
+  index: { bytes: 256 * MIB, seconds: 120 },
+}
+/** `CERT_HAS_EXPIRED`, `UNABLE_TO_VERIFY_LEAF_SIGNATURE` */
 const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET)/
 const DROPPED = 'the connection was closed, and the answer cut short'
 const PASSING: Readonly<Record<string, string>> = {
@@ -20,9 +25,8 @@ const PASSING: Readonly<Record<string, string>> = {
   ETIMEDOUT: 'the connection timed out',
   EAI_AGAIN: 'the host name could not be looked up',
 }
-const LASTING: Readonly<Record<string, string>> = {
+const PERMANENT: Readonly<Record<string, string>> = {
   ENOTFOUND: 'the host name is unknown',
-  EPROTO: 'the TLS handshake failed',
   Z_DATA_ERROR: 'the compressed answer is damaged',
   Z_BUF_ERROR: 'the compressed answer is cut short',
 }
@@ -34,24 +38,34 @@ export interface Answer {
   readonly body: Buffer
 }
 
+export interface RequestSettings {
+  readonly headers?: Headers
+  readonly proxy?: URL
+  readonly payload?: Payload
+}
+
+/** The server does not speak TLS, or none that we do. */
+export class HandshakeError extends UserError {}
+
 /** One GET, bounded in time and size. */
-export async function request(url: URL, headers: Headers, proxy: URL | undefined): Promise<Answer> {
+export async function request(url: URL, { headers = {}, proxy, payload = 'text' }: RequestSettings): Promise<Answer> {
   const control = new AbortController()
   const { signal } = control
   const giveUp = (seconds: number, cause: string): NodeJS.Timeout =>
     setTimeout(() => control.abort(new UserError(`timed out: ${cause} ${seconds} s`)), seconds * 1000)
   const silence = giveUp(SILENCE_SECONDS, 'the server sent nothing for')
-  const deadline = giveUp(REQUEST_SECONDS, 'the answer did not end within the limit of')
+  const deadline = giveUp(BOUNDS[payload].seconds, 'the answer did not end within the limit of')
   try {
-    const response = await send(url, { headers, proxy, signal })
+    const compression: Headers = payload === 'index' ? { 'accept-encoding': 'gzip' } : {}
+    const response = await send(url, { headers: { ...compression, ...headers }, proxy, signal })
     const status = response.statusCode ?? 0
-    const body = status === 200 ? await readBody(response, () => silence.refresh()) : Buffer.alloc(0)
+    const body = status === 200 ? await readBody(response, payload, () => silence.refresh()) : Buffer.alloc(0)
     // A body that ends with its connection looks whole even when we cut it.
     signal.throwIfAborted()
     response.destroy()
     return { status, headers: response.headers, body }
   } catch (error: unknown) {
-    throw signal.aborted ? signal.reason : explain(error, proxy)
+    throw signal.aborted ? signal.reason : explain(error, payload, proxy)
   } finally {
     clearTimeout(silence)
     clearTimeout(deadline)
@@ -73,32 +87,38 @@ function send(url: URL, given: { headers: Headers; proxy?: URL; signal: AbortSig
   })
 }
 
-async function readBody(response: IncomingMessage, onProgress: () => void): Promise<Buffer> {
+async function readBody(response: IncomingMessage, payload: Payload, onProgress: () => void): Promise<Buffer> {
+  const limit = BOUNDS[payload].bytes
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of response as AsyncIterable<Buffer>) {
     onProgress()
     size += chunk.length
-    if (Math.max(size, Number(response.headers['content-length'] ?? 0)) > LIMITS.fileBytes) throw tooLarge('the answer')
+    if (Math.max(size, Number(response.headers['content-length'] ?? 0)) > limit) throw tooLarge(payload)
     chunks.push(chunk)
   }
   const body = Buffer.concat(chunks)
-  // Object stores send what was uploaded compressed that way, asked or not.
-  return response.headers['content-encoding'] === 'gzip'
-    ? gunzipSync(body, { maxOutputLength: LIMITS.fileBytes })
-    : body
+  // Object stores send what was uploaded compressed that way, asked or not. Some say so of every .tgz file.
+  const isCompressed = response.headers['content-encoding'] === 'gzip' && payload !== 'archive'
+  return isCompressed ? gunzipSync(body, { maxOutputLength: limit }) : body
 }
 
-function explain(error: unknown, proxy: URL | undefined): UserError {
+function tooLarge(payload: Payload): UserError {
+  return new UserError(`the answer exceeds the limit of ${BOUNDS[payload].bytes / MIB} MiB for a file`)
+}
+
+function explain(error: unknown, payload: Payload, proxy: URL | undefined): UserError {
   if (error instanceof UserError) return error
   const { code, message } = error as NodeJS.ErrnoException
   const cause = code ?? message
-  if (cause === 'ERR_BUFFER_TOO_LARGE') return tooLarge('the answer')
+  if (cause === 'ERR_BUFFER_TOO_LARGE') return tooLarge(payload)
   if (BAD_CERTIFICATE.test(cause)) {
     const hint = "For a private authority, name its certificate's file in NODE_EXTRA_CA_CERTS."
     return new UserError(`the server's certificate is not trusted (${cause})`, { hint })
   }
   const through = proxy ? ` (through the proxy ${proxy.host})` : ''
+  if (cause === 'EPROTO' || cause.startsWith('ERR_SSL_'))
+    return new HandshakeError(`the TLS handshake failed${through}`)
   if (cause in PASSING) return new PassingError(`${PASSING[cause]}${through}`)
-  return new UserError(`${LASTING[cause] ?? `the request failed with ${cause}`}${through}`)
+  return new UserError(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`)
 }

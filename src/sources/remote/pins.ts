@@ -1,0 +1,93 @@
+import type { DeclaredSet } from '../../config/model.js'
+import { UserError, type Location, type Warn } from '../../core/problems.js'
+import type { Cache, RemoteFile } from './cache.js'
+
+/** Something remote that a set needs. */
+export interface Resource {
+  /** Its name in messages. */
+  readonly shown: string
+  /** Where the repository names it. */
+  readonly via: Location
+  /** Tells it from all others in the cache. */
+  readonly key: readonly string[]
+  readonly fetch: (maxAgeMs: number) => Promise<readonly RemoteFile[]>
+}
+
+export type GetFiles = (resource: Resource) => Promise<readonly RemoteFile[]>
+
+export interface Hashed<Content> {
+  readonly content: Content
+  /** What the set's `hash` must be. */
+  readonly hash: string
+  /** What the set needs besides that line, for its content to stay the same. */
+  readonly alsoNeeds?: string
+}
+
+class NotCached extends Error {}
+
+/** A set's `hash`, unless it is `ignore`. */
+export function pinOf({ hash }: DeclaredSet): DeclaredSet['hash'] {
+  return hash?.text === 'ignore' ? undefined : hash
+}
+
+/**
+ * Reads a set with `read`, and holds the result against its `hash`. A pinned set is first tried from the cache alone,
+ * so `read` may run twice.
+ */
+export async function readPinned<Content>(
+  set: DeclaredSet,
+  { cache, warn }: { cache: Cache; warn: Warn },
+  read: (get: GetFiles) => Promise<Hashed<Content>>,
+): Promise<Content> {
+  const pin = pinOf(set)
+  const offline = pin && (await readOffline(read, cache, pin.text))
+  if (offline !== undefined && offline.hash === pin?.text) return offline.content
+
+  const fetched = new Map<Resource, readonly RemoteFile[]>()
+  const { content, hash, alsoNeeds } = await read(async (resource) => {
+    // Listed before the answer comes, so that messages do not depend on which server is first.
+    fetched.set(resource, [])
+    const files = await resource.fetch(pin ? 0 : set.maxAgeMs)
+    fetched.set(resource, files)
+    return files
+  })
+  const resources = [...fetched.keys()]
+  const shown = [...new Set(resources.map((each) => each.shown))].join(', ')
+  if (pin && pin.text !== hash) {
+    const name = shown || (set.helm?.chart ?? set.places[0])?.text
+    throw new UserError(`The hash of ${name} does not match: expected ${pin.text}, but found ${hash}`, {
+      at: pin.at,
+      hint: 'Its content has changed. Review it before you take the new hash.',
+    })
+  }
+  if (set.hash === undefined && resources.length > 0) {
+    const add = alsoNeeds === undefined ? 'Add' : `Write ${alsoNeeds}, and add`
+    const message = `${shown} is not pinned, so its content can change without review`
+    warn({ message, at: resources[0]?.via, hint: `${add} this line to the set: hash: ${hash}` })
+  }
+  // Also for a set with no pin yet: once the line is added, it needs no network.
+  for (const [resource, files] of fetched) cache.write(pinKey(resource, hash), { files, fetchedAt: Date.now() })
+  return content
+}
+
+async function readOffline<Result>(
+  read: (get: GetFiles) => Promise<Result>,
+  cache: Cache,
+  pin: string,
+): Promise<Result | undefined> {
+  try {
+    return await read(async (resource) => {
+      const entry = cache.read(pinKey(resource, pin))
+      if (entry === undefined) throw new NotCached()
+      return entry.files
+    })
+  } catch (error: unknown) {
+    if (error instanceof NotCached) return undefined
+    throw error
+  }
+}
+
+/** The address is part of it: a new version with the old hash must fail, not quietly give the old content. */
+function pinKey({ key }: Resource, hash: string): string[] {
+  return [...key, hash]
+}
