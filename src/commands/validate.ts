@@ -1,12 +1,14 @@
+import { posix } from 'node:path'
 import type { ResourceSet } from '../config/model.js'
 import { LIMITS } from '../core/limits.js'
 import type { Options } from '../core/options.js'
-import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
+import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
 import { dropDuplicates } from '../manifests/duplicates.js'
 import type { Manifest } from '../manifests/model.js'
 import { parseFile, type ParsedFile } from '../manifests/parse.js'
 import { learnSecretData } from '../manifests/secret-data.js'
 import { parseSelector, type Selector } from '../manifests/selector.js'
+import { packageHint } from '../sources/folder.js'
 import type { Notes, Rendered } from './render.js'
 
 export interface Validated {
@@ -27,13 +29,13 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
     parsed.push(parseFile(file, args, documents))
     documents += parsed.at(-1)?.documents ?? 0
   }
-  const all = parsed.flatMap(({ manifests }) => manifests)
+  const all = parsed.flatMap(({ manifests }) => withTraits(manifests, rendered))
   learnSecretData(
     all.map(({ object }) => object),
     secrets,
   )
   for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
-  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems)])
+  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems).map(withPackageHint)])
 
   const matches = parseSelector(options.selector ?? '')
   const isSelected = ({ object }: Manifest): boolean => matches(object)
@@ -47,6 +49,17 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
   }
   if (manifests.length === 0) warn({ message: 'The selected sets render no objects', at: rendered.cluster.at })
   return { all, isSelected, manifests }
+}
+
+function withTraits(ofOneFile: readonly Manifest[], { traits }: Rendered): readonly Manifest[] {
+  const known = ofOneFile[0] && traits.get(ofOneFile[0].file)
+  return known ? ofOneFile.map((manifest, index) => ({ ...manifest, ...known[index] })) : ofOneFile
+}
+
+/** A Chart.yaml or a kustomization.yaml that is taken for a manifest. */
+function withPackageHint(problem: Problem): Problem {
+  const hint = problem.at && packageHint(posix.basename(problem.at.file))
+  return hint === undefined ? problem : { ...problem, hint }
 }
 
 function selectorsInArgs({ args }: Rendered): Map<ResourceSet, Selector> {

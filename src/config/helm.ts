@@ -52,3 +52,17 @@ export function parseHelm(fields: Fields<HelmField>): DeclaredChart | undefined 
     values: fields.values('values'),
   }
 }
+
+/** `helm` with `fill` applied to each text that may hold a `${name}`. */
+export function fillChart(helm: DeclaredChart, fill: (place: Place) => Place): DeclaredChart {
+  const { chart, repository, version, namespace, release, valuesFiles } = helm
+  return {
+    ...helm,
+    chart: fill(chart),
+    repository: repository && fill(repository),
+    version: version && fill(version),
+    namespace: namespace && fill(namespace),
+    release: release && fill(release),
+    valuesFiles: valuesFiles.map(fill),
+  }
+}

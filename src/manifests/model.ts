@@ -27,6 +27,9 @@ export interface Manifest {
   readonly hook?: Hook
 }
 
+/** What only the rendering of a chart can tell of one of its objects. */
+export type Traits = Pick<Manifest, 'generated' | 'hook'>
+
 export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
 
 /** What a chart's annotations say of an object that runs before or after the others. */

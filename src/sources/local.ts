@@ -17,15 +17,29 @@ export function readLocalSet(disk: Disk, path: string, engine: SetEngine, warn: 
     kind === 'folder'
       ? withManifests(readFolder(disk, path, warn), engine)
       : { templates: [disk.read(path)], defaults: [] }
-  const readFile = (written: string): SourceFile => {
+  const pinned = templates.map(({ bytes }) => bytes)
+  return { templates, defaults, pinned, remote: false, readFile: fileReader(disk, folder, path) }
+}
+
+/** Reads the files that the templates in `folder` insert. */
+export function fileReader(disk: Disk, folder: string, setPath = folder): Contents['readFile'] {
+  return (written) => {
     const wanted = withSlashes(written)
     const natural = resolve(folder, wanted)
     // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
-    const appended = resolve(join(path, wanted))
+    const appended = resolve(join(setPath, wanted))
     return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural)
   }
-  const pinned = templates.map(({ bytes }) => bytes)
-  return { templates, defaults, pinned, remote: false, readFile }
+}
+
+/** Whether there are templates at the set's own path, besides the files that its `helm` map names. */
+export function hasOwnTemplates({ places: [place], helm }: DeclaredSet, disk: Disk, folder: string): boolean {
+  if (place === undefined || isUrl(place.text)) return true
+  const path = resolve(folder, place.text)
+  const named = [helm?.chart ?? [], ...(helm?.valuesFiles ?? [])].flat().map(({ text }) => resolve(folder, text))
+  // The folder of a chart's values files often has those of other clusters too.
+  if (named.some((each) => each === path || dirname(each) === path)) return false
+  return disk.kindOf(path) === 'file' || filesIn(disk, path).some(isTemplate)
 }
 
 function readFolder(disk: Disk, folder: string, warn: Warn): Pick<Contents, 'templates' | 'defaults'> {

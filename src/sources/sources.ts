@@ -1,12 +1,13 @@
 import { resolve } from 'node:path'
-import type { DeclaredSet, Place, Values } from '../config/model.js'
+import { fillChart } from '../config/helm.js'
+import type { DeclaredChart, DeclaredSet, Place, Values } from '../config/model.js'
 import { isUrl, splitLogin } from '../config/places.js'
 import { interpolate, parseValues } from '../config/values.js'
-import { problemsOf, UserError, type Warn } from '../core/problems.js'
+import { problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 import { YamlLimitError } from '../core/yaml/tree.js'
 import type { Disk } from './disk.js'
-import { readLocalSet } from './local.js'
+import { hasOwnTemplates, readLocalSet } from './local.js'
 import type { Contents, LoadedSet, SourceFile } from './model.js'
 import type { Remote } from './remote/remote.js'
 import type { RemoteSettings } from './remote/settings.js'
@@ -17,7 +18,7 @@ export interface SourceSettings extends RemoteSettings {
   readonly folder: string
 }
 
-export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile'> & { readonly defaults: Values }
+export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'> & { readonly defaults: Values }
 
 /** Reads what a cluster file names, from the disk or from afar. */
 export class Sources {
@@ -33,6 +34,8 @@ export class Sources {
   }
 
   async readSet(set: DeclaredSet, values: Values, warn: Warn): Promise<SetFiles> {
+    const helm = this.chartOf(set, warn)
+    if (helm !== undefined || set.engine === 'kustomize') return this.readPackage({ ...set, helm }, values, warn)
     const places = set.places.map((place) => this.fill(place, values))
     const defaultValues = set.defaultValues && this.fill(set.defaultValues, values)
     const local = {
@@ -45,6 +48,46 @@ export class Sources {
         : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn)
     const forgiving = !remote && defaultValues === undefined
     return { templates, remote, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) }
+  }
+
+  private chartOf(set: DeclaredSet, warn: Warn): DeclaredChart | undefined {
+    const { helm } = set
+    if (helm?.tentative === undefined) return helm
+    if (hasOwnTemplates(set, this.settings.disk, this.settings.folder)) {
+      const message = '"helm" is taken as a place for an anchor, as the set has templates of its own'
+      warn({
+        message,
+        at: helm.at,
+        hint: 'Rename it to "x-helm", or give the chart a set of its own.',
+        severity: 'notice',
+      })
+      return undefined
+    }
+    throwIfAny(helm.tentative.faults)
+    for (const warning of helm.tentative.warnings) warn(warning)
+    return helm
+  }
+
+  private async readPackage(set: DeclaredSet, values: Values, warn: Warn): Promise<SetFiles> {
+    const { helm } = set
+    if (this.settings.options.restricted) {
+      throw new UserError(`Restricted mode does not allow ${helm ? 'charts' : 'kustomizations'}`, {
+        at: helm?.at,
+        hint: 'Exclude the set from this run.',
+      })
+    }
+    const fill = (place: Place): Place => this.fill(place, values)
+    const defaultValues = set.defaultValues && fill(set.defaultValues)
+    if (defaultValues && isUrl(defaultValues.text)) {
+      throw new UserError('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at })
+    }
+    const defaults = this.chooseDefaults(defaultValues ? [this.readLocalFile(defaultValues)] : [], {
+      forgiving: false,
+      warn,
+    })
+    const { readPackage } = await import('./packages/read.js')
+    const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) }
+    return { ...(await readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)), defaults }
   }
 
   private fill(place: Place, values: Values): Place {

@@ -19,7 +19,7 @@ export interface Chart {
   /** How messages name its folder, if that is on the disk. */
   readonly localFolder?: string
   readonly release: string
-  readonly namespace: string
+  readonly namespace?: string
   readonly apiVersions: readonly string[]
   /** They win over the values files, which are the set's templates. */
   readonly values: Values
@@ -33,6 +33,6 @@ export interface Kustomization {
   readonly files: readonly PackageFile[]
   /** The folder among `files` to build. */
   readonly folder: string
-  /** How messages name each top folder of `files`. */
-  readonly roots: ReadonlyMap<string, string>
+  /** How messages name each folder among `files` that holds a kustomization. */
+  readonly names: ReadonlyMap<string, string>
 }

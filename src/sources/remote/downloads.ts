@@ -1,14 +1,15 @@
 import { problemsOf, UserError } from '../../core/problems.js'
+import { withRetries } from '../../core/retry.js'
 import { fileInFolder, type Address, type GitAddress, type HttpAddress } from './address.js'
 import type { Cache, CacheEntry, RemoteFile } from './cache.js'
 import { Gate } from './gate.js'
 import { fetchHttp, rawUrlHint, type Fetched, type HttpExtras } from './http.js'
 import { withRepository } from './repository.js'
-import { withRetries } from './retry.js'
 import type { RemoteSettings } from './settings.js'
 
 const REQUEST_CONCURRENCY = 16
 const GIT_CONCURRENCY = 4
+const RETRIES = { maxAttempts: 3, firstPauseMs: 400, maxWaitMs: 20_000 }
 const MAIN_FILES = ['main.yaml', 'main.json']
 const FOLDER_DEFAULTS = ['default.yaml', 'default.json']
 const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.'
@@ -103,7 +104,10 @@ export class Downloads {
   async fromHttp(address: HttpAddress, extras: HttpExtras): Promise<Fetched> {
     const { access, options } = this.settings
     try {
-      return await withRetries(() => this.requests.pass(() => fetchHttp(address, extras, { access, env: options.env })))
+      return await withRetries(
+        () => this.requests.pass(() => fetchHttp(address, extras, { access, env: options.env })),
+        RETRIES,
+      )
     } catch (error: unknown) {
       throw fetchError(address.shown, error)
     }
@@ -133,7 +137,7 @@ export class Downloads {
       }
       batch = {
         paths,
-        read: withRetries(() => this.fetches.pass(() => withRepository(address, this.settings, readAll))),
+        read: withRetries(() => this.fetches.pass(() => withRepository(address, this.settings, readAll)), RETRIES),
       }
       this.gitBatches.set(id, batch)
     }

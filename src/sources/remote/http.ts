@@ -1,12 +1,12 @@
 import { STATUS_CODES } from 'node:http'
 import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
+import { TransientError } from '../../core/retry.js'
 import { isLoopback, type Access, type Headers } from './access.js'
 import type { HttpAddress } from './address.js'
 import { sha256, type CacheEntry } from './cache.js'
 import { proxyFor } from './proxy.js'
 import { request, type Answer } from './request.js'
-import { PassingError } from './retry.js'
 
 const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -24,6 +24,9 @@ export interface HttpSettings {
 export interface HttpExtras {
   readonly cached?: CacheEntry
   readonly accept?: string
+  /** In place of those that `remote-auth` has for the host. */
+  readonly credentials?: Headers
+  readonly refusalHint?: () => string
   /** Answers the host's `WWW-Authenticate` challenge with the credentials for a second try, if it can. */
   readonly authorize?: (challenge: string) => Promise<Headers | undefined>
 }
@@ -39,11 +42,12 @@ export class RefusalError extends UserError {}
 /** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
 export async function fetchHttp(
   address: HttpAddress,
-  { cached, accept, authorize }: HttpExtras,
+  extras: HttpExtras,
   { access, env }: HttpSettings,
 ): Promise<Fetched> {
+  const { cached, accept, authorize, refusalHint } = extras
   let { url } = address
-  let credentials = access.headersFor(url, address.login)
+  let credentials = extras.credentials ?? access.headersFor(url, address.login)
   let isAuthorized = false
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const target = sha256([url.href])
@@ -79,7 +83,8 @@ export async function fetchHttp(
         continue
       }
     }
-    if (!REDIRECTS.includes(status)) throw statusError(answer, authHint(url, address.url, hasCredentials))
+    if (!REDIRECTS.includes(status))
+      throw statusError(answer, refusalHint?.() ?? authHint(url, address.url, hasCredentials))
     const next = redirectTarget(url, headers.location)
     access.checkAllowed(next)
     if (next.host !== url.host) credentials = {}
@@ -109,8 +114,10 @@ function statusError({ status, headers }: Answer, authHint: string): UserError {
   const message = `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd()
   if (status === 401 || status === 403) return new RefusalError(message, { hint: authHint })
   if (status === 407) return new UserError(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' })
-  const isPassing = status === 408 || status === 429 || status >= 500
-  return isPassing ? new PassingError(message, (Number(headers['retry-after']) || 0) * 1000) : new UserError(message)
+  const isTransient = status === 408 || status === 429 || status >= 500
+  return isTransient
+    ? new TransientError(message, (Number(headers['retry-after']) || 0) * 1000)
+    : new UserError(message)
 }
 
 /** What to do when `url` refuses us. `first` is the URL before any redirect. */

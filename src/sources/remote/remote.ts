@@ -52,7 +52,7 @@ export class Remote {
   }
 
   /** Throws for a URL that is not valid, or whose host is not allowed. */
-  addressOf({ text, at }: Pick<Place, 'text' | 'at'>): Address {
+  addressOf({ text, at }: Pick<Place, 'text' | 'at'>, shown = splitLogin(text).bare): Address {
     const { access, secrets } = this.settings
     try {
       const address = parseAddress(text)
@@ -63,7 +63,7 @@ export class Remote {
       access.checkAllowed(address.url)
       return address
     } catch (error: unknown) {
-      throw new UserError(problemsOf(fetchError(splitLogin(text).bare, error), { at }))
+      throw new UserError(problemsOf(fetchError(shown, error), { at }))
     }
   }
 

@@ -45,7 +45,7 @@ export function withRepository<T>(
     await startRepository(git, 'sha1')
     const commit = await fetchCommit(git, address, headers.length > 0)
     await git.run(['read-tree', commit])
-    return use((path) => readPath(git, commit, path))
+    return use((path) => readPath(git, commit, { ...address, path }))
   })
 }
 
@@ -120,7 +120,7 @@ function fetchError({ stderr, reason }: GitResult, { url }: GitAddress, hasCrede
 }
 
 /** The files at and below `path`, in byte order. */
-async function readPath(git: Git, commit: string, path: string): Promise<RemoteFile[]> {
+async function readPath(git: Git, commit: string, { path, needsAllFiles }: GitAddress): Promise<RemoteFile[]> {
   const listing = await git.run(['ls-tree', '-r', '-l', '-z', commit, '--', path || '.'])
   const entries = parseEntries(listing).filter(({ mode }) => mode !== MODES.submodule)
   if (entries.length === 0) throw new UserError(`the commit has no folder or file "${path}"`)
@@ -142,7 +142,7 @@ async function readPath(git: Git, commit: string, path: string): Promise<RemoteF
     const inner = entry.path.slice(path === '' ? 0 : path.length + 1)
     const target = follow(entry)
     if (target !== undefined) return [{ inner, target }]
-    if (inner !== '' && (inner.includes('/') || !hasTemplateExtension(inner))) return []
+    if (!needsAllFiles && inner !== '' && (inner.includes('/') || !hasTemplateExtension(inner))) return []
     throw new UserError(`${entry.path} is a symbolic link that leads to no file of the set`)
   })
   checkSizes(found.map(({ target }) => target))

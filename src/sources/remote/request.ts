@@ -5,9 +5,9 @@ import { HttpProxyAgent } from 'http-proxy-agent'
 import { HttpsProxyAgent } from 'https-proxy-agent'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { UserError } from '../../core/problems.js'
+import { TransientError } from '../../core/retry.js'
 import type { Headers } from './access.js'
 import type { Payload } from './address.js'
-import { PassingError } from './retry.js'
 
 export const SILENCE_SECONDS = 15
 const BOUNDS: Readonly<Record<Payload, { bytes: number; seconds: number }>> = {
@@ -18,7 +18,7 @@ const BOUNDS: Readonly<Record<Payload, { bytes: number; seconds: number }>> = {
 /** `CERT_HAS_EXPIRED`, `UNABLE_TO_VERIFY_LEAF_SIGNATURE` */
 const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET)/
 const DROPPED = 'the connection was closed, and the answer cut short'
-const PASSING: Readonly<Record<string, string>> = {
+const TRANSIENT: Readonly<Record<string, string>> = {
   ECONNRESET: DROPPED,
   EPIPE: DROPPED,
   ECONNREFUSED: 'the connection was refused',
@@ -119,6 +119,6 @@ function explain(error: unknown, payload: Payload, proxy: URL | undefined): User
   const through = proxy ? ` (through the proxy ${proxy.host})` : ''
   if (cause === 'EPROTO' || cause.startsWith('ERR_SSL_'))
     return new HandshakeError(`the TLS handshake failed${through}`)
-  if (cause in PASSING) return new PassingError(`${PASSING[cause]}${through}`)
+  if (cause in TRANSIENT) return new TransientError(`${TRANSIENT[cause]}${through}`)
   return new UserError(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`)
 }

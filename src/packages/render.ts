@@ -1,0 +1,108 @@
+import { availableParallelism } from 'node:os'
+import type { KubectlArgs } from '../config/kubectl-args.js'
+import type { ClusterFile, ResourceSet } from '../config/model.js'
+import { groupBy } from '../core/group.js'
+import { mapParallel } from '../core/parallel.js'
+import { problemsOf, type Problem, type Warn } from '../core/problems.js'
+import type { Secrets } from '../core/secrets.js'
+import type { Traits } from '../manifests/model.js'
+import type { LoadedSet } from '../sources/model.js'
+import type { Chart } from '../sources/packages/model.js'
+import type { RenderedFile } from '../templates/model.js'
+import { chartOutput } from './helm/output.js'
+import { runTemplate } from './helm/template.js'
+import { mergedValues } from './helm/values.js'
+import { renderKustomization } from './kustomize.js'
+import type { PackageOutput } from './model.js'
+import type { ProgramSettings } from './program.js'
+
+/** Each chart keeps two processes busy, of about 100 MB each. */
+const CONCURRENCY = Math.min(8, Math.max(2, availableParallelism()))
+
+interface Settings extends ProgramSettings {
+  readonly cluster: ClusterFile
+  readonly args: ReadonlyMap<ResourceSet, KubectlArgs>
+}
+
+interface Files {
+  readonly files: readonly RenderedFile[]
+  readonly problems: readonly Problem[]
+}
+
+type Notes = { readonly warn: Warn; readonly secrets: Secrets }
+
+/** Renders the sets that are charts or kustomizations, side by side. */
+export class PackageRenderer {
+  /** By set and values. A run may render its sets more than once, and must then get the same generated values. */
+  private readonly outputs = new Map<ResourceSet, Map<string, Promise<PackageOutput>>>()
+
+  constructor(private readonly settings: Settings) {}
+
+  /** `templates` are the rendered templates of `sets`. A chart's are its values files, and give way to its objects. */
+  async render(
+    sets: readonly LoadedSet[],
+    templates: Files,
+    notes: Notes,
+  ): Promise<Files & { traits: Map<RenderedFile, readonly Traits[]> }> {
+    const bySet = groupBy(templates.files, ({ set }) => set)
+    const results = await mapParallel(sets, CONCURRENCY, (loaded) =>
+      this.renderSet(loaded, bySet.get(loaded.set) ?? [], notes),
+    )
+    const outputs = results.flatMap(({ output }) => output ?? [])
+    for (const secret of outputs.flatMap(({ generatedSecrets }) => generatedSecrets)) notes.secrets.add(secret)
+    for (const { output, set } of results)
+      for (const each of output?.advice ?? []) notes.warn({ ...each, set: set.name })
+    this.adviseOfVersion(sets, notes.warn)
+    return {
+      files: results.flatMap(({ files }) => files),
+      problems: [...templates.problems, ...results.flatMap(({ problems }) => problems)],
+      traits: new Map(outputs.flatMap(({ files }) => files.map(({ file, traits }) => [file, traits] as const))),
+    }
+  }
+
+  private async renderSet(
+    loaded: LoadedSet,
+    rendered: readonly RenderedFile[],
+    notes: Notes,
+  ): Promise<Files & { set: ResourceSet; output?: PackageOutput }> {
+    const { set, package: source } = loaded
+    if (source === undefined) return { set, files: rendered, problems: [] }
+    // A values file has failed, and has said why.
+    if (rendered.length < loaded.templates.length) return { set, files: [], problems: [] }
+    try {
+      const output = await (source.kind === 'chart'
+        ? this.renderChart(set, source, mergedValues(rendered, source.values, notes.warn))
+        : this.once(set, '', () => renderKustomization(set, source, this.settings)))
+      return { set, output, files: output.files.map(({ file }) => file), problems: [] }
+    } catch (error: unknown) {
+      const at = source.kind === 'chart' ? source.at : set.at
+      return { set, files: [], problems: problemsOf(error, { at, set: set.name }) }
+    }
+  }
+
+  private renderChart(set: ResourceSet, chart: Chart, values: string): Promise<PackageOutput> {
+    const { cluster, args } = this.settings
+    const namespace = chart.namespace ?? args.get(set)?.namespace ?? 'default'
+    const release = { chart, namespace, values, kubernetes: cluster.kubernetes }
+    return this.once(set, values, async () => chartOutput(set, release, await runTemplate(release, this.settings)))
+  }
+
+  private once(set: ResourceSet, values: string, render: () => Promise<PackageOutput>): Promise<PackageOutput> {
+    const ofSet = this.outputs.get(set) ?? new Map<string, Promise<PackageOutput>>()
+    const output = ofSet.get(values) ?? render()
+    this.outputs.set(set, ofSet.set(values, output))
+    return output
+  }
+
+  private adviseOfVersion(sets: readonly LoadedSet[], warn: Warn): void {
+    const chart = sets.find((loaded) => loaded.package?.kind === 'chart')?.package
+    if (chart === undefined || this.settings.cluster.kubernetes !== undefined) return
+    warn({
+      message:
+        "Charts are rendered for the version of Kubernetes that this Helm was built with, which may not be the cluster's",
+      at: chart.at,
+      hint: 'Name the version at the top of the cluster file, such as: kubernetes: "1.36"',
+      severity: 'notice',
+    })
+  }
+}
