@@ -3,7 +3,18 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 // Data flows through the folders in this order, and each imports only from those before it.
-const FLOW = ['core', 'config', 'sources', 'templates', 'manifests', 'cluster', 'report', 'github', 'commands']
+const FLOW = [
+  'core',
+  'config',
+  'sources',
+  'templates',
+  'manifests',
+  'packages',
+  'cluster',
+  'report',
+  'github',
+  'commands',
+]
 const FRONT_ENDS = ['action', 'cli']
 
 function importRules(folder) {
