@@ -1,6 +1,6 @@
 import { getOctokit } from '@actions/github'
 import { dig, numberAt, textAt, type Json } from '../core/json.js'
-import { GithubError } from './retry.js'
+import { GithubError } from './error.js'
 
 /** GitHub itself ends a request after 10 s. */
 const TIMEOUT_MS = 15_000
@@ -12,7 +12,7 @@ export interface Comment {
   readonly author?: string
 }
 
-/** The requests that a comment needs. Each throws a `GithubError`, and none is retried here. */
+/** Our requests to GitHub. Each throws a `GithubError`, and none is retried here. */
 export class GithubApi {
   private readonly octokit: ReturnType<typeof getOctokit>
   private readonly repo: { owner: string; repo: string }
@@ -58,8 +58,12 @@ export class GithubApi {
 
   /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
   async currentHead(pullRequest: number): Promise<string | undefined> {
-    const pull = await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }).catch(() => undefined)
-    return textAt(pull?.data as Json | undefined, 'head', 'sha')
+    return (await this.commitsOf(pullRequest).catch(() => undefined))?.head
+  }
+
+  async commitsOf(pullRequest: number): Promise<{ head?: string; base?: string }> {
+    const pull = (await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest })).data as Json
+    return { head: textAt(pull, 'head', 'sha'), base: textAt(pull, 'base', 'sha') }
   }
 
   /** The list also holds open pull requests, and those merged into other branches. */
@@ -67,6 +71,13 @@ export class GithubApi {
     const query = { ...this.repo, commit_sha: commit, per_page: 100 }
     const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query)
     return pulls.find(({ merged_at, base }) => merged_at && base.ref === branch)?.number
+  }
+
+  /** Whether `commit` is `other` or in its history. */
+  async isAncestor(commit: string, other: string): Promise<boolean> {
+    const query = { ...this.repo, basehead: `${commit}...${other}`, per_page: 1 }
+    const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead(query)
+    return data.status === 'ahead' || data.status === 'identical'
   }
 
   async openFrom(headLabel: string, head: string | undefined): Promise<number | undefined> {
@@ -88,7 +99,7 @@ async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
   try {
     return await request
   } catch (error) {
-    if (error instanceof GithubError && !error.passing && error.status !== 401) return undefined
+    if (error instanceof GithubError && !error.isTransient && error.status !== 401) return undefined
     throw error
   }
 }
