@@ -8,11 +8,20 @@ export const DEFAULT_TIMEOUT = '5m'
 export const WRITING_COMMANDS: readonly Command[] = ['apply', 'create', 'replace', 'delete']
 
 const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
+/** `1h`, `30m`, `1.5s` */
 const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy
 /** Node's timers fire at once when asked for more than 24.8 days. */
-const LONGEST_TIMEOUT_HOURS = 240
+const MAX_TIMEOUT_HOURS = 240
 /** kubectl's cloud login plugins need ACTIONS_ID_TOKEN_REQUEST_*, so those are only kept from templates. */
 const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i
+/** `api # why` */
+const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm
+/** `[api, "db-[12]"]` */
+const FLOW_LIST = /^\[((?:"[^"]*"|'[^']*'|[^[\]"'])*)\]$/
+/** `[ab]` may be a glob, and `[::1]` is a host. */
+const NOT_A_FLOW_LIST = /^\[(?:[\w!^-]+|[\da-f.]*:[\da-f.]*:[\da-f.:]*)\]$/i
+/** Up to a comma or the end of the line. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+const LIST_ITEM = /(?:\{[^{}\r\n]*\}|[^,\r\n])+/g
 
 export function scrubEnvironment(env: Environment): Environment {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)))
@@ -43,16 +52,27 @@ export function parseTimeout(text: string, label: string): number {
       hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
     })
   }
-  if (total === 0 || total > LONGEST_TIMEOUT_HOURS * 3_600_000) {
-    throw new UserError(`${label} must be more than 0s and at most ${LONGEST_TIMEOUT_HOURS}h, but is "${text}"`)
+  if (total === 0 || total > MAX_TIMEOUT_HOURS * 3_600_000) {
+    throw new UserError(`${label} must be more than 0s and at most ${MAX_TIMEOUT_HOURS}h, but is "${text}"`)
   }
   return Math.ceil(total)
 }
 
-/** Items by line or comma. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+/**
+ * Items by line or comma, or as a YAML or JSON list. No YAML parser reads it, since to one `*.example.com` is an alias.
+ */
 export function splitList(text: string): string[] {
-  const items = text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? []
-  return items.map((item) => item.trim()).filter((item) => item !== '')
+  const plain = text.replace(COMMENT, '').trim()
+  const flowItems = NOT_A_FLOW_LIST.test(plain) ? undefined : FLOW_LIST.exec(plain)?.[1]
+  const items = (flowItems ?? plain).match(LIST_ITEM) ?? []
+  return items
+    .map((item) =>
+      item
+        .trim()
+        .replace(/^-\s+/, '')
+        .replace(/^(["'])(.*)\1$/, '$2'),
+    )
+    .filter((item) => item !== '')
 }
 
 /** `name=value`, split at the first equals sign. */
