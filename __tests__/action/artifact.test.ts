@@ -97,13 +97,14 @@ describe('names', () => {
     expect(third).toBe(`${first}-2`)
   })
 
-  test('a given name that is taken is an error, but a rerun replaces it', async () => {
+  test('a given name that another job holds is an error, in a rerun too', async () => {
     const [inputs, changed] = [{ 'artifact-name': 'shop' }, { 'app/config.yaml': configMap('app', 'two') }]
     await run(inputs)
-    expect(await run(inputs, changed)).toMatchObject({ status: 1, annotations: [saying('error', 'named "shop"')] })
+    expect(await run(inputs, changed, { GITHUB_RUN_ATTEMPT: '2' })).toMatchObject({
+      status: 1,
+      annotations: [saying('error', 'named "shop"')],
+    })
     expect(service.artifacts).toMatchObject([{ files: { 'app-config.yaml': configMap('app') } }])
-    expect((await run(inputs, changed, { GITHUB_RUN_ATTEMPT: '2' })).status).toBe(0)
-    expect(service.artifacts).toMatchObject([{ files: { 'app-config.yaml': configMap('app', 'two') } }])
   })
 })
 

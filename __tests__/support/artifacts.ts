@@ -64,17 +64,6 @@ export async function startArtifactService() {
       artifacts.push({ id: ++lastId, name, expiresAt, size, files, bytes })
       return { body: { ok: true, artifact_id: String(lastId) } }
     },
-    ListArtifacts({ name_filter }) {
-      const found = artifacts.filter(({ name }) => name_filter === undefined || name === name_filter)
-      return {
-        body: { artifacts: found.map(({ id, name, size }) => ({ ...ids, database_id: String(id), name, size })) },
-      }
-    },
-    DeleteArtifact({ name }) {
-      const index = artifacts.findIndex((artifact) => artifact.name === name)
-      if (index < 0) return refusal(404, 'not_found', 'artifact not found')
-      return { body: { ok: true, artifact_id: String(artifacts.splice(index, 1)[0].id) } }
-    },
   }
 
   function call(request, body) {

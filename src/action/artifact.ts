@@ -7,19 +7,22 @@ import { withTempFolder } from '../core/cleanup.js'
 import { UserError, type Warn } from '../core/problems.js'
 import { reportKey } from '../github/key.js'
 import type { ArtifactSettings } from './inputs.js'
-import { logText } from './log.js'
 
 export interface UploadSettings extends ArtifactSettings {
   readonly commentKey: string
   readonly tempDir: string
-  readonly isRerun: boolean
+  readonly isRerun?: boolean
   readonly warn: Warn
 }
 
+/**
+ * GitHub lets a rerun use the names of earlier attempts again, so a name that is taken is another step's. That
+ * artifact is never replaced: its files may be another cluster's.
+ */
 type Upload = (name: string) => Promise<number | 'taken'>
 
 /** How many steps of one run may want the same default name. */
-const MOST_NAMESAKES = 50
+const MAX_NAMESAKES = 50
 
 /** Uploads a copy of this run's files, since the output folder may hold others. Gives the artifact's id. */
 export async function uploadArtifact(outcome: Outcome, settings: UploadSettings): Promise<number | undefined> {
@@ -42,19 +45,13 @@ export async function uploadArtifact(outcome: Outcome, settings: UploadSettings)
     }
     const { name } = settings
     if (name === undefined) return uploadUnderFreeName(upload, defaultName(outcome, settings.commentKey))
-    let id = await upload(name)
-    if (id === 'taken' && settings.isRerun) {
-      logText(`Replacing the artifact "${name}", which this run already has`)
-      await client.deleteArtifact(name).catch((error: unknown) => refuse(name, error))
-      id = await upload(name)
-    }
+    const id = await upload(name)
     return id === 'taken' ? refuseTaken(name) : id
   })
 }
 
-/** Another step's artifact is never replaced: its files may be another cluster's. */
 async function uploadUnderFreeName(upload: Upload, name: string): Promise<number> {
-  for (let number = 1; number <= MOST_NAMESAKES; number++) {
+  for (let number = 1; number <= MAX_NAMESAKES; number++) {
     const id = await upload(number === 1 ? name : `${name}-${number}`)
     if (id !== 'taken') return id
   }
