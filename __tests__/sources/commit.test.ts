@@ -56,14 +56,14 @@ test('a file that a later commit added is missing', async () => {
   expect(errors).toEqual(['envs/cluster.yaml:1: No such file: envs/late.yaml'])
 })
 
-test('a submodule comes from the work tree until it moves', async () => {
+test('a submodule is read at the commit that the base has it at', async () => {
   const repository = makeFolder()
   commit(join(repository, 'lib'), { 'a.yaml': 'one' })
   const base = commit(repository, { 'cluster.yaml': 'include: [{name: lib}]' })
   expect((await loadBase(optionsFor(repository), base)).names).toEqual(['lib'])
   commit(join(repository, 'lib'), { 'a.yaml': 'two' })
   commit(repository)
-  expect((await loadBase(optionsFor(repository), base)).errors).toEqual([expect.stringContaining('No such folder')])
+  expect(String((await loadBase(optionsFor(repository), base)).sets[0].templates[0].bytes)).toBe('one')
 })
 
 test('restricted mode binds the links of the commit too', async () => {

@@ -11,13 +11,17 @@ import {
 } from '../core/inputs.js'
 import { COMMANDS, ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
-import { decodeKubeconfig, hasAmbientKubeconfig } from './kubeconfig.js'
+import { commitComparer } from '../github/ancestry.js'
+import { readEvent } from '../github/event.js'
+import { ambientLogin, decodeKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
 
 export interface Inputs {
   /** Without `base`, which takes git to find. */
   readonly options: Options
   readonly againstBase: boolean
+  /** Whether a diff has only the account of the runner's pod, which often may do nothing. The base then stands in. */
+  readonly triesPodAccount: boolean
   /** Absent when nothing is to be uploaded. */
   readonly artifact?: ArtifactSettings
   readonly comment: boolean
@@ -113,14 +117,16 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
     remoteAuth: getInput('remote-auth'),
     allowedHosts: parsed('allowed-hosts', parseList) ?? [],
     cacheDir: folder('cache-dir'),
+    githubToken: text('github-token'),
+    compareCommits: commitComparer(readEvent(env), getInput('github-token')),
   }
   if (options.forceConflicts && !options.serverSide) {
     faults.push({ message: 'Input "force-conflicts" needs "server-side: true"' })
   }
 
   const against = choice('against', ['auto', 'cluster', 'base']) ?? 'auto'
-  const hasKubeconfig = (): boolean => text('kubeconfig') !== undefined || hasAmbientKubeconfig(env)
-  const againstBase = options.command === 'diff' && (against === 'auto' ? !hasKubeconfig() : against === 'base')
+  const isDiff = options.command === 'diff'
+  const login = isDiff && against === 'auto' && text('kubeconfig') === undefined ? ambientLogin(env) : 'kubeconfig'
 
   const upload = choice('artifact', SWITCH) ?? 'auto'
   const obstacle = whyNoArtifacts(env)
@@ -137,7 +143,8 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
 
   return {
     options,
-    againstBase,
+    againstBase: login === undefined || (isDiff && against === 'base'),
+    triesPodAccount: login === 'pod',
     artifact: uploads ? artifact : undefined,
     comment: isOn('comment') ?? true,
     commentKey: getInput('comment-key'),
@@ -156,10 +163,10 @@ function parsePath(text: string, label: string): string {
   return text.replaceAll('\\', '/')
 }
 
-/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set must not lift it. */
+/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set, or `[]`, must not lift it. */
 function parseList(text: string, label: string): string[] {
   const items = splitList(text)
-  if (items.length === 0) throw new UserError(`${label} has commas but no items`)
+  if (items.length === 0) throw new UserError(`${label} has ${text.includes(',') ? 'commas but ' : ''}no items`)
   return items
 }
 

@@ -5,6 +5,7 @@ import type { Environment } from '../core/options.js'
 import { problemsOf, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 
+/** `YXBpVmVyc2lvbg==`, in either alphabet */
 const BASE64 = /^[\w+/-]+={0,2}$/
 const SERVICE_ACCOUNT_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token'
 
@@ -28,9 +29,9 @@ function decodeBase64(encoded: string): string {
   }
 }
 
-/** Whether kubectl would find a configuration by itself. Like kubectl, it passes over missing and empty files. */
-export function hasAmbientKubeconfig(env: Environment): boolean {
+/** What kubectl would log in with by itself. Like kubectl, it passes over missing and empty files. */
+export function ambientLogin(env: Environment, tokenFile = SERVICE_ACCOUNT_TOKEN): 'kubeconfig' | 'pod' | undefined {
   const files = env.KUBECONFIG ? env.KUBECONFIG.split(delimiter) : [join(env.HOME || homedir(), '.kube', 'config')]
-  if (files.some((file) => existsSync(file) && statSync(file).size > 0)) return true
-  return Boolean(env.KUBERNETES_SERVICE_HOST) && existsSync(SERVICE_ACCOUNT_TOKEN)
+  if (files.some((file) => existsSync(file) && statSync(file).size > 0)) return 'kubeconfig'
+  return env.KUBERNETES_SERVICE_HOST && existsSync(tokenFile) ? 'pod' : undefined
 }

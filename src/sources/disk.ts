@@ -15,9 +15,9 @@ import { UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { MissingFileError, type SourceFile, type SourceOptions } from './model.js'
 
-/** Standard input, and what a shell's `<(command)` gives. */
+/** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
 const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/
-/** In any case, and as Windows also reads it. */
+/** `.git`, and the names that Windows takes for it: `.GIT.`, `git~1` */
 const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
@@ -28,7 +28,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 }
 
 /** Each "did you mean" looks through a whole folder. */
-const MOST_HINTS = 20
+const MAX_HINTS = 20
 
 /** A stream can be read only once, and `diff` loads the repository twice. */
 const streams = new Map<number, Buffer>()
@@ -88,10 +88,15 @@ export class Disk {
     return file
   }
 
+  /** Of the files that have been read so far, in that order. */
+  get filesWithCrlf(): { path: string; file: SourceFile }[] {
+    return Array.from(this.files, ([path, file]) => ({ path, file })).filter(({ file }) => file.bytes.includes('\r\n'))
+  }
+
   missing(path: string, what: string): MissingFileError {
     let neighbours: string[] = []
     try {
-      if (this.hints++ < MOST_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
+      if (this.hints++ < MAX_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
     } catch (error: unknown) {
       // A folder that we may not look into gives no hint.
       if (!(error instanceof UserError)) throw error

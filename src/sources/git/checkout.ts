@@ -44,3 +44,11 @@ function isTrusted(gitFolder: string, folder: string, { GITHUB_WORKSPACE: worksp
   const owned = workspace && existsSync(workspace) ? [folder, workspace] : [folder]
   return owned.some((path) => statSync(path).uid === statSync(gitFolder).uid)
 }
+
+/** `https://github.com/acme/shop.git`, `git@github.com:acme/shop` */
+const HOSTED_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/
+
+/** `owner/name` of the checkout's origin, in lower case. Undefined when that is no server. */
+export async function repositoryName(git: Git): Promise<string | undefined> {
+  return HOSTED_URL.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1]?.toLowerCase()
+}

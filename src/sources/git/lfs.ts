@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto'
+import { lstatSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { LIMITS } from '../../core/limits.js'
+
+/** What a commit holds in place of a file in Git LFS: `version https://git-lfs…/v1`, `oid sha256:4d7a…`, `size 12` */
+const POINTER =
+  /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})\r?\nsize (\d+)\s*$/
+const MAX_POINTER_BYTES = 1024
+
+export interface LfsPointer {
+  readonly sha256: string
+  readonly size: number
+}
+
+/** Undefined when the path holds anything else. */
+export function readLfsPointer(path: string): LfsPointer | undefined {
+  if (sizeOfFile(path) > MAX_POINTER_BYTES) return undefined
+  const [, sha256, size] = POINTER.exec(readFileSync(path, 'latin1')) ?? []
+  return sha256 === undefined ? undefined : { sha256, size: Number(size) }
+}
+
+/** The content that a pointer stands for, from the work tree's file if that has not changed, or from LFS's own store. */
+export function findLfsContent(
+  { sha256, size }: LfsPointer,
+  { workTreeFile, gitFolder }: { workTreeFile: string; gitFolder: string },
+): Buffer | undefined {
+  const stored = join(gitFolder, 'lfs/objects', sha256.slice(0, 2), sha256.slice(2, 4), sha256)
+  return [workTreeFile, stored]
+    .filter((path) => size <= LIMITS.fileBytes && sizeOfFile(path) === size)
+    .map((path) => readFileSync(path))
+    .find((content) => createHash('sha256').update(content).digest('hex') === sha256)
+}
+
+/** Infinite for what is no plain file. */
+function sizeOfFile(path: string): number {
+  try {
+    const stats = lstatSync(path)
+    return stats.isFile() ? stats.size : Infinity
+  } catch {
+    return Infinity
+  }
+}
