@@ -77,15 +77,15 @@ function httpSettings(url: URL, headers: readonly [string, string][], access: Ac
 
 async function fetchCommit(git: Git, address: GitAddress, hasCredentials: boolean): Promise<string> {
   const { repository, ref } = address
-  const fetch = (flags: readonly string[], refspecs: readonly string[]): Promise<GitResult> =>
-    git.attempt(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', repository, ...refspecs], {
-      timeoutMs: FETCH_SECONDS * 1000,
-    })
-  let result = await fetch(['--depth=1'], [ref])
-  if (SHA256_SERVER.test(result.stderr)) {
+  const fetch = async (flags: readonly string[], refspecs: readonly string[]): Promise<GitResult> => {
+    const args = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', repository, ...refspecs]
+    const attempt = (): Promise<GitResult> => git.attempt(args, { timeoutMs: FETCH_SECONDS * 1000 })
+    const first = await attempt()
+    if (!SHA256_SERVER.test(first.stderr)) return first
     await startRepository(git, 'sha256')
-    result = await fetch(['--depth=1'], [ref])
+    return attempt()
   }
+  let result = await fetch(['--depth=1'], [ref])
   // Plain file servers cannot cut history.
   if (/dumb http/i.test(result.stderr)) result = await fetch([], [ref])
   let revision = 'FETCH_HEAD'
