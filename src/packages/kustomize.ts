@@ -6,6 +6,7 @@ import { UserError, type Problem } from '../core/problems.js'
 import type { Kustomization } from '../sources/packages/model.js'
 import type { PackageOutput } from './model.js'
 import { runProgram, writeFiles, type ProgramSettings } from './program.js'
+import { asStream } from './stream.js'
 
 /** Runs `kubectl kustomize` on a private copy of the kustomization's files. */
 export function renderKustomization(
@@ -36,7 +37,7 @@ export function renderKustomization(
       at,
       severity: 'notice',
     }))
-    const file = { set, name: 'kustomized.yaml', at, text: stdout, templateLine: () => undefined }
+    const file = { set, name: 'kustomized.yaml', at, text: asStream([stdout]), templateLine: () => undefined }
     return { files: [{ file, traits: [] }], advice, generatedSecrets: [] }
   })
 }

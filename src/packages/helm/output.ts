@@ -8,6 +8,7 @@ import { describeId, idOf } from '../../manifests/identity.js'
 import type { Hook } from '../../manifests/model.js'
 import type { Chart } from '../../sources/packages/model.js'
 import type { PackageOutput } from '../model.js'
+import { asStream } from '../stream.js'
 import { documentsIn, type ChartDocument } from './documents.js'
 import { generatedFields, type GeneratedField } from './generated.js'
 import { hookOf, runsFirst } from './hooks.js'
@@ -69,7 +70,7 @@ function filesOf(objects: readonly ChartObject[], set: ResourceSet, chart: Chart
     const [{ source, hook }] = group as [ChartObject]
     const path = source.slice(source.indexOf('/') + 1)
     const at = { file: chart.localFolder ? posix.join(chart.localFolder, path) : source, via: chart.at }
-    const text = group.map((object) => `---\n${hookComment(object)}${object.text}`).join('')
+    const text = asStream(group.map((object) => hookComment(object) + object.text))
     return {
       file: { set, name: fileName(path, hook ? 'hook-' : '', taken), at, text, templateLine: () => undefined },
       traits: group.map(({ generated, hook }) => ({
