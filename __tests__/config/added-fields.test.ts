@@ -7,7 +7,7 @@ const MAP = 'apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: a\n'
 const APP = 'include:\n- name: app\n'
 
 test.each([
-  `kubernetes: &k { version: 1.30 }\n${APP}`,
+  `kubernetes: &k { zone: eu }\n${APP}`,
   `kubernetes: &k prod-eu\n${APP}`,
   `sops: &s { key: abc }\n${APP}`,
   `sops: &s age1abc\n${APP}`,
@@ -25,11 +25,17 @@ test.each([
 
 test("an encrypted cluster file's own sops map only gets a warning", async () => {
   const { names, warnings } = await load({ 'cluster.yaml': `${APP}sops: { mac: "ENC[x]" }\n`, 'app/a.yaml': MAP })
-  expect({ names, warnings }).toEqual({ names: ['app'], warnings: [expect.stringContaining('"sops" is ignored, as it is a map')] })
+  expect({ names, warnings }).toEqual({
+    names: ['app'],
+    warnings: [expect.stringContaining('"sops" is ignored, as it is a map')],
+  })
 })
 
 test('a helm map with an anchor is a chart unless the set has templates of its own', async () => {
-  const files = { 'cluster.yaml': `${APP}  helm: &h { chart: shop }\n  values: *h\n`, ...inFolder('shop', chartFiles()) }
+  const files = {
+    'cluster.yaml': `${APP}  helm: &h { chart: shop }\n  values: *h\n`,
+    ...inFolder('shop', chartFiles()),
+  }
   expect((await load(files)).sets[0].package.kind).toBe('chart')
   const { sets, warnings } = await load({ ...files, 'app/a.yaml': MAP })
   expect(sets[0].package).toBeUndefined()

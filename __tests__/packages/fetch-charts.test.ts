@@ -36,11 +36,17 @@ describe.each([
     expect(errors).toEqual([])
     expect(content).toEqual(archives[chosen])
     expect(warnings).toEqual([expect.stringContaining(`this line to the set: hash: ${sha256(archives[chosen])}`)])
-    expect(warnings[0].includes(`Write "version: ${chosen}"`)).toBe(!version?.endsWith(chosen) || version.startsWith('>'))
+    expect(warnings[0].includes(`Write "version: ${chosen}"`)).toBe(
+      !version?.endsWith(chosen) || version.startsWith('>'),
+    )
   })
 
   test.each([
-    ['a missing version', { version: '1.2.1' }, /^cluster.yaml:6: .* has no version 1.2.1 The nearest versions are 1.2.0, 1.0.0, 1.10.0/],
+    [
+      'a missing version',
+      { version: '1.2.1' },
+      /^cluster.yaml:6: .* has no version 1.2.1 The nearest versions are 1.2.0, 1.0.0, 1.10.0/,
+    ],
     ['no version at all', { version: 'stable' }, /^cluster.yaml:6: "stable" is neither a version nor a range/],
     ['a missing chart', { chart: 'shpo', version: '1.0.0' }, /^cluster.yaml:4: The \w+ has no chart .*shpo/],
   ])('refuses %s', async (_, helm, error) => {
@@ -81,8 +87,14 @@ describe('an index', () => {
     ['has a version that YAML reads as a number', plain],
     ['has Windows line ends and a byte-order mark', `\ufeff${plain.replaceAll('\n', '\r\n')}`],
     ['is JSON', JSON.stringify({ entries: { shop: [{ version: '1.10', urls: ['files/shop-1.10.0.tgz'] }] } }, null, 1)],
-    ['shares an anchor between charts', 'entries:\n  a:\n  - urls: &u [files/shop-1.10.0.tgz]\n  shop:\n  - { version: "1.10", urls: *u }\n'],
-    ['is larger than other files may be', plain.replace('  shop:', `  big:\n${'  - name: padding-of-the-index\n'.repeat(600_000)}  shop:`)],
+    [
+      'shares an anchor between charts',
+      'entries:\n  a:\n  - urls: &u [files/shop-1.10.0.tgz]\n  shop:\n  - { version: "1.10", urls: *u }\n',
+    ],
+    [
+      'is larger than other files may be',
+      plain.replace('  shop:', `  big:\n${'  - name: padding-of-the-index\n'.repeat(600_000)}  shop:`),
+    ],
   ])('is read when it %s', async (_, index) => {
     const server = await serveRepository(archives)
     server.routes['/charts/index.yaml'] = index
@@ -102,7 +114,9 @@ describe('an index', () => {
 
   test('must agree with the archive, unless the set has a hash', async () => {
     const helm = { ...shop(await serveRepository(archives, () => ({ digest: sha256('') }))), version: '1.0.0' }
-    expect((await loadChart(helm)).errors).toEqual([expect.stringContaining("is not what the repository's index describes")])
+    expect((await loadChart(helm)).errors).toEqual([
+      expect.stringContaining("is not what the repository's index describes"),
+    ])
     expect((await loadChart(helm, { set: { hash: sha256(archives['1.0.0']) } })).errors).toEqual([])
   })
 
@@ -123,7 +137,10 @@ describe('a registry', () => {
     const { chart, manifests } = await serveRegistry(archives)
     const set = { hash: sha256(archives['1.2.0']) }
     for (const suffix of [':1.2.0', `@sha256:${sha256(manifests['1.2.0'])}`]) {
-      expect(await loadChart({ chart: chart + suffix }, { set })).toMatchObject({ errors: [], content: archives['1.2.0'] })
+      expect(await loadChart({ chart: chart + suffix }, { set })).toMatchObject({
+        errors: [],
+        content: archives['1.2.0'],
+      })
     }
   })
 
@@ -141,7 +158,9 @@ describe('a registry', () => {
 
   test.each(['tokens', 'storage'])('may send us to its %s only within allowed-hosts', async (name) => {
     const registry = await serveRegistry(archives)
-    const allowedHosts = [registry, registry.tokens, registry.storage].filter((each) => each !== registry[name]).map(({ host }) => host)
+    const allowedHosts = [registry, registry.tokens, registry.storage]
+      .filter((each) => each !== registry[name])
+      .map(({ host }) => host)
     const { errors } = await loadChart({ chart: registry.chart, version: '1.0.0' }, { allowedHosts })
     expect(errors).toEqual([expect.stringContaining(`${registry[name].host} is not in allowed-hosts`)])
     expect(registry[name].requests).toEqual([])
@@ -150,12 +169,16 @@ describe('a registry', () => {
   test('must send the blob that its manifest names', async () => {
     const { chart, blobs } = await serveRegistry(archives)
     blobs[`/sha256:${sha256(archives['1.0.0'])}`] = archives['1.2.0']
-    expect((await loadChart({ chart, version: '1.0.0' })).errors).toEqual([expect.stringContaining('does not have the digest')])
+    expect((await loadChart({ chart, version: '1.0.0' })).errors).toEqual([
+      expect.stringContaining('does not have the digest'),
+    ])
   })
 })
 
 test('an archive is taken byte for byte from a server that calls it compressed', async () => {
-  const { url } = await serve((_, response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(archives['1.0.0']))
+  const { url } = await serve((_, response) =>
+    response.writeHead(200, { 'content-encoding': 'gzip' }).end(archives['1.0.0']),
+  )
   expect((await loadChart({ chart: `${url}/shop.tgz` })).content).toEqual(archives['1.0.0'])
 })
 
@@ -165,12 +188,16 @@ test('a folder has one hash on the disk and in git, without what .helmignore nam
   commit(repository, inFolder('charts/shop', files))
   const remote = await loadChart({ chart: `git::${repository}//charts/shop?ref=main` })
   const [hash] = /[\da-f]{64}$/.exec(remote.warnings[0])
-  const local = await loadChart({ chart: 'shop' }, { set: { hash }, files: inFolder('shop', { ...files, 'a.swp': '', 'docs/a': '' }) })
+  const local = await loadChart(
+    { chart: 'shop' },
+    { set: { hash }, files: inFolder('shop', { ...files, 'a.swp': '', 'docs/a': '' }) },
+  )
   expect(local).toMatchObject({ errors: [], content: remote.content })
 })
 
 test('the files of a chart reach Helm as UTF-8, however they were saved', async () => {
-  const save = (encode) => Object.fromEntries(Object.entries(chartFiles()).map(([path, text]) => [`shop/${path}`, encode(text)]))
+  const save = (encode) =>
+    Object.fromEntries(Object.entries(chartFiles()).map(([path, text]) => [`shop/${path}`, encode(text)]))
   const { content } = await loadChart({ chart: 'shop' }, { files: save((text) => text) })
   for (const encode of [(text) => `\ufeff${text}`, (text) => Buffer.from(`\ufeff${text}`, 'utf16le')]) {
     expect((await loadChart({ chart: '.\\shop' }, { files: save(encode) })).content).toEqual(content)
@@ -178,19 +205,39 @@ test('the files of a chart reach Helm as UTF-8, however they were saved', async 
 })
 
 describe('refuses', () => {
-  const schema = (ref) => packChart(chartFiles('1.0.0', { 'values.schema.json': JSON.stringify({ properties: { a: { $ref: ref } } }) }))
+  const schema = (ref) =>
+    packChart(chartFiles('1.0.0', { 'values.schema.json': JSON.stringify({ properties: { a: { $ref: ref } } }) }))
   test.each([
-    ['a path that leads upwards', () => packChart(chartFiles(), [{ name: 'shop/../../x' }]), "leaves the chart's folder"],
+    [
+      'a path that leads upwards',
+      () => packChart(chartFiles(), [{ name: 'shop/../../x' }]),
+      "leaves the chart's folder",
+    ],
     ['an absolute path', () => packChart(chartFiles(), [{ name: '/x' }]), "leaves the chart's folder"],
-    ['a link', () => packChart(chartFiles(), [{ name: 'shop/x', type: 'symlink', linkname: '../x' }]), 'holds the link "shop/x"'],
-    ['a subchart with one', async () => packChart(chartFiles('1.0.0', { 'charts/db.tgz': await packChart({}, [{ name: '../x' }]) })), 'charts/db.tgz in shop.tgz holds'],
+    [
+      'a link',
+      () => packChart(chartFiles(), [{ name: 'shop/x', type: 'symlink', linkname: '../x' }]),
+      'holds the link "shop/x"',
+    ],
+    [
+      'a subchart with one',
+      async () => packChart(chartFiles('1.0.0', { 'charts/db.tgz': await packChart({}, [{ name: '../x' }]) })),
+      'charts/db.tgz in shop.tgz holds',
+    ],
     ['no Chart.yaml', () => packChart({ 'values.yaml': '' }), 'has no Chart.yaml'],
     ['half of its bytes', () => archives['1.0.0'].subarray(0, 100), 'is damaged'],
     ['text in place of tar', () => gzipSync('text '.repeat(200)), 'is damaged'],
     ['a schema that refers to a file', () => schema('file:///tmp/schema.json'), 'refers to the file /tmp/schema.json'],
-    ['a schema that refers to another host', () => schema('http://127.0.0.2/s.json#/a'), '127.0.0.2, which is not in allowed-hosts'],
+    [
+      'a schema that refers to another host',
+      () => schema('http://127.0.0.2/s.json#/a'),
+      '127.0.0.2, which is not in allowed-hosts',
+    ],
   ])('an archive with %s', async (_, make, error) => {
-    const { errors } = await loadChart({ chart: 'shop.tgz' }, { files: { 'shop.tgz': await make() }, allowedHosts: ['127.0.0.1'] })
+    const { errors } = await loadChart(
+      { chart: 'shop.tgz' },
+      { files: { 'shop.tgz': await make() }, allowedHosts: ['127.0.0.1'] },
+    )
     expect(errors).toEqual([expect.stringMatching(`^cluster.yaml:4: .*${error}`)])
   })
 
@@ -199,7 +246,9 @@ describe('refuses', () => {
     symlinkSync('../../private.txt', join(folder, 'shop/templates/link.yaml'))
     commit(folder)
     for (const chart of ['shop', `git::${folder}//shop`]) {
-      expect((await loadChart({ chart }, { folder })).errors).toEqual([expect.stringMatching(/^cluster.yaml:4: .*link.yaml is a symbolic link that leads/)])
+      expect((await loadChart({ chart }, { folder })).errors).toEqual([
+        expect.stringMatching(/^cluster.yaml:4: .*link.yaml is a symbolic link that leads/),
+      ])
     }
   })
 
@@ -223,5 +272,9 @@ describe('refuses', () => {
 test("the texts under helm may use the set's values", async () => {
   const helm = parse('{ chart: "${name}", namespace: "${name}-${stage}", release: "${stage}" }')
   const settings = { files: inFolder('shop', chartFiles()), set: { values: { name: 'shop', stage: 'prod' } } }
-  expect((await loadChart(helm, settings)).chart).toMatchObject({ localFolder: 'shop', namespace: 'shop-prod', release: 'prod' })
+  expect((await loadChart(helm, settings)).chart).toMatchObject({
+    localFolder: 'shop',
+    namespace: 'shop-prod',
+    release: 'prod',
+  })
 })

@@ -5,14 +5,24 @@ import { runProgram } from '../../src/packages/program.js'
 import { makeFolder } from '../support/project.js'
 
 const at = { file: 'cluster.yaml', line: 4 }
-const object = (kind, name, fields = {}, annotations?) => ({ apiVersion: 'v1', kind, metadata: { name, annotations }, ...fields })
+const object = (kind, name, fields = {}, annotations?) => ({
+  apiVersion: 'v1',
+  kind,
+  metadata: { name, annotations },
+  ...fields,
+})
 const base64 = (text) => Buffer.from(text).toString('base64')
 
 /** What is made of two runs of Helm that print these objects. Each comes from a template named for its kind. */
 function outputOf(first, second = first, namespace = 'shop') {
-  const print = (each) => `---\n# Source: shop/templates/${each.kind ?? 'text'}.yaml\n${typeof each === 'string' ? each : stringify(each)}`
+  const print = (each) =>
+    `---\n# Source: shop/templates/${each.kind ?? 'text'}.yaml\n${typeof each === 'string' ? each : stringify(each)}`
   const [one, another] = [first, second].map((objects) => objects.map(print).join(''))
-  const output = chartOutput({ name: 'shop' }, { chart: { at }, namespace }, { first: one, second: another, warnings: [] })
+  const output = chartOutput(
+    { name: 'shop' },
+    { chart: { at }, namespace },
+    { first: one, second: another, warnings: [] },
+  )
   const text = output.files.map(({ file }) => `${file.text}\n`).join('')
   const objects = parseAllDocuments(text, { version: '1.1' }).flatMap((document) => document.toJS() ?? [])
   return { ...output, text, objects, traits: output.files.flatMap(({ traits }) => traits) }
@@ -30,7 +40,9 @@ describe("the release's namespace", () => {
     ['a list', stringify({ apiVersion: 'v1', kind: 'List', items: [object('ConfigMap', 'a')] })],
   ])('is written into metadata that has %s', (_, text) => {
     for (const namespace of ['shop', 'no', '2024']) {
-      expect(outputOf([text], [text], namespace).objects.map(({ metadata }) => metadata)).toEqual([{ name: 'a', namespace }])
+      expect(outputOf([text], [text], namespace).objects.map(({ metadata }) => metadata)).toEqual([
+        { name: 'a', namespace },
+      ])
     }
   })
 
@@ -40,7 +52,13 @@ describe("the release's namespace", () => {
     const definition = { ...object('CustomResourceDefinition', 'a', { spec }), apiVersion: 'apiextensions.k8s.io/v1' }
     const own = { ...object('Service', 'a'), metadata: { name: 'a', namespace: 'other' } }
     const { objects } = outputOf([object('Namespace', 'a'), definition, custom('Planet'), own, custom('Node')])
-    expect(objects.map(({ metadata }) => metadata.namespace)).toEqual([undefined, undefined, undefined, 'other', 'shop'])
+    expect(objects.map(({ metadata }) => metadata.namespace)).toEqual([
+      undefined,
+      undefined,
+      undefined,
+      'other',
+      'shop',
+    ])
   })
 })
 
@@ -60,7 +78,12 @@ test('install and upgrade hooks stand in the order in which they run, marked, an
     undefined,
     { events: ['post-install'], weight: 0, deletePolicies: ['hook-succeeded', 'hook-failed'] },
   ])
-  expect(files.map(({ file }) => file.name)).toEqual(['hook-Job.yaml', 'hook-Job-2.yaml', 'Service.yaml', 'hook-Job-3.yaml'])
+  expect(files.map(({ file }) => file.name)).toEqual([
+    'hook-Job.yaml',
+    'hook-Job-2.yaml',
+    'Service.yaml',
+    'hook-Job-3.yaml',
+  ])
   expect(files[0].file.text).toContain('# A Helm hook (pre-install, pre-upgrade).')
 })
 
@@ -73,18 +96,67 @@ describe('what differs between two renders', () => {
   const env = (...items) => ({ spec: { env: items.map(([name, value]) => ({ name, value })) } })
   const pem = (label, body) => `-----BEGIN ${label}-----\nMIIBsame\n${body}\n-----END ${label}-----\n`
   test.each([
-    { name: 'a password', kind: 'Secret', fields: (word) => ({ stringData: { user: 'admin', password: word } }), paths: [['data', 'password']], secret: true },
-    { name: 'a password outside a Secret', fields: (word) => env(['USER', 'admin'], ['PASSWORD', word]), paths: [['spec', 'env', 1, 'value']], secret: true },
-    { name: 'a password in a shuffled list', fields: (word, flip) => env(...(flip ? [['B', word], ['A', 'a']] : [['A', 'a'], ['B', word]])), paths: [['spec', 'env', 1, 'value']], secret: true },
-    { name: 'a certificate', fields: (word) => ({ caBundle: base64(pem('CERTIFICATE', word)) }), paths: [['caBundle']] },
-    { name: 'an annotation', fields: (word) => ({ spec: { metadata: { annotations: { roll: word } } } }), paths: [['spec', 'metadata', 'annotations', 'roll']] },
-    { name: 'a part of a text', fields: (word) => ({ data: { conf: `level: info\nkey: ${word}\n` } }), paths: [['data', 'conf']], secret: true, notice: 'data.conf of ConfigMap shop/a is generated in part' },
-    { name: 'a name', fields: (word) => ({ metadata: { name: word } }), paths: [['metadata', 'name']], notice: 'makes up a new name' },
+    {
+      name: 'a password',
+      kind: 'Secret',
+      fields: (word) => ({ stringData: { user: 'admin', password: word } }),
+      paths: [['data', 'password']],
+      secret: true,
+    },
+    {
+      name: 'a password outside a Secret',
+      fields: (word) => env(['USER', 'admin'], ['PASSWORD', word]),
+      paths: [['spec', 'env', 1, 'value']],
+      secret: true,
+    },
+    {
+      name: 'a password in a shuffled list',
+      fields: (word, flip) =>
+        env(
+          ...(flip
+            ? [
+                ['B', word],
+                ['A', 'a'],
+              ]
+            : [
+                ['A', 'a'],
+                ['B', word],
+              ]),
+        ),
+      paths: [['spec', 'env', 1, 'value']],
+      secret: true,
+    },
+    {
+      name: 'a certificate',
+      fields: (word) => ({ caBundle: base64(pem('CERTIFICATE', word)) }),
+      paths: [['caBundle']],
+    },
+    {
+      name: 'an annotation',
+      fields: (word) => ({ spec: { metadata: { annotations: { roll: word } } } }),
+      paths: [['spec', 'metadata', 'annotations', 'roll']],
+    },
+    {
+      name: 'a part of a text',
+      fields: (word) => ({ data: { conf: `level: info\nkey: ${word}\n` } }),
+      paths: [['data', 'conf']],
+      secret: true,
+      notice: 'data.conf of ConfigMap shop/a is generated in part',
+    },
+    {
+      name: 'a name',
+      fields: (word) => ({ metadata: { name: word } }),
+      paths: [['metadata', 'name']],
+      notice: 'makes up a new name',
+    },
     { name: 'the order of items', fields: (_, flip) => ({ args: flip ? ['b', 'a'] : ['a', 'b'] }) },
     { name: 'the order of words', fields: (_, flip) => ({ data: { hosts: flip ? 'b,a' : 'a,b' } }) },
   ])('$name', ({ kind = 'ConfigMap', fields, paths, secret = false, notice }) => {
     const other = object('Service', 'b')
-    const output = outputOf([object(kind, 'a', fields('xk3j9dl2mq', false)), other], [other, object(kind, 'a', fields('p0w8vn4rtz', true))])
+    const output = outputOf(
+      [object(kind, 'a', fields('xk3j9dl2mq', false)), other],
+      [other, object(kind, 'a', fields('p0w8vn4rtz', true))],
+    )
     expect(output.traits.map(({ generated }) => generated)).toEqual([paths, undefined])
     expect([...new Set(output.generatedSecrets)]).toEqual(secret ? ['xk3j9dl2mq'] : [])
     expect(output.advice.map(({ message }) => message)).toEqual(notice ? [expect.stringContaining(notice)] : [])
@@ -97,8 +169,17 @@ describe('what differs between two renders', () => {
 
 describe('the program', () => {
   const run = (script, { helm = process.execPath, maxSeconds = 60 } = {}) => {
-    const env = { PATH: process.env.PATH, AWS_SECRET_ACCESS_KEY: 'secret', HELM_KUBETOKEN: 'secret', KUBECONFIG: '/config' }
-    return runProgram('helm', { args: ['--eval', script], folder: makeFolder(), env: {} }, { options: { helm, env }, maxSeconds })
+    const env = {
+      PATH: process.env.PATH,
+      AWS_SECRET_ACCESS_KEY: 'secret',
+      HELM_KUBETOKEN: 'secret',
+      KUBECONFIG: '/config',
+    }
+    return runProgram(
+      'helm',
+      { args: ['--eval', script], folder: makeFolder(), env: {} },
+      { options: { helm, env }, maxSeconds },
+    )
   }
 
   test("gets none of the job's credentials", async () => {
@@ -113,6 +194,11 @@ describe('the program', () => {
 
   test('may not be installed', async () => {
     const { problems } = await run('', { helm: 'no-such-helm' }).catch((error) => error)
-    expect(problems).toEqual([{ message: 'helm is not installed: there is no program "no-such-helm"', hint: expect.stringContaining('azure/setup-helm') }])
+    expect(problems).toEqual([
+      {
+        message: 'helm is not installed: there is no program "no-such-helm"',
+        hint: expect.stringContaining('azure/setup-helm'),
+      },
+    ])
   })
 })

@@ -12,7 +12,10 @@ const MAP = 'apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: a\n'
 
 /** Loads the kustomization in app/. `copy` holds the files that kustomize would get, by their path from there. */
 async function gather(files, { set = {}, folder = makeFolder(), ...options } = {}) {
-  writeFiles(folder, { 'cluster.yaml': stringify({ include: [{ name: 'app', engine: 'kustomize', ...set }] }), ...files })
+  writeFiles(folder, {
+    'cluster.yaml': stringify({ include: [{ name: 'app', engine: 'kustomize', ...set }] }),
+    ...files,
+  })
   const result = await loadWith(optionsFor(folder, { cacheDir: makeFolder(), ...options }))
   const gathered = result.sets[0]?.package
   const entries = gathered?.files.map(({ path, bytes }) => [posix.relative(gathered.folder, path), bytes.toString()])
@@ -47,7 +50,11 @@ test('kustomize gets the files that are named, wherever a kustomization can name
 })
 
 test('YAML and env files reach kustomize as UTF-8', async () => {
-  const files = { 'kustomization.yaml': 'resources: [a.yaml]\nsecretGenerator: [{ envs: [a.env] }]\n', 'a.yaml': MAP, 'a.env': 'A=b\n' }
+  const files = {
+    'kustomization.yaml': 'resources: [a.yaml]\nsecretGenerator: [{ envs: [a.env] }]\n',
+    'a.yaml': MAP,
+    'a.env': 'A=b\n',
+  }
   const saved = Object.entries(files).map(([path, text]) => [`app/${path}`, Buffer.from(`\ufeff${text}`, 'utf16le')])
   expect((await gather(Object.fromEntries(saved))).copy).toEqual(files)
 })
@@ -78,7 +85,9 @@ test('remote bases and files, and those that they name, come under allowed-hosts
   const local = { 'app/kustomization.yaml': `namePrefix: a-\nresources:\n- ${git.url}/repo.git/overlay?ref=main\n` }
 
   const refused = await gather(local, { allowedHosts: [git.host] })
-  expect(refused.errors).toEqual([expect.stringMatching(`//base/kustomization.yaml\\?ref=main:2: .*${files.host} is not in allowed-hosts`)])
+  expect(refused.errors).toEqual([
+    expect.stringMatching(`//base/kustomization.yaml\\?ref=main:2: .*${files.host} is not in allowed-hosts`),
+  ])
   expect(files.requests).toEqual([])
 
   const cacheDir = makeFolder()
@@ -96,21 +105,42 @@ test('remote bases and files, and those that they name, come under allowed-hosts
 })
 
 test.each([
-  ['a missing file', 'resources:\n- mpa.yaml\n', 'app/kustomization.yaml:2: No such file: app/mpa.yaml Did you mean "map.yaml"?'],
+  [
+    'a missing file',
+    'resources:\n- mpa.yaml\n',
+    'app/kustomization.yaml:2: No such file: app/mpa.yaml Did you mean "map.yaml"?',
+  ],
   ['a missing base', 'resources:\n- ../bass\n', 'app/kustomization.yaml:2: No such folder or file: bass'],
-  ['a base that is no kustomization', 'resources:\n- ../base\n', 'app/kustomization.yaml:2: base has no kustomization.yaml'],
-  ['a file outside its folder', 'resources:\n- ../base/map.yaml\n', 'app/kustomization.yaml:2: base/map.yaml lies outside the folder app'],
-  ['a link that leaves its folder', 'secretGenerator:\n- files: [link]\n', 'app/kustomization.yaml:2: app/link is a symbolic link that leads outside'],
+  [
+    'a base that is no kustomization',
+    'resources:\n- ../base\n',
+    'app/kustomization.yaml:2: base has no kustomization.yaml',
+  ],
+  [
+    'a file outside its folder',
+    'resources:\n- ../base/map.yaml\n',
+    'app/kustomization.yaml:2: base/map.yaml lies outside the folder app',
+  ],
+  [
+    'a link that leaves its folder',
+    'secretGenerator:\n- files: [link]\n',
+    'app/kustomization.yaml:2: app/link is a symbolic link that leads outside',
+  ],
   ['broken YAML', 'a: b\nresources: [\n', 'app/kustomization.yaml:'],
 ])('refuses %s', async (_, text, error) => {
   const folder = makeFolder({ 'app/map.yaml': MAP, 'base/map.yaml': MAP })
   symlinkSync('../base/map.yaml', join(folder, 'app/link'))
-  expect((await gather({ 'app/kustomization.yaml': text }, { folder })).errors).toEqual([expect.stringContaining(error)])
+  expect((await gather({ 'app/kustomization.yaml': text }, { folder })).errors).toEqual([
+    expect.stringContaining(error),
+  ])
 })
 
 test('a kustomization in git cannot leave its repository', async () => {
   const root = makeFolder()
-  commit(join(root, 'repo.git'), { 'up/kustomization.yaml': 'resources: [../../local]\n', 'file/kustomization.yaml': `resources: ["file://${root}/repo.git//up"]\n` })
+  commit(join(root, 'repo.git'), {
+    'up/kustomization.yaml': 'resources: [../../local]\n',
+    'file/kustomization.yaml': `resources: ["file://${root}/repo.git//up"]\n`,
+  })
   const { url } = await serve(gitBackend(root))
   const errorsOf = async (path) => (await gather({}, { set: { location: `git::${url}/repo.git//${path}` } })).errors
   expect(await errorsOf('up')).toEqual([expect.stringContaining('../../local lies outside the repository')])

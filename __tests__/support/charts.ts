@@ -19,7 +19,8 @@ export const inFolder = (folder, files) =>
 /** A chart's archive. `headers` are further entries, such as links. */
 export async function packChart(files, headers = []) {
   const archive = pack()
-  for (const [name, content] of Object.entries(inFolder('shop', files))) archive.entry({ name, mtime: new Date(0) }, content)
+  for (const [name, content] of Object.entries(inFolder('shop', files)))
+    archive.entry({ name, mtime: new Date(0) }, content)
   for (const header of headers) archive.entry(header, '')
   archive.finalize()
   const chunks = []
@@ -41,7 +42,9 @@ export async function serveRepository(archives, entry = () => ({})) {
   const other = [{ apiVersion: 'v2', name: 'other', version: '9.0.0', urls: ['other.tgz'] }]
   const routes = {
     '/charts/index.yaml': stringify({ apiVersion: 'v1', entries: { other, shop } }, { indentSeq: false }),
-    ...Object.fromEntries(Object.entries(archives).map(([version, bytes]) => [`/charts/files/shop-${version}.tgz`, bytes])),
+    ...Object.fromEntries(
+      Object.entries(archives).map(([version, bytes]) => [`/charts/files/shop-${version}.tgz`, bytes]),
+    ),
   }
   const server = await serve(routes)
   return { ...server, routes, repository: `${server.url}/charts` }
@@ -60,7 +63,10 @@ export async function serveRegistry(archives, { login = '' } = {}) {
   }
   const mediaType = 'application/vnd.oci.image.manifest.v1+json'
   for (const [version, bytes] of Object.entries(archives)) {
-    const config = describe('application/vnd.cncf.helm.config.v1+json', JSON.stringify({ apiVersion: 'v2', name: 'shop', version }))
+    const config = describe(
+      'application/vnd.cncf.helm.config.v1+json',
+      JSON.stringify({ apiVersion: 'v2', name: 'shop', version }),
+    )
     const layers = [describe('application/vnd.cncf.helm.chart.content.v1.tar+gzip', bytes)]
     manifests[version.replace('+', '_')] = JSON.stringify({ schemaVersion: 2, mediaType, config, layers })
   }
@@ -86,7 +92,11 @@ export async function serveRegistry(archives, { login = '' } = {}) {
     const manifest = manifests[name] ?? Object.values(manifests).find((each) => `sha256:${sha256(each)}` === name)
     if (manifest === undefined) return response.writeHead(404).end()
     const digest = `sha256:${sha256(manifest)}`
-    response.writeHead(200, { 'content-type': mediaType, 'content-length': manifest.length, 'docker-content-digest': digest })
+    response.writeHead(200, {
+      'content-type': mediaType,
+      'content-length': manifest.length,
+      'docker-content-digest': digest,
+    })
     response.end(manifest)
   })
   return { ...registry, tokens, storage, blobs, manifests, chart: `oci://${registry.host}/team/shop` }

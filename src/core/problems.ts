@@ -54,3 +54,12 @@ export function formatLocation({ file, line, column }: Location): string {
   if (line === undefined) return file
   return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`
 }
+
+/** Gives the faults of `work` a place, where they have none. */
+export async function located<Result>(at: Location | undefined, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work()
+  } catch (error: unknown) {
+    throw new UserError(problemsOf(error, { at }))
+  }
+}

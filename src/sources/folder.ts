@@ -1,7 +1,7 @@
 import type { SetEngine } from '../config/engines.js'
 import type { Location, Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
-import type { Contents, SourceFile } from './model.js'
+import type { SourceFile } from './model.js'
 
 export const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json']
 export const KUSTOMIZATION_FILES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization']
@@ -18,11 +18,17 @@ export function isTemplate(name: string): boolean {
   return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name)
 }
 
+interface SortSettings<File> {
+  readonly engine: SetEngine
+  readonly atOf: (file: File) => Location
+  readonly read: (file: File) => SourceFile
+  readonly warn: Warn
+}
+
 /** Tells a folder's templates, whose order is kept, from its default files, and warns of near misses. */
 export function sortFiles<File extends { readonly name: string }>(
   files: readonly File[],
-  atOf: (file: File) => Location,
-  warn: Warn,
+  { engine, atOf, read, warn }: SortSettings<File>,
 ): { templates: File[]; defaults: File[] } {
   for (const file of files) {
     const miss = nearMiss(file.name)
@@ -31,25 +37,18 @@ export function sortFiles<File extends { readonly name: string }>(
     if (hint === undefined) continue
     warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' })
   }
-  const templates = files.filter(({ name }) => isTemplate(name))
+  const candidates = DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted))
+  const manifests = engine === 'none' ? candidates.filter((file) => isManifest(read(file))) : []
+  const templates = files.filter((file) => isTemplate(file.name) || manifests.includes(file))
   if (templates.length === 0) {
     warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' })
   }
-  return { templates, defaults: DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted)) }
+  return { templates, defaults: candidates.filter((file) => !manifests.includes(file)) }
 }
 
 /** Files that are taken as they are have no values, and a published folder may well call a manifest default.yaml. */
-export function withManifests(
-  files: Pick<Contents, 'templates' | 'defaults'>,
-  engine: SetEngine,
-): Pick<Contents, 'templates' | 'defaults'> {
-  if (engine !== 'none') return files
-  const isManifest = ({ bytes, at }: SourceFile): boolean => /\bapiVersion"?:/.test(decodeText(bytes, at))
-  const manifests = files.defaults.filter(isManifest)
-  return {
-    templates: [...files.templates, ...manifests],
-    defaults: files.defaults.filter((file) => !manifests.includes(file)),
-  }
+function isManifest({ bytes, at }: SourceFile): boolean {
+  return /\bapiVersion"?:/.test(decodeText(bytes, at))
 }
 
 /** For a file that marks its folder as a chart or a kustomization. */

@@ -5,7 +5,7 @@ import { isUrl, withSlashes } from '../config/places.js'
 import { compareBytes } from '../core/bytes.js'
 import { problemsOf, throwIfAny, UserError, type Problem, type Warn } from '../core/problems.js'
 import type { Disk } from './disk.js'
-import { DEFAULT_FILES, isTemplate, sortFiles, withManifests } from './folder.js'
+import { DEFAULT_FILES, isTemplate, sortFiles } from './folder.js'
 import type { Contents, SourceFile } from './model.js'
 
 /** A set that is a folder or one file. */
@@ -14,9 +14,7 @@ export function readLocalSet(disk: Disk, path: string, engine: SetEngine, warn: 
   if (kind === undefined) throw disk.missing(path, 'folder or file')
   const folder = kind === 'folder' ? path : dirname(path)
   const { templates, defaults } =
-    kind === 'folder'
-      ? withManifests(readFolder(disk, path, warn), engine)
-      : { templates: [disk.read(path)], defaults: [] }
+    kind === 'folder' ? readFolder(disk, path, engine, warn) : { templates: [disk.read(path)], defaults: [] }
   const pinned = templates.map(({ bytes }) => bytes)
   return { templates, defaults, pinned, remote: false, readFile: fileReader(disk, folder, path) }
 }
@@ -42,10 +40,20 @@ export function hasOwnTemplates({ places: [place], helm }: DeclaredSet, disk: Di
   return disk.kindOf(path) === 'file' || filesIn(disk, path).some(isTemplate)
 }
 
-function readFolder(disk: Disk, folder: string, warn: Warn): Pick<Contents, 'templates' | 'defaults'> {
+function readFolder(
+  disk: Disk,
+  folder: string,
+  engine: SetEngine,
+  warn: Warn,
+): Pick<Contents, 'templates' | 'defaults'> {
   const entries = disk.list(folder).filter((entry) => !entry.isDirectory())
   entries.sort((a, b) => compareBytes(a.name, b.name))
-  const sorted = sortFiles(entries, ({ name }) => ({ file: disk.nameOf(join(folder, name)) }), warn)
+  const sorted = sortFiles(entries, {
+    engine,
+    atOf: ({ name }) => ({ file: disk.nameOf(join(folder, name)) }),
+    read: ({ name }) => disk.read(join(folder, name)),
+    warn,
+  })
   const problems: Problem[] = []
   const readAll = (chosen: typeof entries): SourceFile[] =>
     chosen.flatMap((entry) => {

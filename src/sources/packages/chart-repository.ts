@@ -1,6 +1,6 @@
 import type { Place } from '../../config/model.js'
 import { splitLogin } from '../../config/places.js'
-import { problemsOf, UserError, type Location } from '../../core/problems.js'
+import { located, UserError, type Location } from '../../core/problems.js'
 import { fileInFolder, type HttpAddress } from '../remote/address.js'
 import { sha256, type RemoteFile } from '../remote/cache.js'
 import { fetchError } from '../remote/downloads.js'
@@ -131,14 +131,5 @@ function archiveAddress(
     url,
     login: login ?? (url.host === index.url.host ? index.login : undefined),
     payload: 'archive',
-  }
-}
-
-/** Gives the faults of `work` a place, where they have none. */
-async function located<Result>(at: Location | undefined, work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work()
-  } catch (error: unknown) {
-    throw new UserError(problemsOf(error, { at }))
   }
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import type { DeclaredChart, DeclaredSet, Place } from '../../config/model.js'
 import { isUrl, splitLogin, withSlashes } from '../../config/places.js'
-import { problemsOf, UserError, type Warn } from '../../core/problems.js'
+import { located, UserError, type Warn } from '../../core/problems.js'
 import { pinnedBytes } from '../folder.js'
 import { sha256, type RemoteFile } from '../remote/cache.js'
 import { pinOf, readPinned, type GetFiles, type Hashed } from '../remote/pins.js'
@@ -34,7 +34,7 @@ export async function readChart(
   } = settings.remote
   const names = namesOf(set, helm)
   const shown = splitLogin(chart.text).bare
-  try {
+  return located(chart.at, async () => {
     const found = await readPinned(set, { cache, warn }, (get) => find(set, helm, settings, get))
     const actual = await checkChart(found.content, shown, access)
     if (version && actual && !isListed(helm) && chooseVersion(version.text, [actual]) === undefined) {
@@ -42,9 +42,7 @@ export async function readChart(
     }
     const content = Buffer.isBuffer(found.content) ? found.content : inUtf8(found.content, found.localFolder ?? shown)
     return { kind: 'chart', at: chart.at, ...found, content, ...names, apiVersions, values }
-  } catch (error: unknown) {
-    throw new UserError(problemsOf(error, { at: chart.at }))
-  }
+  })
 }
 
 function namesOf(set: DeclaredSet, helm: DeclaredChart): Pick<Chart, 'release' | 'namespace'> {

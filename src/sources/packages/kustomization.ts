@@ -3,13 +3,14 @@ import type { DeclaredSet } from '../../config/model.js'
 import { isUrl, splitLogin } from '../../config/places.js'
 import { toJsonText } from '../../core/json.js'
 import { LIMITS } from '../../core/limits.js'
-import { problemsOf, UserError, type Location, type Warn } from '../../core/problems.js'
+import { located, problemsOf, UserError, type Location, type Warn } from '../../core/problems.js'
 import { decodeText } from '../../core/text.js'
-import { readYaml } from '../../core/yaml.js'
+import { readYaml, type YamlDocument } from '../../core/yaml.js'
 import { KUSTOMIZATION_FILES, packageHint, pinnedBytes } from '../folder.js'
 import type { SourceFile } from '../model.js'
-import { fileNameOf, type GitAddress } from '../remote/address.js'
+import type { GitAddress } from '../remote/address.js'
 import { sha256, type RemoteFile } from '../remote/cache.js'
+import { onlyFile } from '../remote/contents.js'
 import { readPinned, type GetFiles, type Hashed } from '../remote/pins.js'
 import { gitFolder, localFolder, type Folder } from './kustomize-folders.js'
 import { isInline, referencesIn, type Reference, type Role } from './kustomize-references.js'
@@ -44,7 +45,7 @@ class Gatherer {
       throw new UserError('A kustomization must be a local folder or a git:: location', { at: place?.at ?? setAt })
     }
     const folder = address ? await this.openGit(address, place.at) : localFolder(tree, resolve(start, place.text))
-    const at = await this.addFolder(folder, 'objects', 0)
+    const at = await this.addFolder({ folder, depth: 0 })
     const files = Array.from(this.files, ([path, bytes]) => ({ path, bytes }))
     // Local files are reviewed where they change, so they count only when there is nothing else to pin.
     const pinned =
@@ -58,90 +59,87 @@ class Gatherer {
   }
 
   /** Returns the place of its kustomization file. */
-  private async addFolder(folder: Folder, role: Role, depth: number): Promise<Location> {
-    const seen = this.visited.get(`${role} ${folder.copy}`)
+  private async addFolder(from: Referrer): Promise<Location> {
+    const { folder, pluginUser, depth } = from
+    const key = `${folder.copy} ${pluginUser?.copy}`
+    const seen = this.visited.get(key)
     if (seen !== undefined) return seen
     if (depth > LIMITS.depth) throw new UserError(`The bases exceed the limit of ${LIMITS.depth} levels`)
-    const [name, other] = KUSTOMIZATION_FILES.filter((each) => folder.kindOf(each) === 'file')
-    if (name === undefined) {
-      const hint = folder.kindOf('Chart.yaml')
-        ? packageHint('Chart.yaml')
-        : 'For plain manifests, write "engine: none".'
-      throw new UserError(`${folder.name} has no kustomization.yaml`, { hint })
-    }
-    if (other !== undefined)
-      throw new UserError(`${folder.name} has both ${name} and ${other}`, { hint: 'Remove one.' })
-    const file = folder.read(name)
-    this.visited.set(`${role} ${folder.copy}`, file.at)
+    const { name, bytes, at } = kustomizationFile(folder)
+    this.visited.set(key, at)
     this.names.set(folder.copy, folder.name)
-    const text = await this.follow(decodeText(file.bytes, file.at), file.at, { folder, role, depth })
+    const text = await this.follow(decodeText(bytes, at), at, from)
     this.files.set(posix.join(folder.copy, name), Buffer.from(text))
-    return file.at
+    return at
   }
 
-  /** Adds all that a document names. Returns its text for the copy. */
+  /** Adds all that a document names. It starts at `at`. Returns its text for the copy. */
   private async follow(text: string, at: Location, from: Referrer): Promise<string> {
-    const { value, lineOf } = withPlace(at, () => readYaml(text, { file: at.file }))
+    const placeOf = (line = 1): Location => ({ ...at, line: (at.line ?? 1) + line - 1 })
+    let document: YamlDocument
+    try {
+      document = readYaml(text, { file: at.file })
+    } catch (error: unknown) {
+      throw new UserError(problemsOf(error).map((problem) => ({ ...problem, at: placeOf(problem.at?.line) })))
+    }
+    const { value, lineOf } = document
     let isChanged = false
     for (const reference of value instanceof Map ? referencesIn(value) : []) {
-      const here = { ...at, line: lineOf(reference.path) }
-      try {
-        const target = await this.add(reference, here, from)
-        isChanged ||= target !== reference.target
-        if (target !== reference.target) reference.redirect(target)
-      } catch (error: unknown) {
-        throw new UserError(problemsOf(error, { at: here }))
-      }
+      const here = placeOf(lineOf(reference.path))
+      const target = await located(here, () => this.add(reference, here, from))
+      if (target === reference.target) continue
+      reference.redirect(target)
+      isChanged = true
     }
     return isChanged ? `${toJsonText(value)}\n` : text
   }
 
   /** Returns what the copy names in the reference's place. */
-  private async add(reference: Reference, at: Location, from: Referrer): Promise<string> {
-    const { folder, depth } = from
-    const { target } = reference
-    const mayBeBase = reference.role === 'objects' || reference.role === 'plugins'
-    // The "resources" of a folder that is named under "transformers" are plugins too.
-    const role = reference.role === 'objects' ? from.role : reference.role
-    if (isInline(reference)) return role === 'plugins' ? this.followPlugins(target, at, from) : target
+  private async add(reference: Reference, at: Location, { folder, depth, ...outer }: Referrer): Promise<string> {
+    const { target, role } = reference
+    const mayBeBase = role === 'objects' || role === 'plugins'
+    const pluginUser = role === 'plugins' ? folder : role === 'objects' ? outer.pluginUser : undefined
+    const from = { folder, pluginUser, depth }
+    if (isInline(reference)) return this.followPlugins(target, at, from)
 
     const addBase = async (base: Folder): Promise<string> => {
-      await this.addFolder(base, role, depth + 1)
+      await this.addFolder({ folder: base, pluginUser, depth: depth + 1 })
       return posix.relative(folder.copy, base.copy) || '.'
     }
     const kind = isUrl(target) ? undefined : folder.kindOf(target)
-    if (kind === undefined && isRemoteReference(target)) {
-      const address = this.settings.remote.addressOf(
-        { text: locationOf(target, { mayBeBase }), at },
-        splitLogin(target).bare,
-      )
-      if (address.url.protocol === 'file:' && !folder.isOnThisMachine) {
-        throw new UserError('A remote kustomization may not name a repository on this machine')
-      }
-      if (address.kind === 'git') return addBase(await this.openGit(address, at.via ?? at))
-      const [{ bytes }] = (await this.get(this.settings.remote.resource(address, 'file', at.via ?? at))) as [RemoteFile]
-      this.remoteBytes.push(bytes)
-      const file = { name: fileNameOf(address), at: { file: address.shown, via: at.via ?? at }, bytes }
-      return this.addFile(file, `remote-${sha256([address.url.href]).slice(0, 12)}`, role, from)
+    if (kind !== undefined || !isRemoteReference(target)) {
+      // Only fetching can tell what a git commit has outside this folder.
+      const isBase = mayBeBase && (kind === 'folder' || (kind === undefined && target.startsWith('..')))
+      return isBase ? addBase(await folder.open(target)) : this.addFile(folder.read(target), target, role, from)
     }
-    // Only fetching can tell what a git commit has outside this folder.
-    const isBase = mayBeBase && (kind === 'folder' || (kind === undefined && target.startsWith('..')))
-    return isBase ? addBase(await folder.open(target, at)) : this.addFile(folder.read(target), target, role, from)
+    const { remote } = this.settings
+    const via = at.via ?? at
+    const address = remote.addressOf({ text: locationOf(target, { mayBeBase }), at }, splitLogin(target).bare)
+    if (address.url.protocol === 'file:' && !folder.isOnThisMachine) {
+      throw new UserError('A remote kustomization may not name a repository on this machine')
+    }
+    if (address.kind === 'git') return addBase(await this.openGit(address, via))
+    const file = onlyFile({ address, via, files: await this.get(remote.resource(address, 'file', via)) })
+    this.remoteBytes.push(...pinnedBytes({ path: file.name, bytes: file.bytes }))
+    return this.addFile(file, `remote-${sha256([address.url.href]).slice(0, 12)}`, role, from)
   }
 
   private async addFile({ bytes, at }: SourceFile, path: string, role: Role, from: Referrer): Promise<string> {
-    const copy = posix.join(from.folder.copy, path)
-    if (this.files.has(copy)) return path
-    this.files.set(copy, bytes)
-    if (role === 'bytes') return path
-    const text = decodeText(bytes, at)
-    this.files.set(copy, Buffer.from(role === 'plugins' ? await this.followPlugins(text, at, from) : text))
+    const copy = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
+    this.files.set(posix.join(from.folder.copy, path), copy)
     return path
   }
 
-  private async followPlugins(text: string, at: Location, from: Referrer): Promise<string> {
+  /** The paths in a plugin's configuration start at the kustomization that uses the plugin. */
+  private async followPlugins(text: string, at: Location, { pluginUser, depth }: Referrer): Promise<string> {
+    if (pluginUser === undefined) return text
+    if (depth > LIMITS.depth) throw new UserError(`The plugins exceed the limit of ${LIMITS.depth} levels`)
     const documents: string[] = []
-    for (const each of text.split(/^---.*\n/m)) documents.push(await this.follow(each, at, from))
+    let line = at.line ?? 1
+    for (const each of text.split(/^---.*\r?\n/m)) {
+      documents.push(await this.follow(each, { ...at, line }, { folder: pluginUser, depth: depth + 1 }))
+      line += each.split('\n').length
+    }
     return documents.join('---\n')
   }
 
@@ -158,16 +156,17 @@ class Gatherer {
 /** The kustomization that names something. */
 interface Referrer {
   readonly folder: Folder
-  /** What its own resources are taken for. */
-  readonly role: Role
+  /** Set when what it names are plugins: the kustomization that lists them, as under "transformers". */
+  readonly pluginUser?: Folder
   readonly depth: number
 }
 
-/** A fault in a remote file is shown at the line that names the file. */
-function withPlace<Result>(at: Location, read: () => Result): Result {
-  try {
-    return read()
-  } catch (error: unknown) {
-    throw new UserError(problemsOf(error).map((problem) => ({ ...problem, at: { ...at, ...problem.at } })))
+function kustomizationFile(folder: Folder): SourceFile {
+  const [name, other] = KUSTOMIZATION_FILES.filter((each) => folder.kindOf(each) === 'file')
+  if (name === undefined) {
+    const hint = folder.kindOf('Chart.yaml') ? packageHint('Chart.yaml') : 'For plain manifests, write "engine: none".'
+    throw new UserError(`${folder.name} has no kustomization.yaml`, { hint })
   }
+  if (other !== undefined) throw new UserError(`${folder.name} has both ${name} and ${other}`, { hint: 'Remove one.' })
+  return folder.read(name)
 }

@@ -17,7 +17,7 @@ export interface Folder {
   readonly kindOf: (path: string) => 'file' | 'folder' | undefined
   /** As kustomize does, refuses a file outside the folder. */
   readonly read: (path: string) => SourceFile
-  readonly open: (path: string, via: Location) => Promise<Folder>
+  readonly open: (path: string) => Promise<Folder>
 }
 
 export function localFolder(tree: LocalTree, written: string): Folder {

@@ -3,7 +3,7 @@ import type { SetEngine } from '../../config/engines.js'
 import { joinPlace, withSlashes } from '../../config/places.js'
 import { UserError, type Location, type Warn } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { DEFAULT_FILES, pinnedBytes, sortFiles, withManifests } from '../folder.js'
+import { DEFAULT_FILES, pinnedBytes, sortFiles } from '../folder.js'
 import { MissingFileError, type Contents, type SourceFile } from '../model.js'
 import { fileNameOf, type Address } from './address.js'
 import type { RemoteFile } from './cache.js'
@@ -34,10 +34,7 @@ export function remoteContents(downloads: readonly Download[], engine: SetEngine
     }),
   )
   const topLevel = all.filter(({ path }) => !path.includes('/')).map(({ source }) => source)
-  const { templates, defaults } = withManifests(
-    sortFiles(topLevel, ({ at }) => at, warn),
-    engine,
-  )
+  const { templates, defaults } = sortFiles(topLevel, { engine, atOf: ({ at }) => at, read: (file) => file, warn })
   const byPath = new Map(all.map(({ path, source }) => [path, source]))
   const readFile = (written: string): SourceFile => {
     const file = byPath.get(posix.normalize(withSlashes(written)))

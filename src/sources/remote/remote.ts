@@ -1,6 +1,6 @@
 import type { DeclaredSet, Place } from '../../config/model.js'
 import { isUrl, splitLogin } from '../../config/places.js'
-import { problemsOf, throwIfAny, UserError, type Location, type Warn } from '../../core/problems.js'
+import { located, problemsOf, throwIfAny, UserError, type Location, type Warn } from '../../core/problems.js'
 import { hasTemplateExtension } from '../folder.js'
 import type { Contents, SourceFile } from '../model.js'
 import { fileNameOf, parseAddress, type Address } from './address.js'
@@ -68,10 +68,7 @@ export class Remote {
   }
 
   resource(address: Address, shape: Shape, via: Location): Addressed {
-    const fetch: Resource['fetch'] = (maxAgeMs) =>
-      this.downloads.files(address, shape, maxAgeMs).catch((error: unknown) => {
-        throw new UserError(problemsOf(error, { at: via }))
-      })
+    const fetch: Resource['fetch'] = (maxAgeMs) => located(via, () => this.downloads.files(address, shape, maxAgeMs))
     return { address, via, shown: address.shown, key: [...keyOf(address), shape], fetch }
   }
 
