@@ -1,10 +1,11 @@
-// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only local|remote|cluster]
+// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only local|remote|charts|cluster]
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { chartRows } from './charts.mjs'
 import { clusterRows } from './cluster.mjs'
 import { localRows } from './local.mjs'
 import { HEADER } from './measure.mjs'
@@ -40,7 +41,7 @@ try {
     kontemplate: values.kontemplate && resolve(values.kontemplate),
   }
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${execFileSync(node, ['--version'])}\n${HEADER}`)
-  const parts = { local: localRows, remote: remoteRows, cluster: clusterRows }
+  const parts = { local: localRows, remote: remoteRows, charts: chartRows, cluster: clusterRows }
   if (values.only && !parts[values.only]) throw new Error(`--only takes ${Object.keys(parts).join(', ')}`)
   for (const rows of values.only ? [parts[values.only]] : Object.values(parts)) await rows(bench)
 } finally {
