@@ -1,4 +1,5 @@
 // All that a run needs once it treats its output as objects. A plain `template` starts faster without it.
 export { checkDigest, digestOf } from '../manifests/digest.js'
+export { checkObjects } from './check.js'
 export { selectedFiles, withoutSecrets } from './subsets.js'
 export { validate } from './validate.js'

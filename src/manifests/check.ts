@@ -4,13 +4,13 @@ import { didYouMean } from '../core/suggest.js'
 import { dig, isObject, objectAt, textAt, type Json, type JsonObject } from '../core/json.js'
 import { isSecret } from './secret-data.js'
 
-interface Fault {
+export const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
+
+interface Flaw {
   readonly path: Path
   readonly message: string
   readonly hint?: string
 }
-
-const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
 
 /** Throws for what kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
 export function checkObject(value: Json, locate: (path: Path) => Location): JsonObject {
@@ -20,7 +20,7 @@ export function checkObject(value: Json, locate: (path: Path) => Location): Json
   }
   const generated = dig(value, 'metadata', 'generateName') && !dig(value, 'metadata', 'name')
   const name = ['metadata', generated ? 'generateName' : 'name']
-  const fault =
+  const flaw =
     requiredText(value, ['apiVersion']) ??
     requiredText(value, ['kind']) ??
     requiredText(value, name) ??
@@ -29,11 +29,11 @@ export function checkObject(value: Json, locate: (path: Path) => Location): Json
     textMap(value, ['metadata', 'labels']) ??
     textMap(value, ['metadata', 'annotations']) ??
     (isSecret(value) ? (textMap(value, ['data']) ?? textMap(value, ['stringData'])) : undefined)
-  if (fault !== undefined) throw new UserError(fault.message, { at: locate(fault.path), hint: fault.hint })
+  if (flaw !== undefined) throw new UserError(flaw.message, { at: locate(flaw.path), hint: flaw.hint })
   return value
 }
 
-function requiredText(object: JsonObject, path: string[]): Fault | undefined {
+function requiredText(object: JsonObject, path: string[]): Flaw | undefined {
   if ((dig(object, ...path) ?? '') !== '') return optionalText(object, path)
   const key = path.at(-1) ?? ''
   const near = Object.keys(objectAt(object, ...path.slice(0, -1))).find((other) => didYouMean(other, [key]))
@@ -41,18 +41,18 @@ function requiredText(object: JsonObject, path: string[]): Fault | undefined {
   return { path, message: `The document is not a Kubernetes object: it has no "${path.join('.')}"`, hint }
 }
 
-function optionalText(object: JsonObject, path: string[]): Fault | undefined {
+function optionalText(object: JsonObject, path: string[]): Flaw | undefined {
   const value = dig(object, ...path) ?? ''
   if (typeof value === 'string') return undefined
   return { path, message: `"${path.join('.')}" must be text, but YAML reads it as ${nameType(value)}`, hint: QUOTE_IT }
 }
 
-function pathSegment(object: JsonObject, path: string[]): Fault | undefined {
+function pathSegment(object: JsonObject, path: string[]): Flaw | undefined {
   if (!/^\.\.?$|[/%]/.test(textAt(object, ...path) ?? '')) return optionalText(object, path)
   return { path, message: `"${path.join('.')}" may not be "." or "..", nor hold "/" or "%"` }
 }
 
-function textMap(object: JsonObject, path: string[]): Fault | undefined {
+function textMap(object: JsonObject, path: string[]): Flaw | undefined {
   const map = dig(object, ...path) ?? {}
   if (!isObject(map)) return { path, message: `"${path.join('.')}" must be a map, but it is ${nameType(map)}` }
   const key = Object.keys(map).find((each) => typeof (map[each] ?? '') !== 'string')
