@@ -1,0 +1,67 @@
+// Fields that the cluster assigns, not the manifest: addresses, node ports, and the rules of an aggregated role.
+import { dig, isObject, listAt, objectAt, own, textAt, without, type Json, type JsonObject } from '../../core/json.js'
+import { idOf, typeOf } from '../identity.js'
+
+const hasAddress = (spec: Json): boolean => own(spec, 'type') !== 'ExternalName'
+const isLoadBalancer = (spec: Json): boolean => own(spec, 'type') === 'LoadBalancer'
+const hasNodePorts = (spec: Json): boolean => isLoadBalancer(spec) || own(spec, 'type') === 'NodePort'
+const isExternal = (spec: Json): boolean => hasNodePorts(spec) || listAt(spec, 'externalIPs').length > 0
+
+/** A Service keeps each of these while it has a use for it, and loses it when it no longer has. */
+const SERVICE_FIELDS: Readonly<Record<string, (spec: Json) => boolean>> = {
+  clusterIP: hasAddress,
+  clusterIPs: hasAddress,
+  ipFamilies: hasAddress,
+  ipFamilyPolicy: hasAddress,
+  internalTrafficPolicy: hasAddress,
+  externalTrafficPolicy: isExternal,
+  allocateLoadBalancerNodePorts: isLoadBalancer,
+  healthCheckNodePort: (spec) => isLoadBalancer(spec) && own(spec, 'externalTrafficPolicy') === 'Local',
+}
+
+/** An update cannot take away what the server assigned. */
+export function withAssignedFields(after: JsonObject, live: JsonObject): JsonObject {
+  const type = typeOf(idOf(live))
+  if (type === 'Service') return { ...after, spec: serviceSpec(objectAt(after, 'spec'), objectAt(live, 'spec')) }
+  if (type === 'Namespace') return { ...after, spec: objectAt(live, 'spec') }
+  if (type === 'Pod') return { ...after, spec: podSpec(objectAt(after, 'spec'), objectAt(live, 'spec')) }
+  return after
+}
+
+function serviceSpec(after: JsonObject, live: JsonObject): JsonObject {
+  const spec = { ...after }
+  for (const [key, isUsed] of Object.entries(SERVICE_FIELDS)) {
+    const old = own(live, key)
+    if (old === undefined || !isUsed(live)) continue
+    if (isUsed(after)) spec[key] ??= old
+    else delete spec[key]
+  }
+  if (!isLoadBalancer(after) && isLoadBalancer(live)) delete spec.loadBalancerClass
+  if (!hasNodePorts(live) || !Array.isArray(after.ports)) return spec
+  const assigned = new Map(listAt(live, 'ports').map((port) => [own(port, 'name'), own(port, 'nodePort')]))
+  const taken = new Set(after.ports.map((port) => own(port, 'nodePort')))
+  const ports = after.ports.filter(isObject).map((port) => {
+    if (!hasNodePorts(after)) return without(port, 'nodePort')
+    const nodePort = assigned.get(port.name)
+    return nodePort === undefined || taken.has(nodePort) ? port : { nodePort, ...port }
+  })
+  return { ...spec, ports }
+}
+
+/** Admission gives a Pod back its tolerations of a node that is not ready or unreachable. */
+function podSpec(after: JsonObject, live: JsonObject): JsonObject {
+  const tolerations = listAt(after, 'tolerations')
+  const lost = listAt(live, 'tolerations').filter((old) => {
+    const key = textAt(old, 'key') ?? ''
+    const isAutomatic = ['node.kubernetes.io/not-ready', 'node.kubernetes.io/unreachable'].includes(key)
+    return isAutomatic && !tolerations.some((each) => own(each, 'key') === key)
+  })
+  return lost.length === 0 ? after : { ...after, tolerations: [...tolerations, ...lost] }
+}
+
+/** A controller fills the rules of a ClusterRole that has an `aggregationRule`, whatever its manifest says. */
+export function withAggregatedRules(wanted: JsonObject, live: JsonObject): JsonObject {
+  const isAggregated = (role: JsonObject): boolean => isObject(dig(role, 'aggregationRule'))
+  const applies = typeOf(idOf(wanted)) === 'ClusterRole.rbac.authorization.k8s.io' && [wanted, live].every(isAggregated)
+  return applies ? { ...wanted, rules: live.rules ?? null } : wanted
+}

@@ -1,0 +1,42 @@
+import { objectAt, without, type Json, type JsonObject } from '../../core/json.js'
+import { lastApplied } from '../live.js'
+import type { Schema } from '../schema/schema.js'
+import { foldStringData } from '../secret-data.js'
+import { withAssignedFields } from './assigned.js'
+import { mergeClientSide } from './client-side.js'
+import { mergeServerSide, type Merge } from './server-side.js'
+import { asStored } from './stored.js'
+
+export interface Apply {
+  readonly live: JsonObject
+  readonly wanted: JsonObject
+  readonly schema: Schema
+  /** Given for a server-side apply: whether an entry of `managedFields` is ours, or becomes ours. */
+  readonly isOurs?: (entry: Json) => boolean
+}
+
+export interface Prediction extends Omit<Merge, 'merged'> {
+  readonly after: JsonObject
+}
+
+/** What the server would make of an apply, but for admission webhooks and policies. */
+export function predict({ live, wanted, schema, isOurs }: Apply): Prediction {
+  const { merged, ...refusals } =
+    isOurs === undefined
+      ? { merged: mergeClientSide(live, patchable(wanted), previousOf(live), schema), conflicts: [], refusedNulls: [] }
+      : mergeServerSide(live, patchable(wanted), isOurs, schema)
+  return { after: withAssignedFields(asStored(merged, schema, live), live), ...refusals }
+}
+
+function previousOf(live: JsonObject): JsonObject {
+  return patchable(foldStringData(lastApplied(live) ?? {}))
+}
+
+/**
+ * The part of a manifest that an apply can change. kubectl always sends annotations, so dropping the last of ours never
+ * drops those of others. The live object is in another API version when the rendered one is not served yet.
+ */
+function patchable(manifest: JsonObject): JsonObject {
+  const metadata = { ...objectAt(manifest, 'metadata'), annotations: objectAt(manifest, 'metadata', 'annotations') }
+  return { ...without(manifest, 'apiVersion', 'status'), metadata }
+}

@@ -1,0 +1,126 @@
+import type { Path } from '../../core/data.js'
+import { canonical, isObject, listAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { counterpartsOf, type Naming } from '../lists.js'
+import { Schema } from '../schema/schema.js'
+import { serverNaming } from './list-keys.js'
+import { Owners } from './owners.js'
+
+/** A field that the apply would change, although another manager owns it. */
+export interface Conflict {
+  /** In the manifest. */
+  readonly path: Path
+  readonly manager: string
+}
+
+export interface Merge {
+  /** As if the conflicts were forced. */
+  readonly merged: JsonObject
+  readonly conflicts: readonly Conflict[]
+  /** Client-side apply drops a null from a custom resource. Server-side apply keeps it, and validation refuses it. */
+  readonly refusedNulls: readonly Path[]
+}
+
+interface Position {
+  readonly path: Path
+  readonly schema: Schema
+  readonly owners: Owners
+}
+
+/**
+ * What server-side apply makes of `live`: values of `wanted` win, and fields go that only we owned and no longer want.
+ * `isOurs` picks our entries of `managedFields`.
+ */
+export function mergeServerSide(
+  live: JsonObject,
+  wanted: JsonObject,
+  isOurs: (entry: Json) => boolean,
+  schema: Schema,
+): Merge {
+  const merger = new Merger()
+  const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), isOurs)
+  const merged = merger.maps(live, wanted, { path: [], schema, owners })
+  return { merged, conflicts: merger.conflicts, refusedNulls: merger.refusedNulls }
+}
+
+class Merger {
+  readonly conflicts: Conflict[] = []
+  readonly refusedNulls: Path[] = []
+
+  maps(live: JsonObject, wanted: JsonObject, { path, schema, owners }: Position): JsonObject {
+    const merged = new Map<string, Json>()
+    for (const key of new Set([...Object.keys(live), ...Object.keys(wanted)])) {
+      const at = { path: [...path, key], schema: schema.field(key) ?? Schema.ANY, owners: owners.below(`f:${key}`) }
+      const [old, value] = [own(live, key), own(wanted, key)]
+      // An empty list with keys claims nothing, so it goes like a field that is no longer wanted.
+      const claimsNothing =
+        isEmpty(value) && Array.isArray(value) && serverNaming(at.schema) && at.owners.ofAnyPart.ours
+      const isWanted = value !== undefined && !claimsNothing
+      const result = isWanted ? this.value(old, value, at) : this.unwanted(old, at, schema.declares(key))
+      if (result !== undefined) merged.set(key, result)
+      const takesNull = at.schema.isBuiltIn || at.schema.isNullable || at.schema.keyword('default') !== undefined
+      if (result === null && !takesNull) this.refusedNulls.push(at.path)
+    }
+    return Object.fromEntries(merged)
+  }
+
+  private value(live: Json | undefined, wanted: Json, at: Position): Json {
+    const merged = this.piecewise(live, wanted, at)
+    // The server leaves a null where it removes the last key of a map.
+    if (merged !== undefined) return isEmpty(merged) && (wanted === null || !isEmpty(live ?? {})) ? null : merged
+    if (canonical(live) !== canonical(wanted)) {
+      for (const manager of at.owners.others) this.conflicts.push({ path: at.path, manager })
+    }
+    return wanted
+  }
+
+  /** Merges a map or list whose parts have their own owners. Gives nothing for a value that is owned whole. */
+  private piecewise(live: Json | undefined, wanted: Json, at: Position): Json | undefined {
+    if (isObject(wanted ?? live) && at.schema.text('x-kubernetes-map-type') !== 'atomic') {
+      return this.maps(isObject(live) ? live : {}, isObject(wanted) ? wanted : {}, at)
+    }
+    const naming = Array.isArray(wanted ?? live) ? serverNaming(at.schema) : undefined
+    return naming && this.lists(listAt(live), listAt(wanted), naming, at)
+  }
+
+  /** A declared field belongs to whoever owns anything in it. An item, or a key of a free map, is owned by itself. */
+  private unwanted(live: Json | undefined, at: Position, isDeclared: boolean): Json | undefined {
+    const { ours, theirs } = isDeclared ? at.owners.ofAnyPart : at.owners.ofItself
+    if (ours && !theirs) return undefined
+    return at.owners.ofAnyPart.ours ? (this.piecewise(live, null, at) ?? live) : live
+  }
+
+  private lists(live: Json[], wanted: Json[], naming: Naming, { path, schema, owners }: Position): Json[] {
+    const at = (item: Json, index: number): Position => ({
+      path: [...path, index],
+      schema: schema.item,
+      owners: owners.below(naming(item) ?? ''),
+    })
+    const liveItems = counterpartsOf(wanted, live, naming)
+    const [liveNames, wantedNames] = [live.map(naming), new Set(wanted.map(naming))]
+    const positions = new Map(liveNames.map((name, index) => [name, index]))
+
+    // Others' items stay behind the live item that they followed, so they come before a new one of ours.
+    const merged: Json[] = []
+    let passed = 0
+    const passUpTo = (end: number): void => {
+      for (const item of live.slice(passed, end)) {
+        const rest = wantedNames.has(naming(item)) ? undefined : this.unwanted(item, at(item, -1), false)
+        if (rest !== undefined) merged.push(rest)
+      }
+      passed = end
+    }
+    let nextShared = 0
+    wanted.forEach((item, index) => {
+      while (nextShared < wanted.length && (nextShared < index || liveItems[nextShared] === undefined)) nextShared++
+      const position = positions.get(naming(wanted[nextShared] ?? null)) ?? -1
+      passUpTo(position < passed ? live.length : position)
+      merged.push(this.value(liveItems[index], item, at(item, index)))
+    })
+    passUpTo(live.length)
+    return merged
+  }
+}
+
+function isEmpty(value: Json | undefined): boolean {
+  return typeof value === 'object' && value !== null && Object.keys(value).length === 0
+}
