@@ -25,6 +25,8 @@ export interface Repository {
   readonly sets: LoadedSet[]
   /** Of the others. */
   readonly problems: Problem[]
+  /** Templates go on reading through it, so it knows every local file once they have rendered. */
+  readonly disk: Disk
 }
 
 /** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
@@ -92,6 +94,7 @@ export async function loadRepository(
     },
     sets: results.flatMap(({ loaded }): LoadedSet[] => loaded),
     problems: results.flatMap(({ problems }): Problem[] => problems),
+    disk,
   }
 }
 

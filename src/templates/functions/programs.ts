@@ -2,6 +2,8 @@ import { spawnSync } from 'node:child_process'
 import { isIP } from 'node:net'
 import { fromBytes } from '../../core/bytes.js'
 import { LIMITS } from '../../core/limits.js'
+import { childEnvironment, findProgram } from '../../core/programs.js'
+import { checkoutAround } from '../../sources/git/checkout.js'
 import { isSpace } from '../values/characters.js'
 import { CallError } from '../values/members.js'
 import type { CallContext } from './context.js'
@@ -30,8 +32,9 @@ export const functions: Family = {
   gitHEAD: plain([], (context) => {
     if (context.commit !== undefined) return context.commit
     if (context.folder === undefined) throw new CallError('a remote resource set has no git repository')
+    const env = checkoutAround(context.folder, context.env)?.env ?? context.env
     // The folder is the working directory, and never an argument.
-    return run(GIT, ['rev-parse', 'HEAD'], context, context.folder)
+    return run(GIT, ['rev-parse', 'HEAD'], { ...context, env }, context.folder)
   }),
   passLookup: plain(['string'], (key, context) => {
     refuseIfRestricted(context)
@@ -59,9 +62,15 @@ const cachedOutput = cachePerRun<string | CallError>()
 function run(program: Program, args: string[], context: CallContext, cwd?: string): string {
   const output = cachedOutput([program.name, cwd, ...args].join('\0'), context.budget, () => {
     context.budget.step(program.steps)
-    const { error, status, stdout, stderr } = spawnSync(program.path, args, {
+    let path: string
+    try {
+      path = findProgram(program.path, context.env)
+    } catch (error: unknown) {
+      return startFailure(program, error as NodeJS.ErrnoException)
+    }
+    const { error, status, stdout, stderr } = spawnSync(path, args, {
       cwd,
-      env: context.env,
+      env: childEnvironment(context.env),
       stdio: ['ignore', 'pipe', 'pipe'],
       timeout: program.timeoutSeconds * 1000,
       killSignal: 'SIGKILL',
