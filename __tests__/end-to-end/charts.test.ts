@@ -184,8 +184,8 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
     expect(JSON.parse(objectsIn(stdout)[0].data.seen)).toEqual([values, '33', true])
   })
 
-  test('a secret that passes through a chart is masked as it is, quoted and in base64', async () => {
-    const secret = `it's "very" <secret>`
+  test('a secret that passes through a chart is masked as it is, quoted, folded and in base64', async () => {
+    const secret = `"it's" <a> ${'very '.repeat(25)}long secret`
     const { ok, cwd, namespace } = project()
     const spellings = [
       '.Values.token',
@@ -194,7 +194,7 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
       'toYaml .Values.token',
       'b64enc .Values.token',
     ]
-    const data = spellings.map((each, index) => `  key${index}: |\n    x {{ ${each} }}\n`).join('')
+    const data = spellings.map((each, index) => `  key${index}: |\n    x {{ ${each} | indent 4 | trim }}\n`).join('')
     writeFiles(cwd, {
       'cluster.yaml': clusterFile({ chart: 'chart', namespace, valuesFiles: 'values.yaml' }),
       'values.yaml': 'token: {{ quote .token }}\n',

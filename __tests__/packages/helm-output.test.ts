@@ -20,7 +20,7 @@ function outputOf(first, second = first, namespace = 'shop') {
   const [one, another] = [first, second].map((objects) => objects.map(print).join(''))
   const output = chartOutput(
     { name: 'shop' },
-    { chart: { at }, namespace },
+    { chart: { at }, namespace, values: '{}' },
     { first: one, second: another, warnings: [] },
   )
   const text = output.files.map(({ file }) => `${file.text}\n`).join('')

@@ -25,10 +25,12 @@ export interface Manifest {
   /** Fields that depend on a value which could not be decrypted. Only `diff` and `validate` have any. */
   readonly undecrypted?: readonly Path[]
   readonly hook?: Hook
+  /** Only such an object may take over the fields that Helm manages. */
+  readonly isFromChart?: boolean
 }
 
 /** What only the rendering of a chart can tell of one of its objects. */
-export type Traits = Pick<Manifest, 'generated' | 'hook'>
+export type Traits = Pick<Manifest, 'generated' | 'hook' | 'isFromChart'>
 
 export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
 

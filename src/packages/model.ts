@@ -8,4 +8,6 @@ export interface PackageOutput {
   readonly advice: readonly Problem[]
   /** Passwords and the like that a chart made up, wherever it put them. */
   readonly generatedSecrets: readonly string[]
+  /** Other spellings that a chart gave to its values, each as secret as its value. */
+  readonly respellings: readonly (readonly [value: string, spelling: string])[]
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os'
 import type { KubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile, ResourceSet } from '../config/model.js'
 import { groupBy } from '../core/group.js'
+import type { Options } from '../core/options.js'
 import { mapParallel } from '../core/parallel.js'
 import { problemsOf, type Problem, type Warn } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
@@ -20,6 +21,7 @@ import type { ProgramSettings } from './program.js'
 const CONCURRENCY = Math.min(8, Math.max(2, availableParallelism()))
 
 interface Settings extends ProgramSettings {
+  readonly options: Options
   readonly cluster: ClusterFile
   readonly args: ReadonlyMap<ResourceSet, KubectlArgs>
 }
@@ -49,9 +51,7 @@ export class PackageRenderer {
       this.renderSet(loaded, bySet.get(loaded.set) ?? [], notes),
     )
     const outputs = results.flatMap(({ output }) => output ?? [])
-    for (const secret of outputs.flatMap(({ generatedSecrets }) => generatedSecrets)) notes.secrets.add(secret)
-    for (const { output, set } of results)
-      for (const each of output?.advice ?? []) notes.warn({ ...each, set: set.name })
+    for (const { output, set } of results) if (output !== undefined) this.takeNotes(set, output, notes)
     this.adviseOfVersion(sets, notes.warn)
     return {
       files: results.flatMap(({ files }) => files),
@@ -92,6 +92,22 @@ export class PackageRenderer {
     const output = ofSet.get(values) ?? render()
     this.outputs.set(set, ofSet.set(values, output))
     return output
+  }
+
+  private takeNotes(set: ResourceSet, output: PackageOutput, { secrets, warn }: Notes): void {
+    for (const secret of output.generatedSecrets) secrets.add(secret)
+    for (const [value, spelling] of output.respellings) secrets.derive([value], [spelling])
+    for (const problem of output.advice) warn({ ...problem, set: set.name })
+    const traits = output.files.flatMap((file) => file.traits)
+    if (this.settings.options.command !== 'template' || !traits.some(({ hook, generated }) => hook ?? generated)) return
+    warn({
+      message:
+        'This chart has hooks or generated values. To apply this output with kubectl would run every hook at once, and replace those values',
+      at: set.at,
+      set: set.name,
+      hint: 'The command "apply" runs hooks in their order, and keeps generated passwords.',
+      severity: 'notice',
+    })
   }
 
   private adviseOfVersion(sets: readonly LoadedSet[], warn: Warn): void {

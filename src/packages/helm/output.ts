@@ -13,6 +13,7 @@ import { documentsIn, type ChartDocument } from './documents.js'
 import { generatedFields, type GeneratedField } from './generated.js'
 import { hookOf, runsFirst } from './hooks.js'
 import { inNamespace } from './namespace.js'
+import { respellings } from './respellings.js'
 import type { Release, TemplateOutput } from './template.js'
 
 interface ChartObject extends ChartDocument {
@@ -21,7 +22,11 @@ interface ChartObject extends ChartDocument {
 }
 
 /** Makes rendered files of what Helm printed: one for each template, and one for each hook. */
-export function chartOutput(set: ResourceSet, { chart, namespace }: Release, output: TemplateOutput): PackageOutput {
+export function chartOutput(
+  set: ResourceSet,
+  { chart, namespace, values }: Release,
+  output: TemplateOutput,
+): PackageOutput {
   const first = documentsIn(output.first)
   const second = output.second === output.first ? first : documentsIn(output.second, first)
   const generated = generatedFields(first, second)
@@ -41,6 +46,7 @@ export function chartOutput(set: ResourceSet, { chart, namespace }: Release, out
     advice: [...output.warnings.map((text) => ({ message: `Helm: ${text}` })), ...objects.flatMap(adviceOn)].map(
       notice,
     ),
+    respellings: respellings(values, output.first),
     generatedSecrets: objects.flatMap((object) => object.generated.flatMap(({ secrets }) => secrets)),
   }
 }
@@ -74,6 +80,7 @@ function filesOf(objects: readonly ChartObject[], set: ResourceSet, chart: Chart
     return {
       file: { set, name: fileName(path, hook ? 'hook-' : '', taken), at, text, templateLine: () => undefined },
       traits: group.map(({ generated, hook }) => ({
+        isFromChart: true,
         hook,
         generated: generated.length > 0 ? generated.map(({ path }) => path) : undefined,
       })),
