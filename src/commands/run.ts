@@ -61,6 +61,10 @@ class Pipeline {
     const digest = objects.digestOf(manifests, secrets)
     this.note({ objects: manifests.length, digest })
     objects.checkDigest(digest, options)
+    const faults = await objects.checkObjects(validated, cluster, options, notes.warn)
+    // A reviewer gets the diff against the base beside the faults.
+    if (command === 'diff' && base !== undefined) this.note({ errors: faults })
+    else throwIfAny(faults)
     this.deliver(files, objects.selectedFiles(files, validated))
     this.withoutSecrets = () => objects.withoutSecrets(files, validated, secrets)
     if (command === 'template' || command === 'validate') return
