@@ -23,13 +23,15 @@ test('has the fields and choices that the code knows', () => {
 })
 
 test('the manual has a row for every field', () => {
-  const manual = read('docs/cluster-files.md') + read('docs/remote-sets.md')
-  expect([...TOP_FIELDS, ...SET_FIELDS].filter((field) => !manual.includes(`\n| \`${field}\``))).toEqual([])
+  const manual = read('docs/cluster-files.md') + read('docs/remote-sets.md') + read('docs/charts.md')
+  expect(
+    [...TOP_FIELDS, ...SET_FIELDS, ...HELM_FIELDS].filter((field) => !manual.includes(`\n| \`${field}\``)),
+  ).toEqual([])
 })
 
 test('accepts the cluster files of the examples and the manual', () => {
   const files = readdirSync(join(ROOT, 'examples'), { recursive: true }).filter((path) => path.endsWith('.yaml'))
-  const blocks = ['cluster-files', 'remote-sets'].flatMap((page) =>
+  const blocks = ['cluster-files', 'remote-sets', 'charts'].flatMap((page) =>
     read(`docs/${page}.md`).match(/(?<=```yaml\n)[^`]+/g),
   )
   const texts = [...files.map((path) => read(`examples/${path}`)), ...blocks].filter((text) => /^include:/m.test(text))
