@@ -116,6 +116,12 @@ outputs:
     description: How many objects are or would be updated or recreated.
   deleted:
     description: How many objects are or would be deleted.
+  drifted:
+    description: How many of those objects have drifted from the pull request's base. Empty when drift was not checked.
+  rolled-back:
+    description: '`true` if `rollback` restored objects and they are ready again, else `false`.'
+  skipped:
+    description: '`true` if `if-older` ended the step without a write, else `false`.'
   plan:
     description: Path of the report as a JSON file.
   artifact-id:

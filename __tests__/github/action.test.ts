@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { afterEach, beforeEach, expect, test } from '@jest/globals'
+import { stringify } from 'yaml'
 import { runAction } from '../support/action.js'
 import { PERSON, pullRequestEvent, startGithub } from '../support/github.js'
 import { readMarkdown } from '../support/markdown.js'
@@ -14,7 +15,12 @@ beforeEach(async () => {
 afterEach(() => github.close())
 
 const clusterFile = (tag) => `context: prod\nglobal: { tag: "${tag}" }\ninclude:\n  - name: api\n`
-const workload = (name) => `---\n${JSON.stringify(deployment(name, { tag: '{{ .tag }}' }))}\n`
+function workload(name) {
+  const object = deployment(name, { tag: '{{ .tag }}' })
+  const labels = { app: name }
+  Object.assign(object.spec, { selector: { matchLabels: labels } }).template.metadata = { labels }
+  return `---\n${stringify(object)}`
+}
 const BASE = { 'prod.yaml': clusterFile('1.4'), 'api/main.yaml': workload('api') }
 
 /** A pull request on `base`. The function that it gives commits files to it, and runs `diff` on the merge commit. */
@@ -70,7 +76,7 @@ test('a change to 2,000 objects fits in the comment, and the summary lists each'
   const { rows, links } = readMarkdown(github.comments[0].body)
   expect(rows.slice(1)).toEqual([['api', '2,000 objects', '🟡 2,000 to update', 'image 1.4 → 1.5']])
   expect(links).toContain('https://github.localhost/acme/shop/actions/runs/1000')
-  expect(readMarkdown(summary).rows.filter(([set]) => set === 'api')).toHaveLength(2000)
+  expect([...new Set(summary.match(/Deployment shop\/app-\d+/g))]).toHaveLength(2000)
 })
 
 test('a fork gets the summary and a warning', async () => {

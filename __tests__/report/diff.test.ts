@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parse } from 'yaml'
-import { align } from '../../src/report/diff/align.js'
+import { align } from '../../src/core/align.js'
 import { highlightsOf } from '../../src/report/diff/highlights.js'
 import { diffLines } from '../../src/report/diff/hunks.js'
 import { fuzzSettings } from '../support/fuzz.js'

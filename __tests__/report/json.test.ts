@@ -18,6 +18,10 @@ test('the plan file keeps its shape', () => {
     failed: false,
     changed: true,
     waited: false,
+    cancelled: false,
+    skippedFor: null,
+    rollback: null,
+    drift: null,
     objects: 1,
     digest: report.digest,
     counts: { created: 0, updated: 1, deleted: 0, unchanged: 0, errors: 0, unknown: 0 },
@@ -31,6 +35,12 @@ test('the plan file keeps its shape', () => {
         set: 'api',
         location: { file: 'api/main.yaml', line: 2, column: null },
         result: null,
+        origin: null,
+        driftedFields: [],
+        hook: null,
+        replaces: null,
+        notes: [],
+        notCompared: [],
         highlights: ['image 1.4 → 1.5'],
         unchecked: null,
         reason: null,
@@ -47,7 +57,7 @@ test('the plan file keeps its shape', () => {
 })
 
 test('the docs name every field', () => {
-  const docs = readFileSync(new URL('../../docs/review.md', import.meta.url), 'utf8')
+  const docs = readFileSync(new URL('../../docs/formats.md', import.meta.url), 'utf8')
   const plan = JSON.parse(jsonPlan(reportFullOf('text')))
   const [failure] = plan.failures
   const parts = [

@@ -4,7 +4,6 @@ import type { Log } from '../core/log.js'
 import type { Problem } from '../core/problems.js'
 import type { Report } from '../report/model.js'
 import { terminalProblem, type Severity } from '../report/problem.js'
-import { allErrors } from '../report/summary.js'
 import { terminalReport } from '../report/terminal.js'
 import type { Locate } from './checkout.js'
 
@@ -48,13 +47,7 @@ export function logReport(report: Report, { colour }: { colour: boolean }): void
 }
 
 /** The runner keeps ten annotations of each kind, and only logs the rest. */
-export function annotate(report: Report, locate: Locate): void {
-  for (const error of allErrors(report)) annotateProblem(error, 'error', locate)
-  for (const warning of report.warnings) annotateProblem(warning, 'warning', locate)
-  for (const notice of report.notices) annotateProblem(notice, 'notice', locate)
-}
-
-function annotateProblem(problem: Problem, severity: Severity, locate: Locate): void {
+export function annotate(problem: Problem, severity: Severity, locate: Locate): void {
   const at = problem.at && locate(problem.at)
   const text = terminalProblem(problem, severity, { colour: false }).trimEnd()
   // The message repeats the place, which the log does not show. The runner writes the severity itself.

@@ -1,27 +1,26 @@
+import * as core from '@actions/core'
 import type { Report } from '../report/model.js'
-import { countChanges, hasChanges, hasFailed } from '../report/summary.js'
+import { writes } from '../report/states.js'
+import { countChanges, countDrifted, hasChanges, hasFailed, isRolledBack } from '../report/summary.js'
 
-export interface Products {
-  readonly manifests?: string
-  readonly plan: string
-  readonly artifactId?: number
-  readonly runUrl?: string
-  readonly commentUrl?: string
-}
+export type Outputs = Record<string, string | number | boolean | undefined>
 
-/** What a failed run does not know stays unset: a later step must not read "nothing changed" from it. */
-export function outputsOf(report: Report, products: Products): Record<string, string | number | boolean | undefined> {
-  const { artifactId, runUrl } = products
+/** What a run does not know stays unset: a later step must not read "nothing changed" from it. */
+export function outputsOf(report: Report): Outputs {
   const { created, updated, deleted } = countChanges(report)
   const counted = !hasFailed(report) || report.changes.length > 0
   return {
-    manifests: products.manifests,
     objects: report.digest === undefined ? undefined : report.objects,
     digest: report.digest,
     ...(counted && { changed: hasChanges(report), created, updated, deleted }),
-    plan: products.plan,
-    'artifact-id': artifactId,
-    'artifact-url': artifactId && runUrl && `${runUrl}/artifacts/${artifactId}`,
-    'comment-url': products.commentUrl,
+    drifted: countDrifted(report),
+    ...((counted || writes(report)) && {
+      'rolled-back': isRolledBack(report),
+      skipped: report.skippedFor !== undefined,
+    }),
   }
+}
+
+export function setOutputs(outputs: Outputs): void {
+  for (const [name, value] of Object.entries(outputs)) if (value !== undefined) core.setOutput(name, value)
 }

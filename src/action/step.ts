@@ -1,24 +1,26 @@
-import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import * as core from '@actions/core'
 import { maskReport } from '../commands/mask.js'
 import type { Outcome } from '../commands/model.js'
 import { runCommand } from '../commands/run.js'
-import { MIB } from '../core/limits.js'
 import type { Environment } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { Secrets } from '../core/secrets.js'
-import { readEvent } from '../github/event.js'
+import { commitComparer } from '../github/ancestry.js'
+import { readEvent, type GithubEvent } from '../github/event.js'
+import { labelOf } from '../github/key.js'
 import { publishComment } from '../github/publish.js'
-import { jsonPlan } from '../report/json.js'
-import { markdownReport } from '../report/markdown.js'
 import { emptyReport, type Report } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
 import { locatorFor } from './checkout.js'
 import { readInputs, type Inputs } from './inputs.js'
-import { annotate, logReport, logText, withGroupedLog } from './log.js'
+import { logReport, withGroupedLog } from './log.js'
 import { textsToMask } from './masks.js'
-import { outputsOf } from './outputs.js'
+import { setOutputs } from './outputs.js'
+import { podAccountNotice } from './pod-account.js'
+import { Results } from './results.js'
+import { findRevisions } from './revisions.js'
 import { StepProblems } from './step-problems.js'
 
 export interface Folders {
@@ -29,8 +31,15 @@ export interface Folders {
   readonly resultsDir: string
 }
 
-/** The runner drops a summary of more than 1 MiB, and measures it after masking, which can lengthen it. */
-const SUMMARY_BYTES = Math.floor(0.9 * MIB)
+interface Step {
+  readonly inputs: Inputs
+  readonly event: GithubEvent
+  readonly problems: StepProblems
+  readonly label?: string
+}
+
+/** What a cancelled step has for its comment and upload. The runner ends it a few seconds after its signal. */
+const GRACE_MS = 1500
 
 /** A fault quotes its input, which may hold a secret that only the runner knows of, and comments bypass its masking. */
 const FAULTY_INPUTS: Problem = { message: "The step's inputs are faulty", hint: 'The log of the run names each fault.' }
@@ -39,7 +48,7 @@ const FAULTY_INPUTS: Problem = { message: "The step's inputs are faulty", hint: 
 export async function runStep(env: Environment, { workspace, tempDir, resultsDir }: Folders): Promise<boolean> {
   const { getInput } = core
   const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: join(resultsDir, 'manifests') })
-  const { options, token, commentKey } = inputs
+  const { options } = inputs
   const secrets = new Secrets()
   for (const text of textsToMask(getInput, options.kubeconfig)) {
     core.setSecret(text)
@@ -48,55 +57,63 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   const problems = new StepProblems(options.strict)
   inputs.faults.forEach(problems.fail)
   inputs.warnings.forEach(problems.warn)
+  const event = readEvent(env)
+  const label = labelOf(inputs.commentKey, (text) => secrets.mask(text))
+  const step: Step = { inputs, event, problems, label }
 
-  const outcome = await run(inputs, problems)
+  const outcome = await run(step)
+  const report = (): Report =>
+    outcome ? problems.addTo(outcome.report) : maskReport(problems.addTo(emptyReport(options)), secrets)
+  const isCancelled = outcome?.report.cancelled === true
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
-  const artifactId = hasFiles ? await problems.attempt(() => upload(outcome, inputs, problems)) : undefined
-  const currentReport = (): Report =>
-    outcome ? problems.addTo(outcome.report) : maskReport(problems.addTo(emptyReport(options)), secrets)
+  if (hasFiles) setOutputs({ manifests: options.outputDir })
+  if (hasFiles && !isCancelled) await upload(outcome, step)
+
   // Before the comment, which may have to wait for a rate limit.
-  logReport(currentReport(), { colour: !env.NO_COLOR })
+  const planFile = join(resultsDir, 'plan.json')
+  const results = new Results({ env, planFile, label, fileUrl: event.fileUrl, locate: locatorFor(options) })
+  logReport(report(), { colour: !env.NO_COLOR })
+  results.write(report())
 
-  const event = readEvent(env)
-  const commentReport = inputs.faults.length === 0 ? currentReport() : { ...currentReport(), errors: [FAULTY_INPUTS] }
-  const commentUrl = inputs.comment
-    ? await publishComment(commentReport, event, { token, commentKey, warn: problems.warn })
-    : undefined
-
-  const report = currentReport()
-  annotate(report, locatorFor(options))
-  const plan = join(resultsDir, 'plan.json')
-  writeFileSync(plan, jsonPlan(report))
-  const products = {
-    manifests: hasFiles ? options.outputDir : undefined,
-    plan,
-    artifactId,
-    runUrl: event.runUrl,
-    commentUrl,
-  }
-  for (const [name, value] of Object.entries(outputsOf(report, products))) {
-    if (value !== undefined) core.setOutput(name, value)
-  }
-  if (env.GITHUB_STEP_SUMMARY) {
-    await core.summary.addRaw(markdownReport(report, { maxBytes: SUMMARY_BYTES, fileUrl: event.fileUrl }), true).write()
-  }
-  return !hasFailed(report)
+  if (isCancelled) await withinGrace([comment(report(), step), upload(outcome, step)])
+  else await comment(report(), step)
+  results.write(report())
+  return !hasFailed(report())
 }
 
-async function run({ options, againstBase, token }: Inputs, problems: StepProblems): Promise<Outcome | undefined> {
-  const findBase = async (): Promise<string> =>
-    (await import('./base.js')).findBase(options, { token, warn: problems.warn })
-  const base = againstBase && !problems.failed ? await problems.attempt(findBase) : undefined
+async function run(step: Step): Promise<Outcome | undefined> {
+  const { inputs, event, problems } = step
+  const revisions = problems.failed
+    ? undefined
+    : await problems.attempt(() => findRevisions(inputs, event, problems.warn))
   if (problems.failed) return undefined
-  if (base !== undefined) logText(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`)
-  return withGroupedLog((log) => runCommand({ ...options, base }, log))
+  const options = { ...inputs.options, ...revisions, compareCommits: commitComparer(event, inputs.token) }
+  const outcome = await withGroupedLog((log) => runCommand(options, log))
+  const notice = inputs.triesPodAccount && !outcome.report.cancelled ? podAccountNotice(outcome.report) : undefined
+  if (notice === undefined) return outcome
+  problems.warn(notice)
+  return run({ ...step, inputs: { ...inputs, againstBase: true, triesPodAccount: false } })
 }
 
-async function upload(outcome: Outcome, inputs: Inputs, { warn }: StepProblems): Promise<number | undefined> {
+async function upload(outcome: Outcome, { inputs, event, problems }: Step): Promise<void> {
   const { artifact, commentKey, options } = inputs
-  if (artifact === undefined) return undefined
+  if (artifact === undefined) return
   const { uploadArtifact } = await import('./artifact.js')
-  const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1
-  return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn })
+  const settings = { ...artifact, commentKey, tempDir: options.tempDir, warn: problems.warn }
+  const id = await problems.attempt(() => uploadArtifact(outcome, settings))
+  setOutputs({ 'artifact-id': id, 'artifact-url': id && event.runUrl && `${event.runUrl}/artifacts/${id}` })
+}
+
+async function comment(report: Report, { inputs, event, problems, label }: Step): Promise<void> {
+  const { faults, token, commentKey } = inputs
+  if (!inputs.comment) return
+  const shown = faults.length === 0 ? report : { ...report, errors: [FAULTY_INPUTS] }
+  setOutputs({ 'comment-url': await publishComment(shown, event, { token, commentKey, label, warn: problems.warn }) })
+}
+
+/** Waits a moment for the tasks. A request that is still open then does not keep the process alive. */
+async function withinGrace(tasks: readonly Promise<void>[]): Promise<void> {
+  await Promise.race([Promise.all(tasks), sleep(GRACE_MS, undefined, { ref: false })])
+  setTimeout(() => process.exit(), 250).unref()
 }

@@ -1,44 +1,31 @@
 import type { Change } from '../cluster/model.js'
 import type { ClusterFile } from '../config/model.js'
 import { groupBy } from '../core/group.js'
-import type { Options } from '../core/options.js'
-import { formatLocation, problemsOf } from '../core/problems.js'
-import { destinationOf } from '../manifests/duplicates.js'
-import { hasGeneratedName } from '../manifests/identity.js'
 import { canonical } from '../core/json.js'
+import type { Options } from '../core/options.js'
+import { hasGeneratedName } from '../manifests/identity.js'
 import type { Manifest } from '../manifests/model.js'
-import { parseSelector } from '../manifests/selector.js'
-import { withCommitCopy } from '../sources/commit.js'
+import { parseSelector, type Selector } from '../manifests/selector.js'
+import { renderBase, type Base } from './base.js'
 import type { Findings } from './model.js'
-import { render, type Notes } from './render.js'
-import { validate } from './validate.js'
+import type { Notes } from './render.js'
 
 /** `diff` with no cluster: against what another commit renders. */
-export function diffWithBase(
+export async function diffWithBase(
   head: { cluster: ClusterFile; manifests: readonly Manifest[] },
   revision: string,
   options: Options,
   notes: Notes,
 ): Promise<Findings> {
-  return withCommitCopy(options, revision, async ({ options: inCopy, commit }) => {
-    // The base's warnings are not this change's to mend.
-    const quiet = { ...notes, warn: (): void => {} }
-    const matches = parseSelector(options.selector ?? '')
-    let base: readonly Manifest[] | undefined
-    try {
-      const rendered = await render(inCopy, quiet, commit)
-      warnOfNewDestinations(rendered.cluster, head.cluster, options, notes)
-      const { manifests: all } = validate(rendered, { ...inCopy, selector: undefined }, quiet)
-      base = all.filter(({ object }) => matches(object))
-    } catch (error: unknown) {
-      const causes = problemsOf(error).map(({ at, message }) => (at ? `${formatLocation(at)}: ${message}` : message))
-      notes.warn({ message: `The base commit does not render, so every object is shown as new: ${causes[0]}` })
-    }
-    return {
-      comparedWith: { kind: 'base', commit, rendered: base !== undefined },
-      changes: compare(base ?? [], head.manifests),
-    }
-  })
+  const base = await renderBase(revision, options, notes)
+  if (base.cluster !== undefined) warnOfNewDestinations(base.cluster, head.cluster, options, notes)
+  if (base.fault !== undefined) {
+    notes.warn({ message: `The base commit does not render, so every object is shown as new: ${base.fault}` })
+  }
+  return {
+    comparedWith: { kind: 'base', commit: base.commit, rendered: base.fault === undefined },
+    changes: withHooksDue(compare(base, head.manifests, parseSelector(options.selector ?? '')), head.manifests),
+  }
 }
 
 /** The same objects may go to another cluster, which no diff of them shows. */
@@ -57,21 +44,32 @@ function warnOfNewDestinations(base: ClusterFile, head: ClusterFile, options: Op
   }
 }
 
-function compare(base: readonly Manifest[], head: readonly Manifest[]): Change[] {
-  const old = new Map(
-    base.filter(({ object }) => !hasGeneratedName(object)).map((manifest) => [destinationOf(manifest), manifest]),
-  )
+/** A change for each of the head's objects, in their order, and then the deletions. */
+function compare(base: Base, head: readonly Manifest[], matches: Selector): Change[] {
+  const left = new Set(base.manifests.filter(({ object }) => matches(object) && !hasGeneratedName(object)))
   const changes = head.map((manifest): Change => {
     const { id, set, at, object: after } = manifest
-    const before = old.get(destinationOf(manifest))?.object
-    old.delete(destinationOf(manifest))
-    if (before === undefined) return { action: 'create', id, set, at, after }
-    return canonical(before) === canonical(after)
-      ? { action: 'unchanged', id, set, at }
-      : { action: 'update', id, set, at, before, after }
+    const common = { id, set, at, hook: hookTiming(manifest) }
+    const counterpart = base.counterpartOf(manifest)
+    const before = counterpart && left.delete(counterpart) ? base.objectFor(manifest) : undefined
+    if (before === undefined) return { action: 'create', ...common, after }
+    if (canonical(before) === canonical(after)) return { action: 'unchanged', ...common }
+    return { action: 'update', ...common, before, after }
   })
-  return [
-    ...changes,
-    ...Array.from(old.values(), ({ id, set, object }): Change => ({ action: 'delete', id, set, before: object })),
-  ]
+  // A hook that is no longer rendered is never pruned.
+  const removed = [...left].filter(({ hook }) => hook === undefined)
+  return [...changes, ...removed.map(({ id, set, object }): Change => ({ action: 'delete', id, set, before: object }))]
+}
+
+function hookTiming({ hook }: Manifest): Change['hook'] {
+  return hook && (hook.events.some((event) => event.startsWith('pre-')) ? 'before' : 'after')
+}
+
+/** A hook runs whenever its set changes, so it is listed then even if it is itself the same. */
+function withHooksDue(changes: readonly Change[], head: readonly Manifest[]): Change[] {
+  const changing = new Set(changes.filter(({ action, hook }) => action !== 'unchanged' && !hook).map(({ set }) => set))
+  return changes.map((change, index) => {
+    const isDue = change.hook !== undefined && change.action === 'unchanged' && changing.has(change.set)
+    return isDue ? { ...change, action: 'create', after: head[index]?.object } : change
+  })
 }

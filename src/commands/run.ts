@@ -8,6 +8,7 @@ import type { RenderedFile } from '../templates/model.js'
 import { maskReport } from './mask.js'
 import type { Outcome, OutputFile } from './model.js'
 import { checkNames, outputName, writeOutput } from './output-files.js'
+import { pairRenames } from './renames.js'
 import { render } from './render.js'
 import { RunLog } from './run-log.js'
 
@@ -43,7 +44,7 @@ class Pipeline {
   async run(): Promise<void> {
     const { options, secrets, log } = this
     const notes = { secrets, log, warn: this.advice.warn }
-    const { command, base } = options
+    const { command, base, since } = options
     log.stage('Render')
     const rendered = await render(options, notes)
     const { cluster, files } = rendered
@@ -79,6 +80,11 @@ class Pipeline {
       const run = { ...notes, options, progress: log.progress }
       this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()))
     }
+    if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
+      log.stage('Look for drift')
+      const { findDrift } = await import('./drift/drift.js')
+      this.note(await findDrift({ changes: this.report.changes, manifests }, since, options, notes))
+    }
     if (this.report.errors.length === 0) this.stopIfWarned()
   }
 
@@ -89,7 +95,8 @@ class Pipeline {
   outcome(): Outcome {
     this.log.endStage()
     const { warnings, notices } = this.advice
-    const report = maskReport({ ...this.report, warnings, notices }, this.secrets)
+    const changes = pairRenames(this.report.changes)
+    const report = maskReport({ ...this.report, changes, warnings, notices }, this.secrets)
     return { report, files: this.files, withoutSecrets: this.withoutSecrets }
   }
 

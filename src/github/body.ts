@@ -1,18 +1,29 @@
-import { markdownReport } from '../report/markdown.js'
+import { markdownReport, type MarkdownSettings } from '../report/markdown.js'
 import { bytesOf } from '../report/markdown/budget.js'
 import { code, link } from '../report/markdown/escape.js'
-import type { Report } from '../report/model.js'
+import type { Report, ReportedChange } from '../report/model.js'
+import { tally } from '../report/states.js'
+import { hasFailed } from '../report/summary.js'
 import type { GithubEvent } from './event.js'
 import { formatMarker, type Marker } from './marker.js'
 
 /** GitHub counts characters, in a unit that it does not name. Bytes are never fewer. */
-const MOST_BYTES = 65_536
+const MAX_BYTES = 65_536
 /** A review leaves this much for the outcome that the merge adds. */
 const OUTCOME_BYTES = 8_000
 
 // Reports cannot hold this line: see `withoutMarkers`.
 const REVIEW_START = '\n<!-- kontemplate-action review -->\n'
+/** The title of a review: `### 🟡 1 to create, 2 to update · `, where a label may follow. */
+const REVIEWED_COUNTS = /^### \S+ (?:Dry run of \w+: )?([^·\n]*?)(?: · |$)/m
 const REVIEW_TITLE = '\n---\n\n**As reviewed:**\n'
+
+export interface CommentContent {
+  readonly report: Report
+  readonly event: GithubEvent
+  /** How the comment names its key. */
+  readonly label?: string
+}
 
 export interface PostedComment {
   readonly id: number
@@ -22,15 +33,29 @@ export interface PostedComment {
 }
 
 /** The comment's text. A review replaces all that stood there; an outcome goes above the review that it follows. */
-export function commentBody(report: Report, event: GithubEvent, marker: Marker, earlier?: PostedComment): string {
+export function commentBody({ report, event, label }: CommentContent, marker: Marker, earlier?: PostedComment): string {
   const review = marker.holds === 'review' || earlier === undefined ? undefined : reviewIn(earlier, marker)
   const start = `${formatMarker(marker)}\n`
   const commit = event.pushed?.commit ?? event.head
   const source = [commit && `Commit ${code(commit.slice(0, 7))}`, event.runUrl && link('Workflow run', event.runUrl)]
   const footer = source.some(Boolean) ? `\n<sub>${source.filter(Boolean).join(' · ')}</sub>\n` : ''
   const end = footer + (review === undefined ? '' : REVIEW_TITLE + REVIEW_START + review)
-  const maxBytes = MOST_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - bytesOf(start + end)
-  return start + markdownReport(report, { maxBytes, fileUrl: event.fileUrl, fullReportUrl: event.runUrl }) + end
+  const maxBytes = MAX_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - bytesOf(start + end)
+  const omit = review === undefined ? undefined : repetitionsOf(review, report)
+  const settings = { maxBytes, label, omit, fileUrl: event.fileUrl, fullReportUrl: event.runUrl }
+  return start + markdownReport(report, settings) + end
+}
+
+/** A deploy that did just what was reviewed needs no table of its own: same digest, same counts, same objects. */
+function repetitionsOf(review: string, report: Report): MarkdownSettings['omit'] {
+  const digest = report.digest !== undefined && review.includes(code(report.digest))
+  const planned = report.changes.map((change) => ({ ...change, result: undefined }))
+  const counts = tally(planned, { ...report, command: 'diff' })
+  const [, reviewedCounts] = REVIEWED_COUNTS.exec(review) ?? []
+  const isReviewed = ({ action, id, notes = [], isReplaced }: ReportedChange): boolean =>
+    notes.every((note) => review.includes(note)) &&
+    (action === 'unchanged' || isReplaced || review.includes(`${id.name}\``))
+  return { digest, changes: digest && !hasFailed(report) && reviewedCounts === counts && planned.every(isReviewed) }
 }
 
 function reviewIn({ body, marker }: PostedComment, next: Marker): string | undefined {
@@ -40,5 +65,5 @@ function reviewIn({ body, marker }: PostedComment, next: Marker): string | undef
   const separator = marker.holds === 'review' ? '\n' : REVIEW_START
   const index = text.indexOf(separator)
   const review = text.slice(index + separator.length)
-  return outdated || index < 0 || bytesOf(review) > MOST_BYTES - OUTCOME_BYTES ? undefined : review
+  return outdated || index < 0 || bytesOf(review) > MAX_BYTES - OUTCOME_BYTES ? undefined : review
 }

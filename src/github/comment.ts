@@ -1,15 +1,14 @@
 import type { Warn } from '../core/problems.js'
 import type { Report } from '../report/model.js'
-import { countChanges, hasChanges, hasFailed, writes } from '../report/summary.js'
+import { writes } from '../report/states.js'
+import { countChanges, hasChanges, hasFailed } from '../report/summary.js'
 import type { GithubApi } from './api.js'
-import { commentBody, type PostedComment } from './body.js'
+import { commentBody, type CommentContent, type PostedComment } from './body.js'
 import type { GithubEvent } from './event.js'
 import { contextKey, stepKey } from './key.js'
 import { readMarker, type Marker } from './marker.js'
 
-export interface CommentTask {
-  readonly report: Report
-  readonly event: GithubEvent
+export interface CommentTask extends CommentContent {
   readonly commentKey?: string
   readonly warn: Warn
 }
@@ -37,9 +36,9 @@ export async function syncComment(api: GithubApi, task: CommentTask): Promise<st
     return earlier[0]?.url
   }
 
-  if (earlier.length === 0) return (await api.create(pullRequest, commentBody(report, event, marker))).url
+  if (earlier.length === 0) return (await api.create(pullRequest, commentBody(task, marker))).url
   for (const comment of earlier) {
-    const body = commentBody(report, event, { ...marker, context: marker.context ?? comment.marker.context }, comment)
+    const body = commentBody(task, { ...marker, context: marker.context ?? comment.marker.context }, comment)
     if (body.trimEnd() !== comment.body.trimEnd()) await api.update(comment.id, body)
   }
   return earlier[0]?.url
@@ -83,7 +82,7 @@ async function findEarlier(
 }
 
 function isNews(report: Report): boolean {
-  return hasChanges(report) || hasFailed(report) || countChanges(report).unknown > 0
+  return hasChanges(report) || hasFailed(report) || countChanges(report).unknown > 0 || report.skippedFor !== undefined
 }
 
 function isNewer(theirs: Marker, ours: Marker, currentHead: string | undefined): boolean {

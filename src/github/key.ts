@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { posix } from 'node:path'
-import { canonical, type Json } from '../core/json.js'
+import { canonical, isObject, type Json } from '../core/json.js'
 import type { Report } from '../report/model.js'
 
 /** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */
@@ -18,6 +18,14 @@ export function stepKey({ clusterFile, filter }: Report, commentKey: string | un
 
 export function contextKey({ context }: Report): string {
   return shortHash(context ?? '')
+}
+
+/** How a report names its `comment-key`: `region: eu, tier: web` for matrix values. Nothing when there is no key. */
+export function labelOf(commentKey: string | undefined, mask: (text: string) => string): string | undefined {
+  const key = userKey(commentKey)
+  const spell = (value: Json): string => (typeof value === 'string' ? value : canonical(value))
+  const parts = isObject(key) ? Object.entries(key).map(([name, value]) => `${name}: ${spell(value)}`) : [spell(key)]
+  return mask(parts.join(', ')) || undefined
 }
 
 /** The default is `toJSON(matrix)`: `null` outside a matrix, and within one an object in any order and layout. */

@@ -1,4 +1,4 @@
-/** Stands first in our comment, and only there does it count. docs/review.md describes the format. */
+/** Stands first in our comment, and only there does it count. docs/formats.md describes the format. */
 export interface Marker {
   /** A hash of the cluster file, the filter and `comment-key`. */
   readonly step: string

@@ -1,13 +1,15 @@
 import type { Problem, Warn } from '../core/problems.js'
 import { withRetries, type Sleep } from '../core/retry.js'
 import type { Report } from '../report/model.js'
-import { onlyRenders, writes } from '../report/summary.js'
+import { onlyRenders, writes } from '../report/states.js'
 import { GITHUB_RETRIES, GithubError } from './error.js'
 import type { GithubEvent } from './event.js'
 
 export interface PublishSettings {
   readonly token: string | undefined
   readonly commentKey?: string
+  /** How the comment names its key. */
+  readonly label?: string
   readonly warn: Warn
   readonly sleep?: Sleep
 }
@@ -18,7 +20,7 @@ const PERMISSION_HINT = 'Give the job "permissions: pull-requests: write", or se
 export async function publishComment(
   report: Report,
   event: GithubEvent,
-  { token, commentKey, warn, sleep }: PublishSettings,
+  { token, commentKey, label, warn, sleep }: PublishSettings,
 ): Promise<string | undefined> {
   const { apiUrl, repository } = event
   const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined
@@ -33,7 +35,10 @@ export async function publishComment(
   const [{ GithubApi }, { syncComment }] = await Promise.all([import('./api.js'), import('./comment.js')])
   const api = new GithubApi({ apiUrl, repository, token })
   try {
-    return await withRetries(() => syncComment(api, { report, event, commentKey, warn }), { ...GITHUB_RETRIES, sleep })
+    return await withRetries(() => syncComment(api, { report, event, commentKey, label, warn }), {
+      ...GITHUB_RETRIES,
+      sleep,
+    })
   } catch (error) {
     if (!(error instanceof GithubError)) throw error
     const { message, hint } = explain(error, event)

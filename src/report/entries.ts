@@ -1,52 +1,95 @@
-import type { Change } from '../cluster/model.js'
+import type { Failure } from '../cluster/model.js'
+import { groupBy } from '../core/group.js'
 import { keyOf } from '../manifests/identity.js'
-import { highlightsOf } from './diff/highlights.js'
-import type { Report } from './model.js'
-import { isFailed, isLeftUndone, stateOf } from './summary.js'
+import { highlightsOf, phrasesOf } from './diff/highlights.js'
+import { changedFields, type ChangedField } from './fields.js'
+import type { Report, ReportedChange } from './model.js'
+import { byPriority } from './priority.js'
+import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
+import { listSome } from './text.js'
 
-/** The kinds of entry, in the order in which a reviewer should meet them. */
-export const CONCERNS = ['failed', 'delete', 'recreate', 'undone', 'unknown', 'update', 'create'] as const
-export type Concern = (typeof CONCERNS)[number]
+const MAX_FIELDS_NAMED = 3
+
+export type Concern =
+  'failed' | 'delete' | 'recreate' | 'restored' | 'undone' | 'unknown' | 'update' | 'create' | 'hook' | 'unchanged'
 
 /** An object that a report lists. */
 export interface Entry {
-  readonly change: Change
+  readonly change: ReportedChange
   readonly concern: Concern
   /** `update`, `updated`, `not updated`, `not ready`... */
   readonly state: string
+  readonly fields: readonly ChangedField[]
   readonly highlights: readonly string[]
   /** Sentences that qualify it. */
   readonly notes: readonly string[]
 }
 
-/** All but the unchanged objects: errors and deletions first, and the rest set by set, as rendered. */
-export function entriesOf(report: Report): Entry[] {
-  const notReady = new Set(report.failures.map(({ id }) => keyOf(id)))
-  const entries = report.changes.flatMap((change): Entry[] => {
-    const stuck = notReady.has(keyOf(change.id))
-    const concern = stuck ? 'failed' : concernOf(change, report)
-    if (concern === undefined) return []
-    const state = `${stateOf(change, report)}${stuck ? ', not ready' : ''}`
-    const { action, result } = change
-    // The server has seen what was written.
-    const unchecked = result === 'done' ? undefined : change.unchecked
-    const reason = action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason
-    const notes = [reason, unchecked && `not checked by the server: ${unchecked}`].flatMap((note) => note || [])
+/** Marks each of several objects that the server did not check for one reason, which the report gives once. */
+export const UNCHECKED_MARK = '†'
 
-    return [{ change, concern, state, highlights: hasDiff(change) ? highlightsOf(change) : [], notes }]
+/** All objects of which there is something to say, in the order in which a reviewer should meet them. */
+export function entriesOf(report: Report): Entry[] {
+  const keysOf = (failures: readonly Failure[] = []): Set<string> => new Set(failures.map(({ id }) => keyOf(id)))
+  const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)]
+  const unchecked = uncheckedByReason(report)
+  const entries = report.changes.flatMap((change): Entry[] => {
+    const key = keyOf(change.id)
+    const isStuck = (change.result === 'rolled-back' ? notReadyAgain : notReady).has(key)
+    const concern = isStuck ? 'failed' : concernOf(change, report)
+    if (concern === undefined) return []
+    const sameReason = unchecked.get(change.unchecked)?.length ?? 0
+    const state = `${stateOf(change, report)}${isStuck ? ', not ready' : ''}${sameReason > 1 ? UNCHECKED_MARK : ''}`
+    const notes = [
+      ...notesOf(change, report),
+      ...(sameReason === 1 ? [`not checked by the server: ${change.unchecked}`] : []),
+    ]
+    const fields = changedFields(change)
+    const highlights = change.before === undefined && hasDiff(change) ? highlightsOf(change) : phrasesOf(fields)
+    return [{ change, concern, state, fields, highlights, notes }]
   })
-  const rank = ({ concern }: Entry): number => CONCERNS.indexOf(concern === 'create' ? 'update' : concern)
-  return entries.sort((a, b) => rank(a) - rank(b))
+  return byPriority(entries)
 }
 
-function concernOf(change: Change, report: Report): Concern | undefined {
-  if (change.action === 'error' || isFailed(change)) return 'failed'
-  if (change.action === 'unchanged') return undefined
-  return isLeftUndone(change, report) ? 'undone' : change.action
+/** In a run that writes, the server sees each object when it is written. */
+export function uncheckedByReason(report: Report): Map<string | undefined, ReportedChange[]> {
+  const unchecked = writes(report) ? [] : report.changes.filter((change) => change.unchecked !== undefined)
+  return groupBy(unchecked, (change) => change.unchecked)
+}
+
+function concernOf(change: ReportedChange, report: Report): Concern | undefined {
+  const { action, hook, notes = [], result } = change
+  if (action === 'error' || isFailed(change)) return 'failed'
+  if (change.isReplaced) return undefined
+  if (isPartlyCompared(change)) return 'unknown'
+  if (action === 'unchanged') return notes.length > 0 ? 'unchanged' : undefined
+  if (hook !== undefined) return 'hook'
+  if (result === 'rolled-back') return 'restored'
+  if (isLeftUndone(change, report)) return 'undone'
+  return change.replaces === undefined ? action : 'update'
+}
+
+function notesOf(change: ReportedChange, report: Report): string[] {
+  const { action, hook, notCompared = [], replaces } = change
+  const notes = [
+    action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason,
+    replaces && `takes the place of ${replaces}`,
+    hook && `runs ${hook} the rest of its set, when that changes`,
+    change.runsEveryDeploy && 'runs at every deploy',
+    action === 'create' && !replaces && hasDrifted(change) && 'the base has it, but the cluster does not',
+    ...(change.notes ?? []),
+    notCompared.length > 0 && `not compared: ${listSome(notCompared, MAX_FIELDS_NAMED)}`,
+  ]
+  return [...new Set(notes.flatMap((note) => note || []))]
 }
 
 /** With only one side, an object that was rejected or not compared would look new or deleted. */
-export function hasDiff({ action, before, after }: Change): boolean {
+export function hasDiff({ action, before, after }: ReportedChange): boolean {
   if (action === 'create') return after !== undefined
   return before !== undefined && (action === 'delete' || after !== undefined)
+}
+
+/** Whether it is listed only under drift. A failure stands at the top, whatever its origin. */
+export function isOnlyDrift({ change, concern }: Entry): boolean {
+  return change.origin === 'drift' && concern !== 'failed'
 }

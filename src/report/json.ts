@@ -1,17 +1,19 @@
-import type { Change, Failure } from '../cluster/model.js'
+import type { Failure } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
 import { stringifyJson } from '../core/json.js'
 import { highlightsOf } from './diff/highlights.js'
 import { hasDiff } from './entries.js'
-import type { Report } from './model.js'
-import { allErrors, countChanges, hasChanges, hasFailed, verdict } from './summary.js'
+import { changedFields } from './fields.js'
+import type { Report, ReportedChange } from './model.js'
+import { hasDrifted } from './states.js'
+import { allErrors, countChanges, countDrifted, hasChanges, hasFailed, isRolledBack, verdict } from './summary.js'
 
-/** Raised when a field goes or changes its meaning. docs/review.md describes the format. */
+/** Raised when a field goes or changes its meaning. docs/formats.md describes the format. */
 const FORMAT_VERSION = 1
 
 /** The plan file. Fields are copied by name, so that a change to our own types cannot alter the format. */
 export function jsonPlan(report: Report): string {
-  const { comparedWith, filter } = report
+  const { comparedWith, filter, rollback } = report
   const plan = {
     formatVersion: FORMAT_VERSION,
     command: report.command,
@@ -27,6 +29,14 @@ export function jsonPlan(report: Report): string {
     failed: hasFailed(report),
     changed: hasChanges(report),
     waited: report.waited,
+    cancelled: report.cancelled ?? false,
+    skippedFor: report.skippedFor,
+    rollback: rollback && {
+      succeeded: isRolledBack(report),
+      failures: rollback.failures.map(failureFields),
+      errors: rollback.errors.map(problemFields),
+    },
+    drift: report.driftSince && { since: report.driftSince, objects: countDrifted(report) },
     objects: report.objects,
     digest: report.digest,
     counts: countChanges(report),
@@ -40,24 +50,36 @@ export function jsonPlan(report: Report): string {
   return `${stringifyJson(plan, 2)}\n`
 }
 
-function objectFields({ id, set, at }: Change | Failure): object {
+function objectFields({ id, set, at }: ReportedChange | Failure): object {
   const { apiVersion, kind, namespace, name } = id
   return { apiVersion, kind, namespace, name, set, location: locationFields(at) }
 }
 
-function changeFields(change: Change): object {
-  const { action, result, unchecked, reason, error, before, after } = change
+function changeFields(change: ReportedChange): object {
+  const { action, result, unchecked, reason, error, origin, hook, replaces, before, after } = change
   return {
     action,
     ...objectFields(change),
     result,
+    origin,
+    driftedFields: driftedFieldsOf(change),
+    hook,
+    replaces,
     highlights: hasDiff(change) ? highlightsOf(change) : [],
     unchecked,
     reason,
+    notes: [...(change.runsEveryDeploy ? ['runs at every deploy'] : []), ...(change.notes ?? [])],
+    notCompared: change.notCompared ?? [],
     error: error && problemFields(error),
-    before,
+    before: replaces === undefined ? before : undefined,
     after,
   }
+}
+
+function driftedFieldsOf(change: ReportedChange): object[] {
+  if (!hasDrifted(change)) return []
+  const fields = changedFields(change).flatMap(({ name, drift }) => (drift ? [[name, drift] as const] : []))
+  return Array.from(new Map(fields), ([path, { manager, time }]) => ({ path, manager, time }))
 }
 
 function failureFields(failure: Failure): object {

@@ -1,11 +1,12 @@
 import type { Location } from '../core/problems.js'
-import { entriesOf } from './entries.js'
-import { bytesOf, joinBlocks, type Section } from './markdown/budget.js'
-import { diffs } from './markdown/diffs.js'
+import { entriesOf, isOnlyDrift } from './entries.js'
+import { bytesOf, fitSections, joinBlocks, type Claim } from './markdown/budget.js'
+import { diffSection, diffsOf } from './markdown/diffs.js'
 import { code, link } from './markdown/escape.js'
-import { heading, title } from './markdown/heading.js'
+import { driftHeading, heading, title } from './markdown/heading.js'
+import { driftedChanges, ownChanges, type Listing } from './markdown/listing.js'
 import { errors, notices, warnings } from './markdown/problems.js'
-import { table } from './markdown/table.js'
+import { coveredObjects, table } from './markdown/table.js'
 import type { View } from './markdown/view.js'
 import type { Report } from './model.js'
 
@@ -15,39 +16,55 @@ export interface MarkdownSettings {
   readonly fileUrl?: (at: Location) => string | undefined
   /** Where a shortened report sends the reader. */
   readonly fullReportUrl?: string
+  readonly label?: string
+  /** What stands elsewhere in the same comment, and is not repeated. */
+  readonly omit?: { readonly digest: boolean; readonly changes: boolean }
 }
 
 /** The report for the comment and the job summary. */
-export function markdownReport(report: Report, { maxBytes, fileUrl, fullReportUrl }: MarkdownSettings): string {
-  const view: View = { report, entries: entriesOf(report), urlOf: (at) => at && fileUrl?.(at) }
-  const head = heading(view)
-  const digest = report.digest !== undefined && `<sub>Digest ${code(report.digest)}</sub>`
-  const notice = `**This report is shortened.** ${
+export function markdownReport(report: Report, settings: MarkdownSettings): string {
+  const { maxBytes, fileUrl, fullReportUrl, label, omit } = settings
+  const view: View = { report, label, entries: entriesOf(report), urlOf: (at) => at && fileUrl?.(at) }
+  const [head, driftHead] = [heading(view), driftHeading(view)]
+  const digest = report.digest !== undefined && !omit?.digest && `<sub>Digest ${code(report.digest)}</sub>`
+  const shortening = `**This report is shortened.** ${
     fullReportUrl === undefined
       ? 'The log and the plan file have all of it.'
       : `See the ${link('full report', fullReportUrl)}.`
   }`
-
-  const room = maxBytes - bytesOf(joinBlocks([head, notice, digest])) - 1
+  const room = maxBytes - bytesOf(joinBlocks([head, driftHead, shortening, digest])) - 1
   if (room < 0) {
-    const least = [`${title(view)}\n\n${notice}\n`, `${title(view)}\n`]
+    const least = [`${title(view)}\n\n${shortening}\n`, `${title(view)}\n`]
     return least.find((text) => bytesOf(text) <= maxBytes) ?? ''
   }
-  const sections = fitSections(view, room)
-  const shortened = sections.some((section) => section.shortened)
-  return `${joinBlocks([head, ...sections.map(({ text }) => text), shortened && notice, digest])}\n`
+
+  const listed = omit?.changes ? [] : view.entries
+  const own = claimsOf(ownChanges(listed), view, 'own')
+  const drift = claimsOf(driftedChanges(listed), view, 'drift')
+  const error: Claim = { first: 0.35, render: (bytes) => errors(view, bytes) }
+  const warning: Claim = { first: 0.06, render: (bytes) => warnings(view, bytes) }
+  const notice: Claim = { first: 0.04, render: (bytes) => notices(view, bytes) }
+  const byNeed = [error, own.table, drift.table, own.diffs, warning, drift.diffs, notice, own.covered, drift.covered]
+  const sections = fitSections(byNeed, room)
+  const textOf = (...claims: Claim[]): string => joinBlocks(claims.map((claim) => sections.get(claim)?.text))
+  const blocks = [
+    head,
+    textOf(error, own.table, own.covered, own.diffs),
+    driftHead,
+    textOf(drift.table, drift.covered, drift.diffs, warning, notice),
+    [...sections.values()].some(({ shortened }) => shortened) && shortening,
+    digest,
+  ]
+  return `${joinBlocks(blocks)}\n`
 }
 
-/** Errors and warnings get a first share, so that the table cannot crowd them out, nor they the table. */
-function fitSections(view: View, room: number): Section[] {
-  const left = (...taken: Section[]): number => taken.reduce((rest, { text }) => rest - bytesOf(text) - 2, room - 2)
-  let errorSection = errors(view, room * 0.45)
-  let warningSection = warnings(view, room * 0.1)
-  const noticeSection = notices(view, room * 0.1)
-  const tableSection = table(view, left(errorSection, warningSection, noticeSection) * 0.85)
-  if (errorSection.shortened) errorSection = errors(view, left(tableSection, warningSection, noticeSection))
-  const diffSection = diffs(view, left(errorSection, tableSection, warningSection, noticeSection))
-  if (warningSection.shortened)
-    warningSection = warnings(view, left(errorSection, tableSection, diffSection, noticeSection))
-  return [errorSection, tableSection, diffSection, warningSection, noticeSection]
+/** An object that has both a change and drift has a row in each table, and its diff with the changes. */
+function claimsOf(listing: Listing, view: View, part: 'own' | 'drift'): Record<'table' | 'covered' | 'diffs', Claim> {
+  const diffs = diffsOf(listing, view, (entry) => isOnlyDrift(entry) === (part === 'drift'))
+  const weight = part === 'own' ? 0.7 : 0.3
+  return {
+    table: { first: 0.35 * weight, ofRest: 0.4, render: (bytes) => table(listing, view, bytes) },
+    diffs: { first: 0.2 * weight, render: (bytes) => diffSection(diffs, bytes) },
+    covered: { first: 0, ofRest: 0.4, render: (bytes) => coveredObjects(listing, bytes) },
+  }
 }

@@ -1,6 +1,8 @@
+import type { JsonObject } from '../core/json.js'
 import type { Command, Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import type { Change, Failure, Rollback } from '../cluster/model.js'
+import type { Step } from './diff/path.js'
 
 /**
  * The one record of a run, from which the log, summary, comment, outputs and plan file derive.
@@ -20,7 +22,9 @@ export interface Report {
   /** Absent when rendering failed. */
   readonly digest?: string
   /** Every object, unchanged ones too, in the order of rendering; then deletions. */
-  readonly changes: readonly Change[]
+  readonly changes: readonly ReportedChange[]
+  /** The commit that told drift from change. Absent when the run did not look for drift, or could not. */
+  readonly driftSince?: string
   /** Whether the run waited for readiness. */
   readonly waited: boolean
   /** What was applied and did not become ready. */
@@ -35,6 +39,28 @@ export interface Report {
   readonly rollback?: Rollback
   /** Whether a signal ended the run. `errors` says so too. */
   readonly cancelled?: boolean
+}
+
+/** A change, with what only a look at the other changes or at the base commit can tell. */
+export interface ReportedChange extends Change {
+  /** `drift` would change although the base and the head agree on it. */
+  readonly origin?: 'change' | 'drift' | 'both'
+  readonly driftedFields?: readonly DriftedField[]
+  /** On a `create`: the name of the deleted object that differs only in its hash suffix. `before` is then that object. */
+  readonly replaces?: string
+  /** On a pruned object: all of it, for the diff of a `create` that replaces it. It never reaches a report. */
+  readonly live?: JsonObject
+  /** On that `delete`, which is not shown by itself. */
+  readonly isReplaced?: boolean
+}
+
+export interface DriftedField {
+  /** Only for finding the field in the masked object, whose own path is shown: a live key may be a rotated secret. */
+  readonly path: readonly Step[]
+  /** Who last set it, where the server knows. */
+  readonly manager?: string
+  /** When that manager last wrote the object: `2026-03-01T14:05:00Z`. */
+  readonly time?: string
 }
 
 export interface Filter {

@@ -1,8 +1,9 @@
-import type { Action, Change, Failure } from '../cluster/model.js'
+import type { Action, Failure } from '../cluster/model.js'
 import type { Problem } from '../core/problems.js'
 import { describeId } from '../manifests/identity.js'
-import type { Report } from './model.js'
-import { formatCount, plural } from './text.js'
+import type { Report, ReportedChange } from './model.js'
+import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, onlyRenders, tally, writes } from './states.js'
+import { plural } from './text.js'
 
 export interface Counts {
   readonly created: number
@@ -13,27 +14,14 @@ export interface Counts {
   readonly unknown: number
 }
 
-/** The actions that alter the cluster, each with its past tense. */
-const DONE = { create: 'created', update: 'updated', recreate: 'recreated', delete: 'deleted' } as const
-type Write = keyof typeof DONE
+/** With one of these notes on an object, a deploy that waited has still not seen everything ready. */
+const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/
 
-function isWrite(action: Action): action is Write {
-  return Object.hasOwn(DONE, action)
-}
-
-export function onlyRenders({ command }: Report): boolean {
-  return command === 'template' || command === 'validate'
-}
-
-/** Whether the run set out to alter the cluster, rather than to say what it would do. */
-export function writes(report: Report): boolean {
-  return !onlyRenders(report) && report.command !== 'diff' && !report.dryRun
-}
-
-/** What a run that writes has really done, or what any other run would do. */
+/** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
 export function countChanges(report: Report): Counts {
+  const counted = report.changes.filter((change) => change.hook === undefined && !isLeftUndone(change, report))
   const count = (...actions: Action[]): number =>
-    report.changes.filter((change) => actions.includes(change.action) && !isLeftUndone(change, report)).length
+    counted.filter((change) => actions.includes(isPartlyCompared(change) ? 'unknown' : change.action)).length
   return {
     created: count('create'),
     updated: count('update', 'recreate'),
@@ -44,12 +32,9 @@ export function countChanges(report: Report): Counts {
   }
 }
 
-export function isLeftUndone({ action, result }: Change, report: Report): boolean {
-  return writes(report) && isWrite(action) && result !== 'done'
-}
-
-export function isFailed({ action, result }: Change): boolean {
-  return action === 'error' || result === 'failed'
+/** Nothing when the run did not look for drift. */
+export function countDrifted({ driftSince, changes }: Report): number | undefined {
+  return driftSince === undefined ? undefined : changes.filter((each) => hasDrifted(each) && !each.isReplaced).length
 }
 
 export function hasChanges(report: Report): boolean {
@@ -57,80 +42,81 @@ export function hasChanges(report: Report): boolean {
   return created + updated + deleted > 0
 }
 
-export function hasFailed({ errors, failures, changes }: Report): boolean {
-  return errors.length > 0 || failures.length > 0 || changes.some(isFailed)
+export function hasFailed({ errors, failures, changes, rollback, cancelled = false }: Report): boolean {
+  return errors.length > 0 || failures.length > 0 || changes.some(isFailed) || rollback !== undefined || cancelled
+}
+
+export function hasRollbackFailed({ rollback }: Report): boolean {
+  return rollback !== undefined && rollback.errors.length + rollback.failures.length > 0
+}
+
+/** Whether a rollback restored something, and all that it set out to restore is back and ready. */
+export function isRolledBack(report: Report): boolean {
+  return report.changes.some(({ result }) => result === 'rolled-back') && !hasRollbackFailed(report)
 }
 
 export function allErrors(report: Report): Problem[] {
-  return [...errorsBeforeWaiting(report), ...report.failures.map(failureProblem)]
+  const { errors = [], failures = [] } = report.rollback ?? {}
+  return [
+    ...errorsBeforeWaiting(report),
+    ...report.failures.map((failure) => failureProblem(failure, 'is not ready')),
+    ...errors,
+    ...failures.map((failure) => failureProblem(failure, NOT_READY_AGAIN)),
+  ]
 }
 
-/** All errors but the rollout failures, which reports show with their diagnosis. */
+export const NOT_READY_AGAIN = 'is not ready after the rollback'
+
+/** The errors of the deploy itself but its rollout failures, which reports show with their diagnosis. */
 export function errorsBeforeWaiting({ errors, changes }: Report): Problem[] {
   return [...errors, ...changes.filter(isFailed).map(changeProblem)]
 }
 
-function changeProblem({ id, set, at, error = { message: 'failed' } }: Change): Problem {
+function changeProblem({ id, set, at, error = { message: 'failed' } }: ReportedChange): Problem {
   const name = describeId(id)
   const message = error.message.includes(name) ? error.message : `${name}: ${error.message}`
   return { ...error, message, at: error.at ?? at, set: error.set ?? set }
 }
 
-function failureProblem({ id, set, at, status, causes }: Failure): Problem {
-  return { message: [`${describeId(id)} is not ready: ${status}`, ...causes].join('\n'), at, set }
-}
-
-/** A word or two for what happens, or happened, to an object: `update`, `updated`, `not updated`. */
-export function stateOf(change: Change, report: Report): string {
-  const { action, result } = change
-  if (result === 'failed') return 'failed'
-  if (action === 'unknown') return result === 'done' ? 'applied' : 'not compared'
-  if (!isWrite(action) || !writes(report)) return action
-  return result === 'done' ? DONE[action] : `not ${DONE[action]}`
-}
-
-/** `1 to create, 2 to update`, or `1 created, 2 not updated`. Errors and unchanged objects are left to the caller. */
-export function tally(changes: readonly Change[], report: Report): string {
-  const counts = new Map<string, number>()
-  const order: Action[] = ['create', 'update', 'recreate', 'delete', 'unknown']
-  for (const undone of [false, true]) {
-    for (const action of order) {
-      for (const change of changes) {
-        if (change.action !== action || isFailed(change) || isLeftUndone(change, report) !== undone) continue
-        const state = stateOf(change, report)
-        const words = state === action ? `to ${state}` : state
-        counts.set(words, (counts.get(words) ?? 0) + 1)
-      }
-    }
-  }
-  return Array.from(counts, ([words, count]) => `${formatCount(count)} ${words}`).join(', ')
+function failureProblem({ id, set, at, status, causes }: Failure, words: string): Problem {
+  return { message: [`${describeId(id)} ${words}: ${status}`, ...causes].join('\n'), at, set }
 }
 
 /** The whole run in one line, which holds no text of the user's. */
 export function verdict(report: Report): string {
-  if (hasFailed(report)) return failedVerdict(report)
   const { command, objects } = report
+  const isDryRun = report.dryRun && command !== 'diff' && !onlyRenders(report)
+  const name = isDryRun ? `Dry run of ${command}` : command.charAt(0).toUpperCase() + command.slice(1)
+  if (report.cancelled) return `${name} cancelled${remainsOf(report, ': ')}`
+  if (hasFailed(report)) return `${name} failed: ${faultsOf(report)}${remainsOf(report, '; ')}`
+  if (report.skippedFor !== undefined) return `${name} skipped: a later commit is already deployed; nothing was changed`
   if (onlyRenders(report)) return `${command === 'template' ? 'Rendered' : 'Validated'} ${plural(objects, 'object')}`
   const changes = tally(report.changes, report)
   if (command === 'diff') return changes || 'No changes'
-  if (report.dryRun) return `Dry run of ${command}: ${changes || 'no changes'}`
-  const ready = report.waited && command !== 'delete' ? '; all ready' : ''
-  return `${capitalised(command)} succeeded: ${changes || 'no changes'}${ready}`
+  if (isDryRun) return `${name}: ${changes || 'no changes'}`
+  return `${name} succeeded: ${changes || 'no changes'}${isAllReady(report) ? '; all ready' : ''}`
 }
 
-function failedVerdict(report: Report): string {
-  const { command, failures } = report
+function isAllReady({ command, waited, changes }: Report): boolean {
+  return (
+    waited && command !== 'delete' && !changes.some(({ notes }) => notes?.some((note) => READINESS_UNKNOWN.test(note)))
+  )
+}
+
+function faultsOf(report: Report): string {
   const errors = errorsBeforeWaiting(report).length
   const faults = [
     errors > 0 && plural(errors, 'error'),
-    failures.length > 0 && `${plural(failures.length, 'object')} not ready`,
+    report.failures.length > 0 && `${plural(report.failures.length, 'object')} not ready`,
+    hasRollbackFailed(report) && 'and the rollback failed too',
   ]
-  const untouched = writes(report) && !report.changes.some(({ result }) => result === 'done' || result === 'failed')
-  const changes = untouched ? 'nothing was changed' : tally(report.changes, report)
-  const name = report.dryRun && command !== 'diff' && !onlyRenders(report) ? `Dry run of ${command}` : command
-  return `${capitalised(name)} failed: ${faults.filter(Boolean).join(', ')}${changes && `; ${changes}`}`
+  return faults.filter(Boolean).join(', ')
 }
 
-function capitalised(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1)
+/** What a run that ended early did and did not do. */
+function remainsOf(report: Report, separator: string): string {
+  const isUntouched =
+    writes(report) && report.changes.every(({ result }) => (result ?? 'not-attempted') === 'not-attempted')
+  const changes = isUntouched ? 'nothing was changed' : tally(report.changes, report)
+  return changes && separator + changes
 }

@@ -1,6 +1,7 @@
+import { align } from '../../core/align.js'
 import { isObject, own, type Json, type JsonObject } from '../../core/json.js'
-import { align } from './align.js'
-import { pairItems, type Step } from './lists.js'
+import { pairItems } from '../../manifests/lists.js'
+import type { Step } from './path.js'
 import { blockOf, contrast, focus, spell } from './scalars.js'
 
 /** `!` marks a list item that moved. */
@@ -9,6 +10,8 @@ export type Sign = ' ' | '-' | '+' | '!'
 export interface Line {
   readonly sign: Sign
   readonly text: string
+  /** The value that the line is about. */
+  readonly path: readonly Step[]
   /** The map, list or text that holds the line. */
   readonly within: readonly Step[]
 }
@@ -105,11 +108,11 @@ class Walk {
   }
 
   private addAt({ path, indent, lead }: Slot, sign: Sign, value?: string): void {
-    this.add(sign, `${indent}${lead}${value === undefined ? '' : ` ${value}`}`, path.slice(0, -1))
+    this.add(sign, `${indent}${lead}${value === undefined ? '' : ` ${value}`}`, path, path.slice(0, -1))
   }
 
-  private add(sign: Sign, text: string, within: readonly Step[]): void {
-    this.lines.push({ sign, text, within })
+  private add(sign: Sign, text: string, path: readonly Step[], within = path): void {
+    this.lines.push({ sign, text, path, within })
   }
 }
 

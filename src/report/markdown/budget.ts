@@ -2,7 +2,7 @@
 export const FRAME_BYTES = 300
 
 /** After so many blocks in a row that are too large, the room is taken to be full. */
-const MOST_MISSES = 100
+const MAX_MISSES = 100
 
 export function bytesOf(text: string): number {
   return Buffer.byteLength(text)
@@ -18,7 +18,7 @@ export function takeFitting<T>(items: readonly T[], maxBytes: number, render: (i
   let room = maxBytes
   let misses = 0
   for (const item of items) {
-    if (misses === MOST_MISSES) break
+    if (misses === MAX_MISSES) break
     const block = render(item)
     const size = bytesOf(block) + 2
     misses = size > room ? misses + 1 : 0
@@ -49,3 +49,24 @@ export interface Section {
 }
 
 export const NO_SECTION: Section = { text: '', shortened: false }
+
+/** A section that competes for the room of a report. */
+export interface Claim {
+  readonly render: (maxBytes: number) => Section
+  /** The share of the room that no other section can take from it. All shares add up to 1 at most. */
+  readonly first: number
+  /** The share that it may take of what is left when its turn comes. By default, all. */
+  readonly ofRest?: number
+}
+
+/** Each section gets its first share, and what they leave goes to them in the order given. */
+export function fitSections(claims: readonly Claim[], room: number): Map<Claim, Section> {
+  const sizeOf = (section?: Section): number => (section?.text ? bytesOf(section.text) + 2 : 0)
+  const sections = new Map(claims.map((claim) => [claim, claim.render(room * claim.first - 2)]))
+  for (const claim of claims) {
+    const left = [...sections.values()].reduce((rest, section) => rest - sizeOf(section), room)
+    const grown = claim.render(sizeOf(sections.get(claim)) + left * (claim.ofRest ?? 1) - 2)
+    if (grown.text !== '') sections.set(claim, grown)
+  }
+  return sections
+}

@@ -1,41 +1,113 @@
 import { formatLocation } from '../../core/problems.js'
 import { describeId } from '../../manifests/identity.js'
 import { diffLines } from '../diff/hunks.js'
-import { CONCERNS, hasDiff, type Entry } from '../entries.js'
-import { formatCount, plural } from '../text.js'
-import { FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
-import { fence, folded, htmlCode } from './escape.js'
+import { hasDiff, type Entry } from '../entries.js'
+import { captionsFor, type ChangedField } from '../fields.js'
+import { isImportant, isSchema, priorityOf } from '../priority.js'
+import { formatCount, listSome, plural } from '../text.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section } from './budget.js'
+import { code, fence, folded, htmlCode } from './escape.js'
+import type { Listing, Row, SharedChange } from './listing.js'
 import { ICONS, type View } from './view.js'
 
-/** A longer list of folds is itself folded. */
+/** Further folds are themselves folded. */
 const OPEN_FOLDS = 12
+const MAX_DROPPED_NAMED = 4
+/** However important its object, a diff that takes more of the room than this waits for the small ones. */
+const LARGE_SHARE = 1 / 3
 
-/** A folded diff for each object that fits. A diff is never cut: half of one would mislead. */
-export function diffs(view: View, maxBytes: number): Section {
-  const entries = view.entries
-    .filter(({ change }) => hasDiff(change))
-    .sort((a, b) => CONCERNS.indexOf(a.concern) - CONCERNS.indexOf(b.concern))
-  if (entries.length === 0) return NO_SECTION
-  if (maxBytes < FRAME_BYTES) return { text: '', shortened: true }
-  const blocks = takeFitting(entries, maxBytes - FRAME_BYTES, (entry) => foldedDiff(entry, view))
-  const dropped = entries.length - blocks.length
-  const text = joinBlocks([
-    blocks.length > OPEN_FOLDS ? folded(plural(blocks.length, 'diff'), joinBlocks(blocks)) : joinBlocks(blocks),
-    dropped > 0 && `_Not shown: ${formatCount(dropped)} of ${plural(entries.length, 'diff')}._`,
-  ])
-  return { text, shortened: dropped > 0 }
+/** The folded diff of one object, or of a change that many share. */
+export interface Diff {
+  readonly name: string
+  readonly priority: number
+  readonly text: string
+  readonly bytes: number
 }
 
-function foldedDiff({ change, concern }: Entry, { urlOf }: View): string {
-  const lines = diffLines(change)
+/** The diffs of a listing, in the order to show them. `isListedHere` tells in which listing an object has its diff. */
+export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (entry: Entry) => boolean): Diff[] {
+  const hasOwnDiff = ({ entry, sharedFields }: Row): boolean =>
+    isListedHere(entry) && hasDiff(entry.change) && (sharedFields.size === 0 || sharedFields.size < entry.fields.length)
+  const diffs = [...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view)), ...shared.map(sharedDiff)]
+  return diffs.sort((a, b) => a.priority - b.priority)
+}
+
+/** The diffs that fit. A diff is never cut: half of one would mislead. */
+export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
+  if (diffs.length === 0) return NO_SECTION
+  const names = (some: readonly Diff[]): string =>
+    listSome(
+      some.map(({ name }) => name),
+      MAX_DROPPED_NAMED,
+      (name) => code(name, 60),
+    )
+  const longest = [...diffs].sort((a, b) => bytesOf(names([b])) - bytesOf(names([a])))
+  const room = maxBytes - FRAME_BYTES - bytesOf(names(longest))
+  if (room < 0) return { text: '', shortened: true }
+  const chosen = choose(diffs, room)
+  const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text)
+  const dropped = diffs.filter((diff) => !chosen.has(diff))
+  const rest = blocks.length > OPEN_FOLDS + 1 ? blocks.splice(OPEN_FOLDS) : []
+  const text = joinBlocks([
+    ...blocks,
+    rest.length > 0 && folded(plural(rest.length, 'more diff'), joinBlocks(rest)),
+    dropped.length > 0 &&
+      `_Not shown: ${formatCount(dropped.length)} of ${plural(diffs.length, 'diff')}:_ ${names(dropped)}`,
+  ])
+  return { text, shortened: dropped.length > 0 }
+}
+
+/** Room goes to the important diffs in their order, then to the others from the smallest up, and last to schemas. */
+function choose(diffs: readonly Diff[], room: number): Set<Diff> {
+  const goesFirst = ({ priority, bytes }: Diff): boolean => isImportant(priority) && bytes <= room * LARGE_SHARE
+  const others = diffs
+    .filter((diff) => !goesFirst(diff))
+    .sort((a, b) => Number(isSchema(a.priority)) - Number(isSchema(b.priority)) || a.bytes - b.bytes)
+  const chosen = new Set<Diff>()
+  let left = room
+  for (const diff of [...diffs.filter(goesFirst), ...others]) {
+    if (diff.bytes > left) continue
+    chosen.add(diff)
+    left -= diff.bytes
+  }
+  return chosen
+}
+
+function objectDiff({ entry, sharedFields }: Row, { urlOf }: View): Diff {
+  const { id, at } = entry.change
+  const after = [
+    at && htmlCode(formatLocation(at), urlOf(at)),
+    sharedFields.size > 0 && 'without what many objects share',
+  ]
+  return foldedDiff(entry, (field) => !sharedFields.has(field), {
+    name: describeId(id),
+    title: htmlCode(describeId(id)),
+    after,
+  })
+}
+
+function sharedDiff({ entries, example: { entry, fields } }: SharedChange): Diff {
+  const name = `the same change in ${plural(entries.length, 'object')}`
+  const title = `The same change in ${plural(entries.length, 'object')}, as in ${htmlCode(describeId(entry.change.id))}`
+  const shown = new Set(fields)
+  return foldedDiff(entry, (field) => shown.has(field), { name, title, after: [] })
+}
+
+function foldedDiff(
+  entry: Entry,
+  isShown: (field: ChangedField) => boolean,
+  { name, title, after }: { name: string; title: string; after: readonly (string | false | undefined)[] },
+): Diff {
+  const lines = diffLines(entry.change, captionsFor(entry.fields, isShown))
   const count = (sign: string): number => lines.filter((line) => line.startsWith(sign)).length
   const [added, removed] = [count('+'), count('-')]
-  const summary = [
-    `${ICONS[concern]} ${htmlCode(describeId(change.id))}`,
+  const lead = [
+    ICONS[entry.concern],
+    title,
     added > 0 && `+${formatCount(added)}`,
     removed > 0 && `−${formatCount(removed)}`,
-    change.at && `· ${htmlCode(formatLocation(change.at), urlOf(change.at))}`,
   ]
-  const body = lines.length > 0 ? fence(lines, 'diff') : 'No value changes.'
-  return folded(summary.filter(Boolean).join(' '), body)
+  const summary = [lead.filter(Boolean).join(' '), ...after].filter(Boolean).join(' · ')
+  const text = folded(summary, lines.length > 0 ? fence(lines, 'diff') : 'No value changes.')
+  return { name, priority: priorityOf(entry), text, bytes: bytesOf(text) + 2 }
 }

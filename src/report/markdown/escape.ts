@@ -4,10 +4,12 @@ import { clip, oneLine, visible } from '../text.js'
 // or HTML of it. Backslashes would not do: they stop neither a mention nor a reference.
 
 const ZERO_WIDTH_SPACE = '\u200b'
-const LONGEST_NAME = 160
-const LONGEST_URL = 1000
+const MAX_NAME_LENGTH = 160
+const MAX_URL_LENGTH = 1000
 
+/** `(replicas)`, `1.5,`, `ready:` */
 const PLAIN_WORD = /^[("']*[\p{L}\p{N}][\p{L}\p{M}\p{N}.,'"()/=%-]*[:;?!]?$/u
+/** GitHub makes links of `www.example.org`, `GH-12` and `9fceb02`. */
 const AUTOLINKED = /www\.|gh-\d|[\da-f]{7}/i
 
 /** Our markers are HTML comments. Code shows one as text, but whoever searches the raw body would find it. */
@@ -21,7 +23,7 @@ function backticksAround(text: string, least: number): string {
   return '`'.repeat(length)
 }
 
-export function code(text: string, longest = LONGEST_NAME): string {
+export function code(text: string, longest = MAX_NAME_LENGTH): string {
   // GitHub's parser does not pair runs of more than 80 backticks.
   const content = withoutMarkers(oneLine(clip(text, longest))).replace(/`{40}/g, `$&${ZERO_WIDTH_SPACE}`) || ' '
   const ticks = backticksAround(content, 1)
@@ -51,7 +53,7 @@ export function row(cells: readonly string[]): string {
 }
 
 function safeUrl(url: string | undefined): string | undefined {
-  if (url === undefined || url.length > LONGEST_URL || !/^https?:\/\/[!-~]+$/.test(url)) return undefined
+  if (url === undefined || url.length > MAX_URL_LENGTH || !/^https?:\/\/[!-~]+$/.test(url)) return undefined
   return url.replace(/[()<>"'`\\|]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
 }
 
@@ -63,7 +65,7 @@ export function link(markdown: string, url: string | undefined): string {
 /** For a `<summary>`, where Markdown is not read. */
 export function htmlCode(text: string, url?: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
-  const html = `<code>${oneLine(clip(text, LONGEST_NAME)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`
+  const html = `<code>${oneLine(clip(text, MAX_NAME_LENGTH)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`
   const target = safeUrl(url)
   return target === undefined ? html : `<a href="${target}">${html}</a>`
 }

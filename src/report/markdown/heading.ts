@@ -1,46 +1,83 @@
 import { holdsData } from '../../cluster/definitions.js'
-import type { Action } from '../../cluster/model.js'
-import { groupBy } from '../../core/group.js'
-import { describeId, type ObjectId } from '../../manifests/identity.js'
-import type { Entry } from '../entries.js'
+import { dig } from '../../core/json.js'
+import { describeId } from '../../manifests/identity.js'
+import { aftermathOf } from '../aftermath.js'
+import { isOnlyDrift, UNCHECKED_MARK, uncheckedByReason, type Entry } from '../entries.js'
 import type { Report } from '../model.js'
-import { countChanges, hasFailed, isLeftUndone, verdict, writes } from '../summary.js'
+import { isLeftUndone, writes } from '../states.js'
+import { countChanges, countDrifted, hasFailed, verdict } from '../summary.js'
 import { formatCount, listSome, plural } from '../text.js'
 import { joinBlocks } from './budget.js'
-import { code } from './escape.js'
-import { ICONS, type View } from './view.js'
+import { code, prose } from './escape.js'
+import { gravestOf, ICONS, type View } from './view.js'
 
-const MOST_NAMED = 3
+const MAX_NAMED = 3
+const MAX_REASON_LENGTH = 160
 
-export function title({ report, entries }: View): string {
-  // Entries come gravest first, but creations and updates are mixed.
-  const gravest = entries[0]?.concern === 'create' ? entries.find(({ concern }) => concern === 'update') : undefined
-  const concern = (gravest ?? entries[0])?.concern
-  const icon = hasFailed(report) ? ICONS.failed : concern === undefined || writes(report) ? '✅' : ICONS[concern]
-  return `### ${icon} ${verdict(report)}`
+export function title(view: View): string {
+  return `### ${iconOf(view)} ${verdict(view.report)}${view.label === undefined ? '' : ` · ${code(view.label)}`}`
+}
+
+function iconOf({ report, entries }: View): string {
+  if (report.cancelled) return '🛑'
+  if (hasFailed(report)) return ICONS.failed
+  if (report.skippedFor !== undefined) return '⏭️'
+  const concern = gravestOf(entries) ?? 'unchanged'
+  return writes(report) || concern === 'hook' || concern === 'unchanged' ? '✅' : ICONS[concern]
 }
 
 /** What a reviewer reads in five seconds: the verdict, what it is about, and what could hurt. */
 export function heading(view: View): string {
-  return joinBlocks([title(view), scope(view.report), caution(view)])
+  const aftermath = aftermathOf(view.report, code)
+  return joinBlocks([
+    title(view),
+    scope(view),
+    caution(view),
+    aftermath.length > 0 && `> [!IMPORTANT]\n> ${aftermath.join('\n>\n> ')}`,
+  ])
 }
 
-function scope(report: Report): string {
+export function driftHeading({ report, entries }: View): string | undefined {
+  if (!countDrifted(report)) return undefined
+  const base = `the base commit ${code(report.driftSince?.slice(0, 7) ?? '')}`
+  return joinBlocks([
+    entries.every(isOnlyDrift) && 'This pull request itself changes no object.',
+    '#### The merge would also undo this',
+    `Here the cluster differs from ${base}, so it was edited by hand or an earlier merge was never deployed.`,
+  ])
+}
+
+function scope(view: View): string {
+  const { report } = view
   const { include, exclude, selector } = report.filter
   const { unchanged } = countChanges(report)
-  const unchecked = writes(report) ? 0 : report.changes.filter((change) => change.unchecked !== undefined).length
-  const names = (sets: readonly string[]): string => listSome(sets, MOST_NAMED, (set) => code(set, 60))
+  const drifted = countDrifted(report) ?? 0
+  const names = (sets: readonly string[]): string => listSome(sets, MAX_NAMED, (set) => code(set, 60))
   const parts = [
     `${code(report.clusterFile)}${target(report)}`,
     include.length > 0 && `only ${names(include)}`,
     exclude.length > 0 && `without ${names(exclude)}`,
     selector !== undefined && `selector ${code(selector)}`,
     unchanged > 0 && `${plural(unchanged, 'object')} unchanged`,
-    unchecked > 0 && `**${formatCount(unchecked)} not checked by the server**`,
+    drifted > 0 && `**${formatCount(drifted)} drifted**`,
+    unchecked(view),
     report.warnings.length > 0 && `**${plural(report.warnings.length, 'warning')}**`,
     report.notices.length > 0 && plural(report.notices.length, 'notice'),
   ]
   return parts.filter(Boolean).join(' · ')
+}
+
+/** A reason that several objects share stands here, and not in each of their rows. */
+function unchecked({ report, entries }: View): string | undefined {
+  const byReason = [...uncheckedByReason(report)]
+  const count = byReason.reduce((sum, [, changes]) => sum + changes.length, 0)
+  if (count === 0) return undefined
+  const reasons = byReason
+    .filter(([, changes]) => changes.length > 1 || changes[0]?.action === 'unchanged')
+    .map(([reason = '']) => reason)
+  const mark = entries.some(({ state }) => state.endsWith(UNCHECKED_MARK)) ? UNCHECKED_MARK : ''
+  const why = listSome(reasons, MAX_NAMED, (reason) => prose(reason, MAX_REASON_LENGTH), '; ')
+  return `**${formatCount(count)} not checked by the server**${mark}${why && ` (${why})`}`
 }
 
 function target(report: Report): string {
@@ -56,32 +93,36 @@ function target(report: Report): string {
   return `${context ? ` for ${code(context)},` : ''} ${compared}`
 }
 
-function caution({ report }: View): string | undefined {
-  const having = (action: Action): ObjectId[] =>
-    report.changes.filter((change) => change.action === action && !isLeftUndone(change, report)).map(({ id }) => id)
-  const names = (ids: readonly ObjectId[]): string => listSome(ids.map(describeId), MOST_NAMED, code)
-  const deleted = having('delete').sort((a, b) => Number(holdsData(b)) - Number(holdsData(a)))
+function caution({ report, entries }: View): string | undefined {
+  const names = (some: readonly Entry[]): string =>
+    listSome(
+      some.map(({ change }) => describeId(change.id)),
+      MAX_NAMED,
+      code,
+    )
+  const takesData = ({ change }: Entry): boolean => holdsData(change.id)
+  const inEffect = entries.filter(({ change }) => change.hook === undefined && !isLeftUndone(change, report))
+  const deleted = inEffect
+    .filter(({ change }) => change.action === 'delete')
+    .sort((a, b) => Number(takesData(b)) - Number(takesData(a)))
   // A migration Job is recreated by every release, and a warning that always shows is not read.
-  const recreated = having('recreate').filter(({ kind }) => kind !== 'Job')
-  const [deletes, recreates] = writes(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates']
+  const recreated = inEffect.filter(({ change }) => change.action === 'recreate' && change.id.kind !== 'Job')
+  const stopped = inEffect.filter(scalesToZero)
+  const [deletes, recreates, scales] = writes(report)
+    ? ['Deleted', 'recreated', 'Scaled']
+    : ['Deletes', 'recreates', 'Scales']
   const removal =
     report.comparedWith?.kind === 'base'
       ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
-      : `**${deletes}** ${names(deleted)}.${deleted.some(holdsData) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
+      : `**${deletes}** ${names(deleted)}.${deleted.some(takesData) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`
   const sentences = [
     deleted.length > 0 && removal,
     recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,
+    stopped.length > 0 && `**${scales} to zero** ${names(stopped)}.`,
   ].filter(Boolean)
   return sentences.length === 0 ? undefined : `> [!CAUTION]\n> ${sentences.join(' ')}`
 }
 
-/** What a long table says over and over: one value that many sets share has changed. */
-export function commonEdits(entries: readonly Entry[]): string | undefined {
-  const edits = entries.flatMap(({ change, highlights }) => (change.action === 'create' ? [] : highlights))
-  const common = Array.from(groupBy(edits, String), ([edit, same]) => ({ edit, count: same.length }))
-    .filter(({ count }) => count > 1)
-    .sort((a, b) => b.count - a.count)
-    .slice(0, MOST_NAMED)
-    .map(({ edit, count }) => `${code(edit)} in ${formatCount(count)} objects`)
-  return common.length === 0 ? undefined : `Most common: ${common.join(', ')}.`
+function scalesToZero({ change: { action, before, after } }: Entry): boolean {
+  return action === 'update' && dig(after, 'spec', 'replicas') === 0 && dig(before, 'spec', 'replicas') !== 0
 }

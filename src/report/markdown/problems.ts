@@ -2,26 +2,28 @@ import type { Failure } from '../../cluster/model.js'
 import { formatLocation, type Location, type Problem } from '../../core/problems.js'
 import { describeId } from '../../manifests/identity.js'
 import { quoteSource } from '../problem.js'
-import { errorsBeforeWaiting } from '../summary.js'
+import { errorsBeforeWaiting, NOT_READY_AGAIN } from '../summary.js'
 import { clip, linesOf, plural } from '../text.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
 import { code, fence, folded, link, prose } from './escape.js'
 import { ICONS, type View } from './view.js'
 
-const LONGEST_MESSAGE = 2000
-const LONGEST_LINE = 400
-const MOST_LINES = 30
-const MOST_CAUSES = 5
-const MOST_EVENTS = 10
-const MOST_LOGS = 4
+const MAX_MESSAGE_LENGTH = 2000
+const MAX_LINE_LENGTH = 400
+const MAX_LINES = 30
+const MAX_CAUSES = 5
+const MAX_EVENTS = 10
+const MAX_LOGS = 4
 /** Further ones are folded. */
 const OPEN_PROBLEMS = 5
 
-/** Errors, then the diagnosis of each object that did not become ready. */
+/** Errors, then the diagnosis of each object that did not become ready, and then the same of a rollback. */
 export function errors(view: View, maxBytes: number): Section {
-  const faults: (Problem | Failure)[] = [...errorsBeforeWaiting(view.report), ...view.report.failures]
+  const { failures, rollback = { errors: [], failures: [] } } = view.report
+  const faults = [...errorsBeforeWaiting(view.report), ...failures, ...rollback.errors, ...rollback.failures]
+  const wordsFor = (failure: Failure): string => (failures.includes(failure) ? 'is not ready' : NOT_READY_AGAIN)
   return section(faults, 'error', maxBytes, (fault) =>
-    'status' in fault ? diagnosis(fault, view) : problem(fault, ICONS.failed, view),
+    'status' in fault ? diagnosis(fault, wordsFor(fault), view) : problem(fault, ICONS.failed, view),
   )
 }
 
@@ -63,31 +65,31 @@ function problem({ message, at, set, hint }: Problem, icon: string, view: View):
   const [advice = '', ...example] = linesOf(hint ?? '')
   const place = placeOf(at, set, view)
   return [
-    `${icon} ${place && `${place}<br>`}${prose(first, LONGEST_MESSAGE)}`,
-    block([...rest.slice(0, MOST_LINES), ...(rest.length > MOST_LINES ? ['…'] : []), ...(at ? quoteSource(at) : [])]),
-    hint !== undefined && `💡 ${prose(advice, LONGEST_MESSAGE)}`,
-    block(example.slice(0, MOST_LINES)),
+    `${icon} ${place && `${place}<br>`}${prose(first, MAX_MESSAGE_LENGTH)}`,
+    block([...rest.slice(0, MAX_LINES), ...(rest.length > MAX_LINES ? ['…'] : []), ...(at ? quoteSource(at) : [])]),
+    hint !== undefined && `💡 ${prose(advice, MAX_MESSAGE_LENGTH)}`,
+    block(example.slice(0, MAX_LINES)),
   ]
 }
 
 function placeOf(at: Location | undefined, set: string | undefined, { urlOf }: View): string {
-  const file = at && link(code(formatLocation(at), LONGEST_LINE), urlOf(at))
+  const file = at && link(code(formatLocation(at), MAX_LINE_LENGTH), urlOf(at))
   return [file, set !== undefined && `set ${code(set)}`].filter(Boolean).join(' in ')
 }
 
-function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view: View): Paragraphs {
+function diagnosis({ id, set, at, status, causes, events, logs }: Failure, words: string, view: View): Paragraphs {
   const place = placeOf(at, set, view)
   return [
     joinBlocks([
-      `${ICONS.failed} ${code(describeId(id))} **is not ready:** ${prose(status, LONGEST_LINE)}${place && `<br>${place}`}`,
+      `${ICONS.failed} ${code(describeId(id))} **${words}:** ${prose(status, MAX_LINE_LENGTH)}${place && `<br>${place}`}`,
       causes
-        .slice(0, MOST_CAUSES)
-        .map((cause) => `- **Cause:** ${prose(cause, LONGEST_LINE)}`)
+        .slice(0, MAX_CAUSES)
+        .map((cause) => `- **Cause:** ${prose(cause, MAX_LINE_LENGTH)}`)
         .join('\n'),
     ]),
-    events.length > 0 && `Warning events:\n\n${block(events.flatMap(linesOf).slice(-MOST_EVENTS))}`,
-    ...logs.slice(0, MOST_LOGS).map(({ pod, container, text }) => {
-      const lines = linesOf(text).slice(-MOST_LINES)
+    events.length > 0 && `Warning events:\n\n${block(events.flatMap(linesOf).slice(-MAX_EVENTS))}`,
+    ...logs.slice(0, MAX_LOGS).map(({ pod, container, text }) => {
+      const lines = linesOf(text).slice(-MAX_LINES)
       return `Last log lines of ${code(pod)}, container ${code(container)}:\n\n${block(lines)}`
     }),
   ]
@@ -96,7 +98,7 @@ function diagnosis({ id, set, at, status, causes, events, logs }: Failure, view:
 function block(lines: readonly string[]): string {
   if (lines.length === 0) return ''
   return fence(
-    lines.map((line) => clip(line, LONGEST_LINE)),
+    lines.map((line) => clip(line, MAX_LINE_LENGTH)),
     'text',
   )
 }

@@ -1,101 +1,85 @@
 import { groupBy } from '../../core/group.js'
 import { describeId } from '../../manifests/identity.js'
 import type { Entry } from '../entries.js'
-import { isFailed, tally } from '../summary.js'
-import { formatCount, listSome, plural } from '../text.js'
+import { SHORT_LIST } from '../priority.js'
+import { clip, formatCount, plural } from '../text.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from './budget.js'
-import { code, folded, link, prose, row } from './escape.js'
-import { commonEdits } from './heading.js'
-import { ICONS, isGrave, type View } from './view.js'
+import { code, folded, htmlCode, row } from './escape.js'
+import { highlightsIn, type Listing, type Row } from './listing.js'
+import { actionsOf, groupRow, objectRow, setName, TABLE_HEAD } from './rows.js'
+import type { View } from './view.js'
 
-/** Further rows are folded, so that the pull request stays readable. */
-const OPEN_ROWS = 20
-const MOST_HIGHLIGHTS = 3
-const MOST_SETS_NAMED = 3
-const LONGEST_REMARK = 160
-const HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |'
+/** A fold for fewer rows than this would hide them for nothing. */
+const MIN_FOLDED_ROWS = 6
+const MAX_KINDS_NAMED = 4
+/** So many objects keep a row of their own, besides the grave ones, when the others are counted by set. */
+const LEADING_ROWS = 10
 
-type Group = readonly Entry[]
+const withoutLinks = (): undefined => undefined
+const sizeOf = (rows: readonly string[]): number => bytesOf(rows.join('\n\n'))
+const entriesIn = (rows: readonly Row[]): Entry[] => rows.map(({ entry }) => entry)
 
 /** A row for each object; where that is too much, for each set; and then for each kind of change that sets share. */
-export function table(view: View, maxBytes: number): Section {
-  const { entries } = view
-  if (entries.length === 0) return NO_SECTION
-  const intro = entries.length > OPEN_ROWS ? commonEdits(entries) : undefined
-  const room = maxBytes - bytesOf(intro ?? '') - 2 * FRAME_BYTES
+export function table({ rows, shared }: Listing, view: View, maxBytes: number): Section {
+  if (rows.length + shared.length === 0) return NO_SECTION
+  const sharedRows = shared.map(({ entries, example }) => groupRow(entries, [example], view))
+  const room = maxBytes - sizeOf(sharedRows) - 4 * FRAME_BYTES
+  if (room < 0) return { text: '', shortened: true }
   // Links are the first to go: each diff has its own.
-  for (const urlOf of [view.urlOf, () => undefined]) {
-    const rows = takeLeading(entries, room, (entry) => objectRow(entry, urlOf))
-    if (rows.length === entries.length) return { text: joinBlocks([intro, layOut(rows)]), shortened: false }
+  for (const urlOf of [view.urlOf, withoutLinks]) {
+    const lines = takeLeading(rows, room, (each) => objectRow(each, urlOf))
+    if (lines.length < rows.length) continue
+    return { text: layOut(lines, sharedRows, `: ${kindsOf(entriesIn(rows.slice(SHORT_LIST)))}`), shortened: false }
   }
-  return { text: room < 0 ? '' : joinBlocks([intro, layOut(collapsedRows(view, room))]), shortened: true }
+  return { text: layOut(collapsedRows(rows, view, room), sharedRows), shortened: true }
 }
 
-function collapsedRows(view: View, room: number): string[] {
-  const sizeOf = (rows: readonly string[]): number => bytesOf(rows.join('\n\n'))
-  const grave = takeLeading(view.entries.filter(isGrave), room / 3, (entry) => objectRow(entry, () => undefined))
-  const sets = [...groupBy(view.entries.slice(grave.length), ({ change }) => change.set).values()]
-  const bySet = takeLeading(sets, room - sizeOf(grave), (set) => setsRow([set], view))
-  if (bySet.length === sets.length) return [...grave, ...bySet]
+/** The names of the objects that have no row of their own. */
+export function coveredObjects({ covered }: Listing, maxBytes: number): Section {
+  if (covered.length === 0) return NO_SECTION
+  const lines = Array.from(
+    groupBy(covered, ({ change }) => change.set),
+    ([set, same]) => `- ${setName(set)}: ${same.map(({ change }) => code(describeId(change.id))).join(', ')}`,
+  )
+  const summary = `${plural(covered.length, 'object')} with no other change: ${kindsOf(covered)}`
+  const text = folded(summary, lines.join('\n'))
+  return bytesOf(text) <= maxBytes ? { text, shortened: false } : { text: '', shortened: true }
+}
 
-  const alike = [...groupBy(sets, (set) => [actionsOf(set, view), ...highlightsIn(set)].join('\n')).values()]
+function collapsedRows(rows: readonly Row[], view: View, room: number): string[] {
+  const isGrave = ({ entry: { concern } }: Row): boolean => ['failed', 'delete', 'recreate'].includes(concern)
+  const foremost = rows.slice(0, rows.filter(isGrave).length + LEADING_ROWS)
+  const leading = takeLeading(foremost, room / 3, (each) => objectRow(each, withoutLinks))
+  const sets = [...groupBy(rows.slice(leading.length), ({ entry }) => entry.change.set).values()]
+  const setsRow = (some: readonly Row[]): string => groupRow(entriesIn(some), some, view)
+  const bySet = takeLeading(sets, room - sizeOf(leading), setsRow)
+  if (bySet.length === sets.length) return [...leading, ...bySet]
+
+  const likeness = (set: readonly Row[]): string =>
+    [actionsOf(entriesIn(set), view), ...new Set(set.flatMap(highlightsIn))].join('\n')
+  const alike = [...groupBy(sets, likeness).values()]
   // Rows need less than the whole room here, and diffs can use the rest.
-  const rows = takeLeading(alike, (room - sizeOf(grave)) / 2, (same) => setsRow(same, view))
-  const rest = alike.slice(rows.length).flat()
-  const others = rest.flat()
+  const byLikeness = takeLeading(alike, (room - sizeOf(leading)) / 2, (same) => setsRow(same.flat()))
+  const rest = alike.slice(byLikeness.length).flat()
+  const others = entriesIn(rest.flat())
   const total = row([plural(rest.length, 'more set'), plural(others.length, 'object'), actionsOf(others, view), ''])
-  return [...grave, ...rows, ...(rest.length > 0 ? [total] : [])]
+  return [...leading, ...byLikeness, ...(rest.length > 0 ? [total] : [])]
 }
 
-function layOut(rows: readonly string[]): string {
-  const whole = (some: readonly string[]): string => [HEAD, ...some].join('\n')
-  if (rows.length <= OPEN_ROWS + 5) return whole(rows)
-  const rest = rows.slice(OPEN_ROWS)
-  return joinBlocks([whole(rows.slice(0, OPEN_ROWS)), folded(plural(rest.length, 'more row'), whole(rest))])
+/** Rows beyond a short list are folded, so that the pull request stays readable. Shared changes never are. */
+function layOut(rows: readonly string[], sharedRows: readonly string[], aboutTheRest = ''): string {
+  const whole = (some: readonly string[]): string => [TABLE_HEAD, ...some].join('\n')
+  const rest = rows.slice(SHORT_LIST)
+  if (rest.length < MIN_FOLDED_ROWS) return whole([...rows, ...sharedRows])
+  const open = whole([...rows.slice(0, SHORT_LIST), ...sharedRows])
+  return joinBlocks([open, folded(plural(rest.length, 'more row') + aboutTheRest, whole(rest))])
 }
 
-function objectRow({ change, concern, state, highlights, notes }: Entry, urlOf: View['urlOf']): string {
-  const remarks = change.error === undefined ? notes : [change.error.message, ...notes]
-  const details = [highlightLines(highlights), ...remarks.map((remark) => `<i>${prose(remark, LONGEST_REMARK)}</i>`)]
-  return row([
-    setName(change.set),
-    link(code(describeId(change.id)), urlOf(change.at)),
-    `${ICONS[concern]}&nbsp;${state}`,
-    details.filter(Boolean).join('<br>'),
-  ])
-}
-
-function setsRow(sets: readonly Group[], view: View): string {
-  const entries = sets.flat()
-  return row([
-    listSome(
-      sets.map(([first]) => first?.change.set ?? ''),
-      MOST_SETS_NAMED,
-      setName,
-    ),
-    plural(entries.length, 'object'),
-    actionsOf(entries, view),
-    highlightLines(highlightsIn(entries)),
-  ])
-}
-
-function highlightLines(highlights: readonly string[]): string {
-  return listSome(highlights, MOST_HIGHLIGHTS, code, '<br>')
-}
-
-function setName(set: string | undefined): string {
-  return set ? code(set) : '–'
-}
-
-function actionsOf(entries: readonly Entry[], { report }: View): string {
-  const changes = entries.map(({ change }) => change)
-  const errors = changes.filter(isFailed).length
-  const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !isFailed(change)).length
-  const counts = [errors > 0 && plural(errors, 'error'), stuck > 0 && `${formatCount(stuck)} not ready`]
-  const icon = ICONS[entries[0]?.concern ?? 'update']
-  return `${icon}&nbsp;${[...counts, tally(changes, report)].filter(Boolean).join(', ')}`
-}
-
-function highlightsIn(entries: readonly Entry[]): string[] {
-  return [...new Set(entries.flatMap(({ highlights }) => highlights))]
+/** `3 Role, 20 ConfigMap`, for a `<summary>`. */
+function kindsOf(entries: readonly Entry[]): string {
+  const kinds = Array.from(
+    groupBy(entries, ({ change }) => change.id.kind),
+    ([kind, same]) => `${formatCount(same.length)} ${htmlCode(clip(kind, 28))}`,
+  )
+  return kinds.slice(0, MAX_KINDS_NAMED).join(', ') + (kinds.length > MAX_KINDS_NAMED ? ' and others' : '')
 }

@@ -7,19 +7,25 @@ export interface View {
   readonly report: Report
   readonly entries: readonly Entry[]
   readonly urlOf: (at: Location | undefined) => string | undefined
+  /** What tells this step from others with the same cluster file: the job's matrix values, or `comment-key`. */
+  readonly label?: string
 }
 
+/** Gravest first. */
 export const ICONS: Record<Concern, string> = {
   failed: '❌',
   delete: '🔴',
   recreate: '🟠',
+  restored: '↩️',
   undone: '⚪',
   unknown: '❔',
   update: '🟡',
   create: '🟢',
+  hook: '🪝',
+  unchanged: '⚪',
 }
 
-/** Whether an entry keeps a row of its own when the others are counted by set. */
-export function isGrave({ concern }: Entry): boolean {
-  return concern === 'failed' || concern === 'delete' || concern === 'recreate'
+export function gravestOf(entries: readonly Entry[]): Concern | undefined {
+  const present = new Set(entries.map(({ concern }) => concern))
+  return (Object.keys(ICONS) as Concern[]).find((concern) => present.has(concern))
 }

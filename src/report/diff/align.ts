@@ -1,1 +1,0 @@
-export { align } from '../../core/align.js'

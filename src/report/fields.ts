@@ -1,0 +1,46 @@
+import { describeEdits, type DescribedEdit } from './diff/highlights.js'
+import type { Caption } from './diff/hunks.js'
+import { formatPath } from './diff/path.js'
+import type { DriftedField, ReportedChange } from './model.js'
+
+/** A field that differs between the two versions of an object, as they are after masking. */
+export interface ChangedField extends DescribedEdit {
+  /** Its path as a diff writes it. */
+  readonly name: string
+  readonly drift?: DriftedField
+}
+
+export function changedFields({ before, after, origin, driftedFields = [] }: ReportedChange): ChangedField[] {
+  if (before === undefined || after === undefined) return []
+  const drifted = new Map(driftedFields.map((field) => [formatPath(field.path), field]))
+  return describeEdits(before, after).map((edit) => {
+    const name = formatPath(edit.path)
+    return { ...edit, name, drift: drifted.get(name) ?? (origin === 'drift' ? { path: edit.path } : undefined) }
+  })
+}
+
+/** The captions of a diff: they mark which fields are drift, and leave out those that are not `shown`. */
+export function captionsFor(
+  fields: readonly ChangedField[],
+  isShown: (field: ChangedField) => boolean = () => true,
+): Caption | undefined {
+  const hasDrift = fields.some(({ drift }) => drift !== undefined)
+  if (!hasDrift && fields.every(isShown)) return undefined
+  const byName = new Map(fields.map((field) => [field.name, field]))
+  return (path) => {
+    for (let length = path.length; length > 0; length--) {
+      const field = byName.get(formatPath(path.slice(0, length)))
+      if (field === undefined) continue
+      if (!isShown(field)) return false
+      if (field.drift === undefined) return hasDrift ? 'this change' : ''
+      return ['drift', lastSet(field.drift)].filter(Boolean).join(', ')
+    }
+    return undefined
+  }
+}
+
+/** `last set by kubectl-edit at 2026-03-01 14:05 UTC` */
+export function lastSet({ manager, time }: DriftedField, spell: (name: string) => string = String): string | undefined {
+  if (manager === undefined) return undefined
+  return `last set by ${spell(manager)}${time === undefined ? '' : ` at ${time.slice(0, 16).replace('T', ' ')} UTC`}`
+}

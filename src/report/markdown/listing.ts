@@ -1,0 +1,104 @@
+import { groupBy } from '../../core/group.js'
+import { canonical } from '../../core/json.js'
+import { MASK } from '../../core/secrets.js'
+import { phrasesOf } from '../diff/highlights.js'
+import { formatPath, genericPath } from '../diff/path.js'
+import { isOnlyDrift, type Entry } from '../entries.js'
+import type { ChangedField } from '../fields.js'
+import { hasDrifted } from '../states.js'
+
+/** Fewer objects than this are easier to read one by one. */
+const MIN_SHARING_OBJECTS = 10
+const MAX_SHARED_CHANGES = 10
+
+/** An entry with the fields that its row is about. */
+export interface Row {
+  readonly entry: Entry
+  readonly fields: readonly ChangedField[]
+  /** Its fields that are shown once for many objects, and so not with it. */
+  readonly sharedFields: ReadonlySet<ChangedField>
+}
+
+/** Fields that change alike in many objects. */
+export interface SharedChange {
+  readonly entries: readonly Entry[]
+  /** The first of the entries, with those fields. */
+  readonly example: Row
+}
+
+/** What one table and its diffs show: the pull request's own changes, or the drift. */
+export interface Listing {
+  readonly rows: readonly Row[]
+  readonly shared: readonly SharedChange[]
+  /** Objects of which the shared changes say all, so that they need no row. */
+  readonly covered: readonly Entry[]
+}
+
+export function ownChanges(entries: readonly Entry[]): Listing {
+  const own = entries.filter((entry) => !isOnlyDrift(entry))
+  return listingOf(own, ({ drift }, { change }) => drift === undefined || change.origin === 'drift')
+}
+
+export function driftedChanges(entries: readonly Entry[]): Listing {
+  const drifted = entries.filter(({ change }) => hasDrifted(change))
+  return listingOf(drifted, ({ drift }) => drift !== undefined)
+}
+
+export function highlightsIn({ entry, fields }: Row): readonly string[] {
+  return entry.fields.length === 0 ? entry.highlights : phrasesOf(fields)
+}
+
+interface Occurrence {
+  readonly entry: Entry
+  readonly index: number
+  readonly field: ChangedField
+}
+
+function listingOf(entries: readonly Entry[], belongs: (field: ChangedField, entry: Entry) => boolean): Listing {
+  const fieldsOf = (entry: Entry): ChangedField[] => entry.fields.filter((field) => belongs(field, entry))
+  const occurrences = entries.flatMap((entry, index) =>
+    entry.concern === 'update' && entries.length >= MIN_SHARING_OBJECTS
+      ? fieldsOf(entry).map((field) => ({ entry, index, field }))
+      : [],
+  )
+  const groups = sharedOccurrences(occurrences)
+  const sharedFields = new Set(groups.flat().map(({ field }) => field))
+  const shared = groups.flatMap((group): SharedChange[] => {
+    const members = [...new Set(group.map(({ entry }) => entry))]
+    const fields = group.filter(({ entry }) => entry === members[0]).map(({ field }) => field)
+    return members
+      .slice(0, 1)
+      .map((entry) => ({ entries: members, example: { entry, fields, sharedFields: new Set() } }))
+  })
+  const rows = entries.map((entry) => ({
+    entry,
+    fields: fieldsOf(entry).filter((field) => !sharedFields.has(field)),
+    sharedFields: new Set(entry.fields.filter((field) => sharedFields.has(field))),
+  }))
+  const isCovered = ({ entry, sharedFields: { size } }: Row): boolean =>
+    size > 0 && size === entry.fields.length && entry.notes.length === 0
+  return {
+    rows: rows.filter((row) => !isCovered(row)),
+    shared,
+    covered: rows.filter(isCovered).map(({ entry }) => entry),
+  }
+}
+
+/** One group for all fields that change alike in exactly the same objects, such as a chart's two version labels. */
+function sharedOccurrences(occurrences: readonly Occurrence[]): Occurrence[][] {
+  const objectsOf = (same: readonly Occurrence[]): number[] => [...new Set(same.map(({ index }) => index))]
+  const frequent = [...groupBy(occurrences, ({ field }) => identityOf(field))]
+    // Two secrets that change look alike when they are masked.
+    .filter(([identity, same]) => objectsOf(same).length >= MIN_SHARING_OBJECTS && !identity.includes(MASK))
+    .map(([, same]) => same)
+    .sort((a, b) => b.length - a.length)
+  const groups = [...groupBy(frequent, (same) => String(objectsOf(same))).values()]
+  return groups.slice(0, MAX_SHARED_CHANGES).map((group) => group.flat())
+}
+
+/** Each application names its container and its image differently, and a new tag is still the same change. */
+function identityOf({ path, phrases, before, after, drift }: ChangedField): string {
+  const place = formatPath(path.map((step, index) => (path[index - 1]?.label === 'containers' ? { label: '*' } : step)))
+  const isImage = genericPath(path).endsWith('ontainers[*].image') && before !== undefined && after !== undefined
+  return [place, ...phrases, drift?.manager, ...(isImage ? [] : [before, after].map(canonical))].join('\n')
+}

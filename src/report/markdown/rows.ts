@@ -1,0 +1,64 @@
+import { describeId } from '../../manifests/identity.js'
+import { UNCHECKED_MARK, type Entry } from '../entries.js'
+import { lastSet, type ChangedField } from '../fields.js'
+import { isFailed, tally } from '../states.js'
+import { formatCount, listSome, plural } from '../text.js'
+import { code, link, prose, row } from './escape.js'
+import { highlightsIn, type Row } from './listing.js'
+import { gravestOf, ICONS, type View } from './view.js'
+
+const MAX_HIGHLIGHTS = 3
+const MAX_SETS_NAMED = 3
+const MAX_REMARK_LENGTH = 160
+
+export const TABLE_HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |'
+
+export function objectRow(object: Row, urlOf: View['urlOf']): string {
+  const { change, concern, state, notes, fields } = object.entry
+  const alsoDrift = !object.fields.some(({ drift }) => drift) && fields.some(({ drift }) => drift)
+  const remarks = [
+    ...(change.error === undefined ? notes : [change.error.message, ...notes]),
+    ...(object.sharedFields.size > 0 ? ['and what many objects share'] : []),
+    ...(alsoDrift && object.fields.length > 0 ? ['and drift, see below'] : []),
+  ]
+  const details = [highlightLines([object]), ...remarks.map((remark) => `<i>${prose(remark, MAX_REMARK_LENGTH)}</i>`)]
+  const name = link(code(describeId(change.id)), urlOf(change.at))
+  return row([setName(change.set), name, `${ICONS[concern]}&nbsp;${state}`, details.filter(Boolean).join('<br>')])
+}
+
+/** One row for many objects, with the highlights of `examples`. */
+export function groupRow(entries: readonly Entry[], examples: readonly Row[], view: View): string {
+  const sets = [...new Set(entries.map(({ change }) => change.set ?? ''))]
+  const cells = [listSome(sets, MAX_SETS_NAMED, setName), plural(entries.length, 'object'), actionsOf(entries, view)]
+  return row([...cells, highlightLines(examples, { withTime: false })])
+}
+
+function highlightLines(rows: readonly Row[], { withTime } = { withTime: true }): string {
+  const withManager = ({ phrases, drift }: ChangedField): string[] => {
+    const setter = drift && lastSet({ ...drift, time: withTime ? drift.time : undefined }, code)
+    return phrases.map((phrase) => (setter ? `${code(phrase)} <i>${setter}</i>` : code(phrase)))
+  }
+  const lines = rows.flatMap((each) =>
+    each.fields.length > 0 ? each.fields.flatMap(withManager) : highlightsIn(each).map((phrase) => code(phrase)),
+  )
+  return listSome([...new Set(lines)], MAX_HIGHLIGHTS, String, '<br>')
+}
+
+export function setName(set: string | undefined): string {
+  return set ? code(set) : '–'
+}
+
+export function actionsOf(entries: readonly Entry[], { report }: View): string {
+  const changes = entries.map(({ change }) => change)
+  const errors = changes.filter(isFailed).length
+  const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !isFailed(change)).length
+  const hooks = entries.filter(({ concern }) => concern === 'hook').length
+  const counts = [
+    errors > 0 && plural(errors, 'error'),
+    stuck > 0 && `${formatCount(stuck)} not ready`,
+    tally(changes, report),
+    hooks > 0 && plural(hooks, 'hook'),
+  ]
+  const mark = entries.some(({ state }) => state.endsWith(UNCHECKED_MARK)) ? UNCHECKED_MARK : ''
+  return `${ICONS[gravestOf(entries) ?? 'update']}&nbsp;${counts.filter(Boolean).join(', ') || 'unchanged'}${mark}`
+}
