@@ -28,7 +28,7 @@ function actionEnv({ root, folder }, cwd) {
 export async function localRows(bench) {
   const { node, cli, dist, env, fleet, kontemplate } = bench
   const [ten, hundred, thousand] = [fleet(10), fleet(100), fleet(1000)]
-  const ours = (command, cwd) => [[...cli, command, 'cluster.yaml'], { cwd, env }]
+  const ours = (command, cwd, ...flags) => [[...cli, command, 'cluster.yaml', ...flags], { cwd, env }]
   const runs = {
     node: [[node, '-e', '0'], { env }],
     small: ours('template', ten),
@@ -36,6 +36,8 @@ export async function localRows(bench) {
     nunjucks: ours('template', fleet(1000, 'nunjucks')),
     validateSmall: ours('validate', hundred),
     validate: ours('validate', thousand),
+    // With a selector, `template` does all that `validate` does but the schema check.
+    unchecked: ours('template', thousand, '--selector=app'),
     action: [[node, join(dist, 'action/index.js')], { cwd: ten, env: { ...env, ...actionEnv(bench, ten) } }],
     ...(kontemplate && { kontemplate: [[kontemplate, 'template', 'cluster.yaml'], { cwd: thousand, env }] }),
   }
@@ -59,6 +61,11 @@ export async function localRows(bench) {
     baselineMs: ms.validateSmall,
     atMost: 12,
     underMb: 500,
+  })
+  await row('The same, for its schema check', 'validate', {
+    baseline: 'parsed and not checked',
+    baselineMs: ms.unchecked,
+    atMost: 1.5,
   })
   await row('The Action, `validate`, 10 sets', 'action', { ...start, atMost: 6 })
 }
