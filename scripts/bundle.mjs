@@ -1,11 +1,13 @@
 // Builds the Action and the command line. Usage: bundle.mjs [FOLDER], by default dist.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const LICENCES = 'licenses.txt'
+// ncc finds the licences of packages only.
+const SCHEMA_LICENCE = readFileSync(join(ROOT, 'src/manifests/schema/bundled/LICENSE'), 'utf8')
 // @actions/core imports an HTTP stack for getIDToken(), which we never call. It is a fifth of the Action's start-up.
 const WITHOUT_OIDC = { './oidc-utils.js': 'data:text/javascript,export const OidcClient = undefined' }
 const output = resolve(process.argv[2] ?? join(ROOT, 'dist'))
@@ -28,6 +30,7 @@ async function build(entry) {
   if (missing) throw new Error(missing)
   const files = { 'index.js': code }
   for (const [name, { source }] of Object.entries(assets)) files[name] = source.toString()
+  files[LICENCES] = `${files[LICENCES] ?? ''}\n\n${SCHEMA_LICENCE}`
   for (const [name, text] of Object.entries(files)) {
     if (text.includes(`${ROOT}/`)) throw new Error(`${name} of ${entry} holds the path of this checkout`)
     if (text.includes('webpackMissingModule')) throw new Error(`${name} of ${entry} imports a module that is missing`)
