@@ -1,9 +1,9 @@
-import type { Change, Failure } from '../cluster/model.js'
+import type { Failure } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
 import type { ObjectId } from '../manifests/identity.js'
 import { redactVersions } from '../manifests/redact.js'
-import type { Report } from '../report/model.js'
+import type { Report, ReportedChange } from '../report/model.js'
 
 /** The one gate between a run and what is shown of it. */
 export function maskReport(report: Report, secrets: Secrets): Report {
@@ -14,7 +14,7 @@ export function maskReport(report: Report, secrets: Secrets): Report {
     namespace: id.namespace && mask(id.namespace),
     name: mask(id.name),
   })
-  const maskChange = (change: Change): Change => ({
+  const maskChange = (change: ReportedChange): ReportedChange => ({
     ...change,
     ...redactVersions(change, secrets),
     id: maskId(change.id),
@@ -24,6 +24,13 @@ export function maskReport(report: Report, secrets: Secrets): Report {
     notes: change.notes?.map(mask),
     notCompared: change.notCompared?.map(mask),
     managedFields: undefined,
+    live: undefined,
+    replaces: change.replaces && mask(change.replaces),
+    driftedFields: change.driftedFields?.map(({ path, manager, time }) => ({
+      path: path.map(({ label, isItem }) => ({ label: mask(label), isItem })),
+      manager: manager && mask(manager),
+      time,
+    })),
     error: change.error && maskProblem(change.error, secrets),
   })
   const maskFailure = (failure: Failure): Failure => ({
