@@ -105,7 +105,33 @@ describe('bad input', () => {
   })
 })
 
+describe('the log', () => {
+  test('has the time of each stage, in its group, only when the runner is debugging', async () => {
+    const steps = async (env) =>
+      (await run({}, {}, { env })).commands.flatMap(({ name, data }) =>
+        /group|debug/.test(name) ? `${name} ${data.replace(/\d+/, 'N')}`.trim() : [],
+      )
+    expect(await steps({})).toEqual([])
+    expect((await steps({ RUNNER_DEBUG: '1' })).filter((line) => !/^debug (?!.* took)/.test(line))).toEqual(
+      ['Render', 'Validate'].flatMap((stage) => [`group ${stage}`, `debug ${stage} took N ms`, 'endgroup']),
+    )
+  })
+
+  test('has the whole of an error that the runner would cut', async () => {
+    const { log } = await run({}, withValue('{{ fail (print (repeat 5000 "x") "end") }}'))
+    expect(log).toMatch(/^error: .*x{5000}end/m)
+  })
+})
+
 describe('annotations', () => {
+  test('include notices, which stand in every report and do not fail a strict step', async () => {
+    const { status, annotations, summary, outputs } = await run({ strict: true }, withValue('a\nspeck: {}\n#'))
+    const notice = { message: expect.stringContaining('speck') }
+    expect([status, annotations]).toMatchObject([0, [{ level: 'notice', file: 'app/config.yaml', ...notice }]])
+    expect(summary).toMatch(/1 notice[^]*speck/)
+    expect(JSON.parse(readFileSync(outputs.plan, 'utf8'))).toMatchObject({ warnings: [], notices: [notice] })
+  })
+
   const repository = Object.entries(smallRepository({ ...withValue('{{ .gone }}'), '.git/HEAD': '' }))
 
   test('name a file from the root of a checkout in a subfolder', async () => {

@@ -69,6 +69,20 @@ test('one comment follows a pull request through a change, two faults and a reve
   expect(ours()).toEqual([expect.stringContaining('No changes')])
 })
 
+test('matrix jobs name their values in the heading, and no secret among them', async () => {
+  const push = openPullRequest()
+  for (const region of ['eu', 'us']) {
+    const inputs = {
+      'comment-key': JSON.stringify({ region, key: 'Planted-1234' }, null, 2),
+      'secret-vars': 'key=Planted-1234',
+    }
+    await push({ 'prod.yaml': clusterFile('1.5') }, { inputs })
+  }
+  expect(github.comments.map(({ body }) => body.split('\n')[1])).toEqual(
+    ['eu', 'us'].map((region) => `### 🟡 1 to update · \`region: ${region}, key: ***\``),
+  )
+})
+
 test('a change to 2,000 objects fits in the comment, and the summary lists each', async () => {
   const push = openPullRequest({ ...BASE, 'api/main.yaml': times(2000, (i) => workload(`app-${i}`)).join('') })
   const { annotations, summary } = await push({ 'prod.yaml': clusterFile('1.5') })

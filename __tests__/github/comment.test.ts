@@ -175,6 +175,17 @@ describe('an outcome', () => {
     expect(body.endsWith(review)).toBe(true)
   })
 
+  test('repeats neither the table nor the digest of a review that it follows to the letter', async () => {
+    const counts = () => [/\| Object \|/g, /Digest/g].map((part) => github.comments[0].body.match(part).length)
+    await publish(diff(2))
+    await publish(applied(2), merge)
+    expect([verdicts(), counts()]).toEqual([['Apply succeeded: 2 updated / 2 to update'], [1, 1]])
+    await publish(applied(3), merge)
+    expect(counts()).toEqual([2, 1])
+    await publish(applied(2, { digest: 'f'.repeat(64) }), merge)
+    expect(counts()).toEqual([2, 2])
+  })
+
   test('is not replaced by a rerun of the diff', async () => {
     await publish(applied(), merge)
     await publish(diff(0), { run: 9 })

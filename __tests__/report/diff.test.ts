@@ -171,7 +171,42 @@ describe('the highlights', () => {
   const api = (fields) => deployment('api', fields)
   const pod = (tag) => ({ spec: { containers: [{ name: 'app' }, { name: 'proxy', image: `envoy:${tag}` }] } })
   const digest = (digit) => `app@sha256:${digit.repeat(64)}`
+  const long = (registry, tag) => api({ image: `${registry}.example.com/${'platform/'.repeat(12)}api:${tag}` })
+  const rule = (verbs, resources, resourceNames) => ({
+    apiGroups: [''],
+    verbs,
+    resources,
+    ...(resourceNames && { resourceNames }),
+  })
+  const role = (...rules) => ({ apiVersion: 'rbac.authorization.k8s.io/v1', kind: 'Role', rules })
+  const crd = (properties) => ({
+    spec: { versions: [{ name: 'v1', schema: { openAPIV3Schema: { properties: { spec: { properties } } } } }] },
+  })
+  const pods = rule(['get'], ['pods'])
   test.each([
+    {
+      before: long('old', '1.4'),
+      after: long('new', '1.5'),
+      says: ['image 1.4 → 1.5', expect.stringMatching(/^image repository old\.example.*… → new\.example.*…$/)],
+    },
+    {
+      before: role(pods, rule(['get', 'list'], ['secrets'])),
+      after: role(pods),
+      says: ['no longer allows get, list on secrets'],
+    },
+    {
+      before: role(rule(['get'], ['secrets'], ['tls'])),
+      after: role(rule(['get'], ['secrets'])),
+      says: ['allows get on secrets'],
+    },
+    { before: role(pods), after: role(rule(['*'], ['pods', 'secrets'])), says: ['allows * on pods, secrets'] },
+    { before: role(pods, pods), after: role(pods), says: ['rules rearranged'] },
+    { before: undefined, after: role(rule(['get'], ['secrets'], ['tls'])), says: ['allows get on secrets "tls"'] },
+    {
+      before: crd({ a: { description: 'x' }, b: {} }),
+      after: crd({ a: { description: 'y', format: 'z' }, properties: {} }),
+      says: ['schema v1 changed', 'schema v1 loses spec.b', 'schema v1 gains spec.properties'],
+    },
     { before: api(), after: api({ tag: '1.5', replicas: 3 }), says: ['image 1.4 → 1.5', 'replicas 2 → 3'] },
     { before: api({ image: 'a:1' }), after: api({ image: 'b:1' }), says: ['image a:1 → b:1'] },
     {
