@@ -1,5 +1,6 @@
 import type { ObjectId } from './identity.js'
 import {
+  dig,
   isObject,
   listAt,
   mapValues,
@@ -65,6 +66,11 @@ export function lastApplied(live: JsonObject | undefined): JsonObject | undefine
     // Anyone may edit an annotation. kubectl will say what it makes of it.
     return undefined
   }
+}
+
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+export function wroteLastApplied(entry: Json): boolean {
+  return dig(entry, 'fieldsV1', 'f:metadata', 'f:annotations', `f:${LAST_APPLIED}`) !== undefined
 }
 
 export function managersOf(live: JsonObject | undefined): JsonObject[] {

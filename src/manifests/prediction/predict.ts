@@ -1,9 +1,11 @@
-import { objectAt, without, type Json, type JsonObject } from '../../core/json.js'
-import { lastApplied } from '../live.js'
+import { listAt, objectAt, without, type Json, type JsonObject } from '../../core/json.js'
+import { lastApplied, wroteLastApplied } from '../live.js'
 import type { Schema } from '../schema/schema.js'
 import { foldStringData } from '../secret-data.js'
+import { withAdmittedLists } from './admitted.js'
 import { withAssignedFields } from './assigned.js'
 import { mergeClientSide } from './client-side.js'
+import { Owners } from './owners.js'
 import { mergeServerSide, type Merge } from './server-side.js'
 import { asStored } from './stored.js'
 
@@ -23,13 +25,17 @@ export interface Prediction extends Omit<Merge, 'merged'> {
 export function predict({ live, wanted, schema, isOurs }: Apply): Prediction {
   const { merged, ...refusals } =
     isOurs === undefined
-      ? { merged: mergeClientSide(live, patchable(wanted), previousOf(live), schema), conflicts: [], refusedNulls: [] }
+      ? { merged: patched(live, patchable(wanted), schema), conflicts: [], refusedNulls: [] }
       : mergeServerSide(live, patchable(wanted), isOurs, schema)
   return { after: withAssignedFields(asStored(merged, schema, live), live), ...refusals }
 }
 
-function previousOf(live: JsonObject): JsonObject {
-  return patchable(foldStringData(lastApplied(live) ?? {}))
+function patched(live: JsonObject, wanted: JsonObject, schema: Schema): JsonObject {
+  const previous = patchable(foldStringData(lastApplied(live) ?? {}))
+  const merged = mergeClientSide(live, wanted, previous, schema)
+  if (schema.isBuiltIn) return merged
+  const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), wroteLastApplied)
+  return objectAt(withAdmittedLists(merged, { live, wanted, previous }, owners))
 }
 
 /**
