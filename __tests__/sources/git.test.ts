@@ -139,3 +139,13 @@ test('a template reaches nothing else in its repository', async () => {
 test('says so when git is missing', async () => {
   expectRefusal(await render({ location: `git::${repository}` }, { env: { PATH: makeFolder() } }), 'Install git')
 })
+
+test('reads a SHA-256 repository', async () => {
+  const folder = makeFolder()
+  git(folder, 'init', '--object-format=sha256')
+  const id = commit(folder, { 'a.yaml': 'text' })
+  expect(await render({ location: `git::file://${folder}?ref=${id}`, hash: 'ignore' })).toMatchObject({
+    stderr: '',
+    stdout: 'text\n',
+  })
+})
