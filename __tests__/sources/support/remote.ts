@@ -1,13 +1,20 @@
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
 import http from 'node:http'
 import https from 'node:https'
 import { connect } from 'node:net'
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 import { afterAll, expect } from '@jest/globals'
 import { makeFolder, runCli } from '../../support/project.js'
 
-export const CERTIFICATE = fileURLToPath(new URL('loopback.pem', import.meta.url))
+const TLS_TEMPLATE = `
+{{- $ca := genCAWithKey "test authority" 1 (genPrivateKey "ecdsa") }}
+{{- $own := genSignedCertWithKey "loopback" (list "127.0.0.1") (list "localhost" "sets.test") 1 $ca (genPrivateKey "ecdsa") }}
+{{- dict "authority" $ca.Cert "cert" $own.Cert "key" $own.Key | toJson }}`
+const tlsFolder = makeFolder({ 'cluster.yaml': 'include: [{name: tls.yaml}]', 'tls.yaml': TLS_TEMPLATE })
+const { authority, ...TLS } = JSON.parse((await runCli(['template', 'cluster.yaml'], { cwd: tlsFolder })).stdout)
+
+/** The file of the authority that a client must trust to reach a server with `tls`. */
+export const CERTIFICATE = join(makeFolder({ 'ca.pem': authority }), 'ca.pem')
 export const sha256 = (text) => createHash('sha256').update(text).digest('hex')
 
 const closers = []
@@ -26,8 +33,7 @@ export async function serve(routes, { tls = false } = {}) {
       ? response.writeHead(304).end()
       : response.writeHead(200, { etag }).end(route)
   }
-  const pem = readFileSync(CERTIFICATE)
-  const server = tls ? https.createServer({ key: pem, cert: pem }, handle) : http.createServer(handle)
+  const server = tls ? https.createServer(TLS, handle) : http.createServer(handle)
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
   const close = () => server.close().closeAllConnections()
   closers.push(close)
