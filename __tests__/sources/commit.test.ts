@@ -12,7 +12,12 @@ const FILES = {
   'app/default.yaml': 'version: old',
 }
 const loadBase = (options, revision = 'HEAD~1') =>
-  withCommitCopy(options, revision, async (copy) => ({ ...copy, ...(await loadWith(copy.options)) }))
+  withCommitCopy(
+    options,
+    revision,
+    async (copy) => ({ ...copy, ...(await loadWith(copy.options)) }),
+    () => {},
+  )
 const snapshot = (folder) =>
   readdirSync(folder, { recursive: true }).map((path) => [path, statSync(join(folder, path)).mtimeMs])
 

@@ -11,7 +11,6 @@ import type { ArtifactSettings } from './inputs.js'
 export interface UploadSettings extends ArtifactSettings {
   readonly commentKey: string
   readonly tempDir: string
-  readonly isRerun?: boolean
   readonly warn: Warn
 }
 

@@ -11,8 +11,6 @@ import {
 } from '../core/inputs.js'
 import { COMMANDS, ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
 import { problemsOf, UserError, type Problem } from '../core/problems.js'
-import { commitComparer } from '../github/ancestry.js'
-import { readEvent } from '../github/event.js'
 import { ambientLogin, decodeKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
 
@@ -118,7 +116,6 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
     allowedHosts: parsed('allowed-hosts', parseList) ?? [],
     cacheDir: folder('cache-dir'),
     githubToken: text('github-token'),
-    compareCommits: commitComparer(readEvent(env), getInput('github-token')),
   }
   if (options.forceConflicts && !options.serverSide) {
     faults.push({ message: 'Input "force-conflicts" needs "server-side: true"' })

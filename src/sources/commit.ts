@@ -18,7 +18,7 @@ export async function withCommitCopy<T>(
   options: Options,
   revision: string,
   use: (copy: { options: SourceOptions; commit: string }) => Promise<T>,
-  warn: Warn = () => {},
+  warn: Warn,
 ): Promise<T> {
   const written = resolve(options.workspace, withSlashes(options.clusterFile))
   if (!existsSync(dirname(written))) throw new UserError(`No such file: ${options.clusterFile}`)
