@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ncc from '@vercel/ncc'
+import { recordSources } from './source-hash.mjs'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const LICENCES = 'licenses.txt'
@@ -53,6 +54,7 @@ try {
   const post = await build('src/action/post.ts')
   write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
   write('action', { ...action, 'post.js': post['index.js'] })
+  recordSources(output)
 } catch (error) {
   // Left to Node, the message would start with ncc's minified source.
   console.error(error.message)

@@ -24,7 +24,12 @@ jobs:
       - uses: actions/setup-go@v6
         with:
           go-version-file: __tests__/control-plane/go.mod
-          cache-dependency-path: __tests__/control-plane/go.sum
+          cache: false
+      # The control plane, Helm and the oldest kubectl, each in a folder named after its source.
+      - uses: actions/cache@v5
+        with:
+          path: ~/.cache/test-*
+          key: test-programs-${{ runner.os }}-${{ hashFiles('__tests__/*/build', '__tests__/*/*.go', '__tests__/*/go.mod') }}
       - run: .ci/run
 
   # The committed bundle on a real runner, with the real artifact service.

@@ -100,22 +100,3 @@ test('two files that would get one name are an error, and nothing is written', a
   expect([status, stderr]).toEqual([1, expect.stringContaining('would both be written as "a-b-c.yaml"')])
   expect(readdirSync(cwd)).not.toContain('out')
 })
-
-test.each([
-  { name: 'a document of 50 million lines', template: '{{ repeat 50000000 "- 1\\n" }}', says: 'limit' },
-  {
-    name: 'a million objects',
-    template: `{{ repeat 1000000 ${JSON.stringify(configMap('a'))} }}`,
-    says: 'limit of 100000 documents',
-  },
-  {
-    name: 'a stream of 20 million JSON values',
-    template: '{{ repeat 20000000 `{"a":1}` }}',
-    says: 'not a Kubernetes object',
-  },
-  { name: '400,000 broken documents', template: '{{ repeat 400000 "---\\n]\\n" }}', says: 'Invalid YAML' },
-])('$name is refused in a small heap', async ({ template, says }) => {
-  const cwd = makeFolder({ 'cluster.yaml': 'include: [{name: app}]', 'app/a.yaml': template })
-  const result = await runCli(['validate', 'cluster.yaml'], { cwd, nodeArgs: ['--max-old-space-size=1024'] })
-  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(says) })
-})

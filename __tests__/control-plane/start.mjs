@@ -5,10 +5,15 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
+/** Runs the build script in a folder of __tests__, and gives the folder of what it built, now or earlier. */
+export function build(name, ...args) {
+  const script = fileURLToPath(new URL(`../${name}/build`, import.meta.url))
+  return execFileSync('sh', [script, ...args], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim()
+}
+
 /** Builds the test cluster unless it is built, and starts it. `bin` is the folder of its kubectl. */
 export async function startCluster(flags = []) {
-  const build = fileURLToPath(new URL('build', import.meta.url))
-  const bin = execFileSync('sh', [build], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] }).trim()
+  const bin = build('control-plane')
   const folder = mkdtempSync(join(tmpdir(), 'test-cluster-'))
   const child = spawn(join(bin, 'test-cluster'), [...flags, folder], { stdio: ['pipe', 'pipe', 'inherit'] })
   const ended = once(child, 'close')

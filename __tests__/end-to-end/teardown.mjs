@@ -1,3 +1,3 @@
 export default function teardown() {
-  return globalThis.testCluster.stop()
+  return Promise.all(globalThis.testClusters.map(({ stop }) => stop()))
 }
