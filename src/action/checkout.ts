@@ -3,7 +3,7 @@ import { join, posix, relative, resolve, sep, win32 } from 'node:path'
 import type { Options } from '../core/options.js'
 import type { Location } from '../core/problems.js'
 
-/** A place as GitHub knows it, from the root of the repository; nothing for a file that is no part of that. */
+/** A place as GitHub knows it, from the root of the repository. Undefined for a file outside it. */
 export type Locate = (at: Location) => Location | undefined
 
 export function locatorFor(options: Options): Locate {

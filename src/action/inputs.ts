@@ -15,7 +15,7 @@ import { ambientLogin, decodeKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
 
 export interface Inputs {
-  /** Without `base`, which takes git to find. */
+  /** They lack `base` and `since`, which git has to find. */
   readonly options: Options
   readonly againstBase: boolean
   /** Whether a diff has only the account of the runner's pod, which often may do nothing. The base then stands in. */
@@ -25,7 +25,7 @@ export interface Inputs {
   readonly comment: boolean
   readonly commentKey: string
   readonly token: string
-  /** With any of these, a faulty input has its default in the fields above, and nothing may run. */
+  /** If there are any, nothing may run. The fields above then hold the default of each faulty input. */
   readonly faults: readonly Problem[]
   readonly warnings: readonly Problem[]
 }
@@ -126,12 +126,13 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
   const login = isDiff && against === 'auto' && text('kubeconfig') === undefined ? ambientLogin(env) : 'kubeconfig'
 
   const upload = choice('artifact', SWITCH) ?? 'auto'
-  const obstacle = whyNoArtifacts(env)
-  if (upload === 'true' && obstacle !== undefined) {
+  const noArtifactsReason = artifactsUnavailableReason(env)
+  if (upload === 'true' && noArtifactsReason !== undefined) {
     const hint = 'Leave "artifact" out, and pass the "manifests" output to a step that stores files.'
-    faults.push({ message: `Input "artifact" is true, but ${obstacle}`, hint })
+    faults.push({ message: `Input "artifact" is true, but ${noArtifactsReason}`, hint })
   }
-  const uploads = obstacle === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true')
+  const uploads =
+    noArtifactsReason === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true')
   const artifact: ArtifactSettings = {
     name: parsed('artifact-name', parseArtifactName),
     retentionDays: parsed('retention-days', parseDays),
@@ -191,8 +192,8 @@ function strayFault(input: VarsInput, { number, text, opensBlock }: StrayLine): 
   }
 }
 
-/** The rule is the toolkit's, which has to be loaded to be asked. */
-function whyNoArtifacts(env: Environment): string | undefined {
+/** This repeats the rule of @actions/artifact, which is too slow to load only to be asked. */
+function artifactsUnavailableReason(env: Environment): string | undefined {
   const server = env.GITHUB_SERVER_URL || 'https://github.com'
   const host = URL.canParse(server) ? new URL(server).hostname : ''
   if (!/^github\.com$|\.ghe\.com$|\.localhost$/.test(host)) return 'GitHub Enterprise Server takes no such artifacts'

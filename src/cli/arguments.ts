@@ -10,7 +10,7 @@ export interface Arguments {
   /** Every value that each flag was given. A switch has `true` or `false`. */
   readonly flags: ReadonlyMap<FlagName, readonly string[]>
   readonly faults: readonly Problem[]
-  /** An argument that makes no sense, for a message. Beside a secret it may be a part that the shell split off. */
+  /** Quotes an unexpected argument for a message, unless it may be part of a secret that the shell split off. */
   readonly quote: (word: string) => string
 }
 
@@ -58,7 +58,7 @@ export function splitArguments(argv: readonly string[]): Arguments {
   return { words, flags, faults, quote }
 }
 
-/** As in Kontemplate, `@FILE` stands for the file's lines. Where there is no such file, it is an argument like any. */
+/** As in Kontemplate, `@FILE` stands for the file's lines. Where there is no such file, it is an ordinary argument. */
 export function expandArgumentFiles(argv: readonly string[]): string[] {
   return argv.flatMap((token, index) => {
     if (!token.startsWith('@') || awaitsValue(argv[index - 1] ?? '')) return [token]

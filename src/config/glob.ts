@@ -1,7 +1,8 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js'
 import { UserError } from '../core/problems.js'
 
-const PART = /(?<=^|\/)\*\*\/|\/\*\*$|\*+|\[[!^]?[^[\]]+\]|./gsu
+/** One piece of a glob: two stars with their slash, a run of stars, a class such as `[!a-z]`, or any one character */
+const TOKEN = /(?<=^|\/)\*\*\/|\/\*\*$|\*+|\[[!^]?[^[\]]+\]|./gsu
 const WILDCARDS = new Map([
   ['**/', '(?:.*/)?'],
   ['/**', '(?:/.*)?'],
@@ -15,7 +16,7 @@ const WILDCARDS = new Map([
  */
 export function globMatcher(glob: string): (name: string) => boolean {
   let braces = 0
-  const source = glob.replace(PART, (part) => {
+  const source = glob.replace(TOKEN, (part) => {
     if (part === '{' || (part === '}' && braces > 0)) {
       braces += part === '{' ? 1 : -1
       return part === '{' ? '(?:' : ')'

@@ -3,9 +3,10 @@ import { didYouMean } from '../core/suggest.js'
 import type { DeclaredSet } from './model.js'
 import { cleanName } from './places.js'
 
+/** `api-*`, `db-[12]`, `{api,worker}` */
 const GLOB = /[*?[{]/
-/** Each glob is tried on every name. */
-const MOST_CHARACTERS_MATCHED = 20_000_000
+/** Each glob is tried on every name, so the work grows with their product. */
+const MAX_CHARACTERS_MATCHED = 20_000_000
 
 /** Finds sets by their own name, the name of a group above them, or a glob of either. */
 export class SetNames {
@@ -30,8 +31,8 @@ export class SetNames {
     const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern)
     if (known !== undefined || !GLOB.test(pattern)) return known ?? []
     for (const name of this.byName.keys()) this.charactersMatched += name.length + pattern.length
-    if (this.charactersMatched > MOST_CHARACTERS_MATCHED) {
-      throw new UserError(`The globs exceed the limit of ${MOST_CHARACTERS_MATCHED} characters to compare`)
+    if (this.charactersMatched > MAX_CHARACTERS_MATCHED) {
+      throw new UserError(`The globs exceed the limit of ${MAX_CHARACTERS_MATCHED} characters to compare`)
     }
     const matches = (await import('./glob.js')).globMatcher(pattern)
     const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))]

@@ -2,10 +2,10 @@ import { problemsOf, throwIfAny, UserError, type Location, type Problem } from '
 import type { DeclaredSet, Need } from './model.js'
 import type { SetNames } from './names.js'
 
-/** A group that needs a group gives sets times sets. */
-const MOST_LINKS = 2_000_000
-/** Each fault's hint looks through all names. */
-const MOST_FAULTS = 20
+/** When a group needs a group, each set of the one is linked to each set of the other. */
+const MAX_LINKS = 2_000_000
+/** Faults are capped because each one's hint searches all names. */
+const MAX_FAULTS = 20
 
 /** For each set's name, the names that it needs and where that is written. */
 export type NeedGraph = ReadonlyMap<string, ReadonlyMap<string, Location>>
@@ -20,12 +20,12 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
     for (const [index, need] of [...inherited, ...set.needs].entries()) {
       let found: readonly DeclaredSet[] = []
       try {
-        if (!faults.has(need) && faults.size < MOST_FAULTS) found = await findNeeded(set, need, names)
+        if (!faults.has(need) && faults.size < MAX_FAULTS) found = await findNeeded(set, need, names)
       } catch (error: unknown) {
         faults.set(need, problemsOf(error, { at: need.at, set: set.name }))
       }
       links += found.length + 1
-      if (links > MOST_LINKS) throw new UserError(`"needs" exceeds the limit of ${MOST_LINKS} links`, { at: need.at })
+      if (links > MAX_LINKS) throw new UserError(`"needs" exceeds the limit of ${MAX_LINKS} links`, { at: need.at })
       const needed = graph.get(set.name) ?? new Map<string, Location>()
       // A group or a glob may take in the set itself, and a group may need one of its own sets.
       const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length
@@ -38,7 +38,7 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
   return graph
 }
 
-/** A full name first, else one from the set's own group, else from the groups around that. */
+/** The pattern is tried as a full name, then within the set's own group, then within the groups around that. */
 async function findNeeded(set: DeclaredSet, { pattern }: Need, names: SetNames): Promise<readonly DeclaredSet[]> {
   for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
     const found = await names.find(candidate)
@@ -47,7 +47,7 @@ async function findNeeded(set: DeclaredSet, { pattern }: Need, names: SetNames):
   throw new UserError(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) })
 }
 
-// With a stack of its own: a chain may be as long as the list of sets.
+/** The search keeps a stack of its own, since a chain of `needs` may be too long for recursion. */
 function refuseCycles(graph: NeedGraph): void {
   const states = new Map<string, 'open' | 'done'>()
   const trail: { name: string; needs: Iterator<[string, Location]> }[] = []

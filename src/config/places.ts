@@ -1,13 +1,18 @@
 import { posix } from 'node:path'
 
+/** `https://`, `oci://`, `git::` */
 const URL_START = /^(?:git::|[a-z][a-z\d+.-]+:\/\/)/i
-// The second form is a password that holds a "/", "?" or "#": after its colon comes no port.
+/**
+ * `user:password@` in `https://user:password@host`. The second alternative is for a password that holds a `/`, `?` or
+ * `#`, and tells its colon from that of a port (`host:8080/a@b`, `host:${port}/a@b`).
+ */
 const LOGIN = /(?<=^[^/]*:\/\/)([^/?#]*|[^/?#:[]*:(?!(?:\d*|\$\{[^}]*\})\/).*)@/s
 
 export function isUrl(text: string): boolean {
   return URL_START.test(text)
 }
 
+/** `/srv/sets`, `C:/sets` */
 export function isAbsolutePath(text: string): boolean {
   return /^(?:[a-z]:)?\//i.test(text)
 }
@@ -34,6 +39,7 @@ export function joinPlace(parent: string, child: string): string {
   if (!isUrl(parent)) return posix.join(parent, child)
   const queryStart = parent.search(/\?[^@]*$/)
   const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)]
+  // In `git::URL//folder`, two slashes part the repository from the folder in it.
   const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//')
   return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`
 }

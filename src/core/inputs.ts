@@ -12,7 +12,10 @@ const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h
 const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy
 /** Node's timers fire at once when asked for more than 24.8 days. */
 const MAX_TIMEOUT_HOURS = 240
-/** kubectl's cloud login plugins need ACTIONS_ID_TOKEN_REQUEST_*, so those are only kept from templates. */
+/**
+ * `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so
+ * those stay here and are hidden from templates only.
+ */
 const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i
 /** `api # why` */
 const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm
@@ -81,7 +84,7 @@ export function splitAssignment(text: string): [name: string, value: string] | u
   return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined
 }
 
-/** For what was thrown and is no `UserError`. */
+/** The message for anything thrown that is not a `UserError`. */
 export function describeBug(error: unknown): string {
   const detail = error instanceof Error ? (error.stack ?? error.message) : String(error)
   return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`

@@ -1,8 +1,8 @@
-const LONGEST_WORD = 100
+const MAX_WORD_LENGTH = 100
 
-/** `Did you mean "x"?` for the nearest candidate, or nothing when none is near. */
+/** `Did you mean "x"?` for the nearest candidate, or undefined when none is near. */
 export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_WORD) return undefined
+  if (word.length > MAX_WORD_LENGTH) return undefined
   let nearest: string | undefined
   let bound = Math.max(1, Math.floor(word.length / 3)) + 1
   for (const candidate of candidates) {

@@ -19,7 +19,7 @@ import { MissingFileError, type SourceFile, type SourceOptions } from './model.j
 const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/
 /** `.git`, and the names that Windows takes for it: `.GIT.`, `git~1` */
 const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i
-const CAUSES: Readonly<Record<string, string>> = {
+const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',
   ELOOP: 'its symbolic links form a loop',
@@ -37,15 +37,15 @@ export function tooLarge(name: string): UserError {
   return new UserError(`${name} exceeds the limit of ${LIMITS.fileBytes / MIB} MiB for a file`)
 }
 
-/** `path` from `folder`, or nothing when it lies outside. */
+/** `path` from `folder`, or undefined when it lies outside. */
 export function pathInside(folder: string, path: string): string | undefined {
-  // The common case, without the cost of `relative`.
+  // This is the common case, and `relative` is slow.
   if (path.startsWith(folder + sep)) return path.slice(folder.length + 1)
   const inner = relative(folder, path)
   return inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner) ? undefined : inner
 }
 
-/** The one door to local files: it applies restricted mode and the size limit. Paths are absolute and normalised. */
+/** Every local file is read through this class, which applies restricted mode and the size limit. Paths are absolute and normalised. */
 export class Disk {
   private readonly files = new Map<string, SourceFile>()
   private readonly workspaces: readonly string[]
@@ -67,7 +67,7 @@ export class Disk {
     return this.options.commitCopy?.originalOf(path) ?? path
   }
 
-  /** Nothing when it does not exist. */
+  /** Undefined when the path does not exist. */
   kindOf(path: string): 'folder' | 'file' | undefined {
     const stats = this.inspect(path)?.stats
     return stats && (stats.isDirectory() ? 'folder' : 'file')
@@ -127,7 +127,7 @@ export class Disk {
 
   private inspect(path: string): { actual: string; stats: Stats } | undefined {
     const { restricted, commitCopy } = this.options
-    // Before the disk is asked, so that the answer does not tell what exists out there.
+    // Bounds are checked before the disk is asked, so that no error tells what exists outside them.
     if (restricted) this.checkBounds(path, path)
     return this.attempt(path, () => {
       const actual = commitCopy?.locate(path) ?? path
@@ -151,7 +151,7 @@ export class Disk {
     } catch (error: unknown) {
       const { code } = error as NodeJS.ErrnoException
       if (code === undefined) throw error
-      throw new UserError(`Cannot read ${this.nameOf(path)}: ${CAUSES[code] ?? code}`)
+      throw new UserError(`Cannot read ${this.nameOf(path)}: ${REASONS[code] ?? code}`)
     }
   }
 }
