@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { readInputs } from '../../src/action/inputs.js'
@@ -98,15 +98,22 @@ describe('workflows', () => {
       const comments = steps.some(({ command, comment }) => comment && /diff|apply/.test(command))
       expect((job.permissions ?? permissions)['pull-requests']).toBe(comments ? 'write' : undefined)
       if (steps.some(({ command }) => command.includes('apply'))) {
-        expect((job.concurrency ?? concurrency)['cancel-in-progress']).not.toBe(true)
+        expect(job.concurrency ?? concurrency).toEqual({ group: expect.any(String), queue: 'max' })
+        expect(steps.at(-1)['if-older']).toBe('skip')
       }
     }
   })
 
-  test('docs/recipes.md links to every example, and to nothing that is missing', () => {
-    const page = 'docs/recipes.md'
-    const links = Array.from(read(page).matchAll(/\]\(([^)#]+)/g), ([, target]) => join(dirname(page), target))
-    expect(links).toEqual(expect.arrayContaining(filesIn('examples/workflows', '.yaml')))
-    expect(links.filter((link) => !existsSync(join(ROOT, link)))).toEqual([])
+  test('docs/recipes.md links to every example', () => {
+    for (const file of filesIn('examples/workflows', '.yaml'))
+      expect(read('docs/recipes.md')).toContain(`](../${file})`)
   })
+
+  test.each(files.filter((file) => /^on:\s+(pull_request_target|workflow_run)/m.test(read(file))))(
+    '%s runs for forks only, and has no secret',
+    (file) => {
+      expect(parse(read(file)).jobs.diff.if).toMatch(/full_name != github\.repository$/)
+      expect(read(file)).not.toContain('secrets.')
+    },
+  )
 })

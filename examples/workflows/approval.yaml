@@ -7,7 +7,7 @@ permissions:
   contents: read
 concurrency:
   group: deploy-prod
-  cancel-in-progress: false
+  queue: max
 jobs:
   plan:
     runs-on: ubuntu-latest
@@ -25,7 +25,7 @@ jobs:
           against: cluster
           prune: true
           comment: false
-          kubeconfig: ${{ secrets.READ_ONLY_KUBECONFIG }}
+          kubeconfig: ${{ secrets.REVIEW_KUBECONFIG }}
   deploy:
     # Also when the diff is empty: it may not have been allowed to compare Secrets.
     needs: plan
@@ -44,6 +44,7 @@ jobs:
           cluster-file: prod.yaml
           command: apply
           prune: true
+          if-older: skip
           # GitHub drops a job output that happens to hold masked text, and an empty input would check nothing.
           expect-digest: ${{ needs.plan.outputs.digest || 'missing' }}
           kubeconfig: ${{ secrets.KUBECONFIG }}

@@ -9,7 +9,7 @@ permissions:
   id-token: write
 concurrency:
   group: deploy-prod
-  cancel-in-progress: false
+  queue: max
 jobs:
   deploy:
     runs-on: ubuntu-latest
@@ -28,3 +28,5 @@ jobs:
         with:
           cluster-file: prod.yaml
           command: apply
+          prune: true
+          if-older: skip

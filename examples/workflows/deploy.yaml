@@ -6,10 +6,10 @@ on:
 permissions:
   contents: read
   pull-requests: write
-# One deploy at a time, and none is stopped halfway.
+# One deploy runs at a time. Without "queue: max", a third merge would cancel the run that waits for the second.
 concurrency:
   group: deploy-prod
-  cancel-in-progress: false
+  queue: max
 jobs:
   deploy:
     runs-on: ubuntu-latest
@@ -24,5 +24,7 @@ jobs:
           cluster-file: prod.yaml
           command: apply
           prune: true
+          # The queue keeps no order, and an old run can be started again.
+          if-older: skip
           timeout: 10m
           kubeconfig: ${{ secrets.KUBECONFIG }}

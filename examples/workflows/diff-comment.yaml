@@ -20,5 +20,5 @@ jobs:
           cluster-file: prod.yaml
           command: diff
           prune: true
-          # Whoever can push a branch can use this secret, so let it read and no more.
-          kubeconfig: ${{ secrets.READ_ONLY_KUBECONFIG }}
+          # Whoever can push a branch can use this secret, so it holds the review account, which cannot write.
+          kubeconfig: ${{ secrets.REVIEW_KUBECONFIG }}

@@ -6,8 +6,6 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-# A group of its own: in that of the deploys, a waiting check would displace a waiting deploy.
-concurrency: drift-prod
 jobs:
   drift:
     runs-on: ubuntu-latest
@@ -24,7 +22,7 @@ jobs:
           against: cluster
           prune: true
           comment: false
-          kubeconfig: ${{ secrets.READ_ONLY_KUBECONFIG }}
+          kubeconfig: ${{ secrets.REVIEW_KUBECONFIG }}
       - if: steps.diff.outputs.changed == 'true'
         run: |
           echo "::error::The cluster differs from the repository: see the job summary"

@@ -1,5 +1,6 @@
-# Comments on pull requests from forks too. pull_request_target has a token that may comment, so this job
-# must never run the pull request's code: add no step that builds, installs or tests, and pass no secret.
+# Comments on pull requests from forks, beside diff-comment.yaml. Its token may write, so this job must never run the
+# pull request's code: add no step that builds, installs or tests, and pass no secret.
+# GitHub blocks pull_request_target in public repositories by default. There, use forks-workflow-run.yaml.
 name: Diff for forks
 on: pull_request_target
 permissions:
@@ -10,6 +11,8 @@ concurrency:
   cancel-in-progress: true
 jobs:
   diff:
+    # The repository's own pull requests keep the comment of diff-comment.yaml, which has seen the cluster.
+    if: github.event.pull_request.head.repo.full_name != github.repository
     runs-on: ubuntu-latest
     timeout-minutes: 10
     steps:

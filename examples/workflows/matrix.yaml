@@ -1,4 +1,5 @@
 # A diff comment for each cluster on a pull request, and a deploy to each on a merge.
+# Both jobs have the same matrix, so that each deploy puts its outcome on its cluster's comment.
 name: Clusters
 on:
   pull_request:
@@ -8,18 +9,16 @@ permissions:
   contents: read
   pull-requests: write
 jobs:
-  cluster:
+  review:
+    if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
     strategy:
-      # A failure in one cluster must not cancel the deploy to another.
       fail-fast: false
       matrix:
-        include:
-          - { cluster: staging, secret: STAGING_KUBECONFIG }
-          - { cluster: prod, secret: PROD_KUBECONFIG }
+        cluster: [staging, prod]
     concurrency:
-      group: ${{ matrix.cluster }}-${{ github.ref }}
-      cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+      group: diff-${{ matrix.cluster }}-${{ github.event.pull_request.number }}
+      cancel-in-progress: true
     steps:
       - uses: actions/checkout@v7
         with:
@@ -27,6 +26,31 @@ jobs:
       - uses: org/kontemplate-action@v1
         with:
           cluster-file: ${{ matrix.cluster }}.yaml
-          command: ${{ github.event_name == 'push' && 'apply' || 'diff' }}
+          command: diff
           prune: true
-          kubeconfig: ${{ secrets[matrix.secret] }}
+          # STAGING_REVIEW_KUBECONFIG and PROD_REVIEW_KUBECONFIG: the names of secrets ignore case.
+          kubeconfig: ${{ secrets[format('{0}_REVIEW_KUBECONFIG', matrix.cluster)] }}
+  deploy:
+    if: github.event_name == 'push'
+    runs-on: ubuntu-latest
+    strategy:
+      # A failure in one cluster must not cancel the deploy to another.
+      fail-fast: false
+      matrix:
+        cluster: [staging, prod]
+    # Each environment has a KUBECONFIG of its own.
+    environment: ${{ matrix.cluster }}
+    concurrency:
+      group: deploy-${{ matrix.cluster }}
+      queue: max
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: org/kontemplate-action@v1
+        with:
+          cluster-file: ${{ matrix.cluster }}.yaml
+          command: apply
+          prune: true
+          if-older: skip
+          kubeconfig: ${{ secrets.KUBECONFIG }}
