@@ -6,19 +6,19 @@ branding:
 
 inputs:
   cluster-file:
-    description: Path of the cluster file, from the workspace.
+    description: The path of the cluster file, from the workspace.
     required: true
   command:
     description: One of `template`, `validate`, `diff`, `apply`, `create`, `replace` and `delete`.
     default: template
   include:
-    description: Use only these resource sets, groups or globs, by line or comma.
+    description: Use only these resource sets, groups or globs.
   exclude:
     description: Leave out these resource sets, groups or globs. It wins over `include`.
   selector:
     description: Use only the rendered objects whose labels match this selector.
   vars:
-    description: Values above all others, as `name=value` lines or `name<<END` blocks.
+    description: Values that win over the cluster file's, as `name=value` lines or `name<<END` blocks.
   secret-vars:
     description: Like `vars`, but kept out of every log, comment, report and artifact.
   set:
@@ -29,20 +29,20 @@ inputs:
     description: '`go` or `nunjucks` for every template; `auto` decides file by file.'
     default: auto
   strict:
-    description: Fail on warnings.
+    description: Fail on warnings. Notices never fail a step.
     default: 'false'
   restricted:
     description: Treat the templates as untrusted. `auto` does so on `pull_request_target`, `workflow_run` and `issue_comment`.
     default: auto
   output-dir:
-    description: Folder for the rendered files, secrets included. By default a new one in the runner's temporary folder.
+    description: The folder for the rendered files, secrets included. By default it is a new one in the runner's temporary folder.
   artifact:
     description: Upload the rendered files. `auto` does so on `template`, where the server takes artifacts.
     default: auto
   artifact-name:
-    description: The artifact's name. By default one that differs by cluster file, context, filter and `comment-key`.
+    description: The artifact's name. The default differs by cluster file, context, filter and `comment-key`.
   retention-days:
-    description: Days to keep the artifact. By default the repository's setting.
+    description: How many days to keep the artifact. The default is the repository's setting.
   artifact-secrets:
     description: Put objects that hold a secret into the artifact too.
     default: 'false'
@@ -66,7 +66,7 @@ inputs:
     description: Stop after the server's dry run.
     default: 'false'
   against:
-    description: What `diff` compares with, the `cluster` or the `base` commit. `auto` takes `base` when there is no kubeconfig at all.
+    description: What `diff` compares with, the `cluster` or the `base` commit. `auto` takes `base` when there is no kubeconfig.
     default: auto
   wait:
     description: Wait until what was applied is ready.
@@ -89,17 +89,17 @@ inputs:
     description: Keep a comment with the report on the pull request.
     default: 'true'
   comment-key:
-    description: Tells apart the comments and artifacts of steps that share a cluster file, context and filter.
+    description: Tells apart the comments and artifacts of steps that share a cluster file, context and filter. The comment shows it.
     default: ${{ toJSON(matrix) }}
   github-token:
-    description: The token for the comment, and for the base commit if the checkout kept none.
+    description: The token for the comment, and for commits that the checkout lacks.
     default: ${{ github.token }}
   remote-auth:
-    description: 'Credentials for remote sets: `HOST=HEADER: VALUE` or `HOST=basic USER:PASSWORD` on each line.'
+    description: 'Credentials for remote sets and charts: `HOST=HEADER: VALUE` or `HOST=basic USER:PASSWORD` on each line.'
   allowed-hosts:
-    description: Fetch remote sets from these hosts only, by line or comma.
+    description: Fetch remote sets, charts and remote bases from these hosts only.
   cache-dir:
-    description: Folder that keeps remote sets between runs.
+    description: The folder that keeps remote sets and charts between runs.
 
 outputs:
   manifests:
@@ -107,7 +107,7 @@ outputs:
   objects:
     description: How many objects were selected.
   digest:
-    description: SHA-256 of the selected objects without their secret values, for `expect-digest`.
+    description: The SHA-256 of the selected objects without their secret values, for `expect-digest`.
   changed:
     description: '`true` if anything is or would be created, updated or deleted, else `false`.'
   created:
@@ -117,13 +117,13 @@ outputs:
   deleted:
     description: How many objects are or would be deleted.
   drifted:
-    description: How many of those objects have drifted from the pull request's base. Empty when drift was not checked.
+    description: How many objects have drifted from the pull request's base. It is empty when drift was not checked.
   rolled-back:
     description: '`true` if `rollback` restored objects and they are ready again, else `false`.'
   skipped:
     description: '`true` if `if-older` ended the step without a write, else `false`.'
   plan:
-    description: Path of the report as a JSON file.
+    description: The path of the report as a JSON file.
   artifact-id:
     description: The ID of the uploaded artifact.
   artifact-url:

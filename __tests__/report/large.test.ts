@@ -63,7 +63,7 @@ test('a version label on every object is shown once, and every object is named',
   ]
   const { text, openRows, fences } = render(changes)
   expect(openRows).toEqual([
-    ['Deployment shop/api', '🟡 update', 'image 1.4 → 1.5; and what many objects share'],
+    ['Deployment shop/api', '🟡 update', 'image 1.4 → 1.5'],
     ['111 objects', '🟡 111 to update', 'labels.version 1.0 → 1.1'],
   ])
   expect(
@@ -73,7 +73,7 @@ test('a version label on every object is shown once, and every object is named',
         .join()
         .replace(/\W/g, ''),
     ),
-  ).toEqual(['image', 'version'])
+  ).toEqual(['version', 'image'])
   expect(new Set(text.match(/map-\d+`(?=,|\n)/g)).size).toBe(110)
   expect(text).not.toContain('shortened')
 })

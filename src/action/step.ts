@@ -17,7 +17,7 @@ import { locatorFor } from './checkout.js'
 import { readInputs, type Inputs } from './inputs.js'
 import { logReport, withGroupedLog } from './log.js'
 import { textsToMask } from './masks.js'
-import { setOutputs } from './outputs.js'
+import type { Products } from './outputs.js'
 import { podAccountNotice } from './pod-account.js'
 import { Results } from './results.js'
 import { findRevisions } from './revisions.js'
@@ -40,6 +40,8 @@ interface Step {
 
 /** What a cancelled step has for its comment and upload. The runner ends it a few seconds after its signal. */
 const GRACE_MS = 1500
+/** Time for the last outputs and for the log to drain. */
+const EXIT_DELAY_MS = 300
 
 /** A fault quotes its input, which may hold a secret that only the runner knows of, and comments bypass its masking. */
 const FAULTY_INPUTS: Problem = { message: "The step's inputs are faulty", hint: 'The log of the run names each fault.' }
@@ -67,18 +69,22 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   const isCancelled = outcome?.report.cancelled === true
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
-  if (hasFiles) setOutputs({ manifests: options.outputDir })
-  if (hasFiles && !isCancelled) await upload(outcome, step)
+  const products: Products = {
+    manifests: hasFiles ? options.outputDir : undefined,
+    plan: join(resultsDir, 'plan.json'),
+    artifactId: hasFiles && !isCancelled ? await upload(outcome, step) : undefined,
+    runUrl: event.runUrl,
+  }
 
   // Before the comment, which may have to wait for a rate limit.
-  const planFile = join(resultsDir, 'plan.json')
-  const results = new Results({ env, planFile, label, fileUrl: event.fileUrl, locate: locatorFor(options) })
+  const results = new Results({ env, label, fileUrl: event.fileUrl, locate: locatorFor(options) })
   logReport(report(), { colour: !env.NO_COLOR })
-  results.write(report())
+  results.write(report(), products)
 
-  if (isCancelled) await withinGrace([comment(report(), step), upload(outcome, step)])
-  else await comment(report(), step)
-  results.write(report())
+  const [commentUrl, artifactId] = isCancelled
+    ? await Promise.all([withinGrace(comment(report(), step)), withinGrace(upload(outcome, step))])
+    : [await comment(report(), step), products.artifactId]
+  results.write(report(), { ...products, commentUrl, artifactId })
   return !hasFailed(report())
 }
 
@@ -96,24 +102,23 @@ async function run(step: Step): Promise<Outcome | undefined> {
   return run({ ...step, inputs: { ...inputs, againstBase: true, triesPodAccount: false } })
 }
 
-async function upload(outcome: Outcome, { inputs, event, problems }: Step): Promise<void> {
+async function upload(outcome: Outcome, { inputs, problems }: Step): Promise<number | undefined> {
   const { artifact, commentKey, options } = inputs
-  if (artifact === undefined) return
+  if (artifact === undefined) return undefined
   const { uploadArtifact } = await import('./artifact.js')
   const settings = { ...artifact, commentKey, tempDir: options.tempDir, warn: problems.warn }
-  const id = await problems.attempt(() => uploadArtifact(outcome, settings))
-  setOutputs({ 'artifact-id': id, 'artifact-url': id && event.runUrl && `${event.runUrl}/artifacts/${id}` })
+  return problems.attempt(() => uploadArtifact(outcome, settings))
 }
 
-async function comment(report: Report, { inputs, event, problems, label }: Step): Promise<void> {
+async function comment(report: Report, { inputs, event, problems, label }: Step): Promise<string | undefined> {
   const { faults, token, commentKey } = inputs
-  if (!inputs.comment) return
+  if (!inputs.comment) return undefined
   const shown = faults.length === 0 ? report : { ...report, errors: [FAULTY_INPUTS] }
-  setOutputs({ 'comment-url': await publishComment(shown, event, { token, commentKey, label, warn: problems.warn }) })
+  return publishComment(shown, event, { token, commentKey, label, warn: problems.warn })
 }
 
-/** Waits a moment for the tasks. A request that is still open then does not keep the process alive. */
-async function withinGrace(tasks: readonly Promise<void>[]): Promise<void> {
-  await Promise.race([Promise.all(tasks), sleep(GRACE_MS, undefined, { ref: false })])
-  setTimeout(() => process.exit(), 250).unref()
+/** Gives up on a task that takes too long, and then does not let its open request keep the process alive. */
+function withinGrace<T>(task: Promise<T>): Promise<T | undefined> {
+  setTimeout(() => process.exit(1), GRACE_MS + EXIT_DELAY_MS).unref()
+  return Promise.race([task, sleep(GRACE_MS, undefined, { ref: false })])
 }

@@ -2,28 +2,14 @@ import type { Failure } from '../cluster/model.js'
 import { groupBy } from '../core/group.js'
 import { keyOf } from '../manifests/identity.js'
 import { highlightsOf, phrasesOf } from './diff/highlights.js'
-import { changedFields, type ChangedField } from './fields.js'
+import type { Concern, Entry } from './entry.js'
+import { changedFields } from './fields.js'
 import type { Report, ReportedChange } from './model.js'
 import { byPriority } from './priority.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
 import { listSome } from './text.js'
 
 const MAX_FIELDS_NAMED = 3
-
-export type Concern =
-  'failed' | 'delete' | 'recreate' | 'restored' | 'undone' | 'unknown' | 'update' | 'create' | 'hook' | 'unchanged'
-
-/** An object that a report lists. */
-export interface Entry {
-  readonly change: ReportedChange
-  readonly concern: Concern
-  /** `update`, `updated`, `not updated`, `not ready`... */
-  readonly state: string
-  readonly fields: readonly ChangedField[]
-  readonly highlights: readonly string[]
-  /** Sentences that qualify it. */
-  readonly notes: readonly string[]
-}
 
 /** Marks each of several objects that the server did not check for one reason, which the report gives once. */
 export const UNCHECKED_MARK = '†'

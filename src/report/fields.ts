@@ -26,7 +26,8 @@ export function captionsFor(
 ): Caption | undefined {
   const hasDrift = fields.some(({ drift }) => drift !== undefined)
   if (!hasDrift && fields.every(isShown)) return undefined
-  const byName = new Map(fields.map((field) => [field.name, field]))
+  // A removed and an added item can have one index. Neither is left out then, unless both are.
+  const byName = new Map([...fields, ...fields.filter(isShown)].map((field) => [field.name, field]))
   return (path) => {
     for (let length = path.length; length > 0; length--) {
       const field = byName.get(formatPath(path.slice(0, length)))

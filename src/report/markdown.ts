@@ -42,9 +42,10 @@ export function markdownReport(report: Report, settings: MarkdownSettings): stri
   const own = claimsOf(ownChanges(listed), view, 'own')
   const drift = claimsOf(driftedChanges(listed), view, 'drift')
   const error: Claim = { first: 0.35, render: (bytes) => errors(view, bytes) }
-  const warning: Claim = { first: 0.06, render: (bytes) => warnings(view, bytes) }
-  const notice: Claim = { first: 0.04, render: (bytes) => notices(view, bytes) }
-  const byNeed = [error, own.table, drift.table, own.diffs, warning, drift.diffs, notice, own.covered, drift.covered]
+  const warning: Claim = { first: 0.06, ofRest: 0.2, render: (bytes) => warnings(view, bytes) }
+  const notice: Claim = { first: 0.04, ofRest: 0.1, render: (bytes) => notices(view, bytes) }
+  // Diffs can fill any room, so they take theirs last.
+  const byNeed = [error, own.table, drift.table, warning, notice, own.covered, drift.covered, drift.diffs, own.diffs]
   const sections = fitSections(byNeed, room)
   const textOf = (...claims: Claim[]): string => joinBlocks(claims.map((claim) => sections.get(claim)?.text))
   const blocks = [
@@ -64,7 +65,7 @@ function claimsOf(listing: Listing, view: View, part: 'own' | 'drift'): Record<'
   const weight = part === 'own' ? 0.7 : 0.3
   return {
     table: { first: 0.35 * weight, ofRest: 0.4, render: (bytes) => table(listing, view, bytes) },
-    diffs: { first: 0.2 * weight, render: (bytes) => diffSection(diffs, bytes) },
-    covered: { first: 0, ofRest: 0.4, render: (bytes) => coveredObjects(listing, bytes) },
+    diffs: { first: 0.2 * weight, ofRest: part === 'own' ? 1 : weight, render: (bytes) => diffSection(diffs, bytes) },
+    covered: { first: 0, ofRest: 0.25, render: (bytes) => coveredObjects(listing, bytes) },
   }
 }

@@ -1,7 +1,7 @@
 import { groupOf, typeOf } from '../manifests/identity.js'
 import { containersOf } from './diff/images.js'
 import { genericPath } from './diff/path.js'
-import type { Entry } from './entries.js'
+import type { Entry } from './entry.js'
 
 /** What a reviewer must see first stands first. */
 const TIERS = [

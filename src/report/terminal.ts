@@ -4,15 +4,8 @@ import { describeId } from '../manifests/identity.js'
 import { aftermathOf } from './aftermath.js'
 import { painter, type Colour, type Paint, type TerminalSettings } from './colour.js'
 import { diffLines } from './diff/hunks.js'
-import {
-  entriesOf,
-  hasDiff,
-  isOnlyDrift,
-  UNCHECKED_MARK,
-  uncheckedByReason,
-  type Concern,
-  type Entry,
-} from './entries.js'
+import { entriesOf, hasDiff, isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from './entries.js'
+import type { Concern, Entry } from './entry.js'
 import { captionsFor } from './fields.js'
 import type { Report } from './model.js'
 import { writes } from './states.js'

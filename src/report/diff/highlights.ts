@@ -3,7 +3,7 @@ import { listAt, numberAt, textAt, type Json, type JsonObject } from '../../core
 import { clip } from '../text.js'
 import { DATA_FIELDS, editsBetween, type Edit } from './edits.js'
 import { containersOf, imageChanges, shortDigest } from './images.js'
-import type { Step } from './path.js'
+import { isInMetadata, type Step } from './path.js'
 import { isRole, Rights } from './rights.js'
 import { isMasked, spell } from './scalars.js'
 
@@ -59,7 +59,7 @@ function rank({ path, phrases }: DescribedEdit): number {
   if (key === 'image' || phrases[0]?.startsWith('allows ')) return 0
   if (key === 'replicas' || phrases[0]?.startsWith('no longer allows ')) return 1
   // A version label or a checksum mostly follows from some other edit.
-  return path.some(({ label }) => label === 'metadata') ? 3 : 2
+  return isInMetadata(path) ? 3 : 2
 }
 
 function describeRule({ path }: Edit, oldRights: Rights, newRights: Rights): string[] {

@@ -16,6 +16,11 @@ export function formatPath(path: readonly Step[]): string {
   return steps.join('').replace(/^\./, '')
 }
 
+/** Whether the path leads to a label or the like, of the object or of a template in it. */
+export function isInMetadata(path: readonly Step[]): boolean {
+  return path.some(({ label }) => label === 'metadata')
+}
+
 /** The path without the names of list items, which is the same for one field in any object. */
 export function genericPath(path: readonly Step[]): string {
   return formatPath(path.map((step) => (step.isItem ? { label: '*', isItem: true } : step)))

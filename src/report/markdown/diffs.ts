@@ -1,7 +1,8 @@
 import { formatLocation } from '../../core/problems.js'
 import { describeId } from '../../manifests/identity.js'
 import { diffLines } from '../diff/hunks.js'
-import { hasDiff, type Entry } from '../entries.js'
+import { hasDiff } from '../entries.js'
+import type { Entry } from '../entry.js'
 import { captionsFor, type ChangedField } from '../fields.js'
 import { isImportant, isSchema, priorityOf } from '../priority.js'
 import { formatCount, listSome, plural } from '../text.js'
@@ -13,6 +14,7 @@ import { ICONS, type View } from './view.js'
 /** Further folds are themselves folded. */
 const OPEN_FOLDS = 12
 const MAX_DROPPED_NAMED = 4
+const MAX_NAME_LENGTH = 80
 /** However important its object, a diff that takes more of the room than this waits for the small ones. */
 const LARGE_SHARE = 1 / 3
 
@@ -28,21 +30,16 @@ export interface Diff {
 export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (entry: Entry) => boolean): Diff[] {
   const hasOwnDiff = ({ entry, sharedFields }: Row): boolean =>
     isListedHere(entry) && hasDiff(entry.change) && (sharedFields.size === 0 || sharedFields.size < entry.fields.length)
-  const diffs = [...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view)), ...shared.map(sharedDiff)]
+  const diffs = [...shared.map(sharedDiff), ...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view))]
   return diffs.sort((a, b) => a.priority - b.priority)
 }
 
 /** The diffs that fit. A diff is never cut: half of one would mislead. */
 export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
   if (diffs.length === 0) return NO_SECTION
-  const names = (some: readonly Diff[]): string =>
-    listSome(
-      some.map(({ name }) => name),
-      MAX_DROPPED_NAMED,
-      (name) => code(name, 60),
-    )
-  const longest = [...diffs].sort((a, b) => bytesOf(names([b])) - bytesOf(names([a])))
-  const room = maxBytes - FRAME_BYTES - bytesOf(names(longest))
+  const names = (some: readonly Diff[]): string[] => some.map(({ name }) => code(name, MAX_NAME_LENGTH))
+  const longest = names(diffs).sort((a, b) => bytesOf(b) - bytesOf(a))
+  const room = maxBytes - FRAME_BYTES - bytesOf(listSome(longest, MAX_DROPPED_NAMED))
   if (room < 0) return { text: '', shortened: true }
   const chosen = choose(diffs, room)
   const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text)
@@ -52,7 +49,7 @@ export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
     ...blocks,
     rest.length > 0 && folded(plural(rest.length, 'more diff'), joinBlocks(rest)),
     dropped.length > 0 &&
-      `_Not shown: ${formatCount(dropped.length)} of ${plural(diffs.length, 'diff')}:_ ${names(dropped)}`,
+      `_Not shown: ${formatCount(dropped.length)} of ${plural(diffs.length, 'diff')}:_ ${listSome(names(dropped), MAX_DROPPED_NAMED)}`,
   ])
   return { text, shortened: dropped.length > 0 }
 }
@@ -75,28 +72,22 @@ function choose(diffs: readonly Diff[], room: number): Set<Diff> {
 
 function objectDiff({ entry, sharedFields }: Row, { urlOf }: View): Diff {
   const { id, at } = entry.change
-  const after = [
-    at && htmlCode(formatLocation(at), urlOf(at)),
-    sharedFields.size > 0 && 'without what many objects share',
-  ]
-  return foldedDiff(entry, (field) => !sharedFields.has(field), {
-    name: describeId(id),
-    title: htmlCode(describeId(id)),
-    after,
-  })
+  const name = describeId(id)
+  const source = at && htmlCode(formatLocation(at), urlOf(at))
+  return foldedDiff(entry, (field) => !sharedFields.has(field), { name, title: htmlCode(name), source })
 }
 
 function sharedDiff({ entries, example: { entry, fields } }: SharedChange): Diff {
   const name = `the same change in ${plural(entries.length, 'object')}`
-  const title = `The same change in ${plural(entries.length, 'object')}, as in ${htmlCode(describeId(entry.change.id))}`
+  const title = `<b>The same change in ${plural(entries.length, 'object')}</b>, shown only here, as in ${htmlCode(describeId(entry.change.id))}`
   const shown = new Set(fields)
-  return foldedDiff(entry, (field) => shown.has(field), { name, title, after: [] })
+  return foldedDiff(entry, (field) => shown.has(field), { name, title })
 }
 
 function foldedDiff(
   entry: Entry,
   isShown: (field: ChangedField) => boolean,
-  { name, title, after }: { name: string; title: string; after: readonly (string | false | undefined)[] },
+  { name, title, source }: { name: string; title: string; source?: string },
 ): Diff {
   const lines = diffLines(entry.change, captionsFor(entry.fields, isShown))
   const count = (sign: string): number => lines.filter((line) => line.startsWith(sign)).length
@@ -107,7 +98,7 @@ function foldedDiff(
     added > 0 && `+${formatCount(added)}`,
     removed > 0 && `−${formatCount(removed)}`,
   ]
-  const summary = [lead.filter(Boolean).join(' '), ...after].filter(Boolean).join(' · ')
+  const summary = [lead.filter(Boolean).join(' '), source].filter(Boolean).join(' · ')
   const text = folded(summary, lines.length > 0 ? fence(lines, 'diff') : 'No value changes.')
   return { name, priority: priorityOf(entry), text, bytes: bytesOf(text) + 2 }
 }

@@ -2,20 +2,23 @@ import { groupBy } from '../../core/group.js'
 import { canonical } from '../../core/json.js'
 import { MASK } from '../../core/secrets.js'
 import { phrasesOf } from '../diff/highlights.js'
-import { formatPath, genericPath } from '../diff/path.js'
-import { isOnlyDrift, type Entry } from '../entries.js'
+import { formatPath, genericPath, isInMetadata } from '../diff/path.js'
+import { isOnlyDrift } from '../entries.js'
+import type { Entry } from '../entry.js'
 import type { ChangedField } from '../fields.js'
 import { hasDrifted } from '../states.js'
 
 /** Fewer objects than this are easier to read one by one. */
 const MIN_SHARING_OBJECTS = 10
+/** In a long list, a label is repeated less often than that before it buries what matters. */
+const MIN_SHARING_METADATA = 3
 const MAX_SHARED_CHANGES = 10
 
-/** An entry with the fields that its row is about. */
+/** An entry with the fields that its row names: its own first, and no shared label. */
 export interface Row {
   readonly entry: Entry
   readonly fields: readonly ChangedField[]
-  /** Its fields that are shown once for many objects, and so not with it. */
+  /** Its fields that are shown once for many objects, and so not in its diff. */
   readonly sharedFields: ReadonlySet<ChangedField>
 }
 
@@ -72,7 +75,10 @@ function listingOf(entries: readonly Entry[], belongs: (field: ChangedField, ent
   })
   const rows = entries.map((entry) => ({
     entry,
-    fields: fieldsOf(entry).filter((field) => !sharedFields.has(field)),
+    fields: [
+      ...fieldsOf(entry).filter((field) => !sharedFields.has(field)),
+      ...fieldsOf(entry).filter((field) => sharedFields.has(field) && !isInMetadata(field.path)),
+    ],
     sharedFields: new Set(entry.fields.filter((field) => sharedFields.has(field))),
   }))
   const isCovered = ({ entry, sharedFields: { size } }: Row): boolean =>
@@ -87,9 +93,11 @@ function listingOf(entries: readonly Entry[], belongs: (field: ChangedField, ent
 /** One group for all fields that change alike in exactly the same objects, such as a chart's two version labels. */
 function sharedOccurrences(occurrences: readonly Occurrence[]): Occurrence[][] {
   const objectsOf = (same: readonly Occurrence[]): number[] => [...new Set(same.map(({ index }) => index))]
+  const isFrequent = (same: readonly Occurrence[]): boolean =>
+    objectsOf(same).length >= (isInMetadata(same[0]?.field.path ?? []) ? MIN_SHARING_METADATA : MIN_SHARING_OBJECTS)
   const frequent = [...groupBy(occurrences, ({ field }) => identityOf(field))]
     // Two secrets that change look alike when they are masked.
-    .filter(([identity, same]) => objectsOf(same).length >= MIN_SHARING_OBJECTS && !identity.includes(MASK))
+    .filter(([identity, same]) => isFrequent(same) && !identity.includes(MASK))
     .map(([, same]) => same)
     .sort((a, b) => b.length - a.length)
   const groups = [...groupBy(frequent, (same) => String(objectsOf(same))).values()]

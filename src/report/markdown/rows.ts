@@ -1,5 +1,6 @@
 import { describeId } from '../../manifests/identity.js'
-import { UNCHECKED_MARK, type Entry } from '../entries.js'
+import { UNCHECKED_MARK } from '../entries.js'
+import type { Entry } from '../entry.js'
 import { lastSet, type ChangedField } from '../fields.js'
 import { isFailed, tally } from '../states.js'
 import { formatCount, listSome, plural } from '../text.js'
@@ -18,7 +19,6 @@ export function objectRow(object: Row, urlOf: View['urlOf']): string {
   const alsoDrift = !object.fields.some(({ drift }) => drift) && fields.some(({ drift }) => drift)
   const remarks = [
     ...(change.error === undefined ? notes : [change.error.message, ...notes]),
-    ...(object.sharedFields.size > 0 ? ['and what many objects share'] : []),
     ...(alsoDrift && object.fields.length > 0 ? ['and drift, see below'] : []),
   ]
   const details = [highlightLines([object]), ...remarks.map((remark) => `<i>${prose(remark, MAX_REMARK_LENGTH)}</i>`)]

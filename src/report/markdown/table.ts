@@ -1,7 +1,8 @@
 import { groupBy } from '../../core/group.js'
 import { describeId } from '../../manifests/identity.js'
-import type { Entry } from '../entries.js'
-import { SHORT_LIST } from '../priority.js'
+import { isInMetadata } from '../diff/path.js'
+import type { Entry } from '../entry.js'
+import { priorityOf, SHORT_LIST } from '../priority.js'
 import { clip, formatCount, plural } from '../text.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from './budget.js'
 import { code, folded, htmlCode, row } from './escape.js'
@@ -22,8 +23,11 @@ const entriesIn = (rows: readonly Row[]): Entry[] => rows.map(({ entry }) => ent
 /** A row for each object; where that is too much, for each set; and then for each kind of change that sets share. */
 export function table({ rows, shared }: Listing, view: View, maxBytes: number): Section {
   if (rows.length + shared.length === 0) return NO_SECTION
-  const sharedRows = shared.map(({ entries, example }) => groupRow(entries, [example], view))
-  const room = maxBytes - sizeOf(sharedRows) - 4 * FRAME_BYTES
+  const sharedRows = shared.map(({ entries, example }) => ({
+    text: groupRow(entries, [example], view),
+    position: positionOf(example, rows),
+  }))
+  const room = maxBytes - sizeOf(sharedRows.map(({ text }) => text)) - 4 * FRAME_BYTES
   if (room < 0) return { text: '', shortened: true }
   // Links are the first to go: each diff has its own.
   for (const urlOf of [view.urlOf, withoutLinks]) {
@@ -44,6 +48,12 @@ export function coveredObjects({ covered }: Listing, maxBytes: number): Section 
   const summary = `${plural(covered.length, 'object')} with no other change: ${kindsOf(covered)}`
   const text = folded(summary, lines.join('\n'))
   return bytesOf(text) <= maxBytes ? { text, shortened: false } : { text: '', shortened: true }
+}
+
+/** How many rows stand above a shared change: those that matter as much, or all if it is only a label. */
+function positionOf({ entry, fields }: Row, rows: readonly Row[]): number {
+  if (fields.every(({ path }) => isInMetadata(path))) return rows.length
+  return rows.filter((row) => priorityOf(row.entry) <= priorityOf(entry)).length
 }
 
 function collapsedRows(rows: readonly Row[], view: View, room: number): string[] {
@@ -67,12 +77,19 @@ function collapsedRows(rows: readonly Row[], view: View, room: number): string[]
 }
 
 /** Rows beyond a short list are folded, so that the pull request stays readable. Shared changes never are. */
-function layOut(rows: readonly string[], sharedRows: readonly string[], aboutTheRest = ''): string {
+function layOut(
+  rows: readonly string[],
+  shared: readonly { text: string; position: number }[],
+  aboutTheRest = '',
+): string {
   const whole = (some: readonly string[]): string => [TABLE_HEAD, ...some].join('\n')
-  const rest = rows.slice(SHORT_LIST)
-  if (rest.length < MIN_FOLDED_ROWS) return whole([...rows, ...sharedRows])
-  const open = whole([...rows.slice(0, SHORT_LIST), ...sharedRows])
-  return joinBlocks([open, folded(plural(rest.length, 'more row') + aboutTheRest, whole(rest))])
+  const rest = rows.length < SHORT_LIST + MIN_FOLDED_ROWS ? [] : rows.slice(SHORT_LIST)
+  const open = rows.slice(0, rows.length - rest.length).map((text, index) => ({ text, position: index + 0.5 }))
+  const merged = [...open, ...shared].sort((a, b) => a.position - b.position).map(({ text }) => text)
+  return joinBlocks([
+    whole(merged),
+    rest.length > 0 && folded(plural(rest.length, 'more row') + aboutTheRest, whole(rest)),
+  ])
 }
 
 /** `3 Role, 20 ConfigMap`, for a `<summary>`. */

@@ -1,5 +1,5 @@
 import type { Location } from '../../core/problems.js'
-import type { Concern, Entry } from '../entries.js'
+import type { Concern, Entry } from '../entry.js'
 import type { Report } from '../model.js'
 
 /** What the sections of a Markdown report are made from. */
