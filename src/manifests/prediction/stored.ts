@@ -48,8 +48,9 @@ function storedMap(map: JsonObject, schema: Schema, live: JsonObject | undefined
     result.set(key, rounded ?? stored(value ?? zeroOf(field), field, own(live, key)))
   }
   for (const key of schema.isBuiltIn ? schema.fieldNames : []) {
-    const isNullWhenUnset = own(live, key) === null || schema.field(key)?.text('x-when-empty') === 'null'
-    if (isNullWhenUnset && !result.has(key)) result.set(key, null)
+    // The live object shows how this server's version writes an unset field.
+    if (result.has(key) || (live !== undefined && !Object.hasOwn(live, key))) continue
+    if (own(live, key) === null || schema.field(key)?.text('x-when-empty') === 'null') result.set(key, null)
   }
   return Object.fromEntries(result)
 }
