@@ -1,6 +1,10 @@
 import { expect, test } from '@jest/globals'
+import { Base } from '../../src/commands/base.js'
+import { changesAgainst } from '../../src/commands/diff-base.js'
+import { idOf } from '../../src/manifests/identity.js'
 import { git } from '../sources/support/git.js'
 import { makeFolder, runCli, writeFiles } from '../support/project.js'
+import { configMap } from '../support/reports.js'
 
 const object = (kind, name, rest = '') => `---\napiVersion: v1\nkind: ${kind}\nmetadata: {name: ${name}}\n${rest}`
 const BASE = { 'cluster.yaml': 'context: staging\ninclude: [{name: app}]', 'app/a.yaml': object('ConfigMap', 'a') }
@@ -53,4 +57,20 @@ test('a base that does not render is said, and all is shown as new', async () =>
     stdout: expect.stringContaining('1 to create'),
     stderr: expect.stringMatching(/base commit does not render.*app\/a.yaml:1/),
   })
+})
+
+test("a chart's generated fields are no change, and its hooks are listed only when their set changes", () => {
+  const manifest = (name, data, traits) => {
+    const object = configMap(name, data)
+    return { id: idOf(object), object, set: 'chart', args: {}, ...traits }
+  }
+  const hook = (name) => manifest(name, {}, { hook: { events: ['pre-upgrade'] } })
+  const settings = (key, size) => manifest('settings', { key, size }, { generated: [['data', 'key']] })
+  const base = new Base('abc', [settings('x', '1'), hook('migrate'), hook('retired')])
+  const against = (head) => changesAgainst(base, [head, hook('migrate')], () => true)
+  expect(against(settings('y', '1'))).toMatchObject([{ action: 'unchanged' }, { action: 'unchanged' }])
+  expect(against(settings('y', '2'))).toMatchObject([
+    { action: 'update', before: { data: { key: 'y', size: '1' } } },
+    { action: 'create', hook: 'before' },
+  ])
 })

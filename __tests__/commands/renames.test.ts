@@ -23,7 +23,11 @@ test.each([
 ])('against $against, a new hash suffix is one change, and two actions in the plan file', ({ deletion }) => {
   const { text, plan, rows } = show([change(undefined, now), deletion])
   expect(rows.map((cells) => cells.slice(1))).toEqual([
-    ['Secret shop/login-c8h5d6t2k4', '🟡 replace', expect.stringMatching(/^key password changed; .*login-7g2fk9b4mt/)],
+    [
+      'Secret shop/login-c8h5d6t2k4',
+      '🟡 replace',
+      expect.stringMatching(/^key password changed; takes the place of login-7g2fk9b4mt$/),
+    ],
   ])
   expect(text).toMatch(/^### 🟡 1 to replace\n/)
   expect(text + plan).not.toMatch(/CAUTION|b2xk|bmV3/)

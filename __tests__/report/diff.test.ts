@@ -2,8 +2,8 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parse } from 'yaml'
 import { align } from '../../src/core/align.js'
-import { highlightsOf } from '../../src/report/diff/highlights.js'
 import { diffLines } from '../../src/report/diff/hunks.js'
+import { highlightsOf } from '../../src/report/fields.js'
 import { fuzzSettings } from '../support/fuzz.js'
 import { configMap, deployment, times } from '../support/reports.js'
 
@@ -242,6 +242,6 @@ describe('the highlights', () => {
     { before: configMap('c', { conf: 'a\n' }), after: configMap('c', { conf: 'b\n' }), says: ['key conf changed'] },
     { before: undefined, after: api({ image: 'api:1' }), says: ['image api:1', 'replicas 2'] },
   ])('say $says', ({ before, after, says }) => {
-    expect(highlightsOf({ before, after })).toEqual(says)
+    expect(highlightsOf({ action: before ? 'update' : 'create', before, after })).toEqual(says)
   })
 })

@@ -24,7 +24,7 @@ export async function diffWithBase(
   }
   return {
     comparedWith: { kind: 'base', commit: base.commit, rendered: base.fault === undefined },
-    changes: withHooksDue(compare(base, head.manifests, parseSelector(options.selector ?? '')), head.manifests),
+    changes: changesAgainst(base, head.manifests, parseSelector(options.selector ?? '')),
   }
 }
 
@@ -45,7 +45,7 @@ function warnOfNewDestinations(base: ClusterFile, head: ClusterFile, options: Op
 }
 
 /** A change for each of the head's objects, in their order, and then the deletions. */
-function compare(base: Base, head: readonly Manifest[], matches: Selector): Change[] {
+export function changesAgainst(base: Base, head: readonly Manifest[], matches: Selector): Change[] {
   const left = new Set(base.manifests.filter(({ object }) => matches(object) && !hasGeneratedName(object)))
   const changes = head.map((manifest): Change => {
     const { id, set, at, object: after } = manifest
@@ -58,7 +58,8 @@ function compare(base: Base, head: readonly Manifest[], matches: Selector): Chan
   })
   // A hook that is no longer rendered is never pruned.
   const removed = [...left].filter(({ hook }) => hook === undefined)
-  return [...changes, ...removed.map(({ id, set, object }): Change => ({ action: 'delete', id, set, before: object }))]
+  const deletions = removed.map(({ id, set, object }): Change => ({ action: 'delete', id, set, before: object }))
+  return withHooksDue([...changes, ...deletions], head)
 }
 
 function hookTiming({ hook }: Manifest): Change['hook'] {

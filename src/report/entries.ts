@@ -1,9 +1,8 @@
 import type { Failure } from '../cluster/model.js'
 import { groupBy } from '../core/group.js'
 import { keyOf } from '../manifests/identity.js'
-import { highlightsOf, phrasesOf } from './diff/highlights.js'
 import type { Concern, Entry } from './entry.js'
-import { changedFields } from './fields.js'
+import { changedFields, highlightsOf } from './fields.js'
 import type { Report, ReportedChange } from './model.js'
 import { byPriority } from './priority.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
@@ -30,9 +29,7 @@ export function entriesOf(report: Report): Entry[] {
       ...notesOf(change, report),
       ...(sameReason === 1 ? [`not checked by the server: ${change.unchecked}`] : []),
     ]
-    const fields = changedFields(change)
-    const highlights = change.before === undefined && hasDiff(change) ? highlightsOf(change) : phrasesOf(fields)
-    return [{ change, concern, state, fields, highlights, notes }]
+    return [{ change, concern, state, fields: changedFields(change), highlights: highlightsOf(change), notes }]
   })
   return byPriority(entries)
 }

@@ -1,4 +1,4 @@
-import { describeEdits, type DescribedEdit } from './diff/highlights.js'
+import { describeEdits, describeNew, phrasesOf, type DescribedEdit } from './diff/highlights.js'
 import type { Caption } from './diff/hunks.js'
 import { formatPath } from './diff/path.js'
 import type { DriftedField, ReportedChange } from './model.js'
@@ -10,12 +10,35 @@ export interface ChangedField extends DescribedEdit {
   readonly drift?: DriftedField
 }
 
-export function changedFields({ before, after, origin, driftedFields = [] }: ReportedChange): ChangedField[] {
+/** The log, the summary, the plan file and the comment each ask for the fields of every change. */
+const known = new WeakMap<ReportedChange, readonly ChangedField[]>()
+
+export function changedFields(change: ReportedChange): readonly ChangedField[] {
+  const fields = known.get(change) ?? compareVersions(change)
+  known.set(change, fields)
+  return fields
+}
+
+/** What matters in a change, most telling first. Of an object that was rejected or not compared, one side says nothing. */
+export function highlightsOf(change: ReportedChange): string[] {
+  const { action, before, after } = change
+  if (before === undefined) return action === 'create' && after !== undefined ? describeNew(after) : []
+  return phrasesOf(changedFields(change))
+}
+
+function compareVersions({ before, after, origin, replaces, driftedFields = [] }: ReportedChange): ChangedField[] {
   if (before === undefined || after === undefined) return []
   const drifted = new Map(driftedFields.map((field) => [formatPath(field.path), field]))
   return describeEdits(before, after).map((edit) => {
     const name = formatPath(edit.path)
-    return { ...edit, name, drift: drifted.get(name) ?? (origin === 'drift' ? { path: edit.path } : undefined) }
+    // A note gives the name of a replaced object.
+    const phrases = replaces !== undefined && name === 'metadata.name' ? [] : edit.phrases
+    return {
+      ...edit,
+      name,
+      phrases,
+      drift: drifted.get(name) ?? (origin === 'drift' ? { path: edit.path } : undefined),
+    }
   })
 }
 

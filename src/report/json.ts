@@ -1,9 +1,7 @@
 import type { Failure } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
 import { stringifyJson } from '../core/json.js'
-import { highlightsOf } from './diff/highlights.js'
-import { hasDiff } from './entries.js'
-import { changedFields } from './fields.js'
+import { changedFields, highlightsOf } from './fields.js'
 import type { Report, ReportedChange } from './model.js'
 import { hasDrifted } from './states.js'
 import { allErrors, countChanges, countDrifted, hasChanges, hasFailed, isRolledBack, verdict } from './summary.js'
@@ -65,7 +63,7 @@ function changeFields(change: ReportedChange): object {
     driftedFields: driftedFieldsOf(change),
     hook,
     replaces,
-    highlights: hasDiff(change) ? highlightsOf(change) : [],
+    highlights: highlightsOf(change),
     unchecked,
     reason,
     notes: [...(change.runsEveryDeploy ? ['runs at every deploy'] : []), ...(change.notes ?? [])],

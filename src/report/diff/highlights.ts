@@ -1,4 +1,3 @@
-import type { Change } from '../../cluster/model.js'
 import { listAt, numberAt, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { clip } from '../text.js'
 import { DATA_FIELDS, editsBetween, type Edit } from './edits.js'
@@ -15,12 +14,6 @@ const VAGUE_PARENTS = ['limits', 'requests', 'labels', 'annotations', 'matchLabe
 export interface DescribedEdit extends Edit {
   /** `image 1.4 → 1.5`, `key password changed`, `no longer allows get on secrets` */
   readonly phrases: readonly string[]
-}
-
-/** What matters in a change, most telling first. */
-export function highlightsOf({ before, after }: Pick<Change, 'before' | 'after'>): string[] {
-  if (after === undefined) return []
-  return before === undefined ? describeNew(after) : phrasesOf(describeEdits(before, after))
 }
 
 export function phrasesOf(edits: readonly DescribedEdit[]): string[] {
@@ -40,7 +33,8 @@ export function describeEdits(before: JsonObject, after: JsonObject): DescribedE
     .sort((a, b) => rank(a) - rank(b))
 }
 
-function describeNew(object: JsonObject): string[] {
+/** What a new object runs or allows. */
+export function describeNew(object: JsonObject): string[] {
   const images = containersOf(object, ['containers']).flatMap((container) => textAt(container, 'image') ?? [])
   const replicas = numberAt(object, 'spec', 'replicas')
   const rights = isRole(object) && Rights.of(object) ? Rights.of({})?.missingFrom(listAt(object, 'rules')) : undefined
