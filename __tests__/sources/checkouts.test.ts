@@ -87,7 +87,7 @@ describe('a file in Git LFS', () => {
   })
 })
 
-describe('a submodule that has moved', () => {
+describe('a submodule', () => {
   const library = makeFolder()
   const old = commit(library, { 'app/a': 'one', 'app/gone': '' })
   rmSync(join(library, 'app/gone'))
@@ -103,11 +103,17 @@ describe('a submodule that has moved', () => {
     return folder
   }
 
-  test('is read at its old commit, which is fetched', async () => {
+  test('that has moved is read at its old commit, which is fetched', async () => {
     expect((await readBase(superproject(), 'HEAD~1', ['lib/app', 'lib/app/a'])).texts).toEqual([['a', 'gone'], 'one'])
   })
 
-  test('is named when that commit cannot be had', async () => {
+  test('that is edited in place is not read from the work tree', async () => {
+    const folder = superproject()
+    writeFiles(folder, { 'lib/app/a': 'edited' })
+    expect((await readBase(folder, 'HEAD', ['lib/app/a'])).texts).toEqual(['two'])
+  })
+
+  test('is named when its old commit cannot be had', async () => {
     const folder = superproject()
     git(join(folder, 'lib'), 'remote', 'remove', 'origin')
     await expect(readBase(folder, 'HEAD~1', ['lib/app'])).rejects.toThrow(`the submodule lib at ${old.slice(0, 7)}`)

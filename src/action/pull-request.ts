@@ -36,7 +36,7 @@ export function pullRequestIn(payload: Json, { env }: Options): PullRequest | un
 }
 
 /** Fills in from GitHub's API what the event left out. What GitHub does not tell stays unknown. */
-export async function completed(pull: PullRequest, { env }: Options, token: string): Promise<PullRequest> {
+export async function withDetailsFromApi(pull: PullRequest, { env }: Options, token: string): Promise<PullRequest> {
   if (pull.head !== undefined && pull.base !== undefined) return pull
   try {
     const found = await withRetries(() => askGithub(readEvent(env), token), RETRIES)

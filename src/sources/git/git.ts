@@ -27,6 +27,7 @@ const FIXED_VARIABLES: Environment = {
   GIT_LITERAL_PATHSPECS: '1',
   // A partial clone would otherwise ask its server for each missing object, one at a time.
   GIT_NO_LAZY_FETCH: '1',
+  GIT_OPTIONAL_LOCKS: '0',
   LC_ALL: 'C',
 }
 /** A whole SHA-1 or SHA-256 id: `59bf14f0…`, 40 or 64 digits. */

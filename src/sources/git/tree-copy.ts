@@ -35,7 +35,7 @@ export class TreeCopy {
   private readonly tracked = new Set<string>()
   private skipped: readonly TreeEntry[] = []
   private skippedPaths = new Set<string>()
-  /** Those that the work tree has at another commit, or not at all: the commit's id, then the copy or the failure. */
+  /** Those that the work tree has in another state, or not at all: the commit's id, then the copy or the failure. */
   private readonly movedSubmodules = new Map<string, string | TreeCopy | UserError>()
   private readonly newSubmodules = new Set<string>()
 
@@ -87,12 +87,15 @@ export class TreeCopy {
     await this.write(files.filter(({ path }) => !this.skippedPaths.has(path)))
   }
 
-  /** One that is checked out at the same commit counts as untracked, and so is read from the work tree. */
+  /** A submodule that is checked out at the same commit, with no edits, counts as untracked, and so is read from the work tree. */
   private async sortSubmodules(before: readonly TreeEntry[], now: readonly TreeEntry[]): Promise<void> {
     for (const { path } of now) this.newSubmodules.add(path)
     for (const { id, path } of before) {
       this.newSubmodules.delete(path)
-      if ((await this.submoduleAt(path)?.findCommit('HEAD')) !== id) this.movedSubmodules.set(path, id)
+      const git = this.submoduleAt(path)
+      const isSame =
+        (await git?.findCommit('HEAD')) === id && (await git?.ask(['status', '--porcelain', '-uno'])) === ''
+      if (!isSame) this.movedSubmodules.set(path, id)
     }
   }
 
