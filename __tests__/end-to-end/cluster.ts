@@ -12,7 +12,8 @@ if (!bin || !kubeconfigPath) throw new Error('These tests need their cluster: ru
 
 export const KUBECONFIG_PATH = kubeconfigPath
 export const ADMIN = readFileSync(kubeconfigPath, 'utf8')
-export const PATH = `${bin}${delimiter}${process.env.PATH}`
+/** For the product, whose kubectl may be an older one than the tests' own. */
+export const PATH = `${process.env.TEST_KUBECTL_BIN}${delimiter}${process.env.PATH}`
 const HOME = makeFolder()
 
 export function kubectl(args, input) {
