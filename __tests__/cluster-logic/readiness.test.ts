@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { readinessOf } from '../../src/cluster/rollout/readiness.js'
+import { readinessOf } from '../../src/cluster/deploy/readiness.js'
 
 const of = (apiVersion, kind) => (spec, status) => ({
   apiVersion,

@@ -132,12 +132,14 @@ describe('server-side', () => {
     expect(app.get('configmap/settings').data.key).toBe('value')
   })
 
-  test('is the hint for an object that is too large for client-side', async () => {
+  test('is how an object goes while it is too large for client-side', async () => {
     const app = project()
-    app.write({ app: [configMap('large', { text: 'x'.repeat(300_000) })] })
-    expect((await app.run('apply')).errors[0].message).toContain('Turn on "server-side"')
-    await app.ok('apply', { 'server-side': true })
-    expect(app.get('configmap/large').data.text).toHaveLength(300_000)
+    for (const data of [{ small: '1' }, { text: 'x'.repeat(300_000) }, { text: '<'.repeat(50_000) }, { again: '1' }]) {
+      app.write({ app: [configMap('large', data)] })
+      await app.ok('apply')
+      expect(app.get('configmap/large').data).toEqual(data)
+      expect((await app.ok('diff')).outputs.changed).toBe('false')
+    }
   })
 })
 

@@ -1,19 +1,25 @@
-import { idOf } from '../manifests/identity.js'
-import type { JsonObject } from '../core/json.js'
+import type { Path } from '../core/data.js'
+import { dig, isObject, listAt, type JsonObject } from '../core/json.js'
+import { hasGeneratedName, idOf } from '../manifests/identity.js'
+import { labelsOf } from '../manifests/lists.js'
 import { withoutBookkeeping } from '../manifests/live.js'
+import { expires, isType } from './definitions.js'
+import type { Journal } from './deploy/journal.js'
 import type { Change } from './model.js'
 import type { Entry, Plan } from './plan/entry.js'
-import type { Written } from './rollout/writer.js'
 
-/** The plan as a report shows it. `written` is given by a run that set out to write. */
-export function changesOf(plan: Plan, written?: Written): Change[] {
+/** The plan as a report shows it. `journal` is given by a run that set out to write. */
+export function changesOf(plan: Plan, journal?: Journal): Change[] {
   return plan.map((entry) => {
-    const { action, manifest, unchecked, reason } = entry
-    const outcome = written?.get(entry)
-    const wasDue = written !== undefined && entry.write && (action !== 'unchanged' || outcome?.result === 'failed')
+    const { id, action, manifest, live, intent, unchecked, reason, hook } = entry
+    const outcome = journal?.resultOf(entry)
+    const wasDue = journal !== undefined && entry.write && (action !== 'unchanged' || outcome?.result === 'failed')
+    const tooLarge =
+      intent?.isTooLarge && entry.write ? ['applied server-side: it is too large for client-side apply'] : []
+    const undecrypted = live && manifest?.undecrypted?.map((path) => describeField(manifest.object, path))
     return {
       action,
-      id: outcome?.object === undefined ? entry.id : idOf(outcome.object),
+      id: outcome?.object === undefined ? id : idOf(outcome.object),
       set: manifest?.set,
       at: manifest?.at,
       ...versionsOf(entry),
@@ -21,15 +27,34 @@ export function changesOf(plan: Plan, written?: Written): Change[] {
       reason,
       error: outcome?.error ?? entry.error,
       result: wasDue ? (outcome?.result ?? 'not-attempted') : undefined,
+      notes: [...tooLarge, ...(journal?.notesOn(entry) ?? [])],
+      notCompared: undecrypted?.length ? undecrypted : undefined,
+      runsEveryDeploy:
+        manifest && action === 'create' && !hook && (expires(id, manifest.object) || hasGeneratedName(manifest.object)),
+      hook,
+      managedFields: live && listAt(live, 'metadata', 'managedFields').filter(isObject),
     }
   })
 }
 
-function versionsOf({ action, id, live, after }: Entry): { before?: JsonObject; after?: JsonObject } {
+function versionsOf({ action, id, live, after }: Entry): Pick<Change, 'before' | 'after' | 'live'> {
   if (action === 'delete') {
     // What was secret in an object that is no longer rendered cannot be known, so only its name is shown.
     const { apiVersion, kind, name, namespace } = id
-    return { before: { apiVersion, kind, metadata: namespace === undefined ? { name } : { name, namespace } } }
+    const before = { apiVersion, kind, metadata: namespace === undefined ? { name } : { name, namespace } }
+    return {
+      before: before as JsonObject,
+      live: live && isType(id, 'ConfigMap', 'Secret') ? withoutBookkeeping(live) : undefined,
+    }
   }
   return after === undefined ? {} : { before: live && withoutBookkeeping(live), after: withoutBookkeeping(after) }
+}
+
+/** As a diff writes it: `spec.containers[api].env[KEY].value`, `data["app.conf"]`. */
+function describeField(object: JsonObject, path: Path): string {
+  const steps = path.map((step, depth) => {
+    if (typeof step === 'number') return `[${labelsOf(listAt(dig(object, ...path.slice(0, depth))))[step] ?? step}]`
+    return /^[\w-]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`
+  })
+  return steps.join('').replace(/^\./, '')
 }

@@ -1,5 +1,5 @@
 import { groupOf, typeOf, type ObjectId } from '../manifests/identity.js'
-import { textAt, type JsonObject } from '../core/json.js'
+import { numberAt, textAt, type JsonObject } from '../core/json.js'
 
 export const CRD = 'CustomResourceDefinition.apiextensions.k8s.io'
 
@@ -25,4 +25,22 @@ export function isType(id: ObjectId, ...types: string[]): boolean {
 /** Deleting one of these takes other objects or stored data with it. */
 export function holdsData(id: ObjectId): boolean {
   return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim')
+}
+
+const POD_SPEC_PATHS = new Map<string, readonly string[]>([
+  ['Pod', ['spec']],
+  ['CronJob.batch', ['spec', 'jobTemplate', 'spec', 'template', 'spec']],
+  ...['Deployment.apps', 'StatefulSet.apps', 'DaemonSet.apps', 'ReplicaSet.apps', 'ReplicationController', JOB].map(
+    (type): [string, string[]] => [type, ['spec', 'template', 'spec']],
+  ),
+])
+
+/** Where a workload describes its pods. Undefined for any other kind. */
+export function podSpecPathOf(id: ObjectId): readonly string[] | undefined {
+  return POD_SPEC_PATHS.get(typeOf(id))
+}
+
+/** Whether it is a Job that Kubernetes removes when it has ended, well or not. */
+export function expires(id: ObjectId, object: JsonObject | undefined): boolean {
+  return isType(id, JOB) && numberAt(object, 'spec', 'ttlSecondsAfterFinished') !== undefined
 }

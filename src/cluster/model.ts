@@ -35,6 +35,8 @@ export interface Change {
   readonly runsEveryDeploy?: boolean
   /** It is a chart's hook that runs before or after its set: listed, but not counted as a change. */
   readonly hook?: 'before' | 'after'
+  /** Of a ConfigMap or Secret that is deleted: the old side, if it is only renamed. It never reaches a report. */
+  readonly live?: JsonObject
   /** The live object's `managedFields`, which tell who last set a field. They never reach a report. */
   readonly managedFields?: readonly JsonObject[]
 }

@@ -1,45 +1,68 @@
-import { withClusters, type Run } from '../cluster/kubectl/connect.js'
+import { withClusters, type Clusters } from '../cluster/api/connect.js'
+import { wholeSetWarnings } from '../cluster/deploy/whole-sets.js'
 import { place } from '../cluster/plan/place.js'
+import { parseKubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile } from '../config/model.js'
-import { UserError } from '../core/problems.js'
+import { withCancellation } from '../core/cleanup.js'
+import { problemsOf, UserError, type Problem } from '../core/problems.js'
 import type { Manifest } from '../manifests/model.js'
-import { apply } from './apply.js'
-import { remove } from './delete.js'
-import { diff, type Work } from './diff.js'
+import { apply } from './cluster/apply.js'
+import { remove } from './cluster/delete.js'
+import { diff } from './cluster/diff.js'
+import type { Work } from './cluster/work.js'
 import type { Findings } from './model.js'
 
-/** Connects, and runs the command that needs a cluster. */
+const CANCELLED: Problem = { message: 'The run was cancelled', hint: 'Running it again finishes what it has begun.' }
+
+/** Connects, and runs the command that needs a cluster. When it is cancelled, it returns at once with what it has. */
 export function runOnCluster(
   manifests: readonly Manifest[],
   file: ClusterFile,
-  run: Run,
+  run: Pick<Work, 'options' | 'secrets' | 'warn' | 'log'>,
   stopIfWarned: () => void,
 ): Promise<Findings> {
-  if (run.options.prune && file.inventory === undefined) {
+  const { options, secrets, warn, log } = run
+  if (options.prune && file.inventory === undefined) {
     const hint = 'Add "inventory: NAMESPACE/NAME" to it: the ConfigMap in which to list what was applied.'
     throw new UserError('"prune" needs an inventory, and the cluster file names none', { at: file.at, hint })
   }
-  for (const {
-    args,
-    file: { set },
-  } of manifests) {
-    const message = `The plan does not show what ${args.wholeSet.join(' ')} in "args" does: kubectl gets it after the set is applied`
-    if (args.wholeSet.length > 0) run.warn({ message, at: set.at, set: set.name })
-  }
-  return withClusters(run, file, async (clusters) => {
-    const findings = await dispatch({
-      placed: await place(manifests, clusters, run),
-      file,
-      clusters,
-      run,
-      stopIfWarned,
-    })
-    return { ...findings, comparedWith: { kind: 'cluster', context: clusters.main.context.name } }
+  wholeSetWarnings(manifests).forEach(warn)
+
+  return withCancellation(async (signal) => {
+    const onClusters = async (clusters: Clusters): Promise<Findings> => {
+      const placed = await place(manifests, clusters, warn)
+      const work = {
+        ...run,
+        file,
+        cluster: clusters.main,
+        placed,
+        isFiltered: isFiltered(run, file),
+        signal,
+        stopIfWarned,
+      }
+      return { ...(await dispatch(work)), comparedWith: { kind: 'cluster', context: clusters.main.context.name } }
+    }
+    const findings = await withClusters({ ...options, file, secrets, warn, log, signal }, onClusters).catch(
+      (error: unknown): Findings => ({ errors: problemsOf(error) }),
+    )
+    // Once the run is cancelled, other errors only say that their request was cut off.
+    return signal.aborted ? { ...findings, errors: [CANCELLED], cancelled: true } : findings
   })
 }
 
 function dispatch(work: Work): Promise<Findings> {
-  const { command } = work.run.options
+  const { command } = work.options
   if (command === 'apply' || command === 'create' || command === 'replace') return apply(work, command)
   return command === 'delete' ? remove(work) : diff(work)
+}
+
+function isFiltered(
+  { options: { include, exclude, selector } }: Pick<Work, 'options'>,
+  { sets }: ClusterFile,
+): boolean {
+  return (
+    include.length + exclude.length > 0 ||
+    Boolean(selector) ||
+    sets.some((set) => parseKubectlArgs(set, false).selector)
+  )
 }

@@ -1,8 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { controllerUnder } from './signals.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+const CANCELLATION_MS = 5000
+
 const pending = new Set<() => void>()
+let cancellable: AbortController | undefined
 
 function runPending(): void {
   // Last first: a process is stopped before its folder goes.
@@ -16,10 +21,32 @@ function endBySignal(signal: NodeJS.Signals): void {
   process.kill(process.pid, signal)
 }
 
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal: NodeJS.Signals): void {
+  if (cancellable === undefined || cancellable.signal.aborted) return endBySignal(signal)
+  cancellable.abort()
+  // This empty task keeps the listeners on for the rest of the process.
+  onExit(() => {})
+  process.once('exit', () => endBySignal(signal))
+  setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref()
+}
+
 // Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
 function listen(change: 'on' | 'off'): void {
   process[change]('exit', runPending)
-  for (const signal of SIGNALS) process[change](signal, endBySignal)
+  for (const signal of SIGNALS) process[change](signal, onSignal)
+}
+
+/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
+export async function withCancellation<T>(use: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const withdraw = onExit(() => {})
+  cancellable = controllerUnder()
+  try {
+    return await use(cancellable.signal)
+  } finally {
+    cancellable = undefined
+    withdraw()
+  }
 }
 
 /** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */

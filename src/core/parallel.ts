@@ -1,7 +1,7 @@
-/** Maps `items` with at most `width` calls under way, keeping their order. After a failure it starts no more. */
+/** Maps `items` with at most `concurrency` calls under way, keeping their order. After a failure it starts no more. */
 export async function mapParallel<T, R>(
   items: readonly T[],
-  width: number,
+  concurrency: number,
   work: (item: T) => Promise<R>,
 ): Promise<R[]> {
   const results: R[] = []
@@ -13,9 +13,29 @@ export async function mapParallel<T, R>(
       results[index] = await work(item)
     }
   }
-  const workers = Array.from({ length: Math.min(width, items.length) }, worker)
+  const workers = Array.from({ length: Math.min(concurrency, items.length) }, worker)
   // All calls end before a failure is passed on, so none outlives what its caller cleans up.
   await Promise.all(workers.map((running) => running.catch((error: unknown) => failures.push(error))))
   if (failures.length > 0) throw failures[0]
   return results
+}
+
+/** Runs tasks in the order in which they come, with at most `concurrency` of them under way. */
+export class Queue {
+  private running = 0
+  private readonly waiting: (() => void)[] = []
+
+  constructor(private readonly concurrency: number) {}
+
+  async run<T>(task: () => Promise<T>): Promise<T> {
+    if (this.running < this.concurrency) this.running++
+    else await new Promise<void>((resolve) => this.waiting.push(resolve))
+    try {
+      return await task()
+    } finally {
+      const next = this.waiting.shift()
+      if (next === undefined) this.running--
+      else next()
+    }
+  }
 }

@@ -1,10 +1,12 @@
 import type { InventoryName } from '../../config/model.js'
+import { isObject, listAt, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
 import { keyOf, type ObjectId } from '../../manifests/identity.js'
-import { objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { annotationOf, lastApplied, managersOf, uidOf } from '../../manifests/live.js'
+import type { Occasion } from '../plan/hooks.js'
 import type { Owner } from './owner.js'
 
+/** Raised when a key goes or changes its meaning. An earlier release ignores keys that were added. */
 const FORMAT_VERSION = '1'
 /** The label by which inventories find each other, and the annotation on an object that one has taken over. */
 export const INVENTORY_KEY = 'kontemplate.io/inventory'
@@ -17,14 +19,53 @@ export interface Item {
   readonly uid?: string
   /** A run is about to create it, and will have done so by this time. Stays only if that run is killed. */
   readonly pendingUntil?: string
-  /** It was left over when nothing that the inventory listed stayed. No later run prunes it either. */
+  /** Pruning it looked like a mistake, such as a wrong namespace, so no later run prunes it either. */
   readonly held?: boolean
+}
+
+export interface LockRecord {
+  readonly id: string
+  /** The run, for a person who waits for it. */
+  readonly holder: string
+  /** Absent for a run of the whole cluster file. */
+  readonly sets?: readonly string[]
+  /** By the server's clock. */
+  readonly renewedAt: string
+}
+
+/** The run that last rendered objects into a namespace. */
+export interface NamespaceRecord {
+  readonly commit?: string
+  /** A hash of its `vars`. */
+  readonly vars: string
+  /** Those of its `vars` whose value is part of the namespace's name. */
+  readonly namedBy: Readonly<Record<string, string>>
 }
 
 export interface Contents {
   readonly owner: Owner
+  /** `NAMESPACE/NAME` when it was written, by which a copy is known. */
+  readonly location?: string
   /** By `keyOf`. */
-  readonly items: ReadonlyMap<string, Item>
+  readonly items: Map<string, Item>
+  /** By `id`. */
+  readonly locks: Map<string, LockRecord>
+  /** By set, the commit that was last deployed. Under `*`, that of all other sets. */
+  readonly commits: Map<string, string>
+  readonly namespaces: Map<string, NamespaceRecord>
+  /** By set, the hooks that a deploy was to run and has not got through. */
+  readonly unfinishedHooks: Map<string, Occasion>
+}
+
+export function emptyContents(owner: Owner): Contents {
+  return {
+    owner,
+    items: new Map(),
+    locks: new Map(),
+    commits: new Map(),
+    namespaces: new Map(),
+    unfinishedHooks: new Map(),
+  }
 }
 
 export function idOfItem({ group, kind, namespace, name }: Item): ObjectId {
@@ -61,35 +102,61 @@ export function decodeInventory(configMap: JsonObject, { namespace, name, at }: 
       'Use the release that wrote it, or a later one.',
     )
   }
-  const items =
-    parseItems(field('objects')) ??
+  const items = parsed(field('objects'))
+  if (!Array.isArray(items) || !items.every((item) => hasTexts(item, 'group', 'kind', 'name'))) {
     refuse('is damaged', 'Delete the ConfigMap: the next apply lists all that it renders again.')
-  const owner = { repository: field('repository'), clusterFile: field('clusterFile') }
-  return { owner, items: new Map(items.map((item) => [keyOfItem(item), item])) }
+  }
+  // The next deploy writes the other records anew, so one that is damaged is dropped.
+  const records = <T>(key: string, isValid: (value: Json) => boolean): Map<string, T> =>
+    new Map(Object.entries(objectAt(parsed(field(key)))).filter(([, value]) => isValid(value)) as [string, T][])
+  const locks = listAt(parsed(field('locks'))).filter(
+    (lock) => hasTexts(lock, 'id', 'holder', 'renewedAt') && Array.isArray(own(lock, 'sets') ?? []),
+  )
+  return {
+    owner: { repository: field('repository'), clusterFile: field('clusterFile') },
+    location: field('location') || undefined,
+    items: new Map((items as unknown as Item[]).map((item) => [keyOfItem(item), item])),
+    locks: new Map((locks as unknown as LockRecord[]).map((lock) => [lock.id, lock])),
+    commits: records('commits', (commit) => typeof commit === 'string'),
+    namespaces: records('namespaces', (record) => hasTexts(record, 'vars') && isObject(own(record, 'namedBy'))),
+    unfinishedHooks: records('unfinishedHooks', (occasion) => occasion === 'install' || occasion === 'upgrade'),
+  }
 }
 
-function parseItems(text: string): Item[] | undefined {
-  const isItem = (item: Json): boolean => ['group', 'kind', 'name'].every((key) => textAt(item, key) !== undefined)
+function parsed(text: string): Json {
   try {
-    const items = JSON.parse(text) as Json
-    return Array.isArray(items) && items.every(isItem) ? (items as unknown as Item[]) : undefined
+    return JSON.parse(text) as Json
   } catch {
-    return undefined
+    return null
   }
+}
+
+function hasTexts(value: Json, ...keys: string[]): boolean {
+  return keys.every((key) => textAt(value, key) !== undefined)
 }
 
 /** Keeps the metadata of `stored`, whose resourceVersion makes the server refuse to overwrite another run's write. */
 export function encodeInventory(
-  { owner, items }: Contents,
+  { owner, items, locks, commits, namespaces, unfinishedHooks }: Contents,
   { namespace, name }: InventoryName,
   stored?: JsonObject,
 ): JsonObject {
   const lines = [...items.keys()].sort().map((key) => JSON.stringify(items.get(key)))
+  const records = Object.entries({ commits, namespaces, unfinishedHooks })
+    .filter(([, map]) => map.size > 0)
+    .map(([key, map]): [string, string] => [key, JSON.stringify(Object.fromEntries<unknown>(map))])
   const labels = { ...objectAt(stored, 'metadata', 'labels'), [INVENTORY_KEY]: 'true' }
   return {
     apiVersion: 'v1',
     kind: 'ConfigMap',
     metadata: { ...objectAt(stored, 'metadata'), namespace, name, labels },
-    data: { formatVersion: FORMAT_VERSION, ...owner, objects: `[\n${lines.join(',\n')}\n]\n` },
+    data: {
+      formatVersion: FORMAT_VERSION,
+      ...owner,
+      location: `${namespace}/${name}`,
+      objects: `[\n${lines.join(',\n')}\n]\n`,
+      ...(locks.size > 0 && { locks: JSON.stringify([...locks.values()]) }),
+      ...Object.fromEntries(records),
+    },
   }
 }

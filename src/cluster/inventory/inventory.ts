@@ -1,121 +1,124 @@
 import type { InventoryName } from '../../config/model.js'
-import { UserError } from '../../core/problems.js'
-import { canonical, own, textAt, toJsonText, type JsonObject } from '../../core/json.js'
-import { Deadline } from '../clock.js'
-import type { Target } from '../kubectl/batches.js'
-import type { Cluster, Run } from '../kubectl/connect.js'
-import { causeOf, isPassing, isWebhookDown } from '../kubectl/messages.js'
-import { readLive } from '../kubectl/read.js'
-import { decodeInventory, encodeInventory, type Item } from './format.js'
-import { ownerOf, type Owner } from './owner.js'
+import type { Deadline } from '../../core/deadline.js'
+import { canonical, own, textAt, type JsonObject } from '../../core/json.js'
+import { Queue } from '../../core/parallel.js'
+import { UserError, type Problem } from '../../core/problems.js'
+import type { ObjectId } from '../../manifests/identity.js'
+import type { Cluster } from '../api/connect.js'
+import { ApiError } from '../api/errors.js'
+import { decodeInventory, emptyContents, encodeInventory, type Contents } from './format.js'
+import { isSameOwner, type Owner } from './owner.js'
 
-/** Its own time: what a run did must be recorded even when the run's `timeout` is spent. */
-const WRITING_MS = 30_000
+/** Runs that lose to each other this often no longer try again at once. */
+const MAX_IMMEDIATE_RETRIES = 3
+const MAX_JITTER_MS = 200
 
-/** The ConfigMap that lists what a cluster file has applied. */
+/** The ConfigMap that lists what a cluster file has applied, and holds the locks of the runs that write. */
 export class Inventory {
+  readonly id: ObjectId
+  /** As last read or written. */
+  contents: Contents
   private stored?: JsonObject
-  /** As last read or written, by `keyOf`. */
-  items: ReadonlyMap<string, Item> = new Map()
-  readonly target: Target
+  /** The renewal of a lock must not overtake another update of the same run. */
+  private readonly updates = new Queue(1)
 
-  private constructor(
+  constructor(
     readonly name: InventoryName,
     readonly cluster: Cluster,
-    private readonly owner: Owner,
-    private readonly run: Run,
+    private readonly owners: readonly [Owner, ...Owner[]],
   ) {
-    this.target = { cluster, id: { apiVersion: 'v1', kind: 'ConfigMap', namespace: name.namespace, name: name.name } }
+    this.id = { apiVersion: 'v1', kind: 'ConfigMap', namespace: name.namespace, name: name.name }
+    this.contents = emptyContents(owners[0])
   }
 
-  /** Gives nothing, with a warning, when it is another cluster file's: that one would prune what we added to it. */
-  static async open(name: InventoryName, cluster: Cluster, run: Run): Promise<Inventory | undefined> {
-    const inventory = new Inventory(name, cluster, await ownerOf(run.options), run)
-    const other = await inventory.read()
-    if (other === undefined) return inventory
-    const hint = `Give each cluster file its own. If this one was renamed or moved, set "repository" to "${inventory.owner.repository}" and "clusterFile" to "${inventory.owner.clusterFile}" in that ConfigMap.`
-    run.warn({ message: `${inventory.belongsTo(other)}, so nothing is recorded or pruned`, at: name.at, hint })
-    return undefined
+  get exists(): boolean {
+    return this.stored !== undefined
   }
 
   toString(): string {
     return `${this.name.namespace}/${this.name.name}`
   }
 
-  /** Why the server would refuse to write it, if it would. */
-  async refusal(): Promise<string | undefined> {
-    const error = await this.write(this.items, ['--dry-run=server'])
-    return error === undefined || isRetried(error) ? undefined : causeOf(error)
-  }
-
-  /** Changes the latest list. If another run wrote meanwhile, `change` is made again on what that one wrote. */
-  async update(change: (items: Map<string, Item>) => void, limitMs: number = WRITING_MS): Promise<void> {
-    let error: string | undefined
-    for await (const attempt of new Deadline(limitMs).attempts()) {
-      const other = attempt === 0 ? undefined : await this.read()
-      if (other !== undefined) throw new UserError(this.belongsTo(other), { at: this.name.at })
-      const items = new Map(this.items)
-      change(items)
-      const same =
-        canonical(own(this.encode(items), 'data')) === canonical(own(this.stored ?? this.encode(new Map()), 'data'))
-      error = same ? undefined : await this.write(items, [])
-      if (error === undefined || !isRetried(error)) break
+  /** The warning for an inventory that is another cluster file's: that one would prune what we added to it. */
+  get foreignOwnerWarning(): Problem | undefined {
+    const { owner } = this.contents
+    if (this.owners.some((each) => isSameOwner(each, owner))) return undefined
+    const [{ repository, clusterFile }] = this.owners
+    return {
+      message: `The inventory ${this} belongs to another cluster file (${owner.clusterFile}${owner.repository && ` in ${owner.repository}`}), so nothing is recorded or pruned`,
+      at: this.name.at,
+      hint: `Give each cluster file its own. If this one was renamed or moved, set "repository" to "${repository}" and "clusterFile" to "${clusterFile}" in that ConfigMap.`,
     }
+  }
+
+  async read(deadline: Deadline): Promise<void> {
+    const error = await this.updates.run(() => this.fetch(deadline))
     if (error !== undefined)
-      throw new UserError(`Cannot write the inventory ${this}: ${causeOf(error)}`, { at: this.name.at })
+      throw new UserError(`Cannot read the inventory ${this}: ${error.message}`, { at: this.name.at })
   }
 
-  async removeIfEmpty(): Promise<void> {
-    if (this.stored === undefined || this.items.size > 0) return
-    const { namespace, name } = this.name
-    // Only the raw call takes a precondition. It fails, as it should, if another run has just listed something.
-    const input = JSON.stringify({
-      preconditions: { resourceVersion: textAt(this.stored, 'metadata', 'resourceVersion') },
+  /** Why the server would refuse to write it, if it would. */
+  async refusal(deadline: Deadline): Promise<ApiError | undefined> {
+    const result = await this.cluster.api.save(this.id, this.encode(this.contents), { deadline }, { dryRun: true })
+    return result instanceof ApiError && !isOutdated(result) ? result : undefined
+  }
+
+  /**
+   * Changes the latest contents. If another run wrote meanwhile, `change` is made again on what that one wrote.
+   * An inventory that is left with nothing in it is deleted.
+   */
+  update(change: (contents: Contents) => void, deadline: Deadline): Promise<ApiError | undefined> {
+    return this.updates.run(async () => {
+      for (let attempt = 0; ; attempt++) {
+        const foreign = this.foreignOwnerWarning
+        if (foreign !== undefined) return new ApiError('refused', foreign.message)
+        const next = { ...structuredClone(this.contents), owner: this.owners[0] }
+        change(next)
+        const error = await this.store(next, deadline)
+        if (error === undefined || !isOutdated(error) || (deadline.hasPassed && attempt > 0)) return error
+        if (attempt >= MAX_IMMEDIATE_RETRIES) await deadline.pause(Math.random() * MAX_JITTER_MS)
+        const unreadable = await this.fetch(deadline)
+        if (unreadable !== undefined) return unreadable
+      }
     })
-    await this.cluster.kubectl(['delete', `--raw=/api/v1/namespaces/${namespace}/configmaps/${name}`, '--filename=-'], {
-      input,
-    })
   }
 
-  /** Returns the owner when it is not us. */
-  async read(): Promise<Owner | undefined> {
-    const { live, unreadable } =
-      (await readLive([this.target], this.run, new Deadline(WRITING_MS))).get(this.target) ?? {}
-    if (unreadable !== undefined)
-      throw new UserError(`Cannot read the inventory ${this}: ${unreadable}`, { at: this.name.at })
-    const { owner, items } =
-      live === undefined ? { owner: this.owner, items: new Map() } : decodeInventory(live, this.name)
-    ;[this.stored, this.items] = [live, items]
-    return owner.repository === this.owner.repository && owner.clusterFile === this.owner.clusterFile
-      ? undefined
-      : owner
+  writeError(error: ApiError): UserError {
+    return new UserError(`Cannot write the inventory ${this}: ${error.message}`, { at: this.name.at })
   }
 
-  private async write(items: ReadonlyMap<string, Item>, flags: readonly string[]): Promise<string | undefined> {
-    const args = [
-      this.stored === undefined ? 'create' : 'replace',
-      '--filename=-',
-      '--output=json',
-      '--validate=false',
-      ...flags,
-    ]
-    const answer = await this.cluster.kubectl(args, { input: toJsonText(this.encode(items)) })
-    if (!answer.ok) return answer.errors.join('\n')
-    if (flags.length === 0) [this.stored, this.items] = [JSON.parse(answer.stdout) as JsonObject, items]
+  private async fetch(deadline: Deadline): Promise<ApiError | undefined> {
+    const live = await this.cluster.api.get(this.id, { deadline, isUrgent: true })
+    if (live instanceof ApiError) return live
+    this.contents = live === undefined ? emptyContents(this.owners[0]) : decodeInventory(live, this.name)
+    this.stored = live
     return undefined
   }
 
-  private encode(items: ReadonlyMap<string, Item>): JsonObject {
-    return encodeInventory({ owner: this.owner, items }, this.name, this.stored)
+  private async store(next: Contents, deadline: Deadline): Promise<ApiError | undefined> {
+    const { api } = this.cluster
+    const call = { deadline, isUrgent: true }
+    const configMap = this.encode(next)
+    if (canonical(own(configMap, 'data')) === canonical(own(this.encode(this.contents), 'data'))) return undefined
+    if (this.exists && next.items.size + next.locks.size + next.commits.size === 0) {
+      const resourceVersion = textAt(this.stored, 'metadata', 'resourceVersion')
+      const error = await api.delete(this.id, call, { preconditions: { resourceVersion } })
+      if (error === undefined) [this.stored, this.contents] = [undefined, next]
+      // An account may have the right to update it and not to delete it.
+      if (!error?.is('forbidden')) return error
+    }
+    const result = await api.save(this.id, configMap, call)
+    if (result instanceof ApiError) return result
+    ;[this.stored, this.contents] = [result, next]
+    return undefined
   }
 
-  private belongsTo({ clusterFile, repository }: Owner): string {
-    return `The inventory ${this} belongs to another cluster file (${clusterFile}${repository && ` in ${repository}`})`
+  private encode(contents: Contents): JsonObject {
+    return encodeInventory(contents, this.name, this.stored)
   }
 }
 
-function isRetried(error: string): boolean {
-  return (
-    isPassing(error) || isWebhookDown(error) || /\((Conflict|AlreadyExists)\)|configmaps ".*" not found/.test(error)
-  )
+/** Another run has written, created or deleted it since it was read. */
+function isOutdated(error: ApiError): boolean {
+  return error.is('conflict', 'already-exists', 'not-found')
 }

@@ -1,8 +1,7 @@
-import { realpathSync } from 'node:fs'
-import { basename, dirname, relative, resolve } from 'node:path'
+import { realpathSync, statSync } from 'node:fs'
+import { basename, dirname, posix, relative, resolve } from 'node:path'
 import { withSlashes } from '../../config/places.js'
-import type { Options } from '../../core/options.js'
-import { git, gitEnvironment } from '../../sources/git.js'
+import { checkoutOf, type CheckoutOptions } from '../../sources/git/checkout.js'
 
 /** Whose an inventory is. The Action and the command line in any clone must arrive at the same. */
 export interface Owner {
@@ -12,19 +11,26 @@ export interface Owner {
   readonly clusterFile: string
 }
 
+/** `https://github.com/example/shop.git`, `git@github.com:example/shop` */
 const HOSTED = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/
 
-export async function ownerOf({ workspace, clusterFile, env }: Options): Promise<Owner> {
+/** Our name first. A second is what an earlier release recorded in a container job, where git refused the checkout. */
+export async function ownerNames(options: CheckoutOptions): Promise<[Owner, ...Owner[]]> {
+  const { workspace, clusterFile, env } = options
   const path = resolve(workspace, withSlashes(clusterFile))
-  const ask = async (...args: string[]): Promise<string | undefined> => {
-    // Without git, or outside a repository, the workspace stands in for one.
-    const answer = await git(args, { env: gitEnvironment(env), cwd: dirname(path) }).catch(() => undefined)
-    return answer?.trim()
-  }
-  const [prefix, origin] = await Promise.all([ask('rev-parse', '--show-prefix'), ask('config', 'remote.origin.url')])
-  const folder = prefix ?? `${relative(realpathSync(workspace), realpathSync(dirname(path))).replaceAll('\\', '/')}/`
-  return {
-    repository: (HOSTED.exec(origin ?? '')?.[1] ?? env.GITHUB_REPOSITORY ?? '').toLowerCase(),
-    clusterFile: `${folder === '/' ? '' : folder}${basename(path)}`,
-  }
+  const from = (top: string, repository: string | undefined): Owner => ({
+    repository: (repository ?? env.GITHUB_REPOSITORY ?? '').toLowerCase(),
+    clusterFile: posix.join(withSlashes(relative(top, realpathSync.native(dirname(path)))), basename(path)),
+  })
+  // Without git, or outside a repository, the workspace stands in for one.
+  const inWorkspace = from(realpathSync.native(workspace), undefined)
+  const git = checkoutOf(options)
+  if (git === undefined) return [inWorkspace]
+  const owner = from(git.folder, HOSTED.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1])
+  const isForeign = process.getuid !== undefined && statSync(git.folder).uid !== process.getuid()
+  return isForeign ? [owner, inWorkspace] : [owner]
+}
+
+export function isSameOwner(a: Owner, b: Owner): boolean {
+  return a.repository === b.repository && a.clusterFile === b.clusterFile
 }

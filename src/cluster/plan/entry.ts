@@ -1,18 +1,27 @@
-import { hasGeneratedName } from '../../manifests/identity.js'
 import type { JsonObject } from '../../core/json.js'
 import type { Manifest } from '../../manifests/model.js'
-import type { Target } from '../kubectl/batches.js'
-import type { Verb } from '../kubectl/write-flags.js'
 import type { Change } from '../model.js'
+import type { LiveState } from '../read.js'
+import type { Target } from '../target.js'
+import type { Intent } from './intent.js'
 
 /** A rendered object, with the cluster and namespace that it goes to. */
 export interface Placed extends Target {
   readonly manifest: Manifest
 }
 
+/** A rendered object beside the live one, and how it would be written. */
+export interface Examined extends Placed, LiveState {
+  readonly intent: Intent
+}
+
+type Shown = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook'
+
 /** One object of the Plan. Nothing in it is masked yet. */
-export interface Entry extends Target, Pick<Change, 'action' | 'after' | 'unchecked' | 'reason' | 'error'> {
+export interface Entry extends Target, Pick<Change, Shown> {
   readonly live?: JsonObject
+  /** Absent for a deletion. */
+  readonly intent?: Intent
   /** An unchanged object is still written when kubectl's record of it is out of date, or a later removal would fail. */
   readonly write: boolean
   /** It can be accepted only after another object of the change has taken effect. */
@@ -21,7 +30,11 @@ export interface Entry extends Target, Pick<Change, 'action' | 'after' | 'unchec
 
 export type Plan = readonly Entry[]
 
-/** `apply` cannot make up a name. */
-export function verbFor({ manifest }: Target, verb: Verb): Verb {
-  return manifest !== undefined && hasGeneratedName(manifest.object) ? 'create' : verb
+export function hasErrors(plan: Plan): boolean {
+  return plan.some(({ action }) => action === 'error')
+}
+
+/** Whether even its name, or whether it exists, depends on a value that could not be decrypted. */
+export function isUnidentified({ undecrypted = [] }: Manifest): boolean {
+  return undecrypted.some((path) => path.length === 0)
 }

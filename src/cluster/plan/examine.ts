@@ -1,50 +1,67 @@
-import { hasGeneratedName, typeOf } from '../../manifests/identity.js'
-import { objectAt, toJsonText, type JsonObject } from '../../core/json.js'
-import { inNamespace, lastApplied } from '../../manifests/live.js'
-import type { Manifest } from '../../manifests/model.js'
+import type { KeepLiveRule } from '../../config/keep-live.js'
+import type { Secrets } from '../../core/secrets.js'
+import { hasGeneratedName } from '../../manifests/identity.js'
+import { lastApplied } from '../../manifests/live.js'
 import { isSecret, learnSecretData } from '../../manifests/secret-data.js'
-import { Deadline } from '../clock.js'
-import type { Run } from '../kubectl/connect.js'
-import { readLive, type Reading } from '../kubectl/read.js'
-import { isServerSide } from '../kubectl/write-flags.js'
-import type { Placed } from './entry.js'
+import { Lookups } from '../lookups.js'
+import { checkReadable, readLive, type LiveState } from '../read.js'
+import { warnOfServer } from '../target.js'
+import { findAutoscaled, replicasNotice } from './autoscalers.js'
+import { planningDeadline, type PlanContext } from './context.js'
+import { isUnidentified, type Examined, type Placed } from './entry.js'
+import { intentOf, type WritePolicy } from './intent.js'
+import { KeepRules, learnKeptSecrets } from './keep-rules.js'
 
-/** A rendered object beside the live one. */
-export interface Examined extends Placed, Reading {
-  /** The manifest as the server gets it. */
-  readonly wanted: JsonObject
+export interface ExamineSettings extends Pick<WritePolicy, 'verb' | 'serverSide' | 'forceConflicts'> {
+  readonly keepLive: readonly KeepLiveRule[]
+  readonly isFiltered: boolean
+  readonly secrets: Secrets
 }
 
-/** A server that is out of order for longer than this has no passing fault, and nothing has been changed yet. */
-const PLANNING_RETRIES_MS = 30_000
-
-export function planningDeadline({ options }: Run): Deadline {
-  return new Deadline(Math.min(options.timeoutMs, PLANNING_RETRIES_MS))
-}
-
-export async function examine(placed: readonly Placed[], run: Run): Promise<Examined[]> {
-  const mayExist = placed.filter(
-    ({ id, cluster, manifest }) => cluster.catalog.has(typeOf(id)) && !hasGeneratedName(manifest.object),
+/** Reads the live objects, and decides how each rendered one would be written. */
+export async function examine(
+  placed: readonly Placed[],
+  settings: ExamineSettings,
+  context: PlanContext,
+): Promise<Examined[]> {
+  const { verb, serverSide, forceConflicts, secrets } = settings
+  const subjects = await withLiveObjects(
+    placed,
+    secrets,
+    (each, text) => warnOfServer(each, context.warn)(text),
+    context,
   )
-  run.progress('Reading the live objects')
-  const readings = await readLive(mayExist, run, planningDeadline(run))
-  const objects = [...readings.values()].flatMap(({ live }) => (live ? [live] : []))
-  // What a Secret holds now is as secret as what it will hold.
-  learnSecretData([...objects, ...objects.filter(isSecret).map((secret) => lastApplied(secret) ?? {})], run.secrets)
-  return placed.map((each) => {
-    const reading = readings.get(each)
-    const isPatched = ['diff', 'apply'].includes(run.options.command) && !isServerSide(each.manifest, run.options)
-    const manifest = isPatched ? removingOldStringData(each.manifest, reading?.live) : each.manifest
-    return { ...each, ...reading, manifest, wanted: inNamespace(manifest.object, each.id) }
+  const rules = await KeepRules.of(subjects, settings.keepLive)
+  const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))
+  const examined = subjects.map((subject) => {
+    const policy = {
+      // A hook is written in one way, whatever the command.
+      verb: subject.manifest.hook === undefined ? verb : 'apply',
+      serverSide,
+      forceConflicts,
+      kept: rules.patternsFor(subject),
+      isAutoscaled: autoscaled.has(subject),
+    }
+    return { ...subject, intent: intentOf(subject, subject.live, policy) }
   })
+  for (const each of examined) if (each.live !== undefined) learnKeptSecrets(each, each.intent.wanted, secrets)
+  const notices = [...rules.unusedRuleNotices(settings), ...examined.flatMap((each) => replicasNotice(each) ?? [])]
+  for (const notice of notices) context.warn(notice)
+  return examined
 }
 
-/** kubectl does not remove a key that another tool last applied as `stringData`, unless it is set to null. */
-function removingOldStringData(manifest: Manifest, live: JsonObject | undefined): Manifest {
-  if (!isSecret(manifest.object)) return manifest
-  const data = objectAt(manifest.object, 'data')
-  const removed = Object.keys(objectAt(lastApplied(live), 'stringData')).filter((key) => !Object.hasOwn(data, key))
-  if (removed.length === 0) return manifest
-  const object = { ...manifest.object, data: { ...data, ...Object.fromEntries(removed.map((key) => [key, null])) } }
-  return { ...manifest, object, text: `${toJsonText(object)}\n` }
+export async function withLiveObjects(
+  placed: readonly Placed[],
+  secrets: Secrets,
+  onWarning: ((target: Placed, warning: string) => void) | undefined,
+  context: PlanContext,
+): Promise<(Placed & LiveState)[]> {
+  context.log.progress('Reading the live objects')
+  const mayExist = placed.filter(({ manifest }) => !hasGeneratedName(manifest.object) && !isUnidentified(manifest))
+  const states = await readLive(mayExist, planningDeadline(context), onWarning)
+  checkReadable(states)
+  const objects = [...states.values()].flatMap(({ live }) => (live ? [live] : []))
+  // What a Secret holds now is as secret as what it will hold.
+  learnSecretData([...objects, ...objects.filter(isSecret).map((secret) => lastApplied(secret) ?? {})], secrets)
+  return placed.map((each) => ({ ...each, ...states.get(each) }))
 }

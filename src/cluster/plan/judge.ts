@@ -1,128 +1,140 @@
-import { UserError } from '../../core/problems.js'
-import { holdsAll, predictApply, sameContent } from '../../manifests/compare.js'
+// From what is known of an object to its entry in the plan. Nothing here asks the server.
+import { canonical, dig, objectAt, without, type JsonObject } from '../../core/json.js'
+import type { Problem } from '../../core/problems.js'
+import { holdsAll, sameContent } from '../../manifests/compare.js'
 import { describeId } from '../../manifests/identity.js'
-import { canonical, dig, objectAt, own, without, type JsonObject } from '../../core/json.js'
-import { annotationOf, appliedFields, isTrue, lastApplied, managersOf } from '../../manifests/live.js'
+import { isTrue, lastApplied, managersOf } from '../../manifests/live.js'
+import { ApiError } from '../api/errors.js'
 import { isType, JOB } from '../definitions.js'
-import type { Target } from '../kubectl/batches.js'
-import type { Run } from '../kubectl/connect.js'
-import { causeOf, isAboutTheCall, isForbidden, isWebhookDown } from '../kubectl/messages.js'
-import type { Response } from '../kubectl/submit.js'
-import { isServerSide, type Verb } from '../kubectl/write-flags.js'
-import type { Entry } from './entry.js'
-import type { Examined } from './examine.js'
+import { describeListPath, listAtPath } from './ambiguous-lists.js'
+import { isUnidentified, type Entry, type Examined } from './entry.js'
+import { afterHandover, predictLocally } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
-import { explainRefusal, isImmutable, RECREATE_ANNOTATION } from './refusal.js'
+import { recreationReason } from './recreation.js'
+import { immutableHint, isAllocated, isImmutable, refused } from './refusal.js'
+
+/** What the judge knows beyond the object itself. */
+export interface Circumstances {
+  readonly isReview: boolean
+  readonly obstacleOf: ObstacleOf
+  readonly unstartedJobs: ReadonlySet<Examined>
+}
+
+const UNDECRYPTED = 'it depends on a value that could not be decrypted'
 
 /** The entry of an object that needs no dry run. In any doubt there is none, and the server is asked. */
-export function settleWithoutAsking(each: Examined, verb: Verb, run: Run): Entry | undefined {
-  const { id, manifest, live, wanted, unreadable } = each
+export function planWithoutDryRun(each: Examined, isReview: boolean): Entry | undefined {
+  const { id, manifest, live, intent, unreadable } = each
   const { namespace } = manifest.args
-  const warn = (what: string): void =>
-    run.warn({ message: `${describeId(id)} ${what}`, at: manifest.at, set: manifest.set })
+  if (isUnidentified(manifest)) return { ...each, action: 'unknown', reason: UNDECRYPTED, write: false }
   if (namespace !== undefined && (id.namespace ?? namespace) !== namespace) {
     return refused(each, `its namespace differs from --namespace=${namespace} in the set's "args"`)
   }
-  if (unreadable !== undefined) {
-    warn(`was not compared: ${unreadable}`)
-    return run.options.command === 'diff' ? notCompared(each) : undefined
-  }
-  if (dig(live, 'metadata', 'deletionTimestamp')) warn('is being deleted. Run again when it is gone.')
-  if (verb === 'create' && live !== undefined) return refused(each, 'it already exists; "apply" would update it')
-  if (verb === 'replace' && live === undefined) return refused(each, 'it does not exist; "apply" would create it')
-  if (verb !== 'apply' || live === undefined) return undefined
+  if (unreadable !== undefined) return isReview ? notCompared(each) : undefined
+  if (intent.verb === 'create' && live !== undefined) return refused(each, 'it already exists; "apply" would update it')
+  if (intent.verb === 'replace' && live === undefined)
+    return refused(each, 'it does not exist; "apply" would create it')
+  if (intent.verb !== 'apply' || live === undefined) return undefined
   if (isType(id, JOB) && isTrue(live, 'Failed')) return recreate(each, 'the Job failed, so it runs again')
-  return isRecorded(live, wanted) && holdsAll(live, wanted) ? { ...each, action: 'unchanged', write: false } : undefined
+  const isAsApplied = intent.handover === undefined && isRecorded(live, intent.wanted) && holdsAll(live, intent.wanted)
+  return isAsApplied ? { ...each, action: 'unchanged', write: false } : undefined
+}
+
+/** What a user should know of an object's live state. */
+export function liveWarnings({ id, manifest, live, unreadable }: Examined): Problem[] {
+  const states = [
+    unreadable && `was not compared: ${unreadable.message}`,
+    dig(live, 'metadata', 'deletionTimestamp') && 'is being deleted. Run again when it is gone.',
+  ]
+  return states.flatMap((state) =>
+    state ? [{ message: `${describeId(id)} ${state}`, at: manifest.at, set: manifest.set }] : [],
+  )
 }
 
 /** Makes an entry of the server's answer to a dry run. */
-export class Judge {
-  constructor(
-    private readonly run: Run,
-    private readonly obstacleOf: ObstacleOf,
-  ) {}
+export function judge(each: Examined, answer: JsonObject | ApiError, circumstances: Circumstances): Entry {
+  if (!(answer instanceof ApiError)) return accepted(each, answer)
+  const obstacle = circumstances.obstacleOf(answer, each)
+  if (obstacle !== undefined) return { ...planLocally(each, obstacle, circumstances), dependent: true }
+  const unchecked = dryRunUnavailableReason(answer, circumstances.isReview) ?? standInReason(each, answer)
+  if (unchecked !== undefined) return planLocally(each, unchecked, circumstances)
+  if (each.live === undefined || !isImmutable(answer)) return refused(each, answer)
+  const reason = recreationReason(each, circumstances.unstartedJobs.has(each))
+  return reason === undefined
+    ? { ...refused(each, answer), after: predictLocally(each, each.live).after }
+    : recreate(each, reason)
+}
 
-  entryFor(each: Examined, { error, object }: Response): Entry {
-    if (error === undefined) return this.accepted(each, object ?? each.wanted)
-    if (isAboutTheCall(error)) throw new UserError(`The dry run failed: ${causeOf(error)}`, { set: each.manifest.set })
-    const obstacle = this.obstacleOf(error, each)
-    if (obstacle !== undefined) return { ...comparedLocally(each, obstacle), dependent: true }
-    const unchecked = whyUnanswered(error, this.run)
-    if (unchecked !== undefined) return comparedLocally(each, unchecked)
-    const why = each.live !== undefined && isImmutable(error) ? whyRecreatable(each) : undefined
-    return why === undefined ? refused(each, error) : recreate(each, why)
-  }
-
-  /** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
-  barsRecreation(each: Examined, error: string): boolean {
-    const dueToTheOldOne = /already exists|already allocated|exceeded quota|and path .* is already defined/.test(error)
-    return !dueToTheOldOne && whyUnanswered(error, this.run) === undefined && this.obstacleOf(error, each) === undefined
-  }
-
-  private accepted(each: Examined, result: JsonObject): Entry {
-    const { live, wanted, unreadable } = each
-    if (unreadable !== undefined) return notCompared(each)
-    // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
-    if (live === undefined) return { ...each, action: 'create', after: wanted, write: true }
-    const serverSide = isServerSide(each.manifest, this.run.options)
-    // A real server-side apply takes over from the client-side one and removes what that set. Its dry run does not.
-    const migrates =
-      serverSide && managersOf(live).some((manager) => own(manager, 'manager') === 'kubectl-client-side-apply')
-    const after = migrates ? predictApply(result, wanted, appliedFields(live)) : result
-    if (!sameContent(live, after)) return { ...each, action: 'update', after, write: true }
-    const recordOf = (object: JsonObject): string =>
-      canonical(
-        serverSide
-          ? managersOf(object)
-              .map((manager) => canonical(without(manager, 'time')))
-              .sort()
-          : lastApplied(object),
-      )
-    return { ...each, action: 'unchanged', write: recordOf(live) !== recordOf(result) }
-  }
+/** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
+export function barsRecreation(each: Examined, error: ApiError, { isReview, obstacleOf }: Circumstances): boolean {
+  const isDueToTheOldOne =
+    error.is('already-exists') ||
+    isAllocated(error) ||
+    (error.is('refused') && error.detail.startsWith('exceeded quota')) ||
+    // ingress-nginx's webhook: host "a" and path "/" is already defined in ingress ...
+    (error.is('denied') && /and path .* is already defined/.test(error.message))
+  const isUnanswered = dryRunUnavailableReason(error, isReview) ?? standInReason(each, error) ?? obstacleOf(error, each)
+  return !isDueToTheOldOne && isUnanswered === undefined
 }
 
 /** Why a refusal says nothing about the object itself, if it does not. */
-export function whyUnanswered(error: string, { options }: Run): string | undefined {
-  if (isWebhookDown(error)) return 'a webhook does not answer'
-  if (/does not support dry run/i.test(error)) return 'a webhook takes no dry runs'
-  return isForbidden(error) && options.command === 'diff' ? 'the credentials are read-only' : undefined
+export function dryRunUnavailableReason(error: ApiError, isReview: boolean): string | undefined {
+  if (error.is('webhook-down')) return 'a webhook does not answer'
+  if (error.is('dry-run-unsupported')) return 'a webhook takes no dry runs'
+  return error.is('forbidden') && isReview ? 'the credentials are read-only' : undefined
 }
 
-export function refused<T extends Target>(each: T, error: string): T & Entry {
-  return { ...each, action: 'error', error: explainRefusal(error, each), write: false }
+/** Without the key, the server is shown stand-ins, which it may well refuse. */
+function standInReason({ manifest }: Examined, error: ApiError): string | undefined {
+  return manifest.undecrypted?.length && error.is('invalid', 'refused', 'denied') ? UNDECRYPTED : undefined
+}
+
+function accepted(each: Examined, result: JsonObject): Entry {
+  const { live, intent, unreadable, cluster } = each
+  if (unreadable !== undefined) return notCompared(each)
+  // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
+  if (live === undefined) return { ...each, action: 'create', after: intent.wanted, write: true }
+  const botched = intent.replacedLists.find(
+    (path) => !cluster.api.isRelayed && listAtPath(result, path).length !== listAtPath(intent.wanted, path).length,
+  )
+  if (botched !== undefined) {
+    const cause = `kubectl would merge ${describeListPath(botched)} wrongly, because two of its items share a key`
+    return refused(each, cause, 'Deploy once with "server-side", or with the command "replace".')
+  }
+  const missedHandover = intent.handover !== undefined && (intent.serverSide || !cluster.api.isRelayed)
+  const after = missedHandover ? afterHandover(each, result) : result
+  if (!sameContent(live, after)) return { ...each, action: 'update', after, write: true }
+  const recordOf = (object: JsonObject): string =>
+    intent.serverSide
+      ? String(
+          managersOf(object)
+            .map((manager) => canonical(without(manager, 'time')))
+            .sort(),
+        )
+      : canonical(lastApplied(object))
+  return { ...each, action: 'unchanged', write: intent.handover !== undefined || recordOf(live) !== recordOf(result) }
+}
+
+function planLocally(each: Examined, unchecked: string, { unstartedJobs }: Circumstances): Entry {
+  const { live, intent, unreadable } = each
+  if (unreadable !== undefined) return notCompared(each)
+  if (live === undefined) return { ...each, action: 'create', after: intent.wanted, unchecked, write: true }
+  const { after, immutable } = predictLocally(each, live)
+  if (sameContent(live, after))
+    return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, intent.wanted) }
+  if (immutable.length === 0) return { ...each, action: 'update', after, unchecked, write: true }
+  const reason = recreationReason(each, unstartedJobs.has(each))
+  if (reason !== undefined) return { ...recreate(each, reason), unchecked }
+  return { ...refused(each, `${immutable.join(', ')}: field is immutable`, immutableHint(each)), after, unchecked }
 }
 
 function notCompared(each: Examined): Entry {
-  return { ...each, action: 'unknown', reason: each.unreadable, write: true }
+  return { ...each, action: 'unknown', reason: each.unreadable?.message, write: true }
 }
 
-function comparedLocally(each: Examined, unchecked: string): Entry {
-  const { live, wanted, unreadable } = each
-  if (unreadable !== undefined) return notCompared(each)
-  if (live === undefined) return { ...each, action: 'create', after: wanted, unchecked, write: true }
-  // The live object is in another version when the rendered one is not served yet.
-  const after = predictApply(live, without(wanted, 'apiVersion'), without(objectAt(appliedFields(live)), 'apiVersion'))
-  if (sameContent(live, after)) return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, wanted) }
-  const templateOf = (job: JsonObject): string => canonical(dig(job, 'spec', 'template'))
-  const why = isType(each.id, JOB) && templateOf(live) !== templateOf(after) ? whyRecreatable(each) : undefined
-  return why === undefined
-    ? { ...each, action: 'update', after, unchecked, write: true }
-    : { ...recreate(each, why), unchecked }
-}
-
-function whyRecreatable({ id, live, wanted, manifest }: Examined): string | undefined {
-  const idle = ['Complete', 'Failed', 'Suspended'].some((condition) => isTrue(live, condition))
-  if (isType(id, JOB) && idle) return "a Job's template cannot change, and this one is not running"
-  if (annotationOf(wanted, RECREATE_ANNOTATION) === 'true')
-    return `an immutable field changes, and it is annotated ${RECREATE_ANNOTATION}`
-  return manifest.args.force ? 'an immutable field changes, and its set has --force' : undefined
-}
-
-function recreate(each: Examined, reason: string): Entry {
-  const { live = {}, wanted } = each
+export function recreate(each: Examined, reason?: string): Entry {
   // Laid over the live object, so that the diff shows what the template changes and not every default.
-  return { ...each, action: 'recreate', after: predictApply(live, wanted, appliedFields(live)), reason, write: true }
+  return { ...each, action: 'recreate', after: predictLocally(each, each.live ?? {}).after, reason, write: true }
 }
 
 /** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */

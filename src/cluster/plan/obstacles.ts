@@ -1,17 +1,17 @@
 import { groupBy } from '../../core/group.js'
-import { groupOf, typeOf } from '../../manifests/identity.js'
 import { canonical, listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { groupOf, typeOf } from '../../manifests/identity.js'
+import type { ApiError } from '../api/errors.js'
 import { CRD, definedType } from '../definitions.js'
-import type { Placed } from './entry.js'
-import type { Examined } from './examine.js'
+import type { Examined, Placed } from './entry.js'
 
 /** Tells whether a refusal is due to something that comes in the same change, and if so, names it. */
-export type ObstacleOf = (error: string, placed: Placed) => string | undefined
+export type ObstacleOf = (error: ApiError, placed: Placed) => string | undefined
 
 /** A refusal that creating or altering an `other` object of one of these types may lift. */
 interface Rule {
   readonly types: readonly string[]
-  readonly applies: (error: string, other: Examined, placed: Placed) => boolean
+  readonly applies: (error: ApiError, other: Examined, placed: Placed) => boolean
 }
 
 const RBAC = 'rbac.authorization.k8s.io'
@@ -19,28 +19,27 @@ const ADMISSION = 'admissionregistration.k8s.io'
 const isNew = (other: Examined): boolean => other.live === undefined
 const isNeighbour = (other: Examined, { id }: Placed): boolean =>
   other.id.namespace === undefined || other.id.namespace === id.namespace
+/** The words of one of the server's own admission plugins, which have no reason code. Never a policy's or a webhook's. */
+const pluginWords = (error: ApiError): string => (error.is('refused') && error.code !== 400 ? error.detail : '')
 
 const RULES: readonly Rule[] = [
   {
     types: ['Namespace'],
     applies: (error, other, { id }) =>
       other.id.name === id.namespace &&
-      (isNew(other)
-        ? error.includes(`namespaces "${id.namespace}" not found`)
-        : error.includes('violates PodSecurity')),
+      (isNew(other) ? error.is('namespace-missing') : pluginWords(error).startsWith('violates PodSecurity')),
   },
   { types: [CRD], applies: awaitsDefinition },
   {
     types: ['APIService.apiregistration.k8s.io'],
-    applies: (error, { wanted }, { id }) =>
-      textAt(wanted, 'spec', 'group') === groupOf(id) && /no matches for kind|ServiceUnavailable/.test(error),
+    applies: (error, { intent }, { id }) =>
+      textAt(intent.wanted, 'spec', 'group') === groupOf(id) && error.is('not-served', 'unavailable'),
   },
   {
     // For all but a cluster admin, a binding to a new Role fails with 'rolebindings "ROLE" not found'.
     types: [`Role.${RBAC}`, `ClusterRole.${RBAC}`],
     applies: (error, other, placed) =>
-      /not found|attempting to grant RBAC/.test(error) &&
-      !/namespaces ".*" not found/.test(error) &&
+      (error.is('not-found') || pluginWords(error).includes('is attempting to grant RBAC')) &&
       isNeighbour(other, placed) &&
       textAt(placed.manifest.object, 'roleRef', 'name') === other.id.name &&
       textAt(placed.manifest.object, 'roleRef', 'kind') === other.id.kind,
@@ -48,34 +47,38 @@ const RULES: readonly Rule[] = [
   {
     types: ['ServiceAccount'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) && error.includes(`serviceaccount "${other.id.name}" not found`),
+      isNeighbour(other, placed) && pluginWords(error).endsWith(`serviceaccount "${other.id.name}" not found`),
   },
   {
     types: ['PriorityClass.scheduling.k8s.io'],
-    applies: (error, { id }) => error.includes(`no PriorityClass with name ${id.name} `),
+    applies: (error, { id }) => pluginWords(error).startsWith(`no PriorityClass with name ${id.name} `),
   },
   {
     types: ['RuntimeClass.node.k8s.io'],
-    applies: (error, { id }) => error.includes(`RuntimeClass "${id.name}" not found`),
+    applies: (error, { id }) => pluginWords(error).endsWith(`RuntimeClass "${id.name}" not found`),
   },
   {
+    // exceeded quota: room, requested: ...
     types: ['ResourceQuota'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) && /(?:exceeded|failed) quota: ([^\s,:]+)/.exec(error)?.[1] === other.id.name,
+      isNeighbour(other, placed) &&
+      /^(?:exceeded|failed) quota: ([^\s,:]+)/.exec(pluginWords(error))?.[1] === other.id.name,
   },
   {
+    // maximum cpu usage per Container is 1, but limit is 2
     types: ['LimitRange'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) && /usage per|limit to request ratio|failed quota/.test(error),
+      isNeighbour(other, placed) && /usage per|limit to request ratio|^failed quota/.test(pluginWords(error)),
   },
   {
+    // ValidatingAdmissionPolicy 'policy' with binding 'binding' denied request: ...
     types: [`ValidatingAdmissionPolicy.${ADMISSION}`, `ValidatingAdmissionPolicyBinding.${ADMISSION}`],
-    applies: (error, { id }) => error.includes('ValidatingAdmissionPolicy') && error.includes(`'${id.name}'`),
+    applies: (error, { id }) => denierOf(error).startsWith('Validating') && denierOf(error).includes(`'${id.name}'`),
   },
   {
     types: [`ValidatingWebhookConfiguration.${ADMISSION}`, `MutatingWebhookConfiguration.${ADMISSION}`],
     applies: (error, { live }) =>
-      listAt(live, 'webhooks').some((hook) => error.includes(`webhook "${textAt(hook, 'name')}" denied`)),
+      listAt(live, 'webhooks').some((hook) => denierOf(error) === `admission webhook "${textAt(hook, 'name')}"`),
   },
 ]
 
@@ -95,15 +98,21 @@ export function obstaclesIn(changing: () => readonly Examined[]): ObstacleOf {
   }
 }
 
-function awaitsDefinition(error: string, { wanted: object, live }: Examined, { id }: Placed): boolean {
-  if (definedType(object) !== typeOf(id)) return false
+/** The start of a denial, up to where its author's own words begin. */
+function denierOf(error: ApiError): string {
+  return error.is('denied') ? (error.detail.split(' denied ', 1)[0] ?? '') : ''
+}
+
+function awaitsDefinition(error: ApiError, { intent, live }: Examined, { id }: Placed): boolean {
+  if (definedType(intent.wanted) !== typeOf(id)) return false
   const versionIn = (crd: JsonObject | undefined): Json | undefined =>
     listAt(crd, 'spec', 'versions').find(
       (version) => id.apiVersion === `${groupOf(id)}/${textAt(version, 'name')}` && own(version, 'served'),
     )
-  const [wanted, current] = [versionIn(object), versionIn(live)]
+  const [wanted, current] = [versionIn(intent.wanted), versionIn(live)]
   if (wanted === undefined) return false
   if (current === undefined) return true
-  const aboutSchema = /invalid|unknown field|not declared in schema|failed to create typed/i.test(error)
-  return aboutSchema && canonical(own(wanted, 'schema')) !== canonical(own(current, 'schema'))
+  // A field that the schema lacks is a bad request client-side, and an internal error with no reason server-side.
+  const isAboutSchema = error.is('invalid') || (error.is('refused') && error.code !== 403)
+  return isAboutSchema && canonical(own(wanted, 'schema')) !== canonical(own(current, 'schema'))
 }

@@ -1,57 +1,108 @@
+import { dig, objectAt, stringifyJson, type Json } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { describeId, typeOf } from '../../manifests/identity.js'
 import { isSecret } from '../../manifests/secret-data.js'
+import type { ApiError, FieldCause } from '../api/errors.js'
 import { isType, JOB } from '../definitions.js'
-import type { Target } from '../kubectl/batches.js'
-import { causeOf, isForbidden } from '../kubectl/messages.js'
+import type { Entry } from './entry.js'
 
 export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'
 
-const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i
-const FIELD =
-  /unknown field "([^"]+)"|is invalid:\s+[[*]? ?([^\s:]+):|\): (\.\S+): |Go struct field \w*(\.\S+)|^- (\.\S+)|conflict with .*: (\.\S+)/m
+type Subject = Pick<Entry, 'id' | 'cluster' | 'manifest' | 'live' | 'intent'>
 
-export function isImmutable(error: string): boolean {
-  return IMMUTABLE.test(causeOf(error))
+/** "field is immutable", "may not change once set", "updates to statefulset spec for fields other than ... are forbidden" */
+const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i
+/** Where the server gives no causes: `unknown field "dta"`, `Go struct field DeploymentSpec.spec.replicas`, `): .dta: `. */
+const FIELD_IN_MESSAGE = /unknown field "([^"]+)"|Go struct field \w*(\.\S+)|\): (\.\S+): /
+
+export function isImmutable(error: ApiError): boolean {
+  return error.is('invalid') && error.causes.some(({ field, detail }) => field !== 'patch' && IMMUTABLE.test(detail))
+}
+
+/** A node port or an address that another Service holds. */
+export function isAllocated(error: ApiError): boolean {
+  return error.is('invalid') && error.causes.some(({ detail }) => detail.endsWith('already allocated'))
+}
+
+export function refused<T extends Subject>(each: T, cause: ApiError | string, hint?: string): T & Entry {
+  const error = typeof cause === 'string' ? problemOf(each, cause) : explainRefusal(cause, each)
+  return { ...each, action: 'error', error: { ...error, hint: hint ?? error.hint }, write: false }
+}
+
+export function problemOf({ id, manifest }: Subject, cause: string): Problem {
+  return { message: `${describeId(id)}: ${cause}`, at: manifest?.at, set: manifest?.set }
 }
 
 /** The server's refusal of an object, at the template's line for the field that it names. */
-export function explainRefusal(error: string, target: Target): Problem {
-  const { id, manifest } = target
-  const said = causeOf(error).replace(/^.*\bis invalid: patch: Invalid value: /, '')
+export function explainRefusal(error: ApiError, each: Subject): Problem {
+  const { manifest } = each
+  const conflicts = foreignConflicts(error, each)
+  const said =
+    conflicts.length > 0
+      ? conflicts.map(({ manager, field }) => `conflict with "${manager}": ${field}`).join('\n')
+      : error.message
   // The server quotes what it refuses, and of a Secret that may be data too short to be masked by its text.
   const cause = isSecret(manifest?.object)
     ? said.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')
     : said
-  const field = FIELD.exec(cause)?.slice(1).find(Boolean)
+  const named = [...conflicts, ...error.causes].find(({ field }) => field !== 'patch')?.field
+  const field = named ?? (error.is('denied') ? undefined : FIELD_IN_MESSAGE.exec(cause)?.slice(1).find(Boolean))
   return {
-    message: `${describeId(id)}: ${cause}`,
+    ...problemOf(each, cause),
     at: field === undefined ? manifest?.at : manifest?.locate(field),
-    set: manifest?.set,
-    hint: hintFor(error, cause, target),
+    hint: hintFor(error, each),
   }
 }
 
-function hintFor(error: string, cause: string, { id, cluster }: Target): string | undefined {
-  if (/metadata\.annotations: Too long/.test(cause)) {
-    return 'Client-side apply keeps a copy of the object in an annotation, and this one is too large for that. Turn on "server-side".'
+function foreignConflicts({ causes }: ApiError, { intent }: Subject): FieldCause[] {
+  return causes.filter(({ manager }) => manager !== undefined && !intent?.handover?.adopted.includes(manager))
+}
+
+function hintFor(error: ApiError, each: Subject): string | undefined {
+  switch (error.reason) {
+    case 'field-conflict':
+      return 'Another manager owns these fields. Remove them from the template to leave them to it, or turn on "force-conflicts" to take them over.'
+    case 'not-served':
+      return kindHint(each)
+    case 'namespace-missing':
+      return 'Create the namespace, or render it in the same run.'
+    case 'forbidden':
+      return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs."
+    case 'no-answer':
+      return 'The write may have been carried out even so. Running again is safe, and finishes the deploy.'
+    default:
+      return isImmutable(error)
+        ? immutableHint(each)
+        : error.causes.map((cause) => leftoverHint(cause, each)).find(Boolean)
   }
-  if (/Apply failed with \d+ conflict/.test(cause)) {
-    return 'Another manager owns these fields. Remove them from the template to leave them to it, or turn on "force-conflicts" to take them over.'
-  }
-  if (cause.includes('no matches for kind')) {
-    const served = cluster.catalog.get(typeOf(id))
-    if (served !== undefined) return `The cluster serves this kind as "${served.apiVersion}".`
-    const kinds = new Map([...cluster.catalog].map(([type, { apiVersion }]) => [type.split('.')[0] ?? '', apiVersion]))
-    if (kinds.has(id.kind)) return `Did you mean apiVersion "${kinds.get(id.kind)}"?`
-    return didYouMean(id.kind, kinds.keys()) ?? 'Install its CRD first, or render the CRD in the same run.'
-  }
-  if (/namespaces ".*" not found/.test(cause)) return 'Create the namespace, or render it in the same run.'
-  if (isForbidden(error))
-    return "The kubeconfig's user lacks this permission: see docs/security.md for what each command needs."
-  if (!IMMUTABLE.test(cause)) return undefined
-  if (isType(id, JOB))
-    return 'This Job is still running. Run again when it has ended, or give the new one another name.'
-  return `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`
+}
+
+export function immutableHint({ id }: Subject): string {
+  return isType(id, JOB)
+    ? 'This Job is still running. Run again when it has ended, or give the new one another name.'
+    : `To delete it and create it anew, annotate it with ${RECREATE_ANNOTATION}: "true". It is then gone for a moment, and a claim loses its data.`
+}
+
+function kindHint({ id, cluster: { api } }: Subject): string {
+  const served = api.discovery.nearest(id)
+  if (served !== undefined) return `The cluster serves this kind as "${served.apiVersion}".`
+  const { resources } = api.discovery
+  const namesake = resources.find(({ kind }) => kind === id.kind)
+  if (namesake !== undefined) return `Did you mean apiVersion "${namesake.apiVersion}"?`
+  const kinds = resources.map(({ kind }) => kind)
+  return didYouMean(id.kind, kinds) ?? 'Install its CRD first, or render the CRD in the same run.'
+}
+
+/** For a field that the manifest forbids and does not set, such as the default `rollingUpdate` beside `Recreate`. */
+function leftoverHint({ type, field }: FieldCause, { id, live, intent }: Subject): string | undefined {
+  const path = field.split('.')
+  const isLeftover = dig(live, ...path) !== undefined && (dig(intent?.wanted, ...path) ?? undefined) === undefined
+  if (type !== 'FieldValueForbidden' || !isLeftover || path.length < 3) return undefined
+  const parents = path.slice(0, -1)
+  const siblings = Object.entries(objectAt(intent?.wanted, ...parents)).filter(([, value]) => typeof value !== 'object')
+  const change: Json = { ...Object.fromEntries(siblings), [path.at(-1) ?? '']: null }
+  const patch = parents.reduceRight<Json>((inner, key) => ({ [key]: inner }), change)
+  const where = `${typeOf(id).toLowerCase()}/${id.name}${id.namespace === undefined ? '' : ` -n ${id.namespace}`}`
+  return `${field} is not in the template but in the live object, and an apply removes only what it has set. Remove it once: kubectl patch ${where} --type=merge -p '${stringifyJson(patch)}'`
 }

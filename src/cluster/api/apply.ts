@@ -1,0 +1,149 @@
+import { groupBy } from '../../core/group.js'
+import { toJsonText } from '../../core/json.js'
+import { mapParallel } from '../../core/parallel.js'
+import { hasGeneratedName } from '../../manifests/identity.js'
+import { objectIn, type Call, type Client } from './client.js'
+import type { Discovery } from './discovery.js'
+import { ApiError, NOT_SENT } from './errors.js'
+import { warningsIn } from './kubectl-errors.js'
+import type { Kubectl, KubectlCall } from './kubectl.js'
+import { forward, RelaySession, type ResolvedWrite } from './relay-session.js'
+import type { Relay } from './relay.js'
+import { fastPatchFlags, wholeSetFlags, writeFlags } from './write-flags.js'
+import type { ApplyCall, Write, WriteOutcome } from './write.js'
+
+/** kubectl reads a whole batch before it sends the first object. */
+const MAX_BATCH = 200
+const KUBECTL_CONCURRENCY = 2
+/** One call may take this long even under a short `timeout`, which is meant for waiting. */
+const MIN_CALL_LIMIT_MS = 120_000
+
+type Outcomes = Map<Write, Promise<WriteOutcome>>
+
+/** Has kubectl make the writes, so that patches, records and field managers are exactly its own. */
+export class Applier {
+  constructor(
+    private readonly kubectl: Kubectl,
+    /** The flags that lead kubectl straight to the cluster. */
+    private readonly connectionFlags: readonly string[],
+    private readonly client: Client,
+    /** Absent once kubectl is known to run where it cannot reach the relay. */
+    private relay: Relay | undefined,
+  ) {}
+
+  get isRelayed(): boolean {
+    return this.relay !== undefined
+  }
+
+  async apply(writes: readonly Write[], discovery: Discovery, call: ApplyCall): Promise<Map<Write, WriteOutcome>> {
+    const outcomes: Outcomes = new Map()
+    const originals = new Map<ResolvedWrite, Write>()
+    for (const write of writes) {
+      const resource = discovery.exact(write.id)
+      if (resource === undefined) outcomes.set(write, failed(discovery.errorFor(write.id)))
+      else originals.set({ ...write, resource }, write)
+    }
+    const alike = groupBy(originals.keys(), (write) => writeFlags(write, call.dryRun).join('\n'))
+    await mapParallel([...alike.values()].flatMap(inBatches), KUBECTL_CONCURRENCY, async (batch) => {
+      for (const [write, outcome] of await this.applyBatch(batch, call)) {
+        outcomes.set(originals.get(write as ResolvedWrite) ?? write, outcome)
+      }
+    })
+    return new Map(await Promise.all(Array.from(outcomes, async ([write, outcome]) => [write, await outcome] as const)))
+  }
+
+  /** Flags such as --prune need the server's true answers, so the relay only passes requests on. */
+  async applyWholeSet(writes: readonly Write[], call: Call): Promise<string[] | ApiError> {
+    const [first] = writes
+    if (first === undefined) return []
+    const run = async (flags: readonly string[]): Promise<string[] | ApiError> => {
+      const args = [...writeFlags(first, false), ...fastPatchFlags(first), ...wholeSetFlags(first.args), ...flags]
+      const { stdout, error } = await this.kubectl.run(args, kubectlCall(writes, call))
+      // configmap/old pruned
+      return error ?? stdout.match(/^\S+(?= pruned\r?$)/gm) ?? []
+    }
+    return this.relay?.session((request) => forward(request, this.client, call), run) ?? run(this.connectionFlags)
+  }
+
+  /** An object for which kubectl made no request has failed. Two slower tries find out why, or succeed. */
+  private async applyBatch(batch: readonly ResolvedWrite[], call: ApplyCall): Promise<Outcomes> {
+    const outcomes: Outcomes = new Map()
+    const open = (): ResolvedWrite[] => batch.filter((write) => !outcomes.has(write))
+    await this.throughRelay(batch, call, outcomes, { withOpenApi: false })
+    // Without OpenAPI, kubectl cannot patch a field that is newer than itself.
+    if (open().length > 1) await this.throughRelay(open(), call, outcomes, { withOpenApi: true })
+    for (const write of open()) {
+      const error = await this.throughRelay([write], call, outcomes, { withOpenApi: true })
+      if (!outcomes.has(write)) outcomes.set(write, error === undefined ? this.directly(write, call) : failed(error))
+    }
+    return outcomes
+  }
+
+  /** Adds the outcomes of the requests that arrive. Gives why others did not, or nothing if there is no relay. */
+  private async throughRelay(
+    writes: readonly ResolvedWrite[],
+    call: ApplyCall,
+    outcomes: Outcomes,
+    { withOpenApi }: { withOpenApi: boolean },
+  ): Promise<ApiError | undefined> {
+    const [first] = writes
+    const stopped = (): ApiError | undefined => (call.deadline.signal?.aborted ? NOT_SENT : undefined)
+    if (this.relay === undefined || first === undefined || stopped()) return stopped()
+    const session = new RelaySession(writes, this.client, call, withOpenApi)
+    // kubectl's own validation parses OpenAPI for each object, so the relay asks the server for it instead.
+    const flags = [...writeFlags(first, call.dryRun), '--validate=false', ...(withOpenApi ? [] : fastPatchFlags(first))]
+    const { error } = await this.relay.session(session.handle, (relayFlags) =>
+      this.kubectl.run([...flags, '--output=name', ...relayFlags], kubectlCall(writes, call)),
+    )
+    for (const [write, outcome] of session.outcomes) outcomes.set(write, outcome)
+    if (stopped()) return stopped()
+    if (session.wasReached || (await this.reachesRelay(call))) {
+      return new ApiError('kubectl', error?.message ?? 'kubectl sent no request for it')
+    }
+    this.relay = undefined
+    return undefined
+  }
+
+  /** Tells a kubectl that runs elsewhere from one that gave up before its first request, as for a wrong flag. */
+  private async reachesRelay(call: ApplyCall): Promise<boolean> {
+    const probe = new RelaySession([], this.client, call, false)
+    await this.relay?.session(probe.handle, (flags) =>
+      this.kubectl.run(['get', '--raw=/api', ...flags], kubectlCall([], call)),
+    )
+    return probe.wasReached
+  }
+
+  private async directly(write: Write, { deadline, dryRun }: ApplyCall): Promise<WriteOutcome> {
+    const args = [...writeFlags(write, dryRun), '--output=json', '--show-managed-fields', ...this.connectionFlags]
+    // As JSON, a document that is cut off when we are killed cannot pass for a whole one.
+    const input = toJsonText(write.object)
+    const warnings: string[] = []
+    const isUnrepeatable = !dryRun && hasGeneratedName(write.object)
+    const response = await this.client.perform('POST', { deadline, isUnrepeatable }, async ({ signal }) => {
+      const { stdout, stderr, error } = await this.kubectl.run(args, {
+        ...kubectlCall([], { deadline }),
+        input,
+        signal,
+      })
+      warnings.push(...warningsIn(stderr))
+      return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
+    })
+    return { result: response instanceof ApiError ? response : objectIn(response.body.toString()), warnings }
+  }
+}
+
+function failed(error: ApiError): Promise<WriteOutcome> {
+  return Promise.resolve({ result: error, warnings: [] })
+}
+
+function inBatches<T>(items: readonly T[]): T[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / MAX_BATCH))
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  )
+}
+
+function kubectlCall(writes: readonly Write[], { deadline }: Pick<Call, 'deadline'>): KubectlCall {
+  const input = writes.map(({ text, object }) => `---\n${text ?? `${toJsonText(object)}\n`}`).join('')
+  return { input, timeoutMs: Math.max(deadline.remainingMs, MIN_CALL_LIMIT_MS), signal: deadline.signal }
+}

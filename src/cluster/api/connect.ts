@@ -1,0 +1,149 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { ClusterFile } from '../../config/model.js'
+import { withTempFolder } from '../../core/cleanup.js'
+import { Deadline } from '../../core/deadline.js'
+import { textAt, type Json } from '../../core/json.js'
+import type { Log } from '../../core/log.js'
+import type { Options } from '../../core/options.js'
+import { UserError, type Warn } from '../../core/problems.js'
+import type { Secrets } from '../../core/secrets.js'
+import { Api } from './api.js'
+import { Applier } from './apply.js'
+import { Client } from './client.js'
+import { DirectTransport } from './direct-transport.js'
+import { discover } from './discovery.js'
+import { ApiError } from './errors.js'
+import { findContext, parseKubeconfig, podContext, type Context } from './kubeconfig.js'
+import { Kubectl } from './kubectl.js'
+import { startProxy } from './proxy-process.js'
+import { ProxyTransport } from './proxy-transport.js'
+import { Relay } from './relay.js'
+import { flagValue } from './write-flags.js'
+
+export interface Cluster {
+  readonly api: Api
+  readonly context: Context
+}
+
+export interface Clusters {
+  /** The cluster file's. */
+  readonly main: Cluster
+  /** The one that a set reaches with the connection flags in its `args`. */
+  readonly reachedBy: (flags: readonly string[]) => Promise<Cluster>
+}
+
+export interface ConnectionSettings extends Pick<
+  Options,
+  'kubeconfig' | 'context' | 'kubectl' | 'env' | 'workspace' | 'tempDir' | 'verbose'
+> {
+  readonly file: Pick<ClusterFile, 'context' | 'contextAt'>
+  readonly secrets: Secrets
+  readonly warn: Warn
+  readonly log: Log
+  readonly signal?: AbortSignal
+}
+
+const FIRST_CONTACT_RETRIES_MS = 5000
+/** The path of a socket may have 104 bytes on macOS, and ours add up to 40 to that of the temporary folder. */
+const MAX_SOCKET_PARENT_BYTES = 60
+/** Up to this version, `kubectl get --raw` drops the path in the server's URL. */
+const LAST_MINOR_THAT_DROPS_PATH = 33
+
+/** Lends `use` the clusters. Processes, sockets, the kubeconfig and any token beside it go on every way out. */
+export function withClusters<T>(settings: ConnectionSettings, use: (clusters: Clusters) => Promise<T>): Promise<T> {
+  const { tempDir } = settings
+  const socketParent =
+    Buffer.byteLength(tempDir) <= MAX_SOCKET_PARENT_BYTES || process.platform === 'win32' ? tempDir : '/tmp'
+  return withTempFolder(tempDir, (folder) =>
+    withTempFolder(socketParent, async (socketFolder) => {
+      const connections = new Connections(settings, folder, socketFolder)
+      try {
+        return await use({ main: await connections.reachedBy([]), reachedBy: connections.reachedBy })
+      } finally {
+        connections.close()
+      }
+    }),
+  )
+}
+
+class Connections {
+  private readonly clusters = new Map<string, Promise<Cluster>>()
+  private readonly opened: { close: () => void }[] = []
+  private readonly kubectl: Kubectl
+  private readonly givenConfig?: Json
+  private minor?: Promise<number | undefined>
+
+  constructor(
+    private readonly settings: ConnectionSettings,
+    private readonly folder: string,
+    private readonly socketFolder: string,
+  ) {
+    const { kubeconfig, env, workspace, secrets, log } = settings
+    const path = join(folder, 'kubeconfig')
+    if (kubeconfig !== undefined) {
+      this.givenConfig = parseKubeconfig(kubeconfig, secrets)
+      writeFileSync(path, kubeconfig, { mode: 0o600 })
+    }
+    const kubectlEnv = kubeconfig === undefined ? env : { ...env, KUBECONFIG: path }
+    this.kubectl = new Kubectl(settings.kubectl, kubectlEnv, workspace, log.debug)
+  }
+
+  readonly reachedBy = (flags: readonly string[]): Promise<Cluster> => {
+    const cluster = this.clusters.get(flags.join('\n')) ?? this.connect(flags)
+    this.clusters.set(flags.join('\n'), cluster)
+    return cluster
+  }
+
+  close(): void {
+    for (const each of this.opened) each.close()
+  }
+
+  private async connect(setFlags: readonly string[]): Promise<Cluster> {
+    const { kubectl, settings } = this
+    const { signal, log } = settings
+    this.minor ??= kubectl.checkVersion(settings.warn, signal)
+    const [minor, context] = await Promise.all([this.minor, this.contextFor(setFlags)])
+    const flags = context.isInPod ? setFlags : [`--context=${context.name}`, ...setFlags]
+
+    const start = (): ReturnType<typeof startProxy> =>
+      startProxy(kubectl, flags, { socketFolder: this.socketFolder, signal })
+    const proxy = await start()
+    const server = flagValue('server', setFlags) ?? context.server
+    const dropsPath = (minor ?? Infinity) <= LAST_MINOR_THAT_DROPS_PATH && URL.canParse(server)
+    const prefix = dropsPath ? new URL(server).pathname.replace(/\/$/, '') : ''
+    const transport = proxy ? new ProxyTransport(proxy, start) : new DirectTransport(kubectl, flags, prefix)
+    const relay = proxy && new Relay(this.folder, context.namespace)
+    this.opened.push(transport, ...(relay ? [relay] : []))
+
+    const client = new Client(transport, log.debug)
+    const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, signal) }
+    const discovery = await discover(client, call)
+    if (discovery instanceof ApiError) throw unreachable(context, discovery)
+    if (settings.verbose) {
+      const version = await client.json({ method: 'GET', path: '/version' }, call)
+      log.debug(`Kubernetes ${version instanceof ApiError ? 'of unknown version' : textAt(version, 'gitVersion')}`)
+    }
+    return { api: new Api(client, new Applier(kubectl, flags, client, relay), discovery), context }
+  }
+
+  private async contextFor(setFlags: readonly string[]): Promise<Context> {
+    const { file, env, signal } = this.settings
+    const given = flagValue('kubeconfig', setFlags) === undefined ? this.givenConfig : undefined
+    const config = given ?? (await this.kubectl.ask(['config', 'view', ...setFlags], signal))
+    if (config instanceof ApiError) throw new UserError(`kubectl cannot read the kubeconfig: ${config.message}`)
+    const override = flagValue('context', setFlags) ?? this.settings.context
+    const wanted = override ?? file.context
+    return (
+      (wanted === undefined && podContext(config, env)) ||
+      findContext(config, wanted, override ? undefined : file.contextAt)
+    )
+  }
+}
+
+function unreachable({ name }: Context, error: ApiError): UserError {
+  const cause = error.is('unauthorized') ? `the credentials were not accepted: ${error.message}` : error.message
+  return new UserError(`Cannot reach the cluster of context "${name}": ${cause}`, {
+    hint: "Check the kubeconfig's server and credentials, and that this machine can reach that server.",
+  })
+}

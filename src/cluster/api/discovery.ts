@@ -1,0 +1,111 @@
+import { listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { groupOf, typeOf, type ObjectId } from '../../manifests/identity.js'
+import type { Call, Client } from './client.js'
+import { ApiError } from './errors.js'
+
+type Type = Pick<ObjectId, 'apiVersion' | 'kind'>
+
+export interface Resource extends Type {
+  /** The plural in the path: `deployments`. */
+  readonly plural: string
+  readonly namespaced: boolean
+}
+
+/** Servers from 1.27 answer with all their groups at once. */
+const AGGREGATED = ['v2', 'v2beta1']
+  .map((version) => `application/json;g=apidiscovery.k8s.io;v=${version};as=APIGroupDiscoveryList`)
+  .concat('application/json')
+  .join(',')
+
+/** The kinds that a cluster serves. */
+export class Discovery {
+  private readonly byType = new Map<string, Resource[]>()
+
+  constructor(
+    /** Each kind's preferred version comes first. */
+    readonly resources: readonly Resource[],
+    /** Groups whose kinds are not known, because their aggregated API server is down. */
+    private readonly unavailableGroups: readonly string[] = [],
+  ) {
+    for (const each of resources) this.byType.set(typeOf(each), [...(this.byType.get(typeOf(each)) ?? []), each])
+  }
+
+  /** The kind in exactly this version. */
+  exact(type: Type): Resource | undefined {
+    return this.byType.get(typeOf(type))?.find(({ apiVersion }) => apiVersion === type.apiVersion)
+  }
+
+  /** The kind in this version, or else in the one that the server prefers. */
+  nearest(type: Type): Resource | undefined {
+    return this.exact(type) ?? this.byType.get(typeOf(type))?.[0]
+  }
+
+  /** Why nothing can be done with a kind that is not among the resources. */
+  errorFor({ apiVersion, kind }: Type): ApiError {
+    const group = groupOf({ apiVersion })
+    return this.unavailableGroups.includes(group)
+      ? new ApiError('unavailable', `the server of the API ${group} does not answer`)
+      : new ApiError('not-served', `no matches for kind "${kind}" in version "${apiVersion}"`)
+  }
+}
+
+interface GroupVersion {
+  readonly apiVersion: string
+  /** Absent when its server is down. */
+  readonly resources?: readonly Resource[]
+}
+
+export async function discover(client: Client, call: Call): Promise<Discovery | ApiError> {
+  const lists = await Promise.all(
+    ['/api', '/apis'].map((path) => client.json({ method: 'GET', path, accept: AGGREGATED }, call)),
+  )
+  const versions: GroupVersion[] = []
+  for (const list of lists) {
+    if (list instanceof ApiError) return list
+    const isAggregated = own(list, 'kind') === 'APIGroupDiscoveryList'
+    versions.push(...(isAggregated ? fromAggregated(list) : await oneByOne(list, client, call)))
+  }
+  const resources = versions.flatMap((version) => version.resources ?? [])
+  if (resources.length === 0) return new ApiError('refused', 'the server lists no kinds, so it is no API server')
+  return new Discovery(resources, versions.filter((version) => version.resources === undefined).map(groupOf))
+}
+
+export function rootOf(apiVersion: string): string {
+  return `${apiVersion.includes('/') ? '/apis' : '/api'}/${apiVersion}`
+}
+
+function fromAggregated(list: JsonObject): GroupVersion[] {
+  return listAt(list, 'items').flatMap((group) =>
+    listAt(group, 'versions').map((version) => {
+      const apiVersion = [textAt(group, 'metadata', 'name'), textAt(version, 'version')].filter(Boolean).join('/')
+      const resources = listAt(version, 'resources').map((each) => ({
+        apiVersion,
+        kind: textAt(each, 'responseKind', 'kind') ?? '',
+        plural: textAt(each, 'resource') ?? '',
+        namespaced: own(each, 'scope') === 'Namespaced',
+      }))
+      const isDown = own(version, 'freshness') === 'Stale' && resources.length === 0
+      return { apiVersion, resources: isDown ? undefined : resources }
+    }),
+  )
+}
+
+function oneByOne(list: JsonObject, client: Client, call: Call): Promise<GroupVersion[]> {
+  const versionsOf = (group: Json): (string | undefined)[] =>
+    [own(group, 'preferredVersion'), ...listAt(group, 'versions')].map((each) => textAt(each, 'groupVersion'))
+  const names = new Set([...listAt(list, 'versions').map(String), ...listAt(list, 'groups').flatMap(versionsOf)])
+  // An aggregated API that is down stays so, and must not hold up every run.
+  const briefly = { deadline: call.deadline.within(0) }
+  const read = async (apiVersion: string): Promise<GroupVersion> => {
+    const answer = await client.json({ method: 'GET', path: rootOf(apiVersion) }, briefly)
+    if (answer instanceof ApiError) return { apiVersion }
+    const resources = listAt(answer, 'resources').map((each) => ({
+      apiVersion,
+      kind: textAt(each, 'kind') ?? '',
+      plural: textAt(each, 'name') ?? '',
+      namespaced: own(each, 'namespaced') === true,
+    }))
+    return { apiVersion, resources: resources.filter(({ plural }) => !plural.includes('/')) }
+  }
+  return Promise.all([...names].filter((name) => name !== undefined).map(read))
+}

@@ -1,0 +1,91 @@
+import { parseJson, textAt, type Json } from '../../core/json.js'
+import type { Environment } from '../../core/options.js'
+import { UserError, type Warn } from '../../core/problems.js'
+import { runProcess, type ProcessResult } from '../../core/process.js'
+import { ApiError } from './errors.js'
+import { errorFromKubectl } from './kubectl-errors.js'
+
+/** The tests run on this one too. */
+const OLDEST_SUPPORTED_MINOR = 28
+/** Earlier ones lack flags that every apply needs. */
+const OLDEST_USABLE_MINOR = 21
+const LOCAL_CALL_MS = 60_000
+const INSTALL_HINT =
+  'Install it (in a workflow: "uses: azure/setup-kubectl@v4"; elsewhere: https://kubernetes.io/docs/tasks/tools/), ' +
+  'or give its path in the "kubectl" option.'
+
+export interface KubectlCall {
+  readonly input?: string
+  readonly timeoutMs: number
+  readonly signal?: AbortSignal
+}
+
+export interface KubectlResult {
+  readonly stdout: string
+  readonly stderr: string
+  /** Set when it did not exit with 0. */
+  readonly error?: ApiError
+}
+
+/** The user's kubectl program. */
+export class Kubectl {
+  readonly env: Environment
+
+  constructor(
+    readonly program: string,
+    env: Environment,
+    readonly cwd: string,
+    readonly debug: (line: string) => void,
+  ) {
+    // A kuberc file adds default flags, which would change what our calls do.
+    this.env = { ...env, KUBERC: 'off' }
+  }
+
+  async run(args: readonly string[], call: KubectlCall): Promise<KubectlResult> {
+    const start = performance.now()
+    const result = await runProcess(this.program, args, { ...call, env: this.env, cwd: this.cwd }).catch(
+      (error: unknown) => {
+        throw this.notStarted(error)
+      },
+    )
+    this.debug(`kubectl ${args.join(' ')}: exit ${result.status} in ${Math.round(performance.now() - start)} ms`)
+    return { ...result, error: errorOf(result, call) }
+  }
+
+  /** The answer of a command that needs no cluster. */
+  async ask(args: readonly string[], signal?: AbortSignal): Promise<Json | ApiError> {
+    const { stdout, error } = await this.run([...args, '--output=json'], { timeoutMs: LOCAL_CALL_MS, signal })
+    try {
+      return error ?? parseJson(stdout)
+    } catch {
+      return new ApiError('kubectl', `"${this.program}" does not answer as kubectl does. Check the "kubectl" option.`)
+    }
+  }
+
+  /** Its minor version, if it tells one. Throws when it is too old to work. */
+  async checkVersion(warn: Warn, signal?: AbortSignal): Promise<number | undefined> {
+    const answer = await this.ask(['version', '--client'], signal)
+    const version = answer instanceof ApiError ? undefined : textAt(answer, 'clientVersion', 'gitVersion')
+    this.debug(`kubectl ${version ?? 'of unknown version'}, Node ${process.version}`)
+    // v1.33.2, v1.33.2-eks-4096722
+    const minor = Number(/^v1\.(\d+)/.exec(version ?? '')?.[1])
+    if (Number.isNaN(minor)) return undefined
+    const message = `kubectl ${version} is too old: the oldest that is supported is 1.${OLDEST_SUPPORTED_MINOR}`
+    if (minor < OLDEST_USABLE_MINOR) throw new UserError(message, { hint: INSTALL_HINT })
+    if (minor < OLDEST_SUPPORTED_MINOR) warn({ message, hint: INSTALL_HINT, severity: 'notice' })
+    return minor
+  }
+
+  private notStarted(error: unknown): unknown {
+    const code = (error as NodeJS.ErrnoException).code
+    if (code === undefined) return error
+    const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`
+    return new UserError(`kubectl ${cause} "${this.program}"`, { hint: INSTALL_HINT })
+  }
+}
+
+function errorOf({ status, timedOut, stderr }: ProcessResult, { timeoutMs }: KubectlCall): ApiError | undefined {
+  if (timedOut) return new ApiError('no-answer', `kubectl got no answer in ${Math.round(timeoutMs / 1000)}s`)
+  if (status === null) return new ApiError('no-answer', 'kubectl was stopped before it had an answer')
+  return status === 0 ? undefined : errorFromKubectl(stderr, status)
+}

@@ -1,0 +1,119 @@
+import { Deadline } from '../../core/deadline.js'
+import { dig, listAt, numberAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { idOf } from '../../manifests/identity.js'
+import { annotationOf, conditionOf, isTrue, uidOf } from '../../manifests/live.js'
+import type { Cluster } from '../api/connect.js'
+import { isType } from '../definitions.js'
+import { isOwnedBy, Lookups } from '../lookups.js'
+import type { Failure } from '../model.js'
+import type { Target } from '../target.js'
+
+/** An object that has failed, or is not ready yet. */
+export interface PendingObject<T extends Target = Target> {
+  readonly target: T
+  readonly status: string
+  readonly object?: JsonObject
+}
+
+/** Failures by the dozen have one cause. */
+const MAX_WORKLOADS_WITH_LOGS = 10
+const LOG_LINES = 20
+const LOG_BYTES = 65_536
+const MAX_CAUSES = 5
+const MAX_EVENTS = 8
+const REVISION = 'deployment.kubernetes.io/revision'
+
+/** Why each is not ready: what its pods say, warning events and last log lines. What may not be read is left out. */
+export function diagnose(pending: readonly PendingObject[], signal: AbortSignal | undefined): Promise<Failure[]> {
+  const deadline = new Deadline(0, signal)
+  const lookups = new Lookups(deadline)
+  const explain = async (each: PendingObject, index: number): Promise<Failure> => {
+    const { id, cluster, manifest } = each.target
+    const { owners, pods } = await descendantsOf(each, lookups)
+    const events = (await lookups.eventsOf(each.target, [...owners, ...pods].map(uidOf))) ?? []
+    const warnings = events.filter((event) => own(event, 'type') === 'Warning').map(reasonAndMessage)
+    return {
+      id,
+      set: manifest?.set,
+      at: manifest?.at,
+      status: each.status,
+      causes: await causesOf(each, lookups),
+      events: [...new Set(warnings)].slice(-MAX_EVENTS),
+      logs: index < MAX_WORKLOADS_WITH_LOGS ? await lastLogs(cluster, pods, deadline) : [],
+    }
+  }
+  return Promise.all(pending.map(explain))
+}
+
+/** What its pods say, or the controller that cannot make them. */
+export async function causesOf(pending: PendingObject, lookups: Lookups): Promise<string[]> {
+  const { owners, pods } = await descendantsOf(pending, lookups)
+  const refusals = owners
+    .filter((owner) => isTrue(owner, 'ReplicaFailure'))
+    .map((owner) => reasonAndMessage(conditionOf(owner, 'ReplicaFailure')))
+  return [...new Set([...refusals.slice(0, 1), ...pods.flatMap(podCauses)])].slice(0, MAX_CAUSES)
+}
+
+/** The object with its current ReplicaSet, and their pods that are not well. */
+async function descendantsOf(
+  { target, object = {} }: PendingObject,
+  lookups: Lookups,
+): Promise<{ owners: JsonObject[]; pods: JsonObject[] }> {
+  const { id, cluster } = target
+  if (isType(id, 'Pod')) return { owners: [object], pods: [object].filter(isUnwell) }
+  if (id.namespace === undefined) return { owners: [object], pods: [] }
+  const replicaSets = isType(id, 'Deployment.apps') ? await lookups.list(cluster, { ...id, kind: 'ReplicaSet' }) : []
+  // Pods of earlier rollouts may be broken in other ways, which this change may be mending.
+  const isCurrent = (each: JsonObject): boolean =>
+    isOwnedBy(each, [object]) && annotationOf(each, REVISION) === annotationOf(object, REVISION)
+  const owners = [object, ...(replicaSets ?? []).filter(isCurrent)]
+  return { owners, pods: ((await lookups.podsOf(target, owners)) ?? []).filter(isUnwell) }
+}
+
+function isUnwell(pod: JsonObject): boolean {
+  return !isTrue(pod, 'Ready') && textAt(pod, 'status', 'phase') !== 'Succeeded'
+}
+
+function troubledContainers(pod: JsonObject): Json[] {
+  const initial = listAt(pod, 'status', 'initContainerStatuses')
+  const troubled = (container: Json): boolean =>
+    own(container, 'ready') !== true && numberAt(container, 'state', 'terminated', 'exitCode') !== 0
+  // While an init container is stuck, the others only say that they wait for it.
+  return initial.some(troubled)
+    ? initial.filter(troubled).slice(0, 1)
+    : listAt(pod, 'status', 'containerStatuses').filter(troubled)
+}
+
+function podCauses(pod: JsonObject): string[] {
+  const scheduled = conditionOf(pod, 'PodScheduled')
+  if (own(scheduled, 'status') === 'False') return [reasonAndMessage(scheduled)]
+  if (textAt(pod, 'status', 'reason')) return [reasonAndMessage(own(pod, 'status'))]
+  return troubledContainers(pod).map((container) => {
+    const ended = dig(container, 'state', 'terminated') ?? dig(container, 'lastState', 'terminated')
+    const exit =
+      ended === undefined ? '' : `, exit code ${numberAt(ended, 'exitCode')} (${textAt(ended, 'reason') ?? 'Error'})`
+    const state =
+      reasonAndMessage(dig(container, 'state', 'waiting')) ||
+      (dig(container, 'state', 'running') ? 'Running, but not ready' : 'Ended')
+    return `${state} (container ${textAt(container, 'name')}${exit})`
+  })
+}
+
+function reasonAndMessage(report: Json | undefined): string {
+  return [textAt(report, 'reason'), textAt(report, 'message')?.trim()].filter(Boolean).join(': ')
+}
+
+/** Of the newest pod's first troubled container that has run. */
+async function lastLogs({ api }: Cluster, pods: readonly JsonObject[], deadline: Deadline): Promise<Failure['logs']> {
+  const hasRun = (container: Json): boolean =>
+    !dig(container, 'state', 'waiting') || dig(container, 'lastState', 'terminated') !== undefined
+  for (const pod of pods) {
+    const container = textAt(troubledContainers(pod).find(hasRun), 'name')
+    if (container === undefined) continue
+    const text = await api.logs(idOf(pod), { container, tailLines: LOG_LINES, limitBytes: LOG_BYTES }, { deadline })
+    return typeof text === 'string' && text.trim() !== ''
+      ? [{ pod: idOf(pod).name, container, text: text.trimEnd() }]
+      : []
+  }
+  return []
+}

@@ -1,0 +1,44 @@
+import type { JsonObject } from '../../core/json.js'
+import type { Problem } from '../../core/problems.js'
+import type { Entry } from '../plan/entry.js'
+
+export interface WriteResult {
+  readonly result: 'done' | 'failed' | 'rolled-back'
+  readonly error?: Problem
+  /** The write got no answer, so it may have been carried out. */
+  readonly isUncertain?: boolean
+  /** The server's answer to the write. */
+  readonly object?: JsonObject
+  /** The object just before the write. */
+  readonly previous?: JsonObject
+}
+
+/** What became of each entry of a plan. One that is not in it was not attempted. */
+export class Journal {
+  private readonly results = new Map<Entry, WriteResult>()
+  private readonly notes = new Map<Entry, string[]>()
+
+  resultOf(entry: Entry): WriteResult | undefined {
+    return this.results.get(entry)
+  }
+
+  isDone(entry: Entry): boolean {
+    return this.results.get(entry)?.result === 'done'
+  }
+
+  get failed(): Entry[] {
+    return [...this.results].filter(([, { result }]) => result === 'failed').map(([entry]) => entry)
+  }
+
+  notesOn(entry: Entry): readonly string[] {
+    return this.notes.get(entry) ?? []
+  }
+
+  record(entry: Entry, result: WriteResult): void {
+    this.results.set(entry, result)
+  }
+
+  note(entry: Entry, note: string): void {
+    this.notes.set(entry, [...new Set([...this.notesOn(entry), note])])
+  }
+}

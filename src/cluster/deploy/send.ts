@@ -1,0 +1,103 @@
+import type { Deadline } from '../../core/deadline.js'
+import { groupBy } from '../../core/group.js'
+import { objectAt, textAt, type JsonObject } from '../../core/json.js'
+import { createMergePatch } from '../../core/merge-patch.js'
+import type { Warn } from '../../core/problems.js'
+import { idOf } from '../../manifests/identity.js'
+import { ApiError } from '../api/errors.js'
+import type { Write, WriteOutcome } from '../api/write.js'
+import type { Entry, Placed } from '../plan/entry.js'
+import { intentOf, writeOf, type Intent } from '../plan/intent.js'
+import { readLive, type LiveState } from '../read.js'
+import { warnOfServer } from '../target.js'
+
+export type Writable = Entry & Placed & { readonly intent: Intent }
+
+export interface Sent {
+  readonly result: JsonObject | ApiError
+  /** The object just before the write. */
+  readonly previous?: JsonObject
+}
+
+/** An object that changes this often between our read and our write is written as kubectl would: unpinned. */
+const MAX_PINNED_ATTEMPTS = 2
+const MAX_ATTEMPTS = 5
+
+export function isWritable(entry: Entry): entry is Writable {
+  return entry.manifest !== undefined && entry.intent !== undefined
+}
+
+/**
+ * Writes objects side by side. The plan's read may be minutes old, so a client-side patch is pinned to it, and an
+ * object that has changed meanwhile is read and written again.
+ */
+export async function send(entries: readonly Writable[], deadline: Deadline, warn: Warn): Promise<Map<Writable, Sent>> {
+  const sent = new Map<Writable, Sent>()
+  let open = entries
+  for (let attempt = 1; open.length > 0 && attempt <= MAX_ATTEMPTS; attempt++) {
+    for (const [{ api }, onCluster] of groupBy(open, ({ cluster }) => cluster)) {
+      if (onCluster.some(({ id }) => api.discovery.exact(id) === undefined)) await api.discover({ deadline })
+      const outdated = onCluster.filter((entry) => attempt > 1 || needsFreshRead(entry))
+      const states = await readLive(outdated, deadline)
+      const prepared = await Promise.all(onCluster.map((entry) => prepare(entry, states.get(entry), attempt, deadline)))
+      const writes = prepared.flatMap(({ write }) => (write instanceof ApiError ? [] : [write]))
+      const outcomes = await api.apply(writes, { deadline, dryRun: false })
+      for (const { entry, write, previous } of prepared) {
+        const { result, warnings } =
+          write instanceof ApiError ? { result: write, warnings: [] } : (outcomes.get(write) as WriteOutcome)
+        warnings.forEach(warnOfServer(entry, warn))
+        sent.set(entry, { result, previous })
+      }
+    }
+    open = open.filter((entry) => isOutdated(entry, sent.get(entry)))
+  }
+  return sent
+}
+
+/** A kept field may have changed since the plan, and a version that was not served then may be now. */
+function needsFreshRead({ id, live, intent }: Writable): boolean {
+  return live !== undefined && (intent.policy.kept.length > 0 || idOf(live).apiVersion !== id.apiVersion)
+}
+
+function isOutdated({ intent }: Writable, { result, previous }: Partial<Sent> = {}): boolean {
+  if (!(result instanceof ApiError) || intent.verb === 'create') return false
+  return result.is('conflict') || (intent.verb === 'apply' && result.is(previous ? 'not-found' : 'already-exists'))
+}
+
+/** Makes the write from the latest state, and first hands the object's record over where that is due. */
+async function prepare(
+  entry: Writable & LiveState,
+  fresh: LiveState | undefined,
+  attempt: number,
+  deadline: Deadline,
+): Promise<{ entry: Writable; write: Write | ApiError; previous?: JsonObject }> {
+  const isRecreated = entry.action === 'recreate'
+  const state = fresh ?? (isRecreated ? {} : entry)
+  const { live: previous } = state
+  // An object that was deleted to be created anew still keeps the fields that it had.
+  const intent =
+    isRecreated && !previous
+      ? anew(entry.intent)
+      : fresh
+        ? intentOf(entry, previous, entry.intent.policy)
+        : entry.intent
+  const live = previous && intent.handover ? await handOver(entry, previous, intent.handover.live, deadline) : previous
+  if (live instanceof ApiError) return { entry, write: live, previous }
+  const isPinned = !intent.serverSide && attempt <= MAX_PINNED_ATTEMPTS
+  return { entry, write: { ...writeOf(entry, intent, { live, unreadable: state.unreadable }), isPinned }, previous }
+}
+
+function anew(intent: Intent): Intent {
+  return { ...intent, verb: intent.verb === 'replace' ? 'create' : intent.verb, handover: undefined, replacedLists: [] }
+}
+
+function handOver(
+  { id, cluster }: Writable,
+  live: JsonObject,
+  corrected: JsonObject,
+  deadline: Deadline,
+): Promise<JsonObject | ApiError> {
+  const metadata = objectAt(createMergePatch(live, corrected), 'metadata')
+  const resourceVersion = textAt(live, 'metadata', 'resourceVersion') ?? null
+  return cluster.api.patch(id, { metadata: { ...metadata, resourceVersion } }, { deadline })
+}

@@ -1,0 +1,150 @@
+import type { ResourceSet } from '../../config/model.js'
+import type { Deadline } from '../../core/deadline.js'
+import { describeId } from '../../manifests/identity.js'
+import { uidOf } from '../../manifests/live.js'
+import { ApiError } from '../api/errors.js'
+import type { Entry } from '../plan/entry.js'
+import { explainRefusal, problemOf } from '../plan/refusal.js'
+import type { DeployContext } from './context.js'
+import { byPhase, deletionOrder } from './order.js'
+import { countKinds } from './progress.js'
+import { isWritable, send } from './send.js'
+import { waitUntilGone } from './wait.js'
+
+/** Admission reads from caches, which take a moment to see a new schema, quota, Role or account. */
+const SETTLING_MS = 5000
+const DOING = { apply: 'Applying', create: 'Creating', replace: 'Replacing' } as const
+
+/** Writes and deletes entries of a plan, and keeps in the journal what became of each. */
+export class Writer {
+  /** Refused for a reason that a later phase may remove, such as a webhook that is down. */
+  private readonly blocked = new Map<Entry, ApiError>()
+  /** Deleted, and about to be created anew. */
+  private readonly replaced = new Set<Entry>()
+
+  constructor(private readonly context: DeployContext) {}
+
+  get hasFailed(): boolean {
+    return this.context.journal.failed.some((entry) => !this.blocked.has(entry) && !this.replaced.has(entry))
+  }
+
+  private get isHalted(): boolean {
+    return this.hasFailed || this.context.deadline.signal?.aborted === true
+  }
+
+  /** Phase by phase, until one fails. */
+  async write(entries: readonly Entry[]): Promise<void> {
+    const { deadline, log } = this.context
+    for (const phase of byPhase(entries)) {
+      if (this.isHalted) return
+      log.progress(`${DOING[phase[0]?.intent?.policy.verb ?? 'apply']} ${countKinds(phase)}`)
+      const cleared = new Set(await this.makeWayFor(phase.filter(({ action }) => action === 'recreate')))
+      const clear = phase.filter((entry) => entry.action !== 'recreate' || cleared.has(entry))
+      await this.send(clear)
+      await this.retry(clear, deadline.within(SETTLING_MS))
+    }
+  }
+
+  /** Tries the blocked among `entries` for as long as they have a chance. What is still refused then has failed. */
+  async unblock(entries: readonly Entry[]): Promise<void> {
+    if (this.isHalted) return
+    const { deadline } = this.context
+    const awaitsWebhook = entries.some((entry) => this.blocked.get(entry)?.is('webhook-down'))
+    await this.retry(entries, awaitsWebhook ? deadline : deadline.within(SETTLING_MS))
+    for (const entry of entries) this.blocked.delete(entry)
+  }
+
+  /** Each phase until it is gone. Without `wait`, the last one is only asked to go. */
+  async deleteInOrder(
+    entries: readonly Entry[],
+    sets: readonly ResourceSet[],
+    { wait }: { wait: boolean },
+  ): Promise<void> {
+    const phases = deletionOrder(
+      entries.filter(({ write, manifest }) => write && !manifest?.args.dryRun),
+      sets,
+    )
+    for (const phase of phases) {
+      if (this.isHalted) return
+      this.context.log.progress(`Deleting ${countKinds(phase)}`)
+      await this.delete(phase, { wait: wait || phase !== phases.at(-1) })
+    }
+  }
+
+  /** Deletes exactly the objects that the plan has read. Returns those that are deleted, and with `wait`, gone. */
+  private async delete(entries: readonly Entry[], { wait }: { wait: boolean }): Promise<Entry[]> {
+    const { journal, deadline } = this.context
+    const errors = await Promise.all(entries.map((entry) => this.deleteOne(entry)))
+    for (const [index, entry] of entries.entries()) {
+      const error = errors[index]
+      if (error === undefined) journal.record(entry, { result: 'done' })
+      else if (error.is('conflict')) this.sparedNewcomer(entry)
+      else if (!error.is('not-sent')) journal.record(entry, { result: 'failed', error: explainRefusal(error, entry) })
+    }
+    const deleted = entries.filter((_, index) => errors[index] === undefined)
+    const remaining = new Set(wait ? await waitUntilGone(deleted, this.context) : [])
+    for (const entry of deadline.signal?.aborted ? [] : remaining) {
+      const error = problemOf(entry, `it is still being deleted after ${deadline}; a finalizer may be holding it`)
+      journal.record(entry, { result: 'failed', error })
+    }
+    return deleted.filter((entry) => !remaining.has(entry))
+  }
+
+  private async deleteOne({ id, cluster, manifest, live }: Entry): Promise<ApiError | undefined> {
+    const { deadline } = this.context
+    const settings = { preconditions: { uid: uidOf(live) }, args: manifest?.args }
+    let error = await cluster.api.delete(id, { deadline }, settings)
+    for await (const attempt of deadline.attempts()) {
+      if (attempt > 0) error = await cluster.api.delete(id, { deadline }, settings)
+      if (!error?.is('webhook-down')) break
+    }
+    return error
+  }
+
+  /** An orphan that has been replaced is simply not ours any more. For a rendered object the run cannot go on. */
+  private sparedNewcomer(entry: Entry): void {
+    const cause = 'someone else has made a new object of that name, which is not deleted'
+    if (entry.manifest === undefined) this.context.log.progress(`${describeId(entry.id)}: ${cause}`)
+    else this.context.journal.record(entry, { result: 'failed', error: problemOf(entry, cause) })
+  }
+
+  private async makeWayFor(entries: readonly Entry[]): Promise<Entry[]> {
+    const { journal } = this.context
+    const cleared = await this.delete(entries, { wait: true })
+    // This stands only if the run stops before it has written the new one.
+    for (const entry of entries.filter((each) => journal.isDone(each))) {
+      this.replaced.add(entry)
+      journal.record(entry, {
+        result: 'failed',
+        error: problemOf(entry, 'it was deleted, and is not yet created anew'),
+      })
+    }
+    return cleared
+  }
+
+  private async retry(entries: readonly Entry[], deadline: Deadline): Promise<void> {
+    for await (const attempt of deadline.attempts()) {
+      const blocked = entries.filter((entry) => this.blocked.has(entry))
+      if (blocked.length === 0) return
+      if (attempt === 0) this.context.log.progress(`The server does not take ${countKinds(blocked)} yet; trying again`)
+      else for (const phase of byPhase(blocked)) await this.send(phase)
+    }
+  }
+
+  private async send(entries: readonly Entry[]): Promise<void> {
+    const { deadline, journal, warn } = this.context
+    for (const [entry, { result, previous }] of await send(entries.filter(isWritable), deadline, warn)) {
+      this.blocked.delete(entry)
+      this.replaced.delete(entry)
+      if (!(result instanceof ApiError)) journal.record(entry, { result: 'done', object: result, previous })
+      else if (!result.is('not-sent')) {
+        journal.record(entry, {
+          result: 'failed',
+          error: explainRefusal(result, entry),
+          isUncertain: result.isTransient,
+        })
+        if (result.is('webhook-down') || entry.dependent) this.blocked.set(entry, result)
+      }
+    }
+  }
+}

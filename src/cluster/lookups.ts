@@ -1,0 +1,52 @@
+import type { Deadline } from '../core/deadline.js'
+import { listAt, own, textAt, type JsonObject } from '../core/json.js'
+import { uidOf } from '../manifests/live.js'
+import type { Collection } from './api/api.js'
+import type { Cluster } from './api/connect.js'
+import { ApiError } from './api/errors.js'
+import type { Target } from './target.js'
+
+type Listing = Promise<readonly JsonObject[] | undefined>
+
+/** Lists of one moment, each fetched once however many objects it explains. A list that is refused is undefined. */
+export class Lookups {
+  private readonly listings = new Map<Cluster, Map<string, Listing>>()
+
+  constructor(private readonly deadline: Deadline) {}
+
+  list(cluster: Cluster, collection: Collection): Listing {
+    const key = `${collection.apiVersion} ${collection.kind} ${collection.namespace}`
+    const known = this.listings.get(cluster) ?? new Map<string, Listing>()
+    const fetch = async (): Listing => {
+      const result = await cluster.api.list(collection, { deadline: this.deadline })
+      return result instanceof ApiError ? undefined : result.items
+    }
+    const listing = known.get(key) ?? fetch()
+    this.listings.set(cluster, known.set(key, listing))
+    return listing
+  }
+
+  /** The pods in the target's namespace that one of `owners` has made, newest first. */
+  async podsOf({ id, cluster }: Target, owners: readonly (JsonObject | undefined)[]): Listing {
+    const pods = await this.list(cluster, { apiVersion: 'v1', kind: 'Pod', namespace: id.namespace })
+    const createdAt = (pod: JsonObject): string => textAt(pod, 'metadata', 'creationTimestamp') ?? ''
+    return pods?.filter((pod) => isOwnedBy(pod, owners)).sort((a, b) => createdAt(b).localeCompare(createdAt(a)))
+  }
+
+  /** The events in the target's namespace about the objects with these UIDs, oldest first. */
+  async eventsOf({ id, cluster }: Target, uids: readonly (string | undefined)[]): Listing {
+    // Those of a cluster-wide object are kept in "default".
+    const events = await this.list(cluster, { apiVersion: 'v1', kind: 'Event', namespace: id.namespace ?? 'default' })
+    const timeOf = (event: JsonObject): string =>
+      textAt(event, 'lastTimestamp') ?? textAt(event, 'metadata', 'creationTimestamp') ?? ''
+    return events
+      ?.filter((event) => uids.includes(textAt(event, 'involvedObject', 'uid') ?? ''))
+      .sort((a, b) => timeOf(a).localeCompare(timeOf(b)))
+  }
+}
+
+export function isOwnedBy(object: JsonObject, owners: readonly (JsonObject | undefined)[]): boolean {
+  return listAt(object, 'metadata', 'ownerReferences').some((reference) =>
+    owners.some((owner) => uidOf(owner) === own(reference, 'uid')),
+  )
+}

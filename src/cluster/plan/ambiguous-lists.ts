@@ -1,0 +1,52 @@
+// A client-side patch tells the items of a list apart by one field, such as `port`. Where two items share its value
+// (53/TCP and 53/UDP), the patch loses one or removes both, and reports success.
+import { listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import type { ObjectId } from '../../manifests/identity.js'
+import type { ListPath } from '../api/write.js'
+import { isType, podSpecPathOf } from '../definitions.js'
+
+const POD_LISTS = { hostAliases: 'ip', imagePullSecrets: 'name', topologySpreadConstraints: 'topologyKey' }
+const CONTAINER_LISTS = { ports: 'containerPort', env: 'name' }
+
+/** The lists that a patch from `record` to `wanted` would merge wrongly into `live`. */
+export function ambiguousLists(
+  id: ObjectId,
+  wanted: JsonObject,
+  live: JsonObject,
+  record: Json | undefined,
+): ListPath[] {
+  return candidatesIn(id, wanted).flatMap(([path, mergeKey]) => {
+    const [ofWanted = [], ofLive = [], ofRecord = []] = [wanted, live, record].map((each) => listAtPath(each, path))
+    const repeats = (list: Json[]): boolean => new Set(list.map((item) => own(item, mergeKey))).size < list.length
+    const isMerged = ofLive.length > 0 && ofWanted.length + ofRecord.length > 0
+    return isMerged && [ofWanted, ofLive, ofRecord].some(repeats) ? [path] : []
+  })
+}
+
+export function listAtPath(object: Json | undefined, path: ListPath): Json[] {
+  const step = (value: Json | undefined, next: ListPath[number]): Json | undefined =>
+    typeof next === 'string' ? own(value, next) : listAt(value).find((item) => own(item, 'name') === next.name)
+  return listAt(path.reduce(step, object))
+}
+
+/** `spec.template.spec.containers[api].env` */
+export function describeListPath(path: ListPath): string {
+  return path
+    .map((step) => (typeof step === 'string' ? `.${step}` : `[${step.name}]`))
+    .join('')
+    .slice(1)
+}
+
+function candidatesIn(id: ObjectId, wanted: JsonObject): [ListPath, mergeKey: string][] {
+  if (isType(id, 'Service')) return [[['spec', 'ports'], 'port']]
+  const podSpec = podSpecPathOf(id)
+  if (podSpec === undefined) return []
+  const under = (parent: ListPath, lists: Record<string, string>): [ListPath, string][] =>
+    Object.entries(lists).map(([list, mergeKey]) => [[...parent, list], mergeKey])
+  const ofContainers = ['containers', 'initContainers'].flatMap((field) =>
+    listAt(wanted, ...podSpec, field).flatMap((container) =>
+      under([...podSpec, field, { name: textAt(container, 'name') ?? '' }], CONTAINER_LISTS),
+    ),
+  )
+  return [...under(podSpec, POD_LISTS), ...ofContainers]
+}

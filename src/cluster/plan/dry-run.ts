@@ -1,0 +1,98 @@
+import { groupBy } from '../../core/group.js'
+import type { JsonObject } from '../../core/json.js'
+import { UserError } from '../../core/problems.js'
+import { inNamespace } from '../../manifests/live.js'
+import { ApiError } from '../api/errors.js'
+import type { Write, WriteOutcome } from '../api/write.js'
+import { isBuiltIn, isType } from '../definitions.js'
+import { warnOfServer } from '../target.js'
+import { planningDeadline, type PlanContext } from './context.js'
+import type { Examined } from './entry.js'
+import { writeOf } from './intent.js'
+import { isAllocated } from './refusal.js'
+
+/** What the server would make of an object, or why it would refuse it. */
+export type Answers = Map<Examined, JsonObject | ApiError>
+
+/** Asks the server about each object, and asks again where its first answer is not the whole truth. */
+export async function dryRun(objects: readonly Examined[], context: PlanContext): Promise<Answers> {
+  const answers = await ask(objects, asPlanned, context)
+  const whose = (test: (error: ApiError, each: Examined) => boolean): Examined[] =>
+    objects.filter((each) => {
+      const answer = answers.get(each)
+      return answer instanceof ApiError && test(answer, each)
+    })
+  const quiet = { ...context, warn: (): void => {} }
+  const [forced, created, elsewhere] = await Promise.all([
+    ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
+    ask(whose(namesNoField), asCreation, quiet),
+    ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
+  ])
+  for (const [each, answer] of forced) answers.set(each, answer)
+  for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
+  for (const [each, answer] of elsewhere) if (isInvalidAnywhere(answer)) answers.set(each, answer)
+  return answers
+}
+
+/** For objects that are deleted first. "Already exists" is the server's last check, so it means that all else is well. */
+export function dryRunCreation(objects: readonly Examined[], context: PlanContext): Promise<Answers> {
+  return ask(objects, asCreation, context)
+}
+
+async function ask(
+  objects: readonly Examined[],
+  toWrite: (each: Examined) => Write,
+  context: PlanContext,
+): Promise<Answers> {
+  const answers: Answers = new Map()
+  for (const [{ api }, onCluster] of groupBy(objects, ({ cluster }) => cluster)) {
+    const writes = new Map(onCluster.map((each) => [each, toWrite(each)]))
+    const outcomes = await api.apply([...writes.values()], { deadline: planningDeadline(context), dryRun: true })
+    for (const [each, write] of writes) {
+      const { result, warnings } = outcomes.get(write) as WriteOutcome
+      if (result instanceof ApiError && result.isAboutConnection)
+        throw new UserError(`The dry run failed: ${result.message}`)
+      warnings.forEach(warnOfServer(each, context.warn))
+      answers.set(each, result)
+    }
+  }
+  return answers
+}
+
+function asPlanned(each: Examined): Write {
+  return writeOf(each, each.intent, { ...each, live: each.intent.handover?.live ?? each.live })
+}
+
+function asCreation(each: Examined): Write {
+  return { ...writeOf(each, each.intent, {}), verb: 'create', replacedLists: [] }
+}
+
+/** The real write is preceded by the handover, which a dry run cannot be. */
+function conflictsOnlyWithAdopted(error: ApiError, { intent }: Examined): boolean {
+  return (
+    error.is('field-conflict') && error.causes.every(({ manager = '' }) => intent.handover?.adopted.includes(manager))
+  )
+}
+
+/** When a value has the wrong type, the refusal of a patch names no field. That of a creation does. */
+function namesNoField({ causes }: ApiError): boolean {
+  return causes.some(({ field, detail }) => field === 'patch' && !detail.startsWith('strict decoding error'))
+}
+
+/**
+ * The server refuses an object for its missing namespace before it validates it, so a first deploy would stop halfway.
+ * Admission alters Pods and custom resources by namespace, so for them another namespace would prove nothing.
+ */
+function hidesBehindNamespace(error: ApiError, { id }: Examined): boolean {
+  return error.is('namespace-missing') && isBuiltIn(id) && !isType(id, 'Pod')
+}
+
+function inDefaultNamespace(each: Examined): Write {
+  const id = { ...each.id, namespace: 'default' }
+  return { ...asCreation(each), id, object: inNamespace(each.intent.wanted, id), text: undefined }
+}
+
+/** Its other refusals in "default" are that namespace's own. */
+function isInvalidAnywhere(answer: JsonObject | ApiError): boolean {
+  return answer instanceof ApiError && answer.is('invalid') && !isAllocated(answer)
+}

@@ -1,0 +1,86 @@
+import { dig, objectAt, stringifyJson, type JsonObject } from '../../core/json.js'
+import { hasGeneratedName, idOf } from '../../manifests/identity.js'
+import { inNamespace, LAST_APPLIED, lastApplied } from '../../manifests/live.js'
+import { fieldManagersOf, forcesConflicts } from '../api/write-flags.js'
+import type { ListPath, Verb, Write } from '../api/write.js'
+import type { LiveState } from '../read.js'
+import { ambiguousLists } from './ambiguous-lists.js'
+import type { Placed } from './entry.js'
+import { handoverOf, type Handover } from './handover.js'
+import { keepingLive, type FieldPattern } from './kept-fields.js'
+
+/** What the options and the other objects say of how one object is written. */
+export interface WritePolicy {
+  readonly verb: Verb
+  readonly serverSide: boolean
+  readonly forceConflicts: boolean
+  /** The fields whose live value wins. */
+  readonly kept: readonly FieldPattern[]
+  readonly isAutoscaled: boolean
+}
+
+/** How one object is written, given the live one. It is made anew when that has changed by the time of the write. */
+export interface Intent {
+  readonly policy: WritePolicy
+  readonly verb: Verb
+  /** The manifest as the server gets it. */
+  readonly wanted: JsonObject
+  readonly serverSide: boolean
+  readonly forceConflicts: boolean
+  /** It goes server-side only because its record would not fit into an annotation. */
+  readonly isTooLarge: boolean
+  readonly handover?: Handover
+  readonly replacedLists: readonly ListPath[]
+}
+
+/** The server's limit for all annotations of an object, less some room for what it adds itself. */
+const MAX_ANNOTATION_BYTES = 256 * 1024 - 512
+
+export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined, policy: WritePolicy): Intent {
+  const rendered = inNamespace(manifest.object, id)
+  const wanted = live === undefined ? rendered : keepingLive(rendered, live, policy.kept)
+  // `apply` cannot make up a name.
+  const verb = hasGeneratedName(wanted) ? 'create' : policy.verb
+  const isAsked = policy.serverSide || manifest.args.serverSide
+  const isTooLarge = !isAsked && annotationBytes(wanted, live) > MAX_ANNOTATION_BYTES
+  const serverSide = isAsked || isTooLarge
+  // Client-side apply overwrites what others have set, and an object's size must not change that.
+  const forceConflicts = policy.forceConflicts || forcesConflicts(manifest.args) || isTooLarge
+  const intent = { policy, verb, wanted, serverSide, forceConflicts, isTooLarge, replacedLists: [] }
+  if (live === undefined || verb !== 'apply') return intent
+
+  const handover = handoverOf(live, {
+    serverSide,
+    managers: fieldManagersOf(manifest.args),
+    adoptsHelm: manifest.isFromChart === true,
+    leavesReplicas: policy.isAutoscaled && dig(wanted, 'spec', 'replicas') === undefined,
+  })
+  const replacedLists = serverSide ? [] : ambiguousLists(id, wanted, live, handover?.record ?? lastApplied(live))
+  return { ...intent, handover, replacedLists }
+}
+
+export function writeOf({ id, cluster, manifest }: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
+  const { verb, wanted, serverSide, forceConflicts, replacedLists, policy } = intent
+  const ownNamespace = idOf(manifest.object).namespace ?? cluster.context.namespace
+  const isAsRendered = policy.kept.length === 0 && (id.namespace ?? ownNamespace) === ownNamespace
+  return {
+    verb,
+    id,
+    object: wanted,
+    text: isAsRendered ? manifest.text : undefined,
+    args: manifest.args,
+    serverSide,
+    forceConflicts,
+    live: unreadable === undefined ? (live ?? null) : undefined,
+    replacedLists,
+  }
+}
+
+function annotationBytes(wanted: JsonObject, live: JsonObject | undefined): number {
+  const record = stringifyJson(wanted)
+  // Go's JSON writes each of these as six characters.
+  const escapes = 5 * (record.match(/[<>&]/g)?.length ?? 0)
+  const annotations = { ...objectAt(live, 'metadata', 'annotations'), ...objectAt(wanted, 'metadata', 'annotations') }
+  const texts = Object.entries({ ...annotations, [LAST_APPLIED]: record }).flat()
+  return texts.reduce<number>((total, text) => total + Buffer.byteLength(String(text)), escapes)
+}

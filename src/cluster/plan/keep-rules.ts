@@ -1,0 +1,107 @@
+// Which fields of an object keep their live value: those that `keepLive` names, a chart generates, or we cannot decrypt.
+import type { KeepLiveRule } from '../../config/keep-live.js'
+import type { Path } from '../../core/data.js'
+import { canonical, objectAt, own, textsIn, type JsonObject } from '../../core/json.js'
+import type { Problem } from '../../core/problems.js'
+import type { Secrets } from '../../core/secrets.js'
+import { appliedFields } from '../../manifests/live.js'
+import { isSecret } from '../../manifests/secret-data.js'
+import { isType } from '../definitions.js'
+import type { LiveState } from '../read.js'
+import type { Placed } from './entry.js'
+import { keepingLive, valuesAt, type FieldPattern } from './kept-fields.js'
+
+type Subject = Placed & LiveState
+type NameTest = (name: string) => boolean
+
+export class KeepRules {
+  private constructor(
+    private readonly nameTests: ReadonlyMap<KeepLiveRule, NameTest>,
+    private readonly subjects: readonly Subject[],
+  ) {}
+
+  static async of(subjects: readonly Subject[], rules: Iterable<KeepLiveRule>): Promise<KeepRules> {
+    const nameTests = new Map<KeepLiveRule, NameTest>()
+    for (const rule of new Set(rules)) nameTests.set(rule, await nameTestOf(rule))
+    return new KeepRules(nameTests, subjects)
+  }
+
+  patternsFor(subject: Subject): FieldPattern[] {
+    const patterns = this.lastingPatternsFor(subject)
+    const restarting = generatedIn(subject).filter(isPodAnnotation)
+    return restarting.length === 0 || this.configurationChanges(subject) ? patterns : [...patterns, ...restarting]
+  }
+
+  /** For the rules that match no field. A filter may have left their objects out, so then those are passed over. */
+  unusedRuleNotices({ isFiltered }: { isFiltered: boolean }): Problem[] {
+    return [...this.nameTests.keys()].flatMap((rule): Problem[] => {
+      const meant = this.subjects.filter((subject) => this.rulesFor(subject).includes(rule))
+      const holds = ({ manifest: { object }, live }: Subject): boolean =>
+        [object, live].some((each) => valuesAt(each, patternOf(rule, object)).length > 0)
+      if (meant.some(holds) || (isFiltered && meant.length === 0)) return []
+      const message = `"keepLive" matches no ${meant.length === 0 ? 'object for' : 'field at'} ${rule.text}`
+      return [{ message, at: rule.at, hint: 'Check its "kind", "name" and "path".', severity: 'notice' }]
+    })
+  }
+
+  private lastingPatternsFor(subject: Subject): FieldPattern[] {
+    const { object, undecrypted = [] } = subject.manifest
+    return [
+      ...this.rulesFor(subject).map((rule) => patternOf(rule, object)),
+      ...generatedIn(subject).filter((path) => !isPodAnnotation(path)),
+      ...undecrypted.filter((path) => path.length > 0),
+    ]
+  }
+
+  private rulesFor({ id, manifest }: Subject): KeepLiveRule[] {
+    const fits = (rule: KeepLiveRule): boolean =>
+      (rule.kind ?? id.kind).toLowerCase() === id.kind.toLowerCase() && (this.nameTests.get(rule)?.(id.name) ?? true)
+    return manifest.file.set.keepLive.filter(fits)
+  }
+
+  /** A generated annotation of a pod template is mostly a checksum, which must restart the pods when this is so. */
+  private configurationChanges({ manifest }: Subject): boolean {
+    const changes = (other: Subject): boolean => {
+      if (other.unreadable !== undefined) return false
+      if (other.live === undefined) return true
+      const wanted = keepingLive(other.manifest.object, other.live, this.lastingPatternsFor(other))
+      return ['data', 'binaryData'].some((field) => dataChanges(field, wanted, other.live ?? {}))
+    }
+    return this.subjects
+      .filter((other) => other.manifest.file.set === manifest.file.set && other.manifest.hook === undefined)
+      .some((other) => isType(other.id, 'ConfigMap', 'Secret') && changes(other))
+  }
+}
+
+/** A live value that stands in for a generated or encrypted one is as secret as that. */
+export function learnKeptSecrets({ manifest }: Placed, wanted: JsonObject, secrets: Secrets): void {
+  const { object, generated = [], undecrypted = [] } = manifest
+  const isSecretAt = (path: Path): boolean =>
+    valuesAt(object, path).some((value) => [...textsIn(value)].some((text) => secrets.holds(text)))
+  for (const path of [...generated.filter(isSecretAt), ...undecrypted.filter((each) => each.length > 0)]) {
+    for (const value of valuesAt(wanted, path)) if (typeof value === 'string' && !isSecret(object)) secrets.add(value)
+  }
+}
+
+async function nameTestOf({ name = '*' }: KeepLiveRule): Promise<NameTest> {
+  if (name === '*') return () => true
+  return /[*?[{]/.test(name) ? (await import('../../config/glob.js')).globMatcher(name) : (each) => each === name
+}
+
+/** A Secret's `stringData` has become `data` by now. */
+function patternOf({ path }: KeepLiveRule, object: JsonObject): FieldPattern {
+  return isSecret(object) && path[0] === 'stringData' ? ['data', ...path.slice(1)] : path
+}
+
+function generatedIn({ manifest }: Placed): Path[] {
+  return (manifest.generated ?? []).filter((path) => path.join('.') !== 'metadata.name')
+}
+
+function isPodAnnotation(path: Path): boolean {
+  return path.join('.').includes('template.metadata.annotations')
+}
+
+function dataChanges(field: string, wanted: JsonObject, live: JsonObject): boolean {
+  const keys = Object.keys({ ...objectAt(appliedFields(live), field), ...objectAt(wanted, field) })
+  return keys.some((key) => canonical(own(own(wanted, field), key)) !== canonical(own(own(live, field), key)))
+}
