@@ -78,7 +78,7 @@ test("of a Secret's config file, only the credentials are secret by themselves",
   const secrets = new Secrets()
   const file =
     'server: db.shop.svc\nauthType: certificate\nkey: instance\ntoken_file: /run/token\nenvs:\n- frontend\napi_key: hunter2222'
-  secrets.add(file, { credentialsOnly: true })
+  secrets.add(file, { parts: 'credentials' })
   expect(secrets.mask('db.shop.svc certificate instance /run/token - frontend hunter2222')).toBe(
     'db.shop.svc certificate instance /run/token - frontend ***',
   )

@@ -1,16 +1,18 @@
 import { isLong, kubeconfigCredentials } from '../cluster/kubectl/credentials.js'
+import { ageIdentitiesIn } from '../core/age-keys.js'
 import { parseVars } from './vars.js'
 
 /**
  * What the runner is to mask in this and later steps. It masks each line of a text by itself, however short, so a
  * kubeconfig gives its credentials and not its `apiVersion: v1`.
  */
-export function textsToMask(getInput: (name: string) => string, kubeconfig?: string): string[] {
+export function textsToMask(getInput: (name: string) => string, kubeconfig?: string, ambientAgeKey = ''): string[] {
   const { values, strays } = parseVars(getInput('secret-vars'))
   const encoded = kubeconfig === getInput('kubeconfig') ? [] : getInput('kubeconfig').split(/\s+/)
   const texts = [
     getInput('github-token'),
     ...values.values(),
+    ...ageIdentitiesIn(`${getInput('sops-age-key')}\n${ambientAgeKey}`),
     ...[...strays.flatMap(({ text }) => text.split('\n')), ...encoded].filter(isLong),
     ...getInput('remote-auth').split('\n').flatMap(remoteCredentials),
     ...(kubeconfig === undefined ? [] : kubeconfigCredentials(kubeconfig)),

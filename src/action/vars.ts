@@ -13,7 +13,8 @@ export interface StrayLine {
   readonly opensBlock: boolean
 }
 
-const NAME = /^[\p{L}\p{N}_.\-/]+$/u
+/** `version`, `image.tag`, and for `set` also `hosts[0]` and `labels["example.com/tier"]`. */
+const NAME = /^[\p{L}\p{N}_.\-/](?:[\p{L}\p{N}_.\-/]|\\\.|\[[\w./"'-]+\])*$/u
 /** The last line of a pasted key or certificate, which would pass for a name and the value "=". */
 const PADDED_BASE64 = /^[A-Za-z0-9+/]+==$/
 

@@ -1,13 +1,17 @@
 import { DEFAULT_TIMEOUT, WRITING_COMMANDS } from '../core/inputs.js'
 import { COMMANDS, type Command } from '../core/options.js'
 
+/** Only the command line has `values`. */
+export const SUBCOMMANDS = [...COMMANDS, 'values'] as const
+export type Subcommand = (typeof SUBCOMMANDS)[number]
+
 export interface Flag {
   readonly short?: string
   /** What help calls its value. A flag without one is a switch. */
   readonly value?: string
   readonly repeats?: boolean
   /** The commands that take it, where not all do. */
-  readonly only?: readonly Command[]
+  readonly only?: readonly Subcommand[]
   readonly help: string
 }
 
@@ -18,13 +22,13 @@ const TABLE = {
   include: { short: 'i', value: 'SET', repeats: true, help: 'Use only this resource set, group or glob' },
   exclude: { short: 'e', value: 'SET', repeats: true, help: 'Leave out this resource set, group or glob' },
   selector: { short: 'l', value: 'SELECTOR', help: 'Use only the objects whose labels match' },
-  var: { value: 'NAME=VALUE', repeats: true, help: 'Set a value, above all others' },
+  var: { value: 'NAME=VALUE', repeats: true, help: 'Set a value, above those of the files' },
   'secret-var': { value: 'NAME=VALUE', repeats: true, help: 'Set a value that no message or report shows' },
   set: { value: 'PATH=VALUE', repeats: true, help: 'Replace one nested value, such as image.tag=1.10' },
   engine: { value: 'ENGINE', help: 'Read every template as go or as nunjucks (default auto)' },
   strict: { help: 'Fail on warnings' },
   simple: { help: 'Restricted mode, for templates that you do not trust' },
-  output: { short: 'o', value: 'DIR', help: 'Write the rendered files into this folder' },
+  output: { short: 'o', value: 'DIR', only: COMMANDS, help: 'Write the rendered files into this folder' },
   plan: { value: 'FILE', only: PARSING, help: 'Write the report to this file as JSON' },
   context: { value: 'NAME', help: "Use this kubectl context instead of the cluster file's" },
   kubectl: { value: 'PATH', help: 'The kubectl program (default kubectl)' },
@@ -54,6 +58,6 @@ export type FlagName = keyof typeof TABLE
 export const FLAGS: Readonly<Record<FlagName, Flag>> = TABLE
 export const FLAG_NAMES = Object.keys(TABLE) as FlagName[]
 
-export function takesFlag(command: Command, name: FlagName): boolean {
+export function takesFlag(command: Subcommand, name: FlagName): boolean {
   return FLAGS[name].only?.includes(command) ?? true
 }

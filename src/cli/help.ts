@@ -1,9 +1,9 @@
-import { COMMANDS, type Command } from '../core/options.js'
-import { FLAG_NAMES, FLAGS, takesFlag, type FlagName } from './flags.js'
+import { COMMANDS } from '../core/options.js'
+import { FLAG_NAMES, FLAGS, SUBCOMMANDS, takesFlag, type FlagName, type Subcommand } from './flags.js'
 
 const VERSION = '1.0.0'
 
-const SUMMARIES: Readonly<Record<Command, string>> = {
+const SUMMARIES: Readonly<Record<Subcommand, string>> = {
   template: 'Render the resource sets and print them',
   validate: 'Render, parse and check, without a cluster',
   diff: 'Show what apply would change; exit 0 for nothing, 1 for changes, 2 for an error',
@@ -11,11 +11,14 @@ const SUMMARIES: Readonly<Record<Command, string>> = {
   create: 'Create the objects',
   replace: 'Replace the objects',
   delete: 'Delete the objects, in reverse order',
+  values: 'Show the merged values of each set, and where each comes from',
 }
 
 const ENVIRONMENT: readonly Row[] = [
   ['KUBECONFIG', "kubectl's configuration"],
   ['KONTEMPLATE_REMOTE_AUTH', 'Credentials for remote sets, a host on each line'],
+  ['SOPS_AGE_KEY', 'age identities that decrypt SOPS files'],
+  ['SOPS_AGE_KEY_FILE', 'A file of such identities'],
   ['NO_COLOR', 'Turns colour off'],
 ]
 
@@ -25,13 +28,15 @@ export function versionText(): string {
   return `kontemplate-action version ${VERSION}\n`
 }
 
-export function helpText(command?: Command): string {
+export function helpText(command?: Subcommand): string {
   const commands: Row[] = [
-    ...COMMANDS.map((name): Row => [name, SUMMARIES[name]]),
+    ...SUBCOMMANDS.map((name): Row => [name, SUMMARIES[name]]),
     ['version', 'Show the version'],
     ['help COMMAND', 'Show the flags of a command'],
   ]
-  const flags = FLAG_NAMES.filter((name) => (command ? takesFlag(command, name) : FLAGS[name].only === undefined))
+  const flags = FLAG_NAMES.filter((name) =>
+    command ? takesFlag(command, name) : COMMANDS.every((each) => takesFlag(each, name)),
+  )
   const parts = [
     `Usage: kontemplate ${command ?? 'COMMAND'} [flags] CLUSTER-FILE`,
     command ? `${SUMMARIES[command]}.` : 'Render, review and deploy Kubernetes resource sets.',

@@ -8,15 +8,16 @@ import {
   splitAssignment,
   splitList,
 } from '../core/inputs.js'
-import { COMMANDS, ENGINES, IF_OLDER, type Command, type Environment, type Options } from '../core/options.js'
+import { ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { Arguments } from './arguments.js'
-import { FLAGS, takesFlag, type FlagName } from './flags.js'
+import { FLAGS, SUBCOMMANDS, takesFlag, type FlagName, type Subcommand } from './flags.js'
 
 export type Request =
-  | { readonly kind: 'help'; readonly command?: Command }
+  | { readonly kind: 'help'; readonly command?: Subcommand }
   | { readonly kind: 'version' }
+  | { readonly kind: 'values'; readonly options: Options }
   | { readonly kind: 'run'; readonly options: Options; readonly planFile?: string }
 
 export interface Surroundings {
@@ -27,7 +28,7 @@ export interface Surroundings {
 
 export function readRequest(given: Arguments, surroundings: Surroundings): Request {
   const [word, clusterFile, extra] = given.words
-  if (given.flags.has('help')) return { kind: 'help', command: COMMANDS.find((each) => each === word) }
+  if (given.flags.has('help')) return { kind: 'help', command: SUBCOMMANDS.find((each) => each === word) }
   // After an unknown flag, any word may be its value.
   throwIfAny(given.faults)
   if (word === undefined && given.flags.size === 0) return { kind: 'help' }
@@ -44,16 +45,16 @@ export function readRequest(given: Arguments, surroundings: Surroundings): Reque
   return readRun(command, clusterFile, given, surroundings)
 }
 
-function readCommand(word: string, given: Arguments): Command {
-  const command = COMMANDS.find((each) => each === word)
+function readCommand(word: string, given: Arguments): Subcommand {
+  const command = SUBCOMMANDS.find((each) => each === word)
   if (command !== undefined) return command
-  const known = [...COMMANDS, 'version', 'help']
+  const known = [...SUBCOMMANDS, 'version', 'help']
   throw new UserError(`Unknown command ${given.quote(word)}`, {
     hint: didYouMean(word, known) ?? `The commands are ${known.join(', ')}.`,
   })
 }
 
-function readRun(command: Command, clusterFile: string, { flags }: Arguments, surroundings: Surroundings): Request {
+function readRun(command: Subcommand, clusterFile: string, { flags }: Arguments, surroundings: Surroundings): Request {
   const { cwd, tempDir, env } = surroundings
   const faults: Problem[] = []
   const all = (name: FlagName): readonly string[] => flags.get(name) ?? []
@@ -94,10 +95,12 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
   }
 
   const options: Options = {
-    command,
+    // Like `validate`, it needs neither a cluster nor a key.
+    command: command === 'values' ? 'validate' : command,
     workspace: cwd,
     tempDir,
     env: scrubEnvironment(env),
+    ambientAgeKey: env.SOPS_AGE_KEY,
     clusterFile,
     include: all('include'),
     exclude: all('exclude'),
@@ -133,5 +136,5 @@ function readRun(command: Command, clusterFile: string, { flags }: Arguments, su
   if (options.base && options.since)
     faults.push({ message: '--since compares with the cluster, so it does not go with --base' })
   throwIfAny(faults)
-  return { kind: 'run', options, planFile: path('plan') }
+  return command === 'values' ? { kind: 'values', options } : { kind: 'run', options, planFile: path('plan') }
 }

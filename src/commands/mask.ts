@@ -2,18 +2,14 @@ import type { Failure } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
 import type { ObjectId } from '../manifests/identity.js'
-import { redactVersions } from '../manifests/redact.js'
+import { redactId, redactVersions } from '../manifests/redact.js'
 import type { Report, ReportedChange } from '../report/model.js'
 
 /** The one gate between a run and what is shown of it. */
 export function maskReport(report: Report, secrets: Secrets): Report {
   const mask = (text: string): string => secrets.mask(text)
-  const maskId = (id: ObjectId): ObjectId => ({
-    apiVersion: mask(id.apiVersion),
-    kind: mask(id.kind),
-    namespace: id.namespace && mask(id.namespace),
-    name: mask(id.name),
-  })
+  const maskName = (text: string): string => secrets.maskCredentials(text)
+  const maskId = (id: ObjectId): ObjectId => redactId(id, secrets)
   const maskChange = (change: ReportedChange): ReportedChange => ({
     ...change,
     ...redactVersions(change, secrets),
@@ -22,12 +18,12 @@ export function maskReport(report: Report, secrets: Secrets): Report {
     unchecked: change.unchecked && mask(change.unchecked),
     reason: change.reason && mask(change.reason),
     notes: change.notes?.map(mask),
-    notCompared: change.notCompared?.map(mask),
+    notCompared: change.notCompared?.map(maskName),
     managedFields: undefined,
     live: undefined,
-    replaces: change.replaces && mask(change.replaces),
+    replaces: change.replaces && maskName(change.replaces),
     driftedFields: change.driftedFields?.map(({ path, manager, time }) => ({
-      path: path.map(({ label, isItem }) => ({ label: mask(label), isItem })),
+      path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
       manager: manager && mask(manager),
       time,
     })),

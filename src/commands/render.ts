@@ -1,13 +1,16 @@
 import { parseKubectlArgs, credentialsIn, type KubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile, ResourceSet } from '../config/model.js'
 import type { Log } from '../core/log.js'
-import type { Options } from '../core/options.js'
+import type { Environment, Options } from '../core/options.js'
 import { problemsOf, type Problem, type Warn } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
+import type { Variations } from '../manifests/dependence.js'
 import type { Traits } from '../manifests/model.js'
 import type { PackageRenderer } from '../packages/render.js'
-import { loadRepository } from '../sources/load.js'
+import { noticeConvertedLineEnds } from '../sources/line-ends.js'
+import { loadRepository, type Repository } from '../sources/load.js'
 import type { LoadedSet } from '../sources/model.js'
+import { joinHints } from '../templates/hints.js'
 import type { RenderedFile } from '../templates/model.js'
 import { renderSets } from '../templates/render.js'
 
@@ -23,6 +26,7 @@ export interface Rendered {
   /** For each file of a chart, what is known of its objects, in their order. */
   readonly traits: ReadonlyMap<RenderedFile, readonly Traits[]>
   readonly args: ReadonlyMap<ResourceSet, KubectlArgs>
+  readonly variations?: Variations
   /** Of the sets and files that are not in `files`. */
   readonly problems: readonly Problem[]
 }
@@ -32,22 +36,31 @@ const NOT_FOR_TEMPLATES = /^ACTIONS_ID_TOKEN_/i
 
 /** From the cluster file to rendered text. `commit` is given when the files are a copy of one. */
 export async function render(options: Options, notes: Notes, commit?: string): Promise<Rendered> {
+  return renderRepository(await loadRepository(options, notes), options, notes, commit)
+}
+
+export async function renderRepository(
+  repository: Repository,
+  options: Options,
+  notes: Notes,
+  commit?: string,
+): Promise<Rendered> {
   const { restricted } = options
-  const { cluster, sets, problems } = await loadRepository(options, notes)
+  const { cluster, sets, problems } = repository
+  // Kontemplate's `template` prints any text, and never looks at `args`.
+  const parses = options.parseOutput || options.command !== 'template' || Boolean(options.selector)
   const args = new Map<ResourceSet, KubectlArgs>()
   const faults = [...problems]
   for (const { set } of sets) {
     try {
-      const parsed = parseKubectlArgs(set, restricted)
-      args.set(set, parsed)
-      for (const credential of credentialsIn(parsed)) notes.secrets.add(credential)
+      args.set(set, parseKubectlArgs(set, restricted))
     } catch (error: unknown) {
-      // Kontemplate's `template` never looks at them.
-      if (options.parseOutput || options.command !== 'template' || options.selector || restricted)
-        faults.push(...problemsOf(error))
+      if (parses || restricted) faults.push(...problemsOf(error))
     }
   }
-  const env = Object.fromEntries(Object.entries(options.env).filter(([name]) => !NOT_FOR_TEMPLATES.test(name)))
+  const credentials = [...args.values()].flatMap(credentialsIn)
+  for (const credential of credentials) notes.secrets.add(credential)
+  const env = environmentOfTemplates(options, cluster)
   let packages: PackageRenderer | undefined
   const renderAll = async (loaded: readonly LoadedSet[], given: Notes): Promise<Omit<Rendered, 'cluster' | 'args'>> => {
     const templates = await renderSets(loaded, { ...given, restricted, env, commit })
@@ -57,5 +70,25 @@ export async function render(options: Options, notes: Notes, commit?: string): P
     return packages.render(loaded, templates, given)
   }
   const rendered = await renderAll(sets, notes)
-  return { ...rendered, cluster, args, problems: [...faults, ...rendered.problems] }
+  await noticeConvertedLineEnds(repository.disk, options, notes.warn)
+  faults.push(...rendered.problems.map((problem) => withStandInHint(problem, sets)))
+  if (!parses || faults.length > 0 || (cluster.encrypted.length === 0 && options.secretVars.size === 0)) {
+    return { ...rendered, cluster, args, problems: faults }
+  }
+  const { renderVariations } = await import('./variations.js')
+  const variations = await renderVariations({ ...notes, options, repository, credentials, renderAll })
+  return { ...rendered, cluster, args, variations, problems: [] }
+}
+
+function environmentOfTemplates({ env, ambientAgeKey }: Options, { sops }: ClusterFile): Environment {
+  const open = Object.fromEntries(Object.entries(env).filter(([name]) => !NOT_FOR_TEMPLATES.test(name)))
+  // Where we decrypt nothing the key is not ours, and a template may be putting it into a Secret for Flux.
+  return sops || ambientAgeKey === undefined ? open : { ...open, SOPS_AGE_KEY: ambientAgeKey }
+}
+
+function withStandInHint(problem: Problem, sets: readonly LoadedSet[]): Problem {
+  const sopsFiles = sets.find(({ set }) => set.name === problem.set)?.sopsFiles ?? []
+  if (sopsFiles.every(({ summary }) => summary.decrypted)) return problem
+  const hint = 'Without the key, encrypted values are replaced by stand-ins, which may be the cause.'
+  return { ...problem, hint: joinHints(problem.hint, hint) }
 }

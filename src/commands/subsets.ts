@@ -10,8 +10,14 @@ import type { Outcome, OutputFile } from './model.js'
 import { outputName } from './output-files.js'
 import type { Validated } from './validate.js'
 
+/** An object with stand-ins in it is left out, because someone might apply it. */
 export function selectedFiles(files: readonly RenderedFile[], { all, isSelected }: Validated): OutputFile[] {
-  return cutDown(files, all, isSelected, () => true)
+  return cutDown(
+    files,
+    all,
+    (manifest) => isSelected(manifest) && manifest.undecrypted === undefined,
+    () => true,
+  )
 }
 
 /** Objects are left out whole: a redacted copy could be applied by mistake. */
@@ -20,7 +26,8 @@ export function withoutSecrets(
   { all, isSelected }: Validated,
   secrets: Secrets,
 ): ReturnType<Outcome['withoutSecrets']> {
-  const withheld = new Set(all.filter((manifest) => isSelected(manifest) && holdsSecret(manifest, secrets)))
+  const isWritten = (manifest: Manifest): boolean => isSelected(manifest) && manifest.undecrypted === undefined
+  const withheld = new Set(all.filter((manifest) => isWritten(manifest) && holdsSecret(manifest, secrets)))
   const warningFor = ({ id, at, set }: Manifest): Problem => {
     const hint =
       'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
@@ -29,7 +36,7 @@ export function withoutSecrets(
       secrets,
     )
   }
-  const keep = (manifest: Manifest): boolean => isSelected(manifest) && !withheld.has(manifest)
+  const keep = (manifest: Manifest): boolean => isWritten(manifest) && !withheld.has(manifest)
   // A comment between the documents may hold one too.
   const kept = cutDown(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
   return { files: kept, warnings: [...withheld].map(warningFor) }

@@ -2,13 +2,16 @@ import { posix } from 'node:path'
 import type { ResourceSet } from '../config/model.js'
 import { LIMITS } from '../core/limits.js'
 import type { Options } from '../core/options.js'
-import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { problemsOf, throwIfAny, UserError, type Problem, type Warn } from '../core/problems.js'
+import { markDependence } from '../manifests/dependence.js'
 import { dropDuplicates } from '../manifests/duplicates.js'
 import type { Manifest } from '../manifests/model.js'
 import { parseFile, type ParsedFile } from '../manifests/parse.js'
-import { learnSecretData } from '../manifests/secret-data.js'
+import { learnRenderedSecrets } from '../manifests/secret-data.js'
 import { parseSelector, type Selector } from '../manifests/selector.js'
+import { findStillEncrypted } from '../manifests/still-encrypted.js'
 import { packageHint } from '../sources/folder.js'
+import type { SourceOptions } from '../sources/model.js'
 import type { Notes, Rendered } from './render.js'
 
 export interface Validated {
@@ -26,14 +29,12 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
   for (const file of rendered.files) {
     const args = rendered.args.get(file.set)
     if (args === undefined || documents > LIMITS.documents) continue
-    parsed.push(parseFile(file, args, documents))
+    parsed.push(parseFile(file, args, { secrets, earlier: documents }))
     documents += parsed.at(-1)?.documents ?? 0
   }
-  const all = parsed.flatMap(({ manifests }) => withTraits(manifests, rendered))
-  learnSecretData(
-    all.map(({ object }) => object),
-    secrets,
-  )
+  const read = parsed.flatMap(({ manifests }) => withTraits(manifests, rendered))
+  const all = rendered.variations ? markDependence(read, rendered.variations, secrets) : read
+  learnRenderedSecrets(all, secrets)
   for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
   throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems).map(withPackageHint)])
 
@@ -48,7 +49,15 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
     throw new UserError(`The selector "${options.selector}" matches none of the ${all.length} rendered objects`)
   }
   if (manifests.length === 0) warn({ message: 'The selected sets render no objects', at: rendered.cluster.at })
+  refuseEncrypted(findStillEncrypted(manifests, rendered.cluster.sops), options, warn)
   return { all, isSelected, manifests }
+}
+
+/** An encrypted object is an error only on its way to a cluster: some repositories render them for Flux to open. */
+function refuseEncrypted(problems: readonly Problem[], { command, base, commitCopy }: SourceOptions, warn: Warn): void {
+  if (problems[0] === undefined || commitCopy !== undefined || command === 'template' || command === 'delete') return
+  if (command !== 'validate' && base === undefined) throw new UserError(problems)
+  warn({ ...problems[0], severity: 'notice' })
 }
 
 function withTraits(ofOneFile: readonly Manifest[], { traits }: Rendered): readonly Manifest[] {

@@ -51,6 +51,7 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
     deepMerge: fields.choice('merge', MERGES) === 'deep',
     imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
     global: fields.values('global'),
+    lineOfKey: document.lineOfKey,
     sets,
   }
   throwIfAny(problems)

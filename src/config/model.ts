@@ -10,8 +10,20 @@ export interface ClusterFile {
   readonly contextAt: Location
   readonly inventory?: InventoryName
   readonly kubernetes?: KubernetesVersion
+  /** The SOPS files that the selected sets use. */
+  readonly encrypted: readonly EncryptedValues[]
+  /** Whether the cluster file says `sops: true`. */
+  readonly sops: boolean
   /** The selected sets, in the file's order. */
   readonly sets: readonly ResourceSet[]
+}
+
+/** What can be told of a SOPS file without its key. */
+export interface EncryptedValues {
+  readonly at: Location
+  /** By their paths, such as `db.password`. */
+  readonly values: ReadonlyMap<string, { readonly ciphertext: string; readonly line: number }>
+  readonly decrypted: boolean
 }
 
 export interface KubernetesVersion {
@@ -42,6 +54,15 @@ export interface ResourceSet {
 
 export type Values = DataMap
 
+/** One place that gives values: a file, a part of the cluster file, or an input. */
+export interface ValueSource {
+  readonly values: Values
+  /** Where a key of one of its maps stands: `prod.yaml:12`, `vars`. */
+  readonly originOf: (map: DataMap, key: string) => string
+  /** Whether it is `vars`, `secret-vars` or `set`. */
+  readonly isInput?: boolean
+}
+
 /** A path or URL as it is written in the cluster file. */
 export interface Place {
   readonly text: string
@@ -61,6 +82,8 @@ export interface Declaration {
   readonly deepMerge: boolean
   readonly imports: readonly Place[]
   readonly global: Values
+  /** The line of a key in one of the maps of values. */
+  readonly lineOfKey: (map: DataMap, key: string) => number | undefined
   readonly sets: readonly DeclaredSet[]
 }
 

@@ -7,3 +7,22 @@ export type DataMap = Map<string, Data>
 
 /** The way to a value inside another: map keys and list indexes. */
 export type Path = readonly (string | number)[]
+
+export function startsWith(path: Path, prefix: Path): boolean {
+  return prefix.every((step, index) => step === path[index])
+}
+
+export function valueAt(data: Data | undefined, path: Path): Data | undefined {
+  return path.reduce((holder, step) => {
+    if (Array.isArray(holder)) return typeof step === 'number' ? holder[step] : undefined
+    return holder instanceof Map ? holder.get(String(step)) : undefined
+  }, data)
+}
+
+/** `db.hosts[0]`, `labels["example.com/tier"]`: as `set` takes it. */
+export function describePath(path: Path): string {
+  const steps = path.map((step) =>
+    typeof step === 'string' && /^[^\s.[\]"=\\]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
+  )
+  return steps.join('').replace(/^\./, '')
+}

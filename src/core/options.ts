@@ -29,6 +29,8 @@ export interface Options {
   readonly set: readonly (readonly [path: string, value: string])[]
   /** age identities, one a line. SOPS's own variables in `env` count too. */
   readonly sopsAgeKey?: string
+  /** The variable SOPS_AGE_KEY, which is taken out of `env`. */
+  readonly ambientAgeKey?: string
   readonly engine: Engine
   readonly helm: string
   readonly verbose: boolean

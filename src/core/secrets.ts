@@ -1,29 +1,42 @@
-import { Finder, SHORTEST_SUBSTRING } from './secrets/finder.js'
-import { encodingsOf, partsOf, withinBase64 } from './secrets/spellings.js'
+import { SecretFields } from './secrets/fields.js'
+import { Lineage } from './secrets/lineage.js'
+import { Reach, replaceSpans, type Span } from './secrets/spans.js'
+import { TextIndex, type Derivation, type SecretText } from './secrets/text-index.js'
 
 export const MASK = '***'
 /** The two sides of a secret that changes. */
 export const MASK_BEFORE = `${MASK} (before)`
 export const MASK_AFTER = `${MASK} (after)`
 
-/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
-const MOST_PASSES = 10
+type Settings = Partial<Omit<SecretText, 'text'>>
 
-interface Derivation {
-  readonly inputs: readonly string[]
-  readonly outputs: readonly string[]
-}
-
-/** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
+/**
+ * What must reach only the cluster and the output folder. A secret is known in two ways: by its text, which is all that
+ * a message offers, and by the fields of the objects into which it was printed.
+ */
 export class Secrets {
-  private readonly finder = new Finder()
-  private readonly added = new Set<string>()
-  private unsettled: Derivation[] = []
-  private stale = false
+  /** The secret values of templates, and the texts that were made of them. */
+  readonly lineage = new Lineage()
+  readonly fields = new SecretFields()
 
-  /** `credentialsOnly` is for a config file that has ordinary settings too, which other objects may well repeat. */
-  add(secret: string, { credentialsOnly = false } = {}): void {
-    if (this.addSpelled(secret, credentialsOnly)) for (const spelling of withinBase64(secret)) this.finder.add(spelling)
+  private readonly texts: SecretText[] = []
+  private readonly derivations: Derivation[] = []
+  private readonly ordinary = new Set<string>()
+  private index = new TextIndex(this.texts, this.derivations, this.ordinary)
+
+  add(text: string, { reach = Reach.everywhere, parts = 'all' }: Settings = {}): void {
+    this.texts.push({ text, reach, parts })
+  }
+
+  /** For a secret that templates can print. */
+  addValue(text: string, settings?: Settings): void {
+    if (this.lineage.addRoot(text)) this.add(text, settings)
+  }
+
+  /** Says that the rendered objects have these texts for other reasons too, so that a match in one proves nothing. */
+  markOrdinary(texts: Iterable<string>): void {
+    for (const text of texts) this.ordinary.add(text.trim())
+    this.reindex()
   }
 
   /**
@@ -32,70 +45,31 @@ export class Secrets {
    */
   derive(inputs: readonly string[], outputs: readonly string[]): void {
     if (inputs.length === 0 || outputs.length === 0) return
-    this.unsettled.push({ inputs, outputs })
-    this.stale = true
+    this.derivations.push({ inputs, outputs })
+    this.lineage.record(inputs, outputs)
   }
 
-  holds(text: string): boolean {
-    this.settle()
-    return this.finder.findsIn(text)
+  /** Settles every derivation anew. A log line that was masked early settled them before all secrets were known. */
+  reindex(): void {
+    this.index = new TextIndex(this.texts, this.derivations, this.ordinary)
   }
 
+  holds(text: string, reach: Reach = Reach.messages): boolean {
+    return this.index.finder().findsIn(text, reach)
+  }
+
+  /** Where secrets that have at least this reach stand in `text`. */
+  find(text: string, reach: Reach): Span[] {
+    return [...this.index.finder().matches(text, reach)]
+  }
+
+  /** For a message or a log. */
   mask(text: string, mark: string = MASK): string {
-    this.settle()
-    let masked = ''
-    let copied = 0
-    for (const [start, end] of this.finder.matches(text)) {
-      if (start >= copied) masked += text.slice(copied, start) + mark
-      copied = Math.max(copied, end)
-    }
-    return masked + text.slice(copied)
+    return replaceSpans(text, this.find(text, Reach.messages), mark)
   }
 
-  /** Returns whether it is new. */
-  private addSpelled(secret: string, credentialsOnly: boolean): boolean {
-    const trimmed = secret.trim()
-    if (trimmed === '' || this.added.has(secret)) return false
-    this.added.add(secret)
-    this.stale = true
-    const spellings = [trimmed, ...partsOf(trimmed, { credentialsOnly }), ...encodingsOf(secret)]
-    for (const spelling of spellings) this.finder.add(spelling)
-    return true
-  }
-
-  private settle(): void {
-    for (let pass = 1; this.stale && this.added.size > 0; pass++) {
-      this.stale = false
-      this.unsettled = this.unsettled.filter((derivation) => {
-        const { inputs, outputs } = derivation
-        if (pass > MOST_PASSES) for (const output of outputs) this.addSpelled(output, false)
-        else if (inputs.some((input) => this.finder.findsIn(input))) this.addDerived(derivation)
-        else return true
-        return false
-      })
-    }
-  }
-
-  private addDerived({ inputs, outputs }: Derivation): void {
-    const lines = new Set(outputs.flatMap((output) => output.split('\n').map((line) => line.trim())))
-    const cameThrough = (part: string): boolean => lines.has(part) || outputs.some((output) => output.includes(part))
-    if (inputs.every((input) => this.secretLinesIn(input).every(cameThrough))) {
-      // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
-      for (const line of [...lines].filter((each) => this.finder.findsIn(each))) this.finder.add(line)
-    } else {
-      // A text that is made of ordinary values too, as by toYaml, does not make those secret elsewhere.
-      const isMixedIn = (input: string): boolean =>
-        input.length >= SHORTEST_SUBSTRING && !this.finder.findsIn(input) && cameThrough(input)
-      const credentialsOnly = inputs.some(isMixedIn)
-      for (const output of outputs) this.addSpelled(output, credentialsOnly)
-    }
-  }
-
-  /** Of overlapping secrets, such as a line and the value in it, the outer one stands for both. */
-  private secretLinesIn(text: string): string[] {
-    const outer = new Map<number, number>()
-    let covered = 0
-    for (const [start, end] of this.finder.matches(text)) if (end > covered) outer.set(start, (covered = end))
-    return [...outer].flatMap(([start, end]) => text.slice(start, end).split('\n')).map((line) => line.trim())
+  /** For a part of an object, such as its name or the path of a field. Secrets that are ordinary words stay. */
+  maskCredentials(text: string): string {
+    return replaceSpans(text, this.find(text, Reach.everywhere), MASK)
   }
 }

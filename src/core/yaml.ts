@@ -1,15 +1,17 @@
-import type { Data, Path } from './data.js'
+import type { Data, DataMap, Path } from './data.js'
 import { UserError } from './problems.js'
 import { lineAt, withoutMark } from './text.js'
 import { Converter, type YamlSettings } from './yaml/converter.js'
 import { FullParser } from './yaml/full-parser.js'
 import { parseQuickly } from './yaml/quick-parser.js'
-import type { Node, Pair } from './yaml/tree.js'
+import type { Node, Pair, Tree } from './yaml/tree.js'
 
 export interface YamlDocument {
   readonly value: Data
   /** The line of the key or item at `path`, or of the nearest one above it that exists. */
   readonly lineOf: (path: Path) => number
+  /** The line of a key in one of the document's maps. */
+  readonly lineOfKey: (map: DataMap, key: string) => number | undefined
   /** How the scalar at `path` is written, without quotes. */
   readonly spellingOf: (path: Path) => string | undefined
   /** Whether the value at `path` has an anchor on it or inside it. */
@@ -20,12 +22,21 @@ const UNREADABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]/u
 
 /** Reads one document as kubectl does. No error quotes the text: it may hold secrets. */
 export function readYaml(source: string, settings: YamlSettings): YamlDocument {
-  const { file, warn, holdsValues } = settings
+  return documentOf(parseYaml(source, settings), settings, source.length)
+}
+
+/** The syntax of one document, for those who need to know how a value was written. */
+export function parseYaml(source: string, { file, holdsValues }: YamlSettings): Tree {
   const text = withoutMark(source).replace(/\r\n?/g, '\n')
   checkCharacters(text, file)
   const library = new FullParser(file, holdsValues)
-  const { root, extraLine } = parseQuickly(text, file, library) ?? library.document(text)
-  const converter = new Converter(settings, text.length)
+  return parseQuickly(text, file, library) ?? library.document(text)
+}
+
+/** The length of the text bounds how far its aliases may expand. */
+export function documentOf({ root, extraLine }: Tree, settings: YamlSettings, textLength: number): YamlDocument {
+  const { file, warn } = settings
+  const converter = new Converter(settings, textLength)
   const value = converter.convert(root, 0, '')
   if (extraLine !== undefined) {
     const at = { file, line: extraLine }
@@ -58,7 +69,13 @@ export function readYaml(source: string, settings: YamlSettings): YamlDocument {
     const { node } = find(path)
     return node?.kind === 'scalar' ? node.text : undefined
   }
-  return { value, lineOf: (path) => find(path).line, spellingOf, holdsAnchor: (path) => holdsAnchor(find(path).node) }
+  return {
+    value,
+    lineOf: (path) => find(path).line,
+    lineOfKey: (map, key) => converter.origins.maps.get(map)?.get(key)?.key.line,
+    spellingOf,
+    holdsAnchor: (path) => holdsAnchor(find(path).node),
+  }
 }
 
 function checkCharacters(text: string, file: string): void {

@@ -1,23 +1,46 @@
 import { createHash } from 'node:crypto'
+import { canonical, isObject, objectAt, type Json, type JsonObject } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
-import type { Secrets } from '../core/secrets.js'
-import { canonical } from '../core/json.js'
+import { MASK, type Secrets } from '../core/secrets.js'
+import { withoutLastApplied } from './live.js'
 import type { Manifest } from './model.js'
-import { redactVersions } from './redact.js'
+import { replaceAt } from './differences.js'
+import { hideSecretData } from './secret-data.js'
 
 /**
- * A SHA-256 of what would be applied and where, whatever its order, layout and comments.
- * Secret values are left out, so that the digest cannot be used to guess them.
+ * A SHA-256 of what would be applied and where, whatever its order, layout and comments. Users store it, so the same
+ * files must give the same digest in every release. Secret values are left out, so that it cannot be used to guess
+ * them, and an encrypted value counts by its ciphertext.
  */
-export function digestOf(manifests: readonly Manifest[], secrets: Secrets): string {
-  const lines = manifests.map(({ object, file }) => {
+export function digestOf(manifests: readonly Manifest[], runSecrets: Secrets): string {
+  const lines = manifests.map(({ object, sealed, generated = [], file }) => {
+    const secrets = sealed?.secrets ?? runSecrets
     const args = file.set.args.map((word) => secrets.mask(word))
-    return `${canonical([redactVersions({ after: object }, secrets).after ?? null, ...args])}\n`
+    const stable = generated.reduce((rest, path) => replaceAt(rest, path, MASK), sealed?.object ?? object)
+    return `${canonical([withoutSecrets(stable, secrets), ...args])}\n`
   })
+  const ciphertexts = new Set(manifests.flatMap(({ sealed }) => sealed?.ciphertext ?? []))
   const hash = createHash('sha256')
-  for (const line of lines.sort()) hash.update(line)
+  for (const line of [...lines, ...ciphertexts].sort()) hash.update(line)
   return hash.digest('hex')
+}
+
+/** This masks by text alone, unlike a report, whose masking may improve from release to release. */
+function withoutSecrets(object: JsonObject, secrets: Secrets): JsonObject {
+  const maskKey = (key: string): string => secrets.mask(key)
+  const mask = (value: Json): Json => {
+    if (Array.isArray(value)) return value.map(mask)
+    if (typeof value === 'number' || typeof value === 'bigint') return secrets.holds(String(value)) ? MASK : value
+    if (!isObject(value)) return typeof value === 'string' ? secrets.mask(value) : value
+    const fields = new Map<string, Json>()
+    Object.entries(value).forEach(([key, field], index) => {
+      const name = maskKey(key)
+      fields.set(fields.has(name) ? `${name} ${index}` : name, mask(field))
+    })
+    return Object.fromEntries(fields)
+  }
+  return hideSecretData(objectAt(mask(withoutLastApplied(object))), { object, mark: MASK, maskKey })
 }
 
 export function checkDigest(digest: string, { expectDigest }: Options): void {

@@ -1,6 +1,8 @@
 import type { KubectlArgs } from '../config/kubectl-args.js'
 import type { Path } from '../core/data.js'
 import type { Location } from '../core/problems.js'
+import type { Secrets } from '../core/secrets.js'
+import type { SecretField } from '../core/secrets/fields.js'
 import type { RenderedFile } from '../templates/model.js'
 import type { ObjectId } from './identity.js'
 import type { JsonObject } from '../core/json.js'
@@ -24,9 +26,22 @@ export interface Manifest {
   readonly generated?: readonly Path[]
   /** Fields that depend on a value which could not be decrypted. Only `diff` and `validate` have any. */
   readonly undecrypted?: readonly Path[]
+  /** The fields into which a secret was printed. It is empty when one stands only in a comment. */
+  readonly secretFields?: readonly SecretField[]
+  /** What the digest covers in place of `object`, which would differ with and without the key of a SOPS file. */
+  readonly sealed?: Sealed
   readonly hook?: Hook
   /** Only such an object may take over the fields that Helm manages. */
   readonly isFromChart?: boolean
+}
+
+/** An object as it is rendered with stand-ins for the encrypted values of its set. */
+export interface Sealed {
+  readonly object: JsonObject
+  /** The secrets of that rendering, which know nothing of the plaintext. */
+  readonly secrets: Secrets
+  /** A hash of the ciphertext of all encrypted values of the set. */
+  readonly ciphertext?: string
 }
 
 /** What only the rendering of a chart can tell of one of its objects. */

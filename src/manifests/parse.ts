@@ -1,18 +1,22 @@
 import type { KubectlArgs } from '../config/kubectl-args.js'
-import type { Data, DataMap, Path } from '../core/data.js'
+import { startsWith, type Data, type DataMap, type Path } from '../core/data.js'
+import { dig, toJson, toJsonText, type JsonObject } from '../core/json.js'
 import { LIMITS } from '../core/limits.js'
 import { problemsOf, UserError, type Location, type Problem, type Warn } from '../core/problems.js'
+import { Secrets } from '../core/secrets.js'
+import type { SecretField } from '../core/secrets/fields.js'
 import { readYaml, type YamlDocument } from '../core/yaml.js'
 import type { RenderedFile } from '../templates/model.js'
 import { checkObject } from './check.js'
 import { idOf } from './identity.js'
-import { dig, toJson, toJsonText, type JsonObject } from '../core/json.js'
 import type { Manifest } from './model.js'
+import { checkPrintedSecrets } from './printed-secrets.js'
+import { explainingYaml } from './rendered-yaml.js'
 import { foldStringData } from './secret-data.js'
 import { splitDocuments, type Piece } from './split.js'
 
 /** Of one file. More come from a loop, and only repeat these. */
-const MOST_FAULTS = 100
+const MAX_FAULTS = 100
 
 export interface ParsedFile {
   readonly manifests: readonly Manifest[]
@@ -22,8 +26,15 @@ export interface ParsedFile {
   readonly documents: number
 }
 
-/** The objects of a rendered file, and the faults of the documents that are none. `earlier` documents count towards the limit. */
-export function parseFile(file: RenderedFile, args: KubectlArgs, earlier: number = 0): ParsedFile {
+export interface ParseSettings {
+  readonly secrets?: Secrets
+  /** How many documents other files had. They count towards the limit. */
+  readonly earlier?: number
+}
+
+/** The objects of a rendered file, and the faults of the documents that are none. */
+export function parseFile(file: RenderedFile, args: KubectlArgs, settings: ParseSettings = {}): ParsedFile {
+  const { secrets = new Secrets(), earlier = 0 } = settings
   let documents = 0
   const manifests: Manifest[] = []
   const problems: Problem[] = []
@@ -35,7 +46,7 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, earlier: number
     }
     const warn: Warn = ({ hint, ...rest }) => {
       // A hint that names a line names one of the rendered document, which the user does not see.
-      if (warnings.length < MOST_FAULTS) warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint }))
+      if (warnings.length < MAX_FAULTS) warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint }))
     }
     try {
       work(warn)
@@ -44,10 +55,16 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, earlier: number
     }
   }
   attempt(1, () => {
+    // This comes first: the parts of a secret that YAML has torn apart could be quoted in any other message.
+    const secretFields = checkPrintedSecrets(file, secrets)
     for (const piece of splitDocuments(file.text, file.at.file)) {
-      if (problems.length >= MOST_FAULTS) return
+      if (problems.length >= MAX_FAULTS) return
       const before = manifests.length
-      attempt(piece.line, (warn) => parsePiece(piece, file, args, warn).forEach((manifest) => manifests.push(manifest)))
+      attempt(piece.line, (warn) => {
+        const document = explainingYaml(piece, file, secrets, () => readPiece(piece, file, warn))
+        for (const each of manifestsOf(document, { piece, file, args }, secretFields.get(piece.line)))
+          manifests.push(each)
+      })
       documents += Math.max(1, manifests.length - before)
       if (earlier + documents <= LIMITS.documents) continue
       const at = { file: file.at.file, line: piece.line }
@@ -57,8 +74,11 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, earlier: number
   return { manifests, problems, warnings, documents }
 }
 
-function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs, warn: Warn): Manifest[] {
-  const { value, lineOf } = readRendered(piece.text, file, warn)
+function manifestsOf(
+  { value, lineOf }: YamlDocument,
+  { piece, file, args }: { piece: Piece; file: RenderedFile; args: KubectlArgs },
+  secretFields: readonly SecretField[] | undefined,
+): Manifest[] {
   if (value === null) return []
   return openLists(value, []).map(({ data, path }) => {
     const parsed = checkObject(toJson(data), (field) => ({ file: file.at.file, line: lineOf([...path, ...field]) }))
@@ -75,6 +95,7 @@ function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs, warn: W
       args,
       at: inTemplate(file, piece.line + lineOf(path) - 1),
       locate: locatorFor(parsed, path, piece, file),
+      secretFields: secretFields && fieldsBelow(path, secretFields),
     }
   })
 }
@@ -82,22 +103,20 @@ function parsePiece(piece: Piece, file: RenderedFile, args: KubectlArgs, warn: W
 /** Parsing again is cheaper than keeping every document's tree for the few that the server refuses. */
 function locatorFor(object: JsonObject, path: Path, piece: Piece, file: RenderedFile): Manifest['locate'] {
   return (field) => {
-    const line = readRendered(piece.text, file).lineOf([...path, ...pathTo(field, object)])
+    const line = readPiece(piece, file).lineOf([...path, ...pathTo(field, object)])
     return inTemplate(file, piece.line + line - 1)
   }
 }
 
-function readRendered(text: string, file: RenderedFile, warn?: Warn): YamlDocument {
-  try {
-    return readYaml(text, { file: file.at.file, warn, onlyDocument: true })
-  } catch (error: unknown) {
-    const explain = (problem: Problem): Problem => ({
-      ...problem,
-      message: `After rendering: ${problem.message}`,
-      hint: problem.hint ?? 'A value with special characters needs "quote", and one of several lines needs "indent".',
-    })
-    throw new UserError(problemsOf(error).map(explain))
-  }
+function readPiece({ text }: Piece, file: RenderedFile, warn?: Warn): YamlDocument {
+  return readYaml(text, { file: file.at.file, warn, onlyDocument: true })
+}
+
+/** The secret fields of the item of a list that stands at `path`. */
+function fieldsBelow(path: Path, fields: readonly SecretField[]): readonly SecretField[] | undefined {
+  if (path.length === 0) return fields
+  const inside = fields.filter((field) => startsWith(field.path, path))
+  return inside.length === 0 ? undefined : inside.map((field) => ({ ...field, path: field.path.slice(path.length) }))
 }
 
 /** For kubectl, anything with an `items` list is a list, whatever its kind. */
@@ -118,6 +137,7 @@ function openLists(data: Data, path: Path): { data: Data; path: Path }[] {
 /** As much of `spec.ports[0].port` as the object has. */
 function pathTo(field: string, object: JsonObject): Path {
   const path: (string | number)[] = []
+  // `[0]`, or `ports`
   for (const [, bracketed, plain] of field.matchAll(/\[([^\]]*)\]|([^.[]+)/g)) {
     const step = bracketed ?? plain ?? ''
     const key = Array.isArray(dig(object, ...path)) ? Number(step) : step

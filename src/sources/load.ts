@@ -2,22 +2,27 @@ import { dirname, resolve } from 'node:path'
 import { parseClusterFile } from '../config/cluster-file.js'
 import { engineOf } from '../config/engines.js'
 import { selectSets } from '../config/filters.js'
-import type { ClusterFile, Declaration, ResourceSet, Values } from '../config/model.js'
+import type { ClusterFile, Declaration, DeclaredSet, ResourceSet, ValueSource } from '../config/model.js'
 import { SetNames } from '../config/names.js'
 import { resolveNeeds } from '../config/needs.js'
 import { withSlashes } from '../config/places.js'
-import { inventoryName, Merger, parseValues } from '../config/values.js'
+import { Precedence } from '../config/precedence.js'
+import { inventoryName } from '../config/values.js'
+import { Advice } from '../core/advice.js'
 import { mapParallel } from '../core/parallel.js'
 import { problemsOf, throwIfAny, type Problem, type Warn } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
 import { decodeText } from '../core/text.js'
 import { Disk } from './disk.js'
+import { adviceOnInputs } from './input-advice.js'
 import { warnOfGroupFiles } from './local.js'
 import type { LoadedSet, SourceOptions } from './model.js'
 import { Access } from './remote/access.js'
+import type { Opened, StandIn } from './sops/model.js'
 import { Sources } from './sources.js'
+import { ValueFiles, type ValueFile } from './value-files.js'
 
-const SETS_AT_ONCE = 32
+const CONCURRENCY = 32
 
 export interface Repository {
   readonly cluster: ClusterFile
@@ -27,6 +32,20 @@ export interface Repository {
   readonly problems: Problem[]
   /** Templates go on reading through it, so it knows every local file once they have rendered. */
   readonly disk: Disk
+  /** The same sets, with other values in place of secret ones. */
+  readonly vary: (variation: Variation) => LoadedSet[]
+}
+
+export interface Variation {
+  readonly standIn?: StandIn
+  readonly secretVars?: ReadonlyMap<string, string>
+}
+
+/** A loaded set, and what its values were made of. */
+interface Ingredients {
+  readonly loaded: LoadedSet
+  readonly declared: DeclaredSet
+  readonly defaults?: ValueFile
 }
 
 /** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
@@ -34,7 +53,7 @@ export async function loadRepository(
   options: SourceOptions,
   { warn, secrets }: { warn: Warn; secrets: Secrets },
 ): Promise<Repository> {
-  for (const secret of options.secretVars.values()) secrets.add(secret)
+  for (const secret of options.secretVars.values()) secrets.addValue(secret)
   const access = new Access(options, secrets)
   const disk = new Disk(options)
   const path = resolve(options.workspace, withSlashes(options.clusterFile))
@@ -49,12 +68,12 @@ export async function loadRepository(
   warnOfGroupFiles(declaration, selected, { disk, folder, warn })
 
   const sources = new Sources({ options, disk, folder, access, secrets, warn })
-  const merger = new Merger(declaration.deepMerge)
-  const vars: Values = new Map([...options.vars, ...options.secretVars])
-  const shared = { values: await sharedValues(declaration, { sources, merger, vars, warn }) }
-  const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared.values, vars))
+  const valueFiles = new ValueFiles({ options, secrets, warn, decrypts: declaration.sops })
+  const precedence = new Precedence(declaration, options)
+  const imports = await readImports(declaration, { sources, valueFiles, precedence })
+  const inventory = declaration.inventory && inventoryName(declaration.inventory, precedence.ofCluster())
 
-  const results = await mapParallel(selected, SETS_AT_ONCE, async (declared) => {
+  const results = await mapParallel(selected, CONCURRENCY, async (declared) => {
     const set: ResourceSet = {
       name: declared.name,
       at: declared.at,
@@ -63,56 +82,77 @@ export async function loadRepository(
       keepLive: declared.keepLive,
       needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
     }
-    // Held back, so that their order does not depend on which server answers first.
+    // The warnings are held back, so that their order does not depend on which server answers first.
     const warnings: Problem[] = []
     const context = { at: declared.places[0]?.at, set: set.name }
+    const warnOfSet: Warn = (problem) => warnings.push({ ...context, ...problem })
     try {
-      // Weakest first: defaults, imports, global, groups from outer to inner, the set, vars.
-      const layers = [shared, ...declared.groups, declared]
-      const maps = [...layers.map(({ values }) => values), vars]
-      const given = merger.merge(...maps)
-      const { defaults, ...files } = await sources.readSet(declared, given, (problem) =>
-        warnings.push({ ...context, ...problem }),
-      )
-      const values = defaults.size === 0 ? given : merger.merge(defaults, ...maps)
-      const loaded = { set, values, layers: layers.toReversed(), folder: files.remote ? undefined : folder, ...files }
-      return { set, warnings, loaded: [loaded], problems: [] }
+      const given = precedence.ofSet(declared)
+      const { defaults: candidates, ...files } = await sources.readSet(declared, given.values, warnOfSet)
+      const defaults = await valueFiles.readDefaults(candidates, warnOfSet)
+      const templates = await Promise.all(files.templates.map((file) => valueFiles.openManifest(file)))
+      const loaded: LoadedSet = {
+        ...files,
+        ...(defaults === undefined ? given : precedence.ofSet(declared, defaults)),
+        set,
+        templates,
+        folder: files.remote ? undefined : folder,
+        sopsFiles: [...imports, defaults, ...templates].flatMap((each) => each?.sops?.file ?? []),
+      }
+      return { set, warnings, ingredients: [{ loaded, declared, defaults }], problems: [] }
     } catch (error: unknown) {
-      if (merger.isExhausted) throw error
-      return { set, warnings, loaded: [], problems: problemsOf(error, context) }
+      if (precedence.isExhausted) throw error
+      return { set, warnings, ingredients: [], problems: problemsOf(error, context) }
     }
   })
   for (const warning of results.flatMap(({ warnings }) => warnings)) warn(warning)
+  const ingredients = results.flatMap((result): Ingredients[] => result.ingredients)
+  const sets = ingredients.map(({ loaded }) => loaded)
+  const problems = results.flatMap((result): Problem[] => result.problems)
+  // The inputs are meant for the head, and a set that did not load may be the one that they fit.
+  if (problems.length === 0 && options.commitCopy === undefined) {
+    const advice = new Advice()
+    for (const each of [...precedence.overrides.check(sets), ...adviceOnInputs(options, sets)]) advice.warn(each)
+    advice.notices.forEach(warn)
+    throwIfAny(advice.warnings)
+  }
+  const { context, contextAt, kubernetes, sops } = declaration
+  const encrypted = [...new Set(sets.flatMap(({ sopsFiles }) => sopsFiles))].map(({ summary }) => summary)
   return {
-    cluster: {
-      at,
-      context: declaration.context,
-      contextAt: declaration.contextAt,
-      inventory,
-      kubernetes: declaration.kubernetes,
-      sets: results.map(({ set }) => set),
-    },
-    sets: results.flatMap(({ loaded }): LoadedSet[] => loaded),
-    problems: results.flatMap(({ problems }): Problem[] => problems),
+    cluster: { at, context, contextAt, inventory, kubernetes, sops, encrypted, sets: results.map(({ set }) => set) },
+    sets,
+    problems,
     disk,
+    vary: ({ standIn, secretVars = options.secretVars }) => {
+      const varied = <T>(file: T & { sops?: Opened<T> }): T =>
+        standIn === undefined ? file : (file.sops?.with(standIn) ?? file)
+      const again = new Precedence(declaration, { ...options, secretVars })
+      for (const file of imports) again.addImport(varied<ValueSource>(file))
+      return ingredients.map(({ loaded, declared, defaults }) => ({
+        ...loaded,
+        ...again.ofSet(declared, defaults && varied<ValueSource>(defaults)),
+        templates: loaded.templates.map(varied),
+      }))
+    },
   }
 }
 
-/** The imports in order, then `global`. An import's URL may use what is known before it. */
-async function sharedValues(
-  { imports, global }: Declaration,
-  { sources, merger, vars, warn }: { sources: Sources; merger: Merger; vars: Values; warn: Warn },
-): Promise<Values> {
-  let imported: Values = new Map()
+/** Reads them in order, because an import's URL may use what is known before it. */
+async function readImports(
+  { imports }: Declaration,
+  { sources, valueFiles, precedence }: { sources: Sources; valueFiles: ValueFiles; precedence: Precedence },
+): Promise<ValueFile[]> {
+  const files: ValueFile[] = []
   const problems: Problem[] = []
   for (const place of imports) {
     try {
-      const { bytes, at } = await sources.readFile(place, merger.merge(imported, global, vars))
-      imported = merger.merge(imported, parseValues(decodeText(bytes, at), at, warn))
+      const file = await valueFiles.readImport(await sources.readFile(place, precedence.ofCluster()))
+      precedence.addImport(file)
+      files.push(file)
     } catch (error: unknown) {
       problems.push(...problemsOf(error, { at: place.at }))
     }
   }
   throwIfAny(problems)
-  return merger.merge(imported, global)
+  return files
 }

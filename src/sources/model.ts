@@ -1,7 +1,9 @@
-import type { ResourceSet, Values } from '../config/model.js'
+import type { ResourceSet } from '../config/model.js'
+import type { SetValues } from '../config/precedence.js'
 import type { Options } from '../core/options.js'
 import { UserError, type Location } from '../core/problems.js'
 import type { Package } from './packages/model.js'
+import type { Opened, SopsFile } from './sops/model.js'
 
 export interface SourceFile {
   /** The file's own name, without folders: `deployment.yaml`, `main.yaml.njk`. */
@@ -9,23 +11,32 @@ export interface SourceFile {
   /** Without a line. */
   readonly at: Location
   readonly bytes: Buffer
+  /** What an encrypted manifest holds. It is data, and never a template. */
+  readonly content?: FileContent
+  readonly sops?: Opened<SourceFile>
+}
+
+export interface FileContent {
+  readonly text: string
+  /** The line of the file that gave a line of `text`. Both count from 1. */
+  readonly templateLine: (line: number) => number | undefined
+}
+
+/** The files that may hold a set's default values, the first choice first. */
+export interface DefaultFiles {
+  readonly files: readonly SourceFile[]
+  /** Whether a broken one is passed over. */
+  readonly forgiving: boolean
 }
 
 /** A file that is absent, as against one that cannot or may not be read. */
 export class MissingFileError extends UserError {}
 
-/** A part of the cluster file that gives values: a set, a group, or the imports with `global`. */
-export interface Layer {
-  readonly values: Values
-}
-
 /** A resource set with all that its templates need. */
-export interface LoadedSet {
+export interface LoadedSet extends SetValues {
   readonly set: ResourceSet
-  /** With the defaults in. Nested maps are shared between sets, so copy before changing one. */
-  readonly values: Values
-  /** Where `values` come from, strongest first. Sets that inherit from one layer hold the very same object. */
-  readonly layers: readonly Layer[]
+  /** The SOPS files among its values and templates. */
+  readonly sopsFiles: readonly SopsFile[]
   /** The files to render, in order. */
   readonly templates: readonly SourceFile[]
   /** A chart, whose values files are the `templates`, or a kustomization, which has none. */

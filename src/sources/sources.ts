@@ -2,13 +2,11 @@ import { resolve } from 'node:path'
 import { fillChart } from '../config/helm.js'
 import type { DeclaredChart, DeclaredSet, Place, Values } from '../config/model.js'
 import { isUrl, splitLogin } from '../config/places.js'
-import { interpolate, parseValues } from '../config/values.js'
+import { interpolate } from '../config/values.js'
 import { problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
-import { decodeText } from '../core/text.js'
-import { YamlLimitError } from '../core/yaml/tree.js'
 import type { Disk } from './disk.js'
 import { hasOwnTemplates, readLocalSet } from './local.js'
-import type { Contents, LoadedSet, SourceFile } from './model.js'
+import type { Contents, DefaultFiles, LoadedSet, SourceFile } from './model.js'
 import type { Remote } from './remote/remote.js'
 import type { RemoteSettings } from './remote/settings.js'
 
@@ -18,13 +16,13 @@ export interface SourceSettings extends RemoteSettings {
   readonly folder: string
 }
 
-export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'> & { readonly defaults: Values }
+export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'> & {
+  readonly defaults: DefaultFiles
+}
 
 /** Reads what a cluster file names, from the disk or from afar. */
 export class Sources {
   private remote?: Promise<Remote>
-  /** A folder may be included many times, but is parsed, and warned of, once. */
-  private readonly parsed = new Map<SourceFile, Values | undefined>()
 
   constructor(private readonly settings: SourceSettings) {}
 
@@ -47,7 +45,7 @@ export class Sources {
         ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
         : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn)
     const forgiving = !remote && defaultValues === undefined
-    return { templates, remote, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) }
+    return { templates, remote, readFile, defaults: { files: defaults, forgiving } }
   }
 
   private chartOf(set: DeclaredSet, warn: Warn): DeclaredChart | undefined {
@@ -81,10 +79,7 @@ export class Sources {
     if (defaultValues && isUrl(defaultValues.text)) {
       throw new UserError('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at })
     }
-    const defaults = this.chooseDefaults(defaultValues ? [this.readLocalFile(defaultValues)] : [], {
-      forgiving: false,
-      warn,
-    })
+    const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false }
     const { readPackage } = await import('./packages/read.js')
     const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) }
     return { ...(await readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)), defaults }
@@ -116,33 +111,6 @@ export class Sources {
     } catch (error: unknown) {
       throw new UserError(problemsOf(error, { at }))
     }
-  }
-
-  /** Kontemplate passes over a broken default file, and takes the next. */
-  private chooseDefaults(
-    files: readonly SourceFile[],
-    { forgiving, warn }: { forgiving: boolean; warn: Warn },
-  ): Values {
-    for (const [index, file] of files.entries()) {
-      if (!this.parsed.has(file)) {
-        const text = decodeText(file.bytes, file.at)
-        try {
-          this.parsed.set(file, parseValues(text, file.at, warn))
-          for (const { name, at } of files.slice(index + 1)) {
-            warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at })
-          }
-        } catch (error: unknown) {
-          if (!forgiving || error instanceof YamlLimitError) throw error
-          this.parsed.set(file, undefined)
-          for (const problem of problemsOf(error)) {
-            warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` })
-          }
-        }
-      }
-      const values = this.parsed.get(file)
-      if (values !== undefined) return values
-    }
-    return new Map()
   }
 
   private connect(): Promise<Remote> {

@@ -22,4 +22,14 @@ export interface RenderedFile {
   readonly text: string
   /** The line of the template that made a line of `text`. Both count from 1. Helm's output has no such lines. */
   readonly templateLine: (renderedLine: number) => number | undefined
+  /** The places where a template printed a secret, or a value that YAML may take for a comment. In their order. */
+  readonly prints?: readonly Print[]
+  /** Whether it is the content of a SOPS file. */
+  readonly wasEncrypted?: boolean
+}
+
+export interface Print {
+  /** The offset in the file's text. */
+  readonly start: number
+  readonly text: string
 }

@@ -29,6 +29,10 @@ export async function renderSets(
       let rendering: Rendering | undefined
       try {
         const named = { set, name: file.name.replace(/\.njk$/, ''), at: file.at }
+        if (file.content !== undefined) {
+          files.push({ ...named, ...file.content, wasEncrypted: true })
+          continue
+        }
         if (set.engine === 'none' && !file.name.endsWith('.njk')) {
           budget.output(file.bytes.length)
           files.push({ ...named, text: decodeText(file.bytes, file.at), templateLine: (line) => line })

@@ -3,7 +3,7 @@ import { UserError, type Location } from '../core/problems.js'
 import type { CallContext } from './functions/context.js'
 import { recordDerivation } from './functions/derivation.js'
 import { LineMap } from './line-map.js'
-import type { RenderedFile, RenderSettings } from './model.js'
+import type { Print, RenderedFile, RenderSettings } from './model.js'
 import type { SetTemplates } from './set-templates.js'
 import type { Source } from './source.js'
 import type { Template } from './template.js'
@@ -12,6 +12,10 @@ import { TextBuilder } from './values/text-builder.js'
 import type { Value, ValueMap } from './values/value.js'
 
 const STEPS_PER_WARNING = 10
+/** Each is kept until its file has been parsed, and checked then. */
+const STEPS_PER_KEPT_PRINT = 20
+/** `#abc`, `!abc`, `&abc` and `abc #1`, of which YAML keeps a part or nothing unless they are quoted. */
+const CUT_BY_YAML = /^[#!&]|^[^"'|>\n][^\n]* #/
 
 /** A template that `define` has named. */
 export type NamedTemplates = (name: string, data: Value) => void
@@ -27,7 +31,8 @@ export class Rendering {
   named: NamedTemplates | undefined
 
   private output = ''
-  private captured: TextBuilder | undefined
+  private captured: { readonly text: TextBuilder; readonly secrets: string[] } | undefined
+  private readonly prints: Print[] = []
   private readonly lines: LineMap
   /** The tag of the file itself through which another file is being rendered. */
   private entry = 0
@@ -60,12 +65,12 @@ export class Rendering {
   }
 
   /** Throws a `UserError` that may lack a location: `here()` has it. */
-  run(): Pick<RenderedFile, 'text' | 'templateLine'> {
+  run(): Pick<RenderedFile, 'text' | 'templateLine' | 'prints'> {
     this.root.render(this)
     const text = this.output
     // So far characters were counted, which is quicker.
     this.budget.output(Buffer.byteLength(text) - text.length)
-    return { text, templateLine: this.lines.linesOf(text) }
+    return { text, templateLine: this.lines.linesOf(text), prints: this.prints }
   }
 
   here(): Location {
@@ -87,11 +92,26 @@ export class Rendering {
     return result
   }
 
+  /** Gives `text` back, having noted that `parts` stand in it as they are. */
+  join(parts: readonly Value[], text: string): string {
+    const texts = parts.filter((part) => typeof part === 'string')
+    this.settings.secrets.lineage.record(texts, [text])
+    return text
+  }
+
   /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
   write(text: string, copied = false): void {
     if (text === '') return
-    if (this.captured !== undefined) return this.captured.add(text)
+    const isSecret = !copied && this.settings.secrets.lineage.has(text)
+    if (this.captured !== undefined) {
+      if (isSecret) this.captured.secrets.push(text)
+      return this.captured.text.add(text)
+    }
     this.budget.output(text.length)
+    if (isSecret || (!copied && CUT_BY_YAML.test(text))) {
+      this.budget.step(STEPS_PER_KEPT_PRINT)
+      this.prints.push({ start: this.output.length, text })
+    }
     const own = this.source === this.root.source
     this.lines.add(this.output.length, own ? this.offset : this.entry, own && copied)
     this.output += text
@@ -100,11 +120,11 @@ export class Rendering {
   /** What `render` writes, as a string. */
   capture(render: () => void): string {
     const outer = this.captured
-    const text = new TextBuilder(this.budget)
-    this.captured = text
+    const captured = { text: new TextBuilder(this.budget), secrets: [] }
+    this.captured = captured
     render()
     this.captured = outer
-    return text.toString()
+    return this.join(captured.secrets, captured.text.toString())
   }
 
   /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */

@@ -1,5 +1,6 @@
+import type { Layer } from '../config/precedence.js'
 import type { Data } from '../core/data.js'
-import type { Layer, LoadedSet } from '../sources/model.js'
+import type { LoadedSet } from '../sources/model.js'
 import type { Budget } from './values/budget.js'
 import type { Value, ValueMap } from './values/value.js'
 

@@ -14,6 +14,7 @@ export function optionsFor(workspace, changes = {}) {
     exclude: [],
     vars: new Map(),
     secretVars: new Map(),
+    set: [],
     engine: 'auto',
     restricted: false,
     remoteAuth: '',

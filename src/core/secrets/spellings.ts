@@ -1,41 +1,28 @@
 import { toBytes } from '../bytes.js'
-import { SHORTEST_SUBSTRING } from './finder.js'
+import { MIN_SUBSTRING_LENGTH } from './finder.js'
+import { isCommonWord, isOrdinaryLine, isPlainName, isPublicSetting, isSecretKey } from './ordinary.js'
 
 // The other texts that give a secret away.
 
 /** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
-const SHORTEST_LINE = 8
-/** A line of a config file. The padding that ends a line of base64 makes none. */
+const MIN_LINE_LENGTH = 8
+/** `host: db`, `export HOST=db`, `"host":"db"`, but not a line of base64 that ends in `==`. */
 const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/
+/** `"id":"x9"` */
 const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g
+/** `://app:hunter2@` */
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g
 
-const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i
-/** `token_file` and `authType` only tell of a credential. */
-const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i
-const PUBLIC_KEY =
-  /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i
-const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/
-const COMMON_WORD =
-  /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i
-
-/** Whether a value that stands among secrets is a word such as any manifest has: `NODE_ENV: production`. */
-export function isOrdinary(key: string, value: string): boolean {
-  return COMMON_WORD.test(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value))
-}
-
-function isSecretKey(key: string): boolean {
-  return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key)
-}
-
-function isPlainName(text: string): boolean {
-  return text.length < 64 && PLAIN_NAME.test(text)
+export interface Part {
+  readonly text: string
+  /** Whether other files may well have it too. */
+  readonly isOrdinary: boolean
 }
 
 /** How kubectl, the API server and URLs spell a text when they quote it. */
 export function encodingsOf(secret: string): string[] {
   const trimmed = secret.trim()
-  if (trimmed.length < SHORTEST_SUBSTRING) return []
+  if (trimmed.length < MIN_SUBSTRING_LENGTH) return []
   const bytes = toBytes(secret)
   if (/^[\w.-]+$/.test(trimmed)) return [bytes.toString('base64')]
   const json = JSON.stringify(trimmed).slice(1, -1)
@@ -47,7 +34,7 @@ export function encodingsOf(secret: string): string[] {
 /** What the base64 of a longer text has of it, such as that of `user:password`, at each of the three offsets. */
 export function withinBase64(secret: string): string[] {
   const bytes = toBytes(secret.trim())
-  if (bytes.length < SHORTEST_LINE) return []
+  if (bytes.length < MIN_LINE_LENGTH) return []
   return [0, 1, 2].map((offset) =>
     Buffer.concat([Buffer.alloc(offset), bytes])
       .toString('base64')
@@ -60,12 +47,16 @@ export function withinBase64(secret: string): string[] {
  * The lines and values of a secret that is a whole file, which indenting or parsing it sets apart.
  * With `credentialsOnly`, a value counts by itself only when its key says that it is secret.
  */
-export function partsOf(secret: string, { credentialsOnly }: { credentialsOnly: boolean }): string[] {
+export function partsOf(secret: string, { credentialsOnly }: { credentialsOnly: boolean }): Part[] {
   // YAML takes what follows " #" for a comment.
   const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/)
-  const parts = (lines ?? []).flatMap((line) => (line === secret ? [] : partsOfLine(line.trim(), credentialsOnly)))
+  const parts = (lines ?? []).flatMap((line) => {
+    const texts = line === secret ? [] : partsOfLine(line.trim(), credentialsOnly)
+    return texts.map((text) => ({ text, isOrdinary: isOrdinaryLine(line.trim()) && !line.includes('@') }))
+  })
   const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : []
-  return [...parts, ...passwords.filter((password) => isTelling(password) && !isPlainName(password))]
+  const telling = passwords.filter((password) => isTelling(password) && !isPlainName(password))
+  return [...parts, ...telling.map((text) => ({ text, isOrdinary: false }))]
 }
 
 function partsOfLine(line: string, credentialsOnly: boolean): string[] {
@@ -76,11 +67,11 @@ function partsOfLine(line: string, credentialsOnly: boolean): string[] {
     return isTelling(item) && !isListedName ? [item] : []
   }
   const value = written.replace(/^["']|["']?,?$/g, '')
-  if (value === '' || isOrdinary(key, value)) return []
+  if (value === '' || isPublicSetting(key, value)) return []
   // A selector's `key: instance` is none.
   if (isSecretKey(key) && !(key === 'key' && isPlainName(value))) {
     // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
-    const shortest = credentialsOnly ? SHORTEST_LINE : SHORTEST_SUBSTRING
+    const shortest = credentialsOnly ? MIN_LINE_LENGTH : MIN_SUBSTRING_LENGTH
     return value.length < shortest ? [line] : [line, value]
   }
   if (credentialsOnly) return isTelling(value) ? [line] : []
@@ -88,5 +79,5 @@ function partsOfLine(line: string, credentialsOnly: boolean): string[] {
 }
 
 function isTelling(text: string): boolean {
-  return text.length >= SHORTEST_LINE && !COMMON_WORD.test(text)
+  return text.length >= MIN_LINE_LENGTH && !isCommonWord(text)
 }

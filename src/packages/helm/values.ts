@@ -1,5 +1,5 @@
 import type { Values } from '../../config/model.js'
-import { Merger, parseValues } from '../../config/values.js'
+import { Merger, readValues } from '../../config/values.js'
 import { toJsonText } from '../../core/json.js'
 import { problemsOf, UserError, type Problem, type Warn } from '../../core/problems.js'
 import { splitDocuments } from '../../manifests/split.js'
@@ -17,7 +17,7 @@ function valuesIn(file: RenderedFile, warn: Warn): Values[] {
       return { ...problem, at, set: file.set.name }
     }
     try {
-      return parseValues(text, file.at, (problem) => warn(inTemplate(problem)))
+      return readValues(text, file.at, (problem) => warn(inTemplate(problem))).values
     } catch (error: unknown) {
       throw new UserError(problemsOf(error).map(inTemplate))
     }

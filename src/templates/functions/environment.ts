@@ -34,6 +34,6 @@ export function refuseIfRestricted({ restricted }: CallContext): void {
 function variable(name: string, { env, secrets, budget }: CallContext): string {
   const value = Object.hasOwn(env, name) ? (env[name] ?? '') : ''
   budget.readText(value.length)
-  if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value))) secrets.add(value)
+  if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value))) secrets.addValue(value)
   return value
 }

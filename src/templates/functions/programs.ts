@@ -40,7 +40,7 @@ export const functions: Family = {
     refuseIfRestricted(context)
     if (!/^[^-\0][^\0]*$/.test(key)) throw new CallError('the key must not be empty or begin with "-"')
     const secret = run(PASS, ['show', key], context)
-    context.secrets.add(secret)
+    context.secrets.addValue(secret)
     return secret
   }),
   lookupIPAddr: deriving(['string'], addressesOf),

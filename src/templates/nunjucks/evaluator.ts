@@ -100,6 +100,7 @@ export abstract class Evaluator {
       rendering.offset = offset
       const result = apply === undefined ? right : apply(left, right, rendering.budget)
       const readsText = apply !== undefined && (typeof left === 'string' || typeof right === 'string')
+      if (readsText && typeof result === 'string') rendering.join([left, right], result)
       left = readsText && typeof result === 'number' ? rendering.derive([left, right], result) : result
     }
     return left

@@ -55,7 +55,8 @@ export class Executor extends Evaluator {
       case 'print': {
         const value = this.evaluate(statement.value, scope)
         rendering.offset = statement.offset
-        return rendering.write(toText(value, rendering.budget))
+        const text = toText(value, rendering.budget)
+        return rendering.write(Array.isArray(value) ? rendering.join(value, text) : text)
       }
       case 'set': {
         const value = this.evaluate(statement.value, scope)

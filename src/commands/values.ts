@@ -1,0 +1,102 @@
+import type { ValueSource } from '../config/model.js'
+import { Advice } from '../core/advice.js'
+import { describePath, valueAt, type Data, type DataMap, type Path } from '../core/data.js'
+import { toJsonText } from '../core/json.js'
+import type { Options } from '../core/options.js'
+import { problemsOf, type Problem } from '../core/problems.js'
+import { MASK, Secrets } from '../core/secrets.js'
+import { Reach } from '../core/secrets/spans.js'
+import { loadRepository, type Repository } from '../sources/load.js'
+import type { LoadedSet } from '../sources/model.js'
+import { maskProblem } from './mask.js'
+import { renderRepository } from './render.js'
+import { validate } from './validate.js'
+
+export interface ListedSet {
+  readonly name: string
+  readonly values: readonly ListedValue[]
+}
+
+export interface ListedValue {
+  /** As `set` takes it: `image.tag`. */
+  readonly path: string
+  /** In JSON, or a mask. */
+  readonly value: string
+  /** `prod.yaml:12`, `vars` */
+  readonly origin: string
+}
+
+export interface Listing {
+  readonly sets: readonly ListedSet[]
+  readonly errors: readonly Problem[]
+  readonly warnings: readonly Problem[]
+  readonly notices: readonly Problem[]
+}
+
+/** The merged values of each selected set, with secrets masked. */
+export async function listValues(options: Options): Promise<Listing> {
+  const [secrets, advice] = [new Secrets(), new Advice()]
+  let sets: ListedSet[] = []
+  let errors: Problem[]
+  try {
+    const repository = await loadRepository(options, { secrets, warn: advice.warn })
+    await learnSecrets(repository, options, secrets)
+    const variations = [repository.vary({ standIn: 0 }), repository.vary({ standIn: 1 })]
+    sets = repository.sets.map((loaded, index) => {
+      const isEncrypted = (path: Path): boolean => {
+        const [one, other] = variations.map((varied) => valueAt(varied[index]?.values, path))
+        return typeof one !== 'object' && one !== other
+      }
+      return { name: loaded.set.name, values: valuesOf(loaded, isEncrypted, secrets) }
+    })
+    errors = repository.problems
+  } catch (error: unknown) {
+    errors = problemsOf(error)
+  }
+  if (options.strict && errors.length === 0 && advice.warnings.length > 0) {
+    errors = [{ message: 'There are warnings, and "strict" makes them fail the run' }]
+  }
+  const mask = (problems: readonly Problem[]): Problem[] => problems.map((problem) => maskProblem(problem, secrets))
+  return { sets, errors: mask(errors), warnings: mask(advice.warnings), notices: mask(advice.notices) }
+}
+
+/** A plain value is a secret if a template puts it into a Secret. A template that fails must not hide the values. */
+async function learnSecrets(repository: Repository, options: Options, secrets: Secrets): Promise<void> {
+  const quiet = { secrets, warn: (): void => {} }
+  try {
+    validate(await renderRepository(repository, options, quiet), options, quiet)
+  } catch (error: unknown) {
+    problemsOf(error)
+  }
+}
+
+function valuesOf(
+  { values, sources }: LoadedSet,
+  isEncrypted: (path: Path) => boolean,
+  secrets: Secrets,
+): ListedValue[] {
+  return leavesOf(values, []).map(([path, value]) => {
+    const origin = originOf(path, sources)
+    const isScalar = typeof value !== 'object' && typeof value !== 'boolean'
+    const isSecret =
+      origin === 'secret-vars' || isEncrypted(path) || (isScalar && secrets.holds(String(value), Reach.everywhere))
+    return { path: secrets.maskCredentials(describePath(path)), value: isSecret ? MASK : toJsonText(value), origin }
+  })
+}
+
+/** An empty map or list is a leaf too. */
+function leavesOf(holder: DataMap | Data[], path: Path): [Path, Data][] {
+  const entries = Array.isArray(holder) ? [...holder.entries()] : [...holder].sort(([a], [b]) => (a < b ? -1 : 1))
+  return entries.flatMap(([step, value]): [Path, Data][] => {
+    const below = value instanceof Map || Array.isArray(value) ? leavesOf(value, [...path, step]) : []
+    return below.length > 0 ? below : [[[...path, step], value]]
+  })
+}
+
+/** An item of a list has the line of the list's key. */
+function originOf(path: Path, sources: readonly ValueSource[]): string {
+  const source = sources.find(({ values }) => valueAt(values, path) !== undefined)
+  const keyAt = path.findLastIndex((step) => typeof step === 'string')
+  const holder = valueAt(source?.values, path.slice(0, keyAt))
+  return source && holder instanceof Map ? source.originOf(holder, String(path[keyAt])) : ''
+}

@@ -1,0 +1,35 @@
+import type { EncryptedValues } from '../../config/model.js'
+import type { Location } from '../../core/problems.js'
+
+export interface EncryptedChange {
+  /** A removed value has no line. */
+  readonly at: Location
+  /** `db.password` */
+  readonly key: string
+  readonly change: 'added' | 'changed' | 'removed'
+}
+
+/** SOPS keeps the ciphertext of the values that an edit leaves alone, so this needs no key. */
+export function changedEncryptedValues(
+  base: readonly EncryptedValues[],
+  head: readonly EncryptedValues[],
+): EncryptedChange[] {
+  const valuesIn = (files: readonly EncryptedValues[], { at }: EncryptedValues): EncryptedValues['values'] =>
+    files.find((file) => file.at.file === at.file)?.values ?? new Map()
+  const present = head.flatMap((file) => {
+    const old = valuesIn(base, file)
+    return [...file.values]
+      .filter(([key, { ciphertext }]) => old.get(key)?.ciphertext !== ciphertext)
+      .map(([key, { line }]): EncryptedChange => ({
+        at: { ...file.at, line },
+        key,
+        change: old.has(key) ? 'changed' : 'added',
+      }))
+  })
+  const removed = base.flatMap((file) => {
+    const current = valuesIn(head, file)
+    const keys = [...file.values.keys()].filter((key) => !current.has(key))
+    return keys.map((key): EncryptedChange => ({ at: file.at, key, change: 'removed' }))
+  })
+  return [...present, ...removed]
+}

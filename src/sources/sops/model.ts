@@ -1,0 +1,59 @@
+import type { EncryptedValues } from '../../config/model.js'
+import type { Path } from '../../core/data.js'
+import type { JsonObject } from '../../core/json.js'
+import type { Location } from '../../core/problems.js'
+import type { MapNode, ScalarNode } from '../../core/yaml/tree.js'
+
+/** A SOPS file as it stands in the repository. */
+export interface EncryptedFile {
+  readonly at: Location
+  readonly text: string
+  readonly isJson: boolean
+  /** Without their `sops` maps. */
+  readonly documents: readonly MapNode[]
+  /** The `sops` map. */
+  readonly metadata: JsonObject
+  /** Of all documents, in the order of writing. */
+  readonly leaves: readonly Leaf[]
+}
+
+/** A scalar of a SOPS file, encrypted or not. */
+export interface Leaf {
+  readonly node: ScalarNode
+  /** From 0. */
+  readonly document: number
+  /** List indexes do not count the comments, which SOPS stores as items. */
+  readonly path: Path
+  readonly cipher?: Cipher
+}
+
+/** The fields of `ENC[AES256_GCM,data:…,iv:…,tag:…,type:str]`. */
+export interface Cipher {
+  readonly data: string
+  readonly iv: string
+  readonly tag: string
+  readonly type: string
+}
+
+/** The value of each leaf. A number keeps the text by which the MAC knows it. */
+export type Plaintexts = ReadonlyMap<Leaf, Plaintext>
+
+export interface Plaintext {
+  readonly type: 'text' | 'number' | 'boolean' | 'null'
+  readonly text: string
+}
+
+/** A SOPS file that the run has read. Without a key it has no plaintexts. */
+export interface SopsFile extends EncryptedFile {
+  readonly plaintexts?: Plaintexts
+  readonly summary: EncryptedValues
+}
+
+/** Each value has two stand-ins, which differ in every character. What differs between their renderings depends on it. */
+export type StandIn = 0 | 1
+
+/** A SOPS file, and what it gives with stand-ins in place of its encrypted values. */
+export interface Opened<T> {
+  readonly file: SopsFile
+  readonly with: (standIn: StandIn) => T
+}

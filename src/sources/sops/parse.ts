@@ -1,0 +1,84 @@
+import type { Path } from '../../core/data.js'
+import { objectAt, toJson } from '../../core/json.js'
+import { UserError, type Location } from '../../core/problems.js'
+import { documentOf, parseYaml } from '../../core/yaml.js'
+import type { MapNode, Node } from '../../core/yaml/tree.js'
+import { isDecryptedInCluster } from './detect.js'
+import type { Cipher, EncryptedFile, Leaf } from './model.js'
+
+/** `ENC[AES256_GCM,data:X2g=,iv:c2Fs…,tag:dGFn…,type:int]` */
+const CIPHER = /^ENC\[AES256_GCM,data:(?<data>[^,]+),iv:(?<iv>[^,]+),tag:(?<tag>[^,]+),type:(?<type>\w+)\]$/
+/** `---`, perhaps with a comment */
+const SEPARATOR = /^---(?:[ \t].*)?$/m
+
+export function cipherOf(text: string): Cipher | undefined {
+  return CIPHER.exec(text)?.groups as Cipher | undefined
+}
+
+export function editedError(at: Location, cause: string): UserError {
+  return new UserError(`This file was changed after SOPS encrypted it: ${cause}`, {
+    at,
+    hint: 'Restore it from git, and change it with "sops edit" or "sops set".',
+  })
+}
+
+/** Nothing for a file that only looks like one of SOPS, or that is meant to stay encrypted. */
+export function parseEncrypted(source: string, at: Location): EncryptedFile | undefined {
+  const text = source.replace(/\r\n?/g, '\n')
+  const roots = parseDocuments(text, at)
+  const metadata = roots.map((root) => fieldOf(root, 'sops')).find((node) => node?.kind === 'map')
+  if (metadata === undefined) return undefined
+  if (roots.some((root) => isDecryptedInCluster(textOf(root, 'apiVersion'), textOf(root, 'kind')))) return undefined
+  const documents = roots.map((root): MapNode => {
+    if (root.kind !== 'map') throw editedError({ ...at, line: root.line }, 'a document is not a map')
+    return { ...root, pairs: root.pairs.filter(({ value }) => value !== fieldOf(root, 'sops')) }
+  })
+  return {
+    at,
+    text,
+    isJson: text.trimStart().startsWith('{'),
+    documents,
+    metadata: objectAt(toJson(documentOf({ root: metadata }, at, text.length).value)),
+    leaves: leavesOf(documents, at),
+  }
+}
+
+/** The documents that are not empty. Their nodes have the lines of the whole text. */
+export function parseDocuments(text: string, { file }: Location): Node[] {
+  let linesAbove = 0
+  return text.split(SEPARATOR).flatMap((piece) => {
+    const { root } = parseYaml('\n'.repeat(linesAbove) + piece, { file })
+    linesAbove += piece.split('\n').length - 1
+    return root.kind === 'scalar' && root.text === '' ? [] : [root]
+  })
+}
+
+export function leavesOf(documents: readonly Node[], at: Location): Leaf[] {
+  const visit = (node: Node, document: number, path: Path): Leaf[] => {
+    if (node.kind === 'scalar') return [{ node, document, path, cipher: cipherOf(node.text) }]
+    if (node.kind === 'list')
+      return itemsOf(node.items).flatMap((item, index) => visit(item, document, [...path, index]))
+    if (node.kind === 'alias') throw editedError({ ...at, line: node.line }, 'SOPS writes no aliases')
+    return node.pairs.flatMap(({ key, value }) => {
+      if (key.kind !== 'scalar') throw editedError({ ...at, line: key.line }, 'a key is not text')
+      return visit(value, document, [...path, key.text])
+    })
+  }
+  return documents.flatMap((root, document) => visit(root, document, []))
+}
+
+/** SOPS stores a comment inside a list as an item. */
+export function itemsOf(items: readonly Node[]): Node[] {
+  return items.filter((item) => item.kind !== 'scalar' || cipherOf(item.text)?.type !== 'comment')
+}
+
+function fieldOf(root: Node, name: string): Node | undefined {
+  return root.kind === 'map'
+    ? root.pairs.find(({ key }) => key.kind === 'scalar' && key.text === name)?.value
+    : undefined
+}
+
+function textOf(root: Node, name: string): string | undefined {
+  const node = fieldOf(root, name)
+  return node?.kind === 'scalar' ? node.text : undefined
+}
