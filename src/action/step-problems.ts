@@ -34,7 +34,11 @@ export class StepProblems extends Advice {
       ...report,
       errors: errors.length === 0 && this.failed ? [STRICT] : errors,
       warnings: [...report.warnings, ...this.warnings],
-      notices: [...report.notices, ...this.notices],
+      // The command gives a notice of an empty secret, of which the Action has always warned before a deploy.
+      notices: [
+        ...report.notices.filter((notice) => !this.warnings.some(({ message }) => message === notice.message)),
+        ...this.notices,
+      ],
     }
   }
 }

@@ -52,7 +52,7 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: join(resultsDir, 'manifests') })
   const { options } = inputs
   const secrets = new Secrets()
-  for (const text of textsToMask(getInput, options.kubeconfig)) {
+  for (const text of textsToMask(getInput, options.kubeconfig, options.ambientAgeKey)) {
     core.setSecret(text)
     secrets.add(text)
   }

@@ -17,6 +17,8 @@ const DIFF_EXIT_CODES = { same: 0, changed: 1, failed: 2 }
 
 async function run(given: Arguments): Promise<Ending> {
   const request = readRequest(given, { cwd: process.cwd(), tempDir: tmpdir(), env: process.env })
+  if (request.kind === 'values')
+    return (await (await import('./values.js')).showValues(request.options)) ? 'same' : 'failed'
   if (request.kind !== 'run') {
     await print(request.kind === 'help' ? helpText(request.command) : versionText())
     return 'same'
