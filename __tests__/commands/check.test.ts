@@ -54,7 +54,7 @@ test('a set with --validate=false may have unknown fields, and what SOPS encrypt
     pod('imagee: app') + encrypted,
     'include: [{name: app, args: [--validate=false]}]',
   )
-  expect([status, plan.notices]).toEqual([0, []])
+  expect([status, plan.notices]).toMatchObject([0, [{ message: expect.stringContaining('still encrypted') }]])
 })
 
 test('a custom resource is checked against the CRD that the run renders', async () => {
