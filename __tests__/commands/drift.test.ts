@@ -174,6 +174,18 @@ test('a field has the manager that set it last', () => {
   ])
 })
 
+test('a manager that is left with an empty map does not own its keys, and one of a whole list owns its items', () => {
+  const managedFields = [
+    manager('kubectl-client-side-apply', { 'f:map': {}, 'f:list': {} }),
+    manager('kubectl-patch', { 'f:map': { 'f:key': {} } }),
+  ]
+  const [base, live] = ['a', 'b'].map((value) => thing({ list: [value], map: { key: value } }))
+  expect(planOf({ base, head: base, live, managedFields }).driftedFields).toMatchObject([
+    { path: 'spec.list[0]', manager: 'kubectl-client-side-apply' },
+    { path: 'spec.map.key', manager: 'kubectl-patch' },
+  ])
+})
+
 describe('a report', () => {
   const managedFields = [manager('kubectl-edit', { 'f:replicas': {} })]
   const both = reportOf({ base: api(), head: api({ tag: '1.5' }), live: api({ replicas: 5 }), managedFields })
@@ -185,7 +197,7 @@ describe('a report', () => {
       .split('The merge would also undo this')
       .map(readMarkdown)
     expect(change.rows[1][3]).toBe('image 1.4 → 1.5; and drift, see below')
-    expect(drift.rows[1][3]).toBe('replicas 5 → 2 last set by kubectl-edit at 2026-03-01 14:05 UTC')
+    expect(drift.rows[1][3]).toBe('replicas 5 → 2; last set by kubectl-edit at 2026-03-01 14:05 UTC')
     expect(change.fences[0].match(/^@@.*/gm)).toEqual([
       `@@ spec @@ ${DRIFT}`,
       '@@ spec.template.spec.containers[api] @@ this change',

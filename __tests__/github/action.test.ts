@@ -90,7 +90,7 @@ test('a change to 2,000 objects fits in the comment, and the summary lists each'
   const { rows, links } = readMarkdown(github.comments[0].body)
   expect(rows.slice(1)).toEqual([['api', '2,000 objects', '🟡 2,000 to update', 'image 1.4 → 1.5']])
   expect(links).toContain('https://github.localhost/acme/shop/actions/runs/1000')
-  expect([...new Set(summary.match(/Deployment shop\/app-\d+/g))]).toHaveLength(2000)
+  expect(readMarkdown(summary).rows.filter(([set]) => set === 'api')).toHaveLength(2000)
 })
 
 test('a fork gets the summary and a warning', async () => {

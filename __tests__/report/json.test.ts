@@ -22,6 +22,7 @@ test('the plan file keeps its shape', () => {
     skippedFor: null,
     rollback: null,
     drift: null,
+    encryptedChanges: null,
     objects: 1,
     digest: report.digest,
     counts: { created: 0, updated: 1, deleted: 0, unchanged: 0, errors: 0, unknown: 0 },

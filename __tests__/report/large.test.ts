@@ -15,10 +15,10 @@ const edited = (name, count) =>
 const labelled = (object, version) => ({ ...object, metadata: { ...object.metadata, labels: { version } } })
 const ofKind = (apiVersion, kind) => change(undefined, { apiVersion, kind, metadata: { name: 'a' } })
 
-test('errors, deletions, recreations, workloads and rights come first, and CRDs last', () => {
+test('among more than ten entries, errors, deletions, recreations, workloads and rights come first, and CRDs last', () => {
   const { openRows } = render([
     ofKind('apiextensions.k8s.io/v1', 'CustomResourceDefinition'),
-    ofKind('v1', 'Service'),
+    ...times(5, () => ofKind('v1', 'Service')),
     ofKind('rbac.authorization.k8s.io/v1', 'ClusterRole'),
     imageUpdate('workload'),
     imageUpdate('recreated', { action: 'recreate' }),
@@ -26,7 +26,7 @@ test('errors, deletions, recreations, workloads and rights come first, and CRDs 
     rejected('rejected'),
   ])
   expect(openRows.map(([name]) => name.replace(/.*\/| a$/, '')).join(' ')).toBe(
-    'rejected deleted recreated workload ClusterRole Service CustomResourceDefinition',
+    `rejected deleted recreated workload ClusterRole ${'Service '.repeat(5)}CustomResourceDefinition`,
   )
 })
 
@@ -62,10 +62,8 @@ test('a version label on every object is shown once, and every object is named',
     upgrade(deployment('api'), deployment('api', { tag: '1.5' })),
   ]
   const { text, openRows, fences } = render(changes)
-  expect(openRows).toEqual([
-    ['Deployment shop/api', '🟡 update', 'image 1.4 → 1.5'],
-    ['111 objects', '🟡 111 to update', 'labels.version 1.0 → 1.1'],
-  ])
+  expect(openRows).toEqual([['Deployment shop/api', '🟡 update', 'image 1.4 → 1.5']])
+  expect(text.match(/.*1\.0 → 1\.1.*/g)).toEqual(['Most common: `labels.version 1.0 → 1.1` in 111 objects'])
   expect(
     fences.map((diff) =>
       diff
@@ -74,7 +72,7 @@ test('a version label on every object is shown once, and every object is named',
         .replace(/\W/g, ''),
     ),
   ).toEqual(['version', 'image'])
-  expect(new Set(text.match(/map-\d+`(?=,|\n)/g)).size).toBe(110)
+  expect(text.match(/shop\/map-\d+` \|/g).length).toBe(110)
   expect(text).not.toContain('shortened')
 })
 

@@ -170,13 +170,13 @@ describe('past the limit', () => {
       ['–', 'Deployment shop/old', '🔴 delete'],
       ['set-0, set-1, set-2 and 997 more', '2,000 objects', '🟡 2,000 to update'],
     ])
-    expect(text).toContain('The same change in 2,000 objects')
+    expect(text).toContain('Most common: `image 1.4 → 1.5` in 2,000 objects')
     expect(fences[0]).toContain('-   name: old')
   })
 
   test('the table accounts for every object', () => {
     const { rows } = render(makeReport(reports['2,000 sets that differ']))
-    const counts = rows.filter(([set]) => set !== 'Set').map(([, objects]) => parseInt(objects.replace(',', '')) || 1)
+    const counts = rows.map(([, objects]) => parseInt(objects.replace(',', '')) || 0)
     expect(counts.reduce((sum, count) => sum + count)).toBe(2000)
   })
 

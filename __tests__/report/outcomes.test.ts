@@ -9,6 +9,7 @@ import { change, configMap, crashLoop, imageUpdate, makeReport, unchanged } from
 const created = (fields) => change(undefined, configMap('new', {}), fields)
 const [done, restored] = [{ result: 'done' }, { result: 'rolled-back' }]
 const failed = { command: 'apply', waited: true, failures: [crashLoop('api')] }
+const encryptedChanges = [{ key: 'db.password', change: 'changed', at: { file: 'secrets.yaml', line: 2 } }]
 const BRANCH = 'The branch still holds the change'
 
 test.each([
@@ -81,6 +82,18 @@ test.each([
     says: ['not compared: data.password'],
   },
   {
+    title: '🟡 1 encrypted value to change',
+    report: { changes: [unchanged('api')], encryptedChanges, hasUndecrypted: true },
+    says: ['Encrypted values that change', 'db.password changed in'],
+    outputs: { changed: true },
+  },
+  {
+    title: '✅ No changes',
+    report: { changes: [unchanged('api')], encryptedChanges },
+    says: ['db.password changed in'],
+    outputs: { changed: false },
+  },
+  {
     title: '🟢 1 to create',
     report: { driftSince: 'abc', changes: [created({ runsEveryDeploy: true })] },
     says: ['runs at every deploy'],
@@ -93,7 +106,7 @@ test.each([
   for (const text of [markdown, terminalReport(report, { colour: false })]) {
     for (const words of [verdict(report), ...says]) expect(text).toContain(words)
   }
-  expect(outputsOf(report)).toMatchObject(outputs)
+  expect(outputsOf(report, {})).toMatchObject(outputs)
 })
 
 test("a rollback's own failures are errors, and stand apart in the plan file", () => {

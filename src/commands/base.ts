@@ -1,11 +1,13 @@
 import type { ClusterFile } from '../config/model.js'
-import type { Path } from '../core/data.js'
-import { dig, isObject, own, type Json, type JsonObject } from '../core/json.js'
+import { dig, type JsonObject } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { formatLocation, problemsOf } from '../core/problems.js'
+import { replaceAt } from '../manifests/differences.js'
 import { destinationOf } from '../manifests/duplicates.js'
 import type { Manifest } from '../manifests/model.js'
+import type { Report } from '../report/model.js'
 import { withCommitCopy } from '../sources/commit.js'
+import { changedEncryptedValues } from '../sources/sops/changes.js'
 import { render, type Notes } from './render.js'
 import { validate } from './validate.js'
 
@@ -28,13 +30,19 @@ export class Base {
     return this.byDestination.get(destinationOf(head))
   }
 
+  /** What a report says of encrypted files, which needs no key. */
+  encryptedFindings({ encrypted }: ClusterFile): Pick<Report, 'encryptedChanges' | 'hasUndecrypted'> {
+    return {
+      encryptedChanges: this.cluster && changedEncryptedValues(this.cluster.encrypted, encrypted),
+      hasUndecrypted: encrypted.some(({ decrypted }) => !decrypted),
+    }
+  }
+
   /** The base's version of an object. A generated field differs in every render, so it gets the head's value. */
   objectFor(head: Manifest): JsonObject | undefined {
     const object = this.counterpartOf(head)?.object
-    const { generated = [] } = head
-    return (
-      object && generated.reduce((base, path) => replaced(base, path, dig(head.object, ...path)) as JsonObject, object)
-    )
+    const inBoth = head.generated?.filter((path) => dig(object, ...path) !== undefined) ?? []
+    return object && inBoth.reduce((base, path) => replaceAt(base, path, dig(head.object, ...path)), object)
   }
 }
 
@@ -54,14 +62,4 @@ export function renderBase(revision: string, options: Options, notes: Notes): Pr
     }
   }
   return withCommitCopy(options, revision, renderCopy, notes.warn)
-}
-
-/** `value` with `replacement` at `path`, if it has a value there. */
-function replaced(value: Json, [step, ...rest]: Path, replacement: Json | undefined): Json {
-  if (step === undefined) return replacement ?? value
-  const inner = own(value, step)
-  if (inner === undefined) return value
-  const next = replaced(inner, rest, replacement)
-  if (Array.isArray(value)) return value.map((item, index) => (index === step ? next : item))
-  return isObject(value) ? { ...value, [step]: next } : value
 }

@@ -6,8 +6,8 @@ import type { Options } from '../core/options.js'
 import { hasGeneratedName } from '../manifests/identity.js'
 import type { Manifest } from '../manifests/model.js'
 import { parseSelector, type Selector } from '../manifests/selector.js'
+import type { Report } from '../report/model.js'
 import { renderBase, type Base } from './base.js'
-import type { Findings } from './model.js'
 import type { Notes } from './render.js'
 
 /** `diff` with no cluster: against what another commit renders. */
@@ -16,7 +16,7 @@ export async function diffWithBase(
   revision: string,
   options: Options,
   notes: Notes,
-): Promise<Findings> {
+): Promise<Partial<Report>> {
   const base = await renderBase(revision, options, notes)
   if (base.cluster !== undefined) warnOfNewDestinations(base.cluster, head.cluster, options, notes)
   if (base.fault !== undefined) {
@@ -24,6 +24,7 @@ export async function diffWithBase(
   }
   return {
     comparedWith: { kind: 'base', commit: base.commit, rendered: base.fault === undefined },
+    ...base.encryptedFindings(head.cluster),
     changes: changesAgainst(base, head.manifests, parseSelector(options.selector ?? '')),
   }
 }

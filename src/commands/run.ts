@@ -77,13 +77,12 @@ class Pipeline {
     } else {
       log.stage('Connect')
       const { runOnCluster } = await import('./on-cluster.js')
-      const run = { ...notes, options, progress: log.progress }
-      this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()))
+      this.note(await runOnCluster(manifests, cluster, { ...notes, options }, () => this.stopIfWarned()))
     }
     if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
       log.stage('Look for drift')
       const { findDrift } = await import('./drift/drift.js')
-      this.note(await findDrift({ changes: this.report.changes, manifests }, since, options, notes))
+      this.note(await findDrift({ changes: this.report.changes, cluster, manifests }, since, options, notes))
     }
     if (this.report.errors.length === 0) this.stopIfWarned()
   }

@@ -39,6 +39,11 @@ export function jsonPlan(report: Report): string {
     digest: report.digest,
     counts: countChanges(report),
     changes: report.changes.map(changeFields),
+    encryptedChanges: report.encryptedChanges?.map(({ key, change, at }) => ({
+      key,
+      change,
+      location: locationFields(at),
+    })),
     failures: report.failures.map(failureFields),
     errors: allErrors(report).map(problemFields),
     warnings: report.warnings.map(problemFields),

@@ -2,11 +2,12 @@ import type { Location } from '../core/problems.js'
 import { entriesOf, isOnlyDrift } from './entries.js'
 import { bytesOf, fitSections, joinBlocks, type Claim } from './markdown/budget.js'
 import { diffSection, diffsOf } from './markdown/diffs.js'
+import { encryptedChanges } from './markdown/encrypted.js'
 import { code, link } from './markdown/escape.js'
 import { driftHeading, heading, title } from './markdown/heading.js'
 import { driftedChanges, ownChanges, type Listing } from './markdown/listing.js'
 import { errors, notices, warnings } from './markdown/problems.js'
-import { coveredObjects, table } from './markdown/table.js'
+import { table } from './markdown/table.js'
 import type { View } from './markdown/view.js'
 import type { Report } from './model.js'
 
@@ -41,18 +42,19 @@ export function markdownReport(report: Report, settings: MarkdownSettings): stri
   const listed = omit?.changes ? [] : view.entries
   const own = claimsOf(ownChanges(listed), view, 'own')
   const drift = claimsOf(driftedChanges(listed), view, 'drift')
-  const error: Claim = { first: 0.35, render: (bytes) => errors(view, bytes) }
+  const error: Claim = { first: 0.3, render: (bytes) => errors(view, bytes) }
+  const encrypted: Claim = { first: 0.05, ofRest: 0.1, render: (bytes) => encryptedChanges(view, bytes) }
   const warning: Claim = { first: 0.06, ofRest: 0.2, render: (bytes) => warnings(view, bytes) }
   const notice: Claim = { first: 0.04, ofRest: 0.1, render: (bytes) => notices(view, bytes) }
   // Diffs can fill any room, so they take theirs last.
-  const byNeed = [error, own.table, drift.table, warning, notice, own.covered, drift.covered, drift.diffs, own.diffs]
+  const byNeed = [error, own.table, drift.table, encrypted, warning, notice, drift.diffs, own.diffs]
   const sections = fitSections(byNeed, room)
   const textOf = (...claims: Claim[]): string => joinBlocks(claims.map((claim) => sections.get(claim)?.text))
   const blocks = [
     head,
-    textOf(error, own.table, own.covered, own.diffs),
+    textOf(error, own.table, own.diffs, encrypted),
     driftHead,
-    textOf(drift.table, drift.covered, drift.diffs, warning, notice),
+    textOf(drift.table, drift.diffs, warning, notice),
     [...sections.values()].some(({ shortened }) => shortened) && shortening,
     digest,
   ]
@@ -60,12 +62,11 @@ export function markdownReport(report: Report, settings: MarkdownSettings): stri
 }
 
 /** An object that has both a change and drift has a row in each table, and its diff with the changes. */
-function claimsOf(listing: Listing, view: View, part: 'own' | 'drift'): Record<'table' | 'covered' | 'diffs', Claim> {
+function claimsOf(listing: Listing, view: View, part: 'own' | 'drift'): Record<'table' | 'diffs', Claim> {
   const diffs = diffsOf(listing, view, (entry) => isOnlyDrift(entry) === (part === 'drift'))
   const weight = part === 'own' ? 0.7 : 0.3
   return {
     table: { first: 0.35 * weight, ofRest: 0.4, render: (bytes) => table(listing, view, bytes) },
     diffs: { first: 0.2 * weight, ofRest: part === 'own' ? 1 : weight, render: (bytes) => diffSection(diffs, bytes) },
-    covered: { first: 0, ofRest: 0.25, render: (bytes) => coveredObjects(listing, bytes) },
   }
 }

@@ -1,7 +1,7 @@
-import type { JsonObject } from '../core/json.js'
 import type { Command, Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import type { Change, Failure, Rollback } from '../cluster/model.js'
+import type { EncryptedChange } from '../sources/sops/changes.js'
 import type { Step } from './diff/path.js'
 
 /**
@@ -25,6 +25,10 @@ export interface Report {
   readonly changes: readonly ReportedChange[]
   /** The commit that told drift from change. Absent when the run did not look for drift, or could not. */
   readonly driftSince?: string
+  /** The keys of encrypted files whose ciphertext differs from the base commit's. */
+  readonly encryptedChanges?: readonly EncryptedChange[]
+  /** Whether a file could not be decrypted, so that `changes` may not show all that those keys change. */
+  readonly hasUndecrypted?: boolean
   /** Whether the run waited for readiness. */
   readonly waited: boolean
   /** What was applied and did not become ready. */
@@ -48,8 +52,6 @@ export interface ReportedChange extends Change {
   readonly driftedFields?: readonly DriftedField[]
   /** On a `create`: the name of the deleted object that differs only in its hash suffix. `before` is then that object. */
   readonly replaces?: string
-  /** On a pruned object: all of it, for the diff of a `create` that replaces it. It never reaches a report. */
-  readonly live?: JsonObject
   /** On that `delete`, which is not shown by itself. */
   readonly isReplaced?: boolean
 }

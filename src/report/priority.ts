@@ -24,7 +24,9 @@ const RIGHTS_GROUPS = ['rbac.authorization.k8s.io', 'admissionregistration.k8s.i
 const RIGHTS_TYPES = ['ServiceAccount', 'NetworkPolicy.networking.k8s.io']
 const WORKLOAD_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet', 'ReplicaSet', 'Job', 'CronJob', 'Pod']
 
-/** A list of up to this many entries is taken in at a glance. */
+/** Up to this many entries are taken in at a glance, and are easier to follow in the order of the templates. */
+const MAX_UNSORTED = 10
+/** A table shows this many rows before it folds the rest. */
 export const SHORT_LIST = 20
 
 /** Lower comes first. */
@@ -50,6 +52,10 @@ function tierOf({ concern, change: { id, after = {} } }: Entry): Tier {
 
 /** By tier, and then as rendered. In a long list, an object whose change few others have leads its tier. */
 export function byPriority(entries: readonly Entry[]): Entry[] {
+  const rank = (entry: Entry): number =>
+    entries.length <= MAX_UNSORTED && ['create', 'update'].includes(entry.concern)
+      ? TIERS.indexOf('other')
+      : priorityOf(entry)
   const topics = entries.map(({ change, fields }) =>
     entries.length <= SHORT_LIST ? [] : [...new Set(fields.map(({ path }) => genericPath(path))), change.action],
   )
@@ -58,7 +64,7 @@ export function byPriority(entries: readonly Entry[]): Entry[] {
   const rarity = (own: readonly string[] = []): number =>
     own.reduce((least, topic) => Math.min(least, counts.get(topic) ?? least), entries.length)
   return entries
-    .map((entry, index) => ({ entry, priority: priorityOf(entry), rarity: rarity(topics[index]) }))
+    .map((entry, index) => ({ entry, priority: rank(entry), rarity: rarity(topics[index]) }))
     .sort((a, b) => a.priority - b.priority || a.rarity - b.rarity)
     .map(({ entry }) => entry)
 }

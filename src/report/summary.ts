@@ -39,7 +39,12 @@ export function countDrifted({ driftSince, changes }: Report): number | undefine
 
 export function hasChanges(report: Report): boolean {
   const { created, updated, deleted } = countChanges(report)
-  return created + updated + deleted > 0
+  return created + updated + deleted + countUnreadChanges(report) > 0
+}
+
+/** How many encrypted values change with an effect that is not known, because there was no key. */
+export function countUnreadChanges({ encryptedChanges = [], hasUndecrypted }: Report): number {
+  return hasUndecrypted ? encryptedChanges.length : 0
 }
 
 export function hasFailed({ errors, failures, changes, rollback, cancelled = false }: Report): boolean {
@@ -92,7 +97,9 @@ export function verdict(report: Report): string {
   if (report.skippedFor !== undefined) return `${name} skipped: a later commit is already deployed; nothing was changed`
   if (onlyRenders(report)) return `${command === 'template' ? 'Rendered' : 'Validated'} ${plural(objects, 'object')}`
   const changes = tally(report.changes, report)
-  if (command === 'diff') return changes || 'No changes'
+  const unread = countUnreadChanges(report)
+  if (command === 'diff')
+    return changes || (unread > 0 ? `${plural(unread, 'encrypted value')} to change` : 'No changes')
   if (isDryRun) return `${name}: ${changes || 'no changes'}`
   return `${name} succeeded: ${changes || 'no changes'}${isAllReady(report) ? '; all ready' : ''}`
 }

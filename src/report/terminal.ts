@@ -39,6 +39,7 @@ export function terminalReport(report: Report, settings: TerminalSettings): stri
   const drift = list(entries.filter(isOnlyDrift))
   const sections = [
     list(entries.filter((entry) => !isOnlyDrift(entry))),
+    encryptedText(report, paint),
     drift && `${paint('bold', 'Applying would also undo this:')}\n\n${drift}`,
     ...report.failures.map((failure) => diagnosis(failure, 'is not ready', paint)),
     ...(report.rollback?.failures ?? []).map((failure) => diagnosis(failure, NOT_READY_AGAIN, paint)),
@@ -64,6 +65,13 @@ function entryText({ change, concern, state, fields, highlights, notes }: Entry,
     ...diff.map((line) => paint(SIGN_COLOURS[line.charAt(0)], line)),
   ]
   return lines.join('\n') + (diff.length > 0 ? '\n' : '')
+}
+
+function encryptedText({ encryptedChanges = [] }: Report, paint: Paint): string {
+  const lines = encryptedChanges.map(
+    ({ key, change, at }) => `  ${oneLine(`${key} ${change} in ${formatLocation(at)}`)}`,
+  )
+  return lines.length === 0 ? '' : [paint('bold', 'Encrypted values that change:'), ...lines].join('\n')
 }
 
 /** What the verdict leaves out: drift, and unchecked objects for which no entry gives the reason. */

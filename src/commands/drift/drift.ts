@@ -1,8 +1,9 @@
 import type { Change } from '../../cluster/model.js'
+import type { ClusterFile } from '../../config/model.js'
 import { groupBy } from '../../core/group.js'
 import { canonical } from '../../core/json.js'
 import type { Options } from '../../core/options.js'
-import { problemsOf } from '../../core/problems.js'
+import { problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { hasGeneratedName, typeOf, type ObjectId } from '../../manifests/identity.js'
 import type { Manifest } from '../../manifests/model.js'
 import { editsBetween } from '../../report/diff/edits.js'
@@ -17,20 +18,21 @@ import { driftUnknown } from './notice.js'
 
 /** Gives each change of a diff against the cluster its origin. A base that cannot be had or rendered costs only that. */
 export async function findDrift(
-  { changes, manifests }: { changes: readonly Change[]; manifests: readonly Manifest[] },
+  head: { cluster: ClusterFile; manifests: readonly Manifest[]; changes: readonly Change[] },
   revision: string,
   options: Options,
   notes: Notes,
-): Promise<Partial<Pick<Report, 'changes' | 'driftSince'>>> {
+): Promise<Partial<Report>> {
   try {
-    const base = await renderBase(revision, options, notes)
-    if (base.fault === undefined)
-      return { driftSince: base.commit, changes: withOrigins(changes, manifests, base, options) }
-    notes.warn(driftUnknown({ message: `The base commit does not render: ${base.fault}` }))
+    const warn: Warn = (problem) => notes.warn({ ...problem, severity: 'notice' })
+    const base = await renderBase(revision, options, { ...notes, warn })
+    if (base.fault !== undefined) throw new UserError(`The base commit does not render: ${base.fault}`)
+    const changes = withOrigins(head.changes, head.manifests, base, options)
+    return { driftSince: base.commit, changes, ...base.encryptedFindings(head.cluster) }
   } catch (error: unknown) {
     for (const problem of problemsOf(error)) notes.warn(driftUnknown(problem))
+    return {}
   }
-  return {}
 }
 
 export function withOrigins(

@@ -16,9 +16,11 @@ const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/
 export function lastManagerOf({ path, before }: Edit, managedFields: readonly JsonObject[]): Manager | undefined {
   if (before === undefined) return undefined
   const timeOf = (entry: JsonObject): string => textAt(entry, 'time') ?? ''
-  const [entry] = managedFields
-    .filter((each) => owns(objectAt(each, 'fieldsV1'), path))
-    .sort((a, b) => timeOf(b).localeCompare(timeOf(a)))
+  const owners = managedFields.flatMap((entry) => {
+    const depth = ownedDepth(objectAt(entry, 'fieldsV1'), path)
+    return depth === undefined ? [] : { entry, depth }
+  })
+  const { entry } = owners.sort((a, b) => b.depth - a.depth || timeOf(b.entry).localeCompare(timeOf(a.entry)))[0] ?? {}
   const [name, subresource] = [textAt(entry, 'manager'), textAt(entry, 'subresource')]
   if (entry === undefined || !name) return undefined
   return {
@@ -28,16 +30,22 @@ export function lastManagerOf({ path, before }: Edit, managedFields: readonly Js
   }
 }
 
-/** `fields` has the keys `f:NAME` for a field, `k:{"name":"api"}` for a named item and `v:"text"` for a plain one. */
-function owns(fields: JsonObject, [step, ...rest]: readonly EditStep[]): boolean {
-  if (step === undefined) return true
-  const inner = step.isItem ? itemIn(fields, step.before) : own(fields, `f:${step.label}`)
-  if (!isObject(inner)) return false
-  // A list or map with nothing below it is owned whole. Labels and annotations never are.
-  const isWhole = Object.keys(inner).length === 0 && step.label !== 'labels' && step.label !== 'annotations'
-  return isWhole || owns(inner, rest)
+/**
+ * How many steps of `path` a manager's fields follow, if they hold the field or end above it. They end at a list that
+ * is owned whole, but also at a map whose keys others have all taken over, so the deepest owner is the true one.
+ */
+function ownedDepth(fields: JsonObject, path: readonly EditStep[]): number | undefined {
+  let owned = fields
+  for (const [depth, step] of path.entries()) {
+    if (depth > 0 && Object.keys(owned).length === 0) return depth
+    const inner = step.isItem ? itemIn(owned, step.before) : own(owned, `f:${step.label}`)
+    if (!isObject(inner)) return undefined
+    owned = inner
+  }
+  return path.length
 }
 
+/** The key of a named item is `k:{"name":"api"}`, and that of a plain one is `v:"text"`. */
 function itemIn(fields: JsonObject, item: Json | undefined): Json | undefined {
   const isItsKey = (key: string): boolean => {
     if (!key.startsWith('k:')) return key === `v:${canonical(item)}`

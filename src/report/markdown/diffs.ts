@@ -26,12 +26,14 @@ export interface Diff {
   readonly bytes: number
 }
 
+const byPriority = (a: Diff, b: Diff): number => a.priority - b.priority
+
 /** The diffs of a listing, in the order to show them. `isListedHere` tells in which listing an object has its diff. */
 export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (entry: Entry) => boolean): Diff[] {
   const hasOwnDiff = ({ entry, sharedFields }: Row): boolean =>
     isListedHere(entry) && hasDiff(entry.change) && (sharedFields.size === 0 || sharedFields.size < entry.fields.length)
   const diffs = [...shared.map(sharedDiff), ...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view))]
-  return diffs.sort((a, b) => a.priority - b.priority)
+  return shared.length === 0 ? diffs : diffs.sort(byPriority)
 }
 
 /** The diffs that fit. A diff is never cut: half of one would mislead. */
@@ -62,7 +64,7 @@ function choose(diffs: readonly Diff[], room: number): Set<Diff> {
     .sort((a, b) => Number(isSchema(a.priority)) - Number(isSchema(b.priority)) || a.bytes - b.bytes)
   const chosen = new Set<Diff>()
   let left = room
-  for (const diff of [...diffs.filter(goesFirst), ...others]) {
+  for (const diff of [...diffs.filter(goesFirst).sort(byPriority), ...others]) {
     if (diff.bytes > left) continue
     chosen.add(diff)
     left -= diff.bytes

@@ -6,7 +6,7 @@ import { isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from '../entries.js'
 import type { Entry } from '../entry.js'
 import type { Report } from '../model.js'
 import { isLeftUndone, writes } from '../states.js'
-import { countChanges, countDrifted, hasFailed, verdict } from '../summary.js'
+import { countChanges, countDrifted, countUnreadChanges, hasFailed, verdict } from '../summary.js'
 import { formatCount, listSome, plural } from '../text.js'
 import { joinBlocks } from './budget.js'
 import { code, prose } from './escape.js'
@@ -23,7 +23,7 @@ function iconOf({ report, entries }: View): string {
   if (report.cancelled) return '🛑'
   if (hasFailed(report)) return ICONS.failed
   if (report.skippedFor !== undefined) return '⏭️'
-  const concern = gravestOf(entries) ?? 'unchanged'
+  const concern = gravestOf(entries) ?? (countUnreadChanges(report) > 0 ? 'update' : 'unchanged')
   return writes(report) || concern === 'hook' || concern === 'unchanged' ? '✅' : ICONS[concern]
 }
 
@@ -42,7 +42,7 @@ export function driftHeading({ report, entries }: View): string | undefined {
   if (!countDrifted(report)) return undefined
   const base = `the base commit ${code(report.driftSince?.slice(0, 7) ?? '')}`
   return joinBlocks([
-    entries.every(isOnlyDrift) && 'This pull request itself changes no object.',
+    entries.every(isOnlyDrift) && countUnreadChanges(report) === 0 && 'This pull request itself changes no object.',
     '#### The merge would also undo this',
     `Here the cluster differs from ${base}, so it was edited by hand or an earlier merge was never deployed.`,
   ])

@@ -33,8 +33,8 @@ export interface SharedChange {
 export interface Listing {
   readonly rows: readonly Row[]
   readonly shared: readonly SharedChange[]
-  /** Objects of which the shared changes say all, so that they need no row. */
-  readonly covered: readonly Entry[]
+  /** Objects of which the shared changes say all, so that they need no diff and no open row. */
+  readonly covered: readonly Row[]
 }
 
 export function ownChanges(entries: readonly Entry[]): Listing {
@@ -86,7 +86,7 @@ function listingOf(entries: readonly Entry[], belongs: (field: ChangedField, ent
   return {
     rows: rows.filter((row) => !isCovered(row)),
     shared,
-    covered: rows.filter(isCovered).map(({ entry }) => entry),
+    covered: rows.filter(isCovered),
   }
 }
 

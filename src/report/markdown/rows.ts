@@ -5,7 +5,7 @@ import { lastSet, type ChangedField } from '../fields.js'
 import { isFailed, tally } from '../states.js'
 import { formatCount, listSome, plural } from '../text.js'
 import { code, link, prose, row } from './escape.js'
-import { highlightsIn, type Row } from './listing.js'
+import { highlightsIn, type Row, type SharedChange } from './listing.js'
 import { gravestOf, ICONS, type View } from './view.js'
 
 const MAX_HIGHLIGHTS = 3
@@ -26,17 +26,26 @@ export function objectRow(object: Row, urlOf: View['urlOf']): string {
   return row([setName(change.set), name, `${ICONS[concern]}&nbsp;${state}`, details.filter(Boolean).join('<br>')])
 }
 
-/** One row for many objects, with the highlights of `examples`. */
-export function groupRow(entries: readonly Entry[], examples: readonly Row[], view: View): string {
+/** `image 1.4 → 1.5` in 30 objects */
+export function sharedLine({ entries, example }: SharedChange): string {
+  const { drift } = example.fields[0] ?? {}
+  const setter = drift && lastSet({ ...drift, time: undefined }, code)
+  const phrases = listSome(highlightsIn(example), MAX_HIGHLIGHTS, code)
+  return `${phrases} in ${plural(entries.length, 'object')}${setter ? `, ${setter}` : ''}`
+}
+
+/** One row for many objects. */
+export function groupRow(rows: readonly Row[], view: View): string {
+  const entries = rows.map(({ entry }) => entry)
   const sets = [...new Set(entries.map(({ change }) => change.set ?? ''))]
   const cells = [listSome(sets, MAX_SETS_NAMED, setName), plural(entries.length, 'object'), actionsOf(entries, view)]
-  return row([...cells, highlightLines(examples, { withTime: false })])
+  return row([...cells, highlightLines(rows, { withTime: false })])
 }
 
 function highlightLines(rows: readonly Row[], { withTime } = { withTime: true }): string {
   const withManager = ({ phrases, drift }: ChangedField): string[] => {
     const setter = drift && lastSet({ ...drift, time: withTime ? drift.time : undefined }, code)
-    return phrases.map((phrase) => (setter ? `${code(phrase)} <i>${setter}</i>` : code(phrase)))
+    return phrases.map((phrase) => (setter ? `${code(phrase)}<br><i>${setter}</i>` : code(phrase)))
   }
   const lines = rows.flatMap((each) =>
     each.fields.length > 0 ? each.fields.flatMap(withManager) : highlightsIn(each).map((phrase) => code(phrase)),
@@ -44,7 +53,7 @@ function highlightLines(rows: readonly Row[], { withTime } = { withTime: true })
   return listSome([...new Set(lines)], MAX_HIGHLIGHTS, String, '<br>')
 }
 
-export function setName(set: string | undefined): string {
+function setName(set: string | undefined): string {
   return set ? code(set) : '–'
 }
 
