@@ -93,6 +93,7 @@ export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir
     secretVars: vars('secret-vars'),
     set: [...vars('set')],
     sopsAgeKey: text('sops-age-key'),
+    ambientAgeKey: env.SOPS_AGE_KEY,
     helm: text('helm') ?? 'helm',
     verbose: env.RUNNER_DEBUG === '1',
     engine: choice('engine', ENGINES) ?? 'auto',

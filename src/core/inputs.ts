@@ -16,7 +16,7 @@ const MAX_TIMEOUT_HOURS = 240
  * `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so
  * those stay here and are hidden from templates only.
  */
-const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$|SOPS_AGE_KEY$)/i
 /** `api # why` */
 const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm
 /** `[api, "db-[12]"]` */
