@@ -207,7 +207,7 @@ describe('a report', () => {
 
   test('says when all is drift, and still counts it', () => {
     expect(markdownReport(onlyDrift, { maxBytes: 65_536 })).toMatch(
-      /1 to update[^]*1 drifted[^]*itself changes no object[^]*replicas 5 → 2/,
+      /1 to update[^]*1 drifted[^]*None of these changes[^]*replicas 5 → 2/,
     )
     expect(terminalReport(onlyDrift, { colour: false })).toMatch(
       new RegExp(`^Applying would also undo this:[^]*${DRIFT}`),

@@ -42,7 +42,9 @@ export function driftHeading({ report, entries }: View): string | undefined {
   if (!countDrifted(report)) return undefined
   const base = `the base commit ${code(report.driftSince?.slice(0, 7) ?? '')}`
   return joinBlocks([
-    entries.every(isOnlyDrift) && countUnreadChanges(report) === 0 && 'This pull request itself changes no object.',
+    entries.every(isOnlyDrift) &&
+      countUnreadChanges(report) === 0 &&
+      'None of these changes comes from this pull request.',
     '#### The merge would also undo this',
     `Here the cluster differs from ${base}, so it was edited by hand or an earlier merge was never deployed.`,
   ])

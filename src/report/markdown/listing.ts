@@ -2,7 +2,7 @@ import { groupBy } from '../../core/group.js'
 import { canonical } from '../../core/json.js'
 import { MASK } from '../../core/secrets.js'
 import { phrasesOf } from '../diff/highlights.js'
-import { formatPath, genericPath, isInMetadata } from '../diff/path.js'
+import { formatPath, isInMetadata } from '../diff/path.js'
 import { isOnlyDrift } from '../entries.js'
 import type { Entry } from '../entry.js'
 import type { ChangedField } from '../fields.js'
@@ -107,6 +107,6 @@ function sharedOccurrences(occurrences: readonly Occurrence[]): Occurrence[][] {
 /** Each application names its container and its image differently, and a new tag is still the same change. */
 function identityOf({ path, phrases, before, after, drift }: ChangedField): string {
   const place = formatPath(path.map((step, index) => (path[index - 1]?.label === 'containers' ? { label: '*' } : step)))
-  const isImage = genericPath(path).endsWith('ontainers[*].image') && before !== undefined && after !== undefined
+  const isImage = path.at(-1)?.label === 'image' && path.at(-2)?.isItem && before !== undefined && after !== undefined
   return [place, ...phrases, drift?.manager, ...(isImage ? [] : [before, after].map(canonical))].join('\n')
 }

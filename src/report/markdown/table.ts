@@ -49,9 +49,9 @@ function coveredFold(covered: readonly Row[], maxBytes: number): string | undefi
 
 function collapsedRows(rows: readonly Row[], view: View, room: number): string[] {
   const isGrave = ({ entry: { concern } }: Row): boolean => ['failed', 'delete', 'recreate'].includes(concern)
-  const areAllNewAlike = rows.every(
-    ({ entry }, _, [first]) => entry.concern === 'create' && entry.change.id.kind === first?.entry.change.id.kind,
-  )
+  // Among new objects of one kind, none deserves a row more than the others.
+  const kind = rows[0]?.entry.change.id.kind
+  const areAllNewAlike = rows.every(({ entry }) => entry.concern === 'create' && entry.change.id.kind === kind)
   const foremost = rows.slice(0, rows.filter(isGrave).length + (areAllNewAlike ? 0 : LEADING_ROWS))
   const leading = takeLeading(foremost, room / 3, (each) => objectRow(each, withoutLinks))
   const sets = [...groupBy(rows.slice(leading.length), ({ entry }) => entry.change.set).values()]
