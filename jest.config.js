@@ -12,6 +12,8 @@ export default {
   testTimeout: 180_000,
   // By default jest leaves one core idle, which on a CI runner is half of them.
   maxWorkers: '100%',
+  // Tests that run concurrently mostly wait, as for a lock to expire.
+  maxConcurrency: 12,
   projects: [
     {
       ...common,

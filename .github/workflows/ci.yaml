@@ -17,6 +17,8 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+          # A test takes the first release's bundle from the history.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 24
@@ -25,7 +27,7 @@ jobs:
         with:
           go-version-file: __tests__/control-plane/go.mod
           cache: false
-      # The control plane, Helm and the oldest kubectl, each in a folder named after its source.
+      # The control plane, Helm, sops and the oldest kubectl.
       - uses: actions/cache@v5
         with:
           path: ~/.cache/test-*
