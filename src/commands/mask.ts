@@ -45,6 +45,11 @@ export function maskReport(report: Report, secrets: Secrets): Report {
   return {
     ...report,
     changes: report.changes.map(maskChange),
+    encryptedChanges: report.encryptedChanges?.map((each) => ({
+      ...each,
+      key: mask(each.key),
+      at: maskLocation(each.at, secrets),
+    })),
     failures: report.failures.map(maskFailure),
     rollback: report.rollback && {
       failures: report.rollback.failures.map(maskFailure),
