@@ -1,3 +1,4 @@
+import { fieldValidationOf } from '../../config/field-validation.js'
 import { groupBy } from '../../core/group.js'
 import { objectAt, parseJson, textAt, type JsonObject } from '../../core/json.js'
 import { groupOf, hasGeneratedName, idOf } from '../../manifests/identity.js'
@@ -8,7 +9,6 @@ import { ApiError } from './errors.js'
 import { pathOf } from './paths.js'
 import { errorReply, jsonReply, statusReply, type Reply } from './relay.js'
 import type { HttpRequest } from './transport.js'
-import { fieldValidationOf } from './write-flags.js'
 import type { ApplyCall, Write, WriteOutcome } from './write.js'
 
 export interface ResolvedWrite extends Write {

@@ -43,12 +43,6 @@ export function wholeSetFlags({ wholeSet, selector, namespace }: KubectlArgs): s
   ]
 }
 
-/** What the set's `--validate` asks of the server. */
-export function fieldValidationOf({ write }: KubectlArgs): 'Strict' | 'Warn' | 'Ignore' {
-  const value = flagValue('validate', write)?.toLowerCase() ?? ''
-  return value === 'warn' ? 'Warn' : /^(ignore|false|f|0)$/.test(value) ? 'Ignore' : 'Strict'
-}
-
 /** The names under which the server records a set's writes. */
 export function fieldManagersOf({ write }: KubectlArgs): { clientSide: string; serverSide: string } {
   const named = flagValue('field-manager', write)
