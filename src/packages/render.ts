@@ -71,7 +71,7 @@ export class PackageRenderer {
     if (rendered.length < loaded.templates.length) return { set, files: [], problems: [] }
     try {
       const output = await (source.kind === 'chart'
-        ? this.renderChart(set, source, mergedValues(rendered, source.values, notes.warn))
+        ? this.renderChart(set, source, mergedValues(rendered, source.values, notes))
         : this.once(set, '', () => renderKustomization(set, source, this.settings)))
       return { set, output, files: output.files.map(({ file }) => file), problems: [] }
     } catch (error: unknown) {
