@@ -3,7 +3,7 @@ import { UserError, type Problem, type Warn } from '../core/problems.js'
 import type { Declaration, DeclaredSet } from './model.js'
 import type { SetNames } from './names.js'
 
-const SEVERAL_NAMES_HINT = 'A space does not part names. Give one a line, or repeat the flag on the command line.'
+const SEVERAL_NAMES_HINT = 'Names are not separated by spaces. Give one a line, or repeat the flag on the command line.'
 
 interface Matches {
   readonly matched: ReadonlySet<DeclaredSet>

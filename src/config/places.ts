@@ -39,7 +39,7 @@ export function joinPlace(parent: string, child: string): string {
   if (!isUrl(parent)) return posix.join(parent, child)
   const queryStart = parent.search(/\?[^@]*$/)
   const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)]
-  // In `git::URL//folder`, two slashes part the repository from the folder in it.
+  // In `git::URL//folder`, two slashes separate the repository from the folder in it.
   const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//')
   return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`
 }

@@ -28,8 +28,8 @@ export async function noticeConvertedLineEnds(disk: Disk, options: SourceOptions
   if (file === undefined) return
   warn({
     message:
-      `git changed the line ends of ${file.at.file}${converted.length > 1 ? ' and other files' : ''} to CRLF in this ` +
-      'checkout, so inserted text, checksums and the digest differ from those of a checkout on Linux',
+      `git changed the line ends of this file${converted.length > 1 ? ' and others' : ''} to CRLF when it checked out, ` +
+      'so inserted text, checksums and the digest differ from those of a checkout on Linux',
     at: file.at,
     hint: 'Commit a .gitattributes file with the line "* text=auto eol=lf", and check out again.',
     severity: 'notice',
