@@ -48,7 +48,7 @@ test('ports that share a number stay apart', () => {
 test('a server-side apply refuses a null in a custom resource, unless the field has a default or takes one', () => {
   const schema = custom('{type: object, properties: {a: {type: string}, b: {default: x}, c: {nullable: true}}}')
   const wanted = { spec: { a: null, b: null, c: null } }
-  expect(predict({ live: {}, wanted, schema, isOurs: () => true })).toMatchObject({
+  expect(predict({ live: {}, wanted, schema, manager: 'kubectl' })).toMatchObject({
     after: { spec: { b: 'x', c: null } },
     refusedNulls: [['spec', 'a']],
   })

@@ -43,8 +43,3 @@ function divideOut(amount: bigint, base: bigint, maxSteps: number): [rest: bigin
   for (; steps < maxSteps && rest % base === 0n; steps++) rest /= base
   return [rest, steps]
 }
-
-/** `0.5` and `500m`, `1024Mi` and `1Gi`. */
-export function sameQuantity(a: Json, b: Json): boolean {
-  return isQuantity(a) && canonicalQuantity(a) === canonicalQuantity(b)
-}

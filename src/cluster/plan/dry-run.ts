@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/group.js'
-import type { JsonObject } from '../../core/json.js'
+import { objectAt, stringifyJson, type JsonObject } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
-import { inNamespace } from '../../manifests/live.js'
+import { inNamespace, LAST_APPLIED, withoutBookkeeping } from '../../manifests/live.js'
 import { ApiError } from '../api/errors.js'
 import type { Write, WriteOutcome } from '../api/write.js'
 import { isBuiltIn, isType } from '../definitions.js'
@@ -9,7 +9,8 @@ import { warnOfServer } from '../target.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import type { Examined } from './entry.js'
 import { writeOf } from './intent.js'
-import { isAllocated } from './refusal.js'
+import { predictLocally } from './local.js'
+import { isAllocated, namesNoField } from './refusal.js'
 
 /** What the server would make of an object, or why it would refuse it. */
 export type Answers = Map<Examined, JsonObject | ApiError>
@@ -23,14 +24,17 @@ export async function dryRun(objects: readonly Examined[], context: PlanContext)
       return answer instanceof ApiError && test(answer, each)
     })
   const quiet = { ...context, warn: (): void => {} }
-  const [forced, created, elsewhere] = await Promise.all([
+  const [forced, elsewhere, homeless] = await Promise.all([
     ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
-    ask(whose(namesNoField), asCreation, quiet),
     ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
+    findHomeless(context.isReview ? whose(isForbiddenCreation) : [], context),
   ])
   for (const [each, answer] of forced) answers.set(each, answer)
-  for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
+  for (const each of homeless)
+    answers.set(each, new ApiError('namespace-missing', `namespaces "${each.id.namespace}" not found`))
   for (const [each, answer] of elsewhere) if (isInvalidAnywhere(answer)) answers.set(each, answer)
+  for (const [each, answer] of await ask(whose(mayBeInvalidWithoutHandover), asPredicted, quiet))
+    answers.set(each, answer)
   return answers
 }
 
@@ -74,9 +78,40 @@ function conflictsOnlyWithAdopted(error: ApiError, { intent }: Examined): boolea
   )
 }
 
-/** When a value has the wrong type, the refusal of a patch names no field. That of a creation does. */
-function namesNoField({ causes }: ApiError): boolean {
-  return causes.some(({ field, detail }) => field === 'patch' && !detail.startsWith('strict decoding error'))
+/** Without the handover the old fields stay, so a probe that changes from `httpGet` to `exec` seems to have both. */
+function mayBeInvalidWithoutHandover(error: ApiError, { intent }: Examined): boolean {
+  const missedHandover = intent.handover !== undefined && intent.serverSide && !intent.isTooLarge
+  return missedHandover && error.is('invalid') && !namesNoField(error)
+}
+
+/** A client-side apply that turns the live object into what the handover and the write would make of it. */
+function asPredicted(each: Examined): Write {
+  const { live = {} } = each
+  const object = withoutBookkeeping(predictLocally(each).after)
+  const annotations = {
+    ...objectAt(live, 'metadata', 'annotations'),
+    [LAST_APPLIED]: stringifyJson(withoutBookkeeping(live)),
+  }
+  const recorded = { ...live, metadata: { ...objectAt(live, 'metadata'), annotations } }
+  return { ...asPlanned(each), object, text: undefined, serverSide: false, forceConflicts: false, live: recorded }
+}
+
+function isForbiddenCreation(error: ApiError, { id, live }: Examined): boolean {
+  return error.is('forbidden') && live === undefined && id.namespace !== undefined
+}
+
+/** The server looks at an account's rights before the namespace, so it never tells a reader that one is missing. */
+async function findHomeless(objects: readonly Examined[], context: PlanContext): Promise<Examined[]> {
+  const lookups = [...groupBy(objects, ({ cluster }) => cluster)].flatMap(([{ api }, onCluster]) =>
+    Array.from(
+      groupBy(onCluster, ({ id }) => id.namespace ?? ''),
+      async ([name, inside]) => {
+        const id = { apiVersion: 'v1', kind: 'Namespace', name }
+        return (await api.get(id, { deadline: planningDeadline(context) })) === undefined ? inside : []
+      },
+    ),
+  )
+  return (await Promise.all(lookups)).flat()
 }
 
 /**

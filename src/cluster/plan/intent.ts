@@ -1,6 +1,7 @@
 import { dig, objectAt, stringifyJson, type JsonObject } from '../../core/json.js'
 import { hasGeneratedName, idOf } from '../../manifests/identity.js'
 import { inNamespace, LAST_APPLIED, lastApplied } from '../../manifests/live.js'
+import { withAggregatedRules } from '../../manifests/prediction/assigned.js'
 import { fieldManagersOf, forcesConflicts } from '../api/write-flags.js'
 import type { ListPath, Verb, Write } from '../api/write.js'
 import type { LiveState } from '../read.js'
@@ -38,7 +39,7 @@ const MAX_ANNOTATION_BYTES = 256 * 1024 - 512
 
 export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined, policy: WritePolicy): Intent {
   const rendered = inNamespace(manifest.object, id)
-  const wanted = live === undefined ? rendered : keepingLive(rendered, live, policy.kept)
+  const wanted = live === undefined ? rendered : withAggregatedRules(keepingLive(rendered, live, policy.kept), live)
   // `apply` cannot make up a name.
   const verb = hasGeneratedName(wanted) ? 'create' : policy.verb
   const isAsked = policy.serverSide || manifest.args.serverSide
@@ -62,7 +63,8 @@ export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined,
 export function writeOf({ id, cluster, manifest }: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
   const { verb, wanted, serverSide, forceConflicts, replacedLists, policy } = intent
   const ownNamespace = idOf(manifest.object).namespace ?? cluster.context.namespace
-  const isAsRendered = policy.kept.length === 0 && (id.namespace ?? ownNamespace) === ownNamespace
+  const keepsNothing = policy.kept.length === 0 && wanted.rules === manifest.object.rules
+  const isAsRendered = keepsNothing && (id.namespace ?? ownNamespace) === ownNamespace
   return {
     verb,
     id,

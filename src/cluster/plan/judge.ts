@@ -3,21 +3,26 @@ import { canonical, dig, objectAt, without, type JsonObject } from '../../core/j
 import type { Problem } from '../../core/problems.js'
 import { holdsAll, sameContent } from '../../manifests/compare.js'
 import { describeId } from '../../manifests/identity.js'
-import { isTrue, lastApplied, managersOf } from '../../manifests/live.js'
+import { isTrue, lastApplied, managersOf, wroteLastApplied } from '../../manifests/live.js'
+import { withoutMadeUpValues } from '../../manifests/prediction/assigned.js'
+import type { Schema } from '../../manifests/schema/schema.js'
 import { ApiError } from '../api/errors.js'
 import { isType, JOB } from '../definitions.js'
 import { describeListPath, listAtPath } from './ambiguous-lists.js'
 import { isUnidentified, type Entry, type Examined } from './entry.js'
-import { afterHandover, predictLocally } from './local.js'
+import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
 import { recreationReason } from './recreation.js'
-import { immutableHint, isAllocated, isImmutable, refused } from './refusal.js'
+import { immutableHint, isAllocated, isImmutable, namesNoField, refused } from './refusal.js'
+import { schemaError, unreadableFields } from './schema-check.js'
+import type { Schemas } from './schemas.js'
 
 /** What the judge knows beyond the object itself. */
 export interface Circumstances {
   readonly isReview: boolean
   readonly obstacleOf: ObstacleOf
   readonly unstartedJobs: ReadonlySet<Examined>
+  readonly schemas: Schemas
 }
 
 const UNDECRYPTED = 'it depends on a value that could not be decrypted'
@@ -37,7 +42,10 @@ export function planWithoutDryRun(each: Examined, isReview: boolean): Entry | un
   if (intent.verb !== 'apply' || live === undefined) return undefined
   if (isType(id, JOB) && isTrue(live, 'Failed')) return recreate(each, 'the Job failed, so it runs again')
   const isAsApplied = intent.handover === undefined && isRecorded(live, intent.wanted) && holdsAll(live, intent.wanted)
-  return isAsApplied ? { ...each, action: 'unchanged', write: false } : undefined
+  // Another manager may have added a field to a list that the apply replaces.
+  return isAsApplied && managersOf(live).every(wroteLastApplied)
+    ? { ...each, action: 'unchanged', write: false }
+    : undefined
 }
 
 /** What a user should know of an object's live state. */
@@ -53,16 +61,30 @@ export function liveWarnings({ id, manifest, live, unreadable }: Examined): Prob
 
 /** Makes an entry of the server's answer to a dry run. */
 export function judge(each: Examined, answer: JsonObject | ApiError, circumstances: Circumstances): Entry {
-  if (!(answer instanceof ApiError)) return accepted(each, answer)
+  if (!(answer instanceof ApiError)) return accepted(each, answer, circumstances)
   const obstacle = circumstances.obstacleOf(answer, each)
   if (obstacle !== undefined) return { ...planLocally(each, obstacle, circumstances), dependent: true }
   const unchecked = dryRunUnavailableReason(answer, circumstances.isReview) ?? standInReason(each, answer)
   if (unchecked !== undefined) return planLocally(each, unchecked, circumstances)
-  if (each.live === undefined || !isImmutable(answer)) return refused(each, answer)
-  const reason = recreationReason(each, circumstances.unstartedJobs.has(each))
-  return reason === undefined
-    ? { ...refused(each, answer), after: predictLocally(each, each.live).after }
-    : recreate(each, reason)
+  const error = namesNoField(answer) ? unreadableFields(each, circumstances.schemas) : undefined
+  return error === undefined
+    ? refusedOrRecreated(each, answer, circumstances)
+    : { ...each, action: 'error', error, write: false }
+}
+
+/** An update that is refused for what the live object holds comes with its diff, which shows a reviewer why. */
+function refusedOrRecreated(each: Examined, error: ApiError, { schemas, unstartedJobs }: Circumstances): Entry {
+  if (each.live === undefined || !error.is('invalid', 'field-conflict') || namesNoField(error))
+    return refused(each, error)
+  const schema = schemas.byObject.get(each)
+  // A CRD's author chooses the words of a refusal, so there the rule itself tells.
+  const isFixed = [error, schema?.isBuiltIn === false && error.is('invalid') && predictRefusal(each, schema)].some(
+    (one) => one && isImmutable(one),
+  )
+  const reason = isFixed ? recreationReason(each, unstartedJobs.has(each)) : undefined
+  if (reason !== undefined) return recreate(each, reason, schema)
+  const entry = refused(each, error, isFixed ? immutableHint(each) : undefined)
+  return isFixed || error.is('field-conflict') ? { ...entry, after: predictLocally(each, schema).after } : entry
 }
 
 /** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
@@ -89,7 +111,7 @@ function standInReason({ manifest }: Examined, error: ApiError): string | undefi
   return manifest.undecrypted?.length && error.is('invalid', 'refused', 'denied') ? UNDECRYPTED : undefined
 }
 
-function accepted(each: Examined, result: JsonObject): Entry {
+function accepted(each: Examined, result: JsonObject, { schemas }: Circumstances): Entry {
   const { live, intent, unreadable, cluster } = each
   if (unreadable !== undefined) return notCompared(each)
   // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
@@ -102,7 +124,8 @@ function accepted(each: Examined, result: JsonObject): Entry {
     return refused(each, cause, 'Deploy once with "server-side", or with the command "replace".')
   }
   const missedHandover = intent.handover !== undefined && (intent.serverSide || !cluster.api.isRelayed)
-  const after = missedHandover ? afterHandover(each, result) : result
+  const whole = missedHandover ? afterHandover(each, result, schemas.byObject.get(each)) : result
+  const after = withoutMadeUpValues(whole, live, intent.wanted)
   if (!sameContent(live, after)) return { ...each, action: 'update', after, write: true }
   const recordOf = (object: JsonObject): string =>
     intent.serverSide
@@ -115,26 +138,27 @@ function accepted(each: Examined, result: JsonObject): Entry {
   return { ...each, action: 'unchanged', write: intent.handover !== undefined || recordOf(live) !== recordOf(result) }
 }
 
-function planLocally(each: Examined, unchecked: string, { unstartedJobs }: Circumstances): Entry {
+function planLocally(each: Examined, unchecked: string, circumstances: Circumstances): Entry {
   const { live, intent, unreadable } = each
   if (unreadable !== undefined) return notCompared(each)
+  const error = schemaError(each, circumstances.schemas)
+  if (error !== undefined) return { ...each, action: 'error', error, unchecked, write: false }
   if (live === undefined) return { ...each, action: 'create', after: intent.wanted, unchecked, write: true }
-  const { after, immutable } = predictLocally(each, live)
-  if (sameContent(live, after))
-    return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, intent.wanted) }
-  if (immutable.length === 0) return { ...each, action: 'update', after, unchecked, write: true }
-  const reason = recreationReason(each, unstartedJobs.has(each))
-  if (reason !== undefined) return { ...recreate(each, reason), unchecked }
-  return { ...refused(each, `${immutable.join(', ')}: field is immutable`, immutableHint(each)), after, unchecked }
+  const schema = circumstances.schemas.byObject.get(each)
+  const refusal = predictRefusal(each, schema)
+  if (refusal !== undefined) return { ...refusedOrRecreated(each, refusal, circumstances), unchecked }
+  const { after } = predictLocally(each, schema)
+  if (!sameContent(live, after)) return { ...each, action: 'update', after, unchecked, write: true }
+  return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, intent.wanted) }
 }
 
 function notCompared(each: Examined): Entry {
   return { ...each, action: 'unknown', reason: each.unreadable?.message, write: true }
 }
 
-export function recreate(each: Examined, reason?: string): Entry {
+export function recreate(each: Examined, reason?: string, schema?: Schema): Entry {
   // Laid over the live object, so that the diff shows what the template changes and not every default.
-  return { ...each, action: 'recreate', after: predictLocally(each, each.live ?? {}).after, reason, write: true }
+  return { ...each, action: 'recreate', after: predictLocally(each, schema).after, reason, write: true }
 }
 
 /** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */

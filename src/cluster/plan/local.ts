@@ -1,28 +1,77 @@
 // What an apply would do, worked out here, for where the server cannot say.
-import { canonical, dig, objectAt, without, type JsonObject } from '../../core/json.js'
-import { predictApply } from '../../manifests/compare.js'
-import { appliedFields } from '../../manifests/live.js'
-import { isType, JOB } from '../definitions.js'
+import { dig, listAt, objectAt, type JsonObject } from '../../core/json.js'
+import { immutableChanges } from '../../manifests/prediction/immutable.js'
+import { predict, type Prediction } from '../../manifests/prediction/predict.js'
+import { bundledCatalogue } from '../../manifests/schema/catalogue.js'
+import { fieldName } from '../../manifests/schema/problems.js'
+import { Schema } from '../../manifests/schema/schema.js'
+import { ApiError, type FieldCause } from '../api/errors.js'
+import { fieldManagersOf } from '../api/write-flags.js'
+import { isType } from '../definitions.js'
 import type { Examined } from './entry.js'
 
-export interface Prediction {
-  readonly after: JsonObject
-  /** The fields that would change and may not. */
-  readonly immutable: readonly string[]
+/** The next best schema, for when the cluster's was not read. */
+export function fallbackSchema({ id }: Examined): Schema {
+  return bundledCatalogue(id) ?? Schema.ofCustomResource()
 }
 
-export function predictLocally({ id, intent }: Examined, live: JsonObject): Prediction {
-  const record = intent.handover?.record ?? objectAt(appliedFields(live))
-  // The live object is in another version when the rendered one is not served yet.
-  const after = predictApply(live, without(intent.wanted, 'apiVersion'), without(record, 'apiVersion'))
-  const templateOf = (job: JsonObject): string => canonical(dig(job, 'spec', 'template'))
-  return { after, immutable: isType(id, JOB) && templateOf(live) !== templateOf(after) ? ['spec.template'] : [] }
+export function predictLocally(each: Examined, schema: Schema = fallbackSchema(each)): Prediction {
+  return predictOn(each.intent.handover?.live ?? each.live ?? { apiVersion: each.id.apiVersion }, each, schema)
+}
+
+function predictOn(live: JsonObject, { intent, manifest }: Examined, schema: Schema): Prediction {
+  const manager = intent.serverSide ? fieldManagersOf(manifest.args).serverSide : undefined
+  return predict({ live, wanted: intent.wanted, schema, manager })
 }
 
 /** The result of a dry run that did not see the handover, corrected by what the handover brings about. */
-export function afterHandover({ intent, live }: Examined, result: JsonObject): JsonObject {
-  const after = predictApply(result, intent.wanted, intent.handover?.record)
+export function afterHandover(each: Examined, result: JsonObject, schema: Schema = fallbackSchema(each)): JsonObject {
+  const { intent, live } = each
+  const corrected = objectAt(intent.handover?.live, 'metadata')
+  const record: JsonObject = intent.serverSide
+    ? { managedFields: listAt(corrected, 'managedFields') }
+    : { annotations: objectAt(corrected, 'annotations') }
+  const { after } = predictOn({ ...result, metadata: { ...objectAt(result, 'metadata'), ...record } }, each, schema)
   const replicas = dig(live, 'spec', 'replicas')
   const keepsReplicas = intent.policy.isAutoscaled && dig(intent.wanted, 'spec', 'replicas') === undefined
   return keepsReplicas && replicas !== undefined ? { ...after, spec: { ...objectAt(after, 'spec'), replicas } } : after
+}
+
+/** The error with which the server would answer the update, in the form that it would have. */
+export function predictRefusal(each: Examined, schema: Schema | undefined): ApiError | undefined {
+  const { live, intent } = each
+  if (live === undefined) return undefined
+  const known = schema ?? fallbackSchema(each)
+  const { after, conflicts } = predictLocally(each, known)
+  // Without a schema, every list would count as owned whole.
+  if (conflicts.length > 0 && !intent.forceConflicts && (schema !== undefined || known.isBuiltIn)) {
+    const causeOf = ({ path, manager }: Prediction['conflicts'][number]): FieldCause => ({
+      type: 'FieldManagerConflict',
+      field: `.${fieldName(path)}`,
+      detail: `conflict with "${manager}"`,
+      manager,
+    })
+    return errorOf('field-conflict', conflicts.map(causeOf))
+  }
+  const immutable = immutableChanges(live, after, known).map((path) => ({
+    type: 'FieldValueInvalid',
+    field: fieldName(path),
+    detail: 'field is immutable',
+  }))
+  const causes = [...immutable, ...leftoverStrategy(each, after)]
+  return causes.length > 0 ? errorOf('invalid', causes) : undefined
+}
+
+/** Nobody owns a default, so no apply removes the `rollingUpdate` that the server added. */
+function leftoverStrategy({ id }: Examined, after: JsonObject): FieldCause[] {
+  const field = isType(id, 'Deployment.apps') ? 'strategy' : isType(id, 'StatefulSet.apps') && 'updateStrategy'
+  const { type, rollingUpdate } = field ? objectAt(after, 'spec', field) : {}
+  if (rollingUpdate === undefined || type === 'RollingUpdate') return []
+  return [
+    { type: 'FieldValueForbidden', field: `spec.${field}.rollingUpdate`, detail: `may not be set beside ${type}` },
+  ]
+}
+
+function errorOf(reason: 'field-conflict' | 'invalid', causes: readonly FieldCause[]): ApiError {
+  return new ApiError(reason, causes.map(({ field, detail }) => `${field}: ${detail}`).join('\n'), undefined, causes)
 }

@@ -1,5 +1,6 @@
 import { sameContent } from '../../manifests/compare.js'
 import { ApiError } from '../api/errors.js'
+import { isBuiltIn } from '../definitions.js'
 import { Lookups } from '../lookups.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import { refusedDeletions } from './deletion.js'
@@ -11,6 +12,8 @@ import { takenPortHint } from './node-ports.js'
 import { obstaclesIn } from './obstacles.js'
 import { findUnstartedJobs } from './recreation.js'
 import { isAllocated, refused } from './refusal.js'
+import { unknownFieldNotices } from './schema-check.js'
+import { readSchemas } from './schemas.js'
 
 export interface Planned {
   readonly plan: Plan
@@ -36,10 +39,20 @@ export async function makePlan(
   const answers = await dryRun(open, context)
 
   const refusedOnes = open.filter((each) => answers.get(each) instanceof ApiError)
+  const [schemas, unstartedJobs] = await Promise.all([
+    readSchemas(
+      open.filter((each) => needsSchema(each, answers)),
+      examined,
+      context,
+    ),
+    findUnstartedJobs(refusedOnes, lookups),
+  ])
+  for (const notice of refusedOnes.flatMap((each) => unknownFieldNotices(each, schemas))) context.warn(notice)
   const circumstances: Circumstances = {
     isReview,
     obstacleOf: obstaclesIn(() => [...open.filter((each) => isChanging(each, answers)), ...hooks]),
-    unstartedJobs: await findUnstartedJobs(refusedOnes, lookups),
+    unstartedJobs,
+    schemas,
   }
   const entries = new Map<Examined, Entry[]>()
   for (const [each, entry] of settled) if (entry !== undefined) entries.set(each, [entry])
@@ -55,6 +68,14 @@ export async function makePlan(
 
   for (const [each, refusal] of await refusedCreations(entries, circumstances, context)) entries.set(each, [refusal])
   return { plan: examined.flatMap((each) => entries.get(each) ?? []), occasions }
+}
+
+/** Schemas are large, so one is read only where the server's answer falls short. */
+function needsSchema(each: Examined, answers: Answers): boolean {
+  const answer = answers.get(each)
+  // The bundled schema is enough to show the diff of a built-in object whose update the server refused by field.
+  if (answer instanceof ApiError) return !isBuiltIn(each.id) || !answer.causes.some(({ field }) => field !== 'patch')
+  return !isBuiltIn(each.id) && each.intent.handover !== undefined
 }
 
 function isChanging(each: Examined, answers: Answers): boolean {

@@ -20,6 +20,11 @@ export function isImmutable(error: ApiError): boolean {
   return error.is('invalid') && error.causes.some(({ field, detail }) => field !== 'patch' && IMMUTABLE.test(detail))
 }
 
+/** When the server cannot read an object, it gives no cause, and at best the name of a field of its Go types. */
+export function namesNoField(error: ApiError): boolean {
+  return error.is('invalid', 'refused', 'unavailable') && error.causes.every(({ field }) => field === 'patch')
+}
+
 /** A node port or an address that another Service holds. */
 export function isAllocated(error: ApiError): boolean {
   return error.is('invalid') && error.causes.some(({ detail }) => detail.endsWith('already allocated'))

@@ -19,6 +19,8 @@ const SERVICE_FIELDS: Readonly<Record<string, (spec: Json) => boolean>> = {
   healthCheckNodePort: (spec) => isLoadBalancer(spec) && own(spec, 'externalTrafficPolicy') === 'Local',
 }
 
+const ALLOCATED = ['clusterIP', 'clusterIPs', 'ipFamilies', 'ipFamilyPolicy', 'healthCheckNodePort']
+
 /** An update cannot take away what the server assigned. */
 export function withAssignedFields(after: JsonObject, live: JsonObject): JsonObject {
   const type = typeOf(idOf(live))
@@ -46,6 +48,19 @@ function serviceSpec(after: JsonObject, live: JsonObject): JsonObject {
     return nodePort === undefined || taken.has(nodePort) ? port : { nodePort, ...port }
   })
   return { ...spec, ports }
+}
+
+/** A dry run makes up the addresses and node ports that a Service lacks. The real write gets others. */
+export function withoutMadeUpValues(result: JsonObject, live: JsonObject, wanted: JsonObject): JsonObject {
+  if (typeOf(idOf(result)) !== 'Service') return result
+  const madeUp = ALLOCATED.filter((key) => [live, wanted].every((each) => !dig(each, 'spec', key)))
+  const known = new Set(
+    [live, wanted].flatMap((each) => listAt(each, 'spec', 'ports').map((port) => own(port, 'nodePort'))),
+  )
+  const spec = without(objectAt(result, 'spec'), ...madeUp)
+  if (!Array.isArray(spec.ports)) return { ...result, spec }
+  const ports = spec.ports.filter(isObject).map((port) => (known.has(port.nodePort) ? port : without(port, 'nodePort')))
+  return { ...result, spec: { ...spec, ports } }
 }
 
 /** Admission gives a Pod back its tolerations of a node that is not ready or unreachable. */

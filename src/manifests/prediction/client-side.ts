@@ -1,5 +1,5 @@
 import { canonical, isObject, own, type Json, type JsonObject } from '../../core/json.js'
-import { counterpartsOf, type Naming } from '../lists.js'
+import { counterpartsOf } from '../lists.js'
 import { Schema } from '../schema/schema.js'
 import { namingByKeys, namingByValue } from './list-keys.js'
 
@@ -31,7 +31,10 @@ function mergeMaps(live: JsonObject, wanted: JsonObject, previous: Json | undefi
 }
 
 function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Schema): Json[] {
-  const naming = namingOf([live, wanted], schema)
+  const mergeKey = schema.text('x-kubernetes-patch-merge-key')
+  const naming = mergeKey === undefined ? namingByValue : namingByKeys([mergeKey], schema.item)
+  // A patch cannot tell 53/TCP from 53/UDP, so a deploy replaces such a list.
+  if ([live, wanted, previous].some((list) => new Set(list.map(naming)).size < list.length)) return wanted
   const liveItems = counterpartsOf(wanted, live, naming)
   // kubectl sorts a live set of texts, such as finalizers, before it looks for a change of order.
   if (naming === namingByValue && canonical(live.toSorted()) === canonical(wanted)) return live
@@ -48,16 +51,6 @@ function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Sche
     merged.push(retainingKeys(merge(liveItems[index], item, previousItems[index], schema.item), item, schema))
   })
   return [...merged, ...foreign]
-}
-
-/** kubectl tells ports apart by their number alone. Where that is ambiguous, the deploy goes by all their keys. */
-function namingOf(lists: readonly Json[][], schema: Schema): Naming {
-  const mergeKey = schema.text('x-kubernetes-patch-merge-key')
-  if (mergeKey === undefined) return namingByValue
-  const naming = namingByKeys([mergeKey], schema.item)
-  const allKeys = schema.texts('x-kubernetes-list-map-keys')
-  const isAmbiguous = lists.some((list) => new Set(list.map(naming)).size < list.length)
-  return isAmbiguous && allKeys.length > 1 ? namingByKeys(allKeys, schema.item) : naming
 }
 
 /** Of a choice, such as a volume's source or a Deployment's strategy, only the fields that are wanted stay. */

@@ -1,4 +1,4 @@
-import { listAt, objectAt, without, type Json, type JsonObject } from '../../core/json.js'
+import { listAt, objectAt, without, type JsonObject } from '../../core/json.js'
 import { lastApplied, wroteLastApplied } from '../live.js'
 import type { Schema } from '../schema/schema.js'
 import { foldStringData } from '../secret-data.js'
@@ -13,8 +13,8 @@ export interface Apply {
   readonly live: JsonObject
   readonly wanted: JsonObject
   readonly schema: Schema
-  /** Given for a server-side apply: whether an entry of `managedFields` is ours, or becomes ours. */
-  readonly isOurs?: (entry: Json) => boolean
+  /** The field manager of a server-side apply. Without one, the apply is client-side. */
+  readonly manager?: string
 }
 
 export interface Prediction extends Omit<Merge, 'merged'> {
@@ -22,11 +22,11 @@ export interface Prediction extends Omit<Merge, 'merged'> {
 }
 
 /** What the server would make of an apply, but for admission webhooks and policies. */
-export function predict({ live, wanted, schema, isOurs }: Apply): Prediction {
+export function predict({ live, wanted, schema, manager }: Apply): Prediction {
   const { merged, ...refusals } =
-    isOurs === undefined
+    manager === undefined
       ? { merged: patched(live, patchable(wanted), schema), conflicts: [], refusedNulls: [] }
-      : mergeServerSide(live, patchable(wanted), isOurs, schema)
+      : mergeServerSide(live, patchable(wanted), manager, schema)
   return { after: withAssignedFields(asStored(merged, schema, live), live), ...refusals }
 }
 

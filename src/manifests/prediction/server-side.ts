@@ -1,6 +1,7 @@
 import type { Path } from '../../core/data.js'
 import { canonical, isObject, listAt, own, type Json, type JsonObject } from '../../core/json.js'
 import { counterpartsOf, type Naming } from '../lists.js'
+import { lastApplied } from '../live.js'
 import { Schema } from '../schema/schema.js'
 import { serverNaming } from './list-keys.js'
 import { Owners } from './owners.js'
@@ -24,21 +25,19 @@ interface Position {
   readonly path: Path
   readonly schema: Schema
   readonly owners: Owners
+  /** The value in the last-applied annotation. */
+  readonly recorded?: Json
 }
 
-/**
- * What server-side apply makes of `live`: values of `wanted` win, and fields go that only we owned and no longer want.
- * `isOurs` picks our entries of `managedFields`.
- */
-export function mergeServerSide(
-  live: JsonObject,
-  wanted: JsonObject,
-  isOurs: (entry: Json) => boolean,
-  schema: Schema,
-): Merge {
+/** What server-side apply makes of `live`: values of `wanted` win, and fields go that only we owned and no longer want. */
+export function mergeServerSide(live: JsonObject, wanted: JsonObject, manager: string, schema: Schema): Merge {
+  const isOurs = (entry: Json): boolean =>
+    own(entry, 'manager') === manager && own(entry, 'operation') === 'Apply' && !own(entry, 'subresource')
+  // Under this one name, the server lets an apply change what the last client-side one set, whoever else owns it.
+  const recorded = manager === 'kubectl' ? lastApplied(live) : undefined
   const merger = new Merger()
   const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), isOurs)
-  const merged = merger.maps(live, wanted, { path: [], schema, owners })
+  const merged = merger.maps(live, wanted, { path: [], schema, owners, recorded })
   return { merged, conflicts: merger.conflicts, refusedNulls: merger.refusedNulls }
 }
 
@@ -46,10 +45,15 @@ class Merger {
   readonly conflicts: Conflict[] = []
   readonly refusedNulls: Path[] = []
 
-  maps(live: JsonObject, wanted: JsonObject, { path, schema, owners }: Position): JsonObject {
+  maps(live: JsonObject, wanted: JsonObject, { path, schema, owners, recorded }: Position): JsonObject {
     const merged = new Map<string, Json>()
     for (const key of new Set([...Object.keys(live), ...Object.keys(wanted)])) {
-      const at = { path: [...path, key], schema: schema.field(key) ?? Schema.ANY, owners: owners.below(`f:${key}`) }
+      const at = {
+        path: [...path, key],
+        schema: schema.field(key) ?? Schema.ANY,
+        owners: owners.below(`f:${key}`),
+        recorded: own(recorded, key),
+      }
       const [old, value] = [own(live, key), own(wanted, key)]
       // An empty list with keys claims nothing, so it goes like a field that is no longer wanted.
       const claimsNothing =
@@ -67,7 +71,8 @@ class Merger {
     const merged = this.piecewise(live, wanted, at)
     // The server leaves a null where it removes the last key of a map.
     if (merged !== undefined) return isEmpty(merged) && (wanted === null || !isEmpty(live ?? {})) ? null : merged
-    if (canonical(live) !== canonical(wanted)) {
+    const isAsRecorded = at.recorded !== undefined && canonical(live) === canonical(at.recorded)
+    if (canonical(live) !== canonical(wanted) && !isAsRecorded) {
       for (const manager of at.owners.others) this.conflicts.push({ path: at.path, manager })
     }
     return wanted
@@ -89,11 +94,13 @@ class Merger {
     return at.owners.ofAnyPart.ours ? (this.piecewise(live, null, at) ?? live) : live
   }
 
-  private lists(live: Json[], wanted: Json[], naming: Naming, { path, schema, owners }: Position): Json[] {
+  private lists(live: Json[], wanted: Json[], naming: Naming, { path, schema, owners, recorded }: Position): Json[] {
+    const recordedItems = new Map(listAt(recorded).map((item) => [naming(item), item]))
     const at = (item: Json, index: number): Position => ({
       path: [...path, index],
       schema: schema.item,
       owners: owners.below(naming(item) ?? ''),
+      recorded: recordedItems.get(naming(item)),
     })
     const liveItems = counterpartsOf(wanted, live, naming)
     const [liveNames, wantedNames] = [live.map(naming), new Set(wanted.map(naming))]

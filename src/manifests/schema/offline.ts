@@ -1,3 +1,4 @@
+import { fieldValidationOf } from '../../config/field-validation.js'
 import { groupBy } from '../../core/group.js'
 import { dig } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
@@ -7,7 +8,7 @@ import type { Manifest } from '../model.js'
 import { BUNDLED_VERSION } from './bundled/definitions.js'
 import { bundledCatalogue, bundledKinds, renderedCatalogue, type Kind } from './catalogue.js'
 import { findFaults } from './faults.js'
-import { certainFaults, faultProblem, MAX_FAULTS_PER_OBJECT, unknownFieldPolicy } from './problems.js'
+import { certainFaults, faultProblem, MAX_FAULTS_PER_OBJECT } from './problems.js'
 import { removalOf } from './removed-apis.js'
 import type { Schema } from './schema.js'
 
@@ -29,7 +30,7 @@ export function checkOffline(manifests: readonly Manifest[], all: readonly Manif
 
 function checkObject(manifest: Manifest, schema: Schema): Problem[] {
   return certainFaults(findFaults(manifest.object, schema), manifest)
-    .filter(({ kind }) => kind !== 'unknown' || unknownFieldPolicy(manifest) !== 'ignore')
+    .filter(({ kind }) => kind !== 'unknown' || fieldValidationOf(manifest.args) !== 'Ignore')
     .sort((a, b) => Number(b.kind === 'type') - Number(a.kind === 'type'))
     .slice(0, MAX_FAULTS_PER_OBJECT)
     .map((fault): Problem => {

@@ -19,32 +19,42 @@ export function fieldName(path: Path): string {
 
 /** Leaves out the faults of fields that hold only a placeholder for a value that could not be decrypted. */
 export function certainFaults(faults: readonly Fault[], { undecrypted = [] }: Manifest): Fault[] {
-  return faults.filter(({ path }) => !undecrypted.some((field) => field.every((step, index) => step === path[index])))
+  return faults.filter(({ path }) => !undecrypted.some((field) => isWithin(path, field)))
+}
+
+function isWithin(path: Path, field: Path): boolean {
+  return field.every((step, index) => step === path[index])
+}
+
+/** The faults of one object as one problem, at the line of the first. */
+export function faultsProblem(faults: readonly Fault[], manifest: Manifest): Problem | undefined {
+  const [first, ...others] = faults.slice(0, MAX_FAULTS_PER_OBJECT)
+  if (first === undefined) return undefined
+  const problem = faultProblem(first, manifest)
+  const more = others.map(
+    (fault) => `${describeFault(fault, manifest)} (line ${manifest.locate(fieldName(fault.path)).line})`,
+  )
+  return { ...problem, message: [problem.message, ...more].join('\n') }
 }
 
 /** A fault as a user reads it, at its line in the template. */
 export function faultProblem(fault: Fault, manifest: Manifest): Problem {
-  const field = fieldName(fault.path)
-  const message = `${describeId(manifest.id)}: ${describeFault(fault, field, manifest)}`
-  return { message, at: manifest.locate(field), set: manifest.set, hint: fault.hint }
+  const message = `${describeId(manifest.id)}: ${describeFault(fault, manifest)}`
+  return { message, at: manifest.locate(fieldName(fault.path)), set: manifest.set, hint: fault.hint }
 }
 
-function describeFault({ kind, expected, value = null }: Fault, field: string, { object }: Manifest): string {
+function describeFault({ kind, path, expected, value }: Fault, { object, secretFields = [] }: Manifest): string {
+  const field = fieldName(path)
   if (kind === 'unknown') return `unknown field "${field}"`
   if (kind === 'missing') return `"${field}" is required`
   // What ought to be base64 is often a key, wherever it stands.
-  const found = isSecret(object) || expected === 'base64' ? undefined : describeValue(value)
-  return `"${field}" must be ${expected}${found === undefined ? '' : `, but is ${found}`}`
+  const isHidden = isSecret(object) || expected === 'base64' || secretFields.some((each) => isWithin(path, each.path))
+  return `"${field}" must be ${expected}${isHidden || value === undefined ? '' : `, but is ${describeValue(value)}`}`
 }
 
 function describeValue(value: Json): string {
+  if (value === null) return 'null'
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map'
   if (typeof value !== 'string') return `the ${typeof value === 'boolean' ? 'boolean' : 'number'} ${value}`
   return value.length > MAX_QUOTED_LENGTH || value.includes('\n') ? 'a long text' : `the text "${value}"`
-}
-
-/** What the `--validate` in a set's `args` has the server do about an unknown field. */
-export function unknownFieldPolicy({ args }: Manifest): 'refuse' | 'warn' | 'ignore' {
-  const flag = args.write.findLast((each) => each.startsWith('--validate')) ?? ''
-  return /=(false|ignore)$/.test(flag) ? 'ignore' : flag.endsWith('=warn') ? 'warn' : 'refuse'
 }

@@ -1,0 +1,70 @@
+import { groupBy } from '../../core/group.js'
+import { bundledCatalogue, renderedCatalogue, serverCatalogue } from '../../manifests/schema/catalogue.js'
+import type { Matches } from '../../manifests/schema/expectations.js'
+import type { Schema } from '../../manifests/schema/schema.js'
+import { ApiError } from '../api/errors.js'
+import { planningDeadline, type PlanContext } from './context.js'
+import type { Examined } from './entry.js'
+
+/** The schemas that the cluster will hold objects to. */
+export interface Schemas {
+  /** Has no entry for an object whose schema could not be read. */
+  readonly byObject: ReadonlyMap<Examined, Schema>
+  readonly matches?: Matches
+}
+
+/** Reads the schemas of `objects`. A CRD among `all` counts before the cluster's, which it is about to replace. */
+export async function readSchemas(
+  objects: readonly Examined[],
+  all: readonly Examined[],
+  context: PlanContext,
+): Promise<Schemas> {
+  const byObject = new Map<Examined, Schema>()
+  const toFetch: Examined[][] = []
+  for (const [cluster, onCluster] of groupBy(objects, (each) => each.cluster)) {
+    const rendered = renderedCatalogue(
+      all.filter((each) => each.cluster === cluster).map(({ intent }) => intent.wanted),
+    )
+    for (const each of onCluster) {
+      const schema = bundledCatalogue(each.id) === undefined ? rendered(each.id) : undefined
+      if (schema !== undefined) byObject.set(each, schema)
+    }
+    const served = onCluster.filter((each) => !byObject.has(each) && isServed(each))
+    toFetch.push(...groupBy(served, ({ id }) => id.apiVersion).values())
+  }
+  const fetched = await Promise.all(toFetch.map((ofVersion) => fetchSchemas(ofVersion, context)))
+  for (const [each, schema] of fetched.flat()) byObject.set(each, schema)
+
+  // Only custom resources have patterns, and the library for them is slow to load.
+  if ([...byObject.values()].every(({ isBuiltIn }) => isBuiltIn)) return { byObject }
+  const { patternMatcher } = await import('../../manifests/schema/patterns.js')
+  return { byObject, matches: patternMatcher() }
+}
+
+function isServed({ id, cluster }: Examined): boolean {
+  return cluster.api.discovery.resources.some(
+    ({ apiVersion, kind }) => apiVersion === id.apiVersion && kind === id.kind,
+  )
+}
+
+/** The objects share a cluster and an API version. */
+async function fetchSchemas(objects: readonly Examined[], context: PlanContext): Promise<[Examined, Schema][]> {
+  const [first] = objects
+  if (first === undefined) return []
+  const document = await first.cluster.api.schema(first.id.apiVersion, { deadline: planningDeadline(context) })
+  const catalogue = serverCatalogue(document instanceof ApiError ? {} : document)
+  const lacking = objects.filter(({ id }) => catalogue(id) === undefined)
+  if (lacking.length > 0) {
+    const kinds = [...new Set(lacking.map(({ id }) => id.kind))].join(', ')
+    const cause = document instanceof ApiError ? document.message : 'the server does not publish it'
+    context.warn({
+      message: `The cluster's schema of ${first.id.apiVersion} could not be read, so ${kinds} was not checked against it: ${cause}`,
+      hint: 'Where the server gave no dry run, the diff of these objects may be inexact.',
+      severity: 'notice',
+    })
+  }
+  return objects.flatMap((each): [Examined, Schema][] => {
+    const schema = catalogue(each.id)
+    return schema === undefined ? [] : [[each, schema]]
+  })
+}
