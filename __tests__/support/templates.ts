@@ -39,7 +39,7 @@ export function loadedSet(
   }
   const templates = Object.keys(files).filter((path) => /\.yaml(\.njk)?$/.test(path))
   const set = { name: 'app', at: { file: 'cluster.yaml', line: 2 }, engine, args: [], needs: [] }
-  return { set, values: toData(values), layers, templates: templates.map(readFile), remote, readFile }
+  return { set, values: toData(values), layers, sources: [], templates: templates.map(readFile), remote, readFile }
 }
 
 export async function renderAll(sets, { secrets = new Secrets(), restricted = false } = {}) {

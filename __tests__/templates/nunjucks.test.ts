@@ -27,6 +27,16 @@ describe('gives what the library gives for', () => {
       'literals',
       '{{ 1 }} {{ 1.50 }} {{ "a\\n\\"\\q" }} {{ \'b\' }} {{ true }} {{ [1, [2, "c"]] }} {{ {a: 1, "b c": 2}["b c"] }}',
     ],
+    ['a macro of a block, used after it', '{% block a %}{% macro m() %}1{% endmacro %}{% endblock %}{{ m() }}'],
+    [
+      'macros of one name in two blocks, and in the file',
+      '{% macro n() %}0{% endmacro %}{% block a %}{% macro m() %}1{% endmacro %}{% macro n() %}1{% endmacro %}{% endblock %}' +
+        '{% block b %}{% if true %}{% macro m() %}2{% endmacro %}{% endif %}{% endblock %}{{ m() }}{{ n() }}',
+    ],
+    [
+      'replace on what is no text',
+      '{{ true | replace("r", "x") }} {{ ["r"] | replace("r", "x") }} {{ 121 | replace(1, "x") }} {{ "true" | replace(true, "x") }}',
+    ],
     [
       'arithmetic',
       '{{ 2 + 3 * 4 - 1 }} {{ 2 * 3 % 4 }} {{ 7 // 2 }} {{ 8 / 4 / 2 }} {{ 2 ** 3 ** 2 }} {{ -2 ** 2 }} {{ 1 - 2 + 3 }}',

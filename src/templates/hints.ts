@@ -1,9 +1,7 @@
-import { didYouMean } from '../core/suggest.js'
 import type { Dialect } from './dialect.js'
 import type { Source } from './source.js'
 
 const LONGEST_TAG = 200
-const MOST_KEYS_LISTED = 12
 
 /** Other tools whose templates stand in manifests, and how their tags look. */
 const OTHER_TOOLS: readonly [tool: string, look: RegExp][] = [
@@ -14,6 +12,13 @@ const OTHER_TOOLS: readonly [tool: string, look: RegExp][] = [
   ['Argo', /^\{\{=?\s*(inputs|outputs|workflow|steps|tasks)\./],
   ['Grafana', /^\{\{\s*(instance|job|pod|container|node|le|quantile)\s*\}\}$|^\{\{\w+\}\}$/],
 ]
+
+/** What to do in place of the functions that only Helm has. */
+export const HELM_FUNCTIONS: ReadonlyMap<string, string> = new Map([
+  ['tpl', 'Only Helm has it: a value is never a template here. Put the text in a file, and use "insertTemplate".'],
+  ['lookup', 'Only Helm has it: templates do not read the cluster. To keep a live value, use "keepLive".'],
+  ['toToml', 'Only Helm has it. Write the TOML in a file, and use "insertTemplate".'],
+])
 
 /** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
 function tagAt({ text }: Source, offset: number): string | undefined {
@@ -43,14 +48,4 @@ export function otherToolHint(source: Source, offset: number, dialect: Dialect):
 
 export function joinHints(...hints: (string | undefined)[]): string | undefined {
   return hints.filter((hint) => hint !== undefined).join(' ') || undefined
-}
-
-export function whereToSet(name: string): string {
-  return `Set "${name}" in the set's "values", under "global" or in its default.yaml.`
-}
-
-/** The nearest of a map's keys, or else the keys themselves while they are few. */
-export function nearestKey(name: string, map: ReadonlyMap<string, unknown>): string | undefined {
-  const listed = map.size > 0 && map.size <= MOST_KEYS_LISTED
-  return didYouMean(name, map.keys()) ?? (listed ? `The map has: ${[...map.keys()].join(', ')}.` : undefined)
 }

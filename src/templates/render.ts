@@ -4,7 +4,7 @@ import { decodeText } from '../core/text.js'
 import type { LoadedSet } from '../sources/model.js'
 import { joinHints } from './hints.js'
 import type { RenderedFile, RenderSettings } from './model.js'
-import { Rendering } from './rendering.js'
+import { FileRendering } from './rendering.js'
 import { SetTemplates } from './set-templates.js'
 import { ValueCopies } from './value-copies.js'
 import { Budget } from './values/budget.js'
@@ -26,7 +26,7 @@ export async function renderSets(
     const copies = loaded.remote ? new ValueCopies(budget) : shared
     let values: ValueMap | undefined
     for (const file of loaded.templates) {
-      let rendering: Rendering | undefined
+      let rendering: FileRendering | undefined
       try {
         const named = { set, name: file.name.replace(/\.njk$/, ''), at: file.at }
         if (file.content !== undefined) {
@@ -39,7 +39,7 @@ export async function renderSets(
           continue
         }
         values ??= copies.of(loaded)
-        rendering = new Rendering(await templates.prepare(file), templates, values, settings)
+        rendering = new FileRendering(await templates.prepare(file), templates, values, settings)
         files.push({ ...named, ...rendering.run() })
       } catch (error: unknown) {
         for (const problem of problemsOf(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name })) {

@@ -3,10 +3,11 @@ import { UserError, type Location } from '../core/problems.js'
 import type { CallContext } from './functions/context.js'
 import { recordDerivation } from './functions/derivation.js'
 import { LineMap } from './line-map.js'
+import { hintForMissing } from './missing-values.js'
 import type { Print, RenderedFile, RenderSettings } from './model.js'
 import type { SetTemplates } from './set-templates.js'
 import type { Source } from './source.js'
-import type { Template } from './template.js'
+import type { NamedTemplates, Rendering, Template } from './template.js'
 import type { Budget } from './values/budget.js'
 import { TextBuilder } from './values/text-builder.js'
 import type { Value, ValueMap } from './values/value.js'
@@ -17,17 +18,11 @@ const STEPS_PER_KEPT_PRINT = 20
 /** `#abc`, `!abc`, `&abc` and `abc #1`, of which YAML keeps a part or nothing unless they are quoted. */
 const CUT_BY_YAML = /^[#!&]|^[^"'|>\n][^\n]* #/
 
-/** A template that `define` has named. */
-export type NamedTemplates = (name: string, data: Value) => void
-
-/** The making of one file, for both dialects: where we are in which template, and what has been written. */
-export class Rendering {
+export class FileRendering implements Rendering {
   readonly context: CallContext
   readonly budget: Budget
-  /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
   source: Source
   offset = 0
-  /** What the function `include` reaches. */
   named: NamedTemplates | undefined
 
   private output = ''
@@ -77,7 +72,6 @@ export class Rendering {
     return this.source.locate(this.offset)
   }
 
-  /** Warns once for a place, however often a loop passes it. */
   warn(message: string, hint?: string): void {
     this.budget.step(STEPS_PER_WARNING)
     const place = `${this.offset}:${this.source.at.file}`
@@ -86,20 +80,26 @@ export class Rendering {
     this.settings.warn({ message, hint, at: this.here(), set: this.templates.loaded.set.name })
   }
 
-  /** Gives `result` back, having noted that it is as secret as `inputs` are. */
+  hintForMissing(holder: Value, name: string): string | undefined {
+    return hintForMissing(holder, name, {
+      ...this.templates.loaded,
+      copy: this.context.values,
+      source: this.source,
+      offset: this.offset,
+    })
+  }
+
   derive<T extends Value>(inputs: Value[], result: T): T {
     recordDerivation(inputs, result, this.context)
     return result
   }
 
-  /** Gives `text` back, having noted that `parts` stand in it as they are. */
   join(parts: readonly Value[], text: string): string {
     const texts = parts.filter((part) => typeof part === 'string')
     this.settings.secrets.lineage.record(texts, [text])
     return text
   }
 
-  /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
   write(text: string, copied = false): void {
     if (text === '') return
     const isSecret = !copied && this.settings.secrets.lineage.has(text)
@@ -117,7 +117,6 @@ export class Rendering {
     this.output += text
   }
 
-  /** What `render` writes, as a string. */
   capture(render: () => void): string {
     const outer = this.captured
     const captured = { text: new TextBuilder(this.budget), secrets: [] }
@@ -127,7 +126,6 @@ export class Rendering {
     return this.join(captured.secrets, captured.text.toString())
   }
 
-  /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */
   call(source: Source, render: () => void): void {
     if (++this.depth > LIMITS.depth) {
       throw new UserError(`Templates call each other beyond the recursion limit of ${LIMITS.depth} levels`, {

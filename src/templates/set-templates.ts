@@ -5,7 +5,7 @@ import { chooseDialect, type Dialect } from './dialect.js'
 import { functionNames, loadFunctions } from './functions/index.js'
 import { parseGoTemplate } from './go/template.js'
 import { Source } from './source.js'
-import type { Template } from './template.js'
+import type { Includes, Template } from './template.js'
 import type { Budget } from './values/budget.js'
 
 type Parse = (source: Source, budget: Budget) => Template
@@ -25,7 +25,7 @@ async function loadParser(dialect: Dialect): Promise<void> {
 }
 
 /** The templates of one resource set, each parsed once, with the code that they need loaded before they run. */
-export class SetTemplates {
+export class SetTemplates implements Includes {
   private readonly byPath = { inserted: new Map<string, Template>(), included: new Map<string, Template>() }
 
   private readonly perhapsPlain = new Set<SourceFile>()
@@ -61,12 +61,10 @@ export class SetTemplates {
     return this.find('inserted', path)
   }
 
-  /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
   included(path: string): Template {
     return this.find('included', path)
   }
 
-  /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
   isMissing(path: string): boolean {
     if (this.byPath.included.has(path)) return false
     this.budget.step(STEPS_PER_FILE_READ)

@@ -1,5 +1,8 @@
-import type { Rendering } from './rendering.js'
+import type { Location } from '../core/problems.js'
+import type { CallContext } from './functions/context.js'
 import type { Source } from './source.js'
+import type { Budget } from './values/budget.js'
+import type { Value } from './values/value.js'
 
 /** A token costs more time and memory than running it does. */
 export const STEPS_PER_TOKEN = 2
@@ -23,4 +26,43 @@ export interface Template {
   readonly source: Source
   readonly needs: Needs
   render(rendering: Rendering): void
+}
+
+/** The files of its set that a template may include. */
+export interface Includes {
+  /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
+  included(path: string): Template
+  /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
+  isMissing(path: string): boolean
+}
+
+/** Renders a template that `define` has named. */
+export type NamedTemplates = (name: string, data: Value) => void
+
+/** The making of one file, as both dialects see it: where we are in which template, and where the output goes. */
+export interface Rendering {
+  readonly context: CallContext
+  readonly budget: Budget
+  readonly templates: Includes
+  /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
+  readonly source: Source
+  offset: number
+  /** What the function `include` reaches. */
+  named: NamedTemplates | undefined
+
+  here(): Location
+  /** Warns once for a place, however often a loop passes it. */
+  warn(message: string, hint?: string): void
+  /** Says where to set a value that `holder`, one of the set's maps, lacks. */
+  hintForMissing(holder: Value, name: string): string | undefined
+  /** Gives `result` back, having noted that it is as secret as `inputs` are. */
+  derive<T extends Value>(inputs: Value[], result: T): T
+  /** Gives `text` back, having noted that `parts` stand in it as they are. */
+  join(parts: readonly Value[], text: string): string
+  /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
+  write(text: string, copied?: boolean): void
+  /** What `render` writes, as a string. */
+  capture(render: () => void): string
+  /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */
+  call(source: Source, render: () => void): void
 }

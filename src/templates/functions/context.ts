@@ -26,3 +26,11 @@ export interface CallContext {
   /** Renders a template that `define` has named. */
   readonly include: (name: string, data: Value) => string
 }
+
+/** In one's own repository a slow function is a choice, and a tighter bound would refuse a file of 200 users. */
+const OWN_REPOSITORY_DISCOUNT = 100
+
+/** For a function that is slow by design, such as bcrypt or the making of a key. */
+export function chargeSlowWork({ budget, restricted }: CallContext, steps: number): void {
+  budget.step(restricted ? steps : steps / OWN_REPOSITORY_DISCOUNT)
+}

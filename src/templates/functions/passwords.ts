@@ -3,7 +3,7 @@ import { genSaltSync, hashSync } from 'bcryptjs'
 import type { Budget } from '../values/budget.js'
 import { bytesOf, hasStrayBytes, textOf } from '../values/characters.js'
 import { CallError } from '../values/members.js'
-import type { CallContext } from './context.js'
+import { chargeSlowWork, type CallContext } from './context.js'
 import { cachePerRun, deriving, plain, type Family } from './define.js'
 import { decodeBase64, encodeBase64 } from './encodings.js'
 
@@ -72,8 +72,8 @@ export const functions: Family = {
   }),
 }
 
-function bcrypt(password: string, { budget }: CallContext): string {
-  budget.step(STEPS_PER_BCRYPT)
+function bcrypt(password: string, context: CallContext): string {
+  chargeSlowWork(context, STEPS_PER_BCRYPT)
   if (hasStrayBytes(password)) throw new CallError('the password is not valid UTF-8')
   // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
   return hashSync(
@@ -84,10 +84,11 @@ function bcrypt(password: string, { budget }: CallContext): string {
 
 const cachedKey = cachePerRun<Buffer>()
 
-function masterKey(password: string, user: string, { budget }: CallContext): Buffer {
+function masterKey(password: string, user: string, context: CallContext): Buffer {
+  const { budget } = context
   budget.step(STEPS_PER_CIPHER)
   return cachedKey(`${user.length}:${user}${password}`, budget, () => {
-    budget.step(STEPS_PER_SCRYPT)
+    chargeSlowWork(context, STEPS_PER_SCRYPT)
     return scryptSync(bytesOf(password, budget), scoped(user, budget), 64, { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 })
   })
 }

@@ -1,9 +1,8 @@
 import { UserError } from '../../core/problems.js'
-import { didYouMean } from '../../core/suggest.js'
 import { callFunction } from '../functions/index.js'
-import { joinHints, nearestKey, otherToolHint, whereToSet } from '../hints.js'
-import type { Rendering } from '../rendering.js'
+import { joinHints, otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
+import type { Rendering } from '../template.js'
 import { callMethod } from '../values/members.js'
 import { describeType, GoValue, isTrue, type Value, type ValueMap } from '../values/value.js'
 import type { Binding, Call, Expression, Field } from './ast.js'
@@ -135,13 +134,11 @@ export class Evaluator {
     if (!(holder instanceof Map)) {
       throw new UserError(`Cannot look up ${quoted(name)} in ${describeType(holder)}`, { hint: otherTool ?? fromTop })
     }
-    const hint = joinHints(otherTool ?? fromTop ?? this.missingHint(holder, name), this.defaultHint(holder, name))
+    const hint = joinHints(
+      otherTool ?? fromTop ?? this.rendering.hintForMissing(holder, name),
+      this.defaultHint(holder, name),
+    )
     throw new UserError(`No value named ${quoted(name)}`, { hint })
-  }
-
-  private missingHint(holder: ValueMap, name: string): string | undefined {
-    if (holder !== this.rendering.context.values) return nearestKey(name, holder)
-    return didYouMean(name, holder.keys()) ?? whereToSet(name)
   }
 
   /** Helm's habits, `.missing | default "x"` and `if .missing`, fail here as they do in Kontemplate. */

@@ -1,7 +1,7 @@
 import type { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { functionNames, hasFunction } from '../functions/index.js'
-import { joinHints, otherToolHint } from '../hints.js'
+import { HELM_FUNCTIONS, joinHints, otherToolHint } from '../hints.js'
 import { quoted, type Source } from '../source.js'
 import { noNeeds, STEPS_PER_TOKEN } from '../template.js'
 import type { Budget } from '../values/budget.js'
@@ -168,7 +168,9 @@ export class ExpressionParser {
     const near = didYouMean(name, [...functionNames(), ...KEYWORDS])
     const asValue = `This file is read as a Go template, where a value has a dot: ${quoted(`.${name}`)}.`
     const isPiped = /\|\s*$/.test(this.source.text.slice(Math.max(0, offset - 80), offset))
-    const hint = joinHints(near, isPiped ? undefined : asValue, otherToolHint(this.source, offset, 'go'))
+    const hint =
+      HELM_FUNCTIONS.get(name) ??
+      joinHints(near, isPiped ? undefined : asValue, otherToolHint(this.source, offset, 'go'))
     return this.source.error(offset, `No function named ${quoted(name)}`, hint)
   }
 

@@ -1,9 +1,9 @@
 import { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { callFunction, functionNames, hasFunction } from '../functions/index.js'
-import { joinHints, otherToolHint, whereToSet } from '../hints.js'
-import type { Rendering } from '../rendering.js'
+import { HELM_FUNCTIONS, joinHints, otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
+import type { Rendering } from '../template.js'
 import { naming } from '../values/members.js'
 import { describeType, type Value } from '../values/value.js'
 import type { Arguments, Block, Chain, Expression, Link, Macro, Operations, Pair } from './ast.js'
@@ -84,7 +84,10 @@ export abstract class Evaluator {
           ? `Nunjucks reads the dash in "${dashed}" as a minus. Rename the value, or put it in a map: map["${dashed}"].`
           : undefined) ??
         didYouMean(name, [...scope.names(), ...context.values.keys(), 'true', 'false', 'none']) ??
-        (hasFunction(name) ? `${whereToSet(name)} For the function, write ${name}().` : whereToSet(name))
+        joinHints(
+          this.rendering.hintForMissing(context.values, name),
+          hasFunction(name) ? `For the function, write ${name}().` : undefined,
+        )
       const otherTool = otherToolHint(source, offset, 'nunjucks')
       return new UserError(`No value named ${quoted(name)}`, { hint: joinHints(hint, otherTool) })
     })
@@ -159,7 +162,7 @@ export abstract class Evaluator {
     if (own === undefined && !hasFunction(name)) {
       const near = didYouMean(name, [...scope.names(), ...GLOBALS.keys(), ...functionNames()])
       const asFilter = FILTERS.has(name) ? `It is a filter: write value | ${name}.` : undefined
-      const hint = otherToolHint(source, offset, 'nunjucks') ?? asFilter ?? near
+      const hint = otherToolHint(source, offset, 'nunjucks') ?? HELM_FUNCTIONS.get(name) ?? asFilter ?? near
       throw new UserError(`No macro or function named ${quoted(name)}`, { hint })
     }
     return new Callable((...given) => {

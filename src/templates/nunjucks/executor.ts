@@ -61,7 +61,8 @@ export class Executor extends Evaluator {
       case 'set': {
         const value = this.evaluate(statement.value, scope)
         rendering.budget.copyItems(statement.names.length)
-        return statement.names.forEach((name) => scope.set(name, value))
+        const isMacro = statement.value.kind === 'macro'
+        return statement.names.forEach((name) => (isMacro ? scope.defineMacro(name, value) : scope.set(name, value)))
       }
       case 'choice':
         return this.run(this.choose(statement, scope), scope)
@@ -103,7 +104,7 @@ export class Executor extends Evaluator {
     rendering.offset = over.offset
     const items = this.itemsOf(collection, names.length)
     const { length } = items
-    const scope = new Scope(outer, true)
+    const scope = new Scope(outer, 'loop')
     const loop: ValueMap = new Map().set('length', length)
     if (length === 0) return this.run(otherwise, scope)
     scope.variables.set('loop', loop)
@@ -179,7 +180,7 @@ export class Executor extends Evaluator {
     const definition = this.blocks.get(name)?.[level]
     if (definition === undefined) throw new UserError(`No parent template has a block named ${quoted(name)}`)
     rendering.budget.step(STEPS_PER_COLLECTION)
-    const scope = new Scope(outer)
+    const scope = new Scope(outer, 'block')
     scope.variables.set('super', new Callable(() => rendering.capture(() => this.runBlock(name, level + 1, outer))))
     rendering.call(definition.source, () => this.run(definition.body, scope))
   }

@@ -2,6 +2,7 @@ import type { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { functionNames, hasFunction } from '../functions/index.js'
 import { otherToolHint } from '../hints.js'
+import { HELM_FUNCTIONS } from '../hints.js'
 import { quoted, type Source } from '../source.js'
 import { noNeeds, STEPS_PER_TOKEN } from '../template.js'
 import type { Budget } from '../values/budget.js'
@@ -87,7 +88,7 @@ export class ExpressionParser {
     const name = this.takeName()
     if (!FILTERS.has(name)) {
       if (!hasFunction(name)) {
-        const hint = didYouMean(name, [...FILTERS.keys(), ...functionNames()])
+        const hint = HELM_FUNCTIONS.get(name) ?? didYouMean(name, [...FILTERS.keys(), ...functionNames()])
         throw this.source.error(offset, `No filter named ${quoted(name)}`, hint)
       }
       this.need(name, subject)

@@ -1,8 +1,8 @@
 import { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { nearestKey, otherToolHint } from '../hints.js'
-import type { Rendering } from '../rendering.js'
+import { otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
+import type { Rendering } from '../template.js'
 import { callMethod, memberNames, naming } from '../values/members.js'
 import { describeType, type Value } from '../values/value.js'
 import { Call, nameArguments, type Builtin } from './call.js'
@@ -42,7 +42,9 @@ export function lookUp(rendering: Rendering, holder: Value, key: Value, isCalled
     const otherTool = otherToolHint(source, offset, 'nunjucks')
     if (holder instanceof Map) {
       const iterates = isCalled && ['items', 'keys', 'values'].includes(name)
-      const hint = iterates ? 'Write {% for key, value in map %}, keys(map) or values(map).' : nearestKey(name, holder)
+      const hint = iterates
+        ? 'Write {% for key, value in map %}, keys(map) or values(map).'
+        : rendering.hintForMissing(holder, name)
       return new UserError(`No value named ${quoted(name)}`, { hint: otherTool ?? hint })
     }
     const known = [...(methodsOf(holder)?.keys() ?? memberNames(holder))]

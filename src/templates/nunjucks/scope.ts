@@ -5,13 +5,15 @@ export class Scope {
   /** A macro's parameter that was not given is here as `undefined`, and hides a value of its name. */
   readonly variables = new Map<string, Value | undefined>()
 
+  /** The names of the macros that blocks have left here. */
+  private fromBlocks?: Set<string>
+
   /** How many scopes a look-up may have to pass. */
   readonly depth: number
 
-  /** Only a loop's `set` reaches the variables around it. */
   constructor(
     private readonly outer?: Scope,
-    private readonly isLoop = false,
+    private readonly kind?: 'loop' | 'block',
   ) {
     this.depth = outer === undefined ? 0 : outer.depth + 1
   }
@@ -25,12 +27,26 @@ export class Scope {
     ;(this.changeableHolderOf(name) ?? this).variables.set(name, value)
   }
 
+  /** As in the library, a macro that a block defines outlives the block, unless the file has that name itself. */
+  defineMacro(name: string, macro: Value): void {
+    this.set(name, macro)
+    const file = this.file()
+    if (this.kind !== 'block' || (file.variables.has(name) && !file.fromBlocks?.has(name))) return
+    file.set(name, macro)
+    ;(file.fromBlocks ??= new Set()).add(name)
+  }
+
   names(): string[] {
     return [...this.variables.keys(), ...(this.outer?.names() ?? [])]
   }
 
+  private file(): Scope {
+    return this.kind === undefined ? this : (this.outer?.file() ?? this)
+  }
+
   private changeableHolderOf(name: string): Scope | undefined {
     if (this.variables.has(name)) return this
-    return this.isLoop ? this.outer?.changeableHolderOf(name) : undefined
+    // Only a loop's `set` reaches the variables around it.
+    return this.kind === 'loop' ? this.outer?.changeableHolderOf(name) : undefined
   }
 }

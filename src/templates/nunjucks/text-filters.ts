@@ -26,6 +26,13 @@ export function replace(call: Call, most: number): string {
   return library.replace(text, part, replacement, most)
 }
 
+/** The library replaces only in texts and numbers, and only texts, numbers and patterns. */
+function replaceFilter(call: Call): Value {
+  const isLeftAlone = (value: Value): boolean => typeof value === 'boolean' || Array.isArray(value)
+  if (isLeftAlone(call.subject) || isLeftAlone(call.value('old'))) return call.subject
+  return replace(call, call.number('count', -1))
+}
+
 function indent(call: Call): string {
   const [text, width] = [call.text(), call.count('width', 4)]
   call.budget.makeText(text.length + (countOccurrences(text, '\n', call.budget) + 1) * (width || 4))
@@ -93,7 +100,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Builtin>> = {
   indent: deriving('width first', indent),
   lower: deriving('', (call) => call.text().toLowerCase()),
   nl2br: deriving('', (call) => library.nl2br(expensiveText(call))),
-  replace: deriving('old new count', (call) => replace(call, call.number('count', -1))),
+  replace: deriving('old new count', replaceFilter),
   safe: asText,
   string: asText,
   striptags: deriving('preserve_linebreaks', (call) =>

@@ -6,7 +6,7 @@ import { isAscii, textOf } from '../../values/characters.js'
 import { CallError } from '../../values/members.js'
 import { convertArgument, wrongArgument } from '../../values/parameters.js'
 import type { Value } from '../../values/value.js'
-import type { CallContext } from '../context.js'
+import { chargeSlowWork, type CallContext } from '../context.js'
 import { deriving, plain, type Family } from '../define.js'
 import { decodeBase64 } from '../encodings.js'
 import { CERTIFICATE_KEY, generateKey, KEY_TYPES, keyToPem, readKey } from './keys.js'
@@ -17,10 +17,10 @@ const STEPS_PER_NAME = 20
 const SUBJECT = ['string', 'any', 'any', 'int'] as const
 
 export const functions: Family = {
-  genPrivateKey: plain(['string'], (name, { budget }) => {
+  genPrivateKey: plain(['string'], (name, context) => {
     const type = KEY_TYPES.get(name)
     if (type === undefined) throw new CallError('the type must be rsa, dsa, ecdsa or ed25519')
-    return keyToPem(generateKey(type, budget))
+    return keyToPem(generateKey(type, context))
   }),
   buildCustomCert: deriving(['string', 'string'], (certificate64, key64, { budget }) => {
     const decode = (text: string): string => textOf(decodeBase64(text, budget), budget)
@@ -46,10 +46,11 @@ export const functions: Family = {
   ),
 }
 
-function issue(subject: Subject, given: { key?: string; ca?: Value }, { budget }: CallContext): Certificate {
-  budget.step(STEPS_PER_SIGNATURE)
+function issue(subject: Subject, given: { key?: string; ca?: Value }, context: CallContext): Certificate {
+  const { budget } = context
+  chargeSlowWork(context, STEPS_PER_SIGNATURE)
   const issuer = given.ca === undefined ? undefined : issuerOf(given.ca, budget)
-  const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, budget) : readKey(given.key, budget)
+  const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, context) : readKey(given.key, budget)
   return new Certificate(issueCertificate(subject, key, issuer), keyToPem(key))
 }
 

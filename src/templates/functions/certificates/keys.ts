@@ -1,6 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import type { Budget } from '../../values/budget.js'
 import { CallError } from '../../values/members.js'
+import { chargeSlowWork, type CallContext } from '../context.js'
 import { childrenOf, contentOf, descend, pem, sequence, smallInteger } from './der.js'
 
 interface KeyType {
@@ -28,8 +29,8 @@ export const CERTIFICATE_KEY: KeyType = {
 
 const STEPS_PER_PARSE = 2000
 
-export function generateKey({ steps, generate }: KeyType, budget: Budget): KeyObject {
-  budget.step(steps)
+export function generateKey({ steps, generate }: KeyType, context: CallContext): KeyObject {
+  chargeSlowWork(context, steps)
   return generate().privateKey
 }
 
