@@ -1,7 +1,8 @@
 import { parseKubectlArgs, credentialsIn, type KubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile, ResourceSet } from '../config/model.js'
+import { environmentFor } from '../core/age-keys.js'
 import type { Log } from '../core/log.js'
-import type { Environment, Options } from '../core/options.js'
+import type { Options } from '../core/options.js'
 import { problemsOf, type Problem, type Warn } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
 import type { Variations } from '../manifests/dependence.js'
@@ -60,7 +61,8 @@ export async function renderRepository(
   }
   const credentials = [...args.values()].flatMap(credentialsIn)
   for (const credential of credentials) notes.secrets.add(credential)
-  const env = environmentOfTemplates(options, cluster)
+  const variables = Object.entries(environmentFor(cluster, options))
+  const env = Object.fromEntries(variables.filter(([name]) => !NOT_FOR_TEMPLATES.test(name)))
   let packages: PackageRenderer | undefined
   const renderAll = async (loaded: readonly LoadedSet[], given: Notes): Promise<Omit<Rendered, 'cluster' | 'args'>> => {
     const templates = await renderSets(loaded, { ...given, restricted, env, commit })
@@ -78,12 +80,6 @@ export async function renderRepository(
   const { renderVariations } = await import('./variations.js')
   const variations = await renderVariations({ ...notes, options, repository, credentials, renderAll })
   return { ...rendered, cluster, args, variations, problems: [] }
-}
-
-function environmentOfTemplates({ env, ambientAgeKey }: Options, { sops }: ClusterFile): Environment {
-  const open = Object.fromEntries(Object.entries(env).filter(([name]) => !NOT_FOR_TEMPLATES.test(name)))
-  // Where we decrypt nothing the key is not ours, and a template may be putting it into a Secret for Flux.
-  return sops || ambientAgeKey === undefined ? open : { ...open, SOPS_AGE_KEY: ambientAgeKey }
 }
 
 function withStandInHint(problem: Problem, sets: readonly LoadedSet[]): Problem {

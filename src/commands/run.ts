@@ -1,4 +1,5 @@
 import { Advice } from '../core/advice.js'
+import { environmentFor } from '../core/age-keys.js'
 import type { Log } from '../core/log.js'
 import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
@@ -77,7 +78,8 @@ class Pipeline {
     } else {
       log.stage('Connect')
       const { runOnCluster } = await import('./on-cluster.js')
-      this.note(await runOnCluster(manifests, cluster, { ...notes, options }, () => this.stopIfWarned()))
+      const run = { ...notes, options: { ...options, env: environmentFor(cluster, options) } }
+      this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()))
     }
     if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
       log.stage('Look for drift')

@@ -5,6 +5,7 @@ import type { Options } from '../core/options.js'
 import { problemsOf, throwIfAny, UserError, type Problem, type Warn } from '../core/problems.js'
 import { markDependence } from '../manifests/dependence.js'
 import { dropDuplicates } from '../manifests/duplicates.js'
+import { checkMemory } from '../manifests/memory.js'
 import type { Manifest } from '../manifests/model.js'
 import { parseFile, type ParsedFile } from '../manifests/parse.js'
 import { learnRenderedSecrets } from '../manifests/secret-data.js'
@@ -12,7 +13,11 @@ import { parseSelector, type Selector } from '../manifests/selector.js'
 import { findStillEncrypted } from '../manifests/still-encrypted.js'
 import { packageHint } from '../sources/folder.js'
 import type { SourceOptions } from '../sources/model.js'
+import { valuesFileHint } from '../templates/missing-values.js'
 import type { Notes, Rendered } from './render.js'
+
+/** An object is then held as it is rendered, as it was before, and in the report. */
+const COPIES_IN_A_DIFF = 2.5
 
 export interface Validated {
   /** Every object of the files, with those that a later one replaces. */
@@ -24,6 +29,7 @@ export interface Validated {
 
 /** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
 export function validate(rendered: Rendered, options: Options, { warn, secrets }: Notes): Validated {
+  checkMemory(rendered.files, options.command === 'validate' || options.command === 'template' ? 1 : COPIES_IN_A_DIFF)
   const parsed: ParsedFile[] = []
   let documents = 0
   for (const file of rendered.files) {
@@ -36,7 +42,7 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
   const all = rendered.variations ? markDependence(read, rendered.variations, secrets) : read
   learnRenderedSecrets(all, secrets)
   for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
-  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems).map(withPackageHint)])
+  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems).map(withFileNameHint)])
 
   const matches = parseSelector(options.selector ?? '')
   const isSelected = ({ object }: Manifest): boolean => matches(object)
@@ -65,9 +71,11 @@ function withTraits(ofOneFile: readonly Manifest[], { traits }: Rendered): reado
   return known ? ofOneFile.map((manifest, index) => ({ ...manifest, ...known[index] })) : ofOneFile
 }
 
-/** A Chart.yaml or a kustomization.yaml that is taken for a manifest. */
-function withPackageHint(problem: Problem): Problem {
-  const hint = problem.at && packageHint(posix.basename(problem.at.file))
+/** For a Chart.yaml, a kustomization.yaml or a values.yaml that is taken for a manifest. */
+function withFileNameHint(problem: Problem): Problem {
+  const name = posix.basename(problem.at?.file ?? '')
+  const hint =
+    packageHint(name) ?? (problem.message.includes('not a Kubernetes object') ? valuesFileHint(name) : undefined)
   return hint === undefined ? problem : { ...problem, hint }
 }
 
