@@ -73,12 +73,12 @@ export class KeepRules {
   }
 }
 
-/** A live value that stands in for a generated or encrypted one is as secret as that. */
+/** A live value that stands in for a generated one is as secret as that. An undecrypted field is hidden by its path. */
 export function learnKeptSecrets({ manifest }: Placed, wanted: JsonObject, secrets: Secrets): void {
-  const { object, generated = [], undecrypted = [] } = manifest
+  const { object, generated = [] } = manifest
   const isSecretAt = (path: Path): boolean =>
     valuesAt(object, path).some((value) => [...textsIn(value)].some((text) => secrets.holds(text)))
-  for (const path of [...generated.filter(isSecretAt), ...undecrypted.filter((each) => each.length > 0)]) {
+  for (const path of generated.filter(isSecretAt)) {
     for (const value of valuesAt(wanted, path)) if (typeof value === 'string' && !isSecret(object)) secrets.add(value)
   }
 }
