@@ -11,6 +11,11 @@ export interface Target {
   readonly manifest?: Manifest
 }
 
+/** A rendered object, with the cluster and namespace that it goes to. */
+export interface Placed extends Target {
+  readonly manifest: Manifest
+}
+
 /** Passes on a server's warning at the object that it is about. */
 export function warnOfServer({ id, manifest }: Target, warn: Warn): (warning: string) => void {
   return (warning) =>

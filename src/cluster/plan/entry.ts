@@ -2,13 +2,10 @@ import type { JsonObject } from '../../core/json.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Change } from '../model.js'
 import type { LiveState } from '../read.js'
-import type { Target } from '../target.js'
+import type { Placed, Target } from '../target.js'
 import type { Intent } from './intent.js'
 
-/** A rendered object, with the cluster and namespace that it goes to. */
-export interface Placed extends Target {
-  readonly manifest: Manifest
-}
+export type { Placed }
 
 /** A rendered object beside the live one, and how it would be written. */
 export interface Examined extends Placed, LiveState {

@@ -8,7 +8,6 @@ import { withoutMadeUpValues } from '../../manifests/prediction/assigned.js'
 import type { Schema } from '../../manifests/schema/schema.js'
 import { ApiError } from '../api/errors.js'
 import { isType, JOB } from '../definitions.js'
-import { describeListPath, listAtPath } from './ambiguous-lists.js'
 import { isUnidentified, type Entry, type Examined } from './entry.js'
 import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
@@ -116,13 +115,6 @@ function accepted(each: Examined, result: JsonObject, { schemas }: Circumstances
   if (unreadable !== undefined) return notCompared(each)
   // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
   if (live === undefined) return { ...each, action: 'create', after: intent.wanted, write: true }
-  const botched = intent.replacedLists.find(
-    (path) => !cluster.api.isRelayed && listAtPath(result, path).length !== listAtPath(intent.wanted, path).length,
-  )
-  if (botched !== undefined) {
-    const cause = `kubectl would merge ${describeListPath(botched)} wrongly, because two of its items share a key`
-    return refused(each, cause, 'Deploy once with "server-side", or with the command "replace".')
-  }
   const missedHandover = intent.handover !== undefined && (intent.serverSide || !cluster.api.isRelayed)
   const whole = missedHandover ? afterHandover(each, result, schemas.byObject.get(each)) : result
   const after = withoutMadeUpValues(whole, live, intent.wanted)

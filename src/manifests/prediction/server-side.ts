@@ -1,5 +1,6 @@
 import type { Path } from '../../core/data.js'
 import { canonical, isObject, listAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { isEmptyCollection } from '../compare.js'
 import { counterpartsOf, type Naming } from '../lists.js'
 import { lastApplied } from '../live.js'
 import { Schema } from '../schema/schema.js'
@@ -57,7 +58,7 @@ class Merger {
       const [old, value] = [own(live, key), own(wanted, key)]
       // An empty list with keys claims nothing, so it goes like a field that is no longer wanted.
       const claimsNothing =
-        isEmpty(value) && Array.isArray(value) && serverNaming(at.schema) && at.owners.ofAnyPart.ours
+        isEmptyCollection(value) && Array.isArray(value) && serverNaming(at.schema) && at.owners.ofAnyPart.ours
       const isWanted = value !== undefined && !claimsNothing
       const result = isWanted ? this.value(old, value, at) : this.unwanted(old, at, schema.declares(key))
       if (result !== undefined) merged.set(key, result)
@@ -70,7 +71,8 @@ class Merger {
   private value(live: Json | undefined, wanted: Json, at: Position): Json {
     const merged = this.piecewise(live, wanted, at)
     // The server leaves a null where it removes the last key of a map.
-    if (merged !== undefined) return isEmpty(merged) && (wanted === null || !isEmpty(live ?? {})) ? null : merged
+    if (merged !== undefined)
+      return isEmptyCollection(merged) && (wanted === null || !isEmptyCollection(live ?? {})) ? null : merged
     const isAsRecorded = at.recorded !== undefined && canonical(live) === canonical(at.recorded)
     if (canonical(live) !== canonical(wanted) && !isAsRecorded) {
       for (const manager of at.owners.others) this.conflicts.push({ path: at.path, manager })
@@ -126,8 +128,4 @@ class Merger {
     passUpTo(live.length)
     return merged
   }
-}
-
-function isEmpty(value: Json | undefined): boolean {
-  return typeof value === 'object' && value !== null && Object.keys(value).length === 0
 }

@@ -1,4 +1,5 @@
 import { canonical, isObject, listAt, objectAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { isEmptyCollection } from '../compare.js'
 import { counterpartsOf } from '../lists.js'
 import { canonicalQuantity } from '../quantity.js'
 import type { Schema } from '../schema/schema.js'
@@ -70,7 +71,7 @@ function isUnset(value: Json, schema: Schema): boolean {
   if (value === null) return schema.isBuiltIn || !schema.isNullable
   const whenEmpty = schema.text('x-when-empty')
   if (whenEmpty === undefined || schema.isStruct) return false
-  return typeof value === 'object' ? Object.keys(value).length === 0 : whenEmpty === 'omitted' && !value
+  return isEmptyCollection(value) || (whenEmpty === 'omitted' && !value)
 }
 
 /** The fields that the server adds to `given`, or overwrites in it. */
