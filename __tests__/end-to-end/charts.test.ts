@@ -29,7 +29,8 @@ function shop() {
   const generated = () => ({
     shop: { ...self.get('secret/shop').data, greeting: undefined },
     db: self.get('secret/db').data,
-    env: self.get('deployment/shop').spec.template.spec.containers[0].env,
+    env: self.get('deployment/shop').spec.template.spec.containers[0].env[0],
+    hook: self.get('secret/for-hooks').data,
   })
   /** The Jobs that have run, in order. etcd numbers all writes in one sequence. */
   const hookRuns = () =>
@@ -73,7 +74,7 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
     expect(upgrade.outputs).toMatchObject({ created: '0', updated: '1', deleted: '0' })
     expect(generated()).toEqual(first)
     await eventually(() => expect(hookRuns()).toEqual([...installHooks, 'b-backup', 'a-migrate', 'announce']))
-    for (const secret of [decode(first.shop.password), decode(first.db.password), first.env[0].value]) {
+    for (const secret of [decode(first.shop.password), decode(first.db.password), first.env.value]) {
       for (const { log, planText, summary } of [install, upgrade]) {
         expect(log.replace(/^::add-mask::.*/gm, '') + planText + summary).not.toContain(secret)
       }
@@ -114,7 +115,8 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
       kubectl('delete secret --selector=owner=helm,name=shop')
       write({ image: 'shop:2' })
       await ok('apply', inputs)
-      expect(get('deployment/shop').spec.template.spec.containers[0].image).toBe('shop:2')
+      // The variable that only the old version has was written by Helm, and must go all the same.
+      expect(get('deployment/shop').spec.template.spec.containers).toMatchObject([{ image: 'shop:2', env: [before.env] }])
       expect({ ...before, ...generated() }).toEqual(before)
       await eventually(() => expect(hookRuns().slice(4)).toEqual(['b-backup', 'a-migrate', 'announce']))
     },

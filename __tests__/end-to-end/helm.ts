@@ -81,10 +81,21 @@ spec:
         - name: main
           env:
             - { name: SESSION_KEY, value: key{{ randAlphaNum 20 }} }
+            {{- if eq .Values.image "shop:1" }}
+            - { name: LEGACY, value: "1" }
+            {{- end }}
           image: {{ .Values.image }}
 `,
     'templates/kept.yaml':
       'apiVersion: v1\nkind: ConfigMap\nmetadata:\n  name: kept\n  annotations: { helm.sh/resource-policy: keep }\n',
+    'templates/hook-secret.yaml': `apiVersion: v1
+kind: Secret
+metadata:
+  name: for-hooks
+  annotations: { helm.sh/hook: "pre-install,pre-upgrade", helm.sh/hook-weight: "-5" }
+stringData:
+  token: hook{{ randAlphaNum 20 }}
+`,
     'templates/hooks.yaml': [
       job('a-migrate', 'pre-install,pre-upgrade', 10),
       job('b-backup', 'pre-install,pre-upgrade', -1),

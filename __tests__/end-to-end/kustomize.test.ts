@@ -39,8 +39,8 @@ test('an edit of a generated ConfigMap is one change, and the old one goes only 
   const [old] = maps()
 
   write('debug')
-  const { plan, summary } = await ok('diff', { prune: 'true' })
-  expect(plan.changes.filter(({ kind }) => kind === 'ConfigMap')).toHaveLength(1)
+  const { summary } = await ok('diff', { prune: 'true' })
+  expect(summary.match(/^\|.*ConfigMap.*/gm)).toHaveLength(1)
   expect(summary).toMatch(/^-\s+LEVEL: info\n\+\s+LEVEL: debug$/m)
 
   write('debug', 'missing')
