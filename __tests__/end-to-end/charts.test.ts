@@ -6,6 +6,7 @@ import { commit } from '../sources/support/git.js'
 import { sha256 } from '../sources/support/remote.js'
 import { chartFiles, inFolder, packChart, packVersions, serveRegistry, serveRepository } from '../support/charts.js'
 import { makeFolder, ROOT, runCli, writeFiles } from '../support/project.js'
+import { makeAgeKey, sopsFor } from '../support/sops.js'
 import { asYaml, eventually, PATH, project, unique } from './cluster.js'
 import { HELMS, runHelm, shopChart } from './helm.js'
 
@@ -42,7 +43,7 @@ function shop() {
   return { ...self, group, write, generated, hookRuns }
 }
 
-describe.each(HELMS)('with Helm $major', ({ helm }) => {
+describe.each(HELMS)('with Helm $major', ({ major, helm }) => {
   const template = (files, { command = 'template', args = [], cwd = makeFolder(files) } = {}) =>
     runCli([command, 'cluster.yaml', `--helm=${helm}`, ...args], { cwd, env: { PATH } })
   const clusterFile = (fields, set = {}) =>
@@ -94,7 +95,8 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
     expect(hookRuns()).not.toContain('wipe')
   })
 
-  test.each(['false', 'true'])(
+  // Helm 3 writes with plain updates, so its fields have the longer way to server-side apply.
+  test.each(major === 3 ? ['false', 'true'] : ['false'])(
     'a release that Helm installed is taken over in place, with server-side: %s',
     async (serverSide) => {
       const { write, ok, get, cwd, namespace, generated, hookRuns, kubectl } = shop()
@@ -116,7 +118,9 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
       write({ image: 'shop:2' })
       await ok('apply', inputs)
       // The variable that only the old version has was written by Helm, and must go all the same.
-      expect(get('deployment/shop').spec.template.spec.containers).toMatchObject([{ image: 'shop:2', env: [before.env] }])
+      expect(get('deployment/shop').spec.template.spec.containers).toMatchObject([
+        { image: 'shop:2', env: [before.env] },
+      ])
       expect({ ...before, ...generated() }).toEqual(before)
       await eventually(() => expect(hookRuns().slice(4)).toEqual(['b-backup', 'a-migrate', 'announce']))
     },
@@ -212,6 +216,24 @@ describe.each(HELMS)('with Helm $major', ({ helm }) => {
     expect(shown).toContain('key4')
     expect(shown).not.toContain('very')
     expect(shown).not.toContain(Buffer.from(secret).toString('base64'))
+  })
+
+  test('an encrypted values file is data, and without its key only what depends on it is not compared', async () => {
+    const { ok, cwd, namespace, get } = project()
+    const key = await makeAgeKey()
+    const token = 'tok-{{ .x }}-9f3k2'
+    const secret =
+      'apiVersion: v1\nkind: Secret\nmetadata: { name: a }\ndata:\n  token: {{ b64enc .Values.token }}\n  made: {{ randAlphaNum 20 | b64enc }}\n'
+    writeFiles(cwd, {
+      'cluster.yaml': `${clusterFile({ chart: 'chart', namespace, valuesFiles: 'values.yaml' })}sops: true\n`,
+      'values.yaml': (await sopsFor(key))({ token }),
+      ...inFolder('chart', chartFiles('1.0.0', { 'templates/secret.yaml': secret })),
+    })
+    const review = await ok('diff', { helm })
+    await ok('apply', { helm, 'sops-age-key': key.identity, 'expect-digest': review.outputs.digest })
+    expect(decode(get('secret/a').data.token)).toBe(token)
+    const { change } = await ok('diff', { helm })
+    expect(change('Secret/a').notCompared).toEqual(['data.token'])
   })
 
   test.each([
