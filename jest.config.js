@@ -8,6 +8,17 @@ const common = {
   globalSetup: '<rootDir>/__tests__/support/setup.mjs',
 }
 
+// `npm test` leaves these to `npm run test:slow`, so that it takes under two minutes on two cores.
+const SLOW = [
+  // Inputs that run until a limit stops them.
+  '**/limits.test.ts',
+  // Hundreds of generated cases for each test.
+  'properties/*.test.ts',
+  // Servers and clones of every kind, with a process or several for each case.
+  'sources/{http,git,cache}.test.ts',
+  'action/find-base.test.ts',
+]
+
 export default {
   testTimeout: 180_000,
   // By default jest leaves one core idle, which on a CI runner is half of them.
@@ -18,14 +29,15 @@ export default {
     {
       ...common,
       displayName: 'local',
-      testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-      testPathIgnorePatterns: ['<rootDir>/__tests__/end-to-end/', '/limits\\.test\\.ts$'],
+      testMatch: [
+        '<rootDir>/__tests__/**/*.test.ts',
+        ...[...SLOW, 'end-to-end/*'].map((glob) => `!**/__tests__/${glob}`),
+      ],
     },
     {
       ...common,
-      // Inputs that run until a limit stops them take longer than all other local tests together.
-      displayName: 'limits',
-      testMatch: ['<rootDir>/__tests__/**/limits.test.ts'],
+      displayName: 'slow',
+      testMatch: SLOW.map((glob) => `<rootDir>/__tests__/${glob}`),
     },
     {
       ...common,
