@@ -144,6 +144,11 @@ describe('a registry', () => {
     }
   })
 
+  test('must have at a tag the version that the set names', async () => {
+    const { errors } = await loadChart({ chart: `${(await serveRegistry(archives)).chart}:1.0.0`, version: '1.2.0' })
+    expect(errors).toEqual([expect.stringMatching(/^cluster.yaml:5: .* has the version 1.0.0, not 1.2.0/)])
+  })
+
   test('does not decide who gets credentials', async () => {
     const { chart, host, tokens, storage } = await serveRegistry(archives, { login: 'ci:hunter22' })
     const helm = { chart, version: '1.0.0' }

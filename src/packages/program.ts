@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Log } from '../core/log.js'
+import { notStarted, type Tool } from '../core/not-started.js'
 import type { Environment, Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
 import { runProcess, type ProcessResult } from '../core/process.js'
@@ -10,11 +11,6 @@ const MAX_SECONDS = 60
 /** What a program needs to start, also through a version manager's shim, and to load a chart's remote schema. */
 const KEPT_VARIABLE =
   /^(?:PATH|PATHEXT|HOME|USERPROFILE|(?:LOCAL)?APPDATA|SYSTEMROOT|TMPDIR|TE?MP|LANG|TZ|(?:XDG|ASDF|MISE|AQUA|SSL_CERT)_\w+|(?:HTTPS?|NO)_PROXY)$/i
-const INSTALL_HINTS = {
-  helm: 'Install it (in a workflow: "uses: azure/setup-helm@v4"; elsewhere: https://helm.sh/docs/intro/install/)',
-  kubectl:
-    'Install it (in a workflow: "uses: azure/setup-kubectl@v4"; elsewhere: https://kubernetes.io/docs/tasks/tools/)',
-}
 
 export interface ProgramSettings {
   readonly options: Pick<Options, 'helm' | 'kubectl' | 'env' | 'tempDir'>
@@ -31,22 +27,15 @@ interface Call {
 }
 
 /** Runs Helm or kubectl on other people's files, with no credentials and no cluster. */
-export async function runProgram(
-  name: 'helm' | 'kubectl',
-  call: Call,
-  settings: ProgramSettings,
-): Promise<ProcessResult> {
+export async function runProgram(name: Tool, call: Call, settings: ProgramSettings): Promise<ProcessResult> {
   const { options, log, maxSeconds = MAX_SECONDS } = settings
   const { args, folder, input } = call
   const kept = Object.entries(options.env).filter(([variable]) => KEPT_VARIABLE.test(variable))
   const env = { ...Object.fromEntries(kept), KUBECONFIG: join(folder, 'no-kubeconfig'), ...call.env }
   log?.debug(`${options[name]} ${args.join(' ')}`)
   const result = await runProcess(options[name], args, { env, input, timeoutMs: maxSeconds * 1000 }).catch(
-    ({ code }: NodeJS.ErrnoException) => {
-      const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`
-      throw new UserError(`${name} ${cause} "${options[name]}"`, {
-        hint: `${INSTALL_HINTS[name]}, or give its path in the "${name}" option.`,
-      })
+    (error: unknown) => {
+      throw notStarted(name, options[name], error)
     },
   )
   if (!result.timedOut) return result

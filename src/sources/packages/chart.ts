@@ -37,7 +37,8 @@ export async function readChart(
   return located(chart.at, async () => {
     const found = await readPinned(set, { cache, warn }, (get) => find(set, helm, settings, get))
     const actual = await checkChart(found.content, shown, access)
-    if (version && actual && !isListed(helm) && chooseVersion(version.text, [actual]) === undefined) {
+    const isChosenByVersion = isListed(helm) && !hasVersionInUrl(helm)
+    if (version && actual && !isChosenByVersion && chooseVersion(version.text, [actual]) === undefined) {
       throw new UserError(`The chart ${shown} has the version ${actual}, not ${version.text}`, { at: version.at })
     }
     const content = Buffer.isBuffer(found.content) ? found.content : inUtf8(found.content, found.localFolder ?? shown)
@@ -65,6 +66,11 @@ function namesOf(set: DeclaredSet, helm: DeclaredChart): Pick<Chart, 'release' |
 
 function isListed({ chart, repository }: DeclaredChart): boolean {
   return repository !== undefined || isOci(chart.text)
+}
+
+/** `oci://example.com/shop:1.2.0`, `oci://example.com/shop@sha256:…` */
+function hasVersionInUrl({ chart }: DeclaredChart): boolean {
+  return /^oci:\/\/[^/]*\/.*:[^/]+$/i.test(chart.text)
 }
 
 async function find(
@@ -98,8 +104,7 @@ async function findListed(
   get: GetFiles,
 ): Promise<Hashed<Found>> {
   const { chart, version } = helm
-  // oci://example.com/shop:1.2.0, oci://example.com/shop@sha256:…
-  const isInUrl = isOci(chart.text) && /:[^/]+$/.test(chart.text.replace(/^oci:\/\/[^/]*/i, ''))
+  const isInUrl = hasVersionInUrl(helm)
   const refuseRange = (): never => {
     const wanted = version ? `the range of versions ${version.text}` : 'a chart without a "version"'
     throw new UserError(`"hash" pins one archive, so it cannot go with ${wanted}`, {

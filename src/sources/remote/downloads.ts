@@ -1,8 +1,8 @@
+import { Queue } from '../../core/parallel.js'
 import { problemsOf, UserError } from '../../core/problems.js'
 import { withRetries } from '../../core/retry.js'
 import { fileInFolder, type Address, type GitAddress, type HttpAddress } from './address.js'
 import type { Cache, CacheEntry, RemoteFile } from './cache.js'
-import { Gate } from './gate.js'
 import { fetchHttp, rawUrlHint, type Fetched, type HttpExtras } from './http.js'
 import { withRepository } from './repository.js'
 import type { RemoteSettings } from './settings.js'
@@ -33,8 +33,8 @@ export function fetchError(shown: string, error: unknown): UserError {
 /** Fetches each address once in a run, a few at a time, through the cache. */
 export class Downloads {
   private readonly started = new Map<string, Promise<CacheEntry>>()
-  private readonly requests = new Gate(REQUEST_CONCURRENCY)
-  private readonly fetches = new Gate(GIT_CONCURRENCY)
+  private readonly requests = new Queue(REQUEST_CONCURRENCY)
+  private readonly fetches = new Queue(GIT_CONCURRENCY)
   private readonly gitBatches = new Map<
     string,
     { paths: Set<string>; read: Promise<Map<string, () => RemoteFile[]>> }
@@ -105,7 +105,7 @@ export class Downloads {
     const { access, options } = this.settings
     try {
       return await withRetries(
-        () => this.requests.pass(() => fetchHttp(address, extras, { access, env: options.env })),
+        () => this.requests.run(() => fetchHttp(address, extras, { access, env: options.env })),
         RETRIES,
       )
     } catch (error: unknown) {
@@ -137,7 +137,7 @@ export class Downloads {
       }
       batch = {
         paths,
-        read: withRetries(() => this.fetches.pass(() => withRepository(address, this.settings, readAll)), RETRIES),
+        read: withRetries(() => this.fetches.run(() => withRepository(address, this.settings, readAll)), RETRIES),
       }
       this.gitBatches.set(id, batch)
     }
