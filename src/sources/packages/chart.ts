@@ -103,7 +103,7 @@ async function findListed(
   { remote }: PackageSettings,
   get: GetFiles,
 ): Promise<Hashed<Found>> {
-  const { chart, version } = helm
+  const { version } = helm
   const isInUrl = hasVersionInUrl(helm)
   const refuseRange = (): never => {
     const wanted = version ? `the range of versions ${version.text}` : 'a chart without a "version"'
