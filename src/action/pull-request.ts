@@ -1,7 +1,7 @@
 import { dig, listAt, numberAt, textAt, type Json } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { withRetries } from '../core/retry.js'
-import { GithubError } from '../github/error.js'
+import { BRIEF_RETRIES, GithubError } from '../github/error.js'
 import { readEvent, type GithubEvent } from '../github/event.js'
 import { COMMIT_ID } from '../sources/git/git.js'
 import { NO_COMMIT } from '../sources/git/revision.js'
@@ -15,15 +15,13 @@ export interface PullRequest {
   readonly isMerged?: boolean
 }
 
-const RETRIES = { maxAttempts: 3, maxWaitMs: 10_000 }
-
 /** A whole commit id from an event. Anything else must not reach git's command line. */
 export function commitAt(payload: Json | undefined, ...path: string[]): string | undefined {
   const text = textAt(payload, ...path) ?? ''
   return COMMIT_ID.test(text) && text !== NO_COMMIT ? text : undefined
 }
 
-/** Undefined when the event is about none. Only `pull_request` and its kin name both commits. */
+/** Undefined when the event is about none. `issue_comment` names neither commit, and a fork's `workflow_run` no base. */
 export function pullRequestIn(payload: Json, { env }: Options): PullRequest | undefined {
   const { name, pullRequest: number, head, headLabel } = readEvent(env)
   if (name === 'merge_group') return undefined
@@ -39,7 +37,7 @@ export function pullRequestIn(payload: Json, { env }: Options): PullRequest | un
 export async function withDetailsFromApi(pull: PullRequest, { env }: Options, token: string): Promise<PullRequest> {
   if (pull.head !== undefined && pull.base !== undefined) return pull
   try {
-    const found = await withRetries(() => askGithub(readEvent(env), token), RETRIES)
+    const found = await withRetries(() => askGithub(readEvent(env), token), BRIEF_RETRIES)
     const [head, base] = [pull.head ?? commitAt(found, 'head'), pull.base ?? commitAt(found, 'base')]
     return { ...pull, number: pull.number ?? numberAt(found, 'number'), head, base }
   } catch (error: unknown) {

@@ -1,10 +1,7 @@
 import type { Options } from '../core/options.js'
 import { withRetries } from '../core/retry.js'
-import { GithubError } from './error.js'
+import { BRIEF_RETRIES, GithubError } from './error.js'
 import type { GithubEvent } from './event.js'
-
-/** A deploy waits for the answer, and can go on without one. */
-const RETRIES = { maxAttempts: 3, maxWaitMs: 10_000 }
 
 /** Asks GitHub's compare API about two commits, for a checkout that is too shallow to tell. */
 export function commitComparer({ apiUrl, repository }: GithubEvent, token: string): Options['compareCommits'] {
@@ -13,7 +10,7 @@ export function commitComparer({ apiUrl, repository }: GithubEvent, token: strin
     const { GithubApi } = await import('./api.js')
     const api = new GithubApi({ apiUrl, repository, token })
     try {
-      return await withRetries(() => api.isAncestor(commit, other), RETRIES)
+      return await withRetries(() => api.isAncestor(commit, other), BRIEF_RETRIES)
     } catch (error: unknown) {
       if (error instanceof GithubError) return undefined
       throw error

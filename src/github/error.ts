@@ -11,6 +11,9 @@ export const GITHUB_RETRIES = {
   maxWaitMs: 120_000,
 } satisfies RetryPolicy
 
+/** For a question that a run waits on, and can do without the answer to. */
+export const BRIEF_RETRIES = { maxAttempts: 3, maxWaitMs: 10_000 } satisfies RetryPolicy
+
 /** A request that failed. Without a `status`, no answer came. */
 export class GithubError extends Error implements MaybeTransient {
   constructor(

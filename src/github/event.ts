@@ -4,8 +4,8 @@ import type { Location } from '../core/problems.js'
 import { dig, listAt, numberAt, textAt, type Json } from '../core/json.js'
 import { fileLinker } from './links.js'
 
-/** How an event leads to a pull request. */
-interface Origin {
+/** What an event is about, as far as that leads to a pull request. */
+interface EventSubject {
   readonly pullRequest?: number
   /** The pull request's head commit when the event happened. */
   readonly head?: string
@@ -18,7 +18,7 @@ interface Origin {
   readonly merged?: boolean
 }
 
-export interface GithubEvent extends Origin {
+export interface GithubEvent extends EventSubject {
   readonly name: string
   /** `owner/name` */
   readonly repository?: string
@@ -41,7 +41,7 @@ export function readEvent(env: Environment): GithubEvent {
     runId,
     runUrl: repository && runId > 0 ? `${serverUrl}/${repository}/actions/runs/${runId}` : undefined,
     fileUrl: fileLinker({ serverUrl, repository, workspace: env.GITHUB_WORKSPACE, sha: env.GITHUB_SHA }),
-    ...originOf(name, readPayload(env.GITHUB_EVENT_PATH), env),
+    ...subjectOf(name, readPayload(env.GITHUB_EVENT_PATH), env),
   }
 }
 
@@ -54,24 +54,28 @@ export function readPayload(path: string | undefined): Json {
   }
 }
 
-function originOf(name: string, payload: Json, env: Environment): Origin {
+function subjectOf(name: string, payload: Json, env: Environment): EventSubject {
   switch (name) {
     case 'issue_comment':
       return dig(payload, 'issue', 'pull_request') ? { pullRequest: numberAt(payload, 'issue', 'number') } : {}
     case 'merge_group': {
+      // `refs/heads/gh-readonly-queue/main/pr-7-59bf14f0…`
       const ref = textAt(payload, 'merge_group', 'head_ref') ?? env.GITHUB_REF ?? ''
       return { pullRequest: Number(/\/pr-(\d+)-[\da-f]+$/.exec(ref)?.[1]) || undefined }
     }
     case 'push':
-      return pushOrigin(env.GITHUB_SHA, /^refs\/heads\/(.+)/.exec(textAt(payload, 'ref') ?? env.GITHUB_REF ?? '')?.[1])
+      return subjectOfPush(
+        env.GITHUB_SHA,
+        /^refs\/heads\/(.+)/.exec(textAt(payload, 'ref') ?? env.GITHUB_REF ?? '')?.[1],
+      )
     case 'workflow_run':
-      return workflowRunOrigin(dig(payload, 'workflow_run'), env.GITHUB_REPOSITORY)
+      return subjectOfWorkflowRun(dig(payload, 'workflow_run'), env.GITHUB_REPOSITORY)
     default:
-      return pullRequestOrigin(dig(payload, 'pull_request'), env.GITHUB_REPOSITORY)
+      return subjectOfPullRequest(dig(payload, 'pull_request'), env.GITHUB_REPOSITORY)
   }
 }
 
-function pullRequestOrigin(pull: Json | undefined, repository: string | undefined): Origin {
+function subjectOfPullRequest(pull: Json | undefined, repository: string | undefined): EventSubject {
   return {
     pullRequest: numberAt(pull, 'number'),
     head: textAt(pull, 'head', 'sha'),
@@ -80,13 +84,13 @@ function pullRequestOrigin(pull: Json | undefined, repository: string | undefine
   }
 }
 
-function pushOrigin(commit: string | undefined, branch: string | undefined): Origin {
+function subjectOfPush(commit: string | undefined, branch: string | undefined): EventSubject {
   return commit && branch ? { pushed: { commit, branch }, merged: true } : {}
 }
 
-function workflowRunOrigin(run: Json | undefined, repository: string | undefined): Origin {
+function subjectOfWorkflowRun(run: Json | undefined, repository: string | undefined): EventSubject {
   const [trigger, head, branch] = ['event', 'head_sha', 'head_branch'].map((key) => textAt(run, key))
-  if (trigger === 'push') return pushOrigin(head, branch)
+  if (trigger === 'push') return subjectOfPush(head, branch)
   if (trigger !== undefined && !trigger.startsWith('pull_request')) return {}
   // The list also holds pull requests that other repositories have opened from this branch.
   const pull = listAt(run, 'pull_requests').find(
