@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { eventually, kubectl, project, unique } from './cluster.js'
-import { annotated, claim, configMap, customKind, deployment, object, rule } from './objects.js'
+import { annotated, claim, configMap, customKind, deployment, job, object, rule } from './objects.js'
 import { startProxy } from './proxy.js'
 
 const RBAC = 'rbac.authorization.k8s.io'
@@ -128,6 +128,33 @@ test('a field that was added by hand to an item that the apply replaces is a cha
     app.kubectl(`patch role/pods --type=json --patch=${patch}`),
   )
   expect(reader.actions).toEqual({ 'Role/pods': 'update' })
+})
+
+test('what a reader may not read, and a failed Job that runs again, are still checked', async () => {
+  const app = project()
+  const failing = (spec) => job('task', { image: 'crash', ...spec })
+  app.create(failing())
+  await eventually(() => app.kubectl('wait job/task --for=condition=Failed --timeout=0'))
+  const kubeconfig = app.accountWith([rule(['batch'], ['jobs'], ['get'])])
+  app.write({ app: [failing({ parallelism: '1' }), object('v1', 'Secret', 'pin', { data: { pin: 'a b' } })] })
+  expect((await app.run('diff', { kubeconfig })).actions).toEqual({ 'Job/task': 'error', 'Secret/pin': 'error' })
+})
+
+test("a reader is told of a missing namespace, and of a CRD's pattern", async () => {
+  const app = project()
+  const { crd, widget } = customKind()
+  const definition = crd()
+  definition.spec.versions[0].schema.openAPIV3Schema.properties.spec.properties.colour.pattern = '^\\pL+$'
+  const kubeconfig = app.accountWith(READ_ONLY)
+  const name = unique('reader')
+  kubectl(`create clusterrole ${name} --verb=get --resource=namespaces,configmaps,customresourcedefinitions`)
+  kubectl(`create clusterrolebinding ${name} --clusterrole=${name} --group=system:serviceaccounts:${app.namespace}`)
+  const lost = configMap('lost', {}, { namespace: 'no-such-namespace' })
+  app.write({ app: [definition, widget('good', { colour: 'grün' }), widget('bad', { colour: '#f00' }), lost] })
+  expect((await app.run('diff', { kubeconfig })).plan.errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/bad: "spec.colour" must be text that matches .*, but is the text "#f00"/),
+    expect.stringContaining('namespaces "no-such-namespace" not found'),
+  ])
 })
 
 test('--validate=false lets a reader pass an unknown field', async () => {

@@ -13,7 +13,7 @@ import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
 import { recreationReason } from './recreation.js'
 import { immutableHint, isAllocated, isImmutable, namesNoField, refused } from './refusal.js'
-import { schemaError, unreadableFields } from './schema-check.js'
+import { illegibleFields, schemaError } from './schema-check.js'
 import type { Schemas } from './schemas.js'
 
 /** What the judge knows beyond the object itself. */
@@ -65,10 +65,29 @@ export function judge(each: Examined, answer: JsonObject | ApiError, circumstanc
   if (obstacle !== undefined) return { ...planLocally(each, obstacle, circumstances), dependent: true }
   const unchecked = dryRunUnavailableReason(answer, circumstances.isReview) ?? standInReason(each, answer)
   if (unchecked !== undefined) return planLocally(each, unchecked, circumstances)
-  const error = namesNoField(answer) ? unreadableFields(each, circumstances.schemas) : undefined
-  return error === undefined
-    ? refusedOrRecreated(each, answer, circumstances)
-    : { ...each, action: 'error', error, write: false }
+  const illegible = namesNoField(answer) ? refusedAsIllegible(each, circumstances.schemas) : undefined
+  return illegible ?? refusedOrRecreated(each, answer, circumstances)
+}
+
+/** Revises the entries of a hook, or of an object that is deleted first, by the dry run of creating it. */
+export function judgeCreation(
+  each: Examined,
+  entries: readonly Entry[],
+  error: ApiError,
+  circumstances: Circumstances,
+): Entry[] {
+  const { isReview, obstacleOf, schemas } = circumstances
+  const unchecked = dryRunUnavailableReason(error, isReview) ?? standInReason(each, error) ?? obstacleOf(error, each)
+  if (unchecked === undefined && isDueToTheOldOne(error)) return [...entries]
+  const illegible = unchecked !== undefined || namesNoField(error) ? refusedAsIllegible(each, schemas) : undefined
+  if (illegible === undefined && unchecked !== undefined) return entries.map((entry) => ({ ...entry, unchecked }))
+  return [illegible ?? refused(each, error)]
+}
+
+/** An error, if the object has a value of the wrong type or an unknown field. */
+export function refusedAsIllegible(each: Examined, schemas: Schemas): Entry | undefined {
+  const error = illegibleFields(each, schemas)
+  return error && { ...each, action: 'error', error, write: false }
 }
 
 /** An update that is refused for what the live object holds comes with its diff, which shows a reviewer why. */
@@ -76,26 +95,26 @@ function refusedOrRecreated(each: Examined, error: ApiError, { schemas, unstarte
   if (each.live === undefined || !error.is('invalid', 'field-conflict') || namesNoField(error))
     return refused(each, error)
   const schema = schemas.byObject.get(each)
+  const prediction = predictLocally(each, schema)
   // A CRD's author chooses the words of a refusal, so there the rule itself tells.
-  const isFixed = [error, schema?.isBuiltIn === false && error.is('invalid') && predictRefusal(each, schema)].some(
-    (one) => one && isImmutable(one),
-  )
+  const byRule =
+    schema?.isBuiltIn === false && error.is('invalid') ? predictRefusal(each, prediction, schema) : undefined
+  const isFixed = isImmutable(error) || (byRule !== undefined && isImmutable(byRule))
   const reason = isFixed ? recreationReason(each, unstartedJobs.has(each)) : undefined
   if (reason !== undefined) return recreate(each, reason, schema)
   const entry = refused(each, error, isFixed ? immutableHint(each) : undefined)
-  return isFixed || error.is('field-conflict') ? { ...entry, after: predictLocally(each, schema).after } : entry
+  return isFixed || error.is('field-conflict') ? { ...entry, after: prediction.after } : entry
 }
 
-/** Whether the answer to a dry run of creating it would also be the answer once the old object is gone. */
-export function barsRecreation(each: Examined, error: ApiError, { isReview, obstacleOf }: Circumstances): boolean {
-  const isDueToTheOldOne =
+/** Whether creating an object is refused only for as long as the one that it replaces exists. */
+function isDueToTheOldOne(error: ApiError): boolean {
+  return (
     error.is('already-exists') ||
     isAllocated(error) ||
     (error.is('refused') && error.detail.startsWith('exceeded quota')) ||
     // ingress-nginx's webhook: host "a" and path "/" is already defined in ingress ...
     (error.is('denied') && /and path .* is already defined/.test(error.message))
-  const isUnanswered = dryRunUnavailableReason(error, isReview) ?? standInReason(each, error) ?? obstacleOf(error, each)
-  return !isDueToTheOldOne && isUnanswered === undefined
+  )
 }
 
 /** Why a refusal says nothing about the object itself, if it does not. */
@@ -133,13 +152,14 @@ function accepted(each: Examined, result: JsonObject, { schemas }: Circumstances
 function planLocally(each: Examined, unchecked: string, circumstances: Circumstances): Entry {
   const { live, intent, unreadable } = each
   if (unreadable !== undefined) return notCompared(each)
-  const error = schemaError(each, circumstances.schemas)
+  const schema = circumstances.schemas.byObject.get(each)
+  const prediction = predictLocally(each, schema)
+  const error = schemaError(each, prediction, circumstances.schemas)
   if (error !== undefined) return { ...each, action: 'error', error, unchecked, write: false }
   if (live === undefined) return { ...each, action: 'create', after: intent.wanted, unchecked, write: true }
-  const schema = circumstances.schemas.byObject.get(each)
-  const refusal = predictRefusal(each, schema)
+  const refusal = predictRefusal(each, prediction, schema)
   if (refusal !== undefined) return { ...refusedOrRecreated(each, refusal, circumstances), unchecked }
-  const { after } = predictLocally(each, schema)
+  const { after } = prediction
   if (!sameContent(live, after)) return { ...each, action: 'update', after, unchecked, write: true }
   return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, intent.wanted) }
 }

@@ -2,6 +2,7 @@
 import { dig, listAt, objectAt, type JsonObject } from '../../core/json.js'
 import { immutableChanges } from '../../manifests/prediction/immutable.js'
 import { predict, type Prediction } from '../../manifests/prediction/predict.js'
+import type { Conflict } from '../../manifests/prediction/server-side.js'
 import { bundledCatalogue } from '../../manifests/schema/catalogue.js'
 import { fieldName } from '../../manifests/schema/problems.js'
 import { Schema } from '../../manifests/schema/schema.js'
@@ -38,14 +39,14 @@ export function afterHandover(each: Examined, result: JsonObject, schema: Schema
 }
 
 /** The error with which the server would answer the update, in the form that it would have. */
-export function predictRefusal(each: Examined, schema: Schema | undefined): ApiError | undefined {
+export function predictRefusal(each: Examined, prediction: Prediction, schema?: Schema): ApiError | undefined {
   const { live, intent } = each
+  const { after, conflicts } = prediction
   if (live === undefined) return undefined
   const known = schema ?? fallbackSchema(each)
-  const { after, conflicts } = predictLocally(each, known)
   // Without a schema, every list would count as owned whole.
   if (conflicts.length > 0 && !intent.forceConflicts && (schema !== undefined || known.isBuiltIn)) {
-    const causeOf = ({ path, manager }: Prediction['conflicts'][number]): FieldCause => ({
+    const causeOf = ({ path, manager }: Conflict): FieldCause => ({
       type: 'FieldManagerConflict',
       field: `.${fieldName(path)}`,
       detail: `conflict with "${manager}"`,

@@ -7,7 +7,14 @@ import { refusedDeletions } from './deletion.js'
 import { dryRun, dryRunCreation, type Answers } from './dry-run.js'
 import type { Entry, Examined, Plan } from './entry.js'
 import { hookEntries, occasionsOf, type Occasion } from './hooks.js'
-import { barsRecreation, judge, liveWarnings, planWithoutDryRun, type Circumstances } from './judge.js'
+import {
+  judge,
+  judgeCreation,
+  liveWarnings,
+  planWithoutDryRun,
+  refusedAsIllegible,
+  type Circumstances,
+} from './judge.js'
 import { takenPortHint } from './node-ports.js'
 import { obstaclesIn } from './obstacles.js'
 import { findUnstartedJobs } from './recreation.js'
@@ -39,12 +46,9 @@ export async function makePlan(
   const answers = await dryRun(open, context)
 
   const refusedOnes = open.filter((each) => answers.get(each) instanceof ApiError)
+  const notCompared = objects.filter((each) => each.unreadable !== undefined && settled.get(each)?.action === 'unknown')
   const [schemas, unstartedJobs] = await Promise.all([
-    readSchemas(
-      open.filter((each) => needsSchema(each, answers)),
-      examined,
-      context,
-    ),
+    readSchemas([...open.filter((each) => needsSchema(each, answers)), ...notCompared], examined, context),
     findUnstartedJobs(refusedOnes, lookups),
   ])
   for (const notice of refusedOnes.flatMap((each) => unknownFieldNotices(each, schemas))) context.warn(notice)
@@ -56,6 +60,10 @@ export async function makePlan(
   }
   const entries = new Map<Examined, Entry[]>()
   for (const [each, entry] of settled) if (entry !== undefined) entries.set(each, [entry])
+  for (const each of notCompared) {
+    const refusal = refusedAsIllegible(each, schemas)
+    if (refusal !== undefined) entries.set(each, [refusal])
+  }
   for (const [each, answer] of answers) {
     const isTaken = answer instanceof ApiError && isAllocated(answer)
     entries.set(each, [
@@ -66,7 +74,7 @@ export async function makePlan(
   const occasions = occasionsOf(hooks, [...entries.values()].flat(), unfinishedHooks)
   for (const each of hooks) entries.set(each, hookEntries(each, occasions.get(each.manifest.set)))
 
-  for (const [each, refusal] of await refusedCreations(entries, circumstances, context)) entries.set(each, [refusal])
+  for (const [each, revised] of await checkCreations(entries, circumstances, context)) entries.set(each, revised)
   return { plan: examined.flatMap((each) => entries.get(each) ?? []), occasions }
 }
 
@@ -86,11 +94,11 @@ function isChanging(each: Examined, answers: Answers): boolean {
 }
 
 /** Checks hooks, and objects that are deleted first: the new one must be known to be good before the old one goes. */
-async function refusedCreations(
+async function checkCreations(
   entries: ReadonlyMap<Examined, readonly Entry[]>,
   circumstances: Circumstances,
   context: PlanContext,
-): Promise<Map<Examined, Entry>> {
+): Promise<Map<Examined, Entry[]>> {
   const whose = (test: (entry: Entry) => boolean): Examined[] =>
     [...entries].filter(([, ofObject]) => ofObject.some(test)).map(([each]) => each)
   const created = whose(({ action, hook, write }) => action === 'recreate' || (hook !== undefined && write))
@@ -101,8 +109,15 @@ async function refusedCreations(
       context,
     ),
   ])
-  const barred = [...answers].flatMap(([each, answer]): [Examined, Entry][] =>
-    answer instanceof ApiError && barsRecreation(each, answer, circumstances) ? [[each, refused(each, answer)]] : [],
+  const errors = [...answers].flatMap(([each, error]) =>
+    error instanceof ApiError && !error.is('already-exists') ? [{ each, error }] : [],
   )
-  return new Map([...barred, ...refusals])
+  const doubtful = errors.map(({ each }) => each).filter((each) => needsSchema(each, answers))
+  const schemas = await readSchemas(doubtful, [...entries.keys()], context)
+  const revised = new Map<Examined, Entry[]>()
+  for (const { each, error } of errors) {
+    revised.set(each, judgeCreation(each, entries.get(each) ?? [], error, { ...circumstances, schemas }))
+  }
+  for (const [each, refusal] of refusals) revised.set(each, [refusal])
+  return revised
 }

@@ -1,25 +1,29 @@
 import { fieldValidationOf } from '../../config/field-validation.js'
 import { canonical, dig, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
+import type { Prediction } from '../../manifests/prediction/predict.js'
 import { findFaults, type Fault } from '../../manifests/schema/faults.js'
 import { certainFaults, faultProblem, faultsProblem, MAX_FAULTS_PER_OBJECT } from '../../manifests/schema/problems.js'
 import type { Examined } from './entry.js'
-import { fallbackSchema, predictLocally } from './local.js'
+import { fallbackSchema } from './local.js'
 import type { Schemas } from './schemas.js'
 
 /** Why the server would refuse an object that it did not check, by the cluster's schema. */
-export function schemaError(each: Examined, { byObject, matches }: Schemas): Problem | undefined {
+export function schemaError(
+  each: Examined,
+  { after, refusedNulls }: Prediction,
+  { byObject, matches }: Schemas,
+): Problem | undefined {
   const { live, intent, manifest } = each
   const schema = byObject.get(each)
   if (schema === undefined) return undefined
-  const { after, refusedNulls } = predictLocally(each, schema)
   const missingIn = (object: JsonObject): Fault[] => findFaults(object, schema).filter(({ kind }) => kind === 'missing')
   // The server lets an update keep what was invalid before, and a required field may be another manager's.
   const missedBefore = new Set(live && missingIn(live).map(({ path }) => String(path)))
   const isNew = ({ path, value }: Fault): boolean => canonical(dig(live, ...path)) !== canonical(value)
   const faults = [
     ...findFaults(intent.wanted, schema, matches).filter((fault) =>
-      fault.kind === 'constraint' ? isNew(fault) : isUnreadable(fault, each),
+      fault.kind === 'constraint' ? isNew(fault) : isIllegible(fault, each),
     ),
     ...refusedNulls.map((path): Fault => ({ kind: 'type', path, expected: 'left out or given a value', value: null })),
     ...missingIn(after).filter(({ path }) => !missedBefore.has(String(path))),
@@ -38,15 +42,15 @@ export function unknownFieldNotices(each: Examined, { byObject }: Schemas): Prob
     .map((fault) => ({ ...faultProblem(fault, manifest), severity: 'notice' }))
 }
 
-/** The fields for which the server could not read an object. */
-export function unreadableFields(each: Examined, { byObject }: Schemas): Problem | undefined {
+/** The fields for which the server cannot even decode an object. That does not depend on the live one. */
+export function illegibleFields(each: Examined, { byObject }: Schemas): Problem | undefined {
   const schema = byObject.get(each)
   const faults = findFaults(each.intent.wanted, schema ?? fallbackSchema(each))
     // The bundled schema may be older than the cluster.
-    .filter((fault) => isUnreadable(fault, each) && (schema !== undefined || fault.kind === 'type'))
+    .filter((fault) => isIllegible(fault, each) && (schema !== undefined || fault.kind === 'type'))
   return faultsProblem(certainFaults(faults, each.manifest), each.manifest)
 }
 
-function isUnreadable({ kind }: Fault, { intent, manifest }: Examined): boolean {
+function isIllegible({ kind }: Fault, { intent, manifest }: Examined): boolean {
   return kind === 'type' || (kind === 'unknown' && (intent.serverSide || fieldValidationOf(manifest.args) === 'Strict'))
 }

@@ -9,8 +9,8 @@ interface Versions {
 }
 
 /**
- * Client-side apply replaces a custom resource's lists, and a webhook then fills in their items again. A list that is
- * applied as it was last time, and that nobody else has touched, will come out as it did last time.
+ * Client-side apply replaces most lists, and a webhook or a default that we do not know then fills in their items again.
+ * A list that is applied as it was last time, and that nobody else has touched, will come out as it did last time.
  */
 export function withAdmittedLists(merged: Json, { live, wanted, previous }: Versions, owners: Owners): Json {
   if (isObject(merged) && isObject(wanted)) {

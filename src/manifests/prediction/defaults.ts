@@ -1,5 +1,5 @@
 // The defaults of built-in kinds that OpenAPI does not publish, by the name of the definition that holds the field.
-import { dig, listAt, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { dig, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 
 /** An undefined value is no default. */
 type Values = Readonly<Record<string, Json | undefined>>
@@ -26,6 +26,11 @@ const when = (condition: boolean, value: Json): Json | undefined => (condition ?
 const rollingUpdate: Rule = ({ type = 'RollingUpdate' }) => ({
   type,
   rollingUpdate: when(type === 'RollingUpdate', {}),
+})
+
+const deviceRequest: Rule = ({ allocationMode = 'ExactCount' }) => ({
+  allocationMode,
+  count: when(allocationMode === 'ExactCount', 1),
 })
 
 /** Each fills a field that is unset. */
@@ -56,6 +61,8 @@ const FILLED: Readonly<Record<string, Rule>> = {
   ServiceAccountTokenProjection: { expirationSeconds: 3600 },
   HostPathVolumeSource: { type: '' },
   ImageVolumeSource: ({ reference }) => ({ pullPolicy: pullPolicyFor(reference) }),
+  ExactDeviceRequest: deviceRequest,
+  DeviceSubRequest: deviceRequest,
 
   // Workloads
   DeploymentSpec: { replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 },
@@ -193,7 +200,7 @@ function defined(fields: readonly [string, Json | undefined][]): JsonObject {
 
 function isSet(map: Json | undefined, key: string): boolean {
   const value = own(map, key) ?? ''
-  return Array.isArray(value) ? listAt(value).length > 0 : value !== ''
+  return Array.isArray(value) ? value.length > 0 : value !== ''
 }
 
 /** An image is `registry:5000/app:1.2@sha256:…`. With neither tag nor digest it means `latest`. */

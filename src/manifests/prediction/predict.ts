@@ -33,7 +33,6 @@ export function predict({ live, wanted, schema, manager }: Apply): Prediction {
 function patched(live: JsonObject, wanted: JsonObject, schema: Schema): JsonObject {
   const previous = patchable(foldStringData(lastApplied(live) ?? {}))
   const merged = mergeClientSide(live, wanted, previous, schema)
-  if (schema.isBuiltIn) return merged
   const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), wroteLastApplied)
   return objectAt(withAdmittedLists(merged, { live, wanted, previous }, owners))
 }
