@@ -18,6 +18,7 @@ export interface YamlDocument {
   readonly holdsAnchor: (path: Path) => boolean
 }
 
+/** A control character other than a tab or a line break, or a byte that is not UTF-8. */
 const UNREADABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]/u
 
 /** Reads one document as kubectl does. No error quotes the text: it may hold secrets. */

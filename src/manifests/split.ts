@@ -7,6 +7,7 @@ export interface Piece {
   readonly line: number
 }
 
+/** A line that starts with `---`. */
 const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g
 
 /** Cuts a stream into documents where kubectl does: at lines that start with `---`, and between JSON objects. */

@@ -46,7 +46,7 @@ export interface LoadedSet extends SetValues {
   /** The cluster file's absolute folder, where `gitHEAD` asks. A remote set has none. */
   readonly folder?: string
   /**
-   * The one door for `insertFile`, `insertTemplate`, `include` and `import`: a path from the set's folder.
+   * Reads a path from the set's folder, for `insertFile`, `insertTemplate`, `include` and `import` alike.
    * Throws a `UserError` without a location for a file that is missing, too large or out of bounds.
    */
   readonly readFile: (path: string) => SourceFile

@@ -10,18 +10,25 @@ const GO_OPENERS = new Set(['with', 'range'])
 const CONSTANTS = new Set(['true', 'false', 'nil'])
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is', 'if', 'else'])
 
+/** `{{`, `{%`, `{#` */
 const TAG_START = /\{[{%#]/g
+/** `{% if`, `{%- for` */
 const STATEMENT =
   /\{%-?\s*(if|elif|elseif|else|for|set|macro|call|filter|switch|block|extends|include|import|from|end[a-z]+)\b/y
+/** `{% raw %}`, and below `{%- endraw -%}` */
 const RAW = /\{%-?\s*(raw|verbatim)\s*-?%\}/y
 const RAW_END = /\{%-?\s*end(raw|verbatim)\s*-?%\}/g
 // `${#list[@]}` is the shell's, and `{#NAME}` Zabbix's.
 const COMMENT = /(?<!\$)\{#([-\s]|[^{}\n]{0,200}#\})/y
 const SPACE = /\s*/y
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy
+/** `-1.5e+3`, `0x1f` */
 const NUMBER = /[+-]?\d[\w.]*((?<=[eEpP])[+-]\d+)?/y
+/** Go's `'a'`, `'\n'`, `'\u00e9'` */
 const CHARACTER = /^'([^\\]|\\.|\\[xuU0-7][\da-fA-F]+)'$/u
+/** `.trim(` */
 const METHOD_CALL = /\.\w+\(/y
+/** `r/^a.+/gi` */
 const REGULAR_EXPRESSION = /r\/.{0,1000}?(?<!\\)\/[gimy]*/y
 
 /**

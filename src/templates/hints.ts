@@ -1,7 +1,7 @@
 import type { Dialect } from './dialect.js'
 import type { Source } from './source.js'
 
-const LONGEST_TAG = 200
+const MAX_TAG_LENGTH = 200
 
 /** Other tools whose templates stand in manifests, and how their tags look. */
 const OTHER_TOOLS: readonly [tool: string, look: RegExp][] = [
@@ -22,8 +22,8 @@ export const HELM_FUNCTIONS: ReadonlyMap<string, string> = new Map([
 
 /** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
 function tagAt({ text }: Source, offset: number): string | undefined {
-  const from = Math.max(0, offset - LONGEST_TAG)
-  const near = text.slice(from, offset + LONGEST_TAG)
+  const from = Math.max(0, offset - MAX_TAG_LENGTH)
+  const near = text.slice(from, offset + MAX_TAG_LENGTH)
   const start = near.lastIndexOf('{{', offset - from)
   const end = near.indexOf('}}', start)
   if (start === -1 || end < offset - from) return undefined

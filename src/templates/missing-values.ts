@@ -9,6 +9,7 @@ const MAX_KEYS_LISTED = 12
 const MAX_MAPS_SEARCHED = 10_000
 /** `values.yaml`, `values-prod.yml` */
 const HELM_VALUES_FILE = /^values([-.].*)?\.ya?ml$/
+/** `kind: Secret` */
 const SECRET_KIND = /^kind: *["']?Secret["']?\s*$/m
 
 interface Setting extends Pick<LoadedSet, 'sources' | 'templates' | 'package'> {

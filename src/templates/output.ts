@@ -13,8 +13,11 @@ export function joinFiles(files: readonly { text: string }[]): string {
   return output
 }
 
+/** `---`, `--- text` */
 const MARKER = /^---(\s|$)/
+/** `---`, `--- # a comment` */
 const BARE_MARKER = /^---(\s+#|\s*$)/
+/** `{ "kind"`, or nothing but white space */
 const JSON_OR_BLANK = /^\s*(\{\s*"|$)/
 
 /** The first or last line that is neither blank nor a comment. */

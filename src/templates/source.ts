@@ -2,9 +2,9 @@ import { LIMITS } from '../core/limits.js'
 import { UserError, type Location } from '../core/problems.js'
 
 /** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
-const LONGEST_EXCERPT = 1000
+const MAX_EXCERPT_LENGTH = 1000
 /** Names are compared at every step, which must take a bounded time. */
-const LONGEST_NAME = 1000
+const MAX_NAME_LENGTH = 1000
 
 /** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
 export class Source {
@@ -26,7 +26,7 @@ export class Source {
     const line = this.lineOf(offset)
     const start = this.lineStarts?.[line - 1] ?? 0
     const end = this.lineStarts?.[line] ?? this.text.length
-    const excerpt = end - start > LONGEST_EXCERPT ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '')
+    const excerpt = end - start > MAX_EXCERPT_LENGTH ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '')
     return { ...this.at, line, column: offset - start + 1, excerpt }
   }
 
@@ -35,7 +35,8 @@ export class Source {
   }
 
   checkName(start: number, end: number): void {
-    if (end - start > LONGEST_NAME) throw this.error(start, `This name passes the limit of ${LONGEST_NAME} characters`)
+    if (end - start > MAX_NAME_LENGTH)
+      throw this.error(start, `This name passes the limit of ${MAX_NAME_LENGTH} characters`)
   }
 
   /** For a parser that has descended `depth` levels. */

@@ -15,9 +15,9 @@ export interface YamlSettings {
 }
 
 // Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
-const ALIAS_VALUES = { free: 1000, perCharacter: 100, most: 2_000_000 }
+const ALIAS_VALUES = { free: 1000, perCharacter: 100, max: 2_000_000 }
 const CHARACTERS_PER_VALUE = 32
-const MOST_WARNINGS = 100
+const MAX_WARNINGS = 100
 
 interface Anchor {
   readonly value: Data
@@ -41,7 +41,7 @@ export class Converter {
     private readonly settings: YamlSettings,
     textLength: number,
   ) {
-    this.aliasLimit = Math.min(ALIAS_VALUES.most, ALIAS_VALUES.free + ALIAS_VALUES.perCharacter * textLength)
+    this.aliasLimit = Math.min(ALIAS_VALUES.max, ALIAS_VALUES.free + ALIAS_VALUES.perCharacter * textLength)
   }
 
   /** `key` is the nearest key above the node, for warnings; it is absent for a node that is itself a key. */
@@ -173,9 +173,9 @@ export class Converter {
 
   private warn(node: Node, message: string, hint: string): void {
     const at = this.at(node)
-    if (++this.warnings <= MOST_WARNINGS) this.settings.warn?.({ message, at, hint })
-    else if (this.warnings === MOST_WARNINGS + 1) {
-      this.settings.warn?.({ message: `Warnings beyond the first ${MOST_WARNINGS} in this file are not shown`, at })
+    if (++this.warnings <= MAX_WARNINGS) this.settings.warn?.({ message, at, hint })
+    else if (this.warnings === MAX_WARNINGS + 1) {
+      this.settings.warn?.({ message: `Warnings beyond the first ${MAX_WARNINGS} in this file are not shown`, at })
     }
   }
 

@@ -6,7 +6,7 @@ import { Openers, slipError, syntaxError, type Fault, type LineAt } from './faul
 import { emptyNode, nestingError, YamlLimitError, type Node, type Tree } from './tree.js'
 
 /** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
-const MOST_TOKENS = 1_000_000
+const MAX_TOKENS = 1_000_000
 const CHARACTERS_PER_TOKEN = 40
 const TOKENS_PER_START = 20
 const SHARE_OF_PARTS = 0.9
@@ -44,7 +44,7 @@ export class FullParser {
 
   /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
   part(text: string, firstLine: number): Node | undefined {
-    if (this.tokens > MOST_TOKENS * SHARE_OF_PARTS) return undefined
+    if (this.tokens > MAX_TOKENS * SHARE_OF_PARTS) return undefined
     const scan = this.scan(text, firstLine)
     const { contents, fault } = compose(scan)
     return fault === undefined ? this.rootOf(contents, text, scan) : undefined
@@ -68,8 +68,8 @@ export class FullParser {
       previous = lexeme
       if (parser.stack.length > LIMITS.depth + 2) throw nestingError(here())
       this.tokens += 1 + lexeme.length / CHARACTERS_PER_TOKEN
-      if (this.tokens > MOST_TOKENS) {
-        throw new YamlLimitError(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at: here() })
+      if (this.tokens > MAX_TOKENS) {
+        throw new YamlLimitError(`The YAML document exceeds the limit of ${MAX_TOKENS} tokens`, { at: here() })
       }
     }
     all.push(...parser.end())

@@ -3,16 +3,23 @@ import type { FullParser } from './full-parser.js'
 import { emptyNode, YamlLimitError, type Node, type Pair, type ScalarNode, type Tree } from './tree.js'
 
 /** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
-const MOST_VALUES = 2_000_000
+const MAX_VALUES = 2_000_000
+/** `  # a comment`, or only spaces, up to the line break */
 const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y
 const DASH = /-(?=[ \n]|$)/y
 const COLON = /:(?=[ \n]|$)/y
 const MARKER = /---|\.\.\./y
+/** `app.kubernetes.io/name`, `two words`, `<<` */
 const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff -]*(?<! )|<</y
+/** ` &defaults` */
 const ANCHOR = / +&[\w-]+(?=[ \n]|$)/y
+/** `*defaults` */
 const ALIAS = /\*[\w-]+/y
+/** The rest of a line that starts as a plain scalar may: `text`, `-v`, but not `- a` or `[a]`. */
 const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y
+/** `-1.5`, `apps/v1`, `a=b` */
 const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y
+/** `|`, `>-` */
 const BLOCK_HEADER = /[|>]-? *(?=\n)/y
 const SPACE = 32
 
@@ -284,9 +291,9 @@ class QuickParser {
   }
 
   private count(): void {
-    if (++this.values <= MOST_VALUES) return
+    if (++this.values <= MAX_VALUES) return
     const at = { file: this.file, line: this.line }
-    throw new YamlLimitError(`The YAML document exceeds the limit of ${MOST_VALUES} values`, { at })
+    throw new YamlLimitError(`The YAML document exceeds the limit of ${MAX_VALUES} values`, { at })
   }
 }
 

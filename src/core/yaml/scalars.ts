@@ -3,8 +3,11 @@ import { fromBytes } from '../bytes.js'
 export type Scalar = null | boolean | number | bigint | string
 
 const TAG_PREFIX = 'tag:yaml.org,2002:'
+/** `yes`, `Off`, `null` */
 const WORD = /^(?:(y|yes|true|on)|(n|no|false|off)|null)$/i
+/** `0x1f`, `0644`, `-0b10` */
 const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i
+/** `12`, `.5`, `-1.e3` */
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i
 const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/
 const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/

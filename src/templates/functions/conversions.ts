@@ -7,7 +7,7 @@ import { deriving, type Family } from './define.js'
 const INT64_MAX = 2n ** 63n - 1n
 const INT64_MIN = -(2n ** 63n)
 /** No number needs more, and reading longer ones takes more than linear time. */
-export const LONGEST_NUMBER = 1100
+export const MAX_NUMBER_TEXT_LENGTH = 1100
 
 export const functions: Family = {
   atoi: deriving(['string'], (text, context) => {
@@ -55,13 +55,13 @@ function unreadable(value: Value, wanted: string, { warn }: CallContext): bigint
 }
 
 export function parseDecimalInteger(text: string): bigint | undefined {
-  return text.length <= LONGEST_NUMBER && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined
+  return text.length <= MAX_NUMBER_TEXT_LENGTH && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined
 }
 
 /** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
 export function parseInteger(text: string): bigint | undefined {
   const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i
-  if (text.length > LONGEST_NUMBER || !syntax.test(text)) return undefined
+  if (text.length > MAX_NUMBER_TEXT_LENGTH || !syntax.test(text)) return undefined
   const size = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'))
   const integer = text.startsWith('-') ? -size : size
   return integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined
@@ -69,7 +69,7 @@ export function parseInteger(text: string): bigint | undefined {
 
 /** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */
 function parseFloat(text: string): number | undefined {
-  if (text.length > LONGEST_NUMBER) return undefined
+  if (text.length > MAX_NUMBER_TEXT_LENGTH) return undefined
   const sign = text.startsWith('-') ? -1 : 1
   if (/^[+-]?inf(inity)?$/i.test(text)) return sign * Infinity
   if (/^nan$/i.test(text)) return NaN

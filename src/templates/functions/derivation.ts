@@ -4,7 +4,7 @@ import { GoValue, type Value } from '../values/value.js'
 import type { CallContext } from './context.js'
 
 /** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
-const SHORTEST_NUMBER = 4
+const MIN_SECRET_DIGITS = 4
 /** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
 const STEPS_PER_DERIVATION = 3
 
@@ -27,7 +27,7 @@ function textsIn(values: Value[], budget: Budget, { withKeys }: { withKeys: bool
       if (value !== '') texts.add(value)
     } else if (typeof value === 'number' || typeof value === 'bigint') {
       const digits = formatScalar(value)
-      if (digits.length >= SHORTEST_NUMBER) texts.add(digits)
+      if (digits.length >= MIN_SECRET_DIGITS) texts.add(digits)
     } else if (value instanceof GoValue) {
       visit(value.toData() ?? null, depth)
     } else if (typeof value === 'object' && value !== null) {

@@ -3,8 +3,10 @@ import { replaceMatches } from '../values/text-builder.js'
 import type { CallContext } from './context.js'
 import { deriving, plain, type Family } from './define.js'
 
+/** `DB_PASSWORD`, `APIKEY`, `SENTRY_DSN`, but not `KEYCLOAK_URL` or `BYPASS`. */
 const SECRET_NAME =
   /secret|token|passw|passphrase|credential|private|kubeconfig|connection_?string|(key|_pwd)$|(^|_)(keys?|pass|auth|authorization|creds|pat|dsn|salt)(_|\d*$)/i
+/** `://app:hunter2@` */
 const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/
 
 /** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */

@@ -7,6 +7,7 @@ import { describeType, GoValue, isNilList, sortedKeys, type Value } from '../val
 import { deriving, withMustForms, type Family, type TemplateFunction } from './define.js'
 import { STEPS_PER_MAP } from './dicts.js'
 
+/** A character that Go writes as `\"`, `\n` or `\u2028`. For HTML it does so with `<`, `>` and `&` too. */
 const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu
 const ESCAPED_FOR_HTML = /["\\\0-\x1f\u2028\u2029\p{Cs}<>&]/gu
 

@@ -8,8 +8,8 @@ import { cachePerRun, deriving, plain, withMustForms, type Family } from './defi
 type Matcher = ReturnType<RE2JS['matcher']>
 
 /** In characters, with counted repeats written out. */
-const LARGEST_PATTERN = 500_000
-const LARGEST_REPEAT = 1000
+const MAX_PATTERN_SIZE = 500_000
+const MAX_REPEAT_COUNT = 1000
 const STEPS_PER_MILLISECOND = 1500
 const STATES_PER_STEP = 32
 const SYNTAX_HINT = 'Go reads RE2 syntax, which has no look-around and no back-references.'
@@ -60,11 +60,11 @@ const cachedRegex = cachePerRun<RE2JS | string>()
 /** The expression, or what is wrong with it. */
 function compile(pattern: string, budget: Budget): RE2JS | string {
   return cachedRegex(pattern, budget, () => {
-    const counts = pattern.length > LARGEST_PATTERN ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? [])
-    const repeats = counts.reduce((product, count) => Math.min(product * (Number(count) || 1), LARGEST_REPEAT), 1)
-    if (pattern.length * repeats > LARGEST_PATTERN) {
+    const counts = pattern.length > MAX_PATTERN_SIZE ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? [])
+    const repeats = counts.reduce((product, count) => Math.min(product * (Number(count) || 1), MAX_REPEAT_COUNT), 1)
+    if (pattern.length * repeats > MAX_PATTERN_SIZE) {
       throw new LimitError(
-        `A regular expression passes the size limit of ${LARGEST_PATTERN} characters, with its repeats`,
+        `A regular expression passes the size limit of ${MAX_PATTERN_SIZE} characters, with its repeats`,
       )
     }
     try {

@@ -14,7 +14,7 @@ const LABEL = '[0-9A-Za-z-]+(?:\\.[0-9A-Za-z-]+)*'
 const BOUND = `v?[\\dxX*]+(?:\\.[\\dxX*]+){0,2}(?:-${LABEL})?(?:\\+${LABEL})?`
 const HYPHEN_RANGE = new RegExp(`(${BOUND})\\s+-\\s+(${BOUND})`, 'g')
 const COMPARISON = new RegExp(`\\s*(!=|[<>]=?|=[<>]?|~>?|\\^|)\\s*(${BOUND})(?:\\s*,(?=\\s*\\S)|\\s+|$)`, 'gy')
-const LONGEST_CONSTRAINT = 1024
+const MAX_CONSTRAINT_LENGTH = 1024
 const STEPS_PER_VERSION = 10
 
 const atLeast: Test = (version, bound) => version.compare(bound.version) >= 0
@@ -61,7 +61,7 @@ export const functions: Family = {
     return versionOf(text, 1)
   }),
   semverCompare: plain(['string', 'string'], (constraint, text, { budget }) => {
-    if (constraint.length > LONGEST_CONSTRAINT) throw invalidConstraint()
+    if (constraint.length > MAX_CONSTRAINT_LENGTH) throw invalidConstraint()
     budget.step(STEPS_PER_VERSION + constraint.length * 2 + constraint.length ** 2 / 100)
     const alternatives = constraint.replace(HYPHEN_RANGE, '>=$1 <=$2').split('||').map(readComparisons)
     const version = versionOf(text, 2)

@@ -4,6 +4,7 @@ import { endOfMatch, endOfQuoted, quoted, type Source } from '../source.js'
 export type TokenKind =
   'name' | 'field' | 'dot' | 'variable' | 'string' | 'character' | 'number' | '(' | ')' | '|' | ',' | '=' | ':=' | '}}'
 
+/** `name`, `größe_2` */
 const WORD = /[\p{L}\p{Nd}_]*/uy
 const PLAIN_WORD = /\w*/y
 // As wide as anything that could be a number. literals.ts says whether it is one.

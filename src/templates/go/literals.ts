@@ -3,19 +3,21 @@ import { Complex } from '../values/value.js'
 
 // Each function gives `undefined` for a literal that Go's specification does not allow.
 
-const LONGEST_NUMBER = 2000
+const MAX_LITERAL_LENGTH = 2000
 const DIGITS = String.raw`\d+(?:_\d+)*`
 const HEX_DIGITS = String.raw`[\da-f]+(?:_[\da-f]+)*`
+/** `1_000`, `0x1f`, `0b10`, `0644` */
 const INTEGER = /^(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/
 const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`)
 const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`)
 
+/** `\n`, `\x7f`, `\177`, `\u00e9` */
 const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g
 const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }))
 
 export function readNumber(written: string): bigint | number | Complex | undefined {
   if (/^[1-9]\d{0,8}$/.test(written)) return BigInt(Number(written))
-  if (written.length > LONGEST_NUMBER) return undefined
+  if (written.length > MAX_LITERAL_LENGTH) return undefined
   const text = written.toLowerCase()
   if (written.endsWith('i')) return readComplex(text.slice(0, -1))
   const unsigned = text.replace(/^[+-]/, '')

@@ -3,12 +3,17 @@ import { endOfMatch, endOfQuoted, quoted, type Source } from '../source.js'
 
 export type TokenKind = 'name' | 'string' | 'number' | 'pattern' | 'symbol' | 'close'
 
+/** `{{`, `{%`, `{#` */
 const TAG_START = /\{[{%#]/g
+/** `{% raw %}`, `{%- endverbatim -%}` */
 const RAW = /\{%(-?)\s*(end)?(raw|verbatim)\s*(-?)%\}/y
 const SPACE = /\s*/y
+/** `db_host`, `$x` */
 const NAME = /[\p{L}_$][\p{L}\p{N}_$]*/uy
 const NUMBER = /\d+(\.\d+)?/y
+/** `r/^a.+/gi` */
 const PATTERN = /r\/.*?(?<!\\)\/[gimy]*/y
+/** `===`, `<=`, `//`, `|`, `(` */
 const SYMBOL = /[=!]==?|[<>]=|\/\/|\*\*|[-+*/%~|.,:<>=()[\]{}]/y
 
 /** A cursor over a Nunjucks template, which holds the current token itself. */

@@ -3,7 +3,7 @@ import { UserError } from '../../core/problems.js'
 import { LimitError, type Budget } from '../values/budget.js'
 import { Opaque } from './values.js'
 
-const LONGEST_SEARCH_MS = 2000
+const MAX_SEARCH_MS = 2000
 const STEPS_PER_SEARCH = 400
 /** Time beyond this costs steps too, so that many slow searches end a run within seconds. */
 const FREE_MS = 0.2
@@ -18,13 +18,13 @@ export function guarded<T>(budget: Budget, search: () => T): T {
   const start = process.cpuUsage()
   try {
     stopwatch.context.search = search
-    return stopwatch.script.runInContext(stopwatch.context, { timeout: LONGEST_SEARCH_MS }) as T
+    return stopwatch.script.runInContext(stopwatch.context, { timeout: MAX_SEARCH_MS }) as T
   } catch (error: unknown) {
     const { code, name } = error as NodeJS.ErrnoException
     // An expression that is too large shows only when it first runs.
     if (name === 'SyntaxError') throw new UserError('This regular expression is too large')
     if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
-    throw new LimitError(`A regular expression passes the time limit of ${LONGEST_SEARCH_MS / 1000} seconds`, {
+    throw new LimitError(`A regular expression passes the time limit of ${MAX_SEARCH_MS / 1000} seconds`, {
       hint: 'The functions regexMatch and regexReplaceAll always take linear time.',
     })
   } finally {

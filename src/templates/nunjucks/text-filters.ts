@@ -7,7 +7,7 @@ import { builtin, deriving, type Builtin, type Call } from './call.js'
 import { guarded, Pattern } from './patterns.js'
 import { joinItems, plain, toText } from './values.js'
 
-const WIDEST_JSON_INDENT = 10
+const MAX_JSON_INDENT = 10
 
 /** How often `part` occurs, at a step each. The empty string occurs around every character. */
 export function countOccurrences(text: string, part: string, budget: Budget): number {
@@ -18,12 +18,12 @@ export function countOccurrences(text: string, part: string, budget: Budget): nu
 }
 
 /** Replaces `old` in the subject, a regular expression as its flags say and a string at most `most` times. */
-export function replace(call: Call, most: number): string {
+export function replace(call: Call, maxCount: number): string {
   const [text, old, replacement] = [call.text(), call.value('old'), call.string('new')]
   if (old instanceof Pattern) return old.replace(text, replacement, call.budget)
   const part = call.string('old')
   call.budget.makeText(text.length + countOccurrences(text, part, call.budget) * replacement.length)
-  return library.replace(text, part, replacement, most)
+  return library.replace(text, part, replacement, maxCount)
 }
 
 /** The library replaces only in texts and numbers, and only texts, numbers and patterns. */
@@ -61,8 +61,8 @@ function urlencode({ subject, budget }: Call): string {
 function dump(call: Call): string {
   const { budget } = call
   const spaces = plain(call.value('spaces', 0))
-  const width = typeof spaces === 'string' ? 0 : Math.min(WIDEST_JSON_INDENT, Math.max(0, call.number('spaces', 0)))
-  const unit = typeof spaces === 'string' ? spaces.slice(0, WIDEST_JSON_INDENT) : ' '.repeat(width)
+  const width = typeof spaces === 'string' ? 0 : Math.min(MAX_JSON_INDENT, Math.max(0, call.number('spaces', 0)))
+  const unit = typeof spaces === 'string' ? spaces.slice(0, MAX_JSON_INDENT) : ' '.repeat(width)
   const text = new TextBuilder(budget)
   const newLine = (depth: number): void => text.add(unit === '' ? '' : `\n${unit.repeat(depth)}`)
   const write = (given: Value, depth: number): void => {

@@ -6,7 +6,7 @@ const CHARACTERS_MADE_PER_STEP = 32
 const CHARACTERS_READ_PER_STEP = 128
 const CHARACTERS_SCANNED_PER_STEP = 4
 const ITEMS_COPIED_PER_STEP = 4
-const LONGEST_QUICK_SEARCH = 250
+const MAX_QUICK_SEARCH_LENGTH = 250
 
 /** A limit was reached. Functions that ignore errors never ignore this one. */
 export class LimitError extends UserError {}
@@ -48,7 +48,7 @@ export class Budget {
 
   /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
   searchText(text: string, part: string): void {
-    const comparisons = part.length > LONGEST_QUICK_SEARCH ? Math.max(0, text.length - part.length) * part.length : 0
+    const comparisons = part.length > MAX_QUICK_SEARCH_LENGTH ? Math.max(0, text.length - part.length) * part.length : 0
     this.readText(text.length + comparisons / 4)
   }
 

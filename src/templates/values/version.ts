@@ -2,8 +2,9 @@ import { CallError } from './members.js'
 import { field, method, wrongArgument } from './parameters.js'
 import { GoValue, SizedInteger, type Member, type Value } from './value.js'
 
+/** `1.2`, `v1.2.3-rc.1+build5` */
 const VERSION = /^(v?)(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+))?$/
-const LONGEST_VERSION = 1024
+const MAX_VERSION_LENGTH = 1024
 const UINT64_END = 2n ** 64n
 
 export type Numbers = readonly [major: bigint, minor: bigint, patch: bigint]
@@ -31,7 +32,7 @@ export class Version extends GoValue {
   }
 
   static parse(text: string): Version | undefined {
-    const match = text.length > LONGEST_VERSION ? null : VERSION.exec(text)
+    const match = text.length > MAX_VERSION_LENGTH ? null : VERSION.exec(text)
     if (match === null) return undefined
     const [, prefix = '', major = 0, minor = 0, patch = 0, prerelease = '', metadata = ''] = match
     const numbers = [BigInt(major), BigInt(minor), BigInt(patch)] as const
@@ -70,7 +71,8 @@ export class Version extends GoValue {
       })
     const setter = (part: 'prerelease' | 'metadata', isValid: (label: string) => boolean): Member =>
       method(['string'], (label) => {
-        if (label.length > LONGEST_VERSION || !isValid(label)) throw new CallError(`argument 1 is not valid as ${part}`)
+        if (label.length > MAX_VERSION_LENGTH || !isValid(label))
+          throw new CallError(`argument 1 is not valid as ${part}`)
         return new Version({ ...this.parts, [part]: label })
       })
     return {

@@ -1,4 +1,4 @@
-import { LONGEST_NUMBER, parseInteger } from '../conversions.js'
+import { MAX_YAML_NUMBER_LENGTH, parseInteger } from '../conversions.js'
 
 export type Style = 'plain' | 'single' | 'double' | 'literal'
 
@@ -6,12 +6,17 @@ export type Style = 'plain' | 'single' | 'double' | 'literal'
 export const UNPRINTABLE = '[^\\n -~\\xa0-\\ud7ff\\ue000-\\ufefe\\uff00-\\ufffd]'
 const NEEDS_ESCAPE = new RegExp(`${UNPRINTABLE}|[\\u2028\\u2029]`)
 
+/** `~`, `yes`, `Off`: YAML 1.1 reads these as null or a boolean. */
 const WORD = /^(?:|~|[nN]ull|NULL|[yYnN]|[yY]es|YES|[nN]o|NO|[tT]rue|TRUE|[fF]alse|FALSE|[oO]n|ON|[oO]ff|OFF)$/
+/** `-.inf`, `.NaN` */
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/
+/** `.5`, `1.`, `-1e3` */
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/
 const BASE_60 = /^[-+]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?$/
+/** `2024-01-02`, `2024-01-02T03:04:05Z` */
 const TIMESTAMP =
   /^\d{4}-\d\d?-\d\d?(?:[Tt]\d\d?:\d\d?:\d\d?(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)| +\d\d?:\d\d?:\d\d?(?:\.\d+)?)?$/
+/** `#a`, `- a`, `a: b`, `a #b`: what a plain scalar cannot hold. */
 const INDICATOR = /^(?:[ #,[\]{}&*!|>'"%@`]|[-?](?: |$)|---|\.\.\.)|:(?: |$)| #| $/
 
 /** How Go's YAML library writes a string. */
@@ -24,7 +29,7 @@ export function styleOf(text: string): Style {
 
 function readsAsOtherType(text: string): boolean {
   if (WORD.test(text) || NOT_FINITE.test(text)) return true
-  if (text.length > LONGEST_NUMBER || !/^[-+.\d]/.test(text)) return false
+  if (text.length > MAX_YAML_NUMBER_LENGTH || !/^[-+.\d]/.test(text)) return false
   const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '')
   const isFloat = FLOAT.test(digits) && Number.isFinite(Number(digits))
   const isInteger = parseInteger(digits) !== undefined || /^0x[\da-f]{16}$/i.test(digits)

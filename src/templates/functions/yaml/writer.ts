@@ -8,7 +8,7 @@ import { compareKeys, styleOf, UNPRINTABLE } from './style.js'
 const INDENT = 2
 /** A long string is folded at the first space beyond this column. */
 const WIDTH = 80
-const LONGEST_SIMPLE_KEY = 128
+const MAX_SIMPLE_KEY_LENGTH = 128
 const STEPS_PER_NODE = 3
 
 const ESCAPED = new RegExp(`${UNPRINTABLE}|["\\\\\\n\\u2028\\u2029]`, 'gu')
@@ -68,7 +68,7 @@ class YamlWriter {
     })
     for (const key of keys) {
       const value = map.get(key) ?? null
-      if (Buffer.byteLength(key) > LONGEST_SIMPLE_KEY || /[\n\r\x85\u2028\u2029]/.test(key)) {
+      if (Buffer.byteLength(key) > MAX_SIMPLE_KEY_LENGTH || /[\n\r\x85\u2028\u2029]/.test(key)) {
         this.marked('? ', key, indent, depth)
         this.marked(': ', value, indent, depth)
         continue

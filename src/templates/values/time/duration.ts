@@ -7,7 +7,7 @@ export const HOUR = 60n * MINUTE
 const MILLISECOND = 1_000_000n
 const MICROSECOND = 1000n
 const LONGEST = 2n ** 63n - 1n
-const LONGEST_TEXT = 1024
+const MAX_DURATION_LENGTH = 1024
 
 const UNITS = new Map([
   ['ns', 1n],
@@ -30,7 +30,7 @@ export class Duration extends SizedInteger {
   static parse(text: string): Duration | undefined {
     const unsigned = text.replace(/^[+-]/, '')
     if (unsigned === '0') return new Duration(0n)
-    if (text.length > LONGEST_TEXT) return undefined
+    if (text.length > MAX_DURATION_LENGTH) return undefined
     let total = 0n
     let read = 0
     for (const [part, whole = '', fraction = '', name = ''] of unsigned.matchAll(/(\d*)(?:\.(\d*))?([^\d.]+)/gy)) {

@@ -31,6 +31,7 @@ const NUMBERS: Readonly<Record<string, readonly [NumberField, RegExp, number, nu
   '5': ['second', /^\d\d?/, 0, 59],
 }
 
+/** `CET`, `AEST`, `GMT+2`, `-03` */
 const ABBREVIATION = /^(?:ChST|MeST|GMT(?:[+-]\d+)?|[+-]\d+|(?:WITA|[A-Z]{3,4}T|[A-Z]{3})(?![A-Z]))/
 
 /** Reads `text` by a Go layout. A time that names no zone is in `local`. */
