@@ -10,7 +10,7 @@ import type { RenderedFile } from '../templates/model.js'
 import { checkObject } from './check.js'
 import { idOf } from './identity.js'
 import type { Manifest } from './model.js'
-import { checkPrintedSecrets } from './printed-secrets.js'
+import { checkPrintedSecrets, holdingPrints } from './printed-secrets.js'
 import { explainingYaml } from './rendered-yaml.js'
 import { foldStringData } from './secret-data.js'
 import { splitDocuments, type Piece } from './split.js'
@@ -54,10 +54,13 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, settings: Parse
       problems.push(...problemsOf(error).map(placed))
     }
   }
+  let secretFields = new Map<number, SecretField[]>()
+  attempt(1, () => (secretFields = checkPrintedSecrets(file, secrets)))
+  // Any other message about such a document could quote the parts of a secret that YAML has torn apart.
+  const isSkipped = problems.length > 0 ? holdingPrints(file) : () => false
   attempt(1, () => {
-    // This comes first: the parts of a secret that YAML has torn apart could be quoted in any other message.
-    const secretFields = checkPrintedSecrets(file, secrets)
     for (const piece of splitDocuments(file.text, file.at.file)) {
+      if (isSkipped(piece)) continue
       if (problems.length >= MAX_FAULTS) return
       const before = manifests.length
       attempt(piece.line, (warn) => {
@@ -71,7 +74,9 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, settings: Parse
       throw new UserError(`The output exceeds the limit of ${LIMITS.documents} documents`, { at })
     }
   })
-  return { manifests, problems, warnings, documents }
+  // A bad separator stops both passes.
+  const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]))
+  return { manifests, problems: [...distinct.values()], warnings, documents }
 }
 
 function manifestsOf(

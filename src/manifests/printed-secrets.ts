@@ -8,7 +8,7 @@ import { plainScalar } from '../core/yaml/scalars.js'
 import type { Print, RenderedFile } from '../templates/model.js'
 import { findLineStarts, lastAtOrBefore } from '../templates/source.js'
 import { explainingYaml } from './rendered-yaml.js'
-import { splitDocuments } from './split.js'
+import { splitDocuments, type Piece } from './split.js'
 import { kindOf, scalarsOf, type WrittenScalar } from './written-scalars.js'
 
 const MAX_FAULTS = 20
@@ -30,6 +30,20 @@ const AFTER_A_KEY = /^\s+\S+: +$/
  */
 export function checkPrintedSecrets(file: RenderedFile, secrets: Secrets): Map<number, SecretField[]> {
   return file.prints?.length ? new PrintCheck(file, file.prints, secrets).run() : new Map()
+}
+
+/** Gives the test of whether a document of `file` holds any part of a print. */
+export function holdingPrints({ text, prints = [] }: RenderedFile): (piece: Piece) => boolean {
+  const lineStarts = findLineStarts(text)
+  const lineOf = (offset: number): number => lastAtOrBefore(lineStarts, offset) + 1
+  const firstLines = prints.map(({ start }) => lineOf(start))
+  return (piece) => {
+    const lastLine = piece.line + findLineStarts(piece.text).length - 2
+    const print = prints[lastAtOrBefore(firstLines, lastLine)]
+    return (
+      print !== undefined && lineOf(print.start) <= lastLine && lineOf(print.start + print.text.length) >= piece.line
+    )
+  }
 }
 
 class PrintCheck {
@@ -65,13 +79,11 @@ class PrintCheck {
   }
 
   private readDocuments(): void {
-    const { file, prints, secrets } = this
-    const starts = prints.map(({ start }) => this.lineOf(start))
+    const { file, secrets } = this
+    const holdsPrint = holdingPrints(file)
     const scalars: WrittenScalar[][] = []
     for (const piece of splitDocuments(file.text, file.at.file)) {
-      const lastLine = piece.line + findLineStarts(piece.text).length - 2
-      const print = prints[lastAtOrBefore(starts, lastLine)] ?? { start: 0, text: '' }
-      if (this.lineOf(print.start) > lastLine || this.lineOf(print.start + print.text.length) < piece.line) continue
+      if (!holdsPrint(piece)) continue
       try {
         const { root } = explainingYaml(piece, file, secrets, () => parseYaml(piece.text, { file: file.at.file }))
         if (kindOf(root) === 'Secret') this.secretDocuments.add(piece.line)
@@ -79,7 +91,7 @@ class PrintCheck {
       } catch (error: unknown) {
         const inFile = ({ at, ...problem }: Problem): Problem => ({
           ...problem,
-          at: { file: file.at.file, line: Math.min(lastLine, piece.line + (at?.line ?? 1) - 1) },
+          at: { file: file.at.file, line: piece.line + (at?.line ?? 1) - 1 },
         })
         throw new UserError(problemsOf(error).map(inFile))
       }
