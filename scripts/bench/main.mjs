@@ -1,4 +1,4 @@
-// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only local|remote|charts|cluster]
+// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only local|remote|sops|charts|cluster]
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
@@ -10,6 +10,7 @@ import { clusterRows } from './cluster.mjs'
 import { localRows } from './local.mjs'
 import { HEADER } from './measure.mjs'
 import { remoteRows } from './remote.mjs'
+import { sopsRows } from './sops.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const text = { type: 'string' }
@@ -41,7 +42,7 @@ try {
     kontemplate: values.kontemplate && resolve(values.kontemplate),
   }
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${execFileSync(node, ['--version'])}\n${HEADER}`)
-  const parts = { local: localRows, remote: remoteRows, charts: chartRows, cluster: clusterRows }
+  const parts = { local: localRows, remote: remoteRows, sops: sopsRows, charts: chartRows, cluster: clusterRows }
   if (values.only && !parts[values.only]) throw new Error(`--only takes ${Object.keys(parts).join(', ')}`)
   for (const rows of values.only ? [parts[values.only]] : Object.values(parts)) await rows(bench)
 } finally {
