@@ -1,4 +1,4 @@
-import { MAX_YAML_NUMBER_LENGTH, parseInteger } from '../conversions.js'
+import { MAX_NUMBER_TEXT_LENGTH, parseInteger } from '../conversions.js'
 
 export type Style = 'plain' | 'single' | 'double' | 'literal'
 
@@ -29,7 +29,7 @@ export function styleOf(text: string): Style {
 
 function readsAsOtherType(text: string): boolean {
   if (WORD.test(text) || NOT_FINITE.test(text)) return true
-  if (text.length > MAX_YAML_NUMBER_LENGTH || !/^[-+.\d]/.test(text)) return false
+  if (text.length > MAX_NUMBER_TEXT_LENGTH || !/^[-+.\d]/.test(text)) return false
   const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '')
   const isFloat = FLOAT.test(digits) && Number.isFinite(Number(digits))
   const isInteger = parseInteger(digits) !== undefined || /^0x[\da-f]{16}$/i.test(digits)
