@@ -1,9 +1,7 @@
 import type { ObjectId } from './identity.js'
 import {
-  dig,
   isObject,
   listAt,
-  mapValues,
   objectAt,
   own,
   parseJson,
@@ -12,6 +10,7 @@ import {
   type Json,
   type JsonObject,
 } from '../core/json.js'
+import { extractFields, ownsField } from './managed-fields.js'
 import { foldStringData } from './secret-data.js'
 
 export const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
@@ -70,7 +69,7 @@ export function lastApplied(live: JsonObject | undefined): JsonObject | undefine
 
 /** Whether this entry of `managedFields` is that of the last client-side apply. */
 export function wroteLastApplied(entry: Json): boolean {
-  return dig(entry, 'fieldsV1', 'f:metadata', 'f:annotations', `f:${LAST_APPLIED}`) !== undefined
+  return ownsField(objectAt(entry), ['metadata', 'annotations', LAST_APPLIED])
 }
 
 export function managersOf(live: JsonObject | undefined): JsonObject[] {
@@ -79,24 +78,10 @@ export function managersOf(live: JsonObject | undefined): JsonObject[] {
     .filter((manager) => !own(manager, 'subresource'))
 }
 
-/** The fields that the last apply set. Of a server-side apply only their outline is known, not their values. */
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
 export function appliedFields(live: JsonObject): Json | undefined {
   const recorded = lastApplied(live)
   if (recorded !== undefined) return foldStringData(recorded)
   const ours = managersOf(live).find((each) => own(each, 'manager') === 'kubectl' && own(each, 'operation') === 'Apply')
-  return ours && outlineOf(objectAt(ours, 'fieldsV1'))
-}
-
-function outlineOf(fields: JsonObject): Json {
-  const entries = (prefix: string): [string, Json][] =>
-    Object.keys(fields)
-      .filter((key) => key.startsWith(prefix))
-      .map((key) => [key.slice(prefix.length), outlineOf(objectAt(fields, key))])
-  // An item's key may hold a default, such as a port's protocol, that was never applied.
-  const items = entries('k:').map(([key, outline]) =>
-    mapValues(objectAt(outline), (field, name) => own(JSON.parse(key) as Json, name) ?? field),
-  )
-  if (items.length > 0) return items
-  // A leaf is a scalar, or a list or map that is owned whole.
-  return entries('f:').length > 0 ? Object.fromEntries(entries('f:')) : true
+  return ours && extractFields(live, objectAt(ours, 'fieldsV1'))
 }

@@ -48,9 +48,9 @@ function storedMap(map: JsonObject, schema: Schema, live: JsonObject | undefined
     const rounded = isResource ? canonicalQuantity(value ?? 0, MILLI_IN_NANOS) : undefined
     result.set(key, rounded ?? stored(value ?? zeroOf(field), field, own(live, key)))
   }
-  for (const key of schema.isBuiltIn ? schema.fieldNames : []) {
-    // The live object shows how this server's version writes an unset field.
-    if (result.has(key) || (live !== undefined && !Object.hasOwn(live, key))) continue
+  // The live object shows how this server's version writes an unset field.
+  for (const key of live === undefined ? schema.fieldNames : Object.keys(live)) {
+    if (!schema.isBuiltIn || result.has(key) || !schema.declares(key)) continue
     if (own(live, key) === null || schema.field(key)?.text('x-when-empty') === 'null') result.set(key, null)
   }
   return Object.fromEntries(result)
@@ -76,13 +76,7 @@ function isUnset(value: Json, schema: Schema): boolean {
 
 /** The fields that the server adds to `given`, or overwrites in it. */
 function defaultsOf(given: JsonObject, schema: Schema): JsonObject {
-  const declared = schema.fieldNames.flatMap((key): [string, Json][] => {
-    const field = schema.field(key)
-    const value = field?.keyword('default')
-    if (field === undefined || value === undefined || Object.hasOwn(given, key)) return []
-    // Older servers claim the default {} for times and quantities.
-    return isObject(value) && field.type !== 'object' ? [] : [[key, value]]
-  })
+  const declared = schema.defaults.filter(([key]) => !Object.hasOwn(given, key))
   return { ...Object.fromEntries(declared), ...builtInDefaults(schema.name, given) }
 }
 

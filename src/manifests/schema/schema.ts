@@ -33,6 +33,7 @@ export class Schema {
   private readonly definition: string
   private readonly keywords: JsonObject
   private readonly children = new Map<Json, Schema>()
+  private publishedDefaults?: Schema['defaults']
 
   private constructor(
     node: JsonObject,
@@ -40,8 +41,9 @@ export class Schema {
     inBuiltIn: boolean,
   ) {
     this.definition = (textAt(node, '$ref') ?? textAt(node, 'allOf', 0, '$ref') ?? '').slice(REFERENCE_PREFIX.length)
-    this.keywords = { ...objectAt(definitions(this.definition) ?? bundledDefinitions(this.definition)), ...node }
-    this.isBuiltIn = this.definition === '' ? inBuiltIn : BUILT_IN.test(this.definition)
+    const referenced = definitions(this.definition) ?? bundledDefinitions(this.definition)
+    this.keywords = { ...objectAt(referenced), ...node }
+    this.isBuiltIn = referenced === undefined ? inBuiltIn : BUILT_IN.test(this.definition)
     this.name = this.isBuiltIn ? this.definition.slice(this.definition.lastIndexOf('.') + 1) : ''
     this.type = this.text('type')
     this.required = this.texts('required')
@@ -88,6 +90,16 @@ export class Schema {
     return Object.keys(this.properties)
   }
 
+  /** The defaults that it publishes for its fields. */
+  get defaults(): readonly (readonly [string, Json])[] {
+    return (this.publishedDefaults ??= this.fieldNames.flatMap((key) => {
+      const field = this.field(key)
+      const value = field?.keyword('default')
+      // Older servers claim the default {} for times and quantities.
+      return value === undefined || (isObject(value) && field?.type !== 'object') ? [] : [[key, value] as const]
+    }))
+  }
+
   /** Whether a custom resource keeps a null here. */
   get isNullable(): boolean {
     return this === Schema.ANY || this.has('nullable')
@@ -116,7 +128,10 @@ export class Schema {
 
   /** Another definition of the same API package. */
   sibling(name: string): Schema {
-    return Schema.named(this.definition.slice(0, -this.name.length) + name, this.definitions)
+    const sibling =
+      this.children.get(name) ?? Schema.named(this.definition.slice(0, -this.name.length) + name, this.definitions)
+    this.children.set(name, sibling)
+    return sibling
   }
 
   private child(node: Json, key?: string): Schema {
