@@ -3,6 +3,7 @@ import { groupBy } from '../../core/group.js'
 import { objectAt, textAt, type JsonObject } from '../../core/json.js'
 import { createMergePatch } from '../../core/merge-patch.js'
 import type { Warn } from '../../core/problems.js'
+import { losesEmptied } from '../../manifests/compare.js'
 import { idOf } from '../../manifests/identity.js'
 import { ApiError } from '../api/errors.js'
 import type { Write, WriteOutcome } from '../api/write.js'
@@ -51,7 +52,31 @@ export async function send(entries: readonly Writable[], deadline: Deadline, war
     }
     open = open.filter((entry) => isOutdated(entry, sent.get(entry)))
   }
+  await restoreEmptied(sent, deadline)
   return sent
+}
+
+/**
+ * A server-side apply that takes the last field out of a map removes the map, although the manifest has `{}` there.
+ * A second apply adds it, so that the next plan finds nothing left to do.
+ */
+async function restoreEmptied(sent: Map<Writable, Sent>, deadline: Deadline): Promise<void> {
+  const unsettled = [...sent].flatMap(([entry, { result, previous }]) => {
+    const { serverSide, verb, wanted, policy } = entry.intent
+    if (result instanceof ApiError || !serverSide || verb !== 'apply' || !losesEmptied(wanted, previous, result))
+      return []
+    return [{ entry, previous, write: writeOf(entry, intentOf(entry, result, policy), { live: result }) }]
+  })
+  for (const [{ api }, onCluster] of groupBy(unsettled, ({ entry }) => entry.cluster)) {
+    const outcomes = await api.apply(
+      onCluster.map(({ write }) => write),
+      { deadline, dryRun: false },
+    )
+    for (const { entry, previous, write } of onCluster) {
+      const { result } = outcomes.get(write) as WriteOutcome
+      if (!(result instanceof ApiError)) sent.set(entry, { result, previous })
+    }
+  }
 }
 
 /** A kept field may have changed since the plan, and a version that was not served then may be now. */
