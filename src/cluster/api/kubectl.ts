@@ -1,5 +1,6 @@
 import { parseJson, textAt, type Json } from '../../core/json.js'
 import type { Environment } from '../../core/options.js'
+import { installHint, notStarted } from '../../core/not-started.js'
 import { UserError, type Warn } from '../../core/problems.js'
 import { runProcess, type ProcessResult } from '../../core/process.js'
 import { ApiError } from './errors.js'
@@ -10,9 +11,6 @@ const OLDEST_SUPPORTED_MINOR = 28
 /** Earlier ones lack flags that every apply needs. */
 const OLDEST_USABLE_MINOR = 21
 const LOCAL_CALL_MS = 60_000
-const INSTALL_HINT =
-  'Install it (in a workflow: "uses: azure/setup-kubectl@v4"; elsewhere: https://kubernetes.io/docs/tasks/tools/), ' +
-  'or give its path in the "kubectl" option.'
 
 export interface KubectlCall {
   readonly input?: string
@@ -45,7 +43,7 @@ export class Kubectl {
     const start = performance.now()
     const result = await runProcess(this.program, args, { ...call, env: this.env, cwd: this.cwd }).catch(
       (error: unknown) => {
-        throw this.notStarted(error)
+        throw notStarted('kubectl', this.program, error)
       },
     )
     this.debug(`kubectl ${args.join(' ')}: exit ${result.status} in ${Math.round(performance.now() - start)} ms`)
@@ -71,16 +69,9 @@ export class Kubectl {
     const minor = Number(/^v1\.(\d+)/.exec(version ?? '')?.[1])
     if (Number.isNaN(minor)) return undefined
     const message = `kubectl ${version} is too old: the oldest that is supported is 1.${OLDEST_SUPPORTED_MINOR}`
-    if (minor < OLDEST_USABLE_MINOR) throw new UserError(message, { hint: INSTALL_HINT })
-    if (minor < OLDEST_SUPPORTED_MINOR) warn({ message, hint: INSTALL_HINT, severity: 'notice' })
+    if (minor < OLDEST_USABLE_MINOR) throw new UserError(message, { hint: installHint('kubectl') })
+    if (minor < OLDEST_SUPPORTED_MINOR) warn({ message, hint: installHint('kubectl'), severity: 'notice' })
     return minor
-  }
-
-  private notStarted(error: unknown): unknown {
-    const code = (error as NodeJS.ErrnoException).code
-    if (code === undefined) return error
-    const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`
-    return new UserError(`kubectl ${cause} "${this.program}"`, { hint: INSTALL_HINT })
   }
 }
 
