@@ -1,4 +1,4 @@
-import { isLong, kubeconfigCredentials } from '../cluster/kubectl/credentials.js'
+import { isLong, kubeconfigCredentials } from '../cluster/api/credentials.js'
 import { ageIdentitiesIn } from '../core/age-keys.js'
 import { parseVars } from './vars.js'
 

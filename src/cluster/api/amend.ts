@@ -1,9 +1,11 @@
 // All that the relay changes between kubectl and the server.
-import { isObject, listAt, objectAt, own, stringifyJson, textAt, without } from '../../core/json.js'
+import { isObject, listAt, mapValues, objectAt, own, stringifyJson, textAt, without } from '../../core/json.js'
 import type { Json, JsonObject } from '../../core/json.js'
+import { holdsAll } from '../../manifests/compare.js'
 import { annotationOf, LAST_APPLIED } from '../../manifests/live.js'
 import type { HttpRequest } from './transport.js'
-import type { ListPath, Write } from './write.js'
+import { describeListPath, listAtPath, type ListPath } from './list-path.js'
+import type { Write } from './write.js'
 
 const STRATEGIC_PATCH = 'application/strategic-merge-patch+json'
 
@@ -19,13 +21,52 @@ export function liveForKubectl(live: JsonObject): JsonObject {
   return { ...live, metadata: { ...metadata, annotations } }
 }
 
-export function amendBody(request: HttpRequest, body: JsonObject, write: Write): string | undefined {
-  const lists = request.contentType === STRATEGIC_PATCH ? (write.replacedLists ?? []) : []
-  const resourceVersion = write.isPinned && textAt(write.live, 'metadata', 'resourceVersion')
-  if (request.method !== 'PATCH' || (lists.length === 0 && !resourceVersion)) return request.body
-  const patch = objectAt(lists.reduce<Json>((each, path) => replacingList(each, path, write.object), body))
-  const metadata = resourceVersion ? { resourceVersion, ...objectAt(patch, 'metadata') } : objectAt(patch, 'metadata')
-  return stringifyJson({ ...patch, metadata })
+export function amendBody(
+  { method, contentType, body }: HttpRequest,
+  parsed: JsonObject,
+  write: Write,
+): string | undefined {
+  if (method !== 'PATCH' || write.serverSide) return body
+  const { object, replacedLists = [], isPinned, live } = write
+  const patch = objectAt(
+    contentType === STRATEGIC_PATCH
+      ? replacedLists.reduce<Json>((each, path) => replacingList(each, path, object), parsed)
+      : overlaid(parsed, largeIntegersOf(object)),
+  )
+  const resourceVersion = isPinned && textAt(live, 'metadata', 'resourceVersion')
+  return stringifyJson({
+    ...patch,
+    metadata: { ...(resourceVersion && { resourceVersion }), ...objectAt(patch, 'metadata') },
+  })
+}
+
+/** For a kubectl whose patch cannot be amended: what it has got wrong, if anything. */
+export function botchedIn(result: JsonObject, { object, replacedLists = [], serverSide }: Write): string | undefined {
+  const list = replacedLists.find((path) => listAtPath(result, path).length !== listAtPath(object, path).length)
+  const integers = serverSide ? undefined : largeIntegersOf(object)
+  const wayOut = 'Deploy once with "server-side", or with the command "replace"'
+  if (list !== undefined)
+    return `kubectl would merge ${describeListPath(list)} wrongly, as two of its items share a key. ${wayOut}`
+  return integers === undefined || holdsAll(result, integers)
+    ? undefined
+    : `kubectl would round a large integer. ${wayOut}`
+}
+
+/** kubectl compares a custom resource's numbers as floats, so it misses a change in the last digits of these. */
+function largeIntegersOf(value: Json): Json | undefined {
+  if (typeof value === 'bigint') return value
+  // A merge patch replaces a list whole.
+  if (Array.isArray(value)) return value.some((item) => largeIntegersOf(item) !== undefined) ? value : undefined
+  const fields = Object.entries(objectAt(value)).flatMap(([key, field]): [string, Json][] => {
+    const found = largeIntegersOf(field)
+    return found === undefined ? [] : [[key, found]]
+  })
+  return fields.length === 0 ? undefined : Object.fromEntries(fields)
+}
+
+function overlaid(patch: Json | undefined, fields: Json | undefined): Json {
+  if (!isObject(fields)) return fields ?? patch ?? null
+  return { ...objectAt(patch), ...mapValues(fields, (field, key) => overlaid(own(patch, key), field)) }
 }
 
 /** A part of a strategic merge patch, changed so that the list at `path` becomes that of `wanted`. */

@@ -2,6 +2,7 @@ import { groupBy } from '../../core/group.js'
 import { toJsonText } from '../../core/json.js'
 import { mapParallel } from '../../core/parallel.js'
 import { hasGeneratedName } from '../../manifests/identity.js'
+import { botchedIn } from './amend.js'
 import { objectIn, type Call, type Client } from './client.js'
 import type { Discovery } from './discovery.js'
 import { ApiError, NOT_SENT } from './errors.js'
@@ -128,7 +129,9 @@ export class Applier {
       warnings.push(...warningsIn(stderr))
       return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
     })
-    return { result: response instanceof ApiError ? response : objectIn(response.body.toString()), warnings }
+    const result = response instanceof ApiError ? response : objectIn(response.body.toString())
+    const fault = result instanceof ApiError ? undefined : botchedIn(result, write)
+    return { result: fault === undefined ? result : new ApiError('kubectl', fault), warnings }
   }
 }
 

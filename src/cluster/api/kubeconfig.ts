@@ -5,7 +5,7 @@ import type { Secrets } from '../../core/secrets.js'
 import { didYouMean } from '../../core/suggest.js'
 import { readYaml } from '../../core/yaml.js'
 import { listAt, own, textAt, toJson, type Json } from '../../core/json.js'
-import { kubeconfigCredentials } from '../kubectl/credentials.js'
+import { kubeconfigCredentials } from './credentials.js'
 
 export interface Context {
   readonly name: string

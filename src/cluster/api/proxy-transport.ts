@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
 import { buffer } from 'node:stream/consumers'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { ApiError } from './errors.js'
 import { linesOf } from './kubectl-errors.js'
 import type { ProxyProcess } from './proxy-process.js'
@@ -8,6 +9,7 @@ import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.j
 
 /** `299 - "v1 Endpoints is deprecated"` */
 const WARNING = /^\d{3} \S+ "((?:[^"\\]|\\.)*)"/
+const STDERR_DELAY_MS = 200
 
 /** Requests through one `kubectl proxy`, which logs in once. A proxy that dies is replaced. */
 export class ProxyTransport implements Transport {
@@ -70,7 +72,7 @@ export class ProxyTransport implements Transport {
     try {
       const [incoming] = (await once(outgoing.end(body), 'response')) as [IncomingMessage]
       const response = responseOf(incoming, await read(incoming))
-      return this.ownFailure(response) ?? response
+      return (await this.ownFailure(response)) ?? response
     } catch (error: unknown) {
       if (isSilent) return new ApiError('no-answer', `the server gave no answer in ${Math.round(timeoutMs / 1000)}s`)
       if (signal?.aborted) return new ApiError('no-answer', 'the run was stopped before the server had answered')
@@ -87,10 +89,12 @@ export class ProxyTransport implements Transport {
   }
 
   /** The proxy answers 500 in plain text when it cannot log in or reach the server. */
-  private ownFailure({ status, contentType, body }: HttpResponse): ApiError | undefined {
+  private async ownFailure({ status, contentType, body }: HttpResponse): Promise<ApiError | undefined> {
     if (status !== 500 || !contentType?.startsWith('text/plain')) return undefined
     const said = body.toString().trim()
     if (!said.startsWith('getting credentials')) return new ApiError('no-answer', said || 'the connection failed')
+    // The plugin's own words come through another pipe than this answer.
+    await sleep(STDERR_DELAY_MS)
     return new ApiError('unauthorized', [said, ...new Set(linesOf(this.proxy.stderr()))].join('\n').trim())
   }
 }

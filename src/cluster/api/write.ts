@@ -3,11 +3,11 @@ import type { JsonObject } from '../../core/json.js'
 import type { ObjectId } from '../../manifests/identity.js'
 import type { Call } from './client.js'
 import type { ApiError } from './errors.js'
+import type { ListPath } from './list-path.js'
+
+export type { ListPath }
 
 export type Verb = 'apply' | 'create' | 'replace'
-
-/** The way to a list: keys of maps, and on the way through a list of containers, a container's name. */
-export type ListPath = readonly (string | { readonly name: string })[]
 
 /** One rendered object for kubectl to write. */
 export interface Write {

@@ -1,4 +1,4 @@
-import { isObject, listAt, objectAt, own, textAt, without, type JsonObject } from '../../core/json.js'
+import { listAt, objectAt, own, without, type JsonObject } from '../../core/json.js'
 import { createMergePatch } from '../../core/merge-patch.js'
 import type { Problem } from '../../core/problems.js'
 import { annotationOf, LAST_APPLIED, managersOf, withoutBookkeeping } from '../../manifests/live.js'
@@ -18,8 +18,6 @@ import { isWritable, type Writable } from './send.js'
 import type { Awaited } from './verdict.js'
 import { Waiter } from './wait.js'
 
-const MAX_ATTEMPTS = 5
-
 /** Gives the objects that the run updated their earlier state back, and waits for them. It never deletes. */
 export async function rollBack(plan: Plan, context: DeployContext): Promise<Rollback> {
   const { journal, deadline, log } = context
@@ -35,13 +33,12 @@ export async function rollBack(plan: Plan, context: DeployContext): Promise<Roll
     log.progress(`Rolling back ${countKinds(phase)}`)
     const restoreOne = async (entry: Writable): Promise<void> => {
       const { id, cluster, manifest } = entry
-      const { object: previous } = journal.resultOf(entry) ?? {}
       const result = await restore(entry, context)
       if (typeof result === 'string') return journal.note(entry, `not rolled back: ${result}`)
       if (result instanceof ApiError)
         return void errors.push(problemOf(entry, `it was not rolled back: ${result.message}`))
       journal.record(entry, { result: 'rolled-back', object: result })
-      if (takesTime(id, result)) restored.push({ id, cluster, manifest, written: result, previous })
+      if (takesTime(id, result)) restored.push({ id, cluster, manifest, written: result })
     }
     await Promise.all(phase.map(restoreOne))
   }
@@ -61,43 +58,25 @@ function reasonToLeave({ id, action }: Entry): string | undefined {
 
 /** Undoes our write alone, so that what others have set since stays. Gives the object, or why it is left as it is. */
 async function restore(entry: Writable, { journal, deadline }: DeployContext): Promise<JsonObject | ApiError | string> {
-  const {
-    id,
-    cluster: { api },
-    intent,
-  } = entry
+  const { id, cluster, intent } = entry
   const { object: written, previous } = journal.resultOf(entry) ?? {}
   if (written === undefined || previous === undefined) return 'it did not exist just before the write'
-  // Each step is pinned to the version that it has read, and a controller may write the status in between.
-  const step = async (patchFor: (live: JsonObject) => JsonObject | string): Promise<JsonObject | ApiError | string> => {
-    for (let attempt = 1; ; attempt++) {
-      const live = await api.get(id, { deadline })
-      if (live === undefined || live instanceof ApiError) return live ?? 'it has been deleted'
-      const patch = patchFor(live)
-      if (typeof patch === 'string') return patch
-      const pin = attempt < MAX_ATTEMPTS && { resourceVersion: textAt(live, 'metadata', 'resourceVersion') ?? null }
-      const result = await api.patch(
-        id,
-        { ...patch, metadata: { ...objectAt(patch, 'metadata'), ...pin } },
-        { deadline },
-      )
-      if (!(result instanceof ApiError && result.is('conflict')) || !pin) return result
-    }
-  }
-  const undone = await step((live) => {
-    const [from, to] = [written, previous].map((each) => contentOf(keepingLive(each, live, intent.policy.kept), each))
-    return overwriteOf(id, intent, written, live) ?? createMergePatch(from ?? {}, to ?? {})
-  })
-  if (typeof undone === 'string' || undone instanceof ApiError || managersOf(previous).length === 0) return undone
+  const live = await cluster.api.get(id, { deadline })
+  if (live === undefined || live instanceof ApiError) return live ?? 'it has been deleted'
+  const overwrite = overwriteOf(id, intent, written, live)
+  if (overwrite !== undefined) return overwrite
+
+  const restorable = (object: JsonObject): JsonObject =>
+    contentOf(keepingLive(object, live, intent.policy.kept), object)
+  const undone = await cluster.api.patch(id, createMergePatch(restorable(written), restorable(previous)), { deadline })
+  if (undone instanceof ApiError || managersOf(previous).length === 0) return undone
   // The patch has made us the manager of what it changed, and the next server-side apply would conflict with that.
-  const ofSubresources = (live: JsonObject): JsonObject[] =>
-    listAt(live, 'metadata', 'managedFields')
-      .filter(isObject)
-      .filter((manager) => own(manager, 'subresource'))
-  const handedBack = await step((live) => ({
-    metadata: { managedFields: [...managersOf(previous), ...ofSubresources(live)] },
-  }))
-  return typeof handedBack === 'string' ? undone : handedBack
+  const ofSubresources = listAt(undone, 'metadata', 'managedFields').filter((manager) => own(manager, 'subresource'))
+  const managedFields = [...managersOf(previous), ...ofSubresources]
+  const handedBack = await cluster.api.patch(id, { metadata: { managedFields } }, { deadline })
+  if (!(handedBack instanceof ApiError)) return handedBack
+  journal.note(entry, `its field managers were not restored: ${handedBack.message}`)
+  return undone
 }
 
 /** What a rollback restores: the object without the server's bookkeeping, but with the record of `recorded`. */

@@ -174,7 +174,7 @@ export class Rollout {
       manifest,
       intent,
       written,
-      previous,
+      isNew: written && !previous,
       baseline: written ?? entry.live,
     }
     this.awaited.set(entry, awaited)

@@ -16,8 +16,8 @@ export interface Awaited extends Observed {
   /** What it must go on holding: the answer to our write, or what the plan read of an object that needed none. */
   readonly baseline?: JsonObject
   readonly intent?: Intent
-  /** What it was before this run wrote it. */
-  readonly previous?: JsonObject
+  /** Whether this run has created it. */
+  readonly isNew?: boolean
 }
 
 export interface Surroundings {
@@ -44,7 +44,7 @@ export async function verdictOn(
   state: Observation | undefined,
   around: Surroundings,
 ): Promise<Readiness> {
-  const { id, manifest, written, previous } = target
+  const { id, manifest, written, isNew } = target
   const { object, isGone, unreadable } = state ?? {}
   if (unreadable?.is('forbidden')) {
     const message = `Cannot tell whether ${describeId(id)} is ready: ${unreadable.message}`
@@ -59,8 +59,7 @@ export async function verdictOn(
 
   const readiness = readinessOf(object)
   const isEarly = !around.firstStatus.hasPassed
-  if (isEarly && !isBuiltIn(id) && written && !previous && own(object, 'status') === undefined)
-    return pending('no status yet')
+  if (isEarly && !isBuiltIn(id) && isNew && own(object, 'status') === undefined) return pending('no status yet')
   if (isType(id, 'Pod') && manifest?.hook && readiness === READY && textAt(object, 'status', 'phase') !== 'Succeeded')
     return pending('the pod has not ended')
   if (
@@ -71,8 +70,7 @@ export async function verdictOn(
     return READY
   // A Deployment keeps the verdict on its last rollout for a moment after the next has begun.
   const progressOf = (each: JsonObject): string => canonical(conditionOf(each, 'Progressing'))
-  const isOldVerdict =
-    isEarly && isType(id, 'Deployment.apps') && previous && progressOf(previous) === progressOf(object)
+  const isOldVerdict = isEarly && isType(id, 'Deployment.apps') && written && progressOf(written) === progressOf(object)
   return readiness.state === 'failed' && isOldVerdict ? pending(readiness.status) : readiness
 }
 

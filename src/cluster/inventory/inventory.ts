@@ -19,6 +19,8 @@ export class Inventory {
   /** As last read or written. */
   contents: Contents
   private stored?: JsonObject
+  /** A write got no answer, so `stored` may be out of date even though no other run has written. */
+  private isInDoubt = false
   /** The renewal of a lock must not overtake another update of the same run. */
   private readonly updates = new Queue(1)
 
@@ -70,15 +72,15 @@ export class Inventory {
   update(change: (contents: Contents) => void, deadline: Deadline): Promise<ApiError | undefined> {
     return this.updates.run(async () => {
       for (let attempt = 0; ; attempt++) {
+        const unreadable = attempt > 0 || this.isInDoubt ? await this.fetch(deadline) : undefined
         const foreign = this.foreignOwnerWarning
-        if (foreign !== undefined) return new ApiError('refused', foreign.message)
+        if (unreadable || foreign) return unreadable ?? new ApiError('refused', foreign?.message ?? '')
         const next = { ...structuredClone(this.contents), owner: this.owners[0] }
         change(next)
         const error = await this.store(next, deadline)
+        this.isInDoubt = error?.isTransient ?? false
         if (error === undefined || !isOutdated(error) || (deadline.hasPassed && attempt > 0)) return error
         if (attempt >= MAX_IMMEDIATE_RETRIES) await deadline.pause(Math.random() * MAX_JITTER_MS)
-        const unreadable = await this.fetch(deadline)
-        if (unreadable !== undefined) return unreadable
       }
     })
   }

@@ -42,6 +42,15 @@ export function reserving(plan: Plan, held: readonly Item[], variant: Variant, t
   }
 }
 
+/** Whether the run takes on objects that exist and that the inventory does not list. Another one may list them. */
+export function adopts(inventory: Inventory, plan: Plan): boolean {
+  return plan.some((entry) => isListable(entry) && isNewTo(inventory, entry))
+}
+
+function isNewTo({ contents }: Inventory, { id, live }: Entry): boolean {
+  return live !== undefined && !isListedAs(contents.items.get(keyOf(id)), live)
+}
+
 /** Lists, with its UID, each object that is now as rendered, and withdraws what was reserved and not created. */
 export async function recording(
   inventory: Inventory,
@@ -90,10 +99,11 @@ async function markTakenOver(
   deadline: Deadline,
   warn: Warn,
 ): Promise<void> {
-  const taken = entries.filter(({ id, live, action }) => {
-    const isNewToUs = live !== undefined && !isListedAs(inventory.contents.items.get(keyOf(id)), live)
-    return isNewToUs && action !== 'recreate' && !holdsData(id) && takenOverBy(live) !== String(inventory)
-  })
+  const taken = entries
+    .filter((entry) => isNewTo(inventory, entry))
+    .filter(
+      ({ id, live = {}, action }) => action !== 'recreate' && !holdsData(id) && takenOverBy(live) !== String(inventory),
+    )
   const patch = { metadata: { annotations: { [INVENTORY_KEY]: String(inventory) } } }
   const results = await Promise.all(taken.map(({ id, cluster }) => cluster.api.patch(id, patch, { deadline })))
   const error = results.find((result) => result instanceof ApiError)

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { basename, dirname, posix, relative, resolve } from 'node:path'
 import { withSlashes } from '../../config/places.js'
-import { checkoutOf, type CheckoutOptions } from '../../sources/git/checkout.js'
+import { checkoutOf, repositoryName, type CheckoutOptions } from '../../sources/git/checkout.js'
 
 /** Whose an inventory is. The Action and the command line in any clone must arrive at the same. */
 export interface Owner {
@@ -10,9 +10,6 @@ export interface Owner {
   /** From the top of the repository. */
   readonly clusterFile: string
 }
-
-/** `https://github.com/example/shop.git`, `git@github.com:example/shop` */
-const HOSTED = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/
 
 /** Our name first. A second is what an earlier release recorded in a container job, where git refused the checkout. */
 export async function ownerNames(options: CheckoutOptions): Promise<[Owner, ...Owner[]]> {
@@ -26,7 +23,7 @@ export async function ownerNames(options: CheckoutOptions): Promise<[Owner, ...O
   const inWorkspace = from(realpathSync.native(workspace), undefined)
   const git = checkoutOf(options)
   if (git === undefined) return [inWorkspace]
-  const owner = from(git.folder, HOSTED.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1])
+  const owner = from(git.folder, await repositoryName(git))
   const isForeign = process.getuid !== undefined && statSync(git.folder).uid !== process.getuid()
   return isForeign ? [owner, inWorkspace] : [owner]
 }

@@ -2,8 +2,10 @@
 // (53/TCP and 53/UDP), the patch loses one or removes both, and reports success.
 import { listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import type { ObjectId } from '../../manifests/identity.js'
-import type { ListPath } from '../api/write.js'
+import { listAtPath, type ListPath } from '../api/list-path.js'
 import { isType, podSpecPathOf } from '../definitions.js'
+
+export { describeListPath, listAtPath } from '../api/list-path.js'
 
 const POD_LISTS = { hostAliases: 'ip', imagePullSecrets: 'name', topologySpreadConstraints: 'topologyKey' }
 const CONTAINER_LISTS = { ports: 'containerPort', env: 'name' }
@@ -21,20 +23,6 @@ export function ambiguousLists(
     const isMerged = ofLive.length > 0 && ofWanted.length + ofRecord.length > 0
     return isMerged && [ofWanted, ofLive, ofRecord].some(repeats) ? [path] : []
   })
-}
-
-export function listAtPath(object: Json | undefined, path: ListPath): Json[] {
-  const step = (value: Json | undefined, next: ListPath[number]): Json | undefined =>
-    typeof next === 'string' ? own(value, next) : listAt(value).find((item) => own(item, 'name') === next.name)
-  return listAt(path.reduce(step, object))
-}
-
-/** `spec.template.spec.containers[api].env` */
-export function describeListPath(path: ListPath): string {
-  return path
-    .map((step) => (typeof step === 'string' ? `.${step}` : `[${step.name}]`))
-    .join('')
-    .slice(1)
 }
 
 function candidatesIn(id: ObjectId, wanted: JsonObject): [ListPath, mergeKey: string][] {

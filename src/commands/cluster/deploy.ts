@@ -7,8 +7,9 @@ import { Writer } from '../../cluster/deploy/writer.js'
 import { recordCommit } from '../../cluster/inventory/commits.js'
 import type { Item } from '../../cluster/inventory/format.js'
 import type { Inventory } from '../../cluster/inventory/inventory.js'
-import { forgetting, recording, reserving, type Amendment } from '../../cluster/inventory/ledger.js'
+import { adopts, forgetting, recording, reserving, type Amendment } from '../../cluster/inventory/ledger.js'
 import { sortOrphans, type Pruning } from '../../cluster/inventory/pruning.js'
+import type { Plan } from '../../cluster/plan/entry.js'
 import { Deadline } from '../../core/deadline.js'
 import { problemsOf, type Problem } from '../../core/problems.js'
 import type { Findings } from '../model.js'
@@ -16,7 +17,7 @@ import type { Guard } from './guard.js'
 import type { FullPlan } from './plan.js'
 import { variantOf, type Work } from './work.js'
 
-/** Carries out a plan that has no errors: reserve, write, record, wait, then prune or roll back. */
+/** Carries out a plan that has no errors: reserve, write, wait, then prune or roll back. */
 export async function deploy(
   planned: FullPlan,
   guard: Guard | undefined,
@@ -41,13 +42,10 @@ export async function deploy(
   const waited = options.wait || options.rollback || pruning.deletions.length > 0
 
   log.stage('Write')
-  await guard?.announce(announcing(planned, guard, work))
+  await guard?.amend(announcing(planned, guard, work))
   try {
     await attempt(() => rollout.write(file.sets, { wait: options.wait }))
-    if (guard)
-      await attempt(async () =>
-        guard.record(await recording(guard.inventory, plan, journal, guard.recordingDeadline, warn)),
-      )
+    if (guard) await attempt(() => record(plan, guard, context))
     if (waited && isGoingWell()) {
       log.stage('Wait')
       await attempt(() => rollout.waitForAll())
@@ -82,6 +80,14 @@ function announcing({ plan, pruning, occasions }: FullPlan, { commit, sets }: Gu
     if (commit !== undefined) recordCommit(contents, commit, sets)
     for (const [set, occasion] of occasions) contents.unfinishedHooks.set(set, occasion)
   }
+}
+
+/** What was created is reserved, so its record can wait. What was adopted must be listed before others prune it. */
+async function record(plan: Plan, guard: Guard, { journal, deadline, warn }: DeployContext): Promise<void> {
+  const isUrgent = adopts(guard.inventory, plan) && !deadline.signal?.aborted
+  const amendment = await recording(guard.inventory, plan, journal, guard.recordingDeadline, warn)
+  guard.amendOnLeaving(amendment)
+  if (isUrgent) await guard.amend(amendment)
 }
 
 /** Gives the items that leave the inventory. */

@@ -1,4 +1,5 @@
 import { hostname } from 'node:os'
+import type { ApiError } from '../../cluster/api/errors.js'
 import { successionOf } from '../../cluster/inventory/commits.js'
 import type { Inventory } from '../../cluster/inventory/inventory.js'
 import type { Amendment } from '../../cluster/inventory/ledger.js'
@@ -89,23 +90,11 @@ export class Guard {
     return items.size + commits.size > 0
   }
 
-  /** For before the first write. If a webhook that is down refuses it, it is made with the record instead. */
-  async announce(amendment: Amendment): Promise<void> {
+  /** Writes it now. If a webhook that is down refuses that, it is written on leaving. */
+  async amend(amendment: Amendment): Promise<void> {
     const error = await this.inventory.update(amendment, new Deadline(RECORDING_MS, this.signal))
-    if (error?.is('webhook-down')) this.postponed.push(amendment)
+    if (error?.is('webhook-down')) this.amendOnLeaving(amendment)
     else if (error !== undefined) throw this.inventory.writeError(error)
-  }
-
-  async record(amendment: Amendment): Promise<void> {
-    const deadline = this.recordingDeadline
-    const all = inTurn([...this.postponed.splice(0), amendment])
-    let error = await this.inventory.update(all, deadline)
-    // A webhook that this run has mended may take a moment to answer.
-    for await (const attempt of deadline.attempts()) {
-      if (!error?.is('webhook-down')) break
-      if (attempt > 0) error = await this.inventory.update(all, deadline)
-    }
-    if (error !== undefined) throw this.inventory.writeError(error)
   }
 
   /** It is made in the write that frees the lock, which saves a round trip. */
@@ -117,7 +106,15 @@ export class Guard {
   async leave(): Promise<Problem[]> {
     const { inventory, lock, postponed } = this
     const errors = lock.loss === undefined ? [] : [lock.loss]
-    const error = await inventory.update(inTurn([...postponed, lock.release()]), this.recordingDeadline)
+    const [amendments, deadline] = [[...postponed, lock.release()], this.recordingDeadline]
+    const write = (): Promise<ApiError | undefined> =>
+      inventory.update((contents) => amendments.forEach((amend) => amend(contents)), deadline)
+    let error = await write()
+    // A webhook that this run has mended may take a moment to answer.
+    for await (const attempt of deadline.attempts()) {
+      if (!error?.is('webhook-down')) break
+      if (attempt > 0) error = await write()
+    }
     if (error === undefined) return errors
     if (postponed.length > 0) return [...errors, ...inventory.writeError(error).problems]
     const message = `The lock could not be freed, and expires within 30s: ${error.message}`
@@ -168,10 +165,6 @@ export class Guard {
     this.ancestries.set(other, answer)
     return answer
   }
-}
-
-function inTurn(amendments: readonly Amendment[]): Amendment {
-  return (contents) => amendments.forEach((amend) => amend(contents))
 }
 
 function short(commit: string): string {
