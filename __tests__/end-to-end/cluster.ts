@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { chmodSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parse, stringify } from 'yaml'
@@ -52,6 +52,19 @@ export async function eventually(check) {
   }
 }
 
+/** The path of a shell script with this body. */
+export function script(body) {
+  const path = join(makeFolder({ script: `#!/bin/sh\n${body}\n` }), 'script')
+  chmodSync(path, 0o755)
+  return path
+}
+
+/** The command lines of the processes that have `text` in theirs, or in their environment. */
+export function processesWith(text) {
+  const lines = execFileSync('ps', ['axeww', '-o', 'pid,command'], { encoding: 'utf8', maxBuffer: 1 << 26 }).split('\n')
+  return lines.filter((line) => line.includes(text))
+}
+
 /** A namespace of its own, and a repository whose objects go there unless they name another. */
 export function project({ createNamespace = true } = {}) {
   const namespace = unique('test')
@@ -75,7 +88,10 @@ export function project({ createNamespace = true } = {}) {
       return startAction(all, { cwd: self.cwd, env: { PATH, HOME, ...env }, ...settings })
     },
     async run(command, inputs, settings) {
-      const result = await self.start(command, inputs, settings).finished
+      return self.read(await self.start(command, inputs, settings).finished)
+    },
+    /** What a run that has finished tells in its plan and its annotations. */
+    read(result) {
       if (!result.outputs.plan) throw new Error(`The Action wrote no plan:\n${result.log}`)
       const planText = readFileSync(result.outputs.plan, 'utf8')
       const plan = JSON.parse(planText)
@@ -88,6 +104,7 @@ export function project({ createNamespace = true } = {}) {
         change: (name) => plan.changes.find((change) => `${change.kind}/${change.name}` === name),
         errors: at('error'),
         warnings: at('warning'),
+        notices: at('notice'),
       }
     },
     /** Runs a command that must succeed. */

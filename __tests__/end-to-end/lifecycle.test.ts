@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { makeFolder, ROOT, runCli } from '../support/project.js'
-import { editKubeconfig, eventually, kubectl, PATH, project } from './cluster.js'
-import { configMap, deployment, namespace } from './objects.js'
+import { editKubeconfig, eventually, kubectl, PATH, project, script } from './cluster.js'
+import { configMap, customKind, deployment, namespace } from './objects.js'
 import { startProxy } from './proxy.js'
 
 test('the example goes through diff, apply, a changed value and delete', async () => {
@@ -43,8 +43,7 @@ test('the example goes through diff, apply, a changed value and delete', async (
 })
 
 function countingKubectl() {
-  const path = join(makeFolder({ kubectl: '#!/bin/sh\necho "$1" >> "$0.log"\nexec kubectl "$@"\n' }), 'kubectl')
-  chmodSync(path, 0o755)
+  const path = script('echo "$1" >> "$0.log"; exec kubectl "$@"')
   return { path, calls: () => readFileSync(`${path}.log`, 'utf8').split('\n').length - 1 }
 }
 
@@ -75,6 +74,36 @@ test('the fleet applies in few kubectl calls, and the other dialect then changes
   expect(counting.calls()).toBeLessThan(25)
   expect(app.kubectl('get deployments --output=name').trim().split('\n')).toHaveLength(100)
   expect((await run('diff', 'nunjucks')).outputs).toMatchObject({ changed: 'false', digest: applied.outputs.digest })
+})
+
+test('ConfigMaps that alternate with new custom resources in a new namespace take few kubectl calls', async () => {
+  const app = project({ createNamespace: false })
+  const counting = countingKubectl()
+  const { crd, widget } = customKind()
+  const pairs = Array.from({ length: 20 }, (_, index) => [configMap(`settings-${index}`), widget(`widget-${index}`)])
+  app.write({ app: [namespace(app.namespace), crd(), ...pairs.flat()] })
+  expect((await app.ok('apply', { kubectl: counting.path, wait: false })).outputs.created).toBe('42')
+  expect(counting.calls()).toBeLessThan(10)
+})
+
+test('behind a server URL with a path, many objects of a kind show no changes', async () => {
+  const app = project()
+  app.write({ app: Array.from({ length: 40 }, (_, index) => configMap(`settings-${index}`)) })
+  const proxy = await startProxy(app.kubeconfig, undefined, { prefix: '/k8s/clusters/c-1' })
+  expect((await app.ok('apply', { kubeconfig: proxy.kubeconfig })).outputs.created).toBe('40')
+  expect((await app.ok('diff', { kubeconfig: proxy.kubeconfig })).outputs.changed).toBe('false')
+  proxy.close()
+})
+
+test('a field that is newer than the oldest kubectl is updated', async () => {
+  const app = project()
+  for (const cpu of ['1', '2']) {
+    app.write({
+      app: [deployment('web', { replicas: 0, pod: { resources: { limits: { cpu } } } }), configMap('plain', { cpu })],
+    })
+    await app.ok('apply')
+    expect(app.get('deployment/web').spec.template.spec.resources.limits).toEqual({ cpu })
+  }
 })
 
 test('create and replace refuse what kubectl would, before they change anything', async () => {

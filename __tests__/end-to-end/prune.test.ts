@@ -1,7 +1,6 @@
-import { execFileSync } from 'node:child_process'
-import { readdirSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
-import { eventually, project, unique } from './cluster.js'
+import { asYaml, kubectl, project, unique } from './cluster.js'
+import { deployed } from './deployed.js'
 import {
   annotated,
   claim,
@@ -17,18 +16,6 @@ import {
 import { startProxy } from './proxy.js'
 
 const prune = { prune: true }
-
-/** A project that has deployed `stays` and `objects`. `render` then writes `stays` and what it is given. */
-async function deployed(objects = [configMap('old')], inputs = {}) {
-  const app = project()
-  const inventory = `${app.namespace}/inventory`
-  const render = (next = [], fields = {}) =>
-    app.write({ base: [configMap('stays')], app: next }, { inventory, ...fields })
-  render(objects)
-  await app.ok('apply', { ...prune, wait: false, ...inputs })
-  const listed = (name = 'inventory') => JSON.parse(app.get(`configmap/${name}`).data.objects)
-  return { ...app, inventory, render, listed }
-}
 
 test('diff shows what prune deletes, and apply deletes it last', async () => {
   const app = await deployed([configMap('old'), deployment('old')])
@@ -237,6 +224,39 @@ describe('prune never deletes', () => {
     }
   })
 
+  test('an object that is replaced between the last read and the deletion', async () => {
+    const app = await deployed()
+    app.render()
+    const proxy = await startProxy(app.kubeconfig, ({ method, writes }) => {
+      if (!writes || method !== 'DELETE') return
+      app.kubectl('delete configmap/old')
+      app.create(configMap('old'))
+    })
+    expect((await app.ok('apply', { ...prune, kubeconfig: proxy.kubeconfig })).outputs.deleted).toBe('0')
+    proxy.close()
+    expect(app.get('configmap/old')).toBeDefined()
+  })
+
+  test.each([false, true])(
+    'the objects of other vars, though a version in them changes (sharing: %s)',
+    async (shares) => {
+      const [x, z] = [project(), project()]
+      const inNamespace = (name) => configMap(name, { version: '{{ .version }}' }, { namespace: '{{ .target }}' })
+      const shared = shares ? [object('rbac.authorization.k8s.io/v1', 'ClusterRole', x.namespace)] : []
+      const render = (...names) =>
+        x.write({ app: [...names.map(inNamespace), ...shared] }, { inventory: `${x.namespace}/inventory` })
+      const deploy = ({ namespace }, version) =>
+        x.ok('apply', { ...prune, vars: `target=${namespace}\nversion=v${version}` })
+      render('settings', 'old')
+      await deploy(x, 1)
+      await deploy(z, 2)
+      expect((await deploy(x, 3)).warnings[0].message).toMatch(/Nothing is pruned[^]*\$\{name\}/)
+      render('settings')
+      expect((await deploy(x, 4)).outputs.deleted).toBe('1')
+      expect([x.get('configmap/old'), z.get('configmap/old')?.kind]).toEqual([undefined, 'ConfigMap'])
+    },
+  )
+
   test("someone else's object that a failed run never reached", async () => {
     const app = await deployed()
     app.create(configMap('theirs'))
@@ -265,94 +285,25 @@ test("runs at once keep each other's entries", async () => {
   )
 })
 
-describe('a deploy that is killed', () => {
-  const before = [configMap('changed'), configMap('old'), deployment('old'), job('task')]
-  const after = [
-    configMap('changed', { key: 'new' }),
-    configMap('new'),
-    deployment('new'),
-    job('task', { image: 'task:2' }),
+test('a copy of the inventory is no owner', async () => {
+  const [app, backup] = [await deployed(), project()]
+  const { data, metadata } = app.get('configmap/inventory')
+  const { location, ...asReleased } = data
+  expect(location).toBe(app.inventory)
+  const copies = [
+    configMap('inventory', data, { labels: metadata.labels }),
+    configMap('older', asReleased, { labels: metadata.labels }),
   ]
+  kubectl(['create', '--namespace', backup.namespace, '--filename=-'], asYaml(copies))
+  app.render()
+  expect((await app.ok('apply', prune)).outputs.deleted).toBe('1')
+})
 
-  /** Ends the Action with `signal` when the server is about to get its request number `moment` that `counts`. */
-  async function interrupt(app, signal, moment, counts = ({ writes }) => writes) {
-    let [seen, started] = [0, undefined]
-    const proxy = await startProxy(app.kubeconfig, async (request) => {
-      if (!counts(request) || ++seen !== moment) return
-      started.child.kill(signal)
-      // SIGKILL leaves kubectl running, so the request goes through. Otherwise kubectl must be stopped, not finish.
-      await (signal === 'SIGKILL' ? started.finished : new Promise(() => {}))
-    })
-    started = app.start('apply', { ...prune, kubeconfig: proxy.kubeconfig }, { env: { KILLED_RUN: app.namespace } })
-    const result = await started.finished
-    await eventually(() =>
-      expect(execFileSync('ps', ['axeww'], { encoding: 'utf8', maxBuffer: 1 << 26 })).not.toContain(
-        `KILLED_RUN=${app.namespace}`,
-      ),
-    )
-    proxy.close()
-    return result
-  }
-
-  function stateOf(app) {
-    const live = JSON.parse(app.kubectl('get configmaps,deployments,jobs --output=json')).items
-    const ours = live.filter(({ metadata }) => !['inventory', 'kube-root-ca.crt'].includes(metadata.name))
-    return {
-      objects: ours.map(
-        ({ kind, metadata, data, spec }) =>
-          `${kind}/${metadata.name} ${data?.key ?? spec.template.spec.containers[0].image}`,
-      ),
-      listed: app.listed().map((item) => ({ ...item, uid: ours.some(({ metadata }) => metadata.uid === item.uid) })),
-    }
-  }
-
-  // The deploy writes ten times: the inventory thrice, four objects, and three deletions.
-  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10])('at write %i ends in the same state when run again', async (moment) => {
-    const app = await deployed(before, { wait: true })
-    app.render(after)
-    const killed = await interrupt(app, 'SIGKILL', moment)
-    expect(killed.signal).toBe('SIGKILL')
-    await killed.runPost()
-    expect(readdirSync(killed.runnerTemp, { recursive: true }).filter((path) => path.includes('kubeconfig'))).toEqual(
-      [],
-    )
-    await app.ok('apply', prune)
-    const item = (group, kind, name) => ({ group, kind, namespace: app.namespace, name, uid: true })
-    expect(stateOf(app)).toEqual({
-      objects: [
-        'ConfigMap/changed new',
-        'ConfigMap/new value',
-        'ConfigMap/stays value',
-        'Deployment/new app:1',
-        'Job/task task:2',
-      ],
-      listed: [
-        item('', 'ConfigMap', 'changed'),
-        item('', 'ConfigMap', 'new'),
-        item('', 'ConfigMap', 'stays'),
-        item('apps', 'Deployment', 'new'),
-        item('batch', 'Job', 'task'),
-      ],
-    })
-  })
-
-  test('while it creates an object orphans nothing, though the next commit drops that object', async () => {
-    const app = await deployed()
-    app.render([deployment('brief')])
-    await interrupt(app, 'SIGKILL', 1, ({ url, writes }) => writes && url.includes('/deployments'))
-    expect(app.get('deployment/brief')).toBeDefined()
-    app.render()
-    await app.ok('apply', prune)
-    expect(app.get('deployment/brief')).toBeUndefined()
-  })
-
-  test.each(['SIGINT', 'SIGTERM'])('by %s leaves no kubeconfig and no kubectl', async (signal) => {
-    const app = await deployed()
-    app.render([configMap('new')])
-    const result = await interrupt(app, signal, 2)
-    expect(result.signal).toBe(signal)
-    expect(readdirSync(result.runnerTemp, { recursive: true }).filter((path) => path.includes('kubeconfig'))).toEqual(
-      [],
-    )
-  })
+test('without prune, a notice names what a rename leaves behind', async () => {
+  const app = await deployed()
+  app.render([configMap('renamed')])
+  const { notices } = await app.ok('diff', { strict: true })
+  expect(notices).toMatchObject([
+    { message: expect.stringMatching(`left in the cluster: ConfigMap ${app.namespace}/old`) },
+  ])
 })

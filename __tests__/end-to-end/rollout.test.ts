@@ -1,7 +1,18 @@
 import { describe, expect, test } from '@jest/globals'
 import { pushEvent, startGithub } from '../support/github.js'
 import { eventually, kubectl, project, unique } from './cluster.js'
-import { claim, configMap, customKind, deployment, EVERYTHING, job, namespace, object, workload } from './objects.js'
+import {
+  claim,
+  configMap,
+  customKind,
+  deployment,
+  EVERYTHING,
+  job,
+  namespace,
+  object,
+  rule,
+  workload,
+} from './objects.js'
 import { startProxy } from './proxy.js'
 
 describe('order', () => {
@@ -41,6 +52,28 @@ describe('order', () => {
     expect(app.get('deployment/web')).toBeUndefined()
     const second = await app.run('apply')
     expect([second.status, second.actions['Job/migrate']]).toEqual([1, 'recreate'])
+  })
+
+  test('a token Secret that is listed before its account is written after it', async () => {
+    const app = project()
+    const annotations = { 'kubernetes.io/service-account.name': 'robot' }
+    const token = object('v1', 'Secret', 'token', { type: 'kubernetes.io/service-account-token' }, { annotations })
+    app.write({ app: [token, object('v1', 'ServiceAccount', 'robot')] })
+    const proxy = await startProxy(app.kubeconfig)
+    await app.ok('apply', { kubeconfig: proxy.kubeconfig })
+    proxy.close()
+    const written = proxy.requests.filter(({ writes }) => writes).map(({ body }) => JSON.parse(body).kind)
+    expect(written).toEqual(['ServiceAccount', 'Secret'])
+  })
+
+  test('a Job that waits for what "needs" holds back is explained while it waits, and in the end', async () => {
+    const app = project()
+    const task = job('migrate')
+    task.spec.template.spec.containers[0].envFrom = [{ configMapRef: { name: 'settings' } }]
+    app.write({ migration: [task], app: [configMap('settings')] }, { sets: { app: { needs: ['migration'] } } })
+    const { log, plan } = await app.run('apply', { timeout: '8s' })
+    expect(log).toMatch(/Waiting for Job .*configmap "settings" not found.*"needs" holds back app/)
+    expect(plan.failures[0].causes.at(-1)).toMatch(/ConfigMap \S+settings of set "app", which "needs" holds back/)
   })
 
   test('a dry run changes nothing', async () => {
@@ -166,7 +199,11 @@ describe('waiting', () => {
     app.write({ app: objects('app:1') })
     expect((await app.ok('apply')).warnings).toEqual([])
     app.write({ app: objects('missing') })
-    expect((await app.ok('apply', { kubeconfig: app.accountWith(EVERYTHING) })).outputs.updated).toBe('2')
+    const { outputs, plan, summary } = await app.ok('apply', { kubeconfig: app.accountWith(EVERYTHING) })
+    expect(outputs.updated).toBe('2')
+    expect(plan.verdict).not.toContain('all ready')
+    expect(summary).toMatch(/stateful.*pods not restarted/)
+    expect(summary).toMatch(/brief.*at every deploy/)
   })
 
   test('rolls out StatefulSets and DaemonSets to the end', async () => {
@@ -186,6 +223,54 @@ describe('waiting', () => {
     const app = project()
     app.write({ app: [job('brief', { image: 'crash', ttlSecondsAfterFinished: 0 })] })
     expect((await app.run('apply')).plan.failures[0].status).toContain('BackoffLimitExceeded')
+  })
+
+  test.each([
+    { verbs: ['watch'], says: 'BackoffLimitExceeded' },
+    { verbs: [], says: /BackoffLimitExceeded|nothing says that it succeeded/ },
+  ])('such a Job holds back what needs it, with no right to its events and $verbs', async ({ verbs, says }) => {
+    const app = project()
+    const kubeconfig = app.accountWith([
+      rule(['', 'batch'], ['jobs', 'configmaps'], ['get', 'create', 'patch', ...verbs]),
+    ])
+    const sets = { first: [job('brief', { image: 'crash', ttlSecondsAfterFinished: 0 })], app: [configMap('late')] }
+    app.write(sets, { sets: { app: { needs: ['first'] } } })
+    expect((await app.run('apply', { kubeconfig })).plan.failures[0].status).toMatch(says)
+    expect(app.get('configmap/late')).toBeUndefined()
+  })
+
+  test('a Job whose containers never started makes way for the corrected one', async () => {
+    const app = project()
+    app.write({ app: [job('task', { image: 'missing' })] })
+    await app.ok('apply', { wait: false })
+    await eventually(() => expect(app.kubectl('get pods')).toContain('ImagePullBackOff'))
+    app.write({ app: [job('task')] })
+    expect((await app.ok('apply')).change('Job/task')).toMatchObject({
+      action: 'recreate',
+      reason: expect.stringContaining('never started'),
+    })
+  })
+
+  test('an object that is being deleted is not ready', async () => {
+    const app = project()
+    const held = configMap('settings', undefined, { finalizers: ['example.com/hold'] })
+    app.create(held)
+    app.kubectl('delete configmap/settings --wait=false')
+    app.write({ app: [held] })
+    expect((await app.run('apply', { timeout: '1s' })).plan.failures).toMatchObject([
+      { status: expect.stringContaining('being deleted') },
+    ])
+  })
+
+  test('a workload beside a failure is marked as not waited for, and the wait watches', async () => {
+    const app = project()
+    app.write({ app: [deployment('web', { image: 'unready' }), job('task', { image: 'crash' })] })
+    const proxy = await startProxy(app.kubeconfig)
+    const { summary } = await app.run('apply', { kubeconfig: proxy.kubeconfig })
+    proxy.close()
+    expect(summary).toMatch(/web.*not waited for/)
+    const reads = proxy.requests.filter(({ method, url }) => method === 'GET' && url.includes('/deployments'))
+    expect(reads.map(({ url }) => url.includes('watch=true'))).toEqual([false, true])
   })
 
   test('waits for a claim, a load balancer and the current generation of a custom resource', async () => {
