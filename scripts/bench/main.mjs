@@ -1,4 +1,4 @@
-// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only local|remote|sops|charts|cluster]
+// The benchmark: see docs/performance.md. Usage: npm run bench -- [--kontemplate PATH] [--only PART]
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
@@ -6,8 +6,9 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chartRows } from './charts.mjs'
-import { clusterRows } from './cluster.mjs'
+import { distantRows } from './distant.mjs'
 import { localRows } from './local.mjs'
+import { loopbackRows } from './loopback.mjs'
 import { HEADER } from './measure.mjs'
 import { remoteRows } from './remote.mjs'
 import { sopsRows } from './sops.mjs'
@@ -42,7 +43,14 @@ try {
     kontemplate: values.kontemplate && resolve(values.kontemplate),
   }
   console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${execFileSync(node, ['--version'])}\n${HEADER}`)
-  const parts = { local: localRows, remote: remoteRows, sops: sopsRows, charts: chartRows, cluster: clusterRows }
+  const parts = {
+    distant: distantRows,
+    loopback: loopbackRows,
+    local: localRows,
+    remote: remoteRows,
+    sops: sopsRows,
+    charts: chartRows,
+  }
   if (values.only && !parts[values.only]) throw new Error(`--only takes ${Object.keys(parts).join(', ')}`)
   for (const rows of values.only ? [parts[values.only]] : Object.values(parts)) await rows(bench)
 } finally {

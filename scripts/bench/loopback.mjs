@@ -1,32 +1,15 @@
-import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { startCluster } from '../../__tests__/control-plane/start.mjs'
+import { fleetOnCluster } from './fleet-on-cluster.mjs'
 import { medians, peakMegabytes, printRow, timeProcess } from './measure.mjs'
 
 const ROUNDS = 3
 
-export async function clusterRows({ cli, folder, fleet, env: base }) {
+export async function loopbackRows(bench) {
   const cluster = await startCluster(['-bare', '-context', 'fleet'])
-  const env = { ...base, PATH: `${cluster.bin}${delimiter}${base.PATH}`, KUBECONFIG: cluster.kubeconfig }
-  const [hundred, thousand] = [fleet(100), fleet(1000)]
-  let serial = 0
-  const newNamespace = () => {
-    execFileSync('kubectl', ['create', 'namespace', `fleet-${++serial}`], { env })
-    return [`--var=namespace=fleet-${serial}`]
-  }
-  const withNewImages = (vars) => [...vars, `--var=version=v2.${++serial}`]
-  const ours = (command, vars, cwd = hundred) => [
-    [...cli, command, 'cluster.yaml', ...vars],
-    { cwd, env, status: command === 'diff' ? 1 : 0 },
-  ]
-  const rendered = (vars) => {
-    const output = mkdtempSync(join(folder, 'rendered-'))
-    execFileSync(cli[0], [cli[1], 'template', 'cluster.yaml', '-o', output, ...vars], { cwd: hundred, env })
-    return output
-  }
-  const kubectl = (args, vars, status) =>
-    timeProcess(['kubectl', ...args, `--filename=${rendered(vars)}`], { env, status })
+  const thousand = bench.fleet(1000)
+  const { env, rendered, ours, kubectl, newNamespace, withNewImages } = fleetOnCluster(bench, cluster, bench.fleet(100))
   /** What Kontemplate does, less its rendering. */
   const loop = async (vars) => {
     const [output, sets] = [rendered(vars), new Map()]
@@ -42,14 +25,14 @@ export async function clusterRows({ cli, folder, fleet, env: base }) {
   /** Times `run` in turns with the baselines, and prints a row for each of those. */
   const compare = async (work, run, baselines) => {
     const jobs = Object.fromEntries(baselines.map(({ baseline, job }) => [baseline, job]))
-    const ms = await medians({ ours: () => timeProcess(...run()), ...jobs }, ROUNDS)
-    const mb = await peakMegabytes(...run())
+    const ms = await medians({ ours: async () => timeProcess(...(await run())), ...jobs }, ROUNDS)
+    const mb = await peakMegabytes(...(await run()))
     for (const target of baselines) printRow(work, { ...target, ms: ms.ours, mb, baselineMs: ms[target.baseline] })
   }
 
   try {
     // Each way of applying has its own objects, so that none pays for taking over from another.
-    const [mine, looped, onServer, large] = [newNamespace(), newNamespace(), newNamespace(), newNamespace()]
+    const [mine, looped, onServer, large] = await Promise.all([1, 2, 3, 4].map(newNamespace))
     for (const vars of [mine, looped]) await timeProcess(...ours('apply', vars))
     await kubectl(['apply', '--server-side'], onServer)
 
@@ -67,8 +50,8 @@ export async function clusterRows({ cli, folder, fleet, env: base }) {
     await compare('`apply`, every image changed', () => ours('apply', withNewImages(mine)), [
       { baseline: 'the loop', job: () => loop(withNewImages(looped)), faster: 15 },
     ])
-    await compare('`apply`, empty namespace', () => ours('apply', newNamespace()), [
-      { baseline: 'the loop', job: () => loop(newNamespace()), faster: 4 },
+    await compare('`apply`, empty namespace', async () => ours('apply', await newNamespace()), [
+      { baseline: 'the loop', job: async () => loop(await newNamespace()), faster: 4 },
     ])
     await timeProcess(...ours('apply', large, thousand))
     await compare('`diff`, 1,000 sets, every image changed', () => ours('diff', withNewImages(large), thousand), [
