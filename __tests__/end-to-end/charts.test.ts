@@ -275,3 +275,28 @@ describe.each(HELMS)('with Helm $major', ({ major, helm }) => {
     expect({ status, said: (stdout + stderr).trim() }).toEqual({ status: 0, said: 'Validated 7 objects' })
   })
 })
+
+test('a config file around a generated password is reviewed and updated, and keeps that password', async () => {
+  const { cwd, ok, get, namespace } = project()
+  const [{ helm }] = HELMS
+  const conf = 'level: {{ .Values.level }}\\nurl: db://app:{{ randAlphaNum 16 }}@{{ .Values.level }}/shop\\n'
+  const write = (level) => ({
+    'chart/Chart.yaml': 'apiVersion: v2\nname: shop\nversion: 1.0.0\n',
+    'chart/templates/a.yaml': `apiVersion: v1\nkind: ConfigMap\nmetadata: { name: settings }\ndata: { conf: "${conf}" }\n`,
+    'cluster.yaml': stringify({
+      kubernetes: '1.36',
+      include: [{ name: 'shop', helm: { chart: 'chart', namespace, values: { level } } }],
+    }),
+  })
+  commit(cwd, write('info'))
+  const { digest } = (await ok('apply', { helm })).outputs
+  const [, password] = /app:(\w+)@/.exec(get('configmap/settings').data.conf)
+  expect((await ok('diff', { helm })).outputs).toMatchObject({ changed: 'false', digest })
+
+  commit(cwd, write('debug'))
+  expect((await ok('diff', { helm, against: 'base' })).summary).toMatch(/^\+ +level: debug/m)
+  const { outputs, summary, planText, log } = await ok('apply', { helm })
+  expect([outputs.updated, outputs.digest === digest]).toEqual(['1', false])
+  expect(get('configmap/settings').data.conf).toBe(`level: debug\nurl: db://app:${password}@debug/shop\n`)
+  expect(summary + planText + log).not.toContain(password)
+})

@@ -141,7 +141,13 @@ describe('what differs between two renders', () => {
       fields: (word) => ({ data: { conf: `level: info\nkey: ${word}\n` } }),
       paths: [['data', 'conf']],
       secret: true,
-      notice: 'data.conf of ConfigMap shop/a is generated in part',
+    },
+    {
+      name: 'a salted hash',
+      fields: (word) => ({ data: { users: `admin:$2a$10$${word}` } }),
+      paths: [['data', 'users']],
+      secret: true,
+      notice: 'data.users of ConfigMap shop/a has a line whose generated part cannot be told',
     },
     {
       name: 'a name',

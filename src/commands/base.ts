@@ -1,9 +1,11 @@
 import type { ClusterFile } from '../config/model.js'
-import { dig, type JsonObject } from '../core/json.js'
+import type { Path } from '../core/data.js'
+import { dig, type Json, type JsonObject } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { formatLocation, problemsOf } from '../core/problems.js'
 import { replaceAt } from '../manifests/differences.js'
 import { destinationOf } from '../manifests/duplicates.js'
+import { carryOver } from '../manifests/generated-text.js'
 import type { Manifest } from '../manifests/model.js'
 import type { Report } from '../report/model.js'
 import { withCommitCopy } from '../sources/commit.js'
@@ -40,9 +42,13 @@ export class Base {
 
   /** The base's version of an object. A generated field differs in every render, so it gets the head's value. */
   objectFor(head: Manifest): JsonObject | undefined {
-    const object = this.counterpartOf(head)?.object
+    const { object, generatedTexts = [] } = this.counterpartOf(head) ?? {}
     const inBoth = head.generated?.filter((path) => dig(object, ...path) !== undefined) ?? []
-    return object && inBoth.reduce((base, path) => replaceAt(base, path, dig(head.object, ...path)), object)
+    const valueAt = (path: Path): Json | undefined => {
+      const text = generatedTexts.find((each) => String(each.path) === String(path))
+      return (text && carryOver(text, dig(head.object, ...path))?.value) ?? dig(head.object, ...path)
+    }
+    return object && inBoth.reduce((base, path) => replaceAt(base, path, valueAt(path)), object)
   }
 }
 

@@ -4,6 +4,7 @@ import type { Location } from '../core/problems.js'
 import type { Secrets } from '../core/secrets.js'
 import type { SecretField } from '../core/secrets/fields.js'
 import type { RenderedFile } from '../templates/model.js'
+import type { GeneratedText } from './generated-text.js'
 import type { ObjectId } from './identity.js'
 import type { JsonObject } from '../core/json.js'
 
@@ -24,6 +25,8 @@ export interface Manifest {
   readonly locate: (field: string) => Location
   /** Fields that a chart makes up anew at each render, such as a password. They keep their live value. */
   readonly generated?: readonly Path[]
+  /** Those of them of which only a part is made up. */
+  readonly generatedTexts?: readonly GeneratedText[]
   /** Fields that depend on a value which could not be decrypted. Only `diff` and `validate` have any. */
   readonly undecrypted?: readonly Path[]
   /** The fields into which a secret was printed. It is empty when one stands only in a comment. */
@@ -45,7 +48,7 @@ export interface Sealed {
 }
 
 /** What only the rendering of a chart can tell of one of its objects. */
-export type Traits = Pick<Manifest, 'generated' | 'hook' | 'isFromChart'>
+export type Traits = Pick<Manifest, 'generated' | 'generatedTexts' | 'hook' | 'isFromChart'>
 
 export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
 

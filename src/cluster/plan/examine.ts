@@ -10,7 +10,7 @@ import { findAutoscaled, replicasNotice } from './autoscalers.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import { isUnidentified, type Examined, type Placed } from './entry.js'
 import { intentOf, type WritePolicy } from './intent.js'
-import { KeepRules, learnKeptSecrets } from './keep-rules.js'
+import { KeepRules, learnKeptSecrets, withGeneratedWordsKept } from './keep-rules.js'
 
 export interface ExamineSettings extends Pick<WritePolicy, 'verb' | 'serverSide' | 'forceConflicts'> {
   readonly keepLive: readonly KeepLiveRule[]
@@ -25,12 +25,8 @@ export async function examine(
   context: PlanContext,
 ): Promise<Examined[]> {
   const { verb, serverSide, forceConflicts, secrets } = settings
-  const subjects = await withLiveObjects(
-    placed,
-    secrets,
-    (each, text) => warnOfServer(each, context.warn)(text),
-    context,
-  )
+  const read = await withLiveObjects(placed, secrets, (each, text) => warnOfServer(each, context.warn)(text), context)
+  const subjects = read.map((each) => withGeneratedWordsKept(each, secrets))
   const rules = await KeepRules.of(subjects, settings.keepLive)
   const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))
   const examined = subjects.map((subject) => {

@@ -1,9 +1,11 @@
 // Which fields of an object keep their live value: those that `keepLive` names, a chart generates, or we cannot decrypt.
 import type { KeepLiveRule } from '../../config/keep-live.js'
 import type { Path } from '../../core/data.js'
-import { canonical, objectAt, own, textsIn, type JsonObject } from '../../core/json.js'
+import { canonical, dig, objectAt, own, textsIn, toJsonText, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import type { Secrets } from '../../core/secrets.js'
+import { replaceAt } from '../../manifests/differences.js'
+import { carryOver } from '../../manifests/generated-text.js'
 import { appliedFields } from '../../manifests/live.js'
 import { isSecret } from '../../manifests/secret-data.js'
 import { isType } from '../definitions.js'
@@ -71,6 +73,21 @@ export class KeepRules {
       .filter((other) => other.manifest.file.set === manifest.file.set && other.manifest.hook === undefined)
       .some((other) => isType(other.id, 'ConfigMap', 'Secret') && changes(other))
   }
+}
+
+/** Settles the texts that are generated only in part, so that the rest of each is applied like any other value. */
+export function withGeneratedWordsKept<T extends Subject>(subject: T, secrets: Secrets): T {
+  const { manifest, live } = subject
+  if (live === undefined || !manifest.generatedTexts?.length) return subject
+  let { object, generated = [] } = manifest
+  for (const text of manifest.generatedTexts) {
+    const merged = carryOver(text, dig(keepingLive(object, live, [text.path]), ...text.path))
+    if (merged === undefined) continue
+    for (const word of merged.carried) if (secrets.holds(text.renders[0])) secrets.add(word)
+    object = replaceAt(object, text.path, merged.value)
+    generated = generated.filter((path) => String(path) !== String(text.path))
+  }
+  return { ...subject, manifest: { ...manifest, object, generated, text: `${toJsonText(object)}\n` } }
 }
 
 /** A live value that stands in for a generated one is as secret as that. An undecrypted field is hidden by its path. */

@@ -1,6 +1,7 @@
 import type { Path } from '../../core/data.js'
 import { groupBy } from '../../core/group.js'
 import { canonical, dig, isObject, objectAt, own, type Json } from '../../core/json.js'
+import type { GeneratedText } from '../../manifests/generated-text.js'
 import { idOf, keyOf } from '../../manifests/identity.js'
 import { foldStringData, isSecret } from '../../manifests/secret-data.js'
 import type { ChartDocument } from './documents.js'
@@ -10,8 +11,8 @@ export interface GeneratedField {
   readonly path: Path
   /** The words that differ, unless they are public: a certificate, or something in metadata. */
   readonly secrets: readonly string[]
-  /** Whether it is a text of which only a part is generated. */
-  readonly isMixed: boolean
+  /** Set when it is a text of which only a part is generated. */
+  readonly text?: GeneratedText
 }
 
 const PEM_BLOCK = /-----BEGIN ([A-Z ]+)-----[^-]*-----END \1-----/g
@@ -33,7 +34,7 @@ export function generatedFields(
       const isEncoded = (isSecret(one) && path[0] === 'data') || path.at(-1) === 'caBundle'
       const textOf = (value: Json | undefined): string =>
         typeof value !== 'string' ? '' : isEncoded ? Buffer.from(value, 'base64').toString() : value
-      return describe(path, textOf(mine), textOf(theirs))
+      return describe({ path, renders: [textOf(mine), textOf(theirs)], isBase64: isEncoded })
     })
   })
 }
@@ -80,8 +81,10 @@ function isShuffled(one: Json, another: Json | undefined): boolean {
   return mine.length > 1 && mine.sort().join() === theirs.sort().join()
 }
 
-function describe(path: Path, text: string, other: string): GeneratedField {
-  if (path.includes('metadata')) return { path, secrets: [], isMixed: false }
+function describe(field: GeneratedText): GeneratedField {
+  const { path, renders } = field
+  const [text, other] = renders
+  if (path.includes('metadata')) return { path, secrets: [] }
   const keys = Array.from(text.matchAll(PEM_BLOCK), ([block]) => block).filter((block) =>
     block.includes('PRIVATE KEY-----'),
   )
@@ -91,7 +94,7 @@ function describe(path: Path, text: string, other: string): GeneratedField {
   // Random punctuation cuts a password into short words, some of which recur by chance.
   const isMixed = words.some((word) => word.length > 2 && theirs.has(word)) || /^\$2[aby]\$/.test(text)
   const whole = !isMixed && words.length > 0 && text.length >= MIN_SECRET_LENGTH && !text.includes('\n') ? [text] : []
-  return { path, secrets: [...keys, ...whole, ...differing], isMixed }
+  return { path, secrets: [...keys, ...whole, ...differing], text: isMixed ? field : undefined }
 }
 
 function wordsOf(text: string): string[] {

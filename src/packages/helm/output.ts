@@ -4,6 +4,7 @@ import { compareBytes } from '../../core/bytes.js'
 import { groupBy } from '../../core/group.js'
 import { objectAt, textAt } from '../../core/json.js'
 import { UserError, type Problem } from '../../core/problems.js'
+import { isSeparable } from '../../manifests/generated-text.js'
 import { describeId, idOf } from '../../manifests/identity.js'
 import type { Hook } from '../../manifests/model.js'
 import type { Chart } from '../../sources/packages/model.js'
@@ -20,6 +21,9 @@ interface ChartObject extends ChartDocument {
   readonly generated: readonly GeneratedField[]
   readonly hook?: Hook
 }
+
+/** `$2a$10$...` is salted anew each time, so it does not tell whether its password has changed. */
+const BCRYPT_HASH = /\$2[aby]\$\d\d\$/
 
 /** Makes rendered files of what Helm printed: one for each template, and one for each hook. */
 export function chartOutput(
@@ -83,6 +87,7 @@ function filesOf(objects: readonly ChartObject[], set: ResourceSet, chart: Chart
         isFromChart: true,
         hook,
         generated: generated.length > 0 ? generated.map(({ path }) => path) : undefined,
+        generatedTexts: generated.flatMap(({ text }) => text ?? []),
       })),
     }
   })
@@ -107,17 +112,17 @@ function hookComment({ hook }: ChartObject): string {
 function adviceOn({ value, generated, hook }: ChartObject): Problem[] {
   if (hook !== undefined) return []
   const id = idOf(objectAt(value))
-  return generated.flatMap(({ path, isMixed }): Problem[] => {
+  return generated.flatMap(({ path, text }): Problem[] => {
     if (path.join('.') === 'metadata.name') {
       const message = `The chart makes up a new name for a ${id.kind} each time, so every deploy creates another`
       return [{ message, hint: 'Give it a fixed name through the values of the chart, if it has one for that.' }]
     }
-    if (!isMixed) return []
+    if (text === undefined || (isSeparable(text) && !BCRYPT_HASH.test(text.renders[0]))) return []
     const field = path
       .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
       .join('')
       .slice(1)
-    const message = `${field} of ${describeId(id)} is generated in part. All of it keeps its live value, so no change to it is shown or deployed`
+    const message = `${field} of ${describeId(id)} has a line whose generated part cannot be told from the rest. That line keeps its live value, so no change to it is shown or deployed`
     return [{ message, hint: 'Give the generated part a fixed value through the values of the chart.' }]
   })
 }
