@@ -3,6 +3,7 @@ import { canonical, isObject, objectAt, type Json, type JsonObject } from '../co
 import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
 import { MASK, type Secrets } from '../core/secrets.js'
+import { fixedPartOf } from './generated-text.js'
 import { withoutLastApplied } from './live.js'
 import type { Manifest } from './model.js'
 import { replaceAt } from './differences.js'
@@ -14,10 +15,13 @@ import { hideSecretData } from './secret-data.js'
  * them, and an encrypted value counts by its ciphertext.
  */
 export function digestOf(manifests: readonly Manifest[], runSecrets: Secrets): string {
-  const lines = manifests.map(({ object, sealed, generated = [], file }) => {
+  const lines = manifests.map(({ object, sealed, generated = [], generatedTexts = [], file }) => {
     const secrets = sealed?.secrets ?? runSecrets
     const args = file.set.args.map((word) => secrets.mask(word))
-    const stable = generated.reduce((rest, path) => replaceAt(rest, path, MASK), sealed?.object ?? object)
+    const blanked = generated.reduce((rest, path) => replaceAt(rest, path, MASK), sealed?.object ?? object)
+    // The texts of a set with encrypted values may hold plaintext, which a run without the key does not have.
+    const texts = sealed === undefined ? generatedTexts : []
+    const stable = texts.reduce((rest, text) => replaceAt(rest, text.path, fixedPartOf(text)), blanked)
     return `${canonical([withoutSecrets(stable, secrets), ...args])}\n`
   })
   const ciphertexts = new Set(manifests.flatMap(({ sealed }) => sealed?.ciphertext ?? []))
