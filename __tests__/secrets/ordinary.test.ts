@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { diff, object } from '../support/run.js'
+import { diff, object, run } from '../support/run.js'
 
 const create = (template, flags, files = {}) => diff(files, { 'app/a.yaml': template }, flags)
 
@@ -103,4 +103,19 @@ describe('an old secret that the run does not know', () => {
     for (const version of [before, after])
       expect(version.s.metadata.annotations).toEqual({ [name]: '***', note: 'open' })
   })
+})
+
+test('the digest is still the one of release 1.0, which masked ordinary texts everywhere', async () => {
+  const template = `apiVersion: v1
+kind: Secret
+metadata: {name: s}
+stringData: {VERSION: 1.24.0, c.yaml: "keys:\\n- \\"namespace\\""}
+---
+apiVersion: v1
+kind: ConfigMap
+metadata: {name: postgres}
+data: {a: 'drop "namespace" in 1.24.0', b: {{ printf "%s:x" .p | quote }}}
+`
+  const { report } = await run({ 'app/a.yaml': template }, ['validate', '--secret-var=p=postgres'])
+  expect(report.digest).toBe('e15147c6ff4d2021e3c039695faab201f0283357e754c52a386a2d86daea5bfe')
 })

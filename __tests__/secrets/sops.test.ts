@@ -88,6 +88,7 @@ describe('with the key', () => {
   test.each([
     ['with CRLF', (text) => text.replaceAll('\n', '\r\n')],
     ['in UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    ['with its time in another spelling', (text) => text.replace('05Z', '05+00:00')],
     ['with a marker, a comment and no last line break', (text) => `\ufeff---\n# note\n${text.trimEnd()}`],
   ])('an encrypted file may be saved %s', async (_, save) => {
     const saved = {

@@ -35,8 +35,9 @@ export class Secrets {
 
   /** Says that the rendered objects have these texts for other reasons too, so that a match in one proves nothing. */
   markOrdinary(texts: Iterable<string>): void {
+    const { size } = this.ordinary
     for (const text of texts) this.ordinary.add(text.trim())
-    this.reindex()
+    if (this.ordinary.size > size) this.reindex()
   }
 
   /**

@@ -11,7 +11,7 @@ import { differingPaths, replaceAt } from './differences.js'
 import { idOf, keyOf } from './identity.js'
 import type { Manifest, Sealed } from './model.js'
 import { parseFile } from './parse.js'
-import { learnSecretData } from './secret-data.js'
+import { isSecret, learnSecretData } from './secret-data.js'
 
 /** The run's files, rendered again with stand-ins for secret values. */
 export interface Variations {
@@ -112,6 +112,7 @@ function seal(
 function secretFieldsOf(manifest: Manifest, twin: JsonObject | undefined, secrets: Secrets): SecretField[] {
   const { object, file } = manifest
   const fields = differences(manifest, object, twin).flatMap((path): SecretField[] => {
+    if (path[0] === 'data' && isSecret(object)) return [{ path }]
     const [value, other] = [dig(object, ...path), dig(twin, ...path)]
     if (!isScalar(value) || !isScalar(other)) return fieldsWithSecretText(value, path, secrets)
     return [{ path, spans: typeof value === 'string' ? changedSpans(value, String(other), secrets) : undefined }]

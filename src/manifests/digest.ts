@@ -20,7 +20,7 @@ export function digestOf(manifests: readonly Manifest[], runSecrets: Secrets): s
     const args = file.set.args.map((word) => secrets.mask(word))
     const blanked = generated.reduce((rest, path) => replaceAt(rest, path, MASK), sealed?.object ?? object)
     // The texts of a set with encrypted values may hold plaintext, which a run without the key does not have.
-    const texts = sealed === undefined ? generatedTexts : []
+    const texts = sealed?.ciphertext === undefined ? generatedTexts : []
     const stable = texts.reduce((rest, text) => replaceAt(rest, text.path, fixedPartOf(text)), blanked)
     return `${canonical([withoutSecrets(stable, secrets), ...args])}\n`
   })

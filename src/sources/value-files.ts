@@ -5,7 +5,7 @@ import type { Secrets } from '../core/secrets.js'
 import { decodeText } from '../core/text.js'
 import { YamlLimitError } from '../core/yaml/tree.js'
 import type { DefaultFiles, SourceFile, SourceOptions } from './model.js'
-import { CIPHER_START, looksEncrypted } from './sops/detect.js'
+import { looksEncrypted } from './sops/detect.js'
 import type { Opened, StandIn } from './sops/model.js'
 import type { SopsOpener } from './sops/opener.js'
 
@@ -77,13 +77,13 @@ export class ValueFiles {
 
   private async readEncrypted(text: string, { at }: SourceFile): Promise<ValueFile | undefined> {
     const { decrypts, warn } = this.settings
-    if (!text.includes(CIPHER_START)) return undefined
+    if (!looksEncrypted(text) && !ENCRYPTED_VALUE.test(text)) return undefined
     if (!decrypts) {
       const message = 'This file is encrypted with SOPS, and its values are used as ciphertext'
       if (looksEncrypted(text)) warn({ message, at, hint: 'Add "sops: true" to the cluster file.', severity: 'notice' })
       return undefined
     }
-    const file = looksEncrypted(text) ? await (await this.load()).open(text, at, { isManifest: false }) : undefined
+    const file = await (await this.load()).open(text, at, { isManifest: false })
     if (file === undefined && ENCRYPTED_VALUE.test(text)) {
       throw new UserError('This file has encrypted values, but not the "sops" map that is needed to decrypt them', {
         at,

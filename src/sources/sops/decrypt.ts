@@ -3,7 +3,7 @@ import { fromBytes, toBytes } from '../../core/bytes.js'
 import { textAt, type JsonObject } from '../../core/json.js'
 import { UserError, type Location } from '../../core/problems.js'
 import type { Cipher, EncryptedFile, Leaf, Plaintext, Plaintexts } from './model.js'
-import { cipherOf, editedError } from './parse.js'
+import { cipherOf, editedError, WRONG_MAC } from './parse.js'
 import { plaintextOf } from './plaintext.js'
 
 const TYPES: Readonly<Record<string, Plaintext['type']>> = {
@@ -33,8 +33,9 @@ export async function decryptLeaves(file: EncryptedFile, dataKey: Uint8Array): P
     if (isEncrypted || !onlyEncrypted) mac.update(toBytes(macTextOf(plaintext)))
   }
   const stored = cipherOf(textAt(metadata, 'mac') ?? '')
-  const expected = stored && decrypt(stored, textAt(metadata, 'lastmodified') ?? '', dataKey)
-  if (expected !== mac.digest('hex').toUpperCase()) throw editedError(at, 'its MAC does not match')
+  const modified = textAt(metadata, 'lastmodified')?.replace('+00:00', 'Z') ?? ''
+  const expected = stored && decrypt(stored, modified, dataKey)
+  if (expected !== mac.digest('hex').toUpperCase()) throw editedError(at, WRONG_MAC)
   return plaintexts
 }
 

@@ -11,6 +11,8 @@ const CIPHER = /^ENC\[AES256_GCM,data:(?<data>[^,]+),iv:(?<iv>[^,]+),tag:(?<tag>
 /** `---`, perhaps with a comment */
 const SEPARATOR = /^---(?:[ \t].*)?$/m
 
+export const WRONG_MAC = 'its MAC does not match, so values were added, removed, changed or reordered'
+
 export function cipherOf(text: string): Cipher | undefined {
   return CIPHER.exec(text)?.groups as Cipher | undefined
 }

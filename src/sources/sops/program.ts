@@ -6,7 +6,7 @@ import type { Options } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { runProcess } from '../../core/process.js'
 import type { EncryptedFile, Plaintexts } from './model.js'
-import { editedError, leavesOf, parseDocuments } from './parse.js'
+import { editedError, leavesOf, parseDocuments, WRONG_MAC } from './parse.js'
 import { plaintextOf } from './plaintext.js'
 
 /** Long enough for a cloud's login, or to type a passphrase. */
@@ -32,8 +32,8 @@ export async function decryptWithProgram(
       (error: NodeJS.ErrnoException) => error,
     )
   })
-  if (result instanceof Error || 'code' in result) {
-    const { code } = result as NodeJS.ErrnoException
+  if (!('status' in result)) {
+    const { code } = result
     const reason = `its key needs the program "sops", which ${code === 'ENOENT' ? 'is not installed' : `cannot start (${code})`}`
     return { reason, hint: 'Install sops and put it on the PATH. Only age keys work without it.' }
   }
@@ -43,7 +43,7 @@ export async function decryptWithProgram(
     const said = stderr.replace(/[\s|]+/g, ' ').trim()
     return { reason: 'sops could not get its key', hint: `sops says: ${said.slice(0, MAX_REASON_LENGTH)}` }
   }
-  if (status === STATUS.wrongMac || status === STATUS.noMac) throw editedError(at, 'its MAC does not match')
+  if (status === STATUS.wrongMac || status === STATUS.noMac) throw editedError(at, WRONG_MAC)
   // What sops says of other faults quotes the file, and so any plaintext that someone has typed into it.
   if (status === STATUS.cannotDecryptValue) throw editedError(at, 'a value was altered, moved, or is not encrypted')
   if (status !== 0)
