@@ -18,8 +18,10 @@ import type { Schema } from './schema.js'
  */
 export function checkOffline(manifests: readonly Manifest[], all: readonly Manifest[]): Problem[] {
   const rendered = renderedCatalogue(all.map(({ object }) => object))
-  // What SOPS encrypted is rendered for another tool to open.
-  const readable = manifests.filter(({ object }) => dig(object, 'sops', 'mac') === undefined)
+  // What SOPS encrypted is rendered for another tool to open, or else has a stand-in even for its kind.
+  const readable = manifests.filter(
+    ({ object, undecrypted }) => dig(object, 'sops', 'mac') === undefined && undecrypted?.[0]?.length !== 0,
+  )
   return [...groupBy(readable, ({ id }) => `${id.apiVersion} ${id.kind}`).values()].flatMap((ofKind) => {
     const [first] = ofKind
     if (first === undefined || removalOf(first.id) !== undefined) return []
