@@ -6,7 +6,7 @@ import { Deadline } from '../../core/deadline.js'
 import { textAt, type Json } from '../../core/json.js'
 import type { Log } from '../../core/log.js'
 import type { Options } from '../../core/options.js'
-import { UserError, type Warn } from '../../core/problems.js'
+import { UserError, type Location, type Warn } from '../../core/problems.js'
 import type { Secrets } from '../../core/secrets.js'
 import { Api } from './api.js'
 import { Applier } from './apply.js'
@@ -99,46 +99,67 @@ class Connections {
     for (const each of this.opened) each.close()
   }
 
+  /** Starting kubectl takes as long as a round trip, so its three starts overlap with each other and with discovery. */
   private async connect(setFlags: readonly string[]): Promise<Cluster> {
     const { kubectl, settings } = this
     const { signal, log } = settings
-    this.minor ??= kubectl.checkVersion(settings.warn, signal)
-    const [minor, context] = await Promise.all([this.minor, this.contextFor(setFlags)])
-    const flags = context.isInPod ? setFlags : [`--context=${context.name}`, ...setFlags]
+    const override = flagValue('context', setFlags) ?? settings.context
+    const wanted = override ?? settings.file.context
+    const finding = this.findContext(setFlags, wanted, override ? undefined : settings.file.contextAt)
+    const name = wanted ?? (await finding.then((found) => (found.isInPod ? undefined : found.name)))
+    const flags = [...(name === undefined ? [] : [`--context=${name}`]), ...setFlags]
+    // A proxy sends nothing by itself, so it may start before its context is known to be sound.
+    const [proxied, context] = await both(this.openProxy(flags), finding)
 
-    const start = (): ReturnType<typeof startProxy> =>
-      startProxy(kubectl, flags, { socketFolder: this.socketFolder, signal })
-    const proxy = await start()
+    const checking = (this.minor ??= kubectl.checkVersion(settings.warn, signal))
     const server = flagValue('server', setFlags) ?? context.server
-    const dropsPath = (minor ?? Infinity) <= LAST_MINOR_THAT_DROPS_PATH && URL.canParse(server)
-    const prefix = dropsPath ? new URL(server).pathname.replace(/\/$/, '') : ''
-    const transport = proxy ? new ProxyTransport(proxy, start) : new DirectTransport(kubectl, flags, prefix)
-    const relay = proxy && new Relay(this.folder, context.namespace)
-    this.opened.push(transport, ...(relay ? [relay] : []))
-
-    const client = new Client(transport, log.debug)
+    const client = new Client(
+      proxied ?? new DirectTransport(kubectl, flags, rawPrefix(server, await checking)),
+      log.debug,
+    )
     const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, signal) }
-    const discovery = await discover(client, call)
+    const [, discovery] = await both(checking, discover(client, call))
     if (discovery instanceof ApiError) throw unreachable(context, discovery)
     if (settings.verbose) {
       const version = await client.json({ method: 'GET', path: '/version' }, call)
       log.debug(`Kubernetes ${version instanceof ApiError ? 'of unknown version' : textAt(version, 'gitVersion')}`)
     }
+    const relay = proxied && new Relay(this.folder, context.namespace)
+    if (relay !== undefined) this.opened.push(relay)
     return { api: new Api(client, new Applier(kubectl, flags, client, relay), discovery), context }
   }
 
-  private async contextFor(setFlags: readonly string[]): Promise<Context> {
-    const { file, env, signal } = this.settings
+  private async openProxy(flags: readonly string[]): Promise<ProxyTransport | undefined> {
+    const place = { socketFolder: this.socketFolder, signal: this.settings.signal }
+    const start = (): ReturnType<typeof startProxy> => startProxy(this.kubectl, flags, place)
+    const proxy = await start()
+    const transport = proxy && new ProxyTransport(proxy, start)
+    if (transport !== undefined) this.opened.push(transport)
+    return transport
+  }
+
+  private async findContext(
+    setFlags: readonly string[],
+    wanted: string | undefined,
+    at: Location | undefined,
+  ): Promise<Context> {
+    const { env, signal } = this.settings
     const given = flagValue('kubeconfig', setFlags) === undefined ? this.givenConfig : undefined
     const config = given ?? (await this.kubectl.ask(['config', 'view', ...setFlags], signal))
     if (config instanceof ApiError) throw new UserError(`kubectl cannot read the kubeconfig: ${config.message}`)
-    const override = flagValue('context', setFlags) ?? this.settings.context
-    const wanted = override ?? file.context
-    return (
-      (wanted === undefined && podContext(config, env)) ||
-      findContext(config, wanted, override ? undefined : file.contextAt)
-    )
+    return (wanted === undefined && podContext(config, env)) || findContext(config, wanted, at)
   }
+}
+
+/** As `Promise.all`, but both have ended before a failure is passed on, so that neither outlives the clean-up. */
+async function both<A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> {
+  await Promise.allSettled([a, b])
+  return [await a, await b]
+}
+
+/** The path in the server's URL, if this kubectl drops it from a raw request. */
+function rawPrefix(server: string, minor: number = Infinity): string {
+  return minor <= LAST_MINOR_THAT_DROPS_PATH && URL.canParse(server) ? new URL(server).pathname.replace(/\/$/, '') : ''
 }
 
 function unreachable({ name }: Context, error: ApiError): UserError {

@@ -31,8 +31,6 @@ export class DirectTransport implements Transport {
     return error ?? { status: 200, body: Buffer.from(stdout), warnings: warningsIn(stderr) }
   }
 
-  close(): void {}
-
   /** `kubectl patch` has no --raw, and would take the patch, Secret data included, on its command line. */
   private async patch({ path, body = '{}' }: HttpRequest, limits: Limits): Promise<HttpResponse | ApiError> {
     const current = await this.send({ method: 'GET', path: path.replace(/\?.*/, '') }, limits)

@@ -2,7 +2,7 @@ import { parseJson, textAt, type Json } from '../../core/json.js'
 import type { Environment } from '../../core/options.js'
 import { installHint, notStarted } from '../../core/not-started.js'
 import { UserError, type Warn } from '../../core/problems.js'
-import { runProcess, type ProcessResult } from '../../core/process.js'
+import { runProcess, startProcess, type ProcessResult, type RunningProcess } from '../../core/process.js'
 import { ApiError } from './errors.js'
 import { errorFromKubectl } from './kubectl-errors.js'
 
@@ -27,12 +27,12 @@ export interface KubectlResult {
 
 /** The user's kubectl program. */
 export class Kubectl {
-  readonly env: Environment
+  private readonly env: Environment
 
   constructor(
-    readonly program: string,
+    private readonly program: string,
     env: Environment,
-    readonly cwd: string,
+    private readonly cwd: string,
     readonly debug: (line: string) => void,
   ) {
     // A kuberc file adds default flags, which would change what our calls do.
@@ -48,6 +48,13 @@ export class Kubectl {
     )
     this.debug(`kubectl ${args.join(' ')}: exit ${result.status} in ${Math.round(performance.now() - start)} ms`)
     return { ...result, error: errorOf(result, call) }
+  }
+
+  /** Starts one that runs until it is stopped. */
+  start(args: readonly string[]): Promise<RunningProcess> {
+    return startProcess(this.program, args, { env: this.env, cwd: this.cwd }).catch((error: unknown) => {
+      throw notStarted('kubectl', this.program, error)
+    })
   }
 
   /** The answer of a command that needs no cluster. */

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { join } from 'node:path'
-import { startProcess } from '../../core/process.js'
 import type { Kubectl } from './kubectl.js'
 
 const START_MS = 30_000
@@ -32,7 +31,7 @@ export async function startProxy(
   const listening = socketPath === undefined ? ['--port=0', `--api-prefix=${prefix}/`] : [`--unix-socket=${socketPath}`]
   // The default --reject-paths also refuses a ConfigMap "executor" in a namespace "pods".
   const args = ['proxy', ...flags, '--append-server-path', '--reject-paths=^$', ...listening]
-  const { child, stop } = await startProcess(kubectl.program, args, { env: kubectl.env, cwd: kubectl.cwd })
+  const { child, stop } = await kubectl.start(args)
   let stderr = ''
   child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-MAX_STDERR_LENGTH)))
 

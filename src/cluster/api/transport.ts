@@ -32,5 +32,4 @@ export interface Transport {
   send(request: HttpRequest, limits: Limits): Promise<HttpResponse | ApiError>
   /** As `send`, but the lines of a successful answer go to `onLine` as they come. Not every transport can. */
   stream?(request: HttpRequest, limits: Limits, onLine: (line: string) => void): Promise<HttpResponse | ApiError>
-  close(): void
 }
