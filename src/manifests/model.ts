@@ -29,7 +29,7 @@ export interface Manifest {
   readonly generatedTexts?: readonly GeneratedText[]
   /** Fields that depend on a value which could not be decrypted. Only `diff` and `validate` have any. */
   readonly undecrypted?: readonly Path[]
-  /** The fields into which a secret was printed. It is empty when one stands only in a comment. */
+  /** The fields that depend on a secret. */
   readonly secretFields?: readonly SecretField[]
   /** What the digest covers in place of `object`, which would differ with and without the key of a SOPS file. */
   readonly sealed?: Sealed
