@@ -15,6 +15,16 @@ test.each([
     template: '{{ repeat 20000000 `{"a":1}` }}',
     says: 'not a Kubernetes object',
   },
+  {
+    name: 'eight million keys',
+    template: `{{ define "keys" }}{{ range 32000 }}  k{{ . }}: v\n{{ end }}{{ end }}{{ $keys := include "keys" . }}{{ range 250 }}${CONFIG_MAP}data:\n{{ $keys }}{{ end }}`,
+    says: "Node's memory limit of",
+  },
+  {
+    name: '255 MB of text that is not ASCII',
+    template: `{{ $text := repeat 999000 "a" }}{{ range 255 }}${CONFIG_MAP}data: {a: €{{ $text }}}\n{{ end }}`,
+    says: "Node's memory limit of",
+  },
   { name: '400,000 broken documents', template: '{{ repeat 400000 "---\\n]\\n" }}', says: 'Invalid YAML' },
 ])('$name is refused in a small heap', async ({ template, says }) => {
   const cwd = makeFolder({ 'cluster.yaml': 'include: [{name: app}]', 'app/a.yaml': template })
