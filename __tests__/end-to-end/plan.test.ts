@@ -302,7 +302,10 @@ test('a value of the wrong type in an update is named', async () => {
   app.create(deployment('web'))
   app.write({ app: [deployment('web', { replicas: 'two' })] })
   expect((await app.run('diff')).errors).toMatchObject([
-    { line: 18, message: expect.stringMatching(/"spec.replicas" must be a whole number/) },
+    {
+      line: 18,
+      message: expect.stringMatching(/"spec.replicas" must be a whole number[^]*spec.replicas of type int32/),
+    },
   ])
 })
 

@@ -122,9 +122,10 @@ test.each([1, 2, 3])(`revision %i of seed ${seed}`, async (revision) => {
   const plan = await planAsBoth()
   expect([...plan.values()].filter(({ action }) => action === 'update').length).toBeGreaterThan(objects.length / 3)
 
-  const isRefused = ({ metadata }) => plan.get(`${metadata.namespace}/${metadata.name}`).action === 'error'
+  // An object that is to be recreated would wait for ever for its finalizers.
+  const isLeftOut = ({ metadata }) => /error|recreate/.test(plan.get(`${metadata.namespace}/${metadata.name}`).action)
   write(
-    objects.filter((each) => !isRefused(each)),
+    objects.filter((each) => !isLeftOut(each)),
     revision,
   )
   await run('apply', cluster.kubeconfig)

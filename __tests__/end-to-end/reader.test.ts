@@ -121,6 +121,15 @@ test('a reader sees the conflict of a server-side apply, unless it is forced', a
   expect(forced.reader.actions).toEqual({ 'Deployment/web': 'update' })
 })
 
+test('the move to server-side apply counts the fields that it removes', async () => {
+  const web = (readinessProbe) => deployment('web', { replicas: 0, container: { readinessProbe } })
+  const data = (spec) => claim('data', { storageClassName: 'slow', ...spec })
+  const meanwhile = (app) => app.create(web({ httpGet: { port: 80 } }), data({ volumeMode: 'Block' }))
+  const inputs = { 'server-side': true }
+  const { admin } = await review([configMap('a')], [web({ exec: { command: ['true'] } }), data()], inputs, meanwhile)
+  expect(admin.actions).toEqual({ 'Deployment/web': 'update', 'PersistentVolumeClaim/data': 'error' })
+})
+
 test('a field that was added by hand to an item that the apply replaces is a change', async () => {
   const objects = [object(`${RBAC}/v1`, 'Role', 'pods', { rules: [rule([''], ['pods'], ['get'])] })]
   const patch = '[{"op":"add","path":"/rules/0/resourceNames","value":["one"]}]'

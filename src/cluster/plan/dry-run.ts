@@ -9,7 +9,7 @@ import { warnOfServer } from '../target.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import type { Examined } from './entry.js'
 import { writeOf } from './intent.js'
-import { predictLocally } from './local.js'
+import { predictLocally, predictRefusal } from './local.js'
 import { isAllocated, namesNoField } from './refusal.js'
 
 /** What the server would make of an object, or why it would refuse it. */
@@ -24,17 +24,19 @@ export async function dryRun(objects: readonly Examined[], context: PlanContext)
       return answer instanceof ApiError && test(answer, each)
     })
   const quiet = { ...context, warn: (): void => {} }
-  const [forced, elsewhere, homeless] = await Promise.all([
+  const [forced, created, elsewhere, homeless] = await Promise.all([
     ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
+    ask(whose(isIllegiblePatch), asCreation, quiet),
     ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
     findHomeless(context.isReview ? whose(isForbiddenCreation) : [], context),
   ])
   for (const [each, answer] of forced) answers.set(each, answer)
+  for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
   for (const each of homeless)
     answers.set(each, new ApiError('namespace-missing', `namespaces "${each.id.namespace}" not found`))
   for (const [each, answer] of elsewhere) if (isInvalidAnywhere(answer)) answers.set(each, answer)
-  for (const [each, answer] of await ask(whose(mayBeInvalidWithoutHandover), asPredicted, quiet))
-    answers.set(each, answer)
+  const misjudged = objects.filter((each) => dependsOnHandover(each, answers.get(each)))
+  for (const [each, answer] of await ask(misjudged, asPredicted, quiet)) answers.set(each, answer)
   return answers
 }
 
@@ -78,10 +80,20 @@ function conflictsOnlyWithAdopted(error: ApiError, { intent }: Examined): boolea
   )
 }
 
-/** Without the handover the old fields stay, so a probe that changes from `httpGet` to `exec` seems to have both. */
-function mayBeInvalidWithoutHandover(error: ApiError, { intent }: Examined): boolean {
-  const missedHandover = intent.handover !== undefined && intent.serverSide && !intent.isTooLarge
-  return missedHandover && error.is('invalid') && !namesNoField(error)
+/** When a value has the wrong type, the refusal of a patch names no field. That of a creation does. */
+function isIllegiblePatch({ causes }: ApiError): boolean {
+  return causes.some(({ field, detail }) => field === 'patch' && !detail.startsWith('strict decoding error'))
+}
+
+/**
+ * Without the handover the old fields stay. A probe that changes from `httpGet` to `exec` then seems to have both, and
+ * a Job whose template loses a field seems to keep it.
+ */
+function dependsOnHandover(each: Examined, answer: JsonObject | ApiError | undefined): boolean {
+  const { handover, serverSide, isTooLarge } = each.intent
+  if (handover === undefined || !serverSide || isTooLarge) return false
+  if (answer instanceof ApiError) return answer.is('invalid') && !namesNoField(answer)
+  return predictRefusal(each, { ...predictLocally(each), conflicts: [] }) !== undefined
 }
 
 /** A client-side apply that turns the live object into what the handover and the write would make of it. */

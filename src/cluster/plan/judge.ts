@@ -6,6 +6,7 @@ import { describeId } from '../../manifests/identity.js'
 import { isTrue, lastApplied, managersOf, wroteLastApplied } from '../../manifests/live.js'
 import { withoutMadeUpValues } from '../../manifests/prediction/assigned.js'
 import type { Schema } from '../../manifests/schema/schema.js'
+import { isSecret } from '../../manifests/secret-data.js'
 import { ApiError } from '../api/errors.js'
 import { isType, JOB } from '../definitions.js'
 import { isUnidentified, type Entry, type Examined } from './entry.js'
@@ -65,7 +66,7 @@ export function judge(each: Examined, answer: JsonObject | ApiError, circumstanc
   if (obstacle !== undefined) return { ...planLocally(each, obstacle, circumstances), dependent: true }
   const unchecked = dryRunUnavailableReason(answer, circumstances.isReview) ?? standInReason(each, answer)
   if (unchecked !== undefined) return planLocally(each, unchecked, circumstances)
-  const illegible = namesNoField(answer) ? refusedAsIllegible(each, circumstances.schemas) : undefined
+  const illegible = namesNoField(answer) ? refusedAsIllegible(each, circumstances.schemas, answer) : undefined
   return illegible ?? refusedOrRecreated(each, answer, circumstances)
 }
 
@@ -79,15 +80,20 @@ export function judgeCreation(
   const { isReview, obstacleOf, schemas } = circumstances
   const unchecked = dryRunUnavailableReason(error, isReview) ?? standInReason(each, error) ?? obstacleOf(error, each)
   if (unchecked === undefined && isDueToTheOldOne(error)) return [...entries]
-  const illegible = unchecked !== undefined || namesNoField(error) ? refusedAsIllegible(each, schemas) : undefined
+  const illegible =
+    unchecked !== undefined || namesNoField(error) ? refusedAsIllegible(each, schemas, error) : undefined
   if (illegible === undefined && unchecked !== undefined) return entries.map((entry) => ({ ...entry, unchecked }))
   return [illegible ?? refused(each, error)]
 }
 
 /** An error, if the object has a value of the wrong type or an unknown field. */
-export function refusedAsIllegible(each: Examined, schemas: Schemas): Entry | undefined {
-  const error = illegibleFields(each, schemas)
-  return error && { ...each, action: 'error', error, write: false }
+export function refusedAsIllegible(each: Examined, schemas: Schemas, answer?: ApiError): Entry | undefined {
+  const problem = illegibleFields(each, schemas)
+  if (problem === undefined) return undefined
+  // People search for the server's words, but those may quote the value.
+  const mayQuoteSecret = isSecret(each.manifest.object) || Boolean(each.manifest.secretFields?.length)
+  const said = answer?.code === 400 && !mayQuoteSecret ? `\nThe server says: ${answer.message}` : ''
+  return { ...each, action: 'error', error: { ...problem, message: problem.message + said }, write: false }
 }
 
 /** An update that is refused for what the live object holds comes with its diff, which shows a reviewer why. */
