@@ -44,7 +44,7 @@ const same = (secret) => secret
 /** How to print it in Go and in Nunjucks, and what the field must then hold. */
 const EXPRESSIONS = [
   ['.p', 'p', same],
-  ['.p | trimPrefix "Zq7"', 'p | trimPrefix("Zq7")', (secret) => secret.replace(/^Zq7/, '')],
+  ['.p | trimPrefix "!"', 'p | trimPrefix("!")', (secret) => secret.replace(/^!/, '')],
   ['printf "u:%s" .p', '("u:" ~ p)', (secret) => `u:${secret}`],
   ['.p | b64enc | b64dec', 'p | b64enc | b64dec', same],
   ['.p | b64enc', 'p | b64enc', (secret) => Buffer.from(secret).toString('base64')],

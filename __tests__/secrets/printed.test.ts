@@ -28,6 +28,8 @@ describe('a secret that YAML would change is refused', () => {
     ['k: {{ printf "%s:%s" "user" .p }}', 'a #Planted9'],
     ['k: {{ "user:" ~ p }}', 'a #Planted9'],
     ['k: |\n    {{ .p }}', 'head\n      Planted9'],
+    ['k: |-\n    {{ .p }}', '\nPlanted9: x'],
+    ['k: |-\n    {{ .p }}', '#a\n  Planted9: x'],
     ['k: >-{{ .p | nindent 4 }}', 'head\nPlanted9'],
     ['j: {{ .p | quote }}\n  k: {{ .p }}', '#Planted9'],
     ['{% macro m(x) %}j: {{ x | quote }}\n  k: {{ x }}{% endmacro %}{{ m(p) }}', 'a #Planted9'],

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
+import { serve } from '../sources/support/remote.js'
 import { makeFolder } from '../support/project.js'
 import { diff, object, run, runIn } from '../support/run.js'
 import { makeAgeKey, sopsFor } from '../support/sops.js'
@@ -253,5 +254,36 @@ describe('bad input', () => {
     )
     const { files, notices } = await run({ ...FILES, 'app/secret.yaml': file }, ['validate'], WITH_KEY)
     expect([files[1].text, notices.join().includes('still encrypted')]).toEqual([file, false])
+  })
+})
+
+describe('child programs', () => {
+  const forVault = encrypt({ db: DB }, { metadata: { age: [], hc_vault: [{ vault_address: 'http://127.0.0.1:1' }] } })
+
+  /** Runs a command with a stand-in for `name` that fails, and gives the age key that it saw, if it was started. */
+  async function keySeenBy(name, files, command) {
+    const bin = makeFolder({ [name]: '#!/bin/sh\necho "key=$SOPS_AGE_KEY" > "$0.seen"\nexit 128\n' })
+    chmodSync(join(bin, name), 0o755)
+    const { errors } = await run(files, [command], { ...WITH_KEY, PATH: bin, HOME: bin })
+    const seen = join(bin, `${name}.seen`)
+    return { errors, seen: existsSync(seen) ? readFileSync(seen, 'utf8').trim() : undefined }
+  }
+
+  test('kubectl gets the age key only where the cluster file decrypts nothing', async () => {
+    expect((await keySeenBy('kubectl', FILES, 'apply')).seen).toBe('key=')
+    const plain = { 'app/a.yaml': object('ConfigMap', 'a') }
+    expect((await keySeenBy('kubectl', plain, 'apply')).seen).toBe(`key=${key.identity}`)
+  })
+
+  test('sops gets no age key for a file that has no age recipient', async () => {
+    expect((await keySeenBy('sops', { ...FILES, 'secrets.yaml': forVault }, 'template')).seen).toBe('key=')
+  })
+
+  test('sops never gets a remote file, which would tell it where to send a token', async () => {
+    const { url } = await serve({ '/secrets.yaml': forVault })
+    const files = { ...FILES, 'cluster.yaml': FILES['cluster.yaml'].replace('secrets.yaml', `"${url}/secrets.yaml"`) }
+    expect(await keySeenBy('sops', files, 'template')).toEqual({
+      errors: [expect.stringContaining('a remote file is decrypted only with an age key')],
+    })
   })
 })

@@ -21,6 +21,8 @@ const INERT = /^[A-Za-z\d][\w./+=@-]*$/
 const QUOTED = /(?<=^|[\s[{,:])(?:"(?:[^"\\]|\\.)*(?:"|$)|'[^']*(?:'|$))/g
 /** kubectl's YAML takes these for line breaks, and ours does not. */
 const RARE_LINE_BREAK = /[\u0085\u2028\u2029]/
+/** `key: `, `- `, or only indentation */
+const OPENS_A_VALUE = /(?:^|[:-] )\s*$/
 /** `  password: ` */
 const AFTER_A_KEY = /^\s+\S+: +$/
 
@@ -131,7 +133,7 @@ class PrintCheck {
   private isMeantAsYaml(text: string, span: Span): boolean {
     const inBrackets = /^\s*[[{]/.test(text)
     const before = this.textBefore(span[0])
-    if (!(inBrackets ? /(?:^|[:-] )\s*$/ : text.includes('\n') ? /^[\s-]*$/ : /^\s*$/).test(before)) return false
+    if (!(inBrackets ? OPENS_A_VALUE.test(before) : standsAsBlock(before, this.file.text.slice(...span)))) return false
     const written = this.scalarsAt(span)
     const texts = new Set(written.map((scalar) => scalar.text))
     const own = scalarsOfCollections(text)
@@ -189,6 +191,15 @@ class PrintCheck {
   private lineOf(offset: number): number {
     return lastAtOrBefore(this.lineStarts, offset) + 1
   }
+}
+
+/** A later line that stands further left has fallen out of its place, such as a block scalar. */
+function standsAsBlock(before: string, printed: string): boolean {
+  const [, ...laterLines] = printed.split(/[\r\n]/)
+  const indentation = ' '.repeat(before.length)
+  // One line after a dash, such as `- a: b`, is more likely a password in a list of arguments.
+  const isAtStart = before.trim() === '' || (laterLines.length > 0 && /^[\s-]*$/.test(before))
+  return isAtStart && laterLines.every((line) => line.trim() === '' || line.startsWith(indentation))
 }
 
 function isInert(text: string): boolean {
