@@ -5,10 +5,9 @@ import { forgetting, type Amendment } from '../../cluster/inventory/ledger.js'
 import { planDeletion } from '../../cluster/plan/deletion.js'
 import { hasErrors, type Plan } from '../../cluster/plan/entry.js'
 import { Deadline } from '../../core/deadline.js'
-import { problemsOf } from '../../core/problems.js'
 import { keyOf } from '../../manifests/identity.js'
 import type { Findings } from '../model.js'
-import { Guard } from './guard.js'
+import { Guard, leavingAfter } from './guard.js'
 import { planContextOf, type Work } from './work.js'
 
 export async function remove(work: Work): Promise<Findings> {
@@ -16,10 +15,10 @@ export async function remove(work: Work): Promise<Findings> {
   const guard = await Guard.open(work)
   const journal = new Journal()
   let plan: Plan = []
-  const lockPlanAndDelete = async (): Promise<Findings> => {
+  const findings = await leavingAfter(guard, async () => {
     // Without its namespace there is no inventory, and so nothing to guard.
-    const entered = await guard?.enter()
-    if (typeof entered === 'object') return entered
+    const { skippedFor } = (await guard?.enter()) ?? {}
+    if (skippedFor !== undefined) return { skippedFor }
     log.stage('Plan')
     plan = await planDeletion(placed, secrets, planContextOf(work))
     work.stopIfWarned()
@@ -29,10 +28,8 @@ export async function remove(work: Work): Promise<Findings> {
     await new Writer({ deadline, journal, warn, log }).deleteInOrder(plan, file.sets, { wait: options.wait })
     guard?.amendOnLeaving(unlisting(plan, journal))
     return {}
-  }
-  const findings = await lockPlanAndDelete().catch((error: unknown): Findings => ({ errors: problemsOf(error) }))
-  const errors = [...(findings.errors ?? []), ...((await guard?.leave()) ?? [])]
-  return { ...findings, errors, changes: changesOf(plan, options.dryRun ? undefined : journal) }
+  })
+  return { ...findings, changes: changesOf(plan, options.dryRun ? undefined : journal) }
 }
 
 function unlisting(plan: Plan, journal: Journal): Amendment {

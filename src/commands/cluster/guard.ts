@@ -1,20 +1,29 @@
 import { hostname } from 'node:os'
 import type { ApiError } from '../../cluster/api/errors.js'
-import { successionOf } from '../../cluster/inventory/commits.js'
 import type { Inventory } from '../../cluster/inventory/inventory.js'
 import type { Amendment } from '../../cluster/inventory/ledger.js'
 import { Lock } from '../../cluster/inventory/lock.js'
 import { Deadline } from '../../core/deadline.js'
 import type { Environment } from '../../core/options.js'
-import { UserError, type Problem } from '../../core/problems.js'
+import { problemsOf, type Problem } from '../../core/problems.js'
 import { delayed } from '../../core/signals.js'
-import { headCommit, isAncestor } from '../../sources/ancestry.js'
+import { headCommit } from '../../sources/ancestry.js'
+import type { Findings } from '../model.js'
+import { OlderCommitCheck, shortId } from './older-commits.js'
 import { openInventory } from './plan.js'
 import type { Work } from './work.js'
 
 /** What a run did must be recorded even when its `timeout` is spent, and for a moment even when it is cancelled. */
 const RECORDING_MS = 30_000
 const RECORDING_AFTER_CANCEL_MS = 2000
+
+/** With neither field set, the run may go on. */
+export interface Admission {
+  /** The later commit that is already deployed. */
+  readonly skippedFor?: string
+  /** The inventory's namespace does not exist, so there is no lock to take. */
+  readonly lacksNamespace?: boolean
+}
 
 /** Keeps a run that writes from going over a later commit or another run, through the cluster file's inventory. */
 export class Guard {
@@ -23,7 +32,7 @@ export class Guard {
   private readonly lock: Lock
   private readonly lastSignal: AbortSignal
   private readonly postponed: Amendment[] = []
-  private readonly ancestries = new Map<string, Promise<boolean | undefined>>()
+  private readonly olderCommits: OlderCommitCheck
 
   private constructor(
     readonly inventory: Inventory,
@@ -38,6 +47,7 @@ export class Guard {
       placed.some(({ id }) => id.kind === 'Namespace' && id.name === inventory.name.namespace)
     const holder = describeRun(options.env, commit)
     this.lock = new Lock(inventory, { holder, sets: this.sets, timeoutMs: options.timeoutMs, mayVanish, signal, log })
+    this.olderCommits = new OlderCommitCheck(commit, this.sets, work)
     this.lastSignal = delayed(signal, RECORDING_AFTER_CANCEL_MS)
   }
 
@@ -59,29 +69,21 @@ export class Guard {
     return new Deadline(RECORDING_MS, this.lastSignal)
   }
 
-  /**
-   * Takes the lock, unless `if-older` ends the run: then it gives the later commit. `no-namespace` means that the
-   * inventory's namespace has to be created first.
-   */
-  async enter(): Promise<{ skippedFor: string } | 'entered' | 'no-namespace'> {
+  /** Takes the lock, unless `if-older` ends the run. A dry run takes none. */
+  async enter(): Promise<Admission> {
+    const { inventory, olderCommits } = this
     const { options, warn, log } = this.work
-    // Asked before the lock too, so that an old run neither waits nor writes.
-    let skippedFor = await this.commitToSkipFor()
-    if (skippedFor === undefined && !options.dryRun) {
-      log.stage('Lock')
-      const error = await this.lock.acquire()
-      if (error?.is('namespace-missing')) return 'no-namespace'
-      // This may be the change that repairs the webhook.
-      if (error?.is('webhook-down'))
-        warn({
-          message: `This run goes on without a lock: ${error.message}`,
-          at: this.inventory.name.at,
-          severity: 'notice',
-        })
-      else if (error !== undefined) throw this.inventory.writeError(error)
-      skippedFor = await this.commitToSkipFor()
-    }
-    return skippedFor === undefined ? 'entered' : { skippedFor }
+    // This is asked before the lock too, so that an old run neither waits nor writes.
+    const skippedFor = await olderCommits.commitToSkipFor(inventory)
+    if (skippedFor !== undefined || options.dryRun) return { skippedFor }
+    log.stage('Lock')
+    const error = await this.lock.acquire()
+    if (error?.is('namespace-missing')) return { lacksNamespace: true }
+    if (error !== undefined && !error.is('webhook-down')) throw inventory.writeError(error)
+    // This may be the change that repairs the webhook.
+    if (error)
+      warn({ message: `This run goes on without a lock: ${error.message}`, at: inventory.name.at, severity: 'notice' })
+    return { skippedFor: await olderCommits.commitToSkipFor(inventory) }
   }
 
   /** Whether any run but this one has left its mark on the inventory. */
@@ -121,54 +123,14 @@ export class Guard {
     this.work.warn({ message, at: inventory.name.at, severity: 'notice' })
     return errors
   }
-
-  private async commitToSkipFor(): Promise<string | undefined> {
-    const { commit, inventory } = this
-    const { options, warn } = this.work
-    const { at } = inventory.name
-    if (commit === undefined) {
-      const message =
-        'The cluster file is in no git checkout, so "if-older" cannot tell whether a later commit is deployed'
-      if (options.ifOlder !== 'warn') warn({ message, at, severity: 'notice' })
-      return undefined
-    }
-    const { later, unknown } = await successionOf(commit, this.sets, inventory.contents, (_, other) =>
-      this.isAncestorOf(commit, other),
-    )
-    if (unknown !== undefined) {
-      const message = `Cannot tell whether the deployed commit ${short(unknown)} is later than this one, ${short(commit)}`
-      warn({
-        message,
-        at,
-        hint: 'Fetch that commit, or in a workflow give the job "contents: read".',
-        severity: 'notice',
-      })
-    }
-    if (later === undefined || options.ifOlder === 'skip') return later
-    const message = `The later commit ${short(later)} is already deployed, and this run is for ${short(commit)}`
-    if (options.ifOlder === 'fail')
-      throw new UserError(message, { at, hint: 'To go back on purpose, run with "if-older: warn".' })
-    warn({
-      message: `${message}, so the cluster goes back`,
-      at,
-      hint: 'With "if-older: skip", such a run changes nothing.',
-      severity: 'notice',
-    })
-    return undefined
-  }
-
-  private isAncestorOf(commit: string, other: string): Promise<boolean | undefined> {
-    const { options } = this.work
-    const ask = async (): Promise<boolean | undefined> =>
-      (await isAncestor(commit, other, options)) ?? options.compareCommits?.(commit, other)
-    const answer = this.ancestries.get(other) ?? ask()
-    this.ancestries.set(other, answer)
-    return answer
-  }
 }
 
-function short(commit: string): string {
-  return commit.slice(0, 7)
+/** Runs `command` and then frees the lock, however it ends. A fault of the user's becomes a finding. */
+export async function leavingAfter(guard: Guard | undefined, command: () => Promise<Findings>): Promise<Findings> {
+  const [outcome] = await Promise.allSettled([command()])
+  const onLeaving = (await guard?.leave()) ?? []
+  const findings = outcome.status === 'fulfilled' ? outcome.value : { errors: problemsOf(outcome.reason) }
+  return { ...findings, errors: [...(findings.errors ?? []), ...onLeaving] }
 }
 
 function describeRun(
@@ -178,5 +140,5 @@ function describeRun(
   const place = GITHUB_RUN_ID
     ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}/actions/runs/${GITHUB_RUN_ID}`
     : `on ${hostname()}`
-  return `the run ${place}${commit === undefined ? '' : ` (commit ${short(commit)})`}`
+  return `the run ${place}${commit === undefined ? '' : ` (commit ${shortId(commit)})`}`
 }
