@@ -5,10 +5,10 @@ import { dig, listAt, objectAt, textAt, toJson, type Json } from '../../core/jso
 const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data']
 const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i
 /** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
-const SHORTEST_GUESS = 12
+const MIN_GUESS_LENGTH = 12
 
 export function isLong(text: string): boolean {
-  return text.length >= SHORTEST_GUESS
+  return text.length >= MIN_GUESS_LENGTH
 }
 
 /** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */

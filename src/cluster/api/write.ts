@@ -5,8 +5,6 @@ import type { Call } from './client.js'
 import type { ApiError } from './errors.js'
 import type { ListPath } from './list-path.js'
 
-export type { ListPath }
-
 export type Verb = 'apply' | 'create' | 'replace'
 
 /** One rendered object for kubectl to write. */

@@ -7,10 +7,10 @@ import { losesEmptied } from '../../manifests/compare.js'
 import { idOf } from '../../manifests/identity.js'
 import { ApiError } from '../api/errors.js'
 import type { Write, WriteOutcome } from '../api/write.js'
-import type { Entry, Placed } from '../plan/entry.js'
+import type { Entry } from '../plan/entry.js'
 import { intentOf, writeOf, type Intent } from '../plan/intent.js'
 import { readLive, type LiveState } from '../read.js'
-import { warnOfServer } from '../target.js'
+import { warnOfServer, type Placed } from '../target.js'
 
 export type Writable = Entry & Placed & { readonly intent: Intent }
 

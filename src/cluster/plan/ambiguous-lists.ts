@@ -5,8 +5,6 @@ import type { ObjectId } from '../../manifests/identity.js'
 import { listAtPath, type ListPath } from '../api/list-path.js'
 import { isType, podSpecPathOf } from '../definitions.js'
 
-export { describeListPath, listAtPath } from '../api/list-path.js'
-
 const POD_LISTS = { hostAliases: 'ip', imagePullSecrets: 'name', topologySpreadConstraints: 'topologyKey' }
 const CONTAINER_LISTS = { ports: 'containerPort', env: 'name' }
 

@@ -4,7 +4,8 @@ import { describeId } from '../../manifests/identity.js'
 import { appliedFields } from '../../manifests/live.js'
 import type { Lookups } from '../lookups.js'
 import type { LiveState } from '../read.js'
-import type { Examined, Placed } from './entry.js'
+import type { Placed } from '../target.js'
+import type { Examined } from './entry.js'
 
 type Subject = Placed & LiveState
 

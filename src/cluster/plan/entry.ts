@@ -5,8 +5,6 @@ import type { LiveState } from '../read.js'
 import type { Placed, Target } from '../target.js'
 import type { Intent } from './intent.js'
 
-export type { Placed }
-
 /** A rendered object beside the live one, and how it would be written. */
 export interface Examined extends Placed, LiveState {
   readonly intent: Intent

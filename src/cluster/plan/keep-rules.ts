@@ -10,7 +10,7 @@ import { appliedFields } from '../../manifests/live.js'
 import { isSecret } from '../../manifests/secret-data.js'
 import { isType } from '../definitions.js'
 import type { LiveState } from '../read.js'
-import type { Placed } from './entry.js'
+import type { Placed } from '../target.js'
 import { keepingLive, valuesAt, type FieldPattern } from './kept-fields.js'
 
 type Subject = Placed & LiveState

@@ -3,7 +3,8 @@ import { canonical, listAt, own, textAt, type Json, type JsonObject } from '../.
 import { groupOf, typeOf } from '../../manifests/identity.js'
 import type { ApiError } from '../api/errors.js'
 import { CRD, definedType } from '../definitions.js'
-import type { Examined, Placed } from './entry.js'
+import type { Placed } from '../target.js'
+import type { Examined } from './entry.js'
 
 /** Tells whether a refusal is due to something that comes in the same change, and if so, names it. */
 export type ObstacleOf = (error: ApiError, placed: Placed) => string | undefined

@@ -5,7 +5,7 @@ import { typeOf } from '../../manifests/identity.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Cluster, Clusters } from '../api/connect.js'
 import { CRD, definedType, isType } from '../definitions.js'
-import type { Placed } from './entry.js'
+import type { Placed } from '../target.js'
 
 /** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */
 export async function place(manifests: readonly Manifest[], clusters: Clusters, warn: Warn): Promise<Placed[]> {

@@ -1,7 +1,7 @@
 import type { Cluster } from '../../cluster/api/connect.js'
 import type { Variant } from '../../cluster/inventory/held.js'
 import type { PlanContext } from '../../cluster/plan/context.js'
-import type { Placed } from '../../cluster/plan/entry.js'
+import type { Placed } from '../../cluster/target.js'
 import type { ClusterFile } from '../../config/model.js'
 import type { Log } from '../../core/log.js'
 import type { Options } from '../../core/options.js'
