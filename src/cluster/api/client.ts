@@ -3,7 +3,7 @@ import { delayed } from '../../core/signals.js'
 import type { Deadline } from '../../core/deadline.js'
 import { isObject, own, parseJson, type Json, type JsonObject } from '../../core/json.js'
 import { Queue } from '../../core/parallel.js'
-import { withRetries } from '../../core/retry.js'
+import { isTransient, withRetries } from '../../core/retry.js'
 import { ApiError, errorFromCode, errorFromStatus, NOT_SENT } from './errors.js'
 import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.js'
 
@@ -33,6 +33,7 @@ export class Client {
   /** Once the server has been silent up to a deadline, the requests that queue under it do not each wait again. */
   private readonly outages = new WeakMap<Deadline, ApiError>()
   private readonly graceSignals = new WeakMap<AbortSignal, AbortSignal>()
+  private readonly prefetched = new Map<string, Promise<HttpResponse | ApiError>>()
   private clockOffsetMs = 0
 
   constructor(
@@ -47,8 +48,15 @@ export class Client {
     return Date.now() + this.clockOffsetMs
   }
 
+  /** Starts a read now, whose answer goes to the next request for that path. */
+  prefetch(path: string, call: Call): void {
+    this.prefetched.set(path, this.send({ method: 'GET', path }, call))
+  }
+
   async json(request: HttpRequest, call: Call): Promise<JsonObject | ApiError> {
-    const response = await this.send(request, call)
+    const early = request.method === 'GET' ? await this.prefetched.get(request.path) : undefined
+    this.prefetched.delete(request.path)
+    const response = early === undefined || isTransient(early) ? await this.send(request, call) : early
     return response instanceof ApiError ? response : objectIn(response.body.toString())
   }
 

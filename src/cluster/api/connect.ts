@@ -16,6 +16,7 @@ import { discover } from './discovery.js'
 import { ApiError } from './errors.js'
 import { findContext, parseKubeconfig, podContext, type Context } from './kubeconfig.js'
 import { Kubectl } from './kubectl.js'
+import { pathOf } from './paths.js'
 import { startProxy } from './proxy-process.js'
 import { ProxyTransport } from './proxy-transport.js'
 import { Relay } from './relay.js'
@@ -37,13 +38,14 @@ export interface ConnectionSettings extends Pick<
   Options,
   'kubeconfig' | 'context' | 'kubectl' | 'env' | 'workspace' | 'tempDir' | 'verbose'
 > {
-  readonly file: Pick<ClusterFile, 'context' | 'contextAt'>
+  readonly file: Pick<ClusterFile, 'context' | 'contextAt' | 'inventory'>
   readonly secrets: Secrets
   readonly warn: Warn
   readonly log: Log
   readonly signal?: AbortSignal
 }
 
+const CONFIG_MAPS = { apiVersion: 'v1', kind: 'ConfigMap', plural: 'configmaps', namespaced: true }
 const FIRST_CONTACT_RETRIES_MS = 5000
 /** The path of a socket may have 104 bytes on macOS, and ours add up to 40 to that of the temporary folder. */
 const MAX_SOCKET_PARENT_BYTES = 60
@@ -118,6 +120,9 @@ class Connections {
       log.debug,
     )
     const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, signal) }
+    // Every run reads the inventory next, and its path needs no discovery.
+    if (settings.file.inventory && setFlags.length === 0)
+      client.prefetch(pathOf(CONFIG_MAPS, settings.file.inventory), call)
     const [, discovery] = await both(checking, discover(client, call))
     if (discovery instanceof ApiError) throw unreachable(context, discovery)
     if (settings.verbose) {
