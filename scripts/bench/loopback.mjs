@@ -22,10 +22,17 @@ export async function loopbackRows(bench) {
       ms += (await timeProcess(['kubectl', 'apply', '--filename=-'], { env, input })).ms
     return { ms }
   }
-  /** Times `run` in turns with the baselines, and prints a row for each of those. */
+  /** Times `run` in turns with the baselines, and prints a row for each of those. A slow baseline runs only once. */
   const compare = async (work, run, baselines) => {
-    const jobs = Object.fromEntries(baselines.map(({ baseline, job }) => [baseline, job]))
-    const ms = await medians({ ours: async () => timeProcess(...(await run())), ...jobs }, ROUNDS)
+    const jobsOf = (list) => Object.fromEntries(list.map(({ baseline, job }) => [baseline, job]))
+    const quick = {
+      ours: async () => timeProcess(...(await run())),
+      ...jobsOf(baselines.filter(({ isSlow }) => !isSlow)),
+    }
+    const ms = {
+      ...(await medians(quick, ROUNDS)),
+      ...(await medians(jobsOf(baselines.filter(({ isSlow }) => isSlow)), 1)),
+    }
     const mb = await peakMegabytes(...(await run()))
     for (const target of baselines) printRow(work, { ...target, ms: ms.ours, mb, baselineMs: ms[target.baseline] })
   }
@@ -37,10 +44,10 @@ export async function loopbackRows(bench) {
     await kubectl(['apply', '--server-side'], onServer)
 
     await compare('`diff`, every image changed', () => ours('diff', withNewImages(mine)), [
-      { baseline: '`kubectl diff`', job: () => kubectl(['diff'], withNewImages(mine), 1), faster: 10 },
+      { baseline: '`kubectl diff`', isSlow: true, job: () => kubectl(['diff'], withNewImages(mine), 1), faster: 10 },
     ])
     await compare('`apply`, nothing changed', () => ours('apply', mine), [
-      { baseline: 'the loop', job: () => loop(looped), faster: 30 },
+      { baseline: 'the loop', isSlow: true, job: () => loop(looped), faster: 30 },
       {
         baseline: '`kubectl apply --server-side`',
         job: () => kubectl(['apply', '--server-side'], onServer),
@@ -48,10 +55,10 @@ export async function loopbackRows(bench) {
       },
     ])
     await compare('`apply`, every image changed', () => ours('apply', withNewImages(mine)), [
-      { baseline: 'the loop', job: () => loop(withNewImages(looped)), faster: 15 },
+      { baseline: 'the loop', isSlow: true, job: () => loop(withNewImages(looped)), faster: 15 },
     ])
     await compare('`apply`, empty namespace', async () => ours('apply', await newNamespace()), [
-      { baseline: 'the loop', job: async () => loop(await newNamespace()), faster: 4 },
+      { baseline: 'the loop', isSlow: true, job: async () => loop(await newNamespace()), faster: 4 },
     ])
     await timeProcess(...ours('apply', large, thousand))
     await compare('`diff`, 1,000 sets, every image changed', () => ours('diff', withNewImages(large), thousand), [
