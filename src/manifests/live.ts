@@ -56,8 +56,17 @@ export function inNamespace(object: JsonObject, { namespace }: ObjectId): JsonOb
   return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } }
 }
 
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap<JsonObject, JsonObject | undefined>()
+
 /** The manifest of the last client-side apply. */
 export function lastApplied(live: JsonObject | undefined): JsonObject | undefined {
+  if (live === undefined) return undefined
+  if (!lastAppliedByObject.has(live)) lastAppliedByObject.set(live, parseLastApplied(live))
+  return lastAppliedByObject.get(live)
+}
+
+function parseLastApplied(live: JsonObject): JsonObject | undefined {
   try {
     const parsed = parseJson(annotationOf(live, LAST_APPLIED) ?? 'null')
     return isObject(parsed) ? parsed : undefined
