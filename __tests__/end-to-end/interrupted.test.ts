@@ -53,6 +53,8 @@ describe('a deploy that is killed', () => {
       app.render(after)
       const killed = await interrupt(app, 'SIGKILL', moment)
       expect(killed.signal).toBe('SIGKILL')
+      const files = () => readdirSync(killed.runnerTemp, { recursive: true })
+      await eventually(() => expect(files().filter((path) => path.endsWith('.sock'))).toEqual([]))
       await killed.runPost()
       expect(readdirSync(killed.runnerTemp, { recursive: true }).filter((path) => path.includes('kubeconfig'))).toEqual(
         [],

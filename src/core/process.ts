@@ -61,16 +61,20 @@ export async function runProcess(
   }
 }
 
-/** Starts a program that runs until it is stopped or we end, even by SIGKILL. Rejects as `runProcess` does. */
+/**
+ * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
+ * Rejects as `runProcess` does.
+ */
 export async function startProcess(
   program: string,
   args: readonly string[],
-  settings: Pick<ProcessSettings, 'env' | 'cwd'>,
+  settings: Pick<ProcessSettings, 'env' | 'cwd'> & { readonly privateFolders?: readonly string[] },
 ): Promise<RunningProcess> {
   const running = spawnInGroup(program, args, settings)
   const { child, stop } = running
   // On Windows, Node puts children into a job that ends with it.
-  const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid) : undefined
+  const watchdog =
+    HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined
   child.once('exit', () => {
     stop()
     watchdog?.kill('SIGKILL')
@@ -105,12 +109,13 @@ function spawnInGroup(program: string, args: readonly string[], { env, cwd, inpu
 }
 
 /** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
-function startWatchdog(group: number): ChildProcess {
-  const script = `read -r line; kill -s KILL -- -${group}`
-  return spawn('/bin/sh', ['-c', script], { env: {}, detached: true, stdio: ['pipe', 'ignore', 'ignore'] }).on(
-    'error',
-    () => {},
-  )
+function startWatchdog(group: number, folders: readonly string[]): ChildProcess {
+  const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`
+  return spawn('/bin/sh', ['-c', script, 'watchdog', ...folders], {
+    env: {},
+    detached: true,
+    stdio: ['pipe', 'ignore', 'ignore'],
+  }).on('error', () => {})
 }
 
 function killGroup(child: ChildProcess): void {

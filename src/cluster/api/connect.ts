@@ -135,7 +135,7 @@ class Connections {
   }
 
   private async openProxy(flags: readonly string[]): Promise<ProxyTransport | undefined> {
-    const place = { socketFolder: this.socketFolder, signal: this.settings.signal }
+    const place = { folder: this.folder, socketFolder: this.socketFolder, signal: this.settings.signal }
     const start = (): ReturnType<typeof startProxy> => startProxy(this.kubectl, flags, place)
     const proxy = await start()
     const transport = proxy && new ProxyTransport(proxy, start)

@@ -51,10 +51,12 @@ export class Kubectl {
   }
 
   /** Starts one that runs until it is stopped. */
-  start(args: readonly string[]): Promise<RunningProcess> {
-    return startProcess(this.program, args, { env: this.env, cwd: this.cwd }).catch((error: unknown) => {
-      throw notStarted('kubectl', this.program, error)
-    })
+  start(args: readonly string[], privateFolders: readonly string[]): Promise<RunningProcess> {
+    return startProcess(this.program, args, { env: this.env, cwd: this.cwd, privateFolders }).catch(
+      (error: unknown) => {
+        throw notStarted('kubectl', this.program, error)
+      },
+    )
   }
 
   /** The answer of a command that needs no cluster. */

@@ -24,14 +24,14 @@ export interface ProxyProcess {
 export async function startProxy(
   kubectl: Kubectl,
   flags: readonly string[],
-  { socketFolder, signal }: { socketFolder: string; signal?: AbortSignal },
+  { folder, socketFolder, signal }: { folder: string; socketFolder: string; signal?: AbortSignal },
 ): Promise<ProxyProcess | undefined> {
   const socketPath = process.platform === 'win32' ? undefined : join(socketFolder, `${randomUUID().slice(0, 8)}.sock`)
   const prefix = socketPath === undefined ? `/${randomUUID()}` : ''
   const listening = socketPath === undefined ? ['--port=0', `--api-prefix=${prefix}/`] : [`--unix-socket=${socketPath}`]
   // The default --reject-paths also refuses a ConfigMap "executor" in a namespace "pods".
   const args = ['proxy', ...flags, '--append-server-path', '--reject-paths=^$', ...listening]
-  const { child, stop } = await kubectl.start(args)
+  const { child, stop } = await kubectl.start(args, [folder, socketFolder])
   let stderr = ''
   child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-MAX_STDERR_LENGTH)))
 
