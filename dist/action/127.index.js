@@ -28,7 +28,7 @@ const HOUR = 60n * MINUTE;
 const MILLISECOND = 1000000n;
 const MICROSECOND = 1000n;
 const LONGEST = 2n ** 63n - 1n;
-const LONGEST_TEXT = 1024;
+const MAX_DURATION_LENGTH = 1024;
 const UNITS = new Map([
     ['ns', 1n],
     ['us', MICROSECOND],
@@ -49,7 +49,7 @@ class Duration extends values_value/* SizedInteger */.G5 {
         const unsigned = text.replace(/^[+-]/, '');
         if (unsigned === '0')
             return new Duration(0n);
-        if (text.length > LONGEST_TEXT)
+        if (text.length > MAX_DURATION_LENGTH)
             return undefined;
         let total = 0n;
         let read = 0;
@@ -383,6 +383,7 @@ const NUMBERS = {
     '05': ['second', /^\d\d/, 0, 59],
     '5': ['second', /^\d\d?/, 0, 59],
 };
+/** `CET`, `AEST`, `GMT+2`, `-03` */
 const ABBREVIATION = /^(?:ChST|MeST|GMT(?:[+-]\d+)?|[+-]\d+|(?:WITA|[A-Z]{3,4}T|[A-Z]{3})(?![A-Z]))/;
 /** Reads `text` by a Go layout. A time that names no zone is in `local`. */
 function parseTime(layout, text, local) {

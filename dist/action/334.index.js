@@ -13,7 +13,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
 
 
-const PART = /(?<=^|\/)\*\*\/|\/\*\*$|\*+|\[[!^]?[^[\]]+\]|./gsu;
+/** One piece of a glob: two stars with their slash, a run of stars, a class such as `[!a-z]`, or any one character */
+const TOKEN = /(?<=^|\/)\*\*\/|\/\*\*$|\*+|\[[!^]?[^[\]]+\]|./gsu;
 const WILDCARDS = new Map([
     ['**/', '(?:.*/)?'],
     ['/**', '(?:/.*)?'],
@@ -26,7 +27,7 @@ const WILDCARDS = new Map([
  */
 function globMatcher(glob) {
     let braces = 0;
-    const source = glob.replace(PART, (part) => {
+    const source = glob.replace(TOKEN, (part) => {
         if (part === '{' || (part === '}' && braces > 0)) {
             braces += part === '{' ? 1 : -1;
             return part === '{' ? '(?:' : ')';
@@ -35,14 +36,14 @@ function globMatcher(glob) {
             return '|';
         if (part.length > 2 && part.startsWith('['))
             return part.replace('[!', '[^');
-        return WILDCARDS.get(part) ?? (part.startsWith('**') ? '.*' : re2js__WEBPACK_IMPORTED_MODULE_1__/* .RE2JS */ .L3.quote(part));
+        return WILDCARDS.get(part) ?? (part.startsWith('**') ? '.*' : re2js__WEBPACK_IMPORTED_MODULE_1__.RE2JS.quote(part));
     });
     try {
-        const pattern = re2js__WEBPACK_IMPORTED_MODULE_1__/* .RE2JS */ .L3.compile(source);
+        const pattern = re2js__WEBPACK_IMPORTED_MODULE_1__.RE2JS.compile(source);
         return (name) => pattern.matches(name);
     }
     catch (error) {
-        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_1__/* .RE2JSSyntaxException */ .pB))
+        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_1__.RE2JSSyntaxException))
             throw error;
         throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`"${glob}" is not a valid glob`, { hint: 'Check its braces and brackets.' });
     }

@@ -17,8 +17,6 @@ export const modules = {
 /* harmony import */ var _core_cleanup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3639);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68155);
 /* harmony import */ var _github_key_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9040);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65427);
-
 
 
 
@@ -27,7 +25,7 @@ export const modules = {
 
 
 /** How many steps of one run may want the same default name. */
-const MOST_NAMESAKES = 50;
+const MAX_NAMESAKES = 50;
 /** Uploads a copy of this run's files, since the output folder may hold others. Gives the artifact's id. */
 async function uploadArtifact(outcome, settings) {
     const { withSecrets, retentionDays, warn } = settings;
@@ -39,7 +37,7 @@ async function uploadArtifact(outcome, settings) {
         return undefined;
     }
     const client = new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9();
-    return (0,_core_cleanup_js__WEBPACK_IMPORTED_MODULE_4__/* .withTempFolder */ .J)(settings.tempDir, async (folder) => {
+    return (0,_core_cleanup_js__WEBPACK_IMPORTED_MODULE_4__/* .withTempFolder */ .JJ)(settings.tempDir, async (folder) => {
         const paths = stage(files, folder);
         const upload = async (name) => {
             try {
@@ -52,18 +50,12 @@ async function uploadArtifact(outcome, settings) {
         const { name } = settings;
         if (name === undefined)
             return uploadUnderFreeName(upload, defaultName(outcome, settings.commentKey));
-        let id = await upload(name);
-        if (id === 'taken' && settings.isRerun) {
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_7__/* .logText */ .kc)(`Replacing the artifact "${name}", which this run already has`);
-            await client.deleteArtifact(name).catch((error) => refuse(name, error));
-            id = await upload(name);
-        }
+        const id = await upload(name);
         return id === 'taken' ? refuseTaken(name) : id;
     });
 }
-/** Another step's artifact is never replaced: its files may be another cluster's. */
 async function uploadUnderFreeName(upload, name) {
-    for (let number = 1; number <= MOST_NAMESAKES; number++) {
+    for (let number = 1; number <= MAX_NAMESAKES; number++) {
         const id = await upload(number === 1 ? name : `${name}-${number}`);
         if (id !== 'taken')
             return id;
@@ -96,118 +88,6 @@ function refuseTaken(name) {
     throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`This workflow run already has an artifact named "${name}"`, {
         hint: 'Give each step and matrix job an "artifact-name" of its own, or leave it out.',
     });
-}
-
-
-/***/ }),
-
-/***/ 3639:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ withTempFolder),
-/* harmony export */   c: () => (/* binding */ onExit)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-const pending = new Set();
-function runPending() {
-    // Last first: a process is stopped before its folder goes.
-    for (const task of [...pending].reverse())
-        task();
-    pending.clear();
-}
-function endBySignal(signal) {
-    runPending();
-    listen('off');
-    process.kill(process.pid, signal);
-}
-// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
-function listen(change) {
-    process[change]('exit', runPending);
-    for (const signal of SIGNALS)
-        process[change](signal, endBySignal);
-}
-/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
-function onExit(task) {
-    if (pending.size === 0)
-        listen('on');
-    pending.add(task);
-    return () => {
-        if (pending.delete(task) && pending.size === 0)
-            listen('off');
-    };
-}
-/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
-async function withTempFolder(parent, use) {
-    let folder;
-    const remove = () => {
-        if (folder !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
-    };
-    const withdraw = onExit(remove);
-    try {
-        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
-        return await use(folder);
-    }
-    finally {
-        remove();
-        withdraw();
-    }
-}
-
-
-/***/ }),
-
-/***/ 9040:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ug: () => (/* binding */ stepKey),
-/* harmony export */   hx: () => (/* binding */ contextKey),
-/* harmony export */   y1: () => (/* binding */ reportKey)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57362);
-
-
-
-/** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */
-function reportKey(report, commentKey) {
-    return shortHash([stepKey(report, commentKey), contextKey(report)]);
-}
-/** The part of the key that is known even when the cluster file cannot be read. */
-function stepKey({ clusterFile, filter }, commentKey) {
-    const path = (text) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(text.replaceAll('\\', '/')).replace(/\/$/, '');
-    const sets = (names) => [...new Set(names.map(path))].sort();
-    const selector = filter.selector?.replace(/\s/g, '') ?? '';
-    return shortHash([path(clusterFile), sets(filter.include), sets(filter.exclude), selector, userKey(commentKey)]);
-}
-function contextKey({ context }) {
-    return shortHash(context ?? '');
-}
-/** The default is `toJSON(matrix)`: `null` outside a matrix, and within one an object in any order and layout. */
-function userKey(commentKey = '') {
-    const text = commentKey.trim();
-    if (text === '' || text === 'null')
-        return {};
-    try {
-        return text.startsWith('{') ? JSON.parse(text) : text;
-    }
-    catch {
-        return text;
-    }
-}
-function shortHash(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(value)).digest('hex').slice(0, 12);
 }
 
 

@@ -13,10 +13,12 @@ __webpack_require__.d(__webpack_exports__, {
   syncComment: () => (/* binding */ syncComment)
 });
 
+// EXTERNAL MODULE: ./src/report/states.ts
+var states = __webpack_require__(49014);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __webpack_require__(57994);
-// EXTERNAL MODULE: ./src/report/markdown.ts + 5 modules
-var markdown = __webpack_require__(94786);
+// EXTERNAL MODULE: ./src/report/markdown.ts + 8 modules
+var markdown = __webpack_require__(14734);
 // EXTERNAL MODULE: ./src/report/markdown/budget.ts
 var budget = __webpack_require__(14821);
 // EXTERNAL MODULE: ./src/report/markdown/escape.ts
@@ -42,23 +44,39 @@ function readMarker(body) {
 
 
 
+
+
 /** GitHub counts characters, in a unit that it does not name. Bytes are never fewer. */
-const MOST_BYTES = 65_536;
+const MAX_BYTES = 65_536;
 /** A review leaves this much for the outcome that the merge adds. */
 const OUTCOME_BYTES = 8_000;
 // Reports cannot hold this line: see `withoutMarkers`.
 const REVIEW_START = '\n<!-- kontemplate-action review -->\n';
+/** The title of a review: `### 🟡 1 to create, 2 to update · `, where a label may follow. */
+const REVIEWED_COUNTS = /^### \S+ (?:Dry run of \w+: )?([^·\n]*?)(?: · |$)/m;
 const REVIEW_TITLE = '\n---\n\n**As reviewed:**\n';
 /** The comment's text. A review replaces all that stood there; an outcome goes above the review that it follows. */
-function commentBody(report, event, marker, earlier) {
+function commentBody({ report, event, label }, marker, earlier) {
     const review = marker.holds === 'review' || earlier === undefined ? undefined : reviewIn(earlier, marker);
     const start = `${formatMarker(marker)}\n`;
     const commit = event.pushed?.commit ?? event.head;
     const source = [commit && `Commit ${(0,markdown_escape/* code */.aY)(commit.slice(0, 7))}`, event.runUrl && (0,markdown_escape/* link */.nf)('Workflow run', event.runUrl)];
     const footer = source.some(Boolean) ? `\n<sub>${source.filter(Boolean).join(' · ')}</sub>\n` : '';
     const end = footer + (review === undefined ? '' : REVIEW_TITLE + REVIEW_START + review);
-    const maxBytes = MOST_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - (0,budget/* bytesOf */.$$)(start + end);
-    return start + (0,markdown/* markdownReport */.q)(report, { maxBytes, fileUrl: event.fileUrl, fullReportUrl: event.runUrl }) + end;
+    const maxBytes = MAX_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - (0,budget/* bytesOf */.$$)(start + end);
+    const omit = review === undefined ? undefined : repetitionsOf(review, report);
+    const settings = { maxBytes, label, omit, fileUrl: event.fileUrl, fullReportUrl: event.runUrl };
+    return start + (0,markdown/* markdownReport */.q)(report, settings) + end;
+}
+/** A deploy that did just what was reviewed needs no table of its own: same digest, same counts, same objects. */
+function repetitionsOf(review, report) {
+    const digest = report.digest !== undefined && review.includes((0,markdown_escape/* code */.aY)(report.digest));
+    const planned = report.changes.map((change) => ({ ...change, result: undefined }));
+    const counts = (0,states/* tally */.N4)(planned, { ...report, command: 'diff' });
+    const [, reviewedCounts] = REVIEWED_COUNTS.exec(review) ?? [];
+    const isReviewed = ({ action, id, notes = [], isReplaced }) => notes.every((note) => review.includes(note)) &&
+        (action === 'unchanged' || isReplaced || review.includes(`${id.name}\``));
+    return { digest, changes: digest && !(0,summary/* hasFailed */.WN)(report) && reviewedCounts === counts && planned.every(isReviewed) };
 }
 function reviewIn({ body, marker }, next) {
     const outdated = next.holds === 'outcome' && next.head !== undefined && (marker.head ?? next.head) !== next.head;
@@ -67,12 +85,13 @@ function reviewIn({ body, marker }, next) {
     const separator = marker.holds === 'review' ? '\n' : REVIEW_START;
     const index = text.indexOf(separator);
     const review = text.slice(index + separator.length);
-    return outdated || index < 0 || (0,budget/* bytesOf */.$$)(review) > MOST_BYTES - OUTCOME_BYTES ? undefined : review;
+    return outdated || index < 0 || (0,budget/* bytesOf */.$$)(review) > MAX_BYTES - OUTCOME_BYTES ? undefined : review;
 }
 
 // EXTERNAL MODULE: ./src/github/key.ts
 var key = __webpack_require__(9040);
 ;// CONCATENATED MODULE: ./src/github/comment.ts
+
 
 
 
@@ -100,9 +119,9 @@ async function syncComment(api, task) {
         return earlier[0]?.url;
     }
     if (earlier.length === 0)
-        return (await api.create(pullRequest, commentBody(report, event, marker))).url;
+        return (await api.create(pullRequest, commentBody(task, marker))).url;
     for (const comment of earlier) {
-        const body = commentBody(report, event, { ...marker, context: marker.context ?? comment.marker.context }, comment);
+        const body = commentBody(task, { ...marker, context: marker.context ?? comment.marker.context }, comment);
         if (body.trimEnd() !== comment.body.trimEnd())
             await api.update(comment.id, body);
     }
@@ -122,7 +141,7 @@ function markerFor({ report, event, commentKey }) {
         context: unread ? undefined : (0,key/* contextKey */.hx)(report),
         run: event.runId,
         head: event.head,
-        holds: !(0,summary/* writes */.D3)(report) ? 'review' : event.merged ? 'merged' : 'outcome',
+        holds: !(0,states/* writes */.D3)(report) ? 'review' : event.merged ? 'merged' : 'outcome',
     };
 }
 /** Our comments that this run replaces: one, unless two runs once posted at the same moment or the context is lost. */
@@ -142,7 +161,7 @@ async function findEarlier(api, pullRequest, { step, context }, report) {
     return context === undefined ? ours : ours.filter(({ marker }) => marker.context === undefined);
 }
 function isNews(report) {
-    return (0,summary/* hasChanges */.ik)(report) || (0,summary/* hasFailed */.WN)(report) || (0,summary/* countChanges */.xS)(report).unknown > 0;
+    return (0,summary/* hasChanges */.ik)(report) || (0,summary/* hasFailed */.WN)(report) || (0,summary/* countChanges */.xS)(report).unknown > 0 || report.skippedFor !== undefined;
 }
 function isNewer(theirs, ours, currentHead) {
     if (ours.holds === 'merged')
@@ -152,55 +171,6 @@ function isNewer(theirs, ours, currentHead) {
     if (ours.head !== undefined && (ours.head === theirs.head || ours.head === currentHead))
         return false;
     return (currentHead !== undefined && theirs.head === currentHead) || theirs.run > ours.run;
-}
-
-
-/***/ }),
-
-/***/ 9040:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ug: () => (/* binding */ stepKey),
-/* harmony export */   hx: () => (/* binding */ contextKey),
-/* harmony export */   y1: () => (/* binding */ reportKey)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57362);
-
-
-
-/** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */
-function reportKey(report, commentKey) {
-    return shortHash([stepKey(report, commentKey), contextKey(report)]);
-}
-/** The part of the key that is known even when the cluster file cannot be read. */
-function stepKey({ clusterFile, filter }, commentKey) {
-    const path = (text) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(text.replaceAll('\\', '/')).replace(/\/$/, '');
-    const sets = (names) => [...new Set(names.map(path))].sort();
-    const selector = filter.selector?.replace(/\s/g, '') ?? '';
-    return shortHash([path(clusterFile), sets(filter.include), sets(filter.exclude), selector, userKey(commentKey)]);
-}
-function contextKey({ context }) {
-    return shortHash(context ?? '');
-}
-/** The default is `toJSON(matrix)`: `null` outside a matrix, and within one an object in any order and layout. */
-function userKey(commentKey = '') {
-    const text = commentKey.trim();
-    if (text === '' || text === 'null')
-        return {};
-    try {
-        return text.startsWith('{') ? JSON.parse(text) : text;
-    }
-    catch {
-        return text;
-    }
-}
-function shortHash(value) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(value)).digest('hex').slice(0, 12);
 }
 
 

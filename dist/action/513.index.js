@@ -23,8 +23,9 @@ var value = __webpack_require__(2231);
 
 
 
+/** `1.2`, `v1.2.3-rc.1+build5` */
 const VERSION = /^(v?)(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+))?$/;
-const LONGEST_VERSION = 1024;
+const MAX_VERSION_LENGTH = 1024;
 const UINT64_END = 2n ** 64n;
 /** A semantic version. The minor and the patch number may be left out, and a "v" may lead. */
 class Version extends value/* GoValue */.Cs {
@@ -41,7 +42,7 @@ class Version extends value/* GoValue */.Cs {
         this.kind = original === undefined ? 'struct' : 'ptr';
     }
     static parse(text) {
-        const match = text.length > LONGEST_VERSION ? null : VERSION.exec(text);
+        const match = text.length > MAX_VERSION_LENGTH ? null : VERSION.exec(text);
         if (match === null)
             return undefined;
         const [, prefix = '', major = 0, minor = 0, patch = 0, prerelease = '', metadata = ''] = match;
@@ -75,7 +76,7 @@ class Version extends value/* GoValue */.Cs {
             return result(this.compare(other));
         });
         const setter = (part, isValid) => (0,parameters/* method */.EJ)(['string'], (label) => {
-            if (label.length > LONGEST_VERSION || !isValid(label))
+            if (label.length > MAX_VERSION_LENGTH || !isValid(label))
                 throw new members/* CallError */.RA(`argument 1 is not valid as ${part}`);
             return new Version({ ...this.parts, [part]: label });
         });
@@ -137,7 +138,7 @@ const LABEL = '[0-9A-Za-z-]+(?:\\.[0-9A-Za-z-]+)*';
 const BOUND = `v?[\\dxX*]+(?:\\.[\\dxX*]+){0,2}(?:-${LABEL})?(?:\\+${LABEL})?`;
 const HYPHEN_RANGE = new RegExp(`(${BOUND})\\s+-\\s+(${BOUND})`, 'g');
 const COMPARISON = new RegExp(`\\s*(!=|[<>]=?|=[<>]?|~>?|\\^|)\\s*(${BOUND})(?:\\s*,(?=\\s*\\S)|\\s+|$)`, 'gy');
-const LONGEST_CONSTRAINT = 1024;
+const MAX_CONSTRAINT_LENGTH = 1024;
 const STEPS_PER_VERSION = 10;
 const atLeast = (version, bound) => version.compare(bound.version) >= 0;
 const atMost = (version, bound) => bound.given === 3
@@ -178,7 +179,7 @@ const functions = {
         return versionOf(text, 1);
     }),
     semverCompare: (0,functions_define/* plain */.pj)(['string', 'string'], (constraint, text, { budget }) => {
-        if (constraint.length > LONGEST_CONSTRAINT)
+        if (constraint.length > MAX_CONSTRAINT_LENGTH)
             throw invalidConstraint();
         budget.step(STEPS_PER_VERSION + constraint.length * 2 + constraint.length ** 2 / 100);
         const alternatives = constraint.replace(HYPHEN_RANGE, '>=$1 <=$2').split('||').map(readComparisons);

@@ -15,11 +15,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79596);
 /* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36419);
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48124);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99301);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6926);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29196);
-/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(98507);
+/* harmony import */ var _core_programs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96894);
+/* harmony import */ var _sources_git_checkout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91229);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48124);
+/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(99301);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6926);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(29196);
+/* harmony import */ var _strings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(98507);
+
+
 
 
 
@@ -39,43 +43,51 @@ const RESOLVE = `require('dns').lookup(process.argv[1], { all: true }, (error, f
   else process.stdout.write(found.map(({ address }) => address).join(' '))
 })`;
 const functions = {
-    gitHEAD: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)([], (context) => {
+    gitHEAD: (0,_define_js__WEBPACK_IMPORTED_MODULE_8__/* .plain */ .pj)([], (context) => {
         if (context.commit !== undefined)
             return context.commit;
         if (context.folder === undefined)
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA('a remote resource set has no git repository');
+            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA('a remote resource set has no git repository');
+        const env = (0,_sources_git_checkout_js__WEBPACK_IMPORTED_MODULE_5__/* .checkoutAround */ .aG)(context.folder, context.env)?.env ?? context.env;
         // The folder is the working directory, and never an argument.
-        return run(GIT, ['rev-parse', 'HEAD'], context, context.folder);
+        return run(GIT, ['rev-parse', 'HEAD'], { ...context, env }, context.folder);
     }),
-    passLookup: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)(['string'], (key, context) => {
-        (0,_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseIfRestricted */ .H)(context);
+    passLookup: (0,_define_js__WEBPACK_IMPORTED_MODULE_8__/* .plain */ .pj)(['string'], (key, context) => {
+        (0,_environment_js__WEBPACK_IMPORTED_MODULE_9__/* .refuseIfRestricted */ .H)(context);
         if (!/^[^-\0][^\0]*$/.test(key))
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA('the key must not be empty or begin with "-"');
+            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA('the key must not be empty or begin with "-"');
         const secret = run(PASS, ['show', key], context);
-        context.secrets.add(secret);
+        context.secrets.addValue(secret);
         return secret;
     }),
-    lookupIPAddr: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], addressesOf),
-    getHostByName: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (host, context) => addressesOf(host, context)[0] ?? ''),
+    lookupIPAddr: (0,_define_js__WEBPACK_IMPORTED_MODULE_8__/* .deriving */ .fn)(['string'], addressesOf),
+    getHostByName: (0,_define_js__WEBPACK_IMPORTED_MODULE_8__/* .deriving */ .fn)(['string'], (host, context) => addressesOf(host, context)[0] ?? ''),
 };
 function addressesOf(host, context) {
-    (0,_environment_js__WEBPACK_IMPORTED_MODULE_7__/* .refuseIfRestricted */ .H)(context);
+    (0,_environment_js__WEBPACK_IMPORTED_MODULE_9__/* .refuseIfRestricted */ .H)(context);
     if ((0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) === 4)
         return [host];
     if (!/^[\w:][\w.:-]{0,253}$/.test(host))
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA('argument 1 is not a host name');
+        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA('argument 1 is not a host name');
     const addresses = new Set(run(RESOLVER, ['-e', RESOLVE, '--', host], context).split(' '));
     // Servers rotate their answers, which would change a manifest on every run.
     return [...addresses].sort((a, b) => (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(a) - (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(b) || (a < b ? -1 : 1));
 }
-const cachedOutput = (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .cachePerRun */ .P3)();
+const cachedOutput = (0,_define_js__WEBPACK_IMPORTED_MODULE_8__/* .cachePerRun */ .P3)();
 /** The trimmed output. Each distinct command runs once in a run. */
 function run(program, args, context, cwd) {
     const output = cachedOutput([program.name, cwd, ...args].join('\0'), context.budget, () => {
         context.budget.step(program.steps);
-        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(program.path, args, {
+        let path;
+        try {
+            path = (0,_core_programs_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .K)(program.path, context.env);
+        }
+        catch (error) {
+            return startFailure(program, error);
+        }
+        const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(path, args, {
             cwd,
-            env: context.env,
+            env: (0,_core_programs_js__WEBPACK_IMPORTED_MODULE_4__/* .childEnvironment */ .Q)(context.env),
             stdio: ['ignore', 'pipe', 'pipe'],
             timeout: program.timeoutSeconds * 1000,
             killSignal: 'SIGKILL',
@@ -85,20 +97,20 @@ function run(program, args, context, cwd) {
         if (error !== undefined)
             return startFailure(program, error);
         if (status === 0)
-            return (0,_strings_js__WEBPACK_IMPORTED_MODULE_8__/* .trim */ .Bq)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(stdout), _values_characters_js__WEBPACK_IMPORTED_MODULE_4__/* .isSpace */ .xC, context.budget);
+            return (0,_strings_js__WEBPACK_IMPORTED_MODULE_10__/* .trim */ .Bq)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .fromBytes */ .uK)(stdout), _values_characters_js__WEBPACK_IMPORTED_MODULE_6__/* .isSpace */ .xC, context.budget);
         // Never its standard output, which may be a part of the secret.
-        return new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA(`${program.name} failed: ${stderr.toString().trim().slice(0, 1000) || `status ${status}`}`);
+        return new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA(`${program.name} failed: ${stderr.toString().trim().slice(0, 1000) || `status ${status}`}`);
     });
-    if (output instanceof _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA)
+    if (output instanceof _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA)
         throw output;
     return output;
 }
 function startFailure({ name, timeoutSeconds }, { code }) {
     if (code === 'ENOENT')
-        return new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA(`${name} is not installed`, { hint: `Install ${name} and put it on the PATH.` });
+        return new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA(`${name} is not installed`, { hint: `Install ${name} and put it on the PATH.` });
     if (code === 'ETIMEDOUT')
-        return new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA(`${name} did not answer within ${timeoutSeconds} seconds`);
-    return new _values_members_js__WEBPACK_IMPORTED_MODULE_5__/* .CallError */ .RA(`${name} could not run: ${code}`);
+        return new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA(`${name} did not answer within ${timeoutSeconds} seconds`);
+    return new _values_members_js__WEBPACK_IMPORTED_MODULE_7__/* .CallError */ .RA(`${name} could not run: ${code}`);
 }
 
 

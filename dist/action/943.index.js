@@ -10,14 +10,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   GithubApi: () => (/* binding */ GithubApi)
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61351);
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57362);
-/* harmony import */ var _retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48129);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(86153);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96661);
 
 
 
 /** GitHub itself ends a request after 10 s. */
 const TIMEOUT_MS = 15_000;
-/** The requests that a comment needs. Each throws a `GithubError`, and none is retried here. */
+/** Our requests to GitHub. Each throws a `GithubError`, and none is retried here. */
 class GithubApi {
     octokit;
     repo;
@@ -55,18 +55,27 @@ class GithubApi {
         const answer = await this.octokit.graphql('query { viewer { login } }').catch((error) => {
             throw asGithubError(error);
         });
-        return `${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`;
+        return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`;
     }
     /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
     async currentHead(pullRequest) {
-        const pull = await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest }).catch(() => undefined);
-        return (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull?.data, 'head', 'sha');
+        return (await this.commitsOf(pullRequest).catch(() => undefined))?.head;
+    }
+    async commitsOf(pullRequest) {
+        const pull = (await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest })).data;
+        return { head: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull, 'head', 'sha'), base: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull, 'base', 'sha') };
     }
     /** The list also holds open pull requests, and those merged into other branches. */
     async mergedBy({ commit, branch }) {
         const query = { ...this.repo, commit_sha: commit, per_page: 100 };
         const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query);
         return pulls.find(({ merged_at, base }) => merged_at && base.ref === branch)?.number;
+    }
+    /** Whether `commit` is `other` or in its history. */
+    async isAncestor(commit, other) {
+        const query = { ...this.repo, basehead: `${commit}...${other}`, per_page: 1 };
+        const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead(query);
+        return data.status === 'ahead' || data.status === 'identical';
     }
     async openFrom(headLabel, head) {
         const { data } = await this.octokit.rest.pulls.list({ ...this.repo, head: headLabel, state: 'open' });
@@ -81,18 +90,18 @@ async function unlessRefused(request) {
         return await request;
     }
     catch (error) {
-        if (error instanceof _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E && !error.passing && error.status !== 401)
+        if (error instanceof _error_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E1 && !error.isTransient && error.status !== 401)
             return undefined;
         throw error;
     }
 }
 function asGithubError(error) {
-    if (error instanceof _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E)
+    if (error instanceof _error_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E1)
         return error;
     const { message, response } = error;
-    const headers = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(response, 'headers');
+    const headers = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(response, 'headers');
     // Octokit appends a link to GitHub's docs, and a proxy's answer may be a whole page.
-    return new _retry_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E(message.replace(/ - https:\/\/\S+$/, '').slice(0, 300), (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .numberAt */ .tk)(response, 'status'), headers);
+    return new _error_js__WEBPACK_IMPORTED_MODULE_1__/* .GithubError */ .E1(message.replace(/ - https:\/\/\S+$/, '').slice(0, 300), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .numberAt */ .tk)(response, 'status'), headers);
 }
 
 

@@ -2,125 +2,6 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 import * as __WEBPACK_EXTERNAL_MODULE_data_text_javascript_export_const_OidcClient_undefined_e13753dd__ from "data:text/javascript,export const OidcClient = undefined";
 /******/ var __webpack_modules__ = ({
 
-/***/ 65427:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  fz: () => (/* binding */ annotate),
-  TO: () => (/* binding */ logReport),
-  kc: () => (/* binding */ logText)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __nccwpck_require__(46530);
-// EXTERNAL MODULE: ./src/report/problem.ts
-var report_problem = __nccwpck_require__(5949);
-// EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __nccwpck_require__(57994);
-// EXTERNAL MODULE: ./src/core/problems.ts
-var problems = __nccwpck_require__(68155);
-// EXTERNAL MODULE: ./src/manifests/identity.ts
-var identity = __nccwpck_require__(60202);
-// EXTERNAL MODULE: ./src/report/colour.ts
-var colour = __nccwpck_require__(7508);
-// EXTERNAL MODULE: ./src/report/diff/hunks.ts + 1 modules
-var hunks = __nccwpck_require__(25979);
-// EXTERNAL MODULE: ./src/report/entries.ts
-var report_entries = __nccwpck_require__(28682);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __nccwpck_require__(65655);
-;// CONCATENATED MODULE: ./src/report/terminal.ts
-
-
-
-
-
-
-
-const MOST_HIGHLIGHTS = 4;
-const CONCERN_COLOURS = {
-    failed: 'red',
-    delete: 'red',
-    recreate: 'yellow',
-    undone: 'dim',
-    unknown: 'yellow',
-    update: 'yellow',
-    create: 'green',
-};
-const SIGN_COLOURS = { '-': 'red', '+': 'green', '!': 'yellow', '@': 'cyan' };
-/** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Errors and warnings are not in it. */
-function terminalReport(report, settings) {
-    const paint = (0,colour/* painter */.C)(settings);
-    const entries = (0,report_entries/* entriesOf */.Mc)(report).map((entry) => entryText(entry, report, paint));
-    const sections = [
-        entries.join('\n').trimEnd(),
-        ...report.failures.map((failure) => diagnosis(failure, paint)),
-        paint((0,summary/* hasFailed */.WN)(report) ? 'red' : 'bold', (0,summary/* verdict */.WJ)(report)),
-    ];
-    return sections.filter((section) => section !== '').join('\n\n');
-}
-function entryText({ change, concern, state, highlights, notes }, report, paint) {
-    const origin = [change.set, change.at && (0,problems/* formatLocation */.j$)(change.at)].filter(Boolean).join(', ');
-    const heading = [
-        `${paint(CONCERN_COLOURS[concern], state)} ${paint('bold', (0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(change.id)))}`,
-        highlights.length > 0 ? `: ${(0,report_text/* listSome */.XT)(highlights, MOST_HIGHLIGHTS, (text) => (0,report_text/* oneLine */.TN)((0,report_text/* clip */.$Q)(text, 200)))}` : '',
-        origin && paint('dim', ` (${(0,report_text/* oneLine */.TN)(origin)})`),
-    ];
-    // The whole text of every new object would bury a deploy's outcome.
-    const shown = (0,report_entries/* hasDiff */.EB)(change) && (!(0,summary/* writes */.D3)(report) || concern === 'update' || concern === 'recreate');
-    const diff = shown ? (0,hunks/* diffLines */.P)(change).map((line) => paint(SIGN_COLOURS[line.charAt(0)], line)) : [];
-    const lines = [heading.join(''), ...notes.map((note) => paint('dim', `  (${(0,report_text/* oneLine */.TN)(note)})`)), ...diff];
-    return lines.join('\n') + (diff.length > 0 ? '\n' : '');
-}
-function diagnosis({ id, status, causes, events, logs }, paint) {
-    const list = (title, texts) => texts.length === 0
-        ? []
-        : [`  ${paint('bold', `${(0,report_text/* oneLine */.TN)(title)}:`)}`, ...texts.flatMap(report_text/* linesOf */.Dx).map((line) => `    ${(0,report_text/* visible */.RK)(line)}`)];
-    return [
-        `${paint('red', `${(0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(id))} is not ready`)}: ${(0,report_text/* oneLine */.TN)(status)}`,
-        ...list('Cause', causes),
-        ...list('Warning events', events),
-        ...logs.flatMap(({ pod, container, text }) => list(`Last log lines of ${pod}, container ${container}`, [text])),
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/action/log.ts
-
-
-
-
-
-/** Logs text that may be a user's. The runner obeys `::command::` at the start of a line and `##[command]` anywhere. */
-function logText(text) {
-    if (!text.includes('::') && !text.includes('##['))
-        return core.info(text);
-    const token = (0,external_node_crypto_.randomUUID)();
-    core.info(`::stop-commands::${token}\n${text}\n::${token}::`);
-}
-function logReport(report, { colour }) {
-    logText(terminalReport(report, { colour }).trimEnd());
-}
-/** The runner keeps ten annotations of each kind, and only logs the rest. */
-function annotate(report, locate) {
-    for (const error of (0,summary/* allErrors */.bK)(report))
-        annotateProblem(error, 'error', locate);
-    for (const warning of report.warnings)
-        annotateProblem(warning, 'warning', locate);
-}
-function annotateProblem(problem, severity, locate) {
-    const at = problem.at && locate(problem.at);
-    // The message repeats the place, which the log does not show. The runner writes the severity itself.
-    const message = (0,report_problem/* terminalProblem */.G)(problem, severity, { colour: false }).replace(`${severity}: `, '').trimEnd();
-    core[severity](message, at && { file: at.file, startLine: at.line, startColumn: at.column });
-}
-
-
-/***/ }),
-
 /***/ 36769:
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
@@ -133,7 +14,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(46530);
 /* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89114);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(55315);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4279);
 
 
 
@@ -164,7 +45,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 55315:
+/***/ 4279:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -173,29 +54,92 @@ __nccwpck_require__.d(__webpack_exports__, {
   e: () => (/* binding */ runStep)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(46530);
-// EXTERNAL MODULE: ./src/commands/mask.ts
-var mask = __nccwpck_require__(86936);
+// EXTERNAL MODULE: ./src/commands/mask.ts + 2 modules
+var mask = __nccwpck_require__(59148);
+// EXTERNAL MODULE: ./src/core/advice.ts
+var advice = __nccwpck_require__(87699);
+// EXTERNAL MODULE: ./src/core/age-keys.ts
+var age_keys = __nccwpck_require__(20481);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var problems = __nccwpck_require__(68155);
-// EXTERNAL MODULE: ./src/core/secrets.ts
-var core_secrets = __nccwpck_require__(58198);
+// EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
+var core_secrets = __nccwpck_require__(37356);
 ;// CONCATENATED MODULE: ./src/report/model.ts
 /** The report of a run that has found out nothing yet. */
 function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }) {
-    const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [] };
+    const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [], notices: [] };
     return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing };
 }
 
 // EXTERNAL MODULE: ./src/commands/output-files.ts
 var output_files = __nccwpck_require__(57123);
-// EXTERNAL MODULE: ./src/commands/render.ts + 23 modules
-var render = __nccwpck_require__(67719);
+// EXTERNAL MODULE: ./src/core/group.ts
+var group = __nccwpck_require__(38472);
+// EXTERNAL MODULE: ./src/manifests/identity.ts
+var identity = __nccwpck_require__(60202);
+;// CONCATENATED MODULE: ./src/commands/renames.ts
+
+
+/** kustomize's generators add a hash without vowels to a name: `settings-7g2fk9b4mt`. */
+const HASHED_NAME = /^(.+)-[2456789bcdfghkmt]{10}$/;
+/**
+ * Pairs the creation and the deletion of an object whose name changes only in its hash, so that a report shows them
+ * as one change. It comes before masking, which tells from both versions which secrets change.
+ */
+function pairRenames(changes) {
+    const candidates = changes.filter(({ action, id, hook }) => (action === 'create' || action === 'delete') && !hook && HASHED_NAME.test(id.name));
+    const namesakes = (0,group/* groupBy */.$)(candidates, ({ id }) => [(0,identity/* typeOf */.QP)(id), id.namespace, HASHED_NAME.exec(id.name)?.[1]].join('/'));
+    const paired = new Map();
+    for (const same of namesakes.values()) {
+        const [created, deleted] = ['create', 'delete'].map((wanted) => same.find(({ action }) => action === wanted));
+        // A deploy that stopped between the two must show each in its own state.
+        if (same.length !== 2 || !created || !deleted || created.result !== deleted.result || created.error)
+            continue;
+        // Of a pruned object, `before` is only the name.
+        const before = deleted.live ?? (deleted.set === undefined ? undefined : deleted.before);
+        paired.set(created, { ...created, replaces: deleted.id.name, before });
+        paired.set(deleted, { ...deleted, isReplaced: true });
+    }
+    return changes.map((change) => paired.get(change) ?? change);
+}
+
+// EXTERNAL MODULE: ./src/commands/render.ts + 29 modules
+var render = __nccwpck_require__(66059);
+;// CONCATENATED MODULE: ./src/commands/run-log.ts
+/** The front end's log as a run uses it: every line is masked, and the debug log has the time of each stage. */
+class RunLog {
+    output;
+    secrets;
+    verbose;
+    current;
+    constructor(output, secrets, verbose) {
+        this.output = output;
+        this.secrets = secrets;
+        this.verbose = verbose;
+    }
+    progress = (line) => this.output.progress(this.secrets.mask(line));
+    debug = (line) => {
+        if (this.verbose)
+            this.output.debug(this.secrets.mask(line));
+    };
+    stage = (title) => {
+        this.endStage();
+        this.current = { title, start: performance.now() };
+        this.output.stage(this.secrets.mask(title));
+    };
+    endStage() {
+        if (this.current)
+            this.debug(`${this.current.title} took ${Math.round(performance.now() - this.current.start)} ms`);
+        this.current = undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/run.ts
 
 
@@ -203,9 +147,13 @@ var render = __nccwpck_require__(67719);
 
 
 
+
+
+
+
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
-async function runCommand(options, progress) {
-    const pipeline = new Pipeline(options, progress);
+async function runCommand(options, log) {
+    const pipeline = new Pipeline(options, log);
     try {
         await pipeline.run();
     }
@@ -217,24 +165,23 @@ async function runCommand(options, progress) {
 /** Keeps what each stage has found, so that a failure in a later one loses none of it. */
 class Pipeline {
     options;
-    progress;
     report;
     files = [];
     withoutSecrets = () => ({ files: [], warnings: [] });
     /** Held until the end: a text in one may yet turn out to be secret. */
-    warnings = new Map();
-    notes = {
-        secrets: new core_secrets/* Secrets */.Sb(),
-        warn: (problem) => void this.warnings.set(JSON.stringify(problem), problem),
-    };
-    constructor(options, progress) {
+    advice = new advice/* Advice */.Z();
+    secrets = new core_secrets/* Secrets */.Sb();
+    log;
+    constructor(options, output) {
         this.options = options;
-        this.progress = progress;
         this.report = emptyReport(options);
+        this.log = new RunLog(output, this.secrets, options.verbose);
     }
     async run() {
-        const { options, notes } = this;
-        const { command, base } = options;
+        const { options, secrets, log } = this;
+        const notes = { secrets, log, warn: this.advice.warn };
+        const { command, base, since } = options;
+        log.stage('Render');
         const rendered = await (0,render/* render */.X)(options, notes);
         const { cluster, files } = rendered;
         this.note({ context: options.context ?? cluster.context });
@@ -243,24 +190,38 @@ class Pipeline {
             const whole = files.map((file) => ({ name: (0,output_files/* outputName */.Vf)(file), text: file.text }));
             return this.deliver(files, whole);
         }
-        const objects = await __nccwpck_require__.e(/* import() */ 606).then(__nccwpck_require__.bind(__nccwpck_require__, 46606));
+        log.stage('Validate');
+        const objects = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1546));
         const validated = objects.validate(rendered, options, notes);
         const { manifests } = validated;
-        const digest = objects.digestOf(manifests, notes.secrets);
+        const digest = objects.digestOf(manifests, secrets);
         this.note({ objects: manifests.length, digest });
         objects.checkDigest(digest, options);
+        const faults = await objects.checkObjects(validated, cluster, options, notes.warn);
+        // A reviewer gets the diff against the base beside the faults.
+        if (command === 'diff' && base !== undefined)
+            this.note({ errors: faults });
+        else
+            (0,problems/* throwIfAny */.MI)(faults);
         this.deliver(files, objects.selectedFiles(files, validated));
-        this.withoutSecrets = () => objects.withoutSecrets(files, validated, notes.secrets);
+        this.withoutSecrets = () => objects.withoutSecrets(files, validated, secrets);
         if (command === 'template' || command === 'validate')
             return;
         if (command === 'diff' && base !== undefined) {
-            const { diffWithBase } = await __nccwpck_require__.e(/* import() */ 416).then(__nccwpck_require__.bind(__nccwpck_require__, 32416));
+            log.stage('Compare with the base');
+            const { diffWithBase } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(891), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72769));
             this.note(await diffWithBase({ cluster, manifests }, base, options, notes));
         }
         else {
-            const { runOnCluster } = await __nccwpck_require__.e(/* import() */ 215).then(__nccwpck_require__.bind(__nccwpck_require__, 60215));
-            const progress = (line) => this.progress(notes.secrets.mask(line));
-            this.note(await runOnCluster(manifests, cluster, { ...notes, options, progress }, () => this.stopIfWarned()));
+            log.stage('Connect');
+            const { runOnCluster } = await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(486)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8033));
+            const run = { ...notes, options: { ...options, env: (0,age_keys/* environmentFor */.D)(cluster, options) } };
+            this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()));
+        }
+        if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
+            log.stage('Look for drift');
+            const { findDrift } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(891), __nccwpck_require__.e(151)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56151));
+            this.note(await findDrift({ changes: this.report.changes, cluster, manifests }, since, options, notes));
         }
         if (this.report.errors.length === 0)
             this.stopIfWarned();
@@ -269,7 +230,10 @@ class Pipeline {
         this.report = { ...this.report, ...findings };
     }
     outcome() {
-        const report = (0,mask/* maskReport */.f)({ ...this.report, warnings: [...this.warnings.values()] }, this.notes.secrets);
+        this.log.endStage();
+        const { warnings, notices } = this.advice;
+        const changes = pairRenames(this.report.changes);
+        const report = (0,mask/* maskReport */.f)({ ...this.report, changes, warnings, notices }, this.secrets);
         return { report, files: this.files, withoutSecrets: this.withoutSecrets };
     }
     deliver(rendered, output) {
@@ -282,32 +246,53 @@ class Pipeline {
         this.files = output;
     }
     stopIfWarned() {
-        if (!this.options.strict || this.warnings.size === 0)
+        if (!this.options.strict || this.advice.warnings.length === 0)
             return;
         throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
     }
 }
 
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __nccwpck_require__(36419);
+// EXTERNAL MODULE: ./src/core/retry.ts
+var retry = __nccwpck_require__(27253);
+// EXTERNAL MODULE: ./src/github/error.ts
+var github_error = __nccwpck_require__(96661);
+;// CONCATENATED MODULE: ./src/github/ancestry.ts
+
+
+/** Asks GitHub's compare API about two commits, for a checkout that is too shallow to tell. */
+function commitComparer({ apiUrl, repository }, token) {
+    if (repository === undefined || token === '')
+        return undefined;
+    return async (commit, other) => {
+        const { GithubApi } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(943)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28943));
+        const api = new GithubApi({ apiUrl, repository, token });
+        try {
+            return await (0,retry/* withRetries */.LH)(() => api.isAncestor(commit, other), github_error/* BRIEF_RETRIES */.EC);
+        }
+        catch (error) {
+            if (error instanceof github_error/* GithubError */.E1)
+                return undefined;
+            throw error;
+        }
+    };
+}
+
 // EXTERNAL MODULE: ./src/github/event.ts + 1 modules
 var github_event = __nccwpck_require__(57612);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(58500);
-// EXTERNAL MODULE: ./src/report/summary.ts
-var summary = __nccwpck_require__(57994);
-// EXTERNAL MODULE: ./src/github/retry.ts
-var retry = __nccwpck_require__(48129);
+// EXTERNAL MODULE: ./src/github/key.ts
+var key = __nccwpck_require__(9040);
+// EXTERNAL MODULE: ./src/report/states.ts
+var states = __nccwpck_require__(49014);
 ;// CONCATENATED MODULE: ./src/github/publish.ts
 
 
 
 const PERMISSION_HINT = 'Give the job "permissions: pull-requests: write", or set "comment: false".';
 /** Posts or updates the comment on the event's pull request, and gives its URL. What GitHub refuses is a warning. */
-async function publishComment(report, event, { token, commentKey, warn, sleep = promises_.setTimeout }) {
+async function publishComment(report, event, { token, commentKey, label, warn, sleep }) {
     const { apiUrl, repository } = event;
     const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined;
-    const due = onPullRequest ? !(0,summary/* onlyRenders */.i4)(report) : event.pushed !== undefined && (0,summary/* writes */.D3)(report);
+    const due = onPullRequest ? !(0,states/* onlyRenders */.i4)(report) : event.pushed !== undefined && (0,states/* writes */.D3)(report);
     if (!due || repository === undefined)
         return undefined;
     if (!token) {
@@ -319,10 +304,13 @@ async function publishComment(report, event, { token, commentKey, warn, sleep = 
     const [{ GithubApi }, { syncComment }] = await Promise.all([Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(943)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28943)), __nccwpck_require__.e(/* import() */ 47).then(__nccwpck_require__.bind(__nccwpck_require__, 47))]);
     const api = new GithubApi({ apiUrl, repository, token });
     try {
-        return await (0,retry/* withRetries */.L)(() => syncComment(api, { report, event, commentKey, warn }), sleep);
+        return await (0,retry/* withRetries */.LH)(() => syncComment(api, { report, event, commentKey, label, warn }), {
+            ...github_error/* GITHUB_RETRIES */.N5,
+            sleep,
+        });
     }
     catch (error) {
-        if (!(error instanceof retry/* GithubError */.E))
+        if (!(error instanceof github_error/* GithubError */.E1))
             throw error;
         const { message, hint } = explain(error, event);
         warn({ message: message.replaceAll(token, '***'), hint });
@@ -334,8 +322,8 @@ function explain(error, event) {
     const message = `Could not comment on the pull request, so the report is only in the job summary: ${cause}`;
     return { message, hint: hintFor(error, event) };
 }
-function hintFor({ status, message, passing }, { fromFork, name }) {
-    if (passing)
+function hintFor({ status, message, isTransient }, { fromFork, name }) {
+    if (isTransient)
         return 'An earlier comment may be out of date. Run the job again later.';
     if (status === 401)
         return 'Check "github-token": it may have expired.';
@@ -348,76 +336,10 @@ function hintFor({ status, message, passing }, { fromFork, name }) {
         : PERMISSION_HINT;
 }
 
-// EXTERNAL MODULE: ./src/report/diff/highlights.ts + 1 modules
-var highlights = __nccwpck_require__(3237);
-// EXTERNAL MODULE: ./src/report/entries.ts
-var entries = __nccwpck_require__(28682);
-;// CONCATENATED MODULE: ./src/report/json.ts
-
-
-
-/** Raised when a field goes or changes its meaning. docs/review.md describes the format. */
-const FORMAT_VERSION = 1;
-/** The plan file. Fields are copied by name, so that a change to our own types cannot alter the format. */
-function jsonPlan(report) {
-    const { comparedWith, filter } = report;
-    const plan = {
-        formatVersion: FORMAT_VERSION,
-        command: report.command,
-        dryRun: report.dryRun,
-        clusterFile: report.clusterFile,
-        context: report.context,
-        filter: { include: filter.include, exclude: filter.exclude, selector: filter.selector },
-        comparedWith: comparedWith?.kind === 'base'
-            ? { kind: 'base', commit: comparedWith.commit, rendered: comparedWith.rendered }
-            : comparedWith && { kind: 'cluster', context: comparedWith.context },
-        verdict: (0,summary/* verdict */.WJ)(report),
-        failed: (0,summary/* hasFailed */.WN)(report),
-        changed: (0,summary/* hasChanges */.ik)(report),
-        waited: report.waited,
-        objects: report.objects,
-        digest: report.digest,
-        counts: (0,summary/* countChanges */.xS)(report),
-        changes: report.changes.map(changeFields),
-        failures: report.failures.map(failureFields),
-        errors: (0,summary/* allErrors */.bK)(report).map(problemFields),
-        warnings: report.warnings.map(problemFields),
-    };
-    // Every field is always there, so a script need not tell absent from null.
-    return `${JSON.stringify(plan, (_, value) => value ?? null, 2)}\n`;
-}
-function objectFields({ id, set, at }) {
-    const { apiVersion, kind, namespace, name } = id;
-    return { apiVersion, kind, namespace, name, set, location: locationFields(at) };
-}
-function changeFields(change) {
-    const { action, result, unchecked, reason, error, before, after } = change;
-    return {
-        action,
-        ...objectFields(change),
-        result,
-        highlights: (0,entries/* hasDiff */.EB)(change) ? (0,highlights/* highlightsOf */.X)(change) : [],
-        unchecked,
-        reason,
-        error: error && problemFields(error),
-        before,
-        after,
-    };
-}
-function failureFields(failure) {
-    const { status, causes, events } = failure;
-    const logs = failure.logs.map(({ pod, container, text }) => ({ pod, container, text }));
-    return { ...objectFields(failure), status, causes, events, logs };
-}
-function problemFields({ message, at, set, hint }) {
-    return { message, location: locationFields(at), set, hint };
-}
-function locationFields(at) {
-    return at && { file: at.file, line: at.line, column: at.column };
-}
-
-// EXTERNAL MODULE: ./src/report/markdown.ts + 5 modules
-var markdown = __nccwpck_require__(94786);
+// EXTERNAL MODULE: ./src/report/summary.ts
+var summary = __nccwpck_require__(57994);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./src/action/checkout.ts
 
 
@@ -457,6 +379,7 @@ var core_text = __nccwpck_require__(72020);
 
 
 
+/** `YXBpVmVyc2lvbg==`, in either alphabet */
 const BASE64 = /^[\w+/-]+={0,2}$/;
 const SERVICE_ACCOUNT_TOKEN = '/var/run/secrets/kubernetes.io/serviceaccount/token';
 /** The text of a kubeconfig that was given plain or in base64. No message quotes it. */
@@ -479,17 +402,18 @@ function decodeBase64(encoded) {
         return '';
     }
 }
-/** Whether kubectl would find a configuration by itself. Like kubectl, it passes over missing and empty files. */
-function hasAmbientKubeconfig(env) {
+/** What kubectl would log in with by itself. Like kubectl, it passes over missing and empty files. */
+function ambientLogin(env, tokenFile = SERVICE_ACCOUNT_TOKEN) {
     const files = env.KUBECONFIG ? env.KUBECONFIG.split(external_node_path_.delimiter) : [(0,external_node_path_.join)(env.HOME || (0,external_node_os_.homedir)(), '.kube', 'config')];
     if (files.some((file) => (0,external_node_fs_.existsSync)(file) && (0,external_node_fs_.statSync)(file).size > 0))
-        return true;
-    return Boolean(env.KUBERNETES_SERVICE_HOST) && (0,external_node_fs_.existsSync)(SERVICE_ACCOUNT_TOKEN);
+        return 'kubeconfig';
+    return env.KUBERNETES_SERVICE_HOST && (0,external_node_fs_.existsSync)(tokenFile) ? 'pod' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/action/vars.ts
 
-const NAME = /^[\p{L}\p{N}_.\-/]+$/u;
+/** `version`, `image.tag`, and for `set` also `hosts[0]` and `labels["example.com/tier"]`. */
+const NAME = /^[\p{L}\p{N}_.\-/](?:[\p{L}\p{N}_.\-/]|\\\.|\[[\w./"'-]+\])*$/u;
 /** The last line of a pasted key or certificate, which would pass for a name and the value "=". */
 const PADDED_BASE64 = /^[A-Za-z0-9+/]+==$/;
 /** Reads `name=value` lines and, as in GITHUB_OUTPUT, `name<<END` blocks. Blank lines and `#` comments are skipped. */
@@ -564,7 +488,7 @@ function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }) {
     }
     const restricted = choice('restricted', SWITCH) ?? 'auto';
     const options = {
-        command: choice('command', core_options/* COMMANDS */.L) ?? 'template',
+        command: choice('command', core_options/* COMMANDS */.Lo) ?? 'template',
         workspace,
         tempDir,
         env: (0,inputs/* scrubEnvironment */.vf)(env),
@@ -574,7 +498,12 @@ function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }) {
         selector: text('selector'),
         vars: vars('vars'),
         secretVars: vars('secret-vars'),
-        engine: choice('engine', core_options/* ENGINES */.u) ?? 'auto',
+        set: [...vars('set')],
+        sopsAgeKey: text('sops-age-key'),
+        ambientAgeKey: env.SOPS_AGE_KEY,
+        helm: text('helm') ?? 'helm',
+        verbose: env.RUNNER_DEBUG === '1',
+        engine: choice('engine', core_options/* ENGINES */.ug) ?? 'auto',
         strict: isOn('strict') ?? false,
         restricted: restricted === 'auto' ? UNTRUSTED_EVENTS.includes(env.GITHUB_EVENT_NAME ?? '') : restricted === 'true',
         parseOutput: true,
@@ -586,26 +515,29 @@ function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }) {
         forceConflicts: isOn('force-conflicts') ?? false,
         dryRun: isOn('dry-run') ?? false,
         wait: isOn('wait') ?? true,
+        rollback: isOn('rollback') ?? false,
+        ifOlder: choice('if-older', core_options/* IF_OLDER */.lr) ?? 'warn',
         timeoutMs: parsed('timeout', inputs/* parseTimeout */.ZZ) ?? (0,inputs/* parseTimeout */.ZZ)(inputs/* DEFAULT_TIMEOUT */.cS, 'timeout'),
         prune: isOn('prune') ?? false,
         expectDigest: text('expect-digest'),
         remoteAuth: getInput('remote-auth'),
         allowedHosts: parsed('allowed-hosts', parseList) ?? [],
         cacheDir: folder('cache-dir'),
+        githubToken: text('github-token'),
     };
     if (options.forceConflicts && !options.serverSide) {
         faults.push({ message: 'Input "force-conflicts" needs "server-side: true"' });
     }
     const against = choice('against', ['auto', 'cluster', 'base']) ?? 'auto';
-    const hasKubeconfig = () => text('kubeconfig') !== undefined || hasAmbientKubeconfig(env);
-    const againstBase = options.command === 'diff' && (against === 'auto' ? !hasKubeconfig() : against === 'base');
+    const isDiff = options.command === 'diff';
+    const login = isDiff && against === 'auto' && text('kubeconfig') === undefined ? ambientLogin(env) : 'kubeconfig';
     const upload = choice('artifact', SWITCH) ?? 'auto';
-    const obstacle = whyNoArtifacts(env);
-    if (upload === 'true' && obstacle !== undefined) {
+    const noArtifactsReason = artifactsUnavailableReason(env);
+    if (upload === 'true' && noArtifactsReason !== undefined) {
         const hint = 'Leave "artifact" out, and pass the "manifests" output to a step that stores files.';
-        faults.push({ message: `Input "artifact" is true, but ${obstacle}`, hint });
+        faults.push({ message: `Input "artifact" is true, but ${noArtifactsReason}`, hint });
     }
-    const uploads = obstacle === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true');
+    const uploads = noArtifactsReason === undefined && (upload === 'auto' ? options.command === 'template' : upload === 'true');
     const artifact = {
         name: parsed('artifact-name', parseArtifactName),
         retentionDays: parsed('retention-days', parseDays),
@@ -613,7 +545,8 @@ function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }) {
     };
     return {
         options,
-        againstBase,
+        againstBase: login === undefined || (isDiff && against === 'base'),
+        triesPodAccount: login === 'pod',
         artifact: uploads ? artifact : undefined,
         comment: isOn('comment') ?? true,
         commentKey: getInput('comment-key'),
@@ -630,11 +563,11 @@ function parsePath(text, label) {
     }
     return text.replaceAll('\\', '/');
 }
-/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set must not lift it. */
+/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set, or `[]`, must not lift it. */
 function parseList(text, label) {
     const items = (0,inputs/* splitList */.ry)(text);
     if (items.length === 0)
-        throw new problems/* UserError */.yo(`${label} has commas but no items`);
+        throw new problems/* UserError */.yo(`${label} has ${text.includes(',') ? 'commas but ' : ''}no items`);
     return items;
 }
 /** Zero is the repository's setting, as in actions/upload-artifact. */
@@ -654,14 +587,14 @@ function parseArtifactName(text, label) {
 }
 function strayFault(input, { number, text, opensBlock }) {
     const fault = opensBlock ? 'opens a block that never ends' : 'is not of the form name=value';
-    const quoted = input === 'vars' ? `: ${text.split('\n', 1).join('')}` : '';
+    const quoted = input !== 'secret-vars' ? `: ${text.split('\n', 1).join('')}` : '';
     return {
         message: `Line ${number} of input "${input}" ${fault}${quoted}`,
         hint: 'Write name=value, or put a value of several lines between a line name<<END and a line END.',
     };
 }
-/** The rule is the toolkit's, which has to be loaded to be asked. */
-function whyNoArtifacts(env) {
+/** This repeats the rule of @actions/artifact, which is too slow to load only to be asked. */
+function artifactsUnavailableReason(env) {
     const server = env.GITHUB_SERVER_URL || 'https://github.com';
     const host = URL.canParse(server) ? new URL(server).hostname : '';
     if (!/^github\.com$|\.ghe\.com$|\.localhost$/.test(host))
@@ -679,23 +612,186 @@ function emptySecretWarnings({ command, secretVars }) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/action/log.ts + 1 modules
-var log = __nccwpck_require__(65427);
-// EXTERNAL MODULE: ./src/cluster/kubectl/credentials.ts
-var credentials = __nccwpck_require__(10401);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: ./src/report/problem.ts
+var report_problem = __nccwpck_require__(5949);
+// EXTERNAL MODULE: ./src/report/aftermath.ts
+var aftermath = __nccwpck_require__(55834);
+// EXTERNAL MODULE: ./src/report/colour.ts
+var colour = __nccwpck_require__(7508);
+// EXTERNAL MODULE: ./src/report/diff/hunks.ts + 1 modules
+var hunks = __nccwpck_require__(25979);
+// EXTERNAL MODULE: ./src/report/entries.ts
+var report_entries = __nccwpck_require__(28682);
+// EXTERNAL MODULE: ./src/report/fields.ts
+var report_fields = __nccwpck_require__(79581);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+;// CONCATENATED MODULE: ./src/report/terminal.ts
+
+
+
+
+
+
+
+
+
+
+const MAX_HIGHLIGHTS = 4;
+const CONCERN_COLOURS = {
+    failed: 'red',
+    delete: 'red',
+    recreate: 'yellow',
+    restored: 'cyan',
+    undone: 'dim',
+    unknown: 'yellow',
+    update: 'yellow',
+    create: 'green',
+    hook: 'cyan',
+    unchanged: 'dim',
+};
+const SIGN_COLOURS = { '-': 'red', '+': 'green', '!': 'yellow', '@': 'cyan' };
+/** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Problems are not in it. */
+function terminalReport(report, settings) {
+    const paint = (0,colour/* painter */.C)(settings);
+    const entries = (0,report_entries/* entriesOf */.Mc)(report);
+    const list = (some) => some
+        .map((entry) => entryText(entry, report, paint))
+        .join('\n')
+        .trimEnd();
+    const drift = list(entries.filter(report_entries/* isOnlyDrift */.gK));
+    const sections = [
+        list(entries.filter((entry) => !(0,report_entries/* isOnlyDrift */.gK)(entry))),
+        encryptedText(report, paint),
+        drift && `${paint('bold', 'Applying would also undo this:')}\n\n${drift}`,
+        ...report.failures.map((failure) => diagnosis(failure, 'is not ready', paint)),
+        ...(report.rollback?.failures ?? []).map((failure) => diagnosis(failure, summary/* NOT_READY_AGAIN */.D9, paint)),
+        [...reservations(report), ...(0,aftermath/* aftermathOf */.y)(report, report_text/* oneLine */.TN)].join('\n'),
+        paint((0,summary/* hasFailed */.WN)(report) ? 'red' : 'bold', (0,summary/* verdict */.WJ)(report)),
+    ];
+    return sections.filter((section) => section !== '').join('\n\n');
+}
+function entryText({ change, concern, state, fields, highlights, notes }, report, paint) {
+    const source = [change.set, change.at && (0,problems/* formatLocation */.j$)(change.at)].filter(Boolean).join(', ');
+    const heading = [
+        `${paint(CONCERN_COLOURS[concern], state)} ${paint('bold', (0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(change.id)))}`,
+        highlights.length > 0 ? `: ${(0,report_text/* listSome */.XT)(highlights, MAX_HIGHLIGHTS, (text) => (0,report_text/* oneLine */.TN)((0,report_text/* clip */.$Q)(text, 200)))}` : '',
+        source && paint('dim', ` (${(0,report_text/* oneLine */.TN)(source)})`),
+    ];
+    // The whole text of every new object would bury a deploy's outcome.
+    const isShown = !(0,states/* writes */.D3)(report) || concern === 'update' || concern === 'recreate' || change.action === 'error';
+    const diff = isShown && (0,report_entries/* hasDiff */.EB)(change) ? (0,hunks/* diffLines */.P)(change, (0,report_fields/* captionsFor */.lC)(fields)) : [];
+    const lines = [
+        heading.join(''),
+        ...notes.map((note) => paint('dim', `  (${(0,report_text/* oneLine */.TN)(note)})`)),
+        ...diff.map((line) => paint(SIGN_COLOURS[line.charAt(0)], line)),
+    ];
+    return lines.join('\n') + (diff.length > 0 ? '\n' : '');
+}
+function encryptedText({ encryptedChanges = [] }, paint) {
+    const lines = encryptedChanges.map(({ key, change, at }) => `  ${(0,report_text/* oneLine */.TN)(`${key} ${change} in ${(0,problems/* formatLocation */.j$)(at)}`)}`);
+    return lines.length === 0 ? '' : [paint('bold', 'Encrypted values that change:'), ...lines].join('\n');
+}
+/** What the verdict leaves out: drift, and unchecked objects for which no entry gives the reason. */
+function reservations(report) {
+    const drifted = (0,summary/* countDrifted */.c0)(report) ?? 0;
+    const unchecked = [...(0,report_entries/* uncheckedByReason */.y9)(report)].flatMap(([reason = '', changes]) => {
+        const isListed = changes.some(({ action }) => action !== 'unchanged');
+        if (isListed && changes.length === 1)
+            return [];
+        return `${isListed ? `${report_entries/* UNCHECKED_MARK */.Pz} ` : ''}${(0,report_text/* plural */.LS)(changes.length, 'object')} not checked by the server: ${(0,report_text/* oneLine */.TN)(reason)}`;
+    });
+    return [
+        ...unchecked,
+        ...(drifted > 0 ? [`${(0,report_text/* plural */.LS)(drifted, 'object')} drifted from ${report.driftSince?.slice(0, 7)}`] : []),
+    ];
+}
+function diagnosis({ id, status, causes, events, logs }, words, paint) {
+    const list = (title, texts) => texts.length === 0
+        ? []
+        : [`  ${paint('bold', `${(0,report_text/* oneLine */.TN)(title)}:`)}`, ...texts.flatMap(report_text/* linesOf */.Dx).map((line) => `    ${(0,report_text/* visible */.RK)(line)}`)];
+    return [
+        `${paint('red', `${(0,report_text/* oneLine */.TN)((0,identity/* describeId */.p4)(id))} ${words}`)}: ${(0,report_text/* oneLine */.TN)(status)}`,
+        ...list('Cause', causes),
+        ...list('Warning events', events),
+        ...logs.flatMap(({ pod, container, text }) => list(`Last log lines of ${pod}, container ${container}`, [text])),
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/action/log.ts
+
+
+
+
+/** The runner cuts an annotation here, in the log too. */
+const MAX_ANNOTATION_LENGTH = 4096;
+/** Logs text that may be a user's. The runner obeys `::command::` at the start of a line and `##[command]` anywhere. */
+function logText(text) {
+    if (!text.includes('::') && !text.includes('##['))
+        return core.info(text);
+    const token = (0,external_node_crypto_.randomUUID)();
+    core.info(`::stop-commands::${token}\n${text}\n::${token}::`);
+}
+/** Lends `use` a log that folds each stage into a group. A stage that logs nothing gets none. */
+async function withGroupedLog(use) {
+    let title;
+    let isOpen = false;
+    const openGroup = () => {
+        if (isOpen || title === undefined)
+            return;
+        core.startGroup(title);
+        isOpen = true;
+    };
+    const stage = (next) => {
+        if (isOpen)
+            core.endGroup();
+        isOpen = false;
+        title = next;
+    };
+    const inGroup = (write) => (line) => {
+        openGroup();
+        write(line);
+    };
+    try {
+        return await use({ progress: inGroup(logText), debug: inGroup(core.debug), stage });
+    }
+    finally {
+        stage();
+    }
+}
+function logReport(report, { colour }) {
+    logText(terminalReport(report, { colour }).trimEnd());
+}
+/** The runner keeps ten annotations of each kind, and only logs the rest. */
+function annotate(problem, severity, locate) {
+    const at = problem.at && locate(problem.at);
+    const text = (0,report_problem/* terminalProblem */.G)(problem, severity, { colour: false }).trimEnd();
+    // The message repeats the place, which the log does not show. The runner writes the severity itself.
+    const message = text.replace(`${severity}: `, '');
+    if (message.length > MAX_ANNOTATION_LENGTH)
+        logText(text);
+    core[severity](message, at && { file: at.file, startLine: at.line, startColumn: at.column });
+}
+
+// EXTERNAL MODULE: ./src/cluster/api/credentials.ts
+var credentials = __nccwpck_require__(52787);
 ;// CONCATENATED MODULE: ./src/action/masks.ts
+
 
 
 /**
  * What the runner is to mask in this and later steps. It masks each line of a text by itself, however short, so a
  * kubeconfig gives its credentials and not its `apiVersion: v1`.
  */
-function textsToMask(getInput, kubeconfig) {
+function textsToMask(getInput, kubeconfig, ambientAgeKey = '') {
     const { values, strays } = parseVars(getInput('secret-vars'));
     const encoded = kubeconfig === getInput('kubeconfig') ? [] : getInput('kubeconfig').split(/\s+/);
     const texts = [
         getInput('github-token'),
         ...values.values(),
+        ...(0,age_keys/* ageIdentitiesIn */.V)(`${getInput('sops-age-key')}\n${ambientAgeKey}`),
         ...[...strays.flatMap(({ text }) => text.split('\n')), ...encoded].filter(credentials/* isLong */.x),
         ...getInput('remote-auth').split('\n').flatMap(remoteCredentials),
         ...(kubeconfig === undefined ? [] : (0,credentials/* kubeconfigCredentials */.a)(kubeconfig)),
@@ -711,18 +807,232 @@ function remoteCredentials(line) {
     return [value.replace(/^(bearer|basic|token)(\s+|$)/i, '')];
 }
 
-;// CONCATENATED MODULE: ./src/action/notes.ts
+;// CONCATENATED MODULE: ./src/action/pod-account.ts
+/**
+ * A runner that is a pod has an account, whether or not anyone meant it for deploys. When a diff with that account
+ * shows that nobody did, this gives the notice with which the base is compared instead. A cluster that does not answer
+ * shows nothing, and stays an error.
+ */
+function podAccountNotice({ objects, context, comparedWith, changes }) {
+    const has = (...actions) => changes.some(({ action }) => actions.includes(action));
+    const lacksContext = objects > 0 && context !== undefined && comparedWith === undefined;
+    const readsNothing = has('unknown') && !has('unchanged', 'update', 'recreate');
+    if (!lacksContext && !readsNothing)
+        return undefined;
+    const cause = lacksContext ? `has no context "${context}"` : 'may read none of the objects';
+    return {
+        message: `The diff is against the base commit: there is no kubeconfig, and the account of the runner's pod ${cause}`,
+        hint: 'Set "against: base" to go there directly, or give "kubeconfig".',
+        severity: 'notice',
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(36419);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+;// CONCATENATED MODULE: ./src/report/json.ts
+
+
+
+
+/** Raised when a field goes or changes its meaning. docs/formats.md describes the format. */
+const FORMAT_VERSION = 1;
+/** The plan file. Fields are copied by name, so that a change to our own types cannot alter the format. */
+function jsonPlan(report) {
+    const { comparedWith, filter, rollback } = report;
+    const plan = {
+        formatVersion: FORMAT_VERSION,
+        command: report.command,
+        dryRun: report.dryRun,
+        clusterFile: report.clusterFile,
+        context: report.context,
+        filter: { include: filter.include, exclude: filter.exclude, selector: filter.selector },
+        comparedWith: comparedWith?.kind === 'base'
+            ? { kind: 'base', commit: comparedWith.commit, rendered: comparedWith.rendered }
+            : comparedWith && { kind: 'cluster', context: comparedWith.context },
+        verdict: (0,summary/* verdict */.WJ)(report),
+        failed: (0,summary/* hasFailed */.WN)(report),
+        changed: (0,summary/* hasChanges */.ik)(report),
+        waited: report.waited,
+        cancelled: report.cancelled ?? false,
+        skippedFor: report.skippedFor,
+        rollback: rollback && {
+            succeeded: (0,summary/* isRolledBack */.Gm)(report),
+            failures: rollback.failures.map(failureFields),
+            errors: rollback.errors.map(problemFields),
+        },
+        drift: report.driftSince && { since: report.driftSince, objects: (0,summary/* countDrifted */.c0)(report) },
+        objects: report.objects,
+        digest: report.digest,
+        counts: (0,summary/* countChanges */.xS)(report),
+        changes: report.changes.map(changeFields),
+        encryptedChanges: report.encryptedChanges?.map(({ key, change, at }) => ({
+            key,
+            change,
+            location: locationFields(at),
+        })),
+        failures: report.failures.map(failureFields),
+        errors: (0,summary/* allErrors */.bK)(report).map(problemFields),
+        warnings: report.warnings.map(problemFields),
+        notices: report.notices.map(problemFields),
+    };
+    // Every field is always there, so a script need not tell absent from null.
+    return `${(0,json/* stringifyJson */.sd)(plan, 2)}\n`;
+}
+function objectFields({ id, set, at }) {
+    const { apiVersion, kind, namespace, name } = id;
+    return { apiVersion, kind, namespace, name, set, location: locationFields(at) };
+}
+function changeFields(change) {
+    const { action, result, unchecked, reason, error, origin, hook, replaces, before, after } = change;
+    return {
+        action,
+        ...objectFields(change),
+        result,
+        origin,
+        driftedFields: driftedFieldsOf(change),
+        hook,
+        replaces,
+        highlights: (0,report_fields/* highlightsOf */.Xz)(change),
+        unchecked,
+        reason,
+        notes: [...(change.runsEveryDeploy ? ['runs at every deploy'] : []), ...(change.notes ?? [])],
+        notCompared: change.notCompared ?? [],
+        error: error && problemFields(error),
+        before: replaces === undefined ? before : undefined,
+        after,
+    };
+}
+function driftedFieldsOf(change) {
+    if (!(0,states/* hasDrifted */.nC)(change))
+        return [];
+    const fields = (0,report_fields/* changedFields */.E0)(change).flatMap(({ name, drift }) => (drift ? [[name, drift]] : []));
+    return Array.from(new Map(fields), ([path, { manager, time }]) => ({ path, manager, time }));
+}
+function failureFields(failure) {
+    const { status, causes, events } = failure;
+    const logs = failure.logs.map(({ pod, container, text }) => ({ pod, container, text }));
+    return { ...objectFields(failure), status, causes, events, logs };
+}
+function problemFields({ message, at, set, hint }) {
+    return { message, location: locationFields(at), set, hint };
+}
+function locationFields(at) {
+    return at && { file: at.file, line: at.line, column: at.column };
+}
+
+// EXTERNAL MODULE: ./src/report/markdown.ts + 8 modules
+var markdown = __nccwpck_require__(14734);
+;// CONCATENATED MODULE: ./src/action/outputs.ts
+
+/** What a run does not know stays unset: a later step must not read "nothing changed" from it. */
+function outputsOf(report, products) {
+    const { artifactId, runUrl } = products;
+    const { created, updated, deleted } = (0,summary/* countChanges */.xS)(report);
+    const counted = !(0,summary/* hasFailed */.WN)(report) || report.changes.length > 0;
+    const ending = { 'rolled-back': (0,summary/* isRolledBack */.Gm)(report), skipped: report.skippedFor !== undefined };
+    return {
+        manifests: products.manifests,
+        objects: report.digest === undefined ? undefined : report.objects,
+        digest: report.digest,
+        ...(counted && { changed: (0,summary/* hasChanges */.ik)(report), created, updated, deleted }),
+        drifted: (0,summary/* countDrifted */.c0)(report),
+        ...((counted || report.digest !== undefined) && ending),
+        plan: products.plan,
+        'artifact-id': artifactId,
+        'artifact-url': artifactId && runUrl && `${runUrl}/artifacts/${artifactId}`,
+        'comment-url': products.commentUrl,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/action/results.ts
+
+
+
+
+
+
+
+
+/** The runner drops a summary of more than 1 MiB, and measures it after masking, which can lengthen it. */
+const MAX_SUMMARY_BYTES = Math.floor(0.9 * limits/* MIB */.D);
+/** What a step leaves on the runner, which needs no network: annotations, the plan file, outputs and the summary. */
+class Results {
+    settings;
+    /** The problems and outputs that the runner already has. */
+    sent = new Set();
+    constructor(settings) {
+        this.settings = settings;
+    }
+    /** A later call adds what is new. A report changes by then only by gaining problems. */
+    write(report, products) {
+        const { env, locate, fileUrl, label } = this.settings;
+        const isFirst = this.sent.size === 0;
+        const problems = this.unsent([
+            ...(0,summary/* allErrors */.bK)(report).map((problem) => [problem, 'error']),
+            ...report.warnings.map((problem) => [problem, 'warning']),
+            ...report.notices.map((problem) => [problem, 'notice']),
+        ]);
+        for (const [problem, severity] of problems)
+            annotate(problem, severity, locate);
+        if (isFirst || problems.length > 0) {
+            (0,external_node_fs_.writeFileSync)(products.plan, jsonPlan(report));
+            // Each step has a summary file of its own.
+            const summary = env.GITHUB_STEP_SUMMARY;
+            if (summary)
+                (0,external_node_fs_.writeFileSync)(summary, (0,markdown/* markdownReport */.q)(report, { maxBytes: MAX_SUMMARY_BYTES, fileUrl, label }));
+        }
+        for (const [name, value] of this.unsent(Object.entries(outputsOf(report, products)))) {
+            if (value !== undefined)
+                core.setOutput(name, value);
+        }
+    }
+    unsent(items) {
+        const fresh = items.filter((item) => !this.sent.has(JSON.stringify(item)));
+        for (const item of fresh)
+            this.sent.add(JSON.stringify(item));
+        return fresh;
+    }
+}
+
+// EXTERNAL MODULE: ./src/commands/drift/notice.ts
+var notice = __nccwpck_require__(63788);
+;// CONCATENATED MODULE: ./src/action/revisions.ts
+
+
+
+/** The commit that a `diff` compares with, or that tells drift from a pull request's change. */
+async function findRevisions({ options, againstBase, token }, event, warn) {
+    const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined;
+    if (options.command !== 'diff' || !(againstBase || onPullRequest))
+        return {};
+    const { findBase } = await __nccwpck_require__.e(/* import() */ 887).then(__nccwpck_require__.bind(__nccwpck_require__, 34887));
+    if (againstBase) {
+        const base = await findBase(options, { token, warn });
+        logText(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`);
+        return { base };
+    }
+    // With a doubtful base, the pull request's own changes could be shown as drift.
+    const doubts = [];
+    const since = await findBase(options, { token, warn: (problem) => doubts.push(problem) }).catch((error) => void doubts.push(...(0,problems/* problemsOf */.GW)(error)));
+    for (const doubt of doubts)
+        warn((0,notice/* driftUnknown */.o)(doubt));
+    return doubts.length === 0 ? { since } : {};
+}
+
+;// CONCATENATED MODULE: ./src/action/step-problems.ts
+
 
 const STRICT = { message: 'There are warnings, and "strict" makes them fail the step' };
-/** The errors and warnings of the Action's own work before and after the command. */
-class Notes {
+/** The errors and advice of the Action's own work before and after the command. */
+class StepProblems extends advice/* Advice */.Z {
     strict;
     errors = [];
-    warnings = [];
     constructor(strict) {
+        super();
         this.strict = strict;
     }
-    warn = (problem) => void this.warnings.push(problem);
     fail = (problem) => void this.errors.push(problem);
     get failed() {
         return this.errors.length > 0 || (this.strict && this.warnings.length > 0);
@@ -743,27 +1053,13 @@ class Notes {
             ...report,
             errors: errors.length === 0 && this.failed ? [STRICT] : errors,
             warnings: [...report.warnings, ...this.warnings],
+            // The command gives a notice of an empty secret, of which the Action has always warned before a deploy.
+            notices: [
+                ...report.notices.filter((notice) => !this.warnings.some(({ message }) => message === notice.message)),
+                ...this.notices,
+            ],
         };
     }
-}
-
-;// CONCATENATED MODULE: ./src/action/outputs.ts
-
-/** What a failed run does not know stays unset: a later step must not read "nothing changed" from it. */
-function outputsOf(report, products) {
-    const { artifactId, runUrl } = products;
-    const { created, updated, deleted } = (0,summary/* countChanges */.xS)(report);
-    const counted = !(0,summary/* hasFailed */.WN)(report) || report.changes.length > 0;
-    return {
-        manifests: products.manifests,
-        objects: report.digest === undefined ? undefined : report.objects,
-        digest: report.digest,
-        ...(counted && { changed: (0,summary/* hasChanges */.ik)(report), created, updated, deleted }),
-        plan: products.plan,
-        'artifact-id': artifactId,
-        'artifact-url': artifactId && runUrl && `${runUrl}/artifacts/${artifactId}`,
-        'comment-url': products.commentUrl,
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/action/step.ts
@@ -786,71 +1082,145 @@ function outputsOf(report, products) {
 
 
 
-/** The runner drops a summary of more than 1 MiB, and measures it after masking, which can lengthen it. */
-const SUMMARY_BYTES = Math.floor(0.9 * limits/* MIB */.D);
+
+/** What a cancelled step has for its comment and upload. The runner ends it a few seconds after its signal. */
+const GRACE_MS = 1500;
+/** Time for the last outputs and for the log to drain. */
+const EXIT_DELAY_MS = 300;
 /** A fault quotes its input, which may hold a secret that only the runner knows of, and comments bypass its masking. */
 const FAULTY_INPUTS = { message: "The step's inputs are faulty", hint: 'The log of the run names each fault.' };
 /** Runs the command and reports it in every channel. Gives whether the step succeeded. */
 async function runStep(env, { workspace, tempDir, resultsDir }) {
     const { getInput } = core;
     const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: (0,external_node_path_.join)(resultsDir, 'manifests') });
-    const { options, token, commentKey } = inputs;
+    const { options } = inputs;
     const secrets = new core_secrets/* Secrets */.Sb();
-    for (const text of textsToMask(getInput, options.kubeconfig)) {
+    for (const text of textsToMask(getInput, options.kubeconfig, options.ambientAgeKey)) {
         core.setSecret(text);
         secrets.add(text);
     }
-    const notes = new Notes(options.strict);
-    inputs.faults.forEach(notes.fail);
-    inputs.warnings.forEach(notes.warn);
-    const outcome = await run(inputs, notes);
+    const problems = new StepProblems(options.strict);
+    inputs.faults.forEach(problems.fail);
+    inputs.warnings.forEach(problems.warn);
+    const event = (0,github_event/* readEvent */.j)(env);
+    const label = (0,key/* labelOf */.Wy)(inputs.commentKey, (text) => secrets.mask(text));
+    const step = { inputs, event, problems, label };
+    const outcome = await run(step);
+    const report = () => outcome ? problems.addTo(outcome.report) : (0,mask/* maskReport */.f)(problems.addTo(emptyReport(options)), secrets);
+    const isCancelled = outcome?.report.cancelled === true;
     // The files of a deploy that failed are still worth having.
     const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !(0,summary/* hasFailed */.WN)(outcome.report));
-    const artifactId = hasFiles ? await notes.attempt(() => upload(outcome, inputs, notes)) : undefined;
-    const currentReport = () => outcome ? notes.addTo(outcome.report) : (0,mask/* maskReport */.f)(notes.addTo(emptyReport(options)), secrets);
-    // Before the comment, which may have to wait for a rate limit.
-    (0,log/* logReport */.TO)(currentReport(), { colour: !env.NO_COLOR });
-    const event = (0,github_event/* readEvent */.j)(env);
-    const commentReport = inputs.faults.length === 0 ? currentReport() : { ...currentReport(), errors: [FAULTY_INPUTS] };
-    const commentUrl = inputs.comment
-        ? await publishComment(commentReport, event, { token, commentKey, warn: notes.warn })
-        : undefined;
-    const report = currentReport();
-    (0,log/* annotate */.fz)(report, locatorFor(options));
-    const plan = (0,external_node_path_.join)(resultsDir, 'plan.json');
-    (0,external_node_fs_.writeFileSync)(plan, jsonPlan(report));
     const products = {
         manifests: hasFiles ? options.outputDir : undefined,
-        plan,
-        artifactId,
+        plan: (0,external_node_path_.join)(resultsDir, 'plan.json'),
+        artifactId: hasFiles && !isCancelled ? await upload(outcome, step) : undefined,
         runUrl: event.runUrl,
-        commentUrl,
     };
-    for (const [name, value] of Object.entries(outputsOf(report, products))) {
-        if (value !== undefined)
-            core.setOutput(name, value);
-    }
-    if (env.GITHUB_STEP_SUMMARY) {
-        await core.summary.addRaw((0,markdown/* markdownReport */.q)(report, { maxBytes: SUMMARY_BYTES, fileUrl: event.fileUrl }), true).write();
-    }
-    return !(0,summary/* hasFailed */.WN)(report);
+    // Before the comment, which may have to wait for a rate limit.
+    const results = new Results({ env, label, fileUrl: event.fileUrl, locate: locatorFor(options) });
+    logReport(report(), { colour: !env.NO_COLOR });
+    results.write(report(), products);
+    const [commentUrl, artifactId] = isCancelled
+        ? await Promise.all([withinGrace(comment(report(), step)), withinGrace(upload(outcome, step))])
+        : [await comment(report(), step), products.artifactId];
+    results.write(report(), { ...products, commentUrl, artifactId });
+    return !(0,summary/* hasFailed */.WN)(report());
 }
-async function run({ options, againstBase, token }, notes) {
-    const findBase = async () => (await __nccwpck_require__.e(/* import() */ 474).then(__nccwpck_require__.bind(__nccwpck_require__, 13474))).findBase(options, { token, warn: notes.warn });
-    const base = againstBase && !notes.failed ? await notes.attempt(findBase) : undefined;
-    if (notes.failed)
+async function run(step) {
+    const { inputs, event, problems } = step;
+    const revisions = problems.failed
+        ? undefined
+        : await problems.attempt(() => findRevisions(inputs, event, problems.warn));
+    if (problems.failed)
         return undefined;
-    if (base !== undefined)
-        (0,log/* logText */.kc)(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`);
-    return runCommand({ ...options, base }, log/* logText */.kc);
+    const options = { ...inputs.options, ...revisions, compareCommits: commitComparer(event, inputs.token) };
+    const outcome = await withGroupedLog((log) => runCommand(options, log));
+    const notice = inputs.triesPodAccount && !outcome.report.cancelled ? podAccountNotice(outcome.report) : undefined;
+    if (notice === undefined)
+        return outcome;
+    problems.warn(notice);
+    return run({ ...step, inputs: { ...inputs, againstBase: true, triesPodAccount: false } });
 }
-async function upload(outcome, inputs, { warn }) {
+async function upload(outcome, { inputs, problems }) {
     const { artifact, commentKey, options } = inputs;
     if (artifact === undefined)
         return undefined;
-    const { uploadArtifact } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(878), __nccwpck_require__.e(131), __nccwpck_require__.e(338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48338));
-    const isRerun = Number(options.env.GITHUB_RUN_ATTEMPT) > 1;
-    return uploadArtifact(outcome, { ...artifact, commentKey, tempDir: options.tempDir, isRerun, warn });
+    const { uploadArtifact } = await Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(351), __nccwpck_require__.e(118), __nccwpck_require__.e(131), __nccwpck_require__.e(338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 48338));
+    const settings = { ...artifact, commentKey, tempDir: options.tempDir, warn: problems.warn };
+    return problems.attempt(() => uploadArtifact(outcome, settings));
+}
+async function comment(report, { inputs, event, problems, label }) {
+    const { faults, token, commentKey } = inputs;
+    if (!inputs.comment)
+        return undefined;
+    const shown = faults.length === 0 ? report : { ...report, errors: [FAULTY_INPUTS] };
+    return publishComment(shown, event, { token, commentKey, label, warn: problems.warn });
+}
+/** Gives up on a task that takes too long, and then does not let its open request keep the process alive. */
+function withinGrace(task) {
+    setTimeout(() => process.exit(1), GRACE_MS + EXIT_DELAY_MS).unref();
+    return Promise.race([task, (0,promises_.setTimeout)(GRACE_MS, undefined, { ref: false })]);
+}
+
+
+/***/ }),
+
+/***/ 52787:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ kubeconfigCredentials),
+/* harmony export */   x: () => (/* binding */ isLong)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7124);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86153);
+
+
+
+const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data'];
+const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i;
+/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
+const MIN_GUESS_LENGTH = 12;
+function isLong(text) {
+    return text.length >= MIN_GUESS_LENGTH;
+}
+/** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */
+function kubeconfigCredentials(text) {
+    let config;
+    try {
+        config = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(text, { file: 'kubeconfig' }).value);
+    }
+    catch (error) {
+        (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error);
+        const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line));
+        return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong);
+    }
+    const addresses = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'clusters').flatMap((entry) => ['server', 'proxy-url'].map((field) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(entry, 'cluster', field) ?? ''));
+    return [
+        ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'users').flatMap((entry) => userCredentials((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'user'))),
+        ...addresses.map((address) => (URL.canParse(address) ? new URL(address).password : '')),
+    ];
+}
+function userCredentials(user) {
+    const args = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'args').map(String);
+    const settings = [
+        ...Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(user, 'auth-provider', 'config')),
+        ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'env').map((entry) => [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'name'), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'value')]),
+        ...args.flatMap((arg, index) => {
+            const [, flag, attached] = /^(--[\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
+            return flag === undefined ? [] : [[flag, attached ?? args[index + 1]?.replace(/^-.*/s, '')]];
+        }),
+    ].map(([name, value]) => [name, value]);
+    const guessed = settings
+        .filter(([name]) => CREDENTIAL_NAME.test(String(name)))
+        .map(([, value]) => String(value ?? ''));
+    // The runner decodes nothing, so the lines of the key need masks of their own.
+    const keyLines = Buffer.from((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, 'client-key-data') ?? '', 'base64')
+        .toString()
+        .split(/\r?\n/)
+        .filter((line) => /^[\w+/=]+$/.test(line));
+    return [...CREDENTIAL_FIELDS.map((field) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, field) ?? ''), ...[...guessed, ...keyLines].filter(isLong)];
 }
 
 
@@ -860,15 +1230,17 @@ async function upload(outcome, inputs, { warn }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D9: () => (/* binding */ podSpecPathOf),
 /* harmony export */   Gz: () => (/* binding */ definedType),
 /* harmony export */   VU: () => (/* binding */ holdsData),
 /* harmony export */   Xj: () => (/* binding */ isType),
 /* harmony export */   cJ: () => (/* binding */ JOB),
+/* harmony export */   fg: () => (/* binding */ expires),
 /* harmony export */   mm: () => (/* binding */ CRD),
 /* harmony export */   qi: () => (/* binding */ isBuiltIn)
 /* harmony export */ });
 /* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60202);
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
 
 
 const CRD = 'CustomResourceDefinition.apiextensions.k8s.io';
@@ -877,7 +1249,7 @@ const JOB = 'Job.batch';
 const BUILT_IN_GROUP = /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/;
 /** The `typeOf` of the objects that a CRD defines. */
 function definedType(crd) {
-    return `${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'names', 'kind')}.${(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'group')}`;
+    return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'names', 'kind')}.${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'group')}`;
 }
 /** Whether Kubernetes itself serves the kind. */
 function isBuiltIn(id) {
@@ -890,96 +1262,300 @@ function isType(id, ...types) {
 function holdsData(id) {
     return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim');
 }
-
-
-/***/ }),
-
-/***/ 10401:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ kubeconfigCredentials),
-/* harmony export */   x: () => (/* binding */ isLong)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57121);
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57362);
-
-
-
-const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data'];
-const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i;
-/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
-const SHORTEST_GUESS = 12;
-function isLong(text) {
-    return text.length >= SHORTEST_GUESS;
+const POD_SPEC_PATHS = new Map([
+    ['Pod', ['spec']],
+    ['CronJob.batch', ['spec', 'jobTemplate', 'spec', 'template', 'spec']],
+    ...['Deployment.apps', 'StatefulSet.apps', 'DaemonSet.apps', 'ReplicaSet.apps', 'ReplicationController', JOB].map((type) => [type, ['spec', 'template', 'spec']]),
+]);
+/** Where a workload describes its pods. Undefined for any other kind. */
+function podSpecPathOf(id) {
+    return POD_SPEC_PATHS.get((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(id));
 }
-/** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */
-function kubeconfigCredentials(text) {
-    let config;
-    try {
-        config = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .aB)((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .g)(text, { file: 'kubeconfig' }).value);
-    }
-    catch (error) {
-        (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error);
-        const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line));
-        return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong);
-    }
-    const addresses = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'clusters').flatMap((entry) => ['server', 'proxy-url'].map((field) => (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(entry, 'cluster', field) ?? ''));
-    return [
-        ...(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(config, 'users').flatMap((entry) => userCredentials((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'user'))),
-        ...addresses.map((address) => (URL.canParse(address) ? new URL(address).password : '')),
-    ];
-}
-function userCredentials(user) {
-    const args = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'args').map(String);
-    const settings = [
-        ...Object.entries((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(user, 'auth-provider', 'config')),
-        ...(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(user, 'exec', 'env').map((entry) => [(0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'name'), (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(entry, 'value')]),
-        ...args.flatMap((arg, index) => {
-            const [, flag, attached] = /^(--[\w-]+)(?:=(.*))?$/s.exec(arg) ?? [];
-            return flag === undefined ? [] : [[flag, attached ?? args[index + 1]?.replace(/^-.*/s, '')]];
-        }),
-    ].map(([name, value]) => [name, value]);
-    const guessed = settings
-        .filter(([name]) => CREDENTIAL_NAME.test(String(name)))
-        .map(([, value]) => String(value ?? ''));
-    // The runner decodes nothing, so the lines of the key need masks of their own.
-    const keyLines = Buffer.from((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, 'client-key-data') ?? '', 'base64')
-        .toString()
-        .split(/\r?\n/)
-        .filter((line) => /^[\w+/=]+$/.test(line));
-    return [...CREDENTIAL_FIELDS.map((field) => (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(user, field) ?? ''), ...[...guessed, ...keyLines].filter(isLong)];
+/** Whether it is a Job that Kubernetes removes when it has ended, well or not. */
+function expires(id, object) {
+    return isType(id, JOB) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .numberAt */ .tk)(object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
 }
 
 
 /***/ }),
 
-/***/ 86936:
+/***/ 63788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ maskReport),
-/* harmony export */   o: () => (/* binding */ maskProblem)
+/* harmony export */   o: () => (/* binding */ driftUnknown)
 /* harmony export */ });
-/* harmony import */ var _manifests_redact_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(24945);
+/** Makes a notice of a problem with the base commit: the diff against the cluster is right without it. */
+function driftUnknown(cause) {
+    return { ...cause, message: `Drift is not told apart from the change. ${cause.message}`, severity: 'notice' };
+}
+
+
+/***/ }),
+
+/***/ 59148:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ maskProblem),
+  f: () => (/* binding */ maskReport)
+});
+
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+// EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
+var core_secrets = __nccwpck_require__(37356);
+// EXTERNAL MODULE: ./src/core/secrets/spans.ts
+var secrets_spans = __nccwpck_require__(67296);
+// EXTERNAL MODULE: ./src/manifests/lists.ts
+var lists = __nccwpck_require__(46615);
+// EXTERNAL MODULE: ./src/manifests/live.ts
+var live = __nccwpck_require__(58222);
+// EXTERNAL MODULE: ./src/manifests/secret-data.ts
+var secret_data = __nccwpck_require__(95461);
+;// CONCATENATED MODULE: ./src/manifests/old-secrets.ts
+
+
+
+
+// A live object may hold secrets that this run does not know. These functions find them by their place.
+/** `{"apiVersion":"v1",`, or the lines of the same in YAML. */
+const SERIALIZED_OBJECT = /"(?:apiVersion|spec|data|stringData)" ?:|^(?:spec|data|stringData):/m;
+/** Base64 of gzip or zip, in which Rancher and Banzai Cloud's operators keep their copies. */
+const COMPRESSED = /^(?:H4sI|UEsD)[A-Za-z\d+/]{40}/;
+/** Base64 of anything long enough to be a copy, and too long for a checksum. */
+const ENCODED = /^[A-Za-z\d+/]{130}/;
+/** Other tools keep a copy of an object in one of its annotations, such as `kapp.k14s.io/original`. */
+function hideCopies(shown, { object, other, mark }) {
+    const isCopy = (text) => {
+        if ((0,secret_data/* isSecret */.$f)(object))
+            return SERIALIZED_OBJECT.test(text) || COMPRESSED.test(text) || ENCODED.test(text);
+        // An annotation that this change sets is the author's, and must be seen.
+        if (mark !== core_secrets/* MASK_BEFORE */.p8 && !Object.values(annotationsOf(other)).includes(text))
+            return false;
+        return COMPRESSED.test(text) || (SERIALIZED_OBJECT.test(text) && text.includes(`"${(0,json/* textAt */.$6)(object, 'kind')}"`));
+    };
+    const copies = Object.entries(annotationsOf(object)).filter(([key, text]) => typeof text === 'string' && Object.hasOwn(annotationsOf(shown), key) && isCopy(text));
+    if (copies.length === 0)
+        return shown;
+    const hidden = copies.map(([key, text]) => [key, ((0,json/* own */.ZV)(annotationsOf(other), key) ?? text) === text ? core_secrets/* MASK */.v5 : mark]);
+    const annotations = { ...annotationsOf(shown), ...Object.fromEntries(hidden) };
+    return { ...shown, metadata: { ...(0,json/* objectAt */.lJ)(shown, 'metadata'), annotations } };
+}
+function annotationsOf(object) {
+    return (0,json/* objectAt */.lJ)(object, 'metadata', 'annotations');
+}
+/** `before`, without the values of the environment variables that `after` may take from a Secret instead. */
+function hideMovedVariables(before, after) {
+    return (0,json/* mapValues */.LG)(before, (value, key) => key === 'env' && Array.isArray(value) ? hideInEnv(value, before, after) : hideBelow(value, (0,json/* own */.ZV)(after, key)));
+}
+function hideBelow(before, after) {
+    if ((0,json/* isObject */.Gv)(before) && (0,json/* isObject */.Gv)(after))
+        return hideMovedVariables(before, after);
+    if (!Array.isArray(before) || !Array.isArray(after) || !before.some(json/* isObject */.Gv))
+        return before;
+    const counterparts = (0,lists/* counterpartsOf */.KF)(before, after);
+    return before.map((item, index) => hideBelow(item, counterparts[index]));
+}
+function hideInEnv(env, oldContainer, container) {
+    const byName = (holder) => new Map((0,json/* listAt */.gT)(holder, 'env').map((variable) => [(0,json/* own */.ZV)(variable, 'name'), variable]));
+    const [old, current] = [byName(oldContainer), byName(container)];
+    const isFromSecret = (variable) => (0,json/* isObject */.Gv)((0,json/* own */.ZV)((0,json/* own */.ZV)(variable, 'valueFrom'), 'secretKeyRef'));
+    // A variable that is gone may have been renamed, or come with all the keys of a Secret.
+    const mayHaveMoved = (0,json/* listAt */.gT)(container, 'envFrom').some((source) => (0,json/* isObject */.Gv)((0,json/* own */.ZV)(source, 'secretRef'))) ||
+        [...current].some(([name, variable]) => isFromSecret(variable) && !old.has(name));
+    return env.map((variable) => {
+        const successor = current.get((0,json/* own */.ZV)(variable, 'name'));
+        const hasMoved = successor === undefined ? mayHaveMoved : isFromSecret(successor);
+        return hasMoved && (0,json/* isObject */.Gv)(variable) && variable.value ? { ...variable, value: core_secrets/* MASK_BEFORE */.p8 } : variable;
+    });
+}
+
+;// CONCATENATED MODULE: ./src/manifests/redact.ts
+
+
+
+
+
+
+
+/** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
+function redactVersions(versions, secrets) {
+    const { after } = versions;
+    const before = versions.before && after ? hideMovedVariables(versions.before, after) : versions.before;
+    const redact = (object, other, mark) => {
+        if (object === undefined)
+            return undefined;
+        const fields = (after && secrets.fields.of(after)) ?? secrets.fields.of(object);
+        const shown = (0,json/* objectAt */.lJ)(new Redactor(secrets, mark).value((0,live/* withoutLastApplied */.Uj)(object), other, fields));
+        const maskKey = (key) => secrets.maskCredentials(key);
+        return hideCopies((0,secret_data/* hideSecretData */.Lr)(shown, { object, other, mark, maskKey }), { object, other, mark });
+    };
+    return { before: redact(before, after, core_secrets/* MASK_BEFORE */.p8), after: redact(after, before, core_secrets/* MASK_AFTER */.cb) };
+}
+function redactId({ apiVersion, kind, namespace, name }, secrets) {
+    const metadata = secrets.fields.of({ kind, metadata: { name } })?.child('metadata', undefined);
+    const redact = (field, text) => {
+        const printed = metadata?.child(field, text)?.spansOf(text) ?? [];
+        return (0,secrets_spans/* replaceSpans */.Gg)(text, [...printed, ...secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)], core_secrets/* MASK */.v5);
+    };
+    return {
+        apiVersion: secrets.maskCredentials(apiVersion),
+        kind: secrets.maskCredentials(kind),
+        namespace: namespace && redact('namespace', namespace),
+        name: redact('name', name),
+    };
+}
+class Redactor {
+    secrets;
+    mark;
+    constructor(secrets, mark) {
+        this.secrets = secrets;
+        this.mark = mark;
+    }
+    /** Hides what is secret in `value`, where `other` stands at the same place in the other version. */
+    value(value, other, fields) {
+        if (value === null)
+            return value;
+        if (isWhollySecret(value, fields)) {
+            // An old text is compared with the new one line by line, which shows more of a config file than one mask.
+            const isComparable = this.mark === core_secrets/* MASK_BEFORE */.p8 && typeof value === 'string' && !isWhollySecret(other, fields);
+            if (!isComparable)
+                return other === undefined || (0,json/* canonical */.$N)(value) === (0,json/* canonical */.$N)(other) ? core_secrets/* MASK */.v5 : this.mark;
+        }
+        if (Array.isArray(value) && Array.isArray(other))
+            return this.list(value, other, fields);
+        if ((0,json/* isObject */.Gv)(value) && (0,json/* isObject */.Gv)(other))
+            return this.map(value, other, fields);
+        if (typeof value === 'string' && typeof other === 'string')
+            return this.text(value, other, fields);
+        return value !== other && this.replacedBySecret(other, fields) ? this.mark : this.alone(value, fields);
+    }
+    alone(value, fields) {
+        if (value === null)
+            return value;
+        if (isWhollySecret(value, fields))
+            return core_secrets/* MASK */.v5;
+        if (Array.isArray(value))
+            return value.map((item, index) => this.alone(item, fields?.child(index, item)));
+        if ((0,json/* isObject */.Gv)(value))
+            return this.map(value, {}, fields);
+        if (typeof value === 'string')
+            return (0,secrets_spans/* replaceSpans */.Gg)(value, this.spansIn(value, fields), core_secrets/* MASK */.v5);
+        return this.holds(value, fields) ? core_secrets/* MASK */.v5 : value;
+    }
+    spansIn(text, fields) {
+        return [...(fields?.spansOf(text) ?? []), ...this.secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)];
+    }
+    holds(value, fields) {
+        if (fields?.isSecret)
+            return true;
+        if (Array.isArray(value))
+            return value.some((item, index) => this.holds(item, fields?.child(index, item)));
+        if ((0,json/* isObject */.Gv)(value))
+            return Object.entries(value).some((entry) => this.entryHolds(entry, fields));
+        return value !== null && typeof value !== 'boolean' && this.secrets.holds(String(value), secrets_spans/* Reach */.Ex.everywhere);
+    }
+    entryHolds([key, value], fields) {
+        return this.holds(key, undefined) || this.holds(value, fields?.child(key, value));
+    }
+    /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
+    replacedBySecret(replacement, fields) {
+        return this.mark === core_secrets/* MASK_BEFORE */.p8 && replacement !== undefined && this.holds(replacement, fields);
+    }
+    map(map, other, fields) {
+        const newcomers = this.mark === core_secrets/* MASK_BEFORE */.p8 ? Object.entries(other).filter(([key]) => !Object.hasOwn(map, key)) : [];
+        // A field that gave way to a secret one may be the same field, renamed.
+        const renamed = newcomers.some((entry) => this.entryHolds(entry, fields));
+        const secretKey = newcomers.some(([key]) => this.holds(key, undefined));
+        const shown = new Map();
+        Object.entries(map).forEach(([key, value], index) => {
+            const counterpart = (0,json/* own */.ZV)(other, key);
+            const gone = counterpart === undefined;
+            const name = gone && secretKey ? this.mark : this.secrets.maskCredentials(key);
+            shown.set(shown.has(name) ? `${name} ${index}` : name, gone && renamed ? this.mark : this.value(value, counterpart, fields?.child(key, value)));
+        });
+        return Object.fromEntries(shown);
+    }
+    list(list, others, fields) {
+        const here = new Set(list.map(json/* canonical */.$N));
+        const there = new Map(others.map((other, index) => [(0,json/* canonical */.$N)(other), index]));
+        const named = (0,lists/* areNamed */.Ye)(list, others);
+        const counterparts = (0,lists/* counterpartsOf */.KF)(list, others);
+        const matched = new Set(counterparts);
+        const isNewcomer = (other) => (named ? !matched.has(other) : !here.has((0,json/* canonical */.$N)(other)));
+        const displaced = others.some((other, index) => isNewcomer(other) && this.replacedBySecret(other, fields?.child(index, other)));
+        return list.map((item, index) => {
+            const [sameAt, counterpart] = [there.get((0,json/* canonical */.$N)(item)), counterparts[index]];
+            // The secret fields of an item without a name are known by its index in the new list.
+            const isOld = this.mark === core_secrets/* MASK_BEFORE */.p8;
+            const inner = fields?.child(isOld ? (sameAt ?? others.indexOf(counterpart ?? null)) : index, item);
+            if (sameAt !== undefined)
+                return this.alone(item, inner);
+            // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
+            if (displaced && (!named || counterpart === undefined))
+                return this.blot(item);
+            return this.value(item, counterpart, inner ?? fields?.child(index, item));
+        });
+    }
+    blot(value) {
+        if (Array.isArray(value))
+            return value.map((item) => this.blot(item));
+        return (0,json/* isObject */.Gv)(value) ? (0,json/* mapValues */.LG)(this.map(value, {}, undefined), (field) => this.blot(field)) : this.mark;
+    }
+    text(text, other, fields) {
+        const spans = this.spansIn(text, fields);
+        if (text === other)
+            return (0,secrets_spans/* replaceSpans */.Gg)(text, spans, core_secrets/* MASK */.v5);
+        const otherLines = other.split('\n');
+        const otherSpans = this.spansIn(other, fields);
+        if (this.replacedBySecret(other, fields)) {
+            const shown = (0,secrets_spans/* maskLines */.sD)(other, otherSpans, core_secrets/* MASK */.v5);
+            const kept = new Map(otherLines.map((line, index) => [line, shown[index]]));
+            const hide = (line) => kept.get(line) ?? /^ */.exec(line)?.[0] + this.mark;
+            return this.secrets.maskCredentials(text.split('\n').map(hide).join('\n'));
+        }
+        if (spans.length === 0)
+            return text;
+        // Masks alone would make a changed secret look unchanged.
+        const there = new Set(otherLines);
+        const shown = (0,secrets_spans/* maskLines */.sD)(text, spans, core_secrets/* MASK */.v5);
+        const hasChanged = text.split('\n').some((line, index) => !there.has(line) && shown[index] !== line) ||
+            (0,secrets_spans/* replaceSpans */.Gg)(text, spans, core_secrets/* MASK */.v5) === (0,secrets_spans/* replaceSpans */.Gg)(other, otherSpans, core_secrets/* MASK */.v5);
+        return hasChanged ? (0,secrets_spans/* replaceSpans */.Gg)(text, spans, this.mark) : shown.join('\n');
+    }
+}
+/** Whether a value stands in a secret field, and we cannot tell which part of it is the secret. */
+function isWhollySecret(value, fields) {
+    return fields !== undefined && fields.isSecret && fields.spansOf(value) === undefined;
+}
+
+;// CONCATENATED MODULE: ./src/commands/mask.ts
 
 /** The one gate between a run and what is shown of it. */
 function maskReport(report, secrets) {
     const mask = (text) => secrets.mask(text);
-    const maskId = (id) => ({
-        apiVersion: mask(id.apiVersion),
-        kind: mask(id.kind),
-        namespace: id.namespace && mask(id.namespace),
-        name: mask(id.name),
-    });
+    const maskName = (text) => secrets.maskCredentials(text);
+    const maskId = (id) => redactId(id, secrets);
     const maskChange = (change) => ({
         ...change,
-        ...(0,_manifests_redact_js__WEBPACK_IMPORTED_MODULE_0__/* .redactVersions */ .l)(change, secrets),
+        ...redactVersions(change, secrets),
         id: maskId(change.id),
         at: change.at && maskLocation(change.at, secrets),
         unchecked: change.unchecked && mask(change.unchecked),
         reason: change.reason && mask(change.reason),
+        notes: change.notes?.map(mask),
+        notCompared: change.notCompared?.map(maskName),
+        managedFields: undefined,
+        live: undefined,
+        replaces: change.replaces && maskName(change.replaces),
+        driftedFields: change.driftedFields?.map(({ path, manager, time }) => ({
+            path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
+            manager: manager && mask(manager),
+            time,
+        })),
         error: change.error && maskProblem(change.error, secrets),
     });
     const maskFailure = (failure) => ({
@@ -998,13 +1574,29 @@ function maskReport(report, secrets) {
     return {
         ...report,
         changes: report.changes.map(maskChange),
+        encryptedChanges: report.encryptedChanges?.map((each) => ({
+            ...each,
+            key: mask(each.key),
+            at: maskLocation(each.at, secrets),
+        })),
         failures: report.failures.map(maskFailure),
+        rollback: report.rollback && {
+            failures: report.rollback.failures.map(maskFailure),
+            errors: report.rollback.errors.map((problem) => maskProblem(problem, secrets)),
+        },
         errors: report.errors.map((problem) => maskProblem(problem, secrets)),
         warnings: report.warnings.map((problem) => maskProblem(problem, secrets)),
+        notices: report.notices.map((problem) => maskProblem(problem, secrets)),
     };
 }
-function maskProblem({ message, at, set, hint }, secrets) {
-    return { message: secrets.mask(message), at: at && maskLocation(at, secrets), set, hint: hint && secrets.mask(hint) };
+function maskProblem(problem, secrets) {
+    const { message, at, hint } = problem;
+    return {
+        ...problem,
+        message: secrets.mask(message),
+        at: at && maskLocation(at, secrets),
+        hint: hint && secrets.mask(hint),
+    };
 }
 /** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
 function maskLocation(at, secrets) {
@@ -1097,7 +1689,7 @@ function isLink(path) {
 
 /***/ }),
 
-/***/ 67719:
+/***/ 66059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1106,185 +1698,295 @@ __nccwpck_require__.d(__webpack_exports__, {
   X: () => (/* binding */ render)
 });
 
+// UNUSED EXPORTS: renderRepository
+
 // EXTERNAL MODULE: ./src/config/kubectl-args.ts
 var kubectl_args = __nccwpck_require__(83116);
+// EXTERNAL MODULE: ./src/core/age-keys.ts
+var age_keys = __nccwpck_require__(20481);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var core_problems = __nccwpck_require__(68155);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./src/core/options.ts
-var options = __nccwpck_require__(83457);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
-var yaml = __nccwpck_require__(57121);
-// EXTERNAL MODULE: ./src/core/bytes.ts
-var bytes = __nccwpck_require__(79596);
-// EXTERNAL MODULE: ./src/core/suggest.ts
-var suggest = __nccwpck_require__(32085);
-;// CONCATENATED MODULE: ./src/config/fields.ts
+// EXTERNAL MODULE: ./src/sources/disk.ts
+var sources_disk = __nccwpck_require__(61497);
+// EXTERNAL MODULE: ./src/sources/git/checkout.ts
+var checkout = __nccwpck_require__(91229);
+;// CONCATENATED MODULE: ./src/sources/line-ends.ts
 
 
-/** No path is longer, and groups repeat theirs for each of their sets. */
-const LONGEST_TEXT = 4096;
-function kindOf(value) {
-    if (value instanceof Map)
-        return 'a map';
-    if (Array.isArray(value))
-        return 'a list';
-    if (value === null)
-        return 'empty';
-    return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number';
+
+
+/** Windows limits a command line to 32,767 characters. */
+const MAX_FILES_ASKED = 100;
+/** `i/lf    w/crlf  attr/text=auto \tapp/run.sh`: LF in the commit, CRLF on disk */
+const CONVERTED = /^i\/lf +w\/crlf +attr\/([^\t]*)\t(.*)$/s;
+/** Git for Windows turns LF into CRLF by default, so one commit would render differently from runner to runner. */
+async function noticeConvertedLineEnds(disk, options, warn) {
+    // Inserted files matter most, and are read last.
+    const suspects = disk.filesWithCrlf.slice(-MAX_FILES_ASKED).reverse();
+    const git = suspects.length === 0 || options.commitCopy ? undefined : (0,checkout/* checkoutOf */.o5)(options);
+    if (git === undefined)
+        return;
+    const byPath = new Map(suspects.map(({ path, file }) => [pathInRepository(git.folder, path), file]));
+    const paths = [...byPath.keys()].filter((path) => path !== undefined);
+    const listing = paths.length === 0 ? undefined : await git.ask(['ls-files', '--eol', '-z', '--', ...paths]);
+    const converted = (listing ?? '').split('\0').flatMap((line) => {
+        const [, attributes, path] = CONVERTED.exec(line) ?? [];
+        // With that attribute, every checkout has CRLF.
+        return path === undefined || attributes?.includes('eol=crlf') ? [] : [path];
+    });
+    const file = byPath.get(paths.find((path) => converted.includes(path)) ?? '');
+    if (file === undefined)
+        return;
+    warn({
+        message: `git changed the line ends of this file${converted.length > 1 ? ' and others' : ''} to CRLF when it checked out, ` +
+            'so inserted text, checksums and the digest differ from those of a checkout on Linux',
+        at: file.at,
+        hint: 'Commit a .gitattributes file with the line "* text=auto eol=lf", and check out again.',
+        severity: 'notice',
+    });
 }
-/** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
-class Fields {
-    reading;
-    map;
-    path;
-    at;
-    keys = new Map();
-    constructor(reading, map, path, known) {
-        this.reading = reading;
-        this.map = map;
-        this.path = path;
-        this.at = this.locate(path);
-        // Of "Name" and "name", Kontemplate takes the one that sorts last.
-        for (const key of [...map.keys()].sort(bytes/* compareBytes */.Xo)) {
-            const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase());
-            if (name === undefined) {
-                this.warnOfUnknown(key, known);
-                continue;
-            }
-            const earlier = this.keys.get(name);
-            if (earlier !== undefined) {
-                reading.warn({ message: `"${earlier}" is ignored: "${key}" is the same field`, at: this.atOf(name) });
-            }
-            this.keys.set(name, key);
-        }
+function pathInRepository(top, path) {
+    try {
+        return (0,sources_disk/* pathInside */._l)(top, external_node_fs_.realpathSync.native(path))?.replaceAll(external_node_path_.sep, '/');
     }
-    has(name) {
-        return this.item(name).value !== null;
-    }
-    atOf(name) {
-        return this.locate(this.item(name).path);
-    }
-    /** As in Kontemplate, a number or a boolean counts as text. */
-    text(name) {
-        const item = this.item(name);
-        return item.value === null ? undefined : this.textOf(item, `"${name}"`);
-    }
-    /** Text as it is written, even where YAML reads a number. */
-    literal(name) {
-        const text = this.text(name);
-        return text && (this.reading.document.spellingOf(this.item(name).path) ?? text);
-    }
-    choice(name, choices) {
-        const text = this.text(name);
-        const choice = choices.find((each) => each === text?.toLowerCase());
-        if (text !== undefined && choice === undefined) {
-            this.fail(name, `must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, (0,suggest/* didYouMean */.a)(text, choices));
-        }
-        return choice;
-    }
-    values(name) {
-        const { value } = this.item(name);
-        if (value instanceof Map)
-            return value;
-        if (value !== null)
-            this.fail(name, `must be a map, but is ${kindOf(value)}`, 'Write "name: value" lines under it.');
-        return new Map();
-    }
-    list(name) {
-        const { value, path } = this.item(name);
-        if (Array.isArray(value))
-            return value.map((each, index) => this.itemAt(each, [...path, index]));
-        if (value !== null)
-            this.fail(name, `must be a list, but is ${kindOf(value)}`, 'Start each item with "- ".');
-        return [];
-    }
-    /** With `orOne`, a single text may stand for the list. */
-    texts(name, { orOne = false } = {}) {
-        const whole = this.item(name);
-        const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name);
-        return items.flatMap((item) => {
-            if (item.value === null)
-                return [];
-            const text = this.textOf(item, `Each item of "${name}"`);
-            return text === undefined ? [] : [{ text, at: item.at }];
-        });
-    }
-    fail(name, complaint, hint) {
-        this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint });
-    }
-    textOf({ value, path }, label) {
-        if (typeof value === 'string' && value.length <= LONGEST_TEXT)
-            return value;
-        const at = this.locate(path);
-        if (typeof value === 'string' || typeof value === 'object') {
-            const fault = typeof value === 'string'
-                ? `exceeds the limit of ${LONGEST_TEXT} characters`
-                : `must be text, but is ${kindOf(value)}`;
-            this.reading.fail({ message: `${label} ${fault}`, at });
-            return undefined;
-        }
-        const spelling = this.reading.document.spellingOf(path);
-        if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
-            this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' });
-        }
-        return String(value);
-    }
-    warnOfUnknown(key, known) {
-        const path = [...this.path, key];
-        const suggestion = (0,suggest/* didYouMean */.a)(key, known);
-        const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path);
-        if (isOnPurpose && suggestion === undefined)
-            return;
-        this.reading.warn({
-            message: `Unknown field ${JSON.stringify(key)} is ignored`,
-            at: this.locate(path),
-            hint: suggestion ?? `The fields here are ${known.join(', ')}.`,
-        });
-    }
-    item(name) {
-        const key = this.keys.get(name) ?? name;
-        return { value: this.map.get(key) ?? null, path: [...this.path, key] };
-    }
-    itemAt(value, path) {
-        return { value, path, at: this.locate(path) };
-    }
-    locate(path) {
-        return { file: this.reading.file, line: this.reading.document.lineOf(path) };
+    catch {
+        // Standard input has no real path.
+        return undefined;
     }
 }
 
+// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
+var yaml = __nccwpck_require__(7124);
+// EXTERNAL MODULE: ./src/config/fields.ts
+var config_fields = __nccwpck_require__(90081);
 // EXTERNAL MODULE: ./src/config/places.ts
 var config_places = __nccwpck_require__(81640);
+;// CONCATENATED MODULE: ./src/config/helm.ts
+
+const HELM_FIELDS = [
+    'chart',
+    'repository',
+    'version',
+    'namespace',
+    'release',
+    'apiVersions',
+    'valuesFiles',
+    'values',
+];
+/** Where people who know Flux, Argo CD or Helm's own flags look for a field. */
+const HELM_HINTS = {
+    name: 'Write "chart" for the name of the chart, or "release" for that of the release.',
+    repo: 'Did you mean "repository"?',
+    url: 'Write "repository" for the URL of a repository, or "chart" for that of an archive.',
+    releaseName: 'Did you mean "release"?',
+    hash: '"hash" is a field of the set: move it out of "helm".',
+};
+/** The `helm` map of a set. What its texts mean is checked once their `${name}`s are filled in. */
+function parseHelm(fields) {
+    const field = (name) => {
+        // YAML reads an unquoted version 1.10 as the number 1.1.
+        const text = fields.literal(name)?.trim();
+        return text ? { text, at: fields.atOf(name), takesValues: true } : undefined;
+    };
+    const chart = field('chart');
+    if (chart === undefined) {
+        const hint = 'Give a name together with "repository", an oci:// or git:: URL, the URL of an archive, or a path.';
+        fields.fail('chart', 'is missing under "helm"', hint);
+        return undefined;
+    }
+    const valuesFiles = fields.texts('valuesFiles', { orOne: true });
+    if (valuesFiles.some(({ text }) => (0,config_places/* isUrl */.gU)(text.trim()))) {
+        fields.fail('valuesFiles', 'must be paths, not URLs', 'Keep a copy of the file in the repository.');
+    }
+    return {
+        at: fields.at,
+        chart,
+        repository: field('repository'),
+        version: field('version'),
+        namespace: field('namespace'),
+        release: field('release'),
+        apiVersions: fields.texts('apiVersions', { orOne: true }).map(({ text }) => text.trim()),
+        valuesFiles: valuesFiles.map(({ text, at }) => ({ text: (0,config_places/* withSlashes */.sq)(text), at, takesValues: true })),
+        values: fields.values('values'),
+    };
+}
+/** `helm` with `fill` applied to each text that may hold a `${name}`. */
+function fillChart(helm, fill) {
+    const { chart, repository, version, namespace, release, valuesFiles } = helm;
+    return {
+        ...helm,
+        chart: fill(chart),
+        repository: repository && fill(repository),
+        version: version && fill(version),
+        namespace: namespace && fill(namespace),
+        release: release && fill(release),
+        valuesFiles: valuesFiles.map(fill),
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/keep-live.ts
+var keep_live = __nccwpck_require__(24104);
+;// CONCATENATED MODULE: ./src/config/added-fields.ts
+
+
+
+/** `1.33`, `v1.33.2`, `v1.33.2-eks-4096722` */
+const KUBERNETES_VERSION = /^v?(1\.(\d+)(?:\.\d+(?:[-+][\w.+-]+)?)?)$/;
+function kubernetesOf(reading, fields) {
+    if (isOtherData(reading, fields, 'kubernetes', 'a version such as "1.33"'))
+        return undefined;
+    // YAML reads an unquoted 1.30 as the number 1.3.
+    const written = fields.literal('kubernetes');
+    if (written === undefined)
+        return undefined;
+    const [, text, minor] = KUBERNETES_VERSION.exec(written.trim()) ?? [];
+    if (text !== undefined)
+        return { text, minor: Number(minor), at: fields.atOf('kubernetes') };
+    if (!fields.holdsAnchor('kubernetes')) {
+        fields.fail('kubernetes', `must be a version such as "1.33", but is ${JSON.stringify(written)}`);
+    }
+    return undefined;
+}
+function sopsOf(reading, fields) {
+    if (isOtherData(reading, fields, 'sops', 'true or false'))
+        return false;
+    if (fields.holdsAnchor('sops'))
+        return fields.nested('sops').value === true;
+    return fields.choice('sops', ['true', 'false']) === 'true';
+}
+function keepLiveOf(reading, fields) {
+    if (!fields.holdsAnchor('keepLive'))
+        return (0,keep_live/* parseKeepLive */.zk)(reading, fields.list('keepLive'));
+    if (!Array.isArray(fields.nested('keepLive').value))
+        return [];
+    return (0,keep_live/* parseKeepLive */.zk)(reading, fields.list('keepLive'));
+}
+function helmOf(reading, fields) {
+    if (!fields.has('helm'))
+        return undefined;
+    const { value, path } = fields.nested('helm');
+    const parse = (within) => {
+        const map = value instanceof Map ? value : new Map();
+        return parseHelm(new config_fields/* Fields */.C8(within, map, path, HELM_FIELDS, { hints: HELM_HINTS }));
+    };
+    const ownFiles = ['path', 'location'].find((name) => fields.has(name));
+    if (!fields.holdsAnchor('helm')) {
+        if (ownFiles)
+            fields.fail(ownFiles, 'cannot stand beside "helm"', 'Name the chart with "chart" under "helm".');
+        return parse(reading);
+    }
+    const faults = [];
+    const warnings = [];
+    const chart = parse({ ...reading, fail: (each) => faults.push(each), warn: (each) => warnings.push(each) });
+    return chart && !ownFiles ? { ...chart, tentative: { faults, warnings } } : undefined;
+}
+/** Whether a field that takes a scalar holds a map or a list. */
+function isOtherData(reading, fields, name, form) {
+    const { value, at } = fields.nested(name);
+    if (typeof value !== 'object' || value === null)
+        return false;
+    const message = `"${name}" is ignored, as it is ${(0,config_fields/* kindOf */.I)(value)}`;
+    if (!fields.holdsAnchor(name))
+        reading.warn({ message, at, hint: `The field takes ${form}.` });
+    return true;
+}
+
+// EXTERNAL MODULE: ./src/core/options.ts
+var options = __nccwpck_require__(83457);
+;// CONCATENATED MODULE: ./src/config/engines.ts
+
+/** A cluster file may also say that a set's files are no templates. */
+const SET_ENGINES = [...options/* ENGINES */.ug, 'none', 'kustomize'];
+/** The `engine` input chooses a template language, so it leaves alone the sets that have none. */
+function engineOf(declared, input) {
+    return input === 'auto' || declared === 'none' || declared === 'kustomize' ? declared : input;
+}
+
+;// CONCATENATED MODULE: ./src/config/field-names.ts
+const TOP_FIELDS = [
+    'context',
+    'global',
+    'import',
+    'include',
+    'engine',
+    'merge',
+    'inventory',
+    'kubernetes',
+    'sops',
+    'keepLive',
+];
+const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'];
+const SET_FIELDS = [
+    'name',
+    'path',
+    'values',
+    'args',
+    'include',
+    'engine',
+    'needs',
+    'keepLive',
+    'helm',
+    ...REMOTE_FIELDS,
+];
+const MERGES = ['replace', 'deep'];
+const NEEDS_HINT = 'Write "needs" to name the sets that must be ready first.';
+const CHART_HINT = 'The fields of a chart belong under "helm".';
+const TOP_ADVICE = {
+    added: ['kubernetes', 'sops', 'keepLive'],
+    hints: {
+        values: 'Values for every set belong under "global".',
+        kubeVersion: 'Write "kubernetes" for the version of the cluster.',
+        helm: 'A chart is a set: put "helm" into an item of "include".',
+    },
+};
+const SET_ADVICE = {
+    added: ['keepLive', 'helm'],
+    hints: {
+        dependsOn: NEEDS_HINT,
+        depends: NEEDS_HINT,
+        dependencies: NEEDS_HINT,
+        requires: NEEDS_HINT,
+        after: NEEDS_HINT,
+        chart: CHART_HINT,
+        repository: CHART_HINT,
+        valuesFiles: CHART_HINT,
+        kustomize: 'Write "engine: kustomize".',
+    },
+};
+
 ;// CONCATENATED MODULE: ./src/config/cluster-file.ts
 
 
 
 
 
-const TOP_FIELDS = ['context', 'global', 'import', 'include', 'engine', 'merge', 'inventory'];
-const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'];
-const SET_FIELDS = ['name', 'path', 'values', 'args', 'include', 'engine', 'needs', ...REMOTE_FIELDS];
-const MERGES = ['replace', 'deep'];
+
+
 const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'];
-const MOST_SETS = 20_000;
+const MAX_SETS = 20_000;
+/** `90`, `10m`, `1h30m` */
+const DURATION = /^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/;
 const UNIT_SECONDS = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
 function parseClusterFile(text, file, warn) {
-    const document = (0,yaml/* readYaml */.g)(text, { file, warn, holdsValues: true });
+    const document = (0,yaml/* readYaml */.gM)(text, { file, warn, holdsValues: true });
     const { value } = document;
     if (!(value instanceof Map)) {
-        throw new core_problems/* UserError */.yo(`A cluster file must be a map with an "include" list, but this one is ${kindOf(value)}`, {
+        throw new core_problems/* UserError */.yo(`A cluster file must be a map with an "include" list, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, {
             at: { file, line: document.lineOf([]) },
         });
     }
     const problems = [];
     const reading = { document, file, warn, fail: (problem) => problems.push(problem) };
-    const fields = new Fields(reading, value, [], TOP_FIELDS);
-    const engine = fields.choice('engine', options/* ENGINES */.u) ?? 'auto';
+    const fields = new config_fields/* Fields */.C8(reading, value, [], TOP_FIELDS, TOP_ADVICE);
+    const engine = fields.choice('engine', SET_ENGINES) ?? 'auto';
+    const keepLive = keepLiveOf(reading, fields);
     const sets = [];
     for (const item of fields.list('include')) {
-        declare(reading, item, { groups: [], engine, maxAgeMs: 0 }, sets);
+        declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive }, sets);
     }
     const inventory = fields.text('inventory');
     const declaration = {
@@ -1292,9 +1994,12 @@ function parseClusterFile(text, file, warn) {
         context: fields.text('context') || undefined,
         contextAt: fields.atOf('context'),
         inventory: inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
+        kubernetes: kubernetesOf(reading, fields),
+        sops: sopsOf(reading, fields),
         deepMerge: fields.choice('merge', MERGES) === 'deep',
         imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
         global: fields.values('global'),
+        lineOfKey: document.lineOfKey,
         sets,
     };
     (0,core_problems/* throwIfAny */.MI)(problems);
@@ -1310,9 +2015,9 @@ function parseClusterFile(text, file, warn) {
 function declare(reading, { value, path, at }, outer, sets) {
     if (!(value instanceof Map)) {
         const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".';
-        return reading.fail({ message: `Each item of "include" must be a map, but this one is ${kindOf(value)}`, at, hint });
+        return reading.fail({ message: `Each item of "include" must be a map, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, at, hint });
     }
-    const fields = new Fields(reading, value, path, SET_FIELDS);
+    const fields = new config_fields/* Fields */.C8(reading, value, path, SET_FIELDS, SET_ADVICE);
     const parent = outer.groups.at(-1);
     const written = fields.text('name') ?? '';
     const name = joinName(parent?.name ?? '', written);
@@ -1326,12 +2031,15 @@ function declare(reading, { value, path, at }, outer, sets) {
     const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }));
     const inherited = {
         groups: outer.groups,
-        engine: fields.choice('engine', options/* ENGINES */.u) ?? outer.engine,
+        engine: fields.choice('engine', SET_ENGINES) ?? outer.engine,
         maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
+        keepLive: [...outer.keepLive, ...keepLiveOf(reading, fields)],
     };
     const [place] = places;
-    if (Math.max(name.length, place?.text.length ?? 0) > LONGEST_TEXT) {
-        throw new core_problems/* UserError */.yo(`With its groups', this name or path exceeds the limit of ${LONGEST_TEXT} characters`, { at });
+    if (Math.max(name.length, place?.text.length ?? 0) > config_fields/* MAX_TEXT_LENGTH */.Gt) {
+        throw new core_problems/* UserError */.yo(`With its groups', this name or path exceeds the limit of ${config_fields/* MAX_TEXT_LENGTH */.Gt} characters`, {
+            at,
+        });
     }
     if (children.length > 0) {
         checkGroup(reading, fields, { name, places });
@@ -1344,13 +2052,20 @@ function declare(reading, { value, path, at }, outer, sets) {
         return reading.fail({ message: 'This resource set has no "name"', at });
     if (own.length === 0)
         reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at });
-    if (sets.length === MOST_SETS) {
-        throw new core_problems/* UserError */.yo(`The cluster file exceeds the limit of ${MOST_SETS} resource sets`, { at });
+    if (sets.length === MAX_SETS) {
+        throw new core_problems/* UserError */.yo(`The cluster file exceeds the limit of ${MAX_SETS} resource sets`, { at });
     }
     const defaultValues = fields.text('defaultValues');
     const hash = fields.literal('hash')?.trim().toLowerCase();
+    const helm = helmOf(reading, fields);
+    const isKustomizedChart = helm !== undefined && inherited.engine === 'kustomize';
+    if (isKustomizedChart && fields.has('engine'))
+        fields.fail('engine', 'cannot be kustomize beside "helm"');
     sets.push({
         ...inherited,
+        // A chart's engine is that of its values files.
+        engine: isKustomizedChart ? 'auto' : inherited.engine,
+        helm,
         name: name || (0,config_places/* cleanName */.$t)(place.text) || '.',
         at,
         places,
@@ -1395,7 +2110,8 @@ function placeIn(parent, own, fields) {
 function checkGroup(reading, fields, group) {
     if (group.places.length > 1)
         fields.fail('location', 'of a group must be one URL or path, not a list');
-    for (const field of NOT_FOR_GROUPS.filter((each) => fields.has(each))) {
+    const unused = fields.holdsAnchor('helm') ? NOT_FOR_GROUPS : [...NOT_FOR_GROUPS, 'helm'];
+    for (const field of unused.filter((each) => fields.has(each))) {
         reading.warn({
             message: `"${field}" of a group is not used`,
             at: fields.atOf(field),
@@ -1408,7 +2124,7 @@ function maxAgeOf(fields) {
     const text = fields.text('maxAge');
     if (text === undefined)
         return undefined;
-    if (!/^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/.test(text)) {
+    if (!DURATION.test(text)) {
         fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`);
     }
     const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)];
@@ -1417,13 +2133,14 @@ function maxAgeOf(fields) {
 
 ;// CONCATENATED MODULE: ./src/config/filters.ts
 
+const SEVERAL_NAMES_HINT = 'Names are not separated by spaces. Give one a line, or repeat the flag on the command line.';
 /** The sets that the filters leave, in the file's order. Exclude wins. */
-async function selectSets({ sets, at }, names, { include, exclude, warn }) {
-    const misses = [];
+async function selectSets({ sets, at }, names, { command, include, exclude, warn }) {
     const matching = async (kind, patterns) => {
         const matched = new Set();
+        const misses = [];
         for (const pattern of patterns) {
-            const found = await names.find(pattern);
+            const found = await find(names, pattern);
             for (const set of found)
                 matched.add(set);
             if (found.length > 0)
@@ -1431,30 +2148,43 @@ async function selectSets({ sets, at }, names, { include, exclude, warn }) {
             misses.push({
                 message: `The ${kind} filter "${pattern}" matches no resource set`,
                 at,
-                hint: names.hintFor(pattern),
+                hint: /\S\s+\S/.test(pattern) ? SEVERAL_NAMES_HINT : names.hintFor(pattern),
             });
         }
-        return matched;
+        return { matched, misses };
     };
     const included = await matching('include', include);
-    if (include.length > 0 && included.size === 0)
-        throw new core_problems/* UserError */.yo(misses);
+    if (include.length > 0 && included.matched.size === 0)
+        throw new core_problems/* UserError */.yo(included.misses);
     const excluded = await matching('exclude', exclude);
-    for (const miss of misses)
+    if (command === 'delete' && excluded.misses.length > 0) {
+        const consequence = 'so nothing is deleted: it may be meant to spare one';
+        throw new core_problems/* UserError */.yo(excluded.misses.map((miss) => ({ ...miss, message: `${miss.message}, ${consequence}` })));
+    }
+    for (const miss of [...included.misses, ...excluded.misses])
         warn(miss);
-    const selected = sets.filter((set) => (include.length === 0 || included.has(set)) && !excluded.has(set));
+    const selected = sets.filter((set) => (include.length === 0 || included.matched.has(set)) && !excluded.matched.has(set));
     if (selected.length > 0)
         return selected;
     throw new core_problems/* UserError */.yo(`No resource set is selected: the exclude filter "${exclude.join(', ')}" leaves none`, { at });
 }
+/** `[database]` is a YAML list of one name where a set has that name, and else a glob for one letter. */
+async function find(names, pattern) {
+    const onlyItem = /^\[([^[\]]+)\]$/.exec(pattern)?.[1];
+    const asList = onlyItem === undefined ? [] : await names.find(onlyItem);
+    return asList.length > 0 ? asList : names.find(pattern);
+}
 
+// EXTERNAL MODULE: ./src/core/suggest.ts
+var suggest = __nccwpck_require__(32085);
 ;// CONCATENATED MODULE: ./src/config/names.ts
 
 
 
+/** `api-*`, `db-[12]`, `{api,worker}` */
 const GLOB = /[*?[{]/;
-/** Each glob is tried on every name. */
-const MOST_CHARACTERS_MATCHED = 20_000_000;
+/** Each glob is tried on every name, so the work grows with their product. */
+const MAX_CHARACTERS_MATCHED = 20_000_000;
 /** Finds sets by their own name, the name of a group above them, or a glob of either. */
 class SetNames {
     byName = new Map();
@@ -1478,8 +2208,8 @@ class SetNames {
             return known ?? [];
         for (const name of this.byName.keys())
             this.charactersMatched += name.length + pattern.length;
-        if (this.charactersMatched > MOST_CHARACTERS_MATCHED) {
-            throw new core_problems/* UserError */.yo(`The globs exceed the limit of ${MOST_CHARACTERS_MATCHED} characters to compare`);
+        if (this.charactersMatched > MAX_CHARACTERS_MATCHED) {
+            throw new core_problems/* UserError */.yo(`The globs exceed the limit of ${MAX_CHARACTERS_MATCHED} characters to compare`);
         }
         const matches = (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(334)]).then(__nccwpck_require__.bind(__nccwpck_require__, 33334))).globMatcher(pattern);
         const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))];
@@ -1499,10 +2229,10 @@ class SetNames {
 
 ;// CONCATENATED MODULE: ./src/config/needs.ts
 
-/** A group that needs a group gives sets times sets. */
-const MOST_LINKS = 2_000_000;
-/** Each fault's hint looks through all names. */
-const MOST_FAULTS = 20;
+/** When a group needs a group, each set of the one is linked to each set of the other. */
+const MAX_LINKS = 2_000_000;
+/** Faults are capped because each one's hint searches all names. */
+const MAX_FAULTS = 20;
 /** Looks at all sets, selected or not, so that a filter cannot hide a fault. */
 async function resolveNeeds(sets, names) {
     const graph = new Map();
@@ -1513,15 +2243,15 @@ async function resolveNeeds(sets, names) {
         for (const [index, need] of [...inherited, ...set.needs].entries()) {
             let found = [];
             try {
-                if (!faults.has(need) && faults.size < MOST_FAULTS)
+                if (!faults.has(need) && faults.size < MAX_FAULTS)
                     found = await findNeeded(set, need, names);
             }
             catch (error) {
                 faults.set(need, (0,core_problems/* problemsOf */.GW)(error, { at: need.at, set: set.name }));
             }
             links += found.length + 1;
-            if (links > MOST_LINKS)
-                throw new core_problems/* UserError */.yo(`"needs" exceeds the limit of ${MOST_LINKS} links`, { at: need.at });
+            if (links > MAX_LINKS)
+                throw new core_problems/* UserError */.yo(`"needs" exceeds the limit of ${MAX_LINKS} links`, { at: need.at });
             const needed = graph.get(set.name) ?? new Map();
             // A group or a glob may take in the set itself, and a group may need one of its own sets.
             const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length;
@@ -1535,7 +2265,7 @@ async function resolveNeeds(sets, names) {
     refuseCycles(graph);
     return graph;
 }
-/** A full name first, else one from the set's own group, else from the groups around that. */
+/** The pattern is tried as a full name, then within the set's own group, then within the groups around that. */
 async function findNeeded(set, { pattern }, names) {
     for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
         const found = await names.find(candidate);
@@ -1544,7 +2274,7 @@ async function findNeeded(set, { pattern }, names) {
     }
     throw new core_problems/* UserError */.yo(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) });
 }
-// With a stack of its own: a chain may be as long as the list of sets.
+/** The search keeps a stack of its own, since a chain of `needs` may be too long for recursion. */
 function refuseCycles(graph) {
     const states = new Map();
     const trail = [];
@@ -1574,183 +2304,258 @@ function refuseCycles(graph) {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/yaml/tree.ts
-var tree = __nccwpck_require__(94323);
-;// CONCATENATED MODULE: ./src/config/values.ts
+// EXTERNAL MODULE: ./src/core/data.ts
+var core_data = __nccwpck_require__(70455);
+// EXTERNAL MODULE: ./src/core/yaml/scalars.ts
+var scalars = __nccwpck_require__(5502);
+;// CONCATENATED MODULE: ./src/config/overrides.ts
 
 
 
 
-
-
-/** Every set gets a map of its own, so the cost is sets times values. */
-const MOST_MERGED = 10_000_000;
-const REFERENCE = /\$\{([^{}]*)\}/g;
-const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
-const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`);
-/** An import or a defaults file. An empty one has no values. */
-function parseValues(text, at, warn) {
-    const inFile = (problem) => ({ ...problem, at: { ...at, ...problem.at } });
-    try {
-        const document = (0,yaml/* readYaml */.g)(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true });
-        const values = document.value ?? new Map();
-        if (values instanceof Map)
-            return values;
-        throw new core_problems/* UserError */.yo(`A file of values must be a map, but this one is ${kindOf(values)}`, {
-            at: { file: at.file, line: document.lineOf([]) },
-            hint: 'Write "name: value" lines.',
+/** `.tag`, `.example\.com/a`, `[0]`, `["example.com/a"]` */
+const STEP = /\.((?:\\\.|[^.[\]])+)|\.?\[(?:(\d+)|"([^"]*)"|'([^']*)')\]/gy;
+/** The `set` input: single nested values that replace those of every other source. */
+class Overrides {
+    overrides;
+    constructor(assignments) {
+        this.overrides = assignments.map(([name, text]) => ({ name, steps: stepsOf(name), text }));
+    }
+    /** Changes nothing in place. An override passes over values in which its parent does not exist. */
+    applyTo(values) {
+        return this.overrides.reduce((result, { steps, text }) => {
+            const path = resolve(steps, result);
+            return path === undefined ? result : replaced(result, path, typed(text, (0,core_data/* valueAt */.fK)(result, path)));
+        }, values);
+    }
+    /** The values that the overrides gave, in their places among `values`, and nothing else. */
+    sourceIn(values) {
+        const paths = this.overrides.map(({ steps }) => resolve(steps, values)).filter((path) => path !== undefined);
+        const given = paths.reduce((result, path) => replaced(result, path, (0,core_data/* valueAt */.fK)(values, path) ?? null), new Map());
+        return { values: given, originOf: () => 'set', isInput: true };
+    }
+    /** Errors and notices for the overrides that do not fit these sets, whose first source is `set` itself. */
+    check(sets) {
+        return this.overrides.flatMap((override) => {
+            const { name, steps } = override;
+            if (steps.length === 0) {
+                const hint = 'Write it as image.tag, hosts[0] or labels["example.com/tier"].';
+                return [{ message: `${JSON.stringify(name)} in "set" is not the path of a value`, hint }];
+            }
+            const targets = sets.flatMap(({ values, sources }) => {
+                const path = resolve(steps, values);
+                return path === undefined
+                    ? []
+                    : [{ path, values, old: sources.slice(1).map((each) => (0,core_data/* valueAt */.fK)(each.values, path)) }];
+            });
+            const [first] = targets;
+            if (first === undefined)
+                return [missingParent(override, sets)];
+            const replacedValues = targets.map(({ old }) => old.find((value) => value !== undefined));
+            if (replacedValues.some((old) => old !== undefined))
+                return replacedValues.flatMap((old) => mismatch(override, old));
+            const siblings = (0,core_data/* valueAt */.fK)(first.values, first.path.slice(0, -1));
+            const hint = siblings instanceof Map ? (0,suggest/* didYouMean */.a)(String(first.path.at(-1)), siblings.keys()) : undefined;
+            return hint ? [{ message: `"set" adds "${name}", which replaces no value`, hint, severity: 'notice' }] : [];
         });
     }
-    catch (error) {
-        const problems = (0,core_problems/* problemsOf */.GW)(error).map(inFile);
-        throw error instanceof tree/* YamlLimitError */.r3 ? new tree/* YamlLimitError */.r3(problems) : new core_problems/* UserError */.yo(problems);
-    }
 }
-/** Lays values over each other, weakest first, and changes none of them. */
-class Merger {
-    deep;
-    merged = 0;
-    constructor(deep) {
-        this.deep = deep;
-    }
-    get isExhausted() {
-        return this.merged > MOST_MERGED;
-    }
-    merge(...layers) {
-        const result = new Map();
-        for (const layer of layers) {
-            this.merged += layer.size;
-            if (this.isExhausted)
-                throw new core_problems/* UserError */.yo(`The resource sets together exceed the limit of ${MOST_MERGED} values`);
-            for (const [key, value] of layer) {
-                const below = this.deep ? result.get(key) : undefined;
-                result.set(key, below instanceof Map && value instanceof Map ? this.merge(below, value) : value);
-            }
-        }
-        return result;
-    }
+function stepsOf(name) {
+    const dotted = `.${name}`;
+    const matches = [...dotted.matchAll(STEP)];
+    if (matches.map(([step]) => step).join('') !== dotted)
+        return [];
+    return matches.map(([, key, ...bracketed]) => key?.replaceAll('\\.', '.') ?? bracketed.join(''));
 }
-/** The place's text with each `${name}` or `${map.key}` replaced. */
-function interpolate({ text, at, takesValues }, values) {
-    if (!takesValues)
-        return text;
-    const { login } = (0,config_places/* splitLogin */.sv)(text);
-    const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length;
-    return text.replace(REFERENCE, (_, reference, offset) => {
-        const value = scalarNamed(reference.trim(), values, at);
-        // A password may hold "/" or "@".
-        return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value;
-    });
-}
-function scalarNamed(name, values, at) {
-    const step = (map, key) => (map instanceof Map ? map.get(key) : undefined);
-    const value = values.has(name) ? values.get(name) : name.split('.').reduce(step, values);
-    if (value === undefined) {
-        const hint = (0,suggest/* didYouMean */.a)(name, values.keys()) ?? 'Set it in the cluster file, an import or "vars".';
-        throw new core_problems/* UserError */.yo(`No value named "${name}" for \${${name}}`, { at, hint });
+/** The path that `steps` name in `data`, if its parent exists. A key that exists may have dots in it unescaped. */
+function resolve(steps, data) {
+    const [step, ...rest] = steps;
+    if (step === undefined)
+        return undefined;
+    if (Array.isArray(data)) {
+        if (!/^\d+$/.test(step) || Number(step) >= data.length)
+            return undefined;
+        const below = rest.length === 0 ? [] : resolve(rest, data[Number(step)]);
+        return below && [Number(step), ...below];
     }
-    if (typeof value !== 'object')
-        return String(value);
-    throw new core_problems/* UserError */.yo(`\${${name}} must be text or a number, but is ${kindOf(value)}`, { at });
+    if (!(data instanceof Map))
+        return undefined;
+    for (let count = 1; count <= steps.length; count++) {
+        const key = steps.slice(0, count).join('.');
+        const below = count === steps.length ? [] : resolve(steps.slice(count), data.get(key));
+        if (below !== undefined && (data.has(key) || steps.length === 1))
+            return [key, ...below];
+    }
+    return undefined;
 }
-function inventoryName(place, values) {
-    const text = interpolate(place, values);
-    const [, namespace, name] = INVENTORY.exec(text) ?? [];
-    if (namespace !== undefined && name !== undefined)
-        return { namespace, name, at: place.at };
-    throw new core_problems/* UserError */.yo(`"inventory" must be the NAMESPACE/NAME of a ConfigMap, but is ${JSON.stringify(text)}`, {
-        at: place.at,
-        hint: 'Use lower-case letters, digits and "-": kube-system/prod-inventory.',
-    });
+function replaced(data, [step, ...rest], value) {
+    if (step === undefined)
+        return value;
+    const inner = replaced((0,core_data/* valueAt */.fK)(data, [step]), rest, value);
+    if (typeof step === 'string')
+        return new Map(data instanceof Map ? data : []).set(step, inner);
+    return Object.assign(Array.isArray(data) ? [...data] : [], { [step]: inner });
+}
+/** A number that would not print as it is written, such as the version 1.10, stays text. */
+function typed(text, old) {
+    const value = (0,scalars/* plainScalar */.d)(text);
+    if (typeof old === 'boolean' && typeof value === 'boolean')
+        return value;
+    return isNumber(old) && isNumber(value) && String(value) === text && text !== 'NaN' ? value : text;
+}
+function isNumber(value) {
+    return typeof value === 'number' || typeof value === 'bigint';
+}
+function mismatch({ name, text }, old) {
+    const value = (0,scalars/* plainScalar */.d)(text);
+    if (typeof old === 'boolean' && typeof value !== 'boolean') {
+        // To a template, any text but the empty one is true.
+        return [{ message: `"${name}" is a boolean, so "set" must give it true or false` }];
+    }
+    const isOtherKind = isNumber(old) ? !isNumber(value) : typeof old === 'object' && old !== null;
+    if (old === undefined || !isOtherKind)
+        return [];
+    return [{ message: `"${name}" is ${(0,config_fields/* kindOf */.I)(old)}, and "set" replaces it with text`, severity: 'notice' }];
+}
+function missingParent({ name, steps }, sets) {
+    const existsIn = (values, count) => {
+        const path = resolve(steps.slice(0, count), values);
+        return path !== undefined && (0,core_data/* valueAt */.fK)(values, path) !== undefined;
+    };
+    const known = steps.findIndex((_, index) => !sets.some(({ values }) => existsIn(values, index + 1)));
+    const holders = sets.map(({ values }) => (0,core_data/* valueAt */.fK)(values, known === 0 ? [] : (resolve(steps.slice(0, known), values) ?? [''])));
+    const holder = holders.find((each) => each !== undefined) ?? null;
+    const above = steps.slice(0, known).join('.');
+    const keys = new Set(holders.flatMap((each) => (each instanceof Map ? [...each.keys()] : [])));
+    const cause = holder instanceof Map || Array.isArray(holder)
+        ? `no selected resource set has the value "${steps.slice(0, known + 1).join('.')}"`
+        : `"${above}" is ${(0,config_fields/* kindOf */.I)(holder)}, not a map`;
+    return { message: `"set" cannot replace "${name}": ${cause}`, hint: (0,suggest/* didYouMean */.a)(steps[known] ?? '', keys) };
 }
 
+// EXTERNAL MODULE: ./src/config/values.ts
+var config_values = __nccwpck_require__(73750);
+;// CONCATENATED MODULE: ./src/config/precedence.ts
+
+
+/**
+ * Which value wins. From weakest to strongest: a set's default file, the imports in their order, `global`, the groups
+ * from outer to inner, the set's `values`, `vars`, `secret-vars`, and `set`.
+ */
+class Precedence {
+    declaration;
+    overrides;
+    merger;
+    inputs;
+    imports = [];
+    imported = new Map();
+    sharedLayer;
+    constructor(declaration, { vars, secretVars, set }) {
+        this.declaration = declaration;
+        this.merger = new config_values/* Merger */.n(declaration.deepMerge);
+        this.overrides = new Overrides(set);
+        this.inputs = [
+            { values: new Map(vars), originOf: () => 'vars', isInput: true },
+            { values: new Map(secretVars), originOf: () => 'secret-vars', isInput: true },
+        ];
+    }
+    get isExhausted() {
+        return this.merger.isExhausted;
+    }
+    addImport(file) {
+        this.imports.push(file);
+        this.imported = this.merger.merge(this.imported, file.values);
+        this.sharedLayer = undefined;
+    }
+    /** What belongs to no set, with the imports so far. An import's URL and the inventory's name use it. */
+    ofCluster() {
+        return this.merge([this.shared()]);
+    }
+    ofSet(set, defaults) {
+        const { at, global, lineOfKey } = this.declaration;
+        const layers = [this.shared(), ...set.groups, set];
+        const originOf = (map, key) => `${at.file}:${lineOfKey(map, key)}`;
+        const inClusterFile = [{ values: global }, ...set.groups, set].map((part) => ({ values: part.values, originOf }));
+        const fromDefaults = defaults === undefined ? [] : [defaults];
+        const values = this.merge([...fromDefaults, ...layers]);
+        const inputs = [...this.inputs, this.overrides.sourceIn(values)];
+        return {
+            values,
+            layers: layers.toReversed(),
+            sources: [...fromDefaults, ...this.imports, ...inClusterFile, ...inputs].reverse(),
+        };
+    }
+    shared() {
+        return (this.sharedLayer ??= { values: this.merger.merge(this.imported, this.declaration.global) });
+    }
+    merge(layers) {
+        return this.overrides.applyTo(this.merger.merge(...[...layers, ...this.inputs].map(({ values }) => values)));
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/advice.ts
+var core_advice = __nccwpck_require__(87699);
 // EXTERNAL MODULE: ./src/core/parallel.ts
 var parallel = __nccwpck_require__(12112);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __nccwpck_require__(72020);
-// EXTERNAL MODULE: ./src/sources/disk.ts
-var sources_disk = __nccwpck_require__(61497);
-// EXTERNAL MODULE: ./src/sources/folder.ts
-var sources_folder = __nccwpck_require__(35992);
-;// CONCATENATED MODULE: ./src/sources/local.ts
+;// CONCATENATED MODULE: ./src/sources/input-advice.ts
 
 
-
-
-
-/** A set that is a folder or one file. */
-function readLocalSet(disk, path, warn) {
-    const kind = disk.kindOf(path);
-    if (kind === undefined)
-        throw disk.missing(path, 'folder or file');
-    const folder = kind === 'folder' ? path : (0,external_node_path_.dirname)(path);
-    const { templates, defaults } = kind === 'folder' ? readFolder(disk, path, warn) : { templates: [disk.read(path)], defaults: [] };
-    const readFile = (written) => {
-        const wanted = (0,config_places/* withSlashes */.sq)(written);
-        const natural = (0,external_node_path_.resolve)(folder, wanted);
-        // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
-        const appended = (0,external_node_path_.resolve)((0,external_node_path_.join)(path, wanted));
-        return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural);
+/** Notices for `vars` and `secret-vars` that do not do what they seem to. */
+function adviceOnInputs(options, sets) {
+    const inputs = [
+        ...Array.from(options.vars, ([name, text]) => ({ name, text, input: 'vars' })),
+        ...Array.from(options.secretVars, ([name, text]) => ({ name, text, input: 'secret-vars' })),
+    ];
+    if (inputs.length === 0)
+        return [];
+    const written = [
+        ...new Set(sets.flatMap(({ sources }) => sources.filter(({ isInput }) => !isInput).map(({ values }) => values))),
+    ];
+    const valuesNamed = (name) => written.flatMap((values) => (values.has(name) ? [values.get(name) ?? null] : []));
+    const templates = [...new Set(sets.flatMap((set) => set.templates))];
+    const isMentioned = (text) => templates.some(({ bytes }) => bytes.includes(text));
+    const adviceOn = (name, text, input) => {
+        const subject = `"${name}" in "${input}"`;
+        if (input === 'secret-vars' && text === '') {
+            const hint = 'An unset shell variable gives an empty text, and so does a GitHub secret that this job does not get.';
+            return { message: `The value of "${name}" in input "secret-vars" is empty`, hint };
+        }
+        const replaced = valuesNamed(name);
+        if (replaced.some((value) => typeof value === 'boolean') && ((0,scalars/* plainScalar */.d)(text) === false || text === '0')) {
+            const message = `${subject} replaces a boolean with text, and to a template any text is true`;
+            return { message, hint: 'Give it in "set", which keeps the type.' };
+        }
+        if (replaced.length > 0)
+            return undefined;
+        const [first = '', ...below] = name.split(/[.[]/);
+        if (below.length > 0 && valuesNamed(first).some((value) => typeof value === 'object' && value !== null)) {
+            const message = `${subject} is one name with a dot in it, and changes nothing inside "${first}"`;
+            return isMentioned(`"${name}"`) ? undefined : { message, hint: 'Give it in "set" to replace a nested value.' };
+        }
+        const near = (0,suggest/* didYouMean */.a)(name, new Set(written.flatMap((values) => [...values.keys()])));
+        const isUsed = () => templates.some(({ bytes }) => bytes.includes(name) && wordsOf(bytes).has(name));
+        return near === undefined || isUsed()
+            ? undefined
+            : { message: `${subject} replaces no value, and no template names it`, hint: near };
     };
-    const pinned = templates.map(({ bytes }) => bytes);
-    return { templates, defaults, pinned, remote: false, readFile };
-}
-function readFolder(disk, folder, warn) {
-    const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
-    entries.sort((a, b) => (0,bytes/* compareBytes */.Xo)(a.name, b.name));
-    const sorted = (0,sources_folder/* sortFiles */.w9)(entries, ({ name }) => ({ file: disk.nameOf((0,external_node_path_.join)(folder, name)) }), warn);
-    const problems = [];
-    const readAll = (chosen) => chosen.flatMap((entry) => {
-        const path = (0,external_node_path_.join)(folder, entry.name);
-        try {
-            return entry.isSymbolicLink() && disk.kindOf(path) === 'folder' ? [] : [disk.read(path)];
-        }
-        catch (error) {
-            problems.push(...(0,core_problems/* problemsOf */.GW)(error));
-            return [];
-        }
+    return inputs.flatMap(({ name, text, input }) => {
+        const advice = adviceOn(name, text, input);
+        return advice === undefined ? [] : [{ ...advice, severity: 'notice' }];
     });
-    const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) };
-    (0,core_problems/* throwIfAny */.MI)(problems);
-    return files;
 }
-/** A group's own files are not used, which surprises whoever put one there. */
-function warnOfGroupFiles({ sets, imports }, selected, { disk, folder, warn }) {
-    const groups = new Set(selected.flatMap((set) => set.groups));
-    if (groups.size === 0)
-        return;
-    const named = [...imports, ...sets.flatMap(({ places, defaultValues }) => [...places, defaultValues ?? []].flat())];
-    const used = new Set([folder, ...named.map(({ text }) => (0,external_node_path_.resolve)(folder, text))]);
-    for (const { name, place, at } of groups) {
-        if (place === undefined || (0,config_places/* isUrl */.gU)(place.text))
-            continue;
-        const path = (0,external_node_path_.resolve)(folder, place.text);
-        if (used.has(path))
-            continue;
-        used.add(path);
-        const unused = filesIn(disk, path).filter((file) => ((0,sources_folder/* isTemplate */.Fl)(file) || sources_folder/* DEFAULT_FILES */.Yc.includes(file)) && !used.has((0,external_node_path_.join)(path, file)));
-        if (unused.length === 0)
-            continue;
-        const message = `The group's own files are not used: ${unused.sort(bytes/* compareBytes */.Xo).join(', ')}`;
-        warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' });
-    }
-}
-/** A group needs no folder, and its sets report what is wrong with one. */
-function filesIn(disk, folder) {
-    try {
-        return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]));
-    }
-    catch (error) {
-        if (error instanceof core_problems/* UserError */.yo)
-            return [];
-        throw error;
-    }
+function wordsOf(bytes) {
+    const text = bytes.toString();
+    // A name may have dashes and dots in it if it stands in quotes.
+    return new Set([...(text.match(/[\p{L}\p{N}_]+/gu) ?? []), ...(text.match(/(?<=["'`])[^\s"'`]+(?=["'`])/g) ?? [])]);
 }
 
+// EXTERNAL MODULE: ./src/sources/local.ts
+var local = __nccwpck_require__(89765);
 // EXTERNAL MODULE: ./src/sources/remote/access.ts
 var remote_access = __nccwpck_require__(37475);
 ;// CONCATENATED MODULE: ./src/sources/sources.ts
-
 
 
 
@@ -1761,8 +2566,6 @@ var remote_access = __nccwpck_require__(37475);
 class Sources {
     settings;
     remote;
-    /** A folder may be included many times, but is parsed, and warned of, once. */
-    parsed = new Map();
     constructor(settings) {
         this.settings = settings;
     }
@@ -1771,20 +2574,60 @@ class Sources {
         return (0,config_places/* isUrl */.gU)(place.text) ? (await this.connect()).readFile(place) : this.readLocalFile(place);
     }
     async readSet(set, values, warn) {
+        const helm = this.chartOf(set, warn);
+        if (helm !== undefined || set.engine === 'kustomize')
+            return this.readPackage({ ...set, helm }, values, warn);
         const places = set.places.map((place) => this.fill(place, values));
         const defaultValues = set.defaultValues && this.fill(set.defaultValues, values);
         const local = {
-            contents: this.readLocalPlaces(places, set.absolutePath, warn),
+            contents: this.readLocalPlaces({ ...set, places }, warn),
             defaults: defaultValues && !(0,config_places/* isUrl */.gU)(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
         };
         const { templates, defaults, remote, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
             ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
             : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn);
         const forgiving = !remote && defaultValues === undefined;
-        return { templates, remote, readFile, defaults: this.chooseDefaults(defaults, { forgiving, warn }) };
+        return { templates, remote, readFile, defaults: { files: defaults, forgiving } };
+    }
+    chartOf(set, warn) {
+        const { helm } = set;
+        if (helm?.tentative === undefined)
+            return helm;
+        if ((0,local/* hasOwnTemplates */.Cc)(set, this.settings.disk, this.settings.folder)) {
+            const message = '"helm" is taken as a place for an anchor, as the set has templates of its own';
+            warn({
+                message,
+                at: helm.at,
+                hint: 'Rename it to "x-helm", or give the chart a set of its own.',
+                severity: 'notice',
+            });
+            return undefined;
+        }
+        (0,core_problems/* throwIfAny */.MI)(helm.tentative.faults);
+        for (const warning of helm.tentative.warnings)
+            warn(warning);
+        return helm;
+    }
+    async readPackage(set, values, warn) {
+        const { helm } = set;
+        if (this.settings.options.restricted) {
+            throw new core_problems/* UserError */.yo(`Restricted mode does not allow ${helm ? 'charts' : 'kustomizations'}`, {
+                at: helm?.at,
+                hint: 'Exclude the set from this run.',
+            });
+        }
+        const fill = (place) => this.fill(place, values);
+        const defaultValues = set.defaultValues && fill(set.defaultValues);
+        if (defaultValues && (0,config_places/* isUrl */.gU)(defaultValues.text)) {
+            throw new core_problems/* UserError */.yo('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at });
+        }
+        const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false };
+        const { readPackage } = await __nccwpck_require__.e(/* import() */ 175).then(__nccwpck_require__.bind(__nccwpck_require__, 54175));
+        const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) };
+        return { ...(await readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)), defaults };
     }
     fill(place, values) {
-        const text = interpolate(place, values);
+        const text = (0,config_values/* interpolate */.GW)(place, values);
         if ((0,config_places/* isUrl */.gU)(text) && this.settings.options.restricted) {
             throw new core_problems/* UserError */.yo(`Restricted mode does not allow remote files: ${(0,config_places/* splitLogin */.sv)(text).bare}`, {
                 at: place.at,
@@ -1793,7 +2636,7 @@ class Sources {
         }
         return { ...place, text };
     }
-    readLocalPlaces(places, absolutePath, warn) {
+    readLocalPlaces({ places, absolutePath, engine }, warn) {
         const place = places.find(({ text }) => !(0,config_places/* isUrl */.gU)(text));
         if (place === undefined)
             return undefined;
@@ -1801,7 +2644,7 @@ class Sources {
             throw new core_problems/* UserError */.yo('A list under "location" holds only URLs', { at: place.at });
         const { disk, folder } = this.settings;
         const path = (0,external_node_path_.resolve)(folder, place.text);
-        return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? (0,external_node_path_.resolve)(absolutePath) : path, warn);
+        return (0,local/* readLocalSet */.sH)(disk, absolutePath && !disk.kindOf(path) ? (0,external_node_path_.resolve)(absolutePath) : path, engine, warn);
     }
     readLocalFile({ text, at }) {
         try {
@@ -1811,35 +2654,114 @@ class Sources {
             throw new core_problems/* UserError */.yo((0,core_problems/* problemsOf */.GW)(error, { at }));
         }
     }
-    /** Kontemplate passes over a broken default file, and takes the next. */
-    chooseDefaults(files, { forgiving, warn }) {
+    connect() {
+        this.remote ??= Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(283), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 29431)).then(({ Remote }) => new Remote(this.settings));
+        return this.remote;
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/yaml/tree.ts
+var tree = __nccwpck_require__(94323);
+// EXTERNAL MODULE: ./src/sources/sops/detect.ts
+var detect = __nccwpck_require__(29405);
+;// CONCATENATED MODULE: ./src/sources/value-files.ts
+
+
+
+
+
+/** `password: ENC[AES256_GCM,…`, at the top of a file or one level down. */
+const ENCRYPTED_VALUE = /^\s{0,4}"?[\w.-]+"?: "?ENC\[AES256_GCM,/m;
+/** Makes values of files, and decrypts those of SOPS. A file that many sets use is read, and warned of, once. */
+class ValueFiles {
+    settings;
+    defaults = new Map();
+    manifests = new Map();
+    opener;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    async readImport(file) {
+        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
+        return (await this.readEncrypted(text, file)) ?? (0,config_values/* readValues */.N$)(text, file.at, this.settings.warn);
+    }
+    /** The first of a set's default files that can be read. */
+    async readDefaults({ files, forgiving }, warn) {
         for (const [index, file] of files.entries()) {
-            if (!this.parsed.has(file)) {
-                const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
-                try {
-                    this.parsed.set(file, parseValues(text, file.at, warn));
-                    for (const { name, at } of files.slice(index + 1)) {
-                        warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at });
-                    }
-                }
-                catch (error) {
-                    if (!forgiving || error instanceof tree/* YamlLimitError */.r3)
-                        throw error;
-                    this.parsed.set(file, undefined);
-                    for (const problem of (0,core_problems/* problemsOf */.GW)(error)) {
-                        warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` });
-                    }
-                }
-            }
-            const values = this.parsed.get(file);
+            const read = this.defaults.get(file) ?? this.readDefault(file, { files: files.slice(index + 1), forgiving }, warn);
+            this.defaults.set(file, read);
+            const values = await read;
             if (values !== undefined)
                 return values;
         }
-        return new Map();
+        return undefined;
     }
-    connect() {
-        this.remote ??= Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(518)]).then(__nccwpck_require__.bind(__nccwpck_require__, 97518)).then(({ Remote }) => new Remote(this.settings));
-        return this.remote;
+    /** A manifest or a chart's values file, with its content if it is encrypted. */
+    openManifest(file) {
+        if (!this.settings.decrypts)
+            return file;
+        const opened = this.manifests.get(file) ?? this.decryptManifest(file);
+        this.manifests.set(file, opened);
+        return opened;
+    }
+    async readDefault(file, others, warn) {
+        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
+        const encrypted = await this.readEncrypted(text, file);
+        try {
+            const values = encrypted ?? (0,config_values/* readValues */.N$)(text, file.at, warn);
+            for (const { name, at } of others.files) {
+                warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at });
+            }
+            return values;
+        }
+        catch (error) {
+            // Kontemplate passes over a broken default file, and takes the next.
+            if (!others.forgiving || error instanceof tree/* YamlLimitError */.r3)
+                throw error;
+            for (const problem of (0,core_problems/* problemsOf */.GW)(error))
+                warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` });
+            return undefined;
+        }
+    }
+    async readEncrypted(text, { at }) {
+        const { decrypts, warn } = this.settings;
+        if (!(0,detect/* looksEncrypted */.J6)(text) && !ENCRYPTED_VALUE.test(text))
+            return undefined;
+        if (!decrypts) {
+            const message = 'This file is encrypted with SOPS, and its values are used as ciphertext';
+            if ((0,detect/* looksEncrypted */.J6)(text))
+                warn({ message, at, hint: 'Add "sops: true" to the cluster file.', severity: 'notice' });
+            return undefined;
+        }
+        const file = await (await this.load()).open(text, at, { isManifest: false });
+        if (file === undefined && ENCRYPTED_VALUE.test(text)) {
+            throw new core_problems/* UserError */.yo('This file has encrypted values, but not the "sops" map that is needed to decrypt them', {
+                at,
+            });
+        }
+        if (file === undefined)
+            return undefined;
+        const { documentsOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 2957));
+        const [, second] = file.documents;
+        if (second)
+            warn({ message: 'Only the first YAML document is read; this one is ignored', at: { ...at, line: second.line } });
+        const valuesWith = (standIn) => (0,config_values/* sourceOf */.vz)(documentsOf(file, standIn)[0], at);
+        const withStandIns = [];
+        return { ...valuesWith(), sops: { file, with: (standIn) => (withStandIns[standIn] ??= valuesWith(standIn)) } };
+    }
+    async decryptManifest(source) {
+        const text = (0,core_text/* decodeText */.g7)(source.bytes, source.at);
+        const file = (0,detect/* looksEncrypted */.J6)(text)
+            ? await (await this.load()).open(text, source.at, { isManifest: true })
+            : undefined;
+        if (file === undefined)
+            return source;
+        const { contentOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 2957));
+        const contentWith = (standIn) => ({ ...source, content: contentOf(file, standIn) });
+        return { ...source, content: contentOf(file), sops: { file, with: contentWith } };
+    }
+    load() {
+        return (this.opener ??= __nccwpck_require__.e(/* import() */ 933).then(__nccwpck_require__.bind(__nccwpck_require__, 3933)).then(({ SopsOpener }) => new SopsOpener(this.settings)));
     }
 }
 
@@ -1858,11 +2780,16 @@ class Sources {
 
 
 
-const SETS_AT_ONCE = 32;
+
+
+
+
+
+const CONCURRENCY = 32;
 /** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
 async function loadRepository(options, { warn, secrets }) {
     for (const secret of options.secretVars.values())
-        secrets.add(secret);
+        secrets.addValue(secret);
     const access = new remote_access/* Access */.vs(options, secrets);
     const disk = new sources_disk/* Disk */.my(options);
     const path = (0,external_node_path_.resolve)(options.workspace, (0,config_places/* withSlashes */.sq)(options.clusterFile));
@@ -1873,74 +2800,101 @@ async function loadRepository(options, { warn, secrets }) {
     const needs = await resolveNeeds(declaration.sets, names);
     const selected = await selectSets(declaration, names, { ...options, warn });
     const selectedNames = new Set(selected.map(({ name }) => name));
-    warnOfGroupFiles(declaration, selected, { disk, folder, warn });
+    (0,local/* warnOfGroupFiles */.it)(declaration, selected, { disk, folder, warn });
     const sources = new Sources({ options, disk, folder, access, secrets, warn });
-    const merger = new Merger(declaration.deepMerge);
-    const vars = new Map([...options.vars, ...options.secretVars]);
-    const shared = { values: await sharedValues(declaration, { sources, merger, vars, warn }) };
-    const inventory = declaration.inventory && inventoryName(declaration.inventory, merger.merge(shared.values, vars));
-    const results = await (0,parallel/* mapParallel */.E)(selected, SETS_AT_ONCE, async (declared) => {
+    const valueFiles = new ValueFiles({ options, secrets, warn, decrypts: declaration.sops });
+    const precedence = new Precedence(declaration, options);
+    const imports = await readImports(declaration, { sources, valueFiles, precedence });
+    const inventory = declaration.inventory && (0,config_values/* inventoryName */.mu)(declaration.inventory, precedence.ofCluster());
+    const results = await (0,parallel/* mapParallel */.E)(selected, CONCURRENCY, async (declared) => {
         const set = {
             name: declared.name,
             at: declared.at,
-            engine: options.engine === 'auto' ? declared.engine : options.engine,
+            engine: engineOf(declared.engine, options.engine),
             args: declared.args,
+            keepLive: declared.keepLive,
             needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
         };
-        // Held back, so that their order does not depend on which server answers first.
+        // The warnings are held back, so that their order does not depend on which server answers first.
         const warnings = [];
         const context = { at: declared.places[0]?.at, set: set.name };
+        const warnOfSet = (problem) => warnings.push({ ...context, ...problem });
         try {
-            // Weakest first: defaults, imports, global, groups from outer to inner, the set, vars.
-            const layers = [shared, ...declared.groups, declared];
-            const maps = [...layers.map(({ values }) => values), vars];
-            const given = merger.merge(...maps);
-            const { defaults, ...files } = await sources.readSet(declared, given, (problem) => warnings.push({ ...context, ...problem }));
-            const values = defaults.size === 0 ? given : merger.merge(defaults, ...maps);
-            const loaded = { set, values, layers: layers.toReversed(), folder: files.remote ? undefined : folder, ...files };
-            return { set, warnings, loaded: [loaded], problems: [] };
+            const given = precedence.ofSet(declared);
+            const { defaults: candidates, ...files } = await sources.readSet(declared, given.values, warnOfSet);
+            const defaults = await valueFiles.readDefaults(candidates, warnOfSet);
+            const templates = await Promise.all(files.templates.map((file) => valueFiles.openManifest(file)));
+            const loaded = {
+                ...files,
+                ...(defaults === undefined ? given : precedence.ofSet(declared, defaults)),
+                set,
+                templates,
+                folder: files.remote ? undefined : folder,
+                sopsFiles: [...imports, defaults, ...templates].flatMap((each) => each?.sops?.file ?? []),
+            };
+            return { set, warnings, ingredients: [{ loaded, declared, defaults }], problems: [] };
         }
         catch (error) {
-            if (merger.isExhausted)
+            if (precedence.isExhausted)
                 throw error;
-            return { set, warnings, loaded: [], problems: (0,core_problems/* problemsOf */.GW)(error, context) };
+            return { set, warnings, ingredients: [], problems: (0,core_problems/* problemsOf */.GW)(error, context) };
         }
     });
     for (const warning of results.flatMap(({ warnings }) => warnings))
         warn(warning);
+    const ingredients = results.flatMap((result) => result.ingredients);
+    const sets = ingredients.map(({ loaded }) => loaded);
+    const problems = results.flatMap((result) => result.problems);
+    // The inputs are meant for the head, and a set that did not load may be the one that they fit.
+    if (problems.length === 0 && options.commitCopy === undefined) {
+        const advice = new core_advice/* Advice */.Z();
+        for (const each of [...precedence.overrides.check(sets), ...adviceOnInputs(options, sets)])
+            advice.warn(each);
+        advice.notices.forEach(warn);
+        (0,core_problems/* throwIfAny */.MI)(advice.warnings);
+    }
+    const { context, contextAt, kubernetes, sops } = declaration;
+    const encrypted = [...new Set(sets.flatMap(({ sopsFiles }) => sopsFiles))].map(({ summary }) => summary);
     return {
-        cluster: {
-            at,
-            context: declaration.context,
-            contextAt: declaration.contextAt,
-            inventory,
-            sets: results.map(({ set }) => set),
+        cluster: { at, context, contextAt, inventory, kubernetes, sops, encrypted, sets: results.map(({ set }) => set) },
+        sets,
+        problems,
+        disk,
+        vary: ({ standIn, secretVars = options.secretVars }) => {
+            const varied = (file) => standIn === undefined ? file : (file.sops?.with(standIn) ?? file);
+            const again = new Precedence(declaration, { ...options, secretVars });
+            for (const file of imports)
+                again.addImport(varied(file));
+            return ingredients.map(({ loaded, declared, defaults }) => ({
+                ...loaded,
+                ...again.ofSet(declared, defaults && varied(defaults)),
+                templates: loaded.templates.map(varied),
+            }));
         },
-        sets: results.flatMap(({ loaded }) => loaded),
-        problems: results.flatMap(({ problems }) => problems),
     };
 }
-/** The imports in order, then `global`. An import's URL may use what is known before it. */
-async function sharedValues({ imports, global }, { sources, merger, vars, warn }) {
-    let imported = new Map();
+/** Reads them in order, because an import's URL may use what is known before it. */
+async function readImports({ imports }, { sources, valueFiles, precedence }) {
+    const files = [];
     const problems = [];
     for (const place of imports) {
         try {
-            const { bytes, at } = await sources.readFile(place, merger.merge(imported, global, vars));
-            imported = merger.merge(imported, parseValues((0,core_text/* decodeText */.g7)(bytes, at), at, warn));
+            const file = await valueFiles.readImport(await sources.readFile(place, precedence.ofCluster()));
+            precedence.addImport(file);
+            files.push(file);
         }
         catch (error) {
             problems.push(...(0,core_problems/* problemsOf */.GW)(error, { at: place.at }));
         }
     }
     (0,core_problems/* throwIfAny */.MI)(problems);
-    return merger.merge(imported, global);
+    return files;
 }
 
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __nccwpck_require__(36419);
 // EXTERNAL MODULE: ./src/templates/hints.ts
 var hints = __nccwpck_require__(30905);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(36419);
 // EXTERNAL MODULE: ./src/templates/functions/derivation.ts
 var derivation = __nccwpck_require__(41464);
 // EXTERNAL MODULE: ./src/templates/source.ts
@@ -1975,6 +2929,8 @@ class LineMap {
     }
 }
 
+// EXTERNAL MODULE: ./src/templates/missing-values.ts
+var missing_values = __nccwpck_require__(25210);
 // EXTERNAL MODULE: ./src/templates/values/text-builder.ts
 var text_builder = __nccwpck_require__(83657);
 ;// CONCATENATED MODULE: ./src/templates/rendering.ts
@@ -1983,21 +2939,24 @@ var text_builder = __nccwpck_require__(83657);
 
 
 
+
 const STEPS_PER_WARNING = 10;
-/** The making of one file, for both dialects: where we are in which template, and what has been written. */
-class Rendering {
+/** Each is kept until its file has been parsed, and checked then. */
+const STEPS_PER_KEPT_PRINT = 20;
+/** `#abc`, `!abc`, `&abc` and `abc #1`, of which YAML keeps a part or nothing unless they are quoted. */
+const CUT_BY_YAML = /^[#!&]|^[^"'|>\n][^\n]* #/;
+class FileRendering {
     root;
     templates;
     settings;
     context;
     budget;
-    /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
     source;
     offset = 0;
-    /** What the function `include` reaches. */
     named;
     output = '';
     captured;
+    prints = [];
     lines;
     /** The tag of the file itself through which another file is being rendered. */
     entry = 0;
@@ -2031,12 +2990,11 @@ class Rendering {
         const text = this.output;
         // So far characters were counted, which is quicker.
         this.budget.output(Buffer.byteLength(text) - text.length);
-        return { text, templateLine: this.lines.linesOf(text) };
+        return { text, templateLine: this.lines.linesOf(text), prints: this.prints };
     }
     here() {
         return this.source.locate(this.offset);
     }
-    /** Warns once for a place, however often a loop passes it. */
     warn(message, hint) {
         this.budget.step(STEPS_PER_WARNING);
         const place = `${this.offset}:${this.source.at.file}`;
@@ -2045,32 +3003,49 @@ class Rendering {
         this.warned.add(place);
         this.settings.warn({ message, hint, at: this.here(), set: this.templates.loaded.set.name });
     }
-    /** Gives `result` back, having noted that it is as secret as `inputs` are. */
+    hintForMissing(holder, name) {
+        return (0,missing_values/* hintForMissing */.z)(holder, name, {
+            ...this.templates.loaded,
+            copy: this.context.values,
+            source: this.source,
+            offset: this.offset,
+        });
+    }
     derive(inputs, result) {
         (0,derivation/* recordDerivation */.f)(inputs, result, this.context);
         return result;
     }
-    /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
+    join(parts, text) {
+        const texts = parts.filter((part) => typeof part === 'string');
+        this.settings.secrets.lineage.record(texts, [text]);
+        return text;
+    }
     write(text, copied = false) {
         if (text === '')
             return;
-        if (this.captured !== undefined)
-            return this.captured.add(text);
+        const isSecret = !copied && this.settings.secrets.lineage.has(text);
+        if (this.captured !== undefined) {
+            if (isSecret)
+                this.captured.secrets.push(text);
+            return this.captured.text.add(text);
+        }
         this.budget.output(text.length);
+        if (isSecret || (!copied && CUT_BY_YAML.test(text))) {
+            this.budget.step(STEPS_PER_KEPT_PRINT);
+            this.prints.push({ start: this.output.length, text });
+        }
         const own = this.source === this.root.source;
         this.lines.add(this.output.length, own ? this.offset : this.entry, own && copied);
         this.output += text;
     }
-    /** What `render` writes, as a string. */
     capture(render) {
         const outer = this.captured;
-        const text = new text_builder/* TextBuilder */.tW(this.budget);
-        this.captured = text;
+        const captured = { text: new text_builder/* TextBuilder */.tW(this.budget), secrets: [] };
+        this.captured = captured;
         render();
         this.captured = outer;
-        return text.toString();
+        return this.join(captured.secrets, captured.text.toString());
     }
-    /** Runs a template, macro or block that stands in `source`, and comes back to the present place. */
     call(source, render) {
         if (++this.depth > limits/* LIMITS */.b.depth) {
             throw new core_problems/* UserError */.yo(`Templates call each other beyond the recursion limit of ${limits/* LIMITS */.b.depth} levels`, {
@@ -2117,17 +3092,24 @@ const EMPTY_COLLECTIONS = new Set(['dict', 'list', 'tuple']);
 const GO_OPENERS = new Set(['with', 'range']);
 const CONSTANTS = new Set(['true', 'false', 'nil']);
 const OPERATOR_WORDS = new Set(['and', 'or', 'not', 'in', 'is', 'if', 'else']);
+/** `{{`, `{%`, `{#` */
 const TAG_START = /\{[{%#]/g;
+/** `{% if`, `{%- for` */
 const STATEMENT = /\{%-?\s*(if|elif|elseif|else|for|set|macro|call|filter|switch|block|extends|include|import|from|end[a-z]+)\b/y;
+/** `{% raw %}`, and below `{%- endraw -%}` */
 const RAW = /\{%-?\s*(raw|verbatim)\s*-?%\}/y;
 const RAW_END = /\{%-?\s*end(raw|verbatim)\s*-?%\}/g;
 // `${#list[@]}` is the shell's, and `{#NAME}` Zabbix's.
 const COMMENT = /(?<!\$)\{#([-\s]|[^{}\n]{0,200}#\})/y;
 const SPACE = /\s*/y;
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
+/** `-1.5e+3`, `0x1f` */
 const NUMBER = /[+-]?\d[\w.]*((?<=[eEpP])[+-]\d+)?/y;
+/** Go's `'a'`, `'\n'`, `'\u00e9'` */
 const CHARACTER = /^'([^\\]|\\.|\\[xuU0-7][\da-fA-F]+)'$/u;
+/** `.trim(` */
 const METHOD_CALL = /\.\w+\(/y;
+/** `r/^a.+/gi` */
 const REGULAR_EXPRESSION = /r\/.{0,1000}?(?<!\\)\/[gimy]*/y;
 /**
  * Go if a tag outside `{% raw %}` is one that only Go reads, else Nunjucks if one is Nunjucks' alone, else Go.
@@ -2292,6 +3274,7 @@ var members = __nccwpck_require__(99301);
 var template = __nccwpck_require__(18017);
 ;// CONCATENATED MODULE: ./src/templates/go/lexer.ts
 
+/** `name`, `größe_2` */
 const WORD = /[\p{L}\p{Nd}_]*/uy;
 const PLAIN_WORD = /\w*/y;
 // As wide as anything that could be a number. literals.ts says whether it is one.
@@ -2474,22 +3457,26 @@ class Lexer {
     }
 }
 
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(79596);
 ;// CONCATENATED MODULE: ./src/templates/go/literals.ts
 
 
 // Each function gives `undefined` for a literal that Go's specification does not allow.
-const LONGEST_NUMBER = 2000;
+const MAX_LITERAL_LENGTH = 2000;
 const DIGITS = String.raw `\d+(?:_\d+)*`;
 const HEX_DIGITS = String.raw `[\da-f]+(?:_[\da-f]+)*`;
+/** `1_000`, `0x1f`, `0b10`, `0644` */
 const INTEGER = /^(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/;
 const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`);
 const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`);
+/** `\n`, `\x7f`, `\177`, `\u00e9` */
 const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
 const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }));
 function readNumber(written) {
     if (/^[1-9]\d{0,8}$/.test(written))
         return BigInt(Number(written));
-    if (written.length > LONGEST_NUMBER)
+    if (written.length > MAX_LITERAL_LENGTH)
         return undefined;
     const text = written.toLowerCase();
     if (written.endsWith('i'))
@@ -2766,7 +3753,8 @@ class ExpressionParser {
         const near = (0,suggest/* didYouMean */.a)(name, [...(0,functions/* functionNames */.T6)(), ...KEYWORDS]);
         const asValue = `This file is read as a Go template, where a value has a dot: ${(0,templates_source/* quoted */.TL)(`.${name}`)}.`;
         const isPiped = /\|\s*$/.test(this.source.text.slice(Math.max(0, offset - 80), offset));
-        const hint = (0,hints/* joinHints */.Bs)(near, isPiped ? undefined : asValue, (0,hints/* otherToolHint */.Qm)(this.source, offset, 'go'));
+        const hint = hints/* HELM_FUNCTIONS */.Dy.get(name) ??
+            (0,hints/* joinHints */.Bs)(near, isPiped ? undefined : asValue, (0,hints/* otherToolHint */.Qm)(this.source, offset, 'go'));
         return this.source.error(offset, `No function named ${(0,templates_source/* quoted */.TL)(name)}`, hint);
     }
     parseNumber() {
@@ -2794,7 +3782,6 @@ function stringLiteral(expression) {
 }
 
 ;// CONCATENATED MODULE: ./src/templates/go/evaluator.ts
-
 
 
 
@@ -2928,13 +3915,8 @@ class Evaluator {
         if (!(holder instanceof Map)) {
             throw new core_problems/* UserError */.yo(`Cannot look up ${(0,templates_source/* quoted */.TL)(name)} in ${(0,values_value/* describeType */.MF)(holder)}`, { hint: otherTool ?? fromTop });
         }
-        const hint = (0,hints/* joinHints */.Bs)(otherTool ?? fromTop ?? this.missingHint(holder, name), this.defaultHint(holder, name));
+        const hint = (0,hints/* joinHints */.Bs)(otherTool ?? fromTop ?? this.rendering.hintForMissing(holder, name), this.defaultHint(holder, name));
         throw new core_problems/* UserError */.yo(`No value named ${(0,templates_source/* quoted */.TL)(name)}`, { hint });
-    }
-    missingHint(holder, name) {
-        if (holder !== this.rendering.context.values)
-            return (0,hints/* nearestKey */.qy)(name, holder);
-        return (0,suggest/* didYouMean */.a)(name, holder.keys()) ?? (0,hints/* whereToSet */.tB)(name);
     }
     /** Helm's habits, `.missing | default "x"` and `if .missing`, fail here as they do in Kontemplate. */
     defaultHint(holder, name) {
@@ -3301,11 +4283,9 @@ class SetTemplates {
     inserted(path) {
         return this.find('inserted', path);
     }
-    /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
     included(path) {
         return this.find('included', path);
     }
-    /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
     isMissing(path) {
         if (this.byPath.included.has(path))
             return false;
@@ -3353,7 +4333,7 @@ class SetTemplates {
         if (way === 'included' || file.name.endsWith('.njk'))
             return { source, dialect: 'nunjucks' };
         const { engine } = this.loaded.set;
-        if (engine !== 'auto')
+        if (engine === 'go' || engine === 'nunjucks')
             return { source, dialect: engine };
         const dialect = chooseDialect(source.text, this.loaded.values);
         if (dialect === 'nunjucks' && !source.text.includes('{{'))
@@ -3419,6 +4399,7 @@ var values_budget = __nccwpck_require__(96109);
 
 
 
+
 /** Renders every file, and reports the first fault of each. */
 async function renderSets(sets, settings) {
     const files = [];
@@ -3434,9 +4415,19 @@ async function renderSets(sets, settings) {
         for (const file of loaded.templates) {
             let rendering;
             try {
+                const named = { set, name: file.name.replace(/\.njk$/, ''), at: file.at };
+                if (file.content !== undefined) {
+                    files.push({ ...named, ...file.content, wasEncrypted: true });
+                    continue;
+                }
+                if (set.engine === 'none' && !file.name.endsWith('.njk')) {
+                    budget.output(file.bytes.length);
+                    files.push({ ...named, text: (0,core_text/* decodeText */.g7)(file.bytes, file.at), templateLine: (line) => line });
+                    continue;
+                }
                 values ??= copies.of(loaded);
-                rendering = new Rendering(await templates.prepare(file), templates, values, settings);
-                files.push({ set, name: file.name.replace(/\.njk$/, ''), at: file.at, ...rendering.run() });
+                rendering = new FileRendering(await templates.prepare(file), templates, values, settings);
+                files.push({ ...named, ...rendering.run() });
             }
             catch (error) {
                 for (const problem of (0,core_problems/* problemsOf */.GW)(asLimit(error), { at: rendering?.here() ?? file.at, set: set.name })) {
@@ -3461,30 +4452,276 @@ function asLimit(error) {
 
 
 
+
+
+
 /** With these a template could ask for the job's cloud identity. kubectl's login plugins do need them. */
 const NOT_FOR_TEMPLATES = /^ACTIONS_ID_TOKEN_/i;
 /** From the cluster file to rendered text. `commit` is given when the files are a copy of one. */
 async function render(options, notes, commit) {
+    return renderRepository(await loadRepository(options, notes), options, notes, commit);
+}
+async function renderRepository(repository, options, notes, commit) {
     const { restricted } = options;
-    const { cluster, sets, problems } = await loadRepository(options, notes);
+    const { cluster, sets, problems } = repository;
+    // Kontemplate's `template` prints any text, and never looks at `args`.
+    const parses = options.parseOutput || options.command !== 'template' || Boolean(options.selector);
     const args = new Map();
     const faults = [...problems];
     for (const { set } of sets) {
         try {
-            const parsed = (0,kubectl_args/* parseKubectlArgs */.v)(set, restricted);
-            args.set(set, parsed);
-            for (const credential of (0,kubectl_args/* credentialsIn */.W)(parsed))
-                notes.secrets.add(credential);
+            args.set(set, (0,kubectl_args/* parseKubectlArgs */.v)(set, restricted));
         }
         catch (error) {
-            // Kontemplate's `template` never looks at them.
-            if (options.parseOutput || options.command !== 'template' || options.selector || restricted)
+            if (parses || restricted)
                 faults.push(...(0,core_problems/* problemsOf */.GW)(error));
         }
     }
-    const env = Object.fromEntries(Object.entries(options.env).filter(([name]) => !NOT_FOR_TEMPLATES.test(name)));
-    const rendered = await renderSets(sets, { ...notes, restricted, env, commit });
-    return { cluster, args, files: rendered.files, problems: [...faults, ...rendered.problems] };
+    const credentials = [...args.values()].flatMap(kubectl_args/* credentialsIn */.W);
+    for (const credential of credentials)
+        notes.secrets.add(credential);
+    const variables = Object.entries((0,age_keys/* environmentFor */.D)(cluster, options));
+    const env = Object.fromEntries(variables.filter(([name]) => !NOT_FOR_TEMPLATES.test(name)));
+    let packages;
+    const renderAll = async (loaded, given) => {
+        const templates = await renderSets(loaded, { ...given, restricted, env, commit });
+        if (loaded.every((each) => each.package === undefined))
+            return { ...templates, traits: new Map() };
+        const { PackageRenderer } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(688)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71688));
+        packages ??= new PackageRenderer({ options, cluster, args, log: notes.log });
+        return packages.render(loaded, templates, given);
+    };
+    const rendered = await renderAll(sets, notes);
+    await noticeConvertedLineEnds(repository.disk, options, notes.warn);
+    faults.push(...rendered.problems.map((problem) => withStandInHint(problem, sets)));
+    if (!parses || faults.length > 0 || (cluster.encrypted.length === 0 && options.secretVars.size === 0)) {
+        return { ...rendered, cluster, args, problems: faults };
+    }
+    const { renderVariations } = await __nccwpck_require__.e(/* import() */ 230).then(__nccwpck_require__.bind(__nccwpck_require__, 88230));
+    const variations = await renderVariations({ ...notes, options, repository, credentials, renderAll });
+    return { ...rendered, cluster, args, variations, problems: [] };
+}
+function withStandInHint(problem, sets) {
+    const sopsFiles = sets.find(({ set }) => set.name === problem.set)?.sopsFiles ?? [];
+    if (sopsFiles.every(({ summary }) => summary.decrypted))
+        return problem;
+    const hint = 'Without the key, encrypted values are replaced by stand-ins, which may be the cause.';
+    return { ...problem, hint: (0,hints/* joinHints */.Bs)(problem.hint, hint) };
+}
+
+
+/***/ }),
+
+/***/ 90081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ Fields),
+/* harmony export */   Gt: () => (/* binding */ MAX_TEXT_LENGTH),
+/* harmony export */   I: () => (/* binding */ kindOf)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32085);
+
+
+/** No path is longer, and groups repeat theirs for each of their sets. */
+const MAX_TEXT_LENGTH = 4096;
+function kindOf(value) {
+    if (value instanceof Map)
+        return 'a map';
+    if (Array.isArray(value))
+        return 'a list';
+    if (value === null)
+        return 'empty';
+    return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number';
+}
+/** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
+class Fields {
+    reading;
+    map;
+    path;
+    known;
+    advice;
+    at;
+    keys = new Map();
+    constructor(reading, map, path, known, advice = {}) {
+        this.reading = reading;
+        this.map = map;
+        this.path = path;
+        this.known = known;
+        this.advice = advice;
+        this.at = this.locate(path);
+        // Of "Name" and "name", Kontemplate takes the one that sorts last.
+        for (const key of [...map.keys()].sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo)) {
+            const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase());
+            if (name === undefined) {
+                this.warnOfUnknown(key);
+                continue;
+            }
+            const earlier = this.keys.get(name);
+            if (earlier !== undefined) {
+                reading.warn({ message: `"${earlier}" is ignored: "${key}" is the same field`, at: this.atOf(name) });
+            }
+            this.keys.set(name, key);
+        }
+    }
+    has(name) {
+        return this.item(name).value !== null;
+    }
+    atOf(name) {
+        return this.locate(this.item(name).path);
+    }
+    /** As in Kontemplate, a number or a boolean counts as text. */
+    text(name) {
+        const item = this.item(name);
+        return item.value === null ? undefined : this.textOf(item, `"${name}"`);
+    }
+    /** Text as it is written, even where YAML reads a number. */
+    literal(name) {
+        const text = this.text(name);
+        return text && (this.reading.document.spellingOf(this.item(name).path) ?? text);
+    }
+    choice(name, choices) {
+        const text = this.text(name);
+        const choice = choices.find((each) => each === text?.toLowerCase());
+        if (text !== undefined && choice === undefined) {
+            this.fail(name, `must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices));
+        }
+        return choice;
+    }
+    values(name) {
+        const { value } = this.item(name);
+        if (value instanceof Map)
+            return value;
+        if (value !== null)
+            this.fail(name, `must be a map, but is ${kindOf(value)}`, 'Write "name: value" lines under it.');
+        return new Map();
+    }
+    list(name) {
+        const { value, path } = this.item(name);
+        if (Array.isArray(value))
+            return value.map((each, index) => this.itemAt(each, [...path, index]));
+        if (value !== null)
+            this.fail(name, `must be a list, but is ${kindOf(value)}`, 'Start each item with "- ".');
+        return [];
+    }
+    /** With `orOne`, a single text may stand for the list. */
+    texts(name, { orOne = false } = {}) {
+        const whole = this.item(name);
+        const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name);
+        return items.flatMap((item) => {
+            if (item.value === null)
+                return [];
+            const text = this.textOf(item, `Each item of "${name}"`);
+            return text === undefined ? [] : [{ text, at: item.at }];
+        });
+    }
+    /** The field's value, whatever its type. */
+    nested(name) {
+        const { value, path } = this.item(name);
+        return this.itemAt(value, path);
+    }
+    holdsAnchor(name) {
+        return this.reading.document.holdsAnchor(this.item(name).path);
+    }
+    fail(name, complaint, hint) {
+        this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint });
+    }
+    textOf({ value, path }, label) {
+        if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH)
+            return value;
+        const at = this.locate(path);
+        if (typeof value === 'string' || typeof value === 'object') {
+            const fault = typeof value === 'string'
+                ? `exceeds the limit of ${MAX_TEXT_LENGTH} characters`
+                : `must be text, but is ${kindOf(value)}`;
+            this.reading.fail({ message: `${label} ${fault}`, at });
+            return undefined;
+        }
+        const spelling = this.reading.document.spellingOf(path);
+        if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
+            this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' });
+        }
+        return String(value);
+    }
+    warnOfUnknown(key) {
+        const { known, advice } = this;
+        const path = [...this.path, key];
+        const original = known.filter((name) => !advice.added?.includes(name));
+        const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path);
+        if (isOnPurpose && (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, original) === undefined)
+            return;
+        const [, hint] = Object.entries(advice.hints ?? {}).find(([tried]) => simplify(tried) === simplify(key)) ?? [];
+        this.reading.warn({
+            message: `Unknown field ${JSON.stringify(key)} is ignored`,
+            at: this.locate(path),
+            hint: hint ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, known) ?? `The fields here are ${known.join(', ')}.`,
+        });
+    }
+    item(name) {
+        const key = this.keys.get(name) ?? name;
+        return { value: this.map.get(key) ?? null, path: [...this.path, key] };
+    }
+    itemAt(value, path) {
+        return { value, path, at: this.locate(path) };
+    }
+    locate(path) {
+        return { file: this.reading.file, line: this.reading.document.lineOf(path) };
+    }
+}
+/** `depends_on`, `depends-on` and `dependsOn` are one word. */
+function simplify(key) {
+    return key.toLowerCase().replace(/[-_]/g, '');
+}
+
+
+/***/ }),
+
+/***/ 24104:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ ANY_STEP),
+/* harmony export */   zk: () => (/* binding */ parseKeepLive)
+/* harmony export */ });
+/* unused harmony export KEEP_LIVE_FIELDS */
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90081);
+
+const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'];
+/** In a field's path: any key of a map, or any item of a list. */
+const ANY_STEP = Symbol('*');
+/** `.replicas`, `[api]`, `["app.conf"]` */
+const STEP = /\.([^.[\]"\s]+)|\.?\[([^[\]"]+)\]|\.?\[("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/gy;
+/** Keeping one of these would make the object another one. */
+const IDENTITY = /^(apiVersion|kind|metadata(\.(name|namespace|\*))?|\*)$/;
+function parseKeepLive(reading, items) {
+    return items.flatMap(({ value, path, at }) => {
+        if (!(value instanceof Map)) {
+            const hint = 'Write it as "- { kind: Deployment, path: spec.replicas }".';
+            reading.fail({ message: `Each item of "keepLive" must be a map, but this one is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(value)}`, at, hint });
+            return [];
+        }
+        const fields = new _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8(reading, value, path, KEEP_LIVE_FIELDS);
+        const text = fields.text('path')?.trim() ?? '';
+        const steps = parsePath(text);
+        if (steps === undefined || IDENTITY.test(text)) {
+            const hint = 'Write it as a diff does: spec.replicas, webhooks[*].clientConfig, metadata.labels["example.com/a"].';
+            fields.fail('path', `of "keepLive" must name a field that may change, but is ${JSON.stringify(text)}`, hint);
+            return [];
+        }
+        return [{ path: steps, text, kind: fields.text('kind'), name: fields.text('name'), at: fields.atOf('path') }];
+    });
+}
+function parsePath(text) {
+    const dotted = text.startsWith('.') ? text : `.${text}`;
+    const matches = [...dotted.matchAll(STEP)];
+    if (matches.map(([step]) => step).join('') !== dotted)
+        return undefined;
+    return matches.map(([, key, item, quoted]) => {
+        if (quoted !== undefined)
+            return JSON.parse(quoted);
+        return (key ?? item) === '*' ? ANY_STEP : (key ?? item ?? '');
+    });
 }
 
 
@@ -3596,12 +4833,17 @@ function flagsOf({ args, at, name: set }) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
+/** `https://`, `oci://`, `git::` */
 const URL_START = /^(?:git::|[a-z][a-z\d+.-]+:\/\/)/i;
-// The second form is a password that holds a "/", "?" or "#": after its colon comes no port.
+/**
+ * `user:password@` in `https://user:password@host`. The second alternative is for a password that holds a `/`, `?` or
+ * `#`, and tells its colon from that of a port (`host:8080/a@b`, `host:${port}/a@b`).
+ */
 const LOGIN = /(?<=^[^/]*:\/\/)([^/?#]*|[^/?#:[]*:(?!(?:\d*|\$\{[^}]*\})\/).*)@/s;
 function isUrl(text) {
     return URL_START.test(text);
 }
+/** `/srv/sets`, `C:/sets` */
 function isAbsolutePath(text) {
     return /^(?:[a-z]:)?\//i.test(text);
 }
@@ -3627,8 +4869,508 @@ function joinPlace(parent, child) {
         return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(parent, child);
     const queryStart = parent.search(/\?[^@]*$/);
     const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)];
+    // In `git::URL//folder`, two slashes separate the repository from the folder in it.
     const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//');
     return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`;
+}
+
+
+/***/ }),
+
+/***/ 73750:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ interpolate),
+/* harmony export */   N$: () => (/* binding */ readValues),
+/* harmony export */   mu: () => (/* binding */ inventoryName),
+/* harmony export */   n: () => (/* binding */ Merger),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(70455);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(32085);
+/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7124);
+/* harmony import */ var _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(94323);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90081);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(81640);
+
+
+
+
+
+
+
+/** Every set gets a map of its own, so the cost is sets times values. */
+const MAX_MERGED = 10_000_000;
+/** `${name}` */
+const REFERENCE = /\$\{([^{}]*)\}/g;
+const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
+/** `kube-system/prod-inventory` */
+const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`);
+/** An import, a default file or a chart's values file. An empty one has no values. */
+function readValues(text, at, warn) {
+    const inFile = (problem) => ({ ...problem, at: { ...at, ...problem.at } });
+    try {
+        return sourceOf((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true }), at);
+    }
+    catch (error) {
+        const problems = (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(inFile);
+        throw error instanceof _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3 ? new _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3(problems) : new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(problems);
+    }
+}
+function sourceOf(document, { file }) {
+    const values = document?.value ?? new Map();
+    if (values instanceof Map)
+        return { values, originOf: (map, key) => `${file}:${document?.lineOfKey(map, key)}` };
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`A file of values must be a map, but this one is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(values)}`, {
+        at: { file, line: document?.lineOf([]) },
+        hint: 'Write "name: value" lines.',
+    });
+}
+/** Lays values over each other, weakest first, and changes none of them. */
+class Merger {
+    deep;
+    merged = 0;
+    constructor(deep) {
+        this.deep = deep;
+    }
+    get isExhausted() {
+        return this.merged > MAX_MERGED;
+    }
+    merge(...layers) {
+        const result = new Map();
+        for (const layer of layers) {
+            this.merged += layer.size;
+            if (this.isExhausted)
+                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The resource sets together exceed the limit of ${MAX_MERGED} values`);
+            for (const [key, value] of layer) {
+                const below = this.deep ? result.get(key) : undefined;
+                result.set(key, below instanceof Map && value instanceof Map ? this.merge(below, value) : value);
+            }
+        }
+        return result;
+    }
+}
+/** The place's text with each `${name}` or `${map.key}` replaced. */
+function interpolate({ text, at, takesValues }, values) {
+    if (!takesValues)
+        return text;
+    const { login } = (0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLogin */ .sv)(text);
+    const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length;
+    return text.replace(REFERENCE, (_, reference, offset) => {
+        const value = scalarNamed(reference.trim(), values, at);
+        // A password may hold "/" or "@".
+        return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value;
+    });
+}
+function scalarNamed(name, values, at) {
+    const value = values.has(name) ? values.get(name) : (0,_core_data_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(values, name.split('.'));
+    if (value === undefined) {
+        const hint = (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(name, values.keys()) ?? 'Set it in the cluster file, an import or "vars".';
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No value named "${name}" for \${${name}}`, { at, hint });
+    }
+    if (typeof value !== 'object')
+        return String(value);
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`\${${name}} must be text or a number, but is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(value)}`, { at });
+}
+function inventoryName(place, values) {
+    const text = interpolate(place, values);
+    const [, namespace, name] = INVENTORY.exec(text) ?? [];
+    if (namespace !== undefined && name !== undefined)
+        return { namespace, name, at: place.at };
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`"inventory" must be the NAMESPACE/NAME of a ConfigMap, but is ${JSON.stringify(text)}`, {
+        at: place.at,
+        hint: 'Use lower-case letters, digits and "-": kube-system/prod-inventory.',
+    });
+}
+
+
+/***/ }),
+
+/***/ 87699:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ Advice)
+/* harmony export */ });
+/** Collects the warnings and notices of a run, each once. */
+class Advice {
+    problems = new Map();
+    warn = (problem) => void this.problems.set(JSON.stringify(problem), problem);
+    get warnings() {
+        return [...this.problems.values()].filter(({ severity }) => severity !== 'notice');
+    }
+    get notices() {
+        return [...this.problems.values()].filter(({ severity }) => severity === 'notice');
+    }
+}
+
+
+/***/ }),
+
+/***/ 20481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ environmentFor),
+/* harmony export */   V: () => (/* binding */ ageIdentitiesIn)
+/* harmony export */ });
+/** `AGE-SECRET-KEY-1…`, `AGE-SECRET-KEY-PQ-1…`, or a plugin's `AGE-PLUGIN-YUBIKEY-1…`. */
+const IDENTITY = /AGE-(?:SECRET-KEY|PLUGIN)-[A-Z\d-]+/gi;
+/** `# AGE-SECRET-KEY-1…` */
+const COMMENTED_OUT = /^\s*#\s*AGE-\S+/gim;
+/** The age identities in a key file, however it was saved or pasted: with comments, quotes, or folded into one line. */
+function ageIdentitiesIn(text) {
+    return (text.replace(COMMENTED_OUT, '').match(IDENTITY) ?? []).map((identity) => identity.toUpperCase());
+}
+/**
+ * The environment of templates and kubectl. Where the cluster file has us decrypt nothing, SOPS_AGE_KEY is not ours:
+ * a template may be putting it into a Secret for Flux, or a wrapper of kubectl may be using it.
+ */
+function environmentFor({ sops }, { env, ambientAgeKey }) {
+    return sops || ambientAgeKey === undefined ? env : { ...env, SOPS_AGE_KEY: ambientAgeKey };
+}
+
+
+/***/ }),
+
+/***/ 7931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ align)
+});
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/core/align.ts
+
+/** The search costs the square of the edits, and their product with the length. */
+const MAX_EDITS = 1000;
+const MAX_COMPARISONS = 20_000_000;
+/** Lines up two sequences, by index. Where they are too unlike to do so quickly, more counts as replaced. */
+function align(before, after) {
+    if (before.length === after.length && before.every((item, index) => item === after[index])) {
+        return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }));
+    }
+    const range = (start, end) => Array.from({ length: end - start }, (_, i) => start + i);
+    const stretches = [];
+    let [left, right] = [0, 0];
+    for (const kept of commonPairs(before, after)) {
+        stretches.push({ removed: range(left, kept[0]), added: range(right, kept[1]), kept });
+        [left, right] = [kept[0] + 1, kept[1] + 1];
+    }
+    stretches.push({ removed: range(left, before.length), added: range(right, after.length) });
+    return stretches;
+}
+function commonPairs(before, after) {
+    // What the other side lacks cannot match. Without it, wholly different texts and plain edits need no search.
+    const left = sharedIndexes(before, new Set(after));
+    const right = sharedIndexes(after, new Set(before));
+    const same = (a = -1, b = -1) => before[a] === after[b];
+    const shorter = Math.min(left.length, right.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && same(left[head], right[head]))
+        head++;
+    while (head + tail < shorter && same(left.at(-1 - tail), right.at(-1 - tail)))
+        tail++;
+    const middle = (indexes) => indexes.slice(head, indexes.length - tail);
+    const maxEditLength = Math.min(MAX_EDITS, Math.ceil(MAX_COMPARISONS / (left.length + right.length)));
+    const parts = head + tail === shorter ? [] : diffArrays(middle(left), middle(right), { comparator: same, maxEditLength });
+    const pairs = [];
+    const keep = (a, b, count) => {
+        for (let i = 0; i < count; i++)
+            pairs.push([left[a + i] ?? 0, right[b + i] ?? 0]);
+    };
+    keep(0, 0, head);
+    let [a, b] = [head, head];
+    for (const { added, removed, count } of parts ?? []) {
+        if (!added && !removed)
+            keep(a, b, count);
+        if (!added)
+            a += count;
+        if (!removed)
+            b += count;
+    }
+    keep(left.length - tail, right.length - tail, tail);
+    return pairs;
+}
+function sharedIndexes(items, other) {
+    return items.flatMap((item, index) => (other.has(item) ? [index] : []));
 }
 
 
@@ -3696,6 +5438,124 @@ function sequenceLength(bytes, index) {
 
 /***/ }),
 
+/***/ 3639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ withTempFolder),
+/* harmony export */   an: () => (/* binding */ withCancellation),
+/* harmony export */   cf: () => (/* binding */ onExit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62230);
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+const CANCELLATION_MS = 5000;
+const pending = new Set();
+let cancellable;
+function runPending() {
+    // Last first: a process is stopped before its folder goes.
+    for (const task of [...pending].reverse())
+        task();
+    pending.clear();
+}
+function endBySignal(signal) {
+    runPending();
+    listen('off');
+    process.kill(process.pid, signal);
+}
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal) {
+    if (cancellable === undefined || cancellable.signal.aborted)
+        return endBySignal(signal);
+    cancellable.abort();
+    // This empty task keeps the listeners on for the rest of the process.
+    onExit(() => { });
+    process.once('exit', () => endBySignal(signal));
+    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
+}
+// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
+function listen(change) {
+    process[change]('exit', runPending);
+    for (const signal of SIGNALS)
+        process[change](signal, onSignal);
+}
+/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
+async function withCancellation(use) {
+    const withdraw = onExit(() => { });
+    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
+    try {
+        return await use(cancellable.signal);
+    }
+    finally {
+        cancellable = undefined;
+        withdraw();
+    }
+}
+/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
+function onExit(task) {
+    if (pending.size === 0)
+        listen('on');
+    pending.add(task);
+    return () => {
+        if (pending.delete(task) && pending.size === 0)
+            listen('off');
+    };
+}
+/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
+async function withTempFolder(parent, use) {
+    let folder;
+    const remove = () => {
+        if (folder !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    };
+    const withdraw = onExit(remove);
+    try {
+        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
+        return await use(folder);
+    }
+    finally {
+        remove();
+        withdraw();
+    }
+}
+
+
+/***/ }),
+
+/***/ 70455:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   NH: () => (/* binding */ describePath),
+/* harmony export */   fK: () => (/* binding */ valueAt),
+/* harmony export */   w1: () => (/* binding */ startsWith)
+/* harmony export */ });
+function startsWith(path, prefix) {
+    return prefix.every((step, index) => step === path[index]);
+}
+function valueAt(data, path) {
+    return path.reduce((holder, step) => {
+        if (Array.isArray(holder))
+            return typeof step === 'number' ? holder[step] : undefined;
+        return holder instanceof Map ? holder.get(String(step)) : undefined;
+    }, data);
+}
+/** `db.hosts[0]`, `labels["example.com/tier"]`: as `set` takes it. */
+function describePath(path) {
+    const steps = path.map((step) => typeof step === 'string' && /^[^\s.[\]"=\\]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`);
+    return steps.join('').replace(/^\./, '');
+}
+
+
+/***/ }),
+
 /***/ 38472:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3741,11 +5601,23 @@ function groupBy(items, keyOf) {
 const DEFAULT_TIMEOUT = '5m';
 const WRITING_COMMANDS = ['apply', 'create', 'replace', 'delete'];
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+/** `1h`, `30m`, `1.5s` */
 const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy;
 /** Node's timers fire at once when asked for more than 24.8 days. */
-const LONGEST_TIMEOUT_HOURS = 240;
-/** kubectl's cloud login plugins need ACTIONS_ID_TOKEN_REQUEST_*, so those are only kept from templates. */
-const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$)/i;
+const MAX_TIMEOUT_HOURS = 240;
+/**
+ * `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so
+ * those stay here and are hidden from templates only.
+ */
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$|SOPS_AGE_KEY$)/i;
+/** `api # why` */
+const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm;
+/** `[api, "db-[12]"]` */
+const FLOW_LIST = /^\[((?:"[^"]*"|'[^']*'|[^[\]"'])*)\]$/;
+/** `[ab]` may be a glob, and `[::1]` is a host. */
+const NOT_A_FLOW_LIST = /^\[(?:[\w!^-]+|[\da-f.]*:[\da-f.]*:[\da-f.:]*)\]$/i;
+/** Up to a comma or the end of the line. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+const LIST_ITEM = /(?:\{[^{}\r\n]*\}|[^,\r\n])+/g;
 function scrubEnvironment(env) {
     return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)));
 }
@@ -3773,25 +5645,159 @@ function parseTimeout(text, label) {
             hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
         });
     }
-    if (total === 0 || total > LONGEST_TIMEOUT_HOURS * 3_600_000) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be more than 0s and at most ${LONGEST_TIMEOUT_HOURS}h, but is "${text}"`);
+    if (total === 0 || total > MAX_TIMEOUT_HOURS * 3_600_000) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be more than 0s and at most ${MAX_TIMEOUT_HOURS}h, but is "${text}"`);
     }
     return Math.ceil(total);
 }
-/** Items by line or comma. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+/**
+ * Items by line or comma, or as a YAML or JSON list. No YAML parser reads it, since to one `*.example.com` is an alias.
+ */
 function splitList(text) {
-    const items = text.match(/(?:\{[^{}\r\n]*\}|[^,\r\n])+/g) ?? [];
-    return items.map((item) => item.trim()).filter((item) => item !== '');
+    const plain = text.replace(COMMENT, '').trim();
+    const flowItems = NOT_A_FLOW_LIST.test(plain) ? undefined : FLOW_LIST.exec(plain)?.[1];
+    const items = (flowItems ?? plain).match(LIST_ITEM) ?? [];
+    return items
+        .map((item) => item
+        .trim()
+        .replace(/^-\s+/, '')
+        .replace(/^(["'])(.*)\1$/, '$2'))
+        .filter((item) => item !== '');
 }
 /** `name=value`, split at the first equals sign. */
 function splitAssignment(text) {
     const equals = text.indexOf('=');
     return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined;
 }
-/** For what was thrown and is no `UserError`. */
+/** The message for anything thrown that is not a `UserError`. */
 function describeBug(error) {
     const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
     return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`;
+}
+
+
+/***/ }),
+
+/***/ 86153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $N: () => (/* binding */ canonical),
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   LG: () => (/* binding */ mapValues),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   jj: () => (/* binding */ toJsonText),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   rO: () => (/* binding */ dig),
+/* harmony export */   sd: () => (/* binding */ stringifyJson),
+/* harmony export */   tk: () => (/* binding */ numberAt)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function own(value, key) {
+    if (typeof key === 'number')
+        return Array.isArray(value) ? value[key] : undefined;
+    return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+function dig(value, ...path) {
+    return path.reduce(own, value);
+}
+function textAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function numberAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'number' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = dig(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function objectAt(value, ...path) {
+    const found = dig(value, ...path);
+    return isObject(found) ? found : {};
+}
+function mapValues(object, change) {
+    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+}
+function without(object, ...keys) {
+    return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+function toJson(data) {
+    if (Array.isArray(data))
+        return data.map(toJson);
+    if (data instanceof Map)
+        return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]));
+    return typeof data === 'bigint' || typeof data === 'number' ? exactNumber(data) : data;
+}
+/** The API server keeps an integer exactly if it fits 64 bits, and as a float otherwise. */
+function exactNumber(value) {
+    if (typeof value === 'number' && !Number.isInteger(value))
+        return value;
+    const integer = BigInt(value);
+    return Number.isSafeInteger(Number(integer)) || BigInt.asIntN(64, integer) !== integer ? Number(value) : integer;
+}
+/** `"id": 1234567890123456789`, or a text that looks like it. */
+const MAY_HOLD_LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/;
+const TEXT_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+/** Stands in front of an integer's digits while they pass through the built-in JSON functions as text. */
+const INTEGER_MARK = `integer-${Math.random().toString(36).slice(2)}:`;
+/** `JSON.parse`, with every digit of a large integer. */
+function parseJson(text) {
+    if (!MAY_HOLD_LONG_INTEGER.test(text))
+        return JSON.parse(text);
+    const marked = text.replace(TEXT_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) ? `"${INTEGER_MARK}${token}"` : token);
+    return JSON.parse(marked, (_, value) => typeof value === 'string' && value.startsWith(INTEGER_MARK)
+        ? exactNumber(BigInt(value.slice(INTEGER_MARK.length)))
+        : value);
+}
+/** `JSON.stringify`, with every digit of a large integer. An undefined field becomes null. */
+function stringifyJson(value, indent) {
+    const mark = (_, field) => typeof field === 'bigint' ? `${INTEGER_MARK}${field}` : (field ?? null);
+    return JSON.stringify(value, mark, indent).replace(new RegExp(`"${INTEGER_MARK}(-?\\d+)"`, 'g'), '$1');
+}
+/** JSON with sorted keys: equal values give equal text. */
+function canonical(value) {
+    if (Array.isArray(value))
+        return `[${value.map(canonical).join(',')}]`;
+    if (typeof value === 'bigint')
+        return String(value);
+    if (!isObject(value))
+        return JSON.stringify(value ?? null);
+    const fields = Object.keys(value).sort();
+    return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
+}
+/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
+function toJsonText(value) {
+    if (typeof value === 'bigint')
+        return String(value);
+    if (Array.isArray(value))
+        return `[${value.map(toJsonText).join(', ')}]`;
+    if (typeof value === 'object' && value !== null) {
+        const fields = value instanceof Map ? [...value] : Object.entries(value);
+        return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`;
+    }
+    // YAML refuses these, or takes them for line breaks.
+    return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** Every key and every scalar, as text. */
+function* textsIn(value) {
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+        yield String(value);
+    else if (Array.isArray(value))
+        for (const item of value)
+            yield* textsIn(item);
+    else if (isObject(value))
+        for (const field of Object.entries(value))
+            yield* textsIn(field);
 }
 
 
@@ -3825,11 +5831,13 @@ const LIMITS = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ COMMANDS),
-/* harmony export */   u: () => (/* binding */ ENGINES)
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   lr: () => (/* binding */ IF_OLDER),
+/* harmony export */   ug: () => (/* binding */ ENGINES)
 /* harmony export */ });
 const COMMANDS = ['template', 'validate', 'diff', 'apply', 'create', 'replace', 'delete'];
 const ENGINES = ['auto', 'go', 'nunjucks'];
+const IF_OLDER = ['warn', 'skip', 'fail'];
 
 
 /***/ }),
@@ -3838,10 +5846,11 @@ const ENGINES = ['auto', 'go', 'nunjucks'];
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ mapParallel)
+/* harmony export */   E: () => (/* binding */ mapParallel),
+/* harmony export */   o: () => (/* binding */ Queue)
 /* harmony export */ });
-/** Maps `items` with at most `width` calls under way, keeping their order. After a failure it starts no more. */
-async function mapParallel(items, width, work) {
+/** Maps `items` with at most `concurrency` calls under way, keeping their order. After a failure it starts no more. */
+async function mapParallel(items, concurrency, work) {
     const results = [];
     const failures = [];
     const queue = items.entries();
@@ -3852,12 +5861,37 @@ async function mapParallel(items, width, work) {
             results[index] = await work(item);
         }
     };
-    const workers = Array.from({ length: Math.min(width, items.length) }, worker);
+    const workers = Array.from({ length: Math.min(concurrency, items.length) }, worker);
     // All calls end before a failure is passed on, so none outlives what its caller cleans up.
     await Promise.all(workers.map((running) => running.catch((error) => failures.push(error))));
     if (failures.length > 0)
         throw failures[0];
     return results;
+}
+/** Runs tasks in the order in which they come, with at most `concurrency` of them under way. */
+class Queue {
+    concurrency;
+    running = 0;
+    waiting = [];
+    constructor(concurrency) {
+        this.concurrency = concurrency;
+    }
+    async run(task) {
+        if (this.running < this.concurrency)
+            this.running++;
+        else
+            await new Promise((resolve) => this.waiting.push(resolve));
+        try {
+            return await task();
+        }
+        finally {
+            const next = this.waiting.shift();
+            if (next === undefined)
+                this.running--;
+            else
+                next();
+        }
+    }
 }
 
 
@@ -3870,6 +5904,7 @@ async function mapParallel(items, width, work) {
 /* harmony export */   GW: () => (/* binding */ problemsOf),
 /* harmony export */   MI: () => (/* binding */ throwIfAny),
 /* harmony export */   j$: () => (/* binding */ formatLocation),
+/* harmony export */   t4: () => (/* binding */ located),
 /* harmony export */   yo: () => (/* binding */ UserError)
 /* harmony export */ });
 /** A fault in what the user gave us or in their surroundings. Anything else that is thrown is a bug of ours. */
@@ -3900,225 +5935,368 @@ function formatLocation({ file, line, column }) {
         return file;
     return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
 }
+/** Gives the faults of `work` a place, where they have none. */
+async function located(at, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        throw new UserError(problemsOf(error, { at }));
+    }
+}
 
 
 /***/ }),
 
-/***/ 58198:
+/***/ 99978:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   cb: () => (/* binding */ MASK_AFTER),
-/* harmony export */   p8: () => (/* binding */ MASK_BEFORE),
-/* harmony export */   v5: () => (/* binding */ MASK)
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   k: () => (/* binding */ startProcess)
 /* harmony export */ });
-/* harmony import */ var _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11785);
-/* harmony import */ var _secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(97094);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3639);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96894);
 
 
-const MASK = '***';
-/** The two sides of a secret that changes. */
-const MASK_BEFORE = `${MASK} (before)`;
-const MASK_AFTER = `${MASK} (after)`;
-/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
-const MOST_PASSES = 10;
-/** The texts that must reach only the cluster and the output folder, and all that templates made of them. */
-class Secrets {
-    finder = new _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__/* .Finder */ .v();
-    added = new Set();
-    unsettled = [];
-    stale = false;
-    /** `credentialsOnly` is for a config file that has ordinary settings too, which other objects may well repeat. */
-    add(secret, { credentialsOnly = false } = {}) {
-        if (this.addSpelled(secret, credentialsOnly))
-            for (const spelling of (0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .withinBase64 */ .pi)(secret))
-                this.finder.add(spelling);
+
+
+const HAS_GROUPS = process.platform !== 'win32';
+/**
+ * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
+ * Rejects, with an error that has Node's `code`, only when the program cannot be started.
+ */
+async function runProcess(program, args, settings) {
+    const { timeoutMs, signal } = settings;
+    if (signal?.aborted)
+        return { status: null, timedOut: false, stdout: '', stderr: '' };
+    const { child, stop } = spawnInGroup(program, args, settings);
+    let timedOut = false;
+    const expire = () => {
+        timedOut = true;
+        stop();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
+    signal?.addEventListener('abort', stop);
+    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    try {
+        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
+        return { status, timedOut, stdout: stdout(), stderr: stderr() };
     }
-    /**
-     * Notes that a function made `outputs` from `inputs`. Whether they are secret is settled later, because a value
-     * becomes secret when some other template, perhaps the last one, puts it into a Secret.
-     */
-    derive(inputs, outputs) {
-        if (inputs.length === 0 || outputs.length === 0)
-            return;
-        this.unsettled.push({ inputs, outputs });
-        this.stale = true;
+    finally {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', stop);
     }
-    holds(text) {
-        this.settle();
-        return this.finder.findsIn(text);
+}
+/**
+ * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
+ * Rejects as `runProcess` does.
+ */
+async function startProcess(program, args, settings) {
+    const running = spawnInGroup(program, args, settings);
+    const { child, stop } = running;
+    // On Windows, Node puts children into a job that ends with it.
+    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
+    child.once('exit', () => {
+        stop();
+        watchdog?.kill('SIGKILL');
+    });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
+    return running;
+}
+/** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
+function spawnInGroup(program, args, { env, cwd, input }) {
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
+        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
+        cwd,
+        detached: HAS_GROUPS,
+        windowsHide: true,
+        stdio: [typeof input === 'number' ? input : 'pipe', 'pipe', 'pipe'],
+    });
+    // Once the group is gone, its id may become another's.
+    let isOver = false;
+    const stop = () => {
+        if (!isOver)
+            killGroup(child);
+        isOver = true;
+    };
+    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
+    child.once('close', () => {
+        isOver = true;
+        withdraw();
+    });
+    // A child that ends without reading its input says why in its status.
+    child.stdin?.on('error', () => { }).end(input);
+    return { child, stop };
+}
+/** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
+function startWatchdog(group, folders) {
+    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
+        env: {},
+        detached: true,
+        stdio: ['pipe', 'ignore', 'ignore'],
+    }).on('error', () => { });
+}
+function killGroup(child) {
+    if (child.pid === undefined)
+        return;
+    try {
+        process.kill(-child.pid, 'SIGKILL');
     }
-    mask(text, mark = MASK) {
-        this.settle();
-        let masked = '';
-        let copied = 0;
-        for (const [start, end] of this.finder.matches(text)) {
-            if (start >= copied)
-                masked += text.slice(copied, start) + mark;
-            copied = Math.max(copied, end);
+    catch {
+        // Windows has no groups, and elsewhere the group has just ended.
+        child.kill('SIGKILL');
+    }
+}
+function collect(stream) {
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk));
+    return () => Buffer.concat(chunks).toString();
+}
+
+
+/***/ }),
+
+/***/ 96894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findProgram),
+/* harmony export */   Q: () => (/* binding */ childEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const DEFAULT_PATH = '/usr/bin:/bin';
+/** Windows needs a shell for the others in PATHEXT, such as `.cmd`. */
+const WINDOWS_EXTENSIONS = ['.com', '.exe'];
+/**
+ * The file that a program's name stands for, from PATH alone. Left to itself, Windows looks in the working folder
+ * first, where a pull request may have put a `git.exe`. A name with a slash is a path, and is returned as it is.
+ * Throws an error with the code `ENOENT`, as `spawn` gives one.
+ */
+function findProgram(name, env, platform = process.platform) {
+    const isWindows = platform === 'win32';
+    const paths = isWindows ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    if (paths.basename(name) !== name)
+        return name;
+    const searchPath = isWindows ? Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] : env.PATH;
+    const needsExtension = isWindows && !WINDOWS_EXTENSIONS.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.extname(name).toLowerCase());
+    const files = needsExtension ? WINDOWS_EXTENSIONS.map((extension) => name + extension) : [name];
+    const found = (searchPath ?? DEFAULT_PATH)
+        .split(paths.delimiter)
+        .map((folder) => (isWindows ? folder.replaceAll('"', '') : folder))
+        // An empty entry and "." both mean the working folder.
+        .filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder.replaceAll(paths.sep, '/'), '.') !== '.')
+        .flatMap((folder) => files.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, file)))
+        .find(isExecutable);
+    if (found !== undefined)
+        return found;
+    throw Object.assign(new Error(`There is no program "${name}" on the PATH`), { code: 'ENOENT' });
+}
+/** Keeps a child on Windows from finding its own children (a login plugin, ssh) in the working folder. */
+function childEnvironment(env) {
+    return process.platform === 'win32' ? { ...env, NoDefaultCurrentDirectoryInExePath: '1' } : env;
+}
+function isExecutable(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 27253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   N_: () => (/* binding */ TransientError),
+/* harmony export */   dg: () => (/* binding */ isTransient)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68155);
+
+
+class TransientError extends _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+    retryAfterMs;
+    isTransient = true;
+    constructor(message, retryAfterMs) {
+        super(message);
+        this.retryAfterMs = retryAfterMs;
+    }
+}
+function isTransient(error) {
+    return error?.isTransient === true;
+}
+/** Repeats `work` while it throws a transient error. When the policy allows no more, the last error is thrown. */
+async function withRetries(work, policy) {
+    const { maxAttempts = Infinity, deadline, maxWaitMs = Infinity, firstPauseMs = 250, maxPauseMs = 2000 } = policy;
+    const sleep = policy.sleep ?? ((pauseMs) => deadline?.pause(pauseMs) ?? (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pauseMs));
+    let waitedMs = 0;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await work(attempt);
         }
-        return masked + text.slice(copied);
+        catch (error) {
+            if (!isTransient(error) || attempt >= maxAttempts)
+                throw error;
+            const pauseMs = Math.max(error.retryAfterMs ?? 0, Math.min(firstPauseMs * 2 ** (attempt - 1), maxPauseMs));
+            waitedMs += pauseMs;
+            // An attempt that starts at the deadline could only time out, and would hide this error.
+            if (waitedMs > maxWaitMs || pauseMs >= (deadline?.remainingMs ?? Infinity))
+                throw error;
+            policy.onRetry?.(error, pauseMs);
+            await sleep(pauseMs);
+            if (deadline?.hasPassed)
+                throw error;
+        }
     }
+}
+
+
+/***/ }),
+
+/***/ 37356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  v5: () => (/* binding */ MASK),
+  cb: () => (/* binding */ MASK_AFTER),
+  p8: () => (/* binding */ MASK_BEFORE),
+  Sb: () => (/* binding */ Secrets)
+});
+
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+;// CONCATENATED MODULE: ./src/core/secrets/fields.ts
+
+/** A field of an object, with the secret fields at and below it. */
+class FieldNode {
+    children = new Map();
+    spansByText = new Map();
+    isSecret = false;
+    /** The server may put items of its own between the named items of a list, so a name counts before an index. */
+    child(step, value) {
+        return this.children.get(labelOf(step, value));
+    }
+    /** The secret parts of a value that was rendered here. Any other value here is secret as a whole. */
+    spansOf(value) {
+        return typeof value === 'string' ? this.spansByText.get(value) : undefined;
+    }
+    add(value, { path, spans }) {
+        const [step, ...rest] = path;
+        if (step === undefined) {
+            this.isSecret = true;
+            if (typeof value !== 'string')
+                return;
+            this.spansByText.set(value, [...(this.spansOf(value) ?? []), ...(spans ?? [[0, value.length]])]);
+            return;
+        }
+        const inner = (0,json/* own */.ZV)(value, step);
+        const child = this.child(step, inner) ?? new FieldNode();
+        this.children.set(labelOf(step, inner), child);
+        child.add(inner, { path: rest, spans });
+    }
+}
+/**
+ * The secret fields of all rendered objects, so that they are hidden in every version of an object: the live one, the
+ * base's and the server's answer. Those may differ in namespace and API version, so kind and name identify it.
+ */
+class SecretFields {
+    byObject = new Map();
+    add(object, fields) {
+        if (fields.length === 0)
+            return;
+        const root = this.of(object) ?? new FieldNode();
+        this.byObject.set(keyOf(object), root);
+        for (const field of fields)
+            root.add(object, field);
+    }
+    of(object) {
+        return this.byObject.get(keyOf(object));
+    }
+}
+function keyOf(object) {
+    return `${(0,json/* textAt */.$6)(object, 'kind')}/${(0,json/* textAt */.$6)(object, 'metadata', 'generateName') || (0,json/* textAt */.$6)(object, 'metadata', 'name')}`;
+}
+function labelOf(step, value) {
+    return typeof step === 'string' ? step : ((0,json/* textAt */.$6)(value, 'name') ?? String(step));
+}
+
+;// CONCATENATED MODULE: ./src/core/secrets/lineage.ts
+/** Which texts are secret values, and of which such texts each other one was made. Texts are compared whole. */
+class Lineage {
+    parents = new Map();
     /** Returns whether it is new. */
-    addSpelled(secret, credentialsOnly) {
-        const trimmed = secret.trim();
-        if (trimmed === '' || this.added.has(secret))
+    addRoot(text) {
+        if (text === '' || this.parentsOf(text)?.length === 0)
             return false;
-        this.added.add(secret);
-        this.stale = true;
-        const spellings = [trimmed, ...(0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOf */ .CI)(trimmed, { credentialsOnly }), ...(0,_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_0__/* .encodingsOf */ .a_)(secret)];
-        for (const spelling of spellings)
-            this.finder.add(spelling);
+        this.parents.set(text, []);
         return true;
     }
-    settle() {
-        for (let pass = 1; this.stale && this.added.size > 0; pass++) {
-            this.stale = false;
-            this.unsettled = this.unsettled.filter((derivation) => {
-                const { inputs, outputs } = derivation;
-                if (pass > MOST_PASSES)
-                    for (const output of outputs)
-                        this.addSpelled(output, false);
-                else if (inputs.some((input) => this.finder.findsIn(input)))
-                    this.addDerived(derivation);
-                else
-                    return true;
-                return false;
-            });
-        }
-    }
-    addDerived({ inputs, outputs }) {
-        const lines = new Set(outputs.flatMap((output) => output.split('\n').map((line) => line.trim())));
-        const cameThrough = (part) => lines.has(part) || outputs.some((output) => output.includes(part));
-        if (inputs.every((input) => this.secretLinesIn(input).every(cameThrough))) {
-            // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
-            for (const line of [...lines].filter((each) => this.finder.findsIn(each)))
-                this.finder.add(line);
-        }
-        else {
-            // A text that is made of ordinary values too, as by toYaml, does not make those secret elsewhere.
-            const isMixedIn = (input) => input.length >= _secrets_finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d && !this.finder.findsIn(input) && cameThrough(input);
-            const credentialsOnly = inputs.some(isMixedIn);
-            for (const output of outputs)
-                this.addSpelled(output, credentialsOnly);
-        }
-    }
-    /** Of overlapping secrets, such as a line and the value in it, the outer one stands for both. */
-    secretLinesIn(text) {
-        const outer = new Map();
-        let covered = 0;
-        for (const [start, end] of this.finder.matches(text))
-            if (end > covered)
-                outer.set(start, (covered = end));
-        return [...outer].flatMap(([start, end]) => text.slice(start, end).split('\n')).map((line) => line.trim());
-    }
-}
-
-
-/***/ }),
-
-/***/ 11785:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ SHORTEST_SUBSTRING),
-/* harmony export */   v: () => (/* binding */ Finder)
-/* harmony export */ });
-/** Shorter texts are found as whole words only: "1" must not blot out part of every number. */
-const SHORTEST_SUBSTRING = 4;
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-/** Finds any of a growing number of texts in one pass, however many there are and however alike they start. */
-class Finder {
-    texts = new Set();
-    /** The lengths of the texts, by their first characters. */
-    lengths = new Map();
-    /** Which pairs of characters start a text. Most places are ruled out by this alone. */
-    openings = new Uint8Array(0x10000);
-    add(text) {
-        this.texts.add(text);
-        const opening = openingAt(text, 0);
-        this.openings.fill(1, opening, opening + (text.length === 1 ? 0x100 : 1));
-        const start = text.slice(0, SHORTEST_SUBSTRING);
-        const lengths = this.lengths.get(start);
-        if (lengths === undefined)
-            this.lengths.set(start, [text.length]);
-        else if (!lengths.includes(text.length))
-            lengths.push(text.length);
-    }
-    findsIn(text) {
-        return this.matches(text).next().done !== true;
-    }
-    /** In the order of their starts. They may overlap. */
-    *matches(text) {
-        if (this.texts.size === 0)
+    /** The first making of a text counts, so that no text becomes its own ancestor. */
+    record(inputs, outputs) {
+        const parents = inputs.filter((input) => this.has(input));
+        if (parents.length === 0)
             return;
-        const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
-        for (let start = 0; start < text.length; start++) {
-            if (this.openings[openingAt(text, start)] === 0)
-                continue;
-            const shortest = isWord(start - 1) ? SHORTEST_SUBSTRING : 1;
-            for (let head = shortest; head <= SHORTEST_SUBSTRING && start + head <= text.length; head++) {
-                if (head < SHORTEST_SUBSTRING && isWord(start + head))
-                    continue;
-                for (const length of this.lengths.get(text.slice(start, start + head)) ?? []) {
-                    const end = start + length;
-                    if (end <= text.length && this.texts.has(text.slice(start, end)))
-                        yield [start, end];
-                }
-            }
-        }
+        for (const output of outputs)
+            if (output !== '' && !this.has(output))
+                this.parents.set(output, parents);
+    }
+    has(text) {
+        // Looking a long text up costs a pass over it, which a run without secrets is spared.
+        return this.parents.size > 0 && this.parents.has(text);
+    }
+    /** None for a secret value itself, and nothing for a text that is no secret. */
+    parentsOf(text) {
+        return this.parents.get(text);
     }
 }
-function openingAt(text, index) {
-    return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
-}
 
+// EXTERNAL MODULE: ./src/core/secrets/spans.ts
+var spans = __nccwpck_require__(67296);
+// EXTERNAL MODULE: ./src/core/secrets/finder.ts
+var finder = __nccwpck_require__(11785);
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var core_bytes = __nccwpck_require__(79596);
+// EXTERNAL MODULE: ./src/core/secrets/ordinary.ts
+var ordinary = __nccwpck_require__(87199);
+;// CONCATENATED MODULE: ./src/core/secrets/spellings.ts
 
-/***/ }),
-
-/***/ 97094:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   P: () => (/* binding */ isOrdinary),
-/* harmony export */   a_: () => (/* binding */ encodingsOf),
-/* harmony export */   pi: () => (/* binding */ withinBase64)
-/* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
-/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11785);
 
 
 // The other texts that give a secret away.
 /** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
-const SHORTEST_LINE = 8;
-/** A line of a config file. The padding that ends a line of base64 makes none. */
+const MIN_LINE_LENGTH = 8;
+/** `host: db`, `export HOST=db`, `"host":"db"`, but not a line of base64 that ends in `==`. */
 const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/;
+/** `"id":"x9"` */
 const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g;
+/** `://app:hunter2@` */
 const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g;
-const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i;
-/** `token_file` and `authType` only tell of a credential. */
-const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i;
-const PUBLIC_KEY = /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i;
-const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/;
-const COMMON_WORD = /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i;
-/** Whether a value that stands among secrets is a word such as any manifest has: `NODE_ENV: production`. */
-function isOrdinary(key, value) {
-    return COMMON_WORD.test(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value));
-}
-function isSecretKey(key) {
-    return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key);
-}
-function isPlainName(text) {
-    return text.length < 64 && PLAIN_NAME.test(text);
-}
 /** How kubectl, the API server and URLs spell a text when they quote it. */
 function encodingsOf(secret) {
     const trimmed = secret.trim();
-    if (trimmed.length < _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d)
+    if (trimmed.length < finder/* MIN_SUBSTRING_LENGTH */.K)
         return [];
-    const bytes = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret);
+    const bytes = (0,core_bytes/* toBytes */.ZJ)(secret);
     if (/^[\w.-]+$/.test(trimmed))
         return [bytes.toString('base64')];
     const json = JSON.stringify(trimmed).slice(1, -1);
@@ -4128,8 +6306,8 @@ function encodingsOf(secret) {
 }
 /** What the base64 of a longer text has of it, such as that of `user:password`, at each of the three offsets. */
 function withinBase64(secret) {
-    const bytes = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret.trim());
-    if (bytes.length < SHORTEST_LINE)
+    const bytes = (0,core_bytes/* toBytes */.ZJ)(secret.trim());
+    if (bytes.length < MIN_LINE_LENGTH)
         return [];
     return [0, 1, 2].map((offset) => Buffer.concat([Buffer.alloc(offset), bytes])
         .toString('base64')
@@ -4143,24 +6321,28 @@ function withinBase64(secret) {
 function partsOf(secret, { credentialsOnly }) {
     // YAML takes what follows " #" for a comment.
     const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/);
-    const parts = (lines ?? []).flatMap((line) => (line === secret ? [] : partsOfLine(line.trim(), credentialsOnly)));
+    const parts = (lines ?? []).flatMap((line) => {
+        const texts = line === secret ? [] : partsOfLine(line.trim(), credentialsOnly);
+        return texts.map((text) => ({ text, isOrdinary: (0,ordinary/* isOrdinaryLine */.Hx)(line.trim()) && !line.includes('@') }));
+    });
     const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : [];
-    return [...parts, ...passwords.filter((password) => isTelling(password) && !isPlainName(password))];
+    const telling = passwords.filter((password) => isTelling(password) && !(0,ordinary/* isPlainName */.sh)(password));
+    return [...parts, ...telling.map((text) => ({ text, isOrdinary: false }))];
 }
 function partsOfLine(line, credentialsOnly) {
     const [, key, written = ''] = SETTING.exec(line) ?? [];
     if (key === undefined) {
         const item = line.replace(/^- /, '');
-        const isListedName = credentialsOnly && item !== line && isPlainName(item);
+        const isListedName = credentialsOnly && item !== line && (0,ordinary/* isPlainName */.sh)(item);
         return isTelling(item) && !isListedName ? [item] : [];
     }
     const value = written.replace(/^["']|["']?,?$/g, '');
-    if (value === '' || isOrdinary(key, value))
+    if (value === '' || (0,ordinary/* isPublicSetting */.oH)(key, value))
         return [];
     // A selector's `key: instance` is none.
-    if (isSecretKey(key) && !(key === 'key' && isPlainName(value))) {
+    if ((0,ordinary/* isSecretKey */.uE)(key) && !(key === 'key' && (0,ordinary/* isPlainName */.sh)(value))) {
         // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
-        const shortest = credentialsOnly ? SHORTEST_LINE : _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .SHORTEST_SUBSTRING */ .d;
+        const shortest = credentialsOnly ? MIN_LINE_LENGTH : finder/* MIN_SUBSTRING_LENGTH */.K;
         return value.length < shortest ? [line] : [line, value];
     }
     if (credentialsOnly)
@@ -4168,7 +6350,401 @@ function partsOfLine(line, credentialsOnly) {
     return isTelling(value) ? [line, value] : [line];
 }
 function isTelling(text) {
-    return text.length >= SHORTEST_LINE && !COMMON_WORD.test(text);
+    return text.length >= MIN_LINE_LENGTH && !(0,ordinary/* isCommonWord */.ei)(text);
+}
+
+;// CONCATENATED MODULE: ./src/core/secrets/text-index.ts
+
+
+
+// The digest masks every text that is found here, whatever its reach. To find more or fewer texts is therefore to
+// change the digests that users have stored; to change a text's reach is not.
+/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
+const MAX_PASSES = 10;
+/** Every spelling of the secrets and of what was derived from them. It catches up with its growing lists when asked. */
+class TextIndex {
+    texts;
+    derivations;
+    ordinary;
+    spellings = new finder/* Finder */.v();
+    spelled = new Map();
+    seen = { texts: 0, derivations: 0 };
+    unsettled = [];
+    stale = false;
+    constructor(texts, derivations, ordinary) {
+        this.texts = texts;
+        this.derivations = derivations;
+        this.ordinary = ordinary;
+    }
+    finder() {
+        const { seen, texts, derivations } = this;
+        if (seen.texts < texts.length)
+            for (const secret of texts.slice(seen.texts))
+                this.addSecret(secret);
+        if (seen.derivations < derivations.length) {
+            this.unsettled = this.unsettled.concat(derivations.slice(seen.derivations));
+            this.stale = true;
+        }
+        seen.texts = texts.length;
+        seen.derivations = derivations.length;
+        this.settle();
+        return this.spellings;
+    }
+    addSecret(given) {
+        const secret = this.addSpellings(given);
+        if (secret === undefined)
+            return;
+        for (const spelling of withinBase64(secret.text))
+            this.spellings.add(spelling, secret.reach);
+    }
+    /** Returns nothing for a text that is blank, or known with as great a reach. */
+    addSpellings(given) {
+        const { text } = given;
+        const trimmed = text.trim();
+        const known = this.spelled.get(text);
+        const reach = this.ordinary.has(trimmed) ? atMostMessages(given.reach) : given.reach;
+        if (trimmed === '' || reach <= (known?.reach ?? -1))
+            return undefined;
+        const secret = { text, reach, parts: known?.parts ?? given.parts };
+        this.spelled.set(text, secret);
+        this.stale = true;
+        for (const spelling of [trimmed, ...encodingsOf(text)])
+            this.spellings.add(spelling, reach);
+        for (const part of partsOf(trimmed, { credentialsOnly: secret.parts === 'credentials' })) {
+            this.spellings.add(part.text, part.isOrdinary && secret.parts !== 'all' ? atMostMessages(reach) : reach);
+        }
+        return secret;
+    }
+    settle() {
+        for (let pass = 1; this.stale && this.spelled.size > 0; pass++) {
+            this.stale = false;
+            this.unsettled = this.unsettled.filter((derivation) => {
+                const reach = pass > MAX_PASSES ? spans/* Reach */.Ex.everywhere : this.spellings.reachIn(derivation.inputs);
+                if (reach === undefined)
+                    return true;
+                if (pass <= MAX_PASSES)
+                    this.addDerived(derivation, reach);
+                else
+                    for (const text of derivation.outputs)
+                        this.addSpellings({ text, reach, parts: 'all' });
+                return false;
+            });
+        }
+    }
+    addDerived({ inputs, outputs }, reach) {
+        const { spellings } = this;
+        const lines = new Set(outputs.flatMap((output) => output.split('\n').map((line) => line.trim())));
+        const cameThrough = (part) => lines.has(part) || outputs.some((output) => output.includes(part));
+        if (inputs.every((input) => this.secretLinesIn(input).every(cameThrough))) {
+            // Where a secret came through readable (indent, toYaml, printf), the lines around it are no secret.
+            const reaches = Array.from(lines, (line) => [line, spellings.reachIn([line])]);
+            for (const [line, reachOfLine] of reaches)
+                if (reachOfLine !== undefined)
+                    spellings.add(line, reachOfLine);
+        }
+        else {
+            // A text that is made of ordinary values too, as by toYaml, does not make those secret elsewhere.
+            const isMixedIn = (input) => input.length >= finder/* MIN_SUBSTRING_LENGTH */.K && !spellings.findsIn(input) && cameThrough(input);
+            const parts = inputs.some(isMixedIn) ? 'credentials' : 'all';
+            for (const text of outputs)
+                this.addSpellings({ text, reach, parts });
+        }
+    }
+    /** Of overlapping secrets, such as a line and the value in it, the outer one stands for both. */
+    secretLinesIn(text) {
+        const outer = new Map();
+        let covered = 0;
+        for (const [start, end] of this.spellings.matches(text))
+            if (end > covered)
+                outer.set(start, (covered = end));
+        return [...outer].flatMap(([start, end]) => text.slice(start, end).split('\n')).map((line) => line.trim());
+    }
+}
+function atMostMessages(reach) {
+    return reach === spans/* Reach */.Ex.everywhere ? spans/* Reach */.Ex.messages : reach;
+}
+
+;// CONCATENATED MODULE: ./src/core/secrets.ts
+
+
+
+
+const MASK = '***';
+/** The two sides of a secret that changes. */
+const MASK_BEFORE = `${MASK} (before)`;
+const MASK_AFTER = `${MASK} (after)`;
+/**
+ * What must reach only the cluster and the output folder. A secret is known in two ways: by its text, which is all that
+ * a message offers, and by the fields of the objects into which it was printed.
+ */
+class Secrets {
+    /** The secret values of templates, and the texts that were made of them. */
+    lineage = new Lineage();
+    fields = new SecretFields();
+    texts = [];
+    derivations = [];
+    ordinary = new Set();
+    index = new TextIndex(this.texts, this.derivations, this.ordinary);
+    add(text, { reach = spans/* Reach */.Ex.everywhere, parts = 'all' } = {}) {
+        this.texts.push({ text, reach, parts });
+    }
+    /** For a secret that templates can print. */
+    addValue(text, settings) {
+        if (this.lineage.addRoot(text))
+            this.add(text, settings);
+    }
+    /** Says that the rendered objects have these texts for other reasons too, so that a match in one proves nothing. */
+    markOrdinary(texts) {
+        const { size } = this.ordinary;
+        for (const text of texts)
+            this.ordinary.add(text.trim());
+        if (this.ordinary.size > size)
+            this.reindex();
+    }
+    /**
+     * Notes that a function made `outputs` from `inputs`. Whether they are secret is settled later, because a value
+     * becomes secret when some other template, perhaps the last one, puts it into a Secret.
+     */
+    derive(inputs, outputs) {
+        if (inputs.length === 0 || outputs.length === 0)
+            return;
+        this.derivations.push({ inputs, outputs });
+        this.lineage.record(inputs, outputs);
+    }
+    /** Settles every derivation anew. A log line that was masked early settled them before all secrets were known. */
+    reindex() {
+        this.index = new TextIndex(this.texts, this.derivations, this.ordinary);
+    }
+    holds(text, reach = spans/* Reach */.Ex.messages) {
+        return this.index.finder().findsIn(text, reach);
+    }
+    /** Where secrets that have at least this reach stand in `text`. */
+    find(text, reach) {
+        return [...this.index.finder().matches(text, reach)];
+    }
+    /** For a message or a log. */
+    mask(text, mark = MASK) {
+        return (0,spans/* replaceSpans */.Gg)(text, this.find(text, spans/* Reach */.Ex.messages), mark);
+    }
+    /** For a part of an object, such as its name or the path of a field. Secrets that are ordinary words stay. */
+    maskCredentials(text) {
+        return (0,spans/* replaceSpans */.Gg)(text, this.find(text, spans/* Reach */.Ex.everywhere), MASK);
+    }
+}
+
+
+/***/ }),
+
+/***/ 11785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ MIN_SUBSTRING_LENGTH),
+/* harmony export */   v: () => (/* binding */ Finder)
+/* harmony export */ });
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67296);
+
+/** Shorter texts are found as whole words only: "1" must not blot out part of every number. */
+const MIN_SUBSTRING_LENGTH = 4;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** Finds any of a growing number of texts in one pass, however many there are and however alike they start. */
+class Finder {
+    reaches = new Map();
+    /** The lengths of the texts, by their first characters. */
+    lengths = new Map();
+    /** Which pairs of characters start a text. Most places are ruled out by this alone. */
+    openings = new Uint8Array(0x10000);
+    /** A text that is added twice keeps the greater reach. */
+    add(text, reach) {
+        if (reach > (this.reaches.get(text) ?? -1))
+            this.reaches.set(text, reach);
+        const opening = openingAt(text, 0);
+        this.openings.fill(1, opening, opening + (text.length === 1 ? 0x100 : 1));
+        const start = text.slice(0, MIN_SUBSTRING_LENGTH);
+        const lengths = this.lengths.get(start);
+        if (lengths === undefined)
+            this.lengths.set(start, [text.length]);
+        else if (!lengths.includes(text.length))
+            lengths.push(text.length);
+    }
+    findsIn(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
+        return this.matches(text, reach).next().done !== true;
+    }
+    /** The greatest reach of the texts that stand in any of `texts`. */
+    reachIn(texts) {
+        if (!texts.some((text) => this.findsIn(text)))
+            return undefined;
+        const greater = [_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.everywhere, _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.messages].find((reach) => texts.some((text) => this.findsIn(text, reach)));
+        return greater ?? _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields;
+    }
+    /** The matches come in the order of their starts, and may overlap. */
+    *matches(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
+        if (this.reaches.size === 0)
+            return;
+        const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
+        for (let start = 0; start < text.length; start++) {
+            if (this.openings[openingAt(text, start)] === 0)
+                continue;
+            const shortest = isWord(start - 1) ? MIN_SUBSTRING_LENGTH : 1;
+            for (let head = shortest; head <= MIN_SUBSTRING_LENGTH && start + head <= text.length; head++) {
+                if (head < MIN_SUBSTRING_LENGTH && isWord(start + head))
+                    continue;
+                for (const length of this.lengths.get(text.slice(start, start + head)) ?? []) {
+                    const end = start + length;
+                    if (end <= text.length && (this.reaches.get(text.slice(start, end)) ?? -1) >= reach)
+                        yield [start, end];
+                }
+            }
+        }
+    }
+}
+function openingAt(text, index) {
+    return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
+}
+
+
+/***/ }),
+
+/***/ 87199:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ isTrivial),
+/* harmony export */   Hx: () => (/* binding */ isOrdinaryLine),
+/* harmony export */   ei: () => (/* binding */ isCommonWord),
+/* harmony export */   n$: () => (/* binding */ isOrdinaryEntry),
+/* harmony export */   oH: () => (/* binding */ isPublicSetting),
+/* harmony export */   sh: () => (/* binding */ isPlainName),
+/* harmony export */   uE: () => (/* binding */ isSecretKey),
+/* harmony export */   yY: () => (/* binding */ isWordy)
+/* harmony export */ });
+/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(11785);
+
+// Tells the texts that any manifest may have by chance from those that can only be credentials.
+/** `password`, `api_key`, `authToken` */
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i;
+/** `token_file` and `authType` only tell of a credential. */
+const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i;
+/** `DB_USER`, `logLevel` */
+const PUBLIC_KEY = /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i;
+/** `postgres`, `eu-west-1`, `apps/v1` */
+const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/;
+const COMMON_WORD = /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i;
+/** `port`, `HTTP`, `maxIdleTime` */
+const WORD = /^(?:[A-Z]{1,14}|[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13})*)$/;
+/** `5432`, `k8s`, `30s`, `v1beta1` */
+const SHORT_CODE = /^(?:\d{1,5}|[a-z\d]{1,4}|\d{1,4}[KMGT]i?|v\d+(?:alpha|beta)\d+)$/;
+/** Random letters have such runs, as in `qzxkvbt`, and words do not. */
+const UNSPEAKABLE = /[^aeiouy]{6}/i;
+/** `filesystem`, `"namespace"`, `1.24.0-rc.1`, `db.shop.svc:5432`, `https://example.com/health` */
+const ONE_SETTING = /^["']?(?:[A-Za-z\d]+|(?:[a-z]+:\/\/)?[\w-]*[./][\w./-]*(?::\d+[\w./-]*)?)["']?$/;
+function isSecretKey(key) {
+    return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key);
+}
+function isPlainName(text) {
+    return text.length < 64 && PLAIN_NAME.test(text);
+}
+function isCommonWord(text) {
+    return COMMON_WORD.test(text);
+}
+/** Whether a value that stands among secrets is none itself: `NODE_ENV: production`. */
+function isPublicSetting(key, value) {
+    return isCommonWord(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value));
+}
+/** Whether a text stands in so many places that masking it in a message would hide nothing and spoil much. */
+function isTrivial(text) {
+    return text.length < _finder_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_SUBSTRING_LENGTH */ .K || isCommonWord(text);
+}
+/** Whether a line is made of words and small numbers, with nothing random in it. */
+function isWordy(text) {
+    if (text.length > 200 || text.includes('\n'))
+        return false;
+    const tokens = text.match(/[\p{L}\p{N}]+/gu) ?? [];
+    return tokens.every((token) => SHORT_CODE.test(token) || (WORD.test(token) && !UNSPEAKABLE.test(token)));
+}
+/** Whether a line of a config file is wordy, and does not speak of a credential as `requirepass swordfish` does. */
+function isOrdinaryLine(line) {
+    return isWordy(line) && !SECRET_KEY.test(line);
+}
+/** Whether an entry of a Secret looks like a setting that other objects may have too, such as a version or a host. */
+function isOrdinaryEntry(key, value) {
+    return !isSecretKey(key) && isOrdinaryLine(value) && ONE_SETTING.test(value);
+}
+
+
+/***/ }),
+
+/***/ 67296:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ Reach),
+/* harmony export */   Gg: () => (/* binding */ replaceSpans),
+/* harmony export */   sD: () => (/* binding */ maskLines)
+/* harmony export */ });
+/** How far the search for a secret's text goes. Each includes the ones before it. */
+const Reach = {
+    /** Only fields that are known to depend on a secret are searched: `true`, `80`. */
+    fields: 0,
+    /** Messages and logs too: `postgres`, `1.24.0`. */
+    messages: 1,
+    /** Every object too, because the text can only be a credential. */
+    everywhere: 2,
+};
+/** Overlapping spans give one mark. */
+function replaceSpans(text, spans, mark) {
+    let result = '';
+    let copied = 0;
+    for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {
+        if (start >= copied)
+            result += text.slice(copied, start) + mark;
+        copied = Math.max(copied, end);
+    }
+    return result + text.slice(copied);
+}
+/** The lines of `text`, each masked by itself, so that they keep their numbers and indentation. */
+function maskLines(text, spans, mark) {
+    const byLine = spans.flatMap(([start, end]) => 
+    // A line's text, without the blanks around it.
+    Array.from(text.slice(start, end).matchAll(/\S(?:[^\n]*\S)?/g), ({ 0: piece, index }) => {
+        return [start + index, start + index + piece.length];
+    }));
+    return replaceSpans(text, byLine, mark).split('\n');
+}
+
+
+/***/ }),
+
+/***/ 62230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ delayed),
+/* harmony export */   R: () => (/* binding */ controllerUnder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+function controllerUnder(...parents) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    for (const parent of parents) {
+        if (parent?.aborted)
+            controller.abort();
+        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
+    }
+    return controller;
+}
+/** A signal that is aborted `delayMs` after `signal`. */
+function delayed(signal, delayMs) {
+    const controller = controllerUnder();
+    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
+    if (signal.aborted)
+        abortLater();
+    else
+        signal.addEventListener('abort', abortLater, { once: true });
+    return controller.signal;
 }
 
 
@@ -4180,10 +6756,10 @@ function isTelling(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ didYouMean)
 /* harmony export */ });
-const LONGEST_WORD = 100;
-/** `Did you mean "x"?` for the nearest candidate, or nothing when none is near. */
+const MAX_WORD_LENGTH = 100;
+/** `Did you mean "x"?` for the nearest candidate, or undefined when none is near. */
 function didYouMean(word, candidates) {
-    if (word.length > LONGEST_WORD)
+    if (word.length > MAX_WORD_LENGTH)
         return undefined;
     let nearest;
     let bound = Math.max(1, Math.floor(word.length / 3)) + 1;
@@ -4275,13 +6851,15 @@ function lineAt(text, offset) {
 
 /***/ }),
 
-/***/ 57121:
+/***/ 7124:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ readYaml)
+  lM: () => (/* binding */ documentOf),
+  hN: () => (/* binding */ parseYaml),
+  gM: () => (/* binding */ readYaml)
 });
 
 // EXTERNAL MODULE: ./src/core/problems.ts
@@ -4290,81 +6868,8 @@ var problems = __nccwpck_require__(68155);
 var core_text = __nccwpck_require__(72020);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __nccwpck_require__(36419);
-// EXTERNAL MODULE: ./src/core/bytes.ts
-var bytes = __nccwpck_require__(79596);
-;// CONCATENATED MODULE: ./src/core/yaml/scalars.ts
-
-const TAG_PREFIX = 'tag:yaml.org,2002:';
-const WORD = /^(?:(y|yes|true|on)|(n|no|false|off)|null)$/i;
-const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i;
-const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
-const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/;
-const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/;
-const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
-/** What an unquoted scalar means to kubectl: YAML 1.1, except that dates and `12:30` stay text. */
-function plainScalar(text) {
-    if (text === '' || text === '~')
-        return null;
-    const first = text.charAt(0);
-    if ('0123456789+-.'.includes(first))
-        return numberOf(text) ?? text;
-    const word = text.length <= 5 ? WORD.exec(text) : null;
-    if (word === null)
-        return text;
-    // "yes", "Yes" and "YES" count; "yEs" does not.
-    const rest = text.slice(1);
-    if (rest !== rest.toLowerCase() && text !== text.toUpperCase())
-        return text;
-    return word[1] !== undefined ? true : word[2] !== undefined ? false : null;
-}
-function numberOf(text) {
-    if (INFINITY.test(text))
-        return Infinity;
-    if (NOT_A_NUMBER.test(text))
-        return NaN;
-    // After a leading dot, an underscore counts only between digits.
-    const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '');
-    if (PREFIXED_INTEGER.test(digits)) {
-        const unsigned = digits.replace(/^[-+]/, '').replace(/^0(?=\d)/, '0o');
-        if (Number(unsigned) <= 2 ** 64) {
-            const size = BigInt(unsigned);
-            if (size < 2n ** 64n)
-                return exact(digits.startsWith('-') ? -size : size);
-        }
-    }
-    const value = DECIMAL.test(digits) ? Number(digits) : NaN;
-    // A number that float64 cannot reach stays text, as a commit id like 12e4567 does.
-    if (!Number.isFinite(value))
-        return undefined;
-    if (/[.e]/i.test(digits))
-        return value;
-    // A whole number has no negative zero.
-    return Number.isSafeInteger(value) ? value + 0 : BigInt(digits);
-}
-function exact(whole) {
-    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
-}
-/** A scalar with an explicit tag, or nothing when its text does not fit the tag. Unknown tags leave it text. */
-function taggedScalar(text, tag) {
-    const value = plainScalar(text);
-    switch (tag.startsWith(TAG_PREFIX) ? tag.slice(TAG_PREFIX.length) : '') {
-        case 'null':
-            return value === null ? value : undefined;
-        case 'bool':
-            return typeof value === 'boolean' ? value : undefined;
-        case 'int':
-            return typeof value === 'bigint' || Number.isInteger(value) ? value : undefined;
-        case 'float':
-            return typeof value === 'bigint' || typeof value === 'number' ? Number(value) : undefined;
-        case 'binary': {
-            const letters = text.replace(/\s/g, '');
-            return letters.length % 4 === 0 && BASE64.test(letters) ? (0,bytes/* fromBytes */.uK)(Buffer.from(letters, 'base64')) : undefined;
-        }
-        default:
-            return text;
-    }
-}
-
+// EXTERNAL MODULE: ./src/core/yaml/scalars.ts
+var scalars = __nccwpck_require__(5502);
 // EXTERNAL MODULE: ./src/core/yaml/tree.ts
 var tree = __nccwpck_require__(94323);
 ;// CONCATENATED MODULE: ./src/core/yaml/converter.ts
@@ -4373,9 +6878,9 @@ var tree = __nccwpck_require__(94323);
 
 
 // Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
-const ALIAS_VALUES = { free: 1000, perCharacter: 100, most: 2_000_000 };
+const ALIAS_VALUES = { free: 1000, perCharacter: 100, max: 2_000_000 };
 const CHARACTERS_PER_VALUE = 32;
-const MOST_WARNINGS = 100;
+const MAX_WARNINGS = 100;
 /** Turns a tree into data in one pass, as kubectl does. */
 class Converter {
     settings;
@@ -4390,7 +6895,7 @@ class Converter {
     warnings = 0;
     constructor(settings, textLength) {
         this.settings = settings;
-        this.aliasLimit = Math.min(ALIAS_VALUES.most, ALIAS_VALUES.free + ALIAS_VALUES.perCharacter * textLength);
+        this.aliasLimit = Math.min(ALIAS_VALUES.max, ALIAS_VALUES.free + ALIAS_VALUES.perCharacter * textLength);
     }
     /** `key` is the nearest key above the node, for warnings; it is absent for a node that is itself a key. */
     convert(node, depth, key) {
@@ -4437,7 +6942,7 @@ class Converter {
     scalar(node, key) {
         const { text, tag, plain } = node;
         this.weight += Math.floor(text.length / CHARACTERS_PER_VALUE);
-        const value = tag ? taggedScalar(text, tag) : plain ? plainScalar(text) : text;
+        const value = tag ? (0,scalars/* taggedScalar */.x)(text, tag) : plain ? (0,scalars/* plainScalar */.d)(text) : text;
         if (value === undefined)
             throw this.invalid(node, 'a value does not fit its tag');
         if (typeof value === 'number' && !Number.isFinite(value)) {
@@ -4522,10 +7027,10 @@ class Converter {
     }
     warn(node, message, hint) {
         const at = this.at(node);
-        if (++this.warnings <= MOST_WARNINGS)
+        if (++this.warnings <= MAX_WARNINGS)
             this.settings.warn?.({ message, at, hint });
-        else if (this.warnings === MOST_WARNINGS + 1) {
-            this.settings.warn?.({ message: `Warnings beyond the first ${MOST_WARNINGS} in this file are not shown`, at });
+        else if (this.warnings === MAX_WARNINGS + 1) {
+            this.settings.warn?.({ message: `Warnings beyond the first ${MAX_WARNINGS} in this file are not shown`, at });
         }
     }
     invalid(node, cause, hint) {
@@ -4607,7 +7112,7 @@ function syntaxError({ code, offset }, openers, file, lineAt) {
 
 
 /** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
-const MOST_TOKENS = 1_000_000;
+const MAX_TOKENS = 1_000_000;
 const CHARACTERS_PER_TOKEN = 40;
 const TOKENS_PER_START = 20;
 const SHARE_OF_PARTS = 0.9;
@@ -4635,7 +7140,7 @@ class FullParser {
     }
     /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
     part(text, firstLine) {
-        if (this.tokens > MOST_TOKENS * SHARE_OF_PARTS)
+        if (this.tokens > MAX_TOKENS * SHARE_OF_PARTS)
             return undefined;
         const scan = this.scan(text, firstLine);
         const { contents, fault } = compose(scan);
@@ -4663,8 +7168,8 @@ class FullParser {
             if (parser.stack.length > limits/* LIMITS */.b.depth + 2)
                 throw (0,tree/* nestingError */.xE)(here());
             this.tokens += 1 + lexeme.length / CHARACTERS_PER_TOKEN;
-            if (this.tokens > MOST_TOKENS) {
-                throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_TOKENS} tokens`, { at: here() });
+            if (this.tokens > MAX_TOKENS) {
+                throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MAX_TOKENS} tokens`, { at: here() });
             }
         }
         all.push(...parser.end());
@@ -4751,16 +7256,23 @@ function nodeOf(node, outerLine, source) {
 
 
 /** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
-const MOST_VALUES = 2_000_000;
+const MAX_VALUES = 2_000_000;
+/** `  # a comment`, or only spaces, up to the line break */
 const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y;
 const DASH = /-(?=[ \n]|$)/y;
 const COLON = /:(?=[ \n]|$)/y;
 const MARKER = /---|\.\.\./y;
+/** `app.kubernetes.io/name`, `two words`, `<<` */
 const KEY = /[\w./$\u00c0-\u1fff][\w./$\u00c0-\u1fff -]*(?<! )|<</y;
+/** ` &defaults` */
 const ANCHOR = / +&[\w-]+(?=[ \n]|$)/y;
+/** `*defaults` */
 const ALIAS = /\*[\w-]+/y;
+/** The rest of a line that starts as a plain scalar may: `text`, `-v`, but not `- a` or `[a]`. */
 const PLAIN = /(?:[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S)[^\n]*/y;
+/** `-1.5`, `apps/v1`, `a=b` */
 const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y;
+/** `|`, `>-` */
 const BLOCK_HEADER = /[|>]-? *(?=\n)/y;
 const SPACE = 32;
 /** The library must read this entry of a map or list. */
@@ -5045,10 +7557,10 @@ class QuickParser {
         return this.sees(pattern) ? this.text.slice(this.offset, (this.offset = pattern.lastIndex)) : undefined;
     }
     count() {
-        if (++this.values <= MOST_VALUES)
+        if (++this.values <= MAX_VALUES)
             return;
         const at = { file: this.file, line: this.line };
-        throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MOST_VALUES} values`, { at });
+        throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MAX_VALUES} values`, { at });
     }
 }
 /** A line break becomes a space, and an empty line a line break. Lines that stand further right have other rules. */
@@ -5075,15 +7587,23 @@ function quick_parser_unescape(quoted) {
 
 
 
+/** A control character other than a tab or a line break, or a byte that is not UTF-8. */
 const UNREADABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]/u;
 /** Reads one document as kubectl does. No error quotes the text: it may hold secrets. */
 function readYaml(source, settings) {
-    const { file, warn, holdsValues } = settings;
+    return documentOf(parseYaml(source, settings), settings, source.length);
+}
+/** The syntax of one document, for those who need to know how a value was written. */
+function parseYaml(source, { file, holdsValues }) {
     const text = (0,core_text/* withoutMark */.E_)(source).replace(/\r\n?/g, '\n');
     checkCharacters(text, file);
     const library = new FullParser(file, holdsValues);
-    const { root, extraLine } = parseQuickly(text, file, library) ?? library.document(text);
-    const converter = new Converter(settings, text.length);
+    return parseQuickly(text, file, library) ?? library.document(text);
+}
+/** The length of the text bounds how far its aliases may expand. */
+function documentOf({ root, extraLine }, settings, textLength) {
+    const { file, warn } = settings;
+    const converter = new Converter(settings, textLength);
     const value = converter.convert(root, 0, '');
     if (extraLine !== undefined) {
         const at = { file, line: extraLine };
@@ -5117,7 +7637,13 @@ function readYaml(source, settings) {
         const { node } = find(path);
         return node?.kind === 'scalar' ? node.text : undefined;
     };
-    return { value, lineOf: (path) => find(path).line, spellingOf, holdsAnchor: (path) => holdsAnchor(find(path).node) };
+    return {
+        value,
+        lineOf: (path) => find(path).line,
+        lineOfKey: (map, key) => converter.origins.maps.get(map)?.get(key)?.key.line,
+        spellingOf,
+        holdsAnchor: (path) => holdsAnchor(find(path).node),
+    };
 }
 function checkCharacters(text, file) {
     const offset = text.search(UNREADABLE);
@@ -5135,6 +7661,92 @@ function holdsAnchor(node) {
     if (node?.kind === 'map')
         return node.pairs.some(({ value }) => holdsAnchor(value));
     return node?.kind === 'list' && node.items.some(holdsAnchor);
+}
+
+
+/***/ }),
+
+/***/ 5502:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ plainScalar),
+/* harmony export */   x: () => (/* binding */ taggedScalar)
+/* harmony export */ });
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
+
+const TAG_PREFIX = 'tag:yaml.org,2002:';
+/** `yes`, `Off`, `null` */
+const WORD = /^(?:(y|yes|true|on)|(n|no|false|off)|null)$/i;
+/** `0x1f`, `0644`, `-0b10` */
+const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i;
+/** `12`, `.5`, `-1.e3` */
+const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
+const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/;
+const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/;
+const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
+/** What an unquoted scalar means to kubectl: YAML 1.1, except that dates and `12:30` stay text. */
+function plainScalar(text) {
+    if (text === '' || text === '~')
+        return null;
+    const first = text.charAt(0);
+    if ('0123456789+-.'.includes(first))
+        return numberOf(text) ?? text;
+    const word = text.length <= 5 ? WORD.exec(text) : null;
+    if (word === null)
+        return text;
+    // "yes", "Yes" and "YES" count; "yEs" does not.
+    const rest = text.slice(1);
+    if (rest !== rest.toLowerCase() && text !== text.toUpperCase())
+        return text;
+    return word[1] !== undefined ? true : word[2] !== undefined ? false : null;
+}
+function numberOf(text) {
+    if (INFINITY.test(text))
+        return Infinity;
+    if (NOT_A_NUMBER.test(text))
+        return NaN;
+    // After a leading dot, an underscore counts only between digits.
+    const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '');
+    if (PREFIXED_INTEGER.test(digits)) {
+        const unsigned = digits.replace(/^[-+]/, '').replace(/^0(?=\d)/, '0o');
+        if (Number(unsigned) <= 2 ** 64) {
+            const size = BigInt(unsigned);
+            if (size < 2n ** 64n)
+                return exact(digits.startsWith('-') ? -size : size);
+        }
+    }
+    const value = DECIMAL.test(digits) ? Number(digits) : NaN;
+    // A number that float64 cannot reach stays text, as a commit id like 12e4567 does.
+    if (!Number.isFinite(value))
+        return undefined;
+    if (/[.e]/i.test(digits))
+        return value;
+    // A whole number has no negative zero.
+    return Number.isSafeInteger(value) ? value + 0 : BigInt(digits);
+}
+function exact(whole) {
+    return Number.isSafeInteger(Number(whole)) ? Number(whole) : whole;
+}
+/** A scalar with an explicit tag, or nothing when its text does not fit the tag. Unknown tags leave it text. */
+function taggedScalar(text, tag) {
+    const value = plainScalar(text);
+    switch (tag.startsWith(TAG_PREFIX) ? tag.slice(TAG_PREFIX.length) : '') {
+        case 'null':
+            return value === null ? value : undefined;
+        case 'bool':
+            return typeof value === 'boolean' ? value : undefined;
+        case 'int':
+            return typeof value === 'bigint' || Number.isInteger(value) ? value : undefined;
+        case 'float':
+            return typeof value === 'bigint' || typeof value === 'number' ? Number(value) : undefined;
+        case 'binary': {
+            const letters = text.replace(/\s/g, '');
+            return letters.length % 4 === 0 && BASE64.test(letters) ? (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(letters, 'base64')) : undefined;
+        }
+        default:
+            return text;
+    }
 }
 
 
@@ -5165,6 +7777,56 @@ function nestingError(at) {
 
 /***/ }),
 
+/***/ 96661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E1: () => (/* binding */ GithubError),
+/* harmony export */   EC: () => (/* binding */ BRIEF_RETRIES),
+/* harmony export */   N5: () => (/* binding */ GITHUB_RETRIES)
+/* harmony export */ });
+/** What GitHub asks for when a rate limit names no time. */
+const RATE_LIMIT_WAIT_MS = 60_000;
+/** A comment is not worth holding a job for more than two minutes. */
+const GITHUB_RETRIES = {
+    maxAttempts: 6,
+    firstPauseMs: 500,
+    maxPauseMs: 8000,
+    maxWaitMs: 120_000,
+};
+/** For a question that a run waits on, and can do without the answer to. */
+const BRIEF_RETRIES = { maxAttempts: 3, maxWaitMs: 10_000 };
+/** A request that failed. Without a `status`, no answer came. */
+class GithubError extends Error {
+    status;
+    headers;
+    constructor(message, status, headers = {}) {
+        super(message);
+        this.status = status;
+        this.headers = headers;
+    }
+    get isTransient() {
+        return this.status === undefined || this.status >= 500 || this.isRateLimited;
+    }
+    get retryAfterMs() {
+        const { headers } = this;
+        const after = Number(headers['retry-after']);
+        if (Number.isFinite(after))
+            return after * 1000;
+        if (!this.isRateLimited)
+            return undefined;
+        const reset = Number(headers['x-ratelimit-reset']);
+        return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? reset * 1000 - Date.now() : RATE_LIMIT_WAIT_MS;
+    }
+    get isRateLimited() {
+        const isSpent = this.headers['x-ratelimit-remaining'] === '0' || this.headers['retry-after'] !== undefined;
+        return this.status === 429 || (this.status === 403 && isSpent) || /rate limit/i.test(this.message);
+    }
+}
+
+
+/***/ }),
+
 /***/ 57612:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5177,8 +7839,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(73024);
-// EXTERNAL MODULE: ./src/manifests/json.ts
-var json = __nccwpck_require__(57362);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
 ;// CONCATENATED MODULE: ./src/github/links.ts
@@ -5256,7 +7918,7 @@ function readEvent(env) {
         runId,
         runUrl: repository && runId > 0 ? `${serverUrl}/${repository}/actions/runs/${runId}` : undefined,
         fileUrl: fileLinker({ serverUrl, repository, workspace: env.GITHUB_WORKSPACE, sha: env.GITHUB_SHA }),
-        ...originOf(name, readPayload(env.GITHUB_EVENT_PATH), env),
+        ...subjectOf(name, readPayload(env.GITHUB_EVENT_PATH), env),
     };
 }
 /** Outside a runner there is no payload, and so no pull request. */
@@ -5268,23 +7930,24 @@ function readPayload(path) {
         return null;
     }
 }
-function originOf(name, payload, env) {
+function subjectOf(name, payload, env) {
     switch (name) {
         case 'issue_comment':
             return (0,json/* dig */.rO)(payload, 'issue', 'pull_request') ? { pullRequest: (0,json/* numberAt */.tk)(payload, 'issue', 'number') } : {};
         case 'merge_group': {
+            // `refs/heads/gh-readonly-queue/main/pr-7-59bf14f0…`
             const ref = (0,json/* textAt */.$6)(payload, 'merge_group', 'head_ref') ?? env.GITHUB_REF ?? '';
             return { pullRequest: Number(/\/pr-(\d+)-[\da-f]+$/.exec(ref)?.[1]) || undefined };
         }
         case 'push':
-            return pushOrigin(env.GITHUB_SHA, /^refs\/heads\/(.+)/.exec((0,json/* textAt */.$6)(payload, 'ref') ?? env.GITHUB_REF ?? '')?.[1]);
+            return subjectOfPush(env.GITHUB_SHA, /^refs\/heads\/(.+)/.exec((0,json/* textAt */.$6)(payload, 'ref') ?? env.GITHUB_REF ?? '')?.[1]);
         case 'workflow_run':
-            return workflowRunOrigin((0,json/* dig */.rO)(payload, 'workflow_run'), env.GITHUB_REPOSITORY);
+            return subjectOfWorkflowRun((0,json/* dig */.rO)(payload, 'workflow_run'), env.GITHUB_REPOSITORY);
         default:
-            return pullRequestOrigin((0,json/* dig */.rO)(payload, 'pull_request'), env.GITHUB_REPOSITORY);
+            return subjectOfPullRequest((0,json/* dig */.rO)(payload, 'pull_request'), env.GITHUB_REPOSITORY);
     }
 }
-function pullRequestOrigin(pull, repository) {
+function subjectOfPullRequest(pull, repository) {
     return {
         pullRequest: (0,json/* numberAt */.tk)(pull, 'number'),
         head: (0,json/* textAt */.$6)(pull, 'head', 'sha'),
@@ -5292,13 +7955,13 @@ function pullRequestOrigin(pull, repository) {
         merged: (0,json/* dig */.rO)(pull, 'merged') === true,
     };
 }
-function pushOrigin(commit, branch) {
+function subjectOfPush(commit, branch) {
     return commit && branch ? { pushed: { commit, branch }, merged: true } : {};
 }
-function workflowRunOrigin(run, repository) {
+function subjectOfWorkflowRun(run, repository) {
     const [trigger, head, branch] = ['event', 'head_sha', 'head_branch'].map((key) => (0,json/* textAt */.$6)(run, key));
     if (trigger === 'push')
-        return pushOrigin(head, branch);
+        return subjectOfPush(head, branch);
     if (trigger !== undefined && !trigger.startsWith('pull_request'))
         return {};
     // The list also holds pull requests that other repositories have opened from this branch.
@@ -5310,62 +7973,58 @@ function workflowRunOrigin(run, repository) {
 
 /***/ }),
 
-/***/ 48129:
+/***/ 9040:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ GithubError),
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   Ug: () => (/* binding */ stepKey),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
+/* harmony export */   hx: () => (/* binding */ contextKey),
+/* harmony export */   y1: () => (/* binding */ reportKey)
 /* harmony export */ });
-const MOST_ATTEMPTS = 6;
-const FIRST_WAIT_MS = 500;
-/** What GitHub asks for when a rate limit names no time. */
-const RATE_LIMIT_WAIT_MS = 60_000;
-/** A comment is not worth holding a job for longer. */
-const MOST_WAIT_MS = 120_000;
-/** A request that failed. Without a `status`, no answer came. */
-class GithubError extends Error {
-    status;
-    headers;
-    constructor(message, status, headers = {}) {
-        super(message);
-        this.status = status;
-        this.headers = headers;
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(86153);
+
+
+
+/** Tells apart the reports of one workflow run: by cluster file, context, filter and `comment-key`. */
+function reportKey(report, commentKey) {
+    return shortHash([stepKey(report, commentKey), contextKey(report)]);
+}
+/** The part of the key that is known even when the cluster file cannot be read. */
+function stepKey({ clusterFile, filter }, commentKey) {
+    const path = (text) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(text.replaceAll('\\', '/')).replace(/\/$/, '');
+    const sets = (names) => [...new Set(names.map(path))].sort();
+    const selector = filter.selector?.replace(/\s/g, '') ?? '';
+    return shortHash([path(clusterFile), sets(filter.include), sets(filter.exclude), selector, userKey(commentKey)]);
+}
+function contextKey({ context }) {
+    return shortHash(context ?? '');
+}
+/** How a report names its `comment-key`: `region: eu, tier: web` for matrix values. Nothing when there is no key. */
+function labelOf(commentKey, mask) {
+    const key = userKey(commentKey);
+    const spell = (value) => (typeof value === 'string' ? value : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(value));
+    const parts = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(key) ? Object.entries(key).map(([name, value]) => `${name}: ${spell(value)}`) : [spell(key)];
+    return mask(parts.join(', ')) || undefined;
+}
+/** The default is `toJSON(matrix)`: `null` outside a matrix, and within one an object in any order and layout. */
+function userKey(commentKey = '') {
+    const text = commentKey.trim();
+    if (text === '' || text === 'null')
+        return {};
+    try {
+        return text.startsWith('{') ? JSON.parse(text) : text;
     }
-    get rateLimited() {
-        const spent = this.headers['x-ratelimit-remaining'] === '0' || this.headers['retry-after'] !== undefined;
-        return this.status === 429 || (this.status === 403 && spent) || /rate limit/i.test(this.message);
-    }
-    /** Whether the same request may succeed later. */
-    get passing() {
-        return this.status === undefined || this.status >= 500 || this.rateLimited;
+    catch {
+        return text;
     }
 }
-async function withRetries(work, sleep) {
-    let waited = 0;
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await work();
-        }
-        catch (error) {
-            if (!(error instanceof GithubError && error.passing) || attempt === MOST_ATTEMPTS)
-                throw error;
-            const wait = Math.max(waitAskedFor(error), FIRST_WAIT_MS * 2 ** (attempt - 1));
-            waited += wait;
-            if (waited > MOST_WAIT_MS)
-                throw error;
-            await sleep(wait);
-        }
-    }
-}
-function waitAskedFor({ headers, rateLimited }) {
-    const after = Number(headers['retry-after']);
-    if (Number.isFinite(after))
-        return after * 1000;
-    if (!rateLimited)
-        return 0;
-    const reset = Number(headers['x-ratelimit-reset']);
-    return headers['x-ratelimit-remaining'] === '0' && reset > 0 ? reset * 1000 - Date.now() : RATE_LIMIT_WAIT_MS;
+function shortHash(value) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(value)).digest('hex').slice(0, 12);
 }
 
 
@@ -5382,18 +8041,18 @@ function waitAskedFor({ headers, rateLimited }) {
 /* harmony export */   TN: () => (/* binding */ keyOf),
 /* harmony export */   p4: () => (/* binding */ describeId)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
 
 function idOf(object) {
     return {
-        apiVersion: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion') ?? '',
-        kind: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'kind') ?? '',
-        namespace: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'namespace') || undefined,
-        name: (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name') || `${(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'generateName') ?? ''}*`,
+        apiVersion: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion') ?? '',
+        kind: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'kind') ?? '',
+        namespace: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'namespace') || undefined,
+        name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name') || `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'generateName') ?? ''}*`,
     };
 }
 function hasGeneratedName(object) {
-    return !(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name');
+    return !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name');
 }
 function groupOf({ apiVersion }) {
     return apiVersion.slice(0, Math.max(0, apiVersion.indexOf('/')));
@@ -5415,125 +8074,122 @@ function describeId({ kind, namespace, name }) {
 
 /***/ }),
 
-/***/ 57362:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $N: () => (/* binding */ canonical),
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   LG: () => (/* binding */ mapValues),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   aB: () => (/* binding */ toJson),
-/* harmony export */   gT: () => (/* binding */ listAt),
-/* harmony export */   jj: () => (/* binding */ toJsonText),
-/* harmony export */   lJ: () => (/* binding */ objectAt),
-/* harmony export */   rO: () => (/* binding */ dig),
-/* harmony export */   tk: () => (/* binding */ numberAt)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function own(value, key) {
-    if (typeof key === 'number')
-        return Array.isArray(value) ? value[key] : undefined;
-    return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-}
-function dig(value, ...path) {
-    return path.reduce(own, value);
-}
-function textAt(value, ...path) {
-    const found = dig(value, ...path);
-    return typeof found === 'string' ? found : undefined;
-}
-function numberAt(value, ...path) {
-    const found = dig(value, ...path);
-    return typeof found === 'number' ? found : undefined;
-}
-function listAt(value, ...path) {
-    const found = dig(value, ...path);
-    return Array.isArray(found) ? found : [];
-}
-function objectAt(value, ...path) {
-    const found = dig(value, ...path);
-    return isObject(found) ? found : {};
-}
-function mapValues(object, change) {
-    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-}
-function without(object, ...keys) {
-    return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
-}
-function toJson(data) {
-    if (Array.isArray(data))
-        return data.map(toJson);
-    if (data instanceof Map)
-        return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]));
-    return typeof data === 'bigint' ? Number(data) : data;
-}
-/** JSON with sorted keys: equal values give equal text. */
-function canonical(value) {
-    if (Array.isArray(value))
-        return `[${value.map(canonical).join(',')}]`;
-    if (!isObject(value))
-        return JSON.stringify(value ?? null);
-    const fields = Object.keys(value).sort();
-    return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
-}
-/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
-function toJsonText(value) {
-    if (typeof value === 'bigint')
-        return String(value);
-    if (Array.isArray(value))
-        return `[${value.map(toJsonText).join(', ')}]`;
-    if (typeof value === 'object' && value !== null) {
-        const fields = value instanceof Map ? [...value] : Object.entries(value);
-        return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`;
-    }
-    // YAML refuses these, or takes them for line breaks.
-    return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/** Every key and every scalar, as text. */
-function* textsIn(value) {
-    if (typeof value === 'string' || typeof value === 'number')
-        yield String(value);
-    else if (Array.isArray(value))
-        for (const item of value)
-            yield* textsIn(item);
-    else if (isObject(value))
-        for (const field of Object.entries(value))
-            yield* textsIn(field);
-}
-
-
-/***/ }),
-
 /***/ 46615:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ counterparts),
-/* harmony export */   d: () => (/* binding */ mergeKeyOf)
+/* harmony export */   HO: () => (/* binding */ pairItems),
+/* harmony export */   KF: () => (/* binding */ counterpartsOf),
+/* harmony export */   PC: () => (/* binding */ labelsOf),
+/* harmony export */   Ye: () => (/* binding */ areNamed)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
+/* harmony import */ var _core_align_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7931);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
+// The one list matcher. Prediction, the diff, redaction and `keepLive` must agree on which item became which.
 
-/** The fields by which Kubernetes tells the items of a list apart. */
-const MERGE_KEYS = ['name', 'mountPath', 'containerPort', 'port', 'ip', 'type', 'key'];
-/** Finds, for an item of `list`, its counterpart in `others`: by name or the like, or else by position. */
-function counterparts(list, others) {
-    const key = mergeKeyOf(list);
-    if (key === undefined)
-        return (_, index) => others[index];
-    const byKey = new Map(others.map((other) => [(0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(other, key), other]));
-    return (item) => byKey.get((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key));
+
+function byField(...path) {
+    return (item) => {
+        const name = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(item, ...path);
+        return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
+    };
 }
-function mergeKeyOf(list) {
-    return MERGE_KEYS.find((key) => {
-        const values = list.map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key));
-        return (values.every((value) => value !== undefined && typeof value !== 'object') && new Set(values).size === list.length);
+function byPortAndProtocol(field) {
+    return (item) => {
+        const port = byField(field)(item);
+        return port && `${port}/${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(item, 'protocol') || 'TCP'}`;
+    };
+}
+/** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */
+const USUAL_NAMINGS = [
+    ...['name', 'mountPath', 'containerPort', 'port'].map((field) => byField(field)),
+    ...['containerPort', 'port'].map(byPortAndProtocol),
+    ...['host', 'path', 'key', 'ip', 'type'].map((field) => byField(field)),
+    byField('metadata', 'name'),
+];
+/** Says which item of the old list became which item of the new one, in the order to show them. */
+function pairItems(before, after, naming) {
+    const names = namesIn(before, after, naming);
+    const pairs = names === undefined ? pairByContent(before, after) : pairByName(...names);
+    return pairs.map((pair) => ({ ...pair, before: before[pair.from ?? -1], after: after[pair.to ?? -1] }));
+}
+/** The label by which a diff against `others` names each item of `list`: `api`, `53/UDP`, or its index. */
+function labelsOf(list, others = []) {
+    return namesIn(list, others)?.[0] ?? list.map((_, index) => String(index));
+}
+/** For each item of `list`, its counterpart in `others`. A schema's `naming` replaces the usual ones. */
+function counterpartsOf(list, others, naming) {
+    const found = list.map(() => undefined);
+    for (const { to, before } of pairItems(others, list, naming))
+        if (to !== undefined)
+            found[to] = before;
+    return found;
+}
+/** Whether the items of these lists are matched by name. Without names, a pair of unequal items is only a guess. */
+function areNamed(list, others) {
+    return namesIn(list, others) !== undefined;
+}
+function namesIn(one, other, naming) {
+    if (naming !== undefined)
+        return [numberRepeats(one.map(naming)), numberRepeats(other.map(naming))];
+    for (const usual of USUAL_NAMINGS) {
+        const names = uniqueNames(one, usual);
+        const otherNames = names && uniqueNames(other, usual);
+        if (names && otherNames)
+            return [names, otherNames];
+    }
+    return undefined;
+}
+function uniqueNames(items, naming) {
+    const names = new Set();
+    for (const item of items) {
+        const name = naming(item);
+        if (name === undefined || names.has(name))
+            return undefined;
+        names.add(name);
+    }
+    return [...names];
+}
+/** Kubernetes lets a merge key repeat, as in `env`. The second item of a name then matches the second. */
+function numberRepeats(names) {
+    const counts = new Map();
+    return names.map((name = '') => {
+        const earlier = counts.get(name) ?? 0;
+        counts.set(name, earlier + 1);
+        return earlier === 0 ? name : `${name} (${earlier + 1})`;
     });
+}
+function pairByName(before, after) {
+    const oldIndexes = new Map(before.map((name, index) => [name, index]));
+    const staying = new Set(after);
+    const gone = (from) => {
+        const label = before[from] ?? '';
+        return staying.has(label) ? [] : [{ label, from }];
+    };
+    const present = (to, inOrder) => {
+        const label = after[to] ?? '';
+        const from = oldIndexes.get(label);
+        return { label, from, to, moved: inOrder || from === undefined ? undefined : { from: from + 1, to: to + 1 } };
+    };
+    return (0,_core_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before, after).flatMap(({ removed, added, kept }) => [
+        ...removed.flatMap(gone),
+        ...added.map((index) => present(index, false)),
+        ...(kept ? [present(kept[1], true)] : []),
+    ]);
+}
+function pairByContent(before, after) {
+    const pair = (from, to) => ({ label: String(to ?? from), from, to });
+    return (0,_core_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.map(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N), after.map(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)).flatMap(({ removed, added, kept }) => {
+        // As many new items in the place of old ones are those items edited, unless their names say otherwise.
+        const edited = removed.length === added.length && removed.every((from, i) => isEdit(before[from], after[added[i] ?? -1]));
+        const changed = edited
+            ? removed.map((from, i) => pair(from, added[i]))
+            : [...removed.map((from) => pair(from, undefined)), ...added.map((to) => pair(undefined, to))];
+        return kept ? [...changed, pair(...kept)] : changed;
+    });
+}
+function isEdit(before, after) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name')) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
 }
 
 
@@ -5550,212 +8206,144 @@ function mergeKeyOf(list) {
 /* harmony export */   d2: () => (/* binding */ inNamespace),
 /* harmony export */   fq: () => (/* binding */ appliedFields),
 /* harmony export */   iC: () => (/* binding */ managersOf),
+/* harmony export */   jS: () => (/* binding */ LAST_APPLIED),
+/* harmony export */   jy: () => (/* binding */ wroteLastApplied),
 /* harmony export */   kz: () => (/* binding */ uidOf),
 /* harmony export */   lW: () => (/* binding */ annotationOf),
 /* harmony export */   rI: () => (/* binding */ conditionOf)
 /* harmony export */ });
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57362);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86153);
+/* harmony import */ var _managed_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69377);
 /* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95461);
+
 
 
 const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
 const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
 const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
 function uidOf(object) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
 }
 function annotationOf(object, name) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
 }
 function conditionOf(object, type) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
 }
 function isTrue(object, conditionType) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
 }
 /** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
 function withoutBookkeeping(object) {
-    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
-    return withoutAnnotations({ ...(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
+    return withoutAnnotations({ ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
 }
 /** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
 function withoutLastApplied(object) {
     return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
 }
 function withoutAnnotations(object, ...names) {
-    const annotations = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
-    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
+    const annotations = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
     return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
 }
 /** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
 function inNamespace(object, { namespace }) {
-    const metadata = (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
     return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
 }
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap();
 /** The manifest of the last client-side apply. */
 function lastApplied(live) {
+    if (live === undefined)
+        return undefined;
+    if (!lastAppliedByObject.has(live))
+        lastAppliedByObject.set(live, parseLastApplied(live));
+    return lastAppliedByObject.get(live);
+}
+function parseLastApplied(live) {
     try {
-        const parsed = JSON.parse(annotationOf(live, LAST_APPLIED) ?? 'null');
-        return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
+        const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(annotationOf(live, LAST_APPLIED) ?? 'null');
+        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
     }
     catch {
         // Anyone may edit an annotation. kubectl will say what it makes of it.
         return undefined;
     }
 }
-function managersOf(live) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
-        .filter(_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
-        .filter((manager) => !(0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+function wroteLastApplied(entry) {
+    return (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .ownsField */ .E3)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(entry), ['metadata', 'annotations', LAST_APPLIED]);
 }
-/** The fields that the last apply set. Of a server-side apply only their outline is known, not their values. */
+function managersOf(live) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
+        .filter(_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
+        .filter((manager) => !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
+}
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
 function appliedFields(live) {
     const recorded = lastApplied(live);
     if (recorded !== undefined)
         return (0,_secret_data_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
-    const ours = managersOf(live).find((each) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
-    return ours && outlineOf((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
-}
-function outlineOf(fields) {
-    const entries = (prefix) => Object.keys(fields)
-        .filter((key) => key.startsWith(prefix))
-        .map((key) => [key.slice(prefix.length), outlineOf((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(fields, key))]);
-    // An item's key may hold a default, such as a port's protocol, that was never applied.
-    const items = entries('k:').map(([key, outline]) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(outline), (field, name) => (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(JSON.parse(key), name) ?? field));
-    if (items.length > 0)
-        return items;
-    // A leaf is a scalar, or a list or map that is owned whole.
-    return entries('f:').length > 0 ? Object.fromEntries(entries('f:')) : true;
+    const ours = managersOf(live).find((each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
+    return ours && (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .extractFields */ .RP)(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
 }
 
 
 /***/ }),
 
-/***/ 24945:
+/***/ 69377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ redactVersions)
+/* harmony export */   E3: () => (/* binding */ ownsField),
+/* harmony export */   Hr: () => (/* binding */ withoutField),
+/* harmony export */   RP: () => (/* binding */ extractFields),
+/* harmony export */   iA: () => (/* binding */ unionOfFields)
 /* harmony export */ });
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58198);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(57362);
-/* harmony import */ var _lists_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(46615);
-/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(58222);
-/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(95461);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
+// A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
+// `v:VALUE` for a member of a set, and `.` for the map or item itself.
 
-
-
-
-
-/** Any other field may be a misspelt `stringData`. */
-const OPEN_IN_A_SECRET = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
-/** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
-function redactVersions({ before, after }, secrets) {
-    const redact = (object, other, mark) => {
-        if (object === undefined)
-            return undefined;
-        const shown = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(new Redactor(secrets, mark).value((0,_live_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutLastApplied */ .Uj)(object), other));
-        if (!(0,_secret_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isSecret */ .$f)(object))
-            return shown;
-        const hide = ([key, value]) => {
-            const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
-            return [secrets.mask(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : mark];
-        };
-        return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(shown, (value, field) => {
-            if (field === 'data' && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
-                return Object.fromEntries(Object.entries(object.data).map(hide));
-            return value === null || OPEN_IN_A_SECRET.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5;
-        });
-    };
-    return { before: redact(before, after, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8), after: redact(after, before, _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_AFTER */ .cb) };
+function unionOfFields(trees) {
+    const keys = [...new Set(trees.flatMap(Object.keys))];
+    const branchesAt = (key) => trees.map((tree) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, key)).filter(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv);
+    return Object.fromEntries(keys.map((key) => [key, unionOfFields(branchesAt(key))]));
 }
-class Redactor {
-    secrets;
-    mark;
-    constructor(secrets, mark) {
-        this.secrets = secrets;
-        this.mark = mark;
+/** The tree without the field that these keys of maps lead to. */
+function withoutField(tree, [key, ...rest]) {
+    const entries = Object.entries(tree).flatMap(([name, branch]) => {
+        if (name !== `f:${key}`)
+            return [[name, branch]];
+        const remaining = rest.length === 0 ? {} : withoutField((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(branch), rest);
+        // An empty branch would stand for the whole map.
+        return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : [];
+    });
+    return Object.fromEntries(entries);
+}
+function ownsField(manager, path) {
+    return path.reduce((tree, key) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, `f:${key}`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(manager, 'fieldsV1')) !== undefined;
+}
+/** The part of `value` that the tree covers. */
+function extractFields(value, tree) {
+    const branches = (prefix) => Object.keys(tree)
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => [key.slice(prefix.length), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(tree, key)]);
+    if (Object.keys(tree).length === 0)
+        return value;
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value)) {
+        const owned = branches('f:').filter(([key]) => Object.hasOwn(value, key));
+        return Object.fromEntries(owned.map(([key, branch]) => [key, extractFields((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key) ?? null, branch)]));
     }
-    /** Hides what is secret in `value`, where `other` stands at the same place in the other version. */
-    value(value, other) {
-        if (Array.isArray(value) && Array.isArray(other))
-            return this.list(value, other);
-        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(other))
-            return this.map(value, other);
-        if (typeof value === 'string' && typeof other === 'string')
-            return this.text(value, other);
-        return value !== other && this.replacedBySecret(other) ? this.mark : this.alone(value);
-    }
-    alone(value) {
-        if (Array.isArray(value))
-            return value.map((item) => this.alone(item));
-        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value))
-            return this.map(value, {});
-        if (typeof value === 'number')
-            return this.secrets.holds(String(value)) ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5 : value;
-        return typeof value === 'string' ? this.secrets.mask(value) : value;
-    }
-    /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
-    replacedBySecret(replacement) {
-        if (this.mark !== _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK_BEFORE */ .p8 || replacement === undefined)
-            return false;
-        for (const text of (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)(replacement))
-            if (this.secrets.holds(text))
-                return true;
-        return false;
-    }
-    map(map, other) {
-        // A field that gave way to a secret one may be the same field, renamed.
-        const renamed = this.replacedBySecret(Object.entries(other).filter(([key]) => !Object.hasOwn(map, key)));
-        const secretKey = this.replacedBySecret(Object.keys(other).filter((key) => !Object.hasOwn(map, key)));
-        const fields = new Map();
-        Object.entries(map).forEach(([key, value], index) => {
-            const counterpart = (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(other, key);
-            const gone = counterpart === undefined;
-            const name = gone && secretKey ? this.mark : this.secrets.mask(key);
-            fields.set(fields.has(name) ? `${name} ${index}` : name, gone && renamed ? this.mark : this.value(value, counterpart));
-        });
-        return Object.fromEntries(fields);
-    }
-    list(list, others) {
-        const [here, there] = [new Set(list.map(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)), new Set(others.map(_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N))];
-        const key = (0,_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .mergeKeyOf */ .d)(list);
-        const names = new Set(list.map((item) => (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(item, key ?? '')));
-        const newcomers = others.filter((other) => key === undefined ? !here.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)(other)) : !names.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(other, key)));
-        const displaced = this.replacedBySecret(newcomers);
-        const counterpartOf = (0,_lists_js__WEBPACK_IMPORTED_MODULE_4__/* .counterparts */ .B)(list, others);
-        return list.map((item, index) => {
-            if (there.has((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .canonical */ .$N)(item)))
-                return this.alone(item);
-            const counterpart = counterpartOf(item, index);
-            // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
-            if (displaced && (key === undefined || counterpart === undefined))
-                return this.blot(item);
-            return this.value(item, counterpart);
-        });
-    }
-    blot(value) {
-        if (Array.isArray(value))
-            return value.map((item) => this.blot(item));
-        return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? (0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(this.alone(value)), (field) => this.blot(field)) : this.mark;
-    }
-    text(text, other) {
-        if (text === other)
-            return this.secrets.mask(text);
-        if (!this.replacedBySecret(other)) {
-            const [masked, maskedOther] = [this.secrets.mask(text), this.secrets.mask(other)];
-            return masked === text ? text : this.markChangedLines(masked, maskedOther, text, other);
-        }
-        const kept = new Set(other.split('\n'));
-        const hide = (line) => (kept.has(line) ? line : /^ */.exec(line)?.[0] + this.mark);
-        return this.secrets.mask(text.split('\n').map(hide).join('\n'));
-    }
-    /** Masks alone would make a changed secret look unchanged. */
-    markChangedLines(masked, maskedOther, text, other) {
-        const there = new Set(other.split('\n'));
-        const changed = text.split('\n').some((line) => !there.has(line) && this.secrets.holds(line));
-        return changed || masked === maskedOther ? this.secrets.mask(text, this.mark) : masked;
-    }
+    const members = new Set(branches('v:').map(([member]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(member))));
+    const items = branches('k:').map(([name, branch]) => ({ name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(name)), branch }));
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(value).flatMap((item) => {
+        if (members.has((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)(item)))
+            return [item];
+        const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key) === part));
+        return owned === undefined ? [] : [{ ...owned.name, ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(extractFields(item, owned.branch)) }];
+    });
 }
 
 
@@ -5765,67 +8353,172 @@ class Redactor {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ learnRenderedSecrets),
 /* harmony export */   $f: () => (/* binding */ isSecret),
 /* harmony export */   DM: () => (/* binding */ foldStringData),
+/* harmony export */   Lr: () => (/* binding */ hideSecretData),
 /* harmony export */   hK: () => (/* binding */ holdsSecret),
 /* harmony export */   mQ: () => (/* binding */ textHoldsSecret),
 /* harmony export */   pM: () => (/* binding */ learnSecretData)
 /* harmony export */ });
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
-/* harmony import */ var _core_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97094);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60202);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(57362);
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37356);
+/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87199);
+/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67296);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(60202);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86153);
+
+
 
 
 
 
 /** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
-const SHORTEST_DATA = 6;
+const MIN_DATA_LENGTH = 6;
+/** `postgres`, `shop-db` */
 const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
+/** Any other field of a Secret may be a misspelt `stringData`. */
+const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
+/** `  - name: ` */
+const KEY = /^[ -]*[\w./-]+: /gm;
+/** ` # the rest of a line` */
+const COMMENT = /(?:^|\s)#.*/gm;
 /** A custom resource may be called Secret too, but its group has a dot. */
 function isSecret(object) {
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
 }
 /** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
 function foldStringData(object) {
     if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
         return object;
-    const encoded = (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .mapValues */ .LG)((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
-    return { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+    const encoded = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+}
+/** Learns what is secret about the rendered objects. After it, the texts that the digest masks are settled. */
+function learnRenderedSecrets(manifests, secrets) {
+    for (const { object, secretFields = [] } of manifests)
+        secrets.fields.add(object, secretFields);
+    addSecretData(manifests.map(({ object }) => object), secrets);
+    secrets.reindex();
+}
+/** The same for live objects. The server may quote what one holds in a secret field when it refuses a change. */
+function learnSecretData(objects, secrets) {
+    for (const object of objects)
+        learnOldValues(object, secrets.fields.of(object), secrets);
+    addSecretData(objects, secrets);
 }
 /** Makes the data of the Secrets among `objects` secret wherever else it stands. */
-function learnSecretData(objects, secrets) {
+function addSecretData(objects, secrets) {
     const holders = objects.filter(isSecret).map(foldStringData);
     if (holders.length === 0)
         return;
     // A user or database called "postgres" must not hide the StatefulSet of that name.
-    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .idOf */ .TH);
+    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH);
     const namespaces = new Set(ids.map(({ namespace }) => namespace));
     const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
     const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
-    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(secret, 'data')))) {
+    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(secret, 'data')))) {
         if (typeof encoded !== 'string')
             continue;
         const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
-        if (value.length < SHORTEST_DATA || (0,_core_secrets_spellings_js__WEBPACK_IMPORTED_MODULE_1__/* .isOrdinary */ .P)(key, value.trim()) || isName(value.trim()))
+        if (value.length < MIN_DATA_LENGTH || (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicSetting */ .oH)(key, value.trim()) || isName(value.trim()))
             continue;
-        secrets.add(value, { credentialsOnly: true });
-        // As written: it may be wrapped, or plain text that was never encoded.
-        secrets.add(encoded, { credentialsOnly: true });
+        const reach = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isOrdinaryEntry */ .n$)(key, value.trim()) ? _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages : _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere;
+        secrets.add(value, { reach, parts: 'credentials' });
+        // The entry as it is written may be wrapped, or plain text that was never encoded.
+        secrets.add(encoded, { reach, parts: 'credentials' });
     }
 }
-function holdsSecret({ object, text }, secrets) {
-    if (isSecret(object))
+function learnOldValues(value, fields, secrets) {
+    if (fields === undefined)
+        return;
+    if (typeof value === 'object' && value !== null) {
+        const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+        for (const [step, inner] of entries)
+            learnOldValues(inner, fields.child(step, inner), secrets);
+    }
+    else if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
+        if (!(0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isTrivial */ .Cn)(value.trim()))
+            secrets.add(value, { reach: _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages, parts: 'credentials' });
+    }
+}
+/** If the object is a Secret, `shown` with only the keys of its data. */
+function hideSecretData(shown, { object, other, mark, maskKey }) {
+    if (!isSecret(object))
+        return shown;
+    const hide = ([key, value]) => {
+        const counterpart = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(other, 'data'), key);
+        return [maskKey(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : mark];
+    };
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)(shown, (value, field) => {
+        if (field === 'data' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object.data))
+            return Object.fromEntries(Object.entries(object.data).map(hide));
+        return value === null || OPEN_FIELDS.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
+    });
+}
+function holdsSecret({ object, text, secretFields }, secrets) {
+    if (isSecret(object) || secretFields !== undefined)
         return true;
-    for (const each of (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textsIn */ .Ej)(object))
-        if (secrets.holds(each))
+    for (const each of (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(object))
+        if (secrets.holds(each, _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
             return true;
     return textHoldsSecret(text, secrets);
 }
-/** Finds what parsing loses: comments, repeated keys, and a secret that YAML reads as something else. */
+/** Finds what parsing loses: comments, and keys that are repeated. */
 function textHoldsSecret(text, secrets) {
     // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
-    return secrets.holds(text.replace(/^[ -]*[\w./-]+: /gm, ''));
+    if (secrets.holds(text.replace(KEY, ''), _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
+        return true;
+    return (text.match(COMMENT) ?? []).some((comment) => secrets.holds(comment));
+}
+
+
+/***/ }),
+
+/***/ 55834:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ aftermathOf)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(60202);
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49014);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57994);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65655);
+
+
+
+
+const MAX_NAMED = 8;
+/** In what state a deploy that was skipped, cancelled or rolled back leaves the cluster. `spell` escapes a name. */
+function aftermathOf(report, spell) {
+    if (report.skippedFor !== undefined) {
+        return [
+            `This commit was not deployed, because the cluster already has the later commit ${spell(report.skippedFor.slice(0, 7))}.`,
+        ];
+    }
+    if (report.rollback !== undefined)
+        return afterRollback(report, spell);
+    const isHalfDone = report.cancelled && (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .writes */ .D3)(report) && report.changes.some(({ result }) => result === 'done');
+    return isHalfDone
+        ? ['What was written stays in the cluster, and may not be ready. Run the deploy again to finish it.']
+        : [];
+}
+function afterRollback(report, spell) {
+    const list = (lead, objects = []) => objects.length === 0
+        ? []
+        : [
+            `${lead}: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(objects.map(({ id }) => (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_3__/* .describeId */ .p4)(id)), MAX_NAMED, spell)}.`,
+        ];
+    const having = (result) => report.changes.filter((change) => change.result === result && change.action !== 'unchanged' && change.hook === undefined);
+    const restored = list('Restored to the state before this deploy', having('rolled-back'));
+    return [
+        ...((0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRollbackFailed */ .iL)(report) ? ['The rollback failed, so the cluster needs attention.'] : []),
+        ...(restored.length > 0 ? restored : ['The rollback restored nothing.']),
+        ...list('Not ready after the rollback', report.rollback?.failures),
+        ...list('Left as this deploy made them', having('done')),
+        'The branch still holds the change, and the next deploy applies it again. Revert or correct it.',
+    ];
 }
 
 
@@ -5845,386 +8538,43 @@ function painter(settings) {
 
 /***/ }),
 
-/***/ 91281:
+/***/ 91233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  M: () => (/* binding */ align)
-});
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
-
-class ArrayDiff extends Diff {
-    tokenize(value) {
-        return value.slice();
-    }
-    join(value) {
-        return value;
-    }
-    removeEmpty(value) {
-        return value;
-    }
-}
-const arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-    return arrayDiff.diff(oldArr, newArr, options);
-}
-
-;// CONCATENATED MODULE: ./src/report/diff/align.ts
-
-/** The search costs the square of the edits, and their product with the length. */
-const MOST_EDITS = 1000;
-const MOST_COMPARISONS = 20_000_000;
-/** Lines up two sequences, by index. Where they are too unlike to do so quickly, more counts as replaced. */
-function align(before, after) {
-    if (before.length === after.length && before.every((item, index) => item === after[index])) {
-        return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }));
-    }
-    const range = (start, end) => Array.from({ length: end - start }, (_, i) => start + i);
-    const stretches = [];
-    let [left, right] = [0, 0];
-    for (const kept of commonPairs(before, after)) {
-        stretches.push({ removed: range(left, kept[0]), added: range(right, kept[1]), kept });
-        [left, right] = [kept[0] + 1, kept[1] + 1];
-    }
-    stretches.push({ removed: range(left, before.length), added: range(right, after.length) });
-    return stretches;
-}
-function commonPairs(before, after) {
-    // What the other side lacks cannot match. Without it, wholly different texts and plain edits need no search.
-    const left = sharedIndexes(before, new Set(after));
-    const right = sharedIndexes(after, new Set(before));
-    const same = (a = -1, b = -1) => before[a] === after[b];
-    const shorter = Math.min(left.length, right.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && same(left[head], right[head]))
-        head++;
-    while (head + tail < shorter && same(left.at(-1 - tail), right.at(-1 - tail)))
-        tail++;
-    const middle = (indexes) => indexes.slice(head, indexes.length - tail);
-    const maxEditLength = Math.min(MOST_EDITS, Math.ceil(MOST_COMPARISONS / (left.length + right.length)));
-    const parts = head + tail === shorter ? [] : diffArrays(middle(left), middle(right), { comparator: same, maxEditLength });
-    const pairs = [];
-    const keep = (a, b, count) => {
-        for (let i = 0; i < count; i++)
-            pairs.push([left[a + i] ?? 0, right[b + i] ?? 0]);
-    };
-    keep(0, 0, head);
-    let [a, b] = [head, head];
-    for (const { added, removed, count } of parts ?? []) {
-        if (!added && !removed)
-            keep(a, b, count);
-        if (!added)
-            a += count;
-        if (!removed)
-            b += count;
-    }
-    keep(left.length - tail, right.length - tail, tail);
-    return pairs;
-}
-function sharedIndexes(items, other) {
-    return items.flatMap((item, index) => (other.has(item) ? [index] : []));
-}
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ DATA_FIELDS),
+/* harmony export */   y: () => (/* binding */ editsBetween)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86153);
+/* harmony import */ var _manifests_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(46615);
 
 
-/***/ }),
-
-/***/ 3237:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ highlightsOf)
-});
-
-// EXTERNAL MODULE: ./src/manifests/json.ts
-var json = __nccwpck_require__(57362);
-// EXTERNAL MODULE: ./src/report/text.ts
-var report_text = __nccwpck_require__(65655);
-// EXTERNAL MODULE: ./src/report/diff/lists.ts
-var lists = __nccwpck_require__(81101);
-;// CONCATENATED MODULE: ./src/report/diff/edits.ts
-
-
+const DATA_FIELDS = ['data', 'binaryData', 'stringData'];
+/** Each key of these maps is an edit of its own, even when the whole map comes or goes. */
+const FREE_FORM_MAPS = [...DATA_FIELDS, 'labels', 'annotations'];
 function editsBetween(before, after) {
     const edits = [];
     const path = [];
-    const descend = (step, old, now) => {
-        if (old === now)
+    const descend = (step) => {
+        if (step.before === step.after)
             return;
         path.push(step);
-        visit(old, now);
+        visit(step.before, step.after);
         path.pop();
     };
     const visit = (old, now) => {
-        if ((0,json/* isObject */.Gv)(old) && (0,json/* isObject */.Gv)(now)) {
-            const keys = [...Object.keys(old), ...Object.keys(now).filter((key) => !Object.hasOwn(old, key))];
+        const keys = [...new Set([old, now].flatMap((side) => ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(side) ? Object.keys(side) : [])))];
+        const comesOrGoes = old === undefined || now === undefined;
+        const isFreeForm = keys.length > 0 && FREE_FORM_MAPS.includes(path.at(-1)?.label ?? '');
+        if (((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(old) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(now)) || (comesOrGoes && isFreeForm)) {
             for (const label of keys.sort())
-                descend({ label }, (0,json/* own */.ZV)(old, label), (0,json/* own */.ZV)(now, label));
+                descend({ label, before: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(old, label), after: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(now, label) });
         }
         else if (Array.isArray(old) && Array.isArray(now)) {
-            for (const pair of (0,lists/* pairItems */.H)(old, now)) {
+            for (const pair of (0,_manifests_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .pairItems */ .HO)(old, now)) {
                 if (pair.moved)
                     edits.push({ path: [...path], moved: true });
-                descend({ label: pair.label, isItem: true }, pair.before, pair.after);
+                descend({ ...pair, isItem: true });
             }
         }
         else {
@@ -6235,6 +8585,90 @@ function editsBetween(before, after) {
     return edits;
 }
 
+
+/***/ }),
+
+/***/ 60259:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XP: () => (/* binding */ describeEdits),
+  oU: () => (/* binding */ describeNew),
+  ED: () => (/* binding */ phrasesOf)
+});
+
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+// EXTERNAL MODULE: ./src/report/text.ts
+var report_text = __nccwpck_require__(65655);
+// EXTERNAL MODULE: ./src/report/diff/edits.ts
+var edits = __nccwpck_require__(91233);
+// EXTERNAL MODULE: ./src/report/diff/images.ts
+var diff_images = __nccwpck_require__(62092);
+// EXTERNAL MODULE: ./src/report/diff/path.ts
+var diff_path = __nccwpck_require__(34985);
+// EXTERNAL MODULE: ./src/core/group.ts
+var group = __nccwpck_require__(38472);
+;// CONCATENATED MODULE: ./src/report/diff/rights.ts
+
+
+/** A rule allows the product of its lists. A role with more rights than this is left to the diff. */
+const MAX_RIGHTS = 5000;
+/** Stands for the group of a path such as `/healthz`, which `apiGroups: ["*"]` does not cover. */
+const NON_RESOURCE = '/';
+function isRole(object) {
+    const isRbac = (0,json/* textAt */.$6)(object, 'apiVersion')?.startsWith('rbac.authorization.k8s.io/') ?? false;
+    return isRbac && ['Role', 'ClusterRole'].includes((0,json/* textAt */.$6)(object, 'kind') ?? '');
+}
+/** What the rules of one version of a role allow. */
+class Rights {
+    keys;
+    constructor(keys) {
+        this.keys = keys;
+    }
+    static of(role) {
+        const rules = (0,json/* listAt */.gT)(role, 'rules');
+        const count = rules
+            .flatMap(factorsOf)
+            .reduce((sum, lists) => sum + lists.reduce((n, { length }) => n * length, 1), 0);
+        return count > MAX_RIGHTS ? undefined : new Rights(new Set(rules.flatMap(rightsOf).map(String)));
+    }
+    /** What `rules` allow beyond these rights: `get, list on secrets, pods`. */
+    missingFrom(rules) {
+        const missing = rules.flatMap(rightsOf).filter((right) => !this.allows(right));
+        const targets = Array.from((0,group/* groupBy */.$)(missing, targetOf), ([target, rights]) => ({
+            target,
+            verbs: [...new Set(rights.map(([verb]) => verb))].join(', '),
+        }));
+        return Array.from((0,group/* groupBy */.$)(targets, ({ verbs }) => verbs), ([verbs, same]) => `${verbs} on ${same.map(({ target }) => target).join(', ')}`);
+    }
+    allows(right) {
+        const covering = product(right.map((part) => (part === NON_RESOURCE ? [part] : [part, '*'])));
+        return covering.some((each) => this.keys.has(String(each)));
+    }
+}
+function factorsOf(rule) {
+    const texts = (field) => (0,json/* listAt */.gT)(rule, field).map(String);
+    const names = texts('resourceNames');
+    return [
+        [texts('verbs'), texts('apiGroups'), texts('resources'), names.length > 0 ? names : ['*']],
+        [texts('verbs'), [NON_RESOURCE], texts('nonResourceURLs'), ['*']],
+    ].filter((lists) => lists.every(({ length }) => length > 0));
+}
+function rightsOf(rule) {
+    return factorsOf(rule).flatMap(product);
+}
+function product(lists) {
+    return lists.reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
+}
+/** `secrets`, `deployments.apps`, `secrets "tls"` */
+function targetOf([, group, resource, name]) {
+    const type = group === '' || group === NON_RESOURCE ? resource : `${resource}.${group}`;
+    return name === '*' ? type : `${type} "${name}"`;
+}
+
 // EXTERNAL MODULE: ./src/report/diff/scalars.ts
 var scalars = __nccwpck_require__(68513);
 ;// CONCATENATED MODULE: ./src/report/diff/highlights.ts
@@ -6242,101 +8676,113 @@ var scalars = __nccwpck_require__(68513);
 
 
 
+
+
+
 /** Longer values are left to the diff. */
-const LONGEST_VALUE = 40;
-const DATA_FIELDS = ['data', 'binaryData', 'stringData'];
+const MAX_VALUE_LENGTH = 40;
 /** Keys that say little without the key above them. */
 const VAGUE_PARENTS = ['limits', 'requests', 'labels', 'annotations', 'matchLabels', 'selector', 'nodeSelector'];
-const POD_SPECS = [['spec'], ['spec', 'template', 'spec'], ['spec', 'jobTemplate', 'spec', 'template', 'spec']];
-/** What matters in a change, most telling first: `image 1.4 → 1.5`, `replicas 2 → 3`, `key password changed`. */
-function highlightsOf({ before, after }) {
-    if (after === undefined)
-        return [];
-    if (before === undefined)
-        return newWorkload(after);
-    const edits = editsBetween(before, after).flatMap(byKey);
-    const severalContainers = containersOf(after, 'containers', 'initContainers').length > 1;
-    return [...new Set(edits.sort((a, b) => rank(a) - rank(b)).map((edit) => describe(edit, severalContainers)))];
+function phrasesOf(edits) {
+    return [...new Set(edits.flatMap(({ phrases }) => phrases))];
 }
-function containersOf(object, ...lists) {
-    return POD_SPECS.flatMap((path) => lists.flatMap((list) => (0,json/* listAt */.gT)(object, ...path, list)));
+/** The edits between two versions, most telling first. */
+function describeEdits(before, after) {
+    const severalContainers = (0,diff_images/* containersOf */.Mz)(after).length > 1;
+    const [oldRights, newRights] = isRole(after) ? [Rights.of(before), Rights.of(after)] : [];
+    const phrasesFor = (edit) => {
+        if (oldRights && newRights && edit.path[0]?.label === 'rules')
+            return describeRule(edit, oldRights, newRights);
+        return describeSchemaEdit(edit) ?? describe(edit, severalContainers);
+    };
+    return (0,edits/* editsBetween */.y)(before, after)
+        .map((edit) => ({ ...edit, phrases: phrasesFor(edit) }))
+        .sort((a, b) => rank(a) - rank(b));
 }
-function newWorkload(object) {
-    const images = containersOf(object, 'containers').flatMap((container) => (0,json/* textAt */.$6)(container, 'image') ?? []);
+/** What a new object runs or allows. */
+function describeNew(object) {
+    const images = (0,diff_images/* containersOf */.Mz)(object, ['containers']).flatMap((container) => (0,json/* textAt */.$6)(container, 'image') ?? []);
     const replicas = (0,json/* numberAt */.tk)(object, 'spec', 'replicas');
+    const rights = isRole(object) && Rights.of(object) ? Rights.of({})?.missingFrom((0,json/* listAt */.gT)(object, 'rules')) : undefined;
+    const role = (0,json/* textAt */.$6)(object, 'roleRef', 'name');
+    const subjects = (0,json/* listAt */.gT)(object, 'subjects').flatMap((subject) => (0,json/* textAt */.$6)(subject, 'name') ?? []);
     return [
-        ...new Set(images.map((image) => `image ${shortDigest(image)}`)),
+        ...new Set(images.map((image) => `image ${(0,diff_images/* shortDigest */.VK)(image)}`)),
         ...(replicas === undefined ? [] : [`replicas ${replicas}`]),
+        ...(rights ?? []).map((right) => `allows ${right}`),
+        ...(role === undefined || subjects.length === 0 ? [] : [`grants ${role} to ${subjects.join(', ')}`]),
     ];
 }
-/** A Secret that gains its first key, or loses its last, still names the keys. */
-function byKey(edit) {
-    const { path, before, after } = edit;
-    if (path.length !== 1 || !DATA_FIELDS.includes(path[0]?.label ?? ''))
-        return [edit];
-    const keys = [before, after].flatMap((side) => ((0,json/* isObject */.Gv)(side) ? Object.keys(side) : []));
-    if (keys.length === 0)
-        return [edit];
-    return keys.map((label) => ({ path: [...path, { label }], before: (0,json/* own */.ZV)(before, label), after: (0,json/* own */.ZV)(after, label) }));
-}
-function rank({ path }) {
+function rank({ path, phrases }) {
     const key = path.at(-1)?.label;
-    if (key === 'image')
+    if (key === 'image' || phrases[0]?.startsWith('allows '))
         return 0;
-    if (key === 'replicas')
+    if (key === 'replicas' || phrases[0]?.startsWith('no longer allows '))
         return 1;
     // A version label or a checksum mostly follows from some other edit.
-    return path.some(({ label }) => label === 'metadata') ? 3 : 2;
+    return (0,diff_path/* isInMetadata */.Ls)(path) ? 3 : 2;
+}
+function describeRule({ path }, oldRights, newRights) {
+    const { before, after } = path[1] ?? path[0] ?? {};
+    const rules = (value) => (Array.isArray(value) ? value : [value ?? null]);
+    const phrases = [
+        ...oldRights.missingFrom(rules(after)).map((right) => `allows ${right}`),
+        ...newRights.missingFrom(rules(before)).map((right) => `no longer allows ${right}`),
+    ];
+    return phrases.length > 0 ? phrases : ['rules rearranged'];
+}
+/** An upgrade rewrites hundreds of descriptions in a CRD. Only a field that comes or goes is named. */
+function describeSchemaEdit({ path, before, after }) {
+    const start = path.findIndex(({ label }) => label === 'openAPIV3Schema');
+    if (start < 0)
+        return undefined;
+    const schema = `schema ${path[start - 2]?.isItem ? `${path[start - 2]?.label} ` : ''}`;
+    const names = [];
+    let endsAtField = false;
+    for (let index = start + 1; index < path.length; index++) {
+        endsAtField = path[index]?.label === 'properties' && ++index < path.length;
+        if (endsAtField)
+            names.push(path[index]?.label ?? '');
+    }
+    if (!endsAtField || (before === undefined) === (after === undefined))
+        return [`${schema}changed`];
+    return [`${schema}${before === undefined ? 'gains' : 'loses'} ${names.join('.')}`];
 }
 function describe({ path, before, after, moved }, severalContainers) {
     const subject = subjectOf(path);
     if (moved)
-        return `${subject} reordered`;
+        return [`${subject} reordered`];
     if (before === undefined)
-        return `${subject} added`;
+        return [`${subject} added`];
     if (after === undefined)
-        return `${subject} removed`;
+        return [`${subject} removed`];
     if ((0,scalars/* isMasked */.So)(before) || (0,scalars/* isMasked */.So)(after))
-        return `${subject} changed`;
+        return [`${subject} changed`];
     if (subject === 'image' && typeof before === 'string' && typeof after === 'string') {
-        return `image ${imageChange(before, after)}${severalContainers ? ` (${path.at(-2)?.label})` : ''}`;
+        return (0,diff_images/* imageChanges */.n8)(before, after).map((each) => `image ${each}${severalContainers ? ` (${path.at(-2)?.label})` : ''}`);
     }
     // Quotes tell "1" from 1, and are noise between two texts that have no white space to show.
     const bare = [before, after].every((value) => typeof value === 'string' && /^\S+$/.test(value));
     const values = [before, after].map((value) => (bare ? String(value) : (0,scalars/* spell */.lO)(value)));
-    const short = values.every((value) => value.length <= LONGEST_VALUE && !value.includes('\\n'));
-    return short ? `${subject} ${values.join(' → ')}` : `${subject} changed`;
+    const short = values.every((value) => value.length <= MAX_VALUE_LENGTH && !value.includes('\\n'));
+    return [short ? `${subject} ${values.join(' → ')}` : `${subject} changed`];
 }
 function subjectOf(path) {
-    const [last, parent, grandparent] = path.slice(-3).reverse();
-    const label = (0,report_text/* clip */.$Q)(last?.label ?? '', LONGEST_VALUE * 2);
+    const [last, parent, grandparent, holder] = path.slice(-4).reverse();
+    const label = (0,report_text/* clip */.$Q)(last?.label ?? '', MAX_VALUE_LENGTH * 2);
     if (last === undefined || parent === undefined)
         return label;
-    if (path.length === 2 && DATA_FIELDS.includes(parent.label))
+    if (path.length === 2 && edits/* DATA_FIELDS */.n.includes(parent.label))
         return `key ${label}`;
     if (last.isItem)
         return /^\d+$/.test(label) ? `${parent.label}[${label}]` : `${parent.label} ${label}`;
     if (grandparent?.label === 'env')
         return `env ${parent.label}${label === 'value' ? '' : ` ${label}`}`;
+    // A label of the pod template restarts the pods, and the same label of the workload does not.
+    if (grandparent?.label === 'metadata' && holder?.label === 'template')
+        return `pod ${parent.label}.${label}`;
     const vague = VAGUE_PARENTS.includes(parent.label) || (label === 'name' && !parent.isItem);
     return vague ? `${parent.label}.${label}` : label;
-}
-/** Only the tags, where the repository stays the same. */
-function imageChange(before, after) {
-    const [old, now] = [splitImage(before), splitImage(after)];
-    const tagsOnly = old.repository === now.repository && old.version !== '' && now.version !== '';
-    const whole = tagsOnly ? [old.version, now.version] : [before, after];
-    const short = whole.map(shortDigest);
-    return (short[0] === short[1] ? whole : short).join(' → ');
-}
-function splitImage(image) {
-    const nameStart = image.lastIndexOf('/') + 1;
-    const offset = image.slice(nameStart).search(/[:@]/);
-    const end = offset < 0 ? image.length : nameStart + offset;
-    return { repository: image.slice(0, end), version: image.slice(end + 1) };
-}
-function shortDigest(image) {
-    return image.replace(/([\da-f]{12})[\da-f]{20,}/g, '$1…');
 }
 
 
@@ -6353,12 +8799,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __nccwpck_require__(65655);
-// EXTERNAL MODULE: ./src/manifests/json.ts
-var json = __nccwpck_require__(57362);
-// EXTERNAL MODULE: ./src/report/diff/align.ts + 2 modules
-var align = __nccwpck_require__(91281);
-// EXTERNAL MODULE: ./src/report/diff/lists.ts
-var lists = __nccwpck_require__(81101);
+// EXTERNAL MODULE: ./src/core/align.ts + 2 modules
+var align = __nccwpck_require__(7931);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+// EXTERNAL MODULE: ./src/manifests/lists.ts
+var lists = __nccwpck_require__(46615);
 // EXTERNAL MODULE: ./src/report/diff/scalars.ts
 var scalars = __nccwpck_require__(68513);
 ;// CONCATENATED MODULE: ./src/report/diff/compare.ts
@@ -6385,7 +8831,7 @@ class Walk {
         }
     }
     items(before, after, path, indent) {
-        for (const pair of (0,lists/* pairItems */.H)(before ?? [], after ?? [])) {
+        for (const pair of (0,lists/* pairItems */.HO)(before ?? [], after ?? [])) {
             const slot = { path: [...path, { label: pair.label, isItem: true }], indent, lead: '-' };
             if (pair.moved)
                 this.add('!', `${indent}# moved from position ${pair.moved.from} to ${pair.moved.to}`, path);
@@ -6454,10 +8900,10 @@ class Walk {
         this.lines.splice(start, 2, { ...dash, text: `${indent}- ${first.text.slice(indent.length + 2)}` });
     }
     addAt({ path, indent, lead }, sign, value) {
-        this.add(sign, `${indent}${lead}${value === undefined ? '' : ` ${value}`}`, path.slice(0, -1));
+        this.add(sign, `${indent}${lead}${value === undefined ? '' : ` ${value}`}`, path, path.slice(0, -1));
     }
-    add(sign, text, within) {
-        this.lines.push({ sign, text, within });
+    add(sign, text, path, within = path) {
+        this.lines.push({ sign, text, path, within });
     }
 }
 /** An empty map or list is written on one line, as a scalar is. */
@@ -6478,51 +8924,56 @@ function only(value, is) {
     return is(value) ? value : undefined;
 }
 
+// EXTERNAL MODULE: ./src/report/diff/path.ts
+var path = __nccwpck_require__(34985);
 ;// CONCATENATED MODULE: ./src/report/diff/hunks.ts
+
 
 
 const CONTEXT_LINES = 3;
 const CONTEXT_WIDTH = 200;
 /** The diff of one object, with no hidden characters. Each line starts with `@@`, `-`, `+`, `!` or a space. */
-function diffLines({ before, after }) {
+function diffLines({ before, after }, captionOf) {
     const lines = compareObjects(before, after);
     if (before === undefined || after === undefined)
         return lines.map(format);
-    return hunksOf(lines).flatMap(({ first, last }) => [
-        `@@ ${(0,report_text/* visible */.RK)((0,report_text/* clip */.$Q)(formatPath(lines[first]?.within ?? []), CONTEXT_WIDTH)) || 'top level'} @@`,
-        ...lines.slice(contextEdge(lines, first, -1), contextEdge(lines, last, 1) + 1).map(format),
-    ]);
-}
-/** `spec.containers[api].env`, `data["app.conf"]` */
-function formatPath(path) {
-    const steps = path.map(({ label, isItem }) => {
-        if (isItem)
-            return `[${JSON.stringify(label).slice(1, -1)}]`;
-        return /^[\w-]+$/.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`;
+    return hunksOf(lines, captionOf).flatMap(({ first, last, caption }) => {
+        if (caption === false)
+            return [];
+        const place = (0,report_text/* visible */.RK)((0,report_text/* clip */.$Q)((0,path/* formatPath */.jV)(lines[first]?.within ?? []), CONTEXT_WIDTH)) || 'top level';
+        return [
+            `@@ ${place} @@${caption && ` ${(0,report_text/* oneLine */.TN)(caption)}`}`,
+            ...lines.slice(contextEdge(lines, first, -1), contextEdge(lines, last, 1) + 1).map(format),
+        ];
     });
-    return steps.join('').replace(/^\./, '');
 }
-/** The first and last changed line of each run of changes that lie close together. */
-function hunksOf(lines) {
+/** Goes from the end, because the line `labels:` of a new map is no field and belongs with the label below it. */
+function hunksOf(lines, captionOf) {
     const hunks = [];
-    lines.forEach(({ sign }, index) => {
-        if (sign === ' ')
-            return;
-        const hunk = hunks.at(-1);
-        if (hunk !== undefined && index - hunk.last <= 2 * CONTEXT_LINES + 1)
-            hunk.last = index;
+    for (let index = lines.length - 1; index >= 0; index--) {
+        const line = lines[index];
+        if (line === undefined || line.sign === ' ')
+            continue;
+        const next = hunks.at(-1);
+        const caption = captionOf?.(line.path) ?? next?.caption ?? '';
+        const joins = next?.caption === caption && next.first - index <= 2 * CONTEXT_LINES + 1;
+        if (joins)
+            next.first = index;
         else
-            hunks.push({ first: index, last: index });
-    });
-    return hunks;
+            hunks.push({ first: index, last: index, caption });
+    }
+    return hunks.reverse();
 }
 /** Context stays in the map, list or text of the change, and its key: lines from elsewhere would belie the header. */
 function contextEdge(lines, changed, direction) {
     const depth = lines[changed]?.within.length ?? 0;
     for (let distance = 1; distance <= CONTEXT_LINES; distance++) {
         const index = changed + direction * distance;
-        if ((lines[index]?.within.length ?? -1) < depth)
-            return direction < 0 ? Math.max(0, index) : index - 1;
+        const line = lines[index];
+        if (line?.sign !== ' ')
+            return index - direction;
+        if (line.within.length < depth)
+            return direction < 0 ? index : index - 1;
     }
     return changed + direction * CONTEXT_LINES;
 }
@@ -6533,76 +8984,90 @@ function format({ sign, text }) {
 
 /***/ }),
 
-/***/ 81101:
+/***/ 62092:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ pairItems)
+/* harmony export */   Mz: () => (/* binding */ containersOf),
+/* harmony export */   VK: () => (/* binding */ shortDigest),
+/* harmony export */   n8: () => (/* binding */ imageChanges)
 /* harmony export */ });
-/* harmony import */ var _manifests_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(57362);
-/* harmony import */ var _align_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(91281);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65655);
 
 
-/** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */
-const NAMING_FIELDS = ['name', 'mountPath', 'containerPort', 'port', 'host', 'path', 'key'];
-/** Says which item of the old list became which item of the new one, in the order to show them. */
-function pairItems(before, after) {
-    for (const field of NAMING_FIELDS) {
-        const oldNames = namesOf(before, field);
-        const newNames = oldNames && namesOf(after, field);
-        if (oldNames && newNames)
-            return pairByName({ items: before, names: oldNames }, { items: after, names: newNames });
-    }
-    return pairByContent(before, after);
+const POD_SPECS = [['spec'], ['spec', 'template', 'spec'], ['spec', 'jobTemplate', 'spec', 'template', 'spec']];
+/** Two longer names would not fit in one phrase. */
+const MAX_NAME_LENGTH = 60;
+/** The digits of a digest, of which the first twelve are kept: `sha256:9f86d081884c7d659a2f…` */
+const LONG_HEX = /([\da-f]{12})[\da-f]{20,}/g;
+function containersOf(object, lists = ['containers', 'initContainers']) {
+    return POD_SPECS.flatMap((path) => lists.flatMap((list) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(object, ...path, list)));
 }
-function namesOf(items, field) {
-    const names = new Set();
-    for (const item of items) {
-        const name = (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, field);
-        if (typeof name !== 'string' && typeof name !== 'number')
-            return undefined;
-        names.add(String(name));
-    }
-    return names.size === items.length ? [...names] : undefined;
+/** `1.4 → 1.5` where the repository stays. Long names are told apart from their tags, so that neither is cut off. */
+function imageChanges(before, after) {
+    const [old, now] = [splitImage(before), splitImage(after)];
+    const versions = arrow(old.version || 'untagged', now.version || 'untagged');
+    if (old.repository === now.repository && old.version !== '' && now.version !== '')
+        return [versions];
+    if ([before, after].every((image) => shortDigest(image).length <= MAX_NAME_LENGTH))
+        return [arrow(before, after)];
+    return [
+        ...(old.version === now.version ? [] : [versions]),
+        ...(old.repository === now.repository ? [] : [`repository ${repositoryChange(old.repository, now.repository)}`]),
+    ];
 }
-function pairByName(before, after) {
-    const oldIndexes = new Map(before.names.map((name, index) => [name, index]));
-    const staying = new Set(after.names);
-    const gone = (index) => {
-        const label = before.names[index] ?? '';
-        return staying.has(label) ? [] : [{ label, before: before.items[index] }];
-    };
-    const present = (index, inOrder) => {
-        const label = after.names[index] ?? '';
-        const from = oldIndexes.get(label);
-        if (from === undefined)
-            return { label, after: after.items[index] };
-        const moved = inOrder ? undefined : { from: from + 1, to: index + 1 };
-        return { label, before: before.items[from], after: after.items[index], moved };
-    };
-    return (0,_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.names, after.names).flatMap(({ removed, added, kept }) => [
-        ...removed.flatMap(gone),
-        ...added.map((index) => present(index, false)),
-        ...(kept ? [present(kept[1], true)] : []),
-    ]);
+function shortDigest(image) {
+    return image.replace(LONG_HEX, '$1…');
 }
-function pairByContent(before, after) {
-    const pair = (from, to) => ({
-        label: String(to ?? from),
-        before: before[from ?? -1],
-        after: after[to ?? -1],
+function arrow(before, after) {
+    const short = [before, after].map(shortDigest);
+    return (short[0] === short[1] ? [before, after] : short).join(' → ');
+}
+/** Shows each name from where the two begin to differ. */
+function repositoryChange(before, after) {
+    let shared = 0;
+    while (before[shared] === after[shared])
+        shared++;
+    const start = Math.max(before.length, after.length) <= MAX_NAME_LENGTH ? 0 : before.lastIndexOf('/', shared) + 1;
+    return [before, after].map((name) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .zU)(name, start, start + MAX_NAME_LENGTH)).join(' → ');
+}
+function splitImage(image) {
+    const nameStart = image.lastIndexOf('/') + 1;
+    const offset = image.slice(nameStart).search(/[:@]/);
+    const end = offset < 0 ? image.length : nameStart + offset;
+    return { repository: image.slice(0, end), version: image.slice(end + 1) };
+}
+
+
+/***/ }),
+
+/***/ 34985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ls: () => (/* binding */ isInMetadata),
+/* harmony export */   TL: () => (/* binding */ genericPath),
+/* harmony export */   jV: () => (/* binding */ formatPath)
+/* harmony export */ });
+/** A key that needs no quotes: `replicas`, `tls-key`. */
+const PLAIN_KEY = /^[\w-]+$/;
+/** `spec.containers[api].env`, `data["app.conf"]` */
+function formatPath(path) {
+    const steps = path.map(({ label, isItem }) => {
+        if (isItem)
+            return `[${JSON.stringify(label).slice(1, -1)}]`;
+        return PLAIN_KEY.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`;
     });
-    return (0,_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.map(_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N), after.map(_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)).flatMap(({ removed, added, kept }) => {
-        // As many new items in the place of old ones are those items edited, unless their names say otherwise.
-        const edited = removed.length === added.length && removed.every((from, i) => isEdit(before[from], after[added[i] ?? -1]));
-        const changed = edited
-            ? removed.map((from, i) => pair(from, added[i]))
-            : [...removed.map((from) => pair(from, undefined)), ...added.map((to) => pair(undefined, to))];
-        return kept ? [...changed, pair(...kept)] : changed;
-    });
+    return steps.join('').replace(/^\./, '');
 }
-function isEdit(before, after) {
-    return (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name')) === (0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_manifests_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
+/** Whether the path leads to a label or the like, of the object or of a template in it. */
+function isInMetadata(path) {
+    return path.some(({ label }) => label === 'metadata');
+}
+/** The path without the names of list items, which is the same for one field in any object. */
+function genericPath(path) {
+    return formatPath(path.map((step) => (step.isItem ? { label: '*', isItem: true } : step)));
 }
 
 
@@ -6618,8 +9083,10 @@ function isEdit(before, after) {
 /* harmony export */   lO: () => (/* binding */ spell),
 /* harmony export */   v2: () => (/* binding */ contrast)
 /* harmony export */ });
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58198);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65655);
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(37356);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86153);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65655);
+
 
 
 const LONG_LINE = 200;
@@ -6636,7 +9103,7 @@ function isMasked(value) {
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
 function spell(value) {
     const plain = typeof value === 'string' && (isMasked(value) || !NEEDS_QUOTES.some((pattern) => pattern.test(value)));
-    return plain ? value : JSON.stringify(value);
+    return plain ? value : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .canonical */ .$N)(value);
 }
 /** Text of several lines as a YAML block, whose header tells how the text ends. */
 function blockOf(text) {
@@ -6654,7 +9121,7 @@ function focus(before, after) {
         head++;
     while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail))
         tail++;
-    const cut = (text) => (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .zU)(text, head - AROUND_CHANGE, text.length - tail + AROUND_CHANGE);
+    const cut = (text) => (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .excerptOf */ .zU)(text, head - AROUND_CHANGE, text.length - tail + AROUND_CHANGE);
     return [cut(before), cut(after)];
 }
 /** The removed and added lines of one place in a text, so that the eye finds the difference. */
@@ -6679,42 +9146,82 @@ function contrast(removed, added) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EB: () => (/* binding */ hasDiff),
-/* harmony export */   I1: () => (/* binding */ CONCERNS),
-/* harmony export */   Mc: () => (/* binding */ entriesOf)
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
+/* harmony export */   Pz: () => (/* binding */ UNCHECKED_MARK),
+/* harmony export */   gK: () => (/* binding */ isOnlyDrift),
+/* harmony export */   y9: () => (/* binding */ uncheckedByReason)
 /* harmony export */ });
+/* harmony import */ var _core_group_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(38472);
 /* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(60202);
-/* harmony import */ var _diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3237);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(57994);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79581);
+/* harmony import */ var _priority_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54128);
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(49014);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65655);
 
 
 
-/** The kinds of entry, in the order in which a reviewer should meet them. */
-const CONCERNS = ['failed', 'delete', 'recreate', 'undone', 'unknown', 'update', 'create'];
-/** All but the unchanged objects: errors and deletions first, and the rest set by set, as rendered. */
+
+
+
+const MAX_FIELDS_NAMED = 3;
+/** Marks each of several objects that the server did not check for one reason, which the report gives once. */
+const UNCHECKED_MARK = '†';
+/** All objects of which there is something to say, in the order in which a reviewer should meet them. */
 function entriesOf(report) {
-    const notReady = new Set(report.failures.map(({ id }) => (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(id)));
+    const keysOf = (failures = []) => new Set(failures.map(({ id }) => (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(id)));
+    const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)];
+    const unchecked = uncheckedByReason(report);
     const entries = report.changes.flatMap((change) => {
-        const stuck = notReady.has((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(change.id));
-        const concern = stuck ? 'failed' : concernOf(change, report);
+        const key = (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(change.id);
+        const isStuck = (change.result === 'rolled-back' ? notReadyAgain : notReady).has(key);
+        const concern = isStuck ? 'failed' : concernOf(change, report);
         if (concern === undefined)
             return [];
-        const state = `${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .stateOf */ .L4)(change, report)}${stuck ? ', not ready' : ''}`;
-        const { action, result } = change;
-        // The server has seen what was written.
-        const unchecked = result === 'done' ? undefined : change.unchecked;
-        const reason = action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason;
-        const notes = [reason, unchecked && `not checked by the server: ${unchecked}`].flatMap((note) => note || []);
-        return [{ change, concern, state, highlights: hasDiff(change) ? (0,_diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__/* .highlightsOf */ .X)(change) : [], notes }];
+        const sameReason = unchecked.get(change.unchecked)?.length ?? 0;
+        const state = `${(0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .stateOf */ .L4)(change, report)}${isStuck ? ', not ready' : ''}${sameReason > 1 ? UNCHECKED_MARK : ''}`;
+        const notes = [
+            ...notesOf(change, report),
+            ...(sameReason === 1 ? [`not checked by the server: ${change.unchecked}`] : []),
+        ];
+        return [{ change, concern, state, fields: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .changedFields */ .E0)(change), highlights: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .highlightsOf */ .Xz)(change), notes }];
     });
-    const rank = ({ concern }) => CONCERNS.indexOf(concern === 'create' ? 'update' : concern);
-    return entries.sort((a, b) => rank(a) - rank(b));
+    return (0,_priority_js__WEBPACK_IMPORTED_MODULE_3__/* .byPriority */ .mu)(entries);
+}
+/** In a run that writes, the server sees each object when it is written. */
+function uncheckedByReason(report) {
+    const unchecked = (0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .writes */ .D3)(report) ? [] : report.changes.filter((change) => change.unchecked !== undefined);
+    return (0,_core_group_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(unchecked, (change) => change.unchecked);
 }
 function concernOf(change, report) {
-    if (change.action === 'error' || (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailed */ .Ix)(change))
+    const { action, hook, notes = [], result } = change;
+    if (action === 'error' || (0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .isFailed */ .Ix)(change))
         return 'failed';
-    if (change.action === 'unchanged')
+    if (change.isReplaced)
         return undefined;
-    return (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .isLeftUndone */ .bk)(change, report) ? 'undone' : change.action;
+    if ((0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .isPartlyCompared */ .kI)(change))
+        return 'unknown';
+    if (action === 'unchanged')
+        return notes.length > 0 ? 'unchanged' : undefined;
+    if (hook !== undefined)
+        return 'hook';
+    if (result === 'rolled-back')
+        return 'restored';
+    if ((0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .isLeftUndone */ .bk)(change, report))
+        return 'undone';
+    return change.replaces === undefined ? action : 'update';
+}
+function notesOf(change, report) {
+    const { action, hook, notCompared = [], replaces } = change;
+    const notes = [
+        action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason,
+        replaces && `takes the place of ${replaces}`,
+        hook && `runs ${hook} the rest of its set, when that changes`,
+        change.runsEveryDeploy && 'runs at every deploy',
+        action === 'create' && !replaces && (0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .hasDrifted */ .nC)(change) && 'the base has it, but the cluster does not',
+        ...(change.notes ?? []),
+        notCompared.length > 0 && `not compared: ${(0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .listSome */ .XT)(notCompared, MAX_FIELDS_NAMED)}`,
+    ];
+    return [...new Set(notes.flatMap((note) => note || []))];
 }
 /** With only one side, an object that was rejected or not compared would look new or deleted. */
 function hasDiff({ action, before, after }) {
@@ -6722,11 +9229,89 @@ function hasDiff({ action, before, after }) {
         return after !== undefined;
     return before !== undefined && (action === 'delete' || after !== undefined);
 }
+/** Whether it is listed only under drift. A failure stands at the top, whatever its origin. */
+function isOnlyDrift({ change, concern }) {
+    return change.origin === 'drift' && concern !== 'failed';
+}
 
 
 /***/ }),
 
-/***/ 94786:
+/***/ 79581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ changedFields),
+/* harmony export */   Xz: () => (/* binding */ highlightsOf),
+/* harmony export */   jg: () => (/* binding */ lastSet),
+/* harmony export */   lC: () => (/* binding */ captionsFor)
+/* harmony export */ });
+/* harmony import */ var _diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60259);
+/* harmony import */ var _diff_path_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(34985);
+
+
+/** The log, the summary, the plan file and the comment each ask for the fields of every change. */
+const known = new WeakMap();
+function changedFields(change) {
+    const fields = known.get(change) ?? compareVersions(change);
+    known.set(change, fields);
+    return fields;
+}
+/** What matters in a change, most telling first. Of an object that was rejected or not compared, one side says nothing. */
+function highlightsOf(change) {
+    const { action, before, after } = change;
+    if (before === undefined)
+        return action === 'create' && after !== undefined ? (0,_diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__/* .describeNew */ .oU)(after) : [];
+    return (0,_diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__/* .phrasesOf */ .ED)(changedFields(change));
+}
+function compareVersions({ before, after, origin, replaces, driftedFields = [] }) {
+    if (before === undefined || after === undefined)
+        return [];
+    const drifted = new Map(driftedFields.map((field) => [(0,_diff_path_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPath */ .jV)(field.path), field]));
+    return (0,_diff_highlights_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEdits */ .XP)(before, after).map((edit) => {
+        const name = (0,_diff_path_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPath */ .jV)(edit.path);
+        // A note gives the name of a replaced object.
+        const phrases = replaces !== undefined && name === 'metadata.name' ? [] : edit.phrases;
+        return {
+            ...edit,
+            name,
+            phrases,
+            drift: drifted.get(name) ?? (origin === 'drift' ? { path: edit.path } : undefined),
+        };
+    });
+}
+/** The captions of a diff: they mark which fields are drift, and leave out those that are not `shown`. */
+function captionsFor(fields, isShown = () => true) {
+    const hasDrift = fields.some(({ drift }) => drift !== undefined);
+    if (!hasDrift && fields.every(isShown))
+        return undefined;
+    // A removed and an added item can have one index. Neither is left out then, unless both are.
+    const byName = new Map([...fields, ...fields.filter(isShown)].map((field) => [field.name, field]));
+    return (path) => {
+        for (let length = path.length; length > 0; length--) {
+            const field = byName.get((0,_diff_path_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPath */ .jV)(path.slice(0, length)));
+            if (field === undefined)
+                continue;
+            if (!isShown(field))
+                return false;
+            if (field.drift === undefined)
+                return hasDrift ? 'this change' : '';
+            return ['drift', lastSet(field.drift)].filter(Boolean).join(', ');
+        }
+        return undefined;
+    };
+}
+/** `last set by kubectl-edit at 2026-03-01 14:05 UTC` */
+function lastSet({ manager, time }, spell = String) {
+    if (manager === undefined)
+        return undefined;
+    return `last set by ${spell(manager)}${time === undefined ? '' : ` at ${time.slice(0, 16).replace('T', ' ')} UTC`}`;
+}
+
+
+/***/ }),
+
+/***/ 14734:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -6745,23 +9330,31 @@ var problems = __nccwpck_require__(68155);
 var identity = __nccwpck_require__(60202);
 // EXTERNAL MODULE: ./src/report/diff/hunks.ts + 1 modules
 var hunks = __nccwpck_require__(25979);
+// EXTERNAL MODULE: ./src/report/fields.ts
+var fields = __nccwpck_require__(79581);
+// EXTERNAL MODULE: ./src/report/priority.ts
+var report_priority = __nccwpck_require__(54128);
 // EXTERNAL MODULE: ./src/report/text.ts
 var report_text = __nccwpck_require__(65655);
 // EXTERNAL MODULE: ./src/report/markdown/escape.ts
 var markdown_escape = __nccwpck_require__(19587);
 ;// CONCATENATED MODULE: ./src/report/markdown/view.ts
+/** Gravest first. */
 const ICONS = {
     failed: '❌',
     delete: '🔴',
     recreate: '🟠',
+    restored: '↩️',
     undone: '⚪',
     unknown: '❔',
     update: '🟡',
     create: '🟢',
+    hook: '🪝',
+    unchanged: '⚪',
 };
-/** Whether an entry keeps a row of its own when the others are counted by set. */
-function isGrave({ concern }) {
-    return concern === 'failed' || concern === 'delete' || concern === 'recreate';
+function gravestOf(entries) {
+    const present = new Set(entries.map(({ concern }) => concern));
+    return Object.keys(ICONS).find((concern) => present.has(concern));
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown/diffs.ts
@@ -6773,43 +9366,117 @@ function isGrave({ concern }) {
 
 
 
-/** A longer list of folds is itself folded. */
+
+
+/** Further folds are themselves folded. */
 const OPEN_FOLDS = 12;
-/** A folded diff for each object that fits. A diff is never cut: half of one would mislead. */
-function diffs(view, maxBytes) {
-    const entries = view.entries
-        .filter(({ change }) => (0,report_entries/* hasDiff */.EB)(change))
-        .sort((a, b) => report_entries/* CONCERNS */.I1.indexOf(a.concern) - report_entries/* CONCERNS */.I1.indexOf(b.concern));
-    if (entries.length === 0)
+const MAX_DROPPED_NAMED = 4;
+const MAX_NAME_LENGTH = 80;
+/** However important its object, a diff that takes more of the room than this waits for the small ones. */
+const LARGE_SHARE = 1 / 3;
+const byPriority = (a, b) => a.priority - b.priority;
+/** The diffs of a listing, in the order to show them. `isListedHere` tells in which listing an object has its diff. */
+function diffsOf({ rows, shared }, view, isListedHere) {
+    const hasOwnDiff = ({ entry, sharedFields }) => isListedHere(entry) && (0,report_entries/* hasDiff */.EB)(entry.change) && (sharedFields.size === 0 || sharedFields.size < entry.fields.length);
+    const diffs = [...shared.map(sharedDiff), ...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view))];
+    return shared.length === 0 ? diffs : diffs.sort(byPriority);
+}
+/** The diffs that fit. A diff is never cut: half of one would mislead. */
+function diffSection(diffs, maxBytes) {
+    if (diffs.length === 0)
+        return budget/* NO_SECTION */.g0;
+    const names = (some) => some.map(({ name }) => (0,markdown_escape/* code */.aY)(name, MAX_NAME_LENGTH));
+    const longest = names(diffs).sort((a, b) => (0,budget/* bytesOf */.$$)(b) - (0,budget/* bytesOf */.$$)(a));
+    const room = maxBytes - budget/* FRAME_BYTES */.Kr - (0,budget/* bytesOf */.$$)((0,report_text/* listSome */.XT)(longest, MAX_DROPPED_NAMED));
+    if (room < 0)
+        return { text: '', shortened: true };
+    const chosen = choose(diffs, room);
+    const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text);
+    const dropped = diffs.filter((diff) => !chosen.has(diff));
+    const rest = blocks.length > OPEN_FOLDS + 1 ? blocks.splice(OPEN_FOLDS) : [];
+    const text = (0,budget/* joinBlocks */.x9)([
+        ...blocks,
+        rest.length > 0 && (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(rest.length, 'more diff'), (0,budget/* joinBlocks */.x9)(rest)),
+        dropped.length > 0 &&
+            `_Not shown: ${(0,report_text/* formatCount */.B4)(dropped.length)} of ${(0,report_text/* plural */.LS)(diffs.length, 'diff')}:_ ${(0,report_text/* listSome */.XT)(names(dropped), MAX_DROPPED_NAMED)}`,
+    ]);
+    return { text, shortened: dropped.length > 0 };
+}
+/** Room goes to the important diffs in their order, then to the others from the smallest up, and last to schemas. */
+function choose(diffs, room) {
+    const goesFirst = ({ priority, bytes }) => (0,report_priority/* isImportant */.T7)(priority) && bytes <= room * LARGE_SHARE;
+    const others = diffs
+        .filter((diff) => !goesFirst(diff))
+        .sort((a, b) => Number((0,report_priority/* isSchema */.Wl)(a.priority)) - Number((0,report_priority/* isSchema */.Wl)(b.priority)) || a.bytes - b.bytes);
+    const chosen = new Set();
+    let left = room;
+    for (const diff of [...diffs.filter(goesFirst).sort(byPriority), ...others]) {
+        if (diff.bytes > left)
+            continue;
+        chosen.add(diff);
+        left -= diff.bytes;
+    }
+    return chosen;
+}
+function objectDiff({ entry, sharedFields }, { urlOf }) {
+    const { id, at } = entry.change;
+    const name = (0,identity/* describeId */.p4)(id);
+    const source = at && (0,markdown_escape/* htmlCode */.h8)((0,problems/* formatLocation */.j$)(at), urlOf(at));
+    return foldedDiff(entry, (field) => !sharedFields.has(field), { name, title: (0,markdown_escape/* htmlCode */.h8)(name), source });
+}
+function sharedDiff({ entries, example: { entry, fields } }) {
+    const name = `the same change in ${(0,report_text/* plural */.LS)(entries.length, 'object')}`;
+    const title = `<b>The same change in ${(0,report_text/* plural */.LS)(entries.length, 'object')}</b>, shown only here, as in ${(0,markdown_escape/* htmlCode */.h8)((0,identity/* describeId */.p4)(entry.change.id))}`;
+    const shown = new Set(fields);
+    return foldedDiff(entry, (field) => shown.has(field), { name, title });
+}
+function foldedDiff(entry, isShown, { name, title, source }) {
+    const lines = (0,hunks/* diffLines */.P)(entry.change, (0,fields/* captionsFor */.lC)(entry.fields, isShown));
+    const count = (sign) => lines.filter((line) => line.startsWith(sign)).length;
+    const [added, removed] = [count('+'), count('-')];
+    const lead = [
+        ICONS[entry.concern],
+        title,
+        added > 0 && `+${(0,report_text/* formatCount */.B4)(added)}`,
+        removed > 0 && `−${(0,report_text/* formatCount */.B4)(removed)}`,
+    ];
+    const summary = [lead.filter(Boolean).join(' '), source].filter(Boolean).join(' · ');
+    const text = (0,markdown_escape/* folded */.TM)(summary, lines.length > 0 ? (0,markdown_escape/* fence */.EU)(lines, 'diff') : 'No value changes.');
+    return { name, priority: (0,report_priority/* priorityOf */.a2)(entry), text, bytes: (0,budget/* bytesOf */.$$)(text) + 2 };
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/encrypted.ts
+
+
+
+
+/** A longer list is folded. */
+const MAX_OPEN_KEYS = 10;
+/** The keys of encrypted files whose ciphertext differs from the base's. */
+function encryptedChanges({ report: { encryptedChanges: changes = [] }, urlOf }, maxBytes) {
+    if (changes.length === 0)
         return budget/* NO_SECTION */.g0;
     if (maxBytes < budget/* FRAME_BYTES */.Kr)
         return { text: '', shortened: true };
-    const blocks = (0,budget/* takeFitting */.hW)(entries, maxBytes - budget/* FRAME_BYTES */.Kr, (entry) => foldedDiff(entry, view));
-    const dropped = entries.length - blocks.length;
+    const lines = (0,budget/* takeLeading */.IJ)(changes, maxBytes - budget/* FRAME_BYTES */.Kr, ({ key, change, at }) => `- ${(0,markdown_escape/* code */.aY)(key)} ${change} in ${(0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,problems/* formatLocation */.j$)(at)), urlOf(at))}`);
+    const dropped = changes.length - lines.length;
+    const list = lines.join('\n');
     const text = (0,budget/* joinBlocks */.x9)([
-        blocks.length > OPEN_FOLDS ? (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(blocks.length, 'diff'), (0,budget/* joinBlocks */.x9)(blocks)) : (0,budget/* joinBlocks */.x9)(blocks),
-        dropped > 0 && `_Not shown: ${(0,report_text/* formatCount */.B4)(dropped)} of ${(0,report_text/* plural */.LS)(entries.length, 'diff')}._`,
+        '**Encrypted values that change**',
+        lines.length > MAX_OPEN_KEYS ? (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(lines.length, 'key'), list) : list,
+        dropped > 0 && `_Not shown: ${(0,report_text/* plural */.LS)(dropped, 'key')}._`,
     ]);
     return { text, shortened: dropped > 0 };
-}
-function foldedDiff({ change, concern }, { urlOf }) {
-    const lines = (0,hunks/* diffLines */.P)(change);
-    const count = (sign) => lines.filter((line) => line.startsWith(sign)).length;
-    const [added, removed] = [count('+'), count('-')];
-    const summary = [
-        `${ICONS[concern]} ${(0,markdown_escape/* htmlCode */.h8)((0,identity/* describeId */.p4)(change.id))}`,
-        added > 0 && `+${(0,report_text/* formatCount */.B4)(added)}`,
-        removed > 0 && `−${(0,report_text/* formatCount */.B4)(removed)}`,
-        change.at && `· ${(0,markdown_escape/* htmlCode */.h8)((0,problems/* formatLocation */.j$)(change.at), urlOf(change.at))}`,
-    ];
-    const body = lines.length > 0 ? (0,markdown_escape/* fence */.EU)(lines, 'diff') : 'No value changes.';
-    return (0,markdown_escape/* folded */.TM)(summary.filter(Boolean).join(' '), body);
 }
 
 // EXTERNAL MODULE: ./src/cluster/definitions.ts
 var definitions = __nccwpck_require__(4700);
-// EXTERNAL MODULE: ./src/core/group.ts
-var group = __nccwpck_require__(38472);
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(86153);
+// EXTERNAL MODULE: ./src/report/aftermath.ts
+var report_aftermath = __nccwpck_require__(55834);
+// EXTERNAL MODULE: ./src/report/states.ts
+var states = __nccwpck_require__(49014);
 // EXTERNAL MODULE: ./src/report/summary.ts
 var summary = __nccwpck_require__(57994);
 ;// CONCATENATED MODULE: ./src/report/markdown/heading.ts
@@ -6821,40 +9488,84 @@ var summary = __nccwpck_require__(57994);
 
 
 
-const MOST_NAMED = 3;
-function title({ report, entries }) {
-    // Entries come gravest first, but creations and updates are mixed.
-    const gravest = entries[0]?.concern === 'create' ? entries.find(({ concern }) => concern === 'update') : undefined;
-    const concern = (gravest ?? entries[0])?.concern;
-    const icon = (0,summary/* hasFailed */.WN)(report) ? ICONS.failed : concern === undefined || (0,summary/* writes */.D3)(report) ? '✅' : ICONS[concern];
-    return `### ${icon} ${(0,summary/* verdict */.WJ)(report)}`;
+
+
+
+const MAX_NAMED = 3;
+const MAX_REASON_LENGTH = 160;
+function title(view) {
+    return `### ${iconOf(view)} ${(0,summary/* verdict */.WJ)(view.report)}${view.label === undefined ? '' : ` · ${(0,markdown_escape/* code */.aY)(view.label)}`}`;
+}
+function iconOf({ report, entries }) {
+    if (report.cancelled)
+        return '🛑';
+    if ((0,summary/* hasFailed */.WN)(report))
+        return ICONS.failed;
+    if (report.skippedFor !== undefined)
+        return '⏭️';
+    const concern = gravestOf(entries) ?? ((0,summary/* countUnreadChanges */.gj)(report) > 0 ? 'update' : 'unchanged');
+    return (0,states/* writes */.D3)(report) || concern === 'hook' || concern === 'unchanged' ? '✅' : ICONS[concern];
 }
 /** What a reviewer reads in five seconds: the verdict, what it is about, and what could hurt. */
 function heading(view) {
-    return (0,budget/* joinBlocks */.x9)([title(view), scope(view.report), caution(view)]);
+    const aftermath = (0,report_aftermath/* aftermathOf */.y)(view.report, markdown_escape/* code */.aY);
+    return (0,budget/* joinBlocks */.x9)([
+        title(view),
+        scope(view),
+        caution(view),
+        aftermath.length > 0 && `> [!IMPORTANT]\n> ${aftermath.join('\n>\n> ')}`,
+    ]);
 }
-function scope(report) {
+function driftHeading({ report, entries }) {
+    if (!(0,summary/* countDrifted */.c0)(report))
+        return undefined;
+    const base = `the base commit ${(0,markdown_escape/* code */.aY)(report.driftSince?.slice(0, 7) ?? '')}`;
+    return (0,budget/* joinBlocks */.x9)([
+        entries.every(report_entries/* isOnlyDrift */.gK) &&
+            (0,summary/* countUnreadChanges */.gj)(report) === 0 &&
+            'None of these changes comes from this pull request.',
+        '#### The merge would also undo this',
+        `Here the cluster differs from ${base}, so it was edited by hand or an earlier merge was never deployed.`,
+    ]);
+}
+function scope(view) {
+    const { report } = view;
     const { include, exclude, selector } = report.filter;
     const { unchanged } = (0,summary/* countChanges */.xS)(report);
-    const unchecked = (0,summary/* writes */.D3)(report) ? 0 : report.changes.filter((change) => change.unchecked !== undefined).length;
-    const names = (sets) => (0,report_text/* listSome */.XT)(sets, MOST_NAMED, (set) => (0,markdown_escape/* code */.aY)(set, 60));
+    const drifted = (0,summary/* countDrifted */.c0)(report) ?? 0;
+    const names = (sets) => (0,report_text/* listSome */.XT)(sets, MAX_NAMED, (set) => (0,markdown_escape/* code */.aY)(set, 60));
     const parts = [
         `${(0,markdown_escape/* code */.aY)(report.clusterFile)}${target(report)}`,
         include.length > 0 && `only ${names(include)}`,
         exclude.length > 0 && `without ${names(exclude)}`,
         selector !== undefined && `selector ${(0,markdown_escape/* code */.aY)(selector)}`,
         unchanged > 0 && `${(0,report_text/* plural */.LS)(unchanged, 'object')} unchanged`,
-        unchecked > 0 && `**${(0,report_text/* formatCount */.B4)(unchecked)} not checked by the server**`,
+        drifted > 0 && `**${(0,report_text/* formatCount */.B4)(drifted)} drifted**`,
+        unchecked(view),
         report.warnings.length > 0 && `**${(0,report_text/* plural */.LS)(report.warnings.length, 'warning')}**`,
+        report.notices.length > 0 && (0,report_text/* plural */.LS)(report.notices.length, 'notice'),
     ];
     return parts.filter(Boolean).join(' · ');
+}
+/** A reason that several objects share stands here, and not in each of their rows. */
+function unchecked({ report, entries }) {
+    const byReason = [...(0,report_entries/* uncheckedByReason */.y9)(report)];
+    const count = byReason.reduce((sum, [, changes]) => sum + changes.length, 0);
+    if (count === 0)
+        return undefined;
+    const reasons = byReason
+        .filter(([, changes]) => changes.length > 1 || changes[0]?.action === 'unchanged')
+        .map(([reason = '']) => reason);
+    const mark = entries.some(({ state }) => state.endsWith(report_entries/* UNCHECKED_MARK */.Pz)) ? report_entries/* UNCHECKED_MARK */.Pz : '';
+    const why = (0,report_text/* listSome */.XT)(reasons, MAX_NAMED, (reason) => (0,markdown_escape/* prose */.CS)(reason, MAX_REASON_LENGTH), '; ');
+    return `**${(0,report_text/* formatCount */.B4)(count)} not checked by the server**${mark}${why && ` (${why})`}`;
 }
 function target(report) {
     const { comparedWith, context } = report;
     if (comparedWith === undefined)
         return context ? ` for ${(0,markdown_escape/* code */.aY)(context)}` : '';
     if (comparedWith.kind === 'cluster') {
-        return ` ${(0,summary/* writes */.D3)(report) ? 'on' : 'compared with'} the cluster ${(0,markdown_escape/* code */.aY)(comparedWith.context)}`;
+        return ` ${(0,states/* writes */.D3)(report) ? 'on' : 'compared with'} the cluster ${(0,markdown_escape/* code */.aY)(comparedWith.context)}`;
     }
     const base = `the base commit ${(0,markdown_escape/* code */.aY)(comparedWith.commit.slice(0, 7))}`;
     const compared = comparedWith.rendered
@@ -6862,31 +9573,111 @@ function target(report) {
         : `shown as all new, because **${base} does not render**`;
     return `${context ? ` for ${(0,markdown_escape/* code */.aY)(context)},` : ''} ${compared}`;
 }
-function caution({ report }) {
-    const having = (action) => report.changes.filter((change) => change.action === action && !(0,summary/* isLeftUndone */.bk)(change, report)).map(({ id }) => id);
-    const names = (ids) => (0,report_text/* listSome */.XT)(ids.map(identity/* describeId */.p4), MOST_NAMED, markdown_escape/* code */.aY);
-    const deleted = having('delete').sort((a, b) => Number((0,definitions/* holdsData */.VU)(b)) - Number((0,definitions/* holdsData */.VU)(a)));
+function caution({ report, entries }) {
+    const names = (some) => (0,report_text/* listSome */.XT)(some.map(({ change }) => (0,identity/* describeId */.p4)(change.id)), MAX_NAMED, markdown_escape/* code */.aY);
+    const takesData = ({ change }) => (0,definitions/* holdsData */.VU)(change.id);
+    const inEffect = entries.filter(({ change }) => change.hook === undefined && !(0,states/* isLeftUndone */.bk)(change, report));
+    const deleted = inEffect
+        .filter(({ change }) => change.action === 'delete')
+        .sort((a, b) => Number(takesData(b)) - Number(takesData(a)));
     // A migration Job is recreated by every release, and a warning that always shows is not read.
-    const recreated = having('recreate').filter(({ kind }) => kind !== 'Job');
-    const [deletes, recreates] = (0,summary/* writes */.D3)(report) ? ['Deleted', 'recreated'] : ['Deletes', 'recreates'];
+    const recreated = inEffect.filter(({ change }) => change.action === 'recreate' && change.id.kind !== 'Job');
+    const stopped = inEffect.filter(scalesToZero);
+    const [deletes, recreates, scales] = (0,states/* writes */.D3)(report)
+        ? ['Deleted', 'recreated', 'Scaled']
+        : ['Deletes', 'recreates', 'Scales'];
     const removal = report.comparedWith?.kind === 'base'
         ? `**No longer rendered:** ${names(deleted)}. Only \`prune\` deletes from the cluster.`
-        : `**${deletes}** ${names(deleted)}.${deleted.some(definitions/* holdsData */.VU) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`;
+        : `**${deletes}** ${names(deleted)}.${deleted.some(takesData) ? ' A namespace, CRD or volume takes all it holds with it.' : ''}`;
     const sentences = [
         deleted.length > 0 && removal,
         recreated.length > 0 && `**${deletes} and ${recreates}** ${names(recreated)}.`,
+        stopped.length > 0 && `**${scales} to zero** ${names(stopped)}.`,
     ].filter(Boolean);
     return sentences.length === 0 ? undefined : `> [!CAUTION]\n> ${sentences.join(' ')}`;
 }
-/** What a long table says over and over: one value that many sets share has changed. */
-function commonEdits(entries) {
-    const edits = entries.flatMap(({ change, highlights }) => (change.action === 'create' ? [] : highlights));
-    const common = Array.from((0,group/* groupBy */.$)(edits, String), ([edit, same]) => ({ edit, count: same.length }))
-        .filter(({ count }) => count > 1)
-        .sort((a, b) => b.count - a.count)
-        .slice(0, MOST_NAMED)
-        .map(({ edit, count }) => `${(0,markdown_escape/* code */.aY)(edit)} in ${(0,report_text/* formatCount */.B4)(count)} objects`);
-    return common.length === 0 ? undefined : `Most common: ${common.join(', ')}.`;
+function scalesToZero({ change: { action, before, after } }) {
+    return action === 'update' && (0,json/* dig */.rO)(after, 'spec', 'replicas') === 0 && (0,json/* dig */.rO)(before, 'spec', 'replicas') !== 0;
+}
+
+// EXTERNAL MODULE: ./src/core/group.ts
+var group = __nccwpck_require__(38472);
+// EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
+var secrets = __nccwpck_require__(37356);
+// EXTERNAL MODULE: ./src/report/diff/highlights.ts + 1 modules
+var highlights = __nccwpck_require__(60259);
+// EXTERNAL MODULE: ./src/report/diff/path.ts
+var diff_path = __nccwpck_require__(34985);
+;// CONCATENATED MODULE: ./src/report/markdown/listing.ts
+
+
+
+
+
+
+
+/** Fewer objects than this are easier to read one by one. */
+const MIN_SHARING_OBJECTS = 10;
+/** In a long list, a label is repeated less often than that before it buries what matters. */
+const MIN_SHARING_METADATA = 3;
+const MAX_SHARED_CHANGES = 10;
+function ownChanges(entries) {
+    const own = entries.filter((entry) => !(0,report_entries/* isOnlyDrift */.gK)(entry));
+    return listingOf(own, ({ drift }, { change }) => drift === undefined || change.origin === 'drift');
+}
+function driftedChanges(entries) {
+    const drifted = entries.filter(({ change }) => (0,states/* hasDrifted */.nC)(change));
+    return listingOf(drifted, ({ drift }) => drift !== undefined);
+}
+function highlightsIn({ entry, fields }) {
+    return entry.fields.length === 0 ? entry.highlights : (0,highlights/* phrasesOf */.ED)(fields);
+}
+function listingOf(entries, belongs) {
+    const fieldsOf = (entry) => entry.fields.filter((field) => belongs(field, entry));
+    const occurrences = entries.flatMap((entry, index) => entry.concern === 'update' && entries.length >= MIN_SHARING_OBJECTS
+        ? fieldsOf(entry).map((field) => ({ entry, index, field }))
+        : []);
+    const groups = sharedOccurrences(occurrences);
+    const sharedFields = new Set(groups.flat().map(({ field }) => field));
+    const shared = groups.flatMap((group) => {
+        const members = [...new Set(group.map(({ entry }) => entry))];
+        const fields = group.filter(({ entry }) => entry === members[0]).map(({ field }) => field);
+        return members
+            .slice(0, 1)
+            .map((entry) => ({ entries: members, example: { entry, fields, sharedFields: new Set() } }));
+    });
+    const rows = entries.map((entry) => ({
+        entry,
+        fields: [
+            ...fieldsOf(entry).filter((field) => !sharedFields.has(field)),
+            ...fieldsOf(entry).filter((field) => sharedFields.has(field) && !(0,diff_path/* isInMetadata */.Ls)(field.path)),
+        ],
+        sharedFields: new Set(entry.fields.filter((field) => sharedFields.has(field))),
+    }));
+    const isCovered = ({ entry, sharedFields: { size } }) => size > 0 && size === entry.fields.length && entry.notes.length === 0;
+    return {
+        rows: rows.filter((row) => !isCovered(row)),
+        shared,
+        covered: rows.filter(isCovered),
+    };
+}
+/** One group for all fields that change alike in exactly the same objects, such as a chart's two version labels. */
+function sharedOccurrences(occurrences) {
+    const objectsOf = (same) => [...new Set(same.map(({ index }) => index))];
+    const isFrequent = (same) => objectsOf(same).length >= ((0,diff_path/* isInMetadata */.Ls)(same[0]?.field.path ?? []) ? MIN_SHARING_METADATA : MIN_SHARING_OBJECTS);
+    const frequent = [...(0,group/* groupBy */.$)(occurrences, ({ field }) => identityOf(field))]
+        // Two secrets that change look alike when they are masked.
+        .filter(([identity, same]) => isFrequent(same) && !identity.includes(secrets/* MASK */.v5))
+        .map(([, same]) => same)
+        .sort((a, b) => b.length - a.length);
+    const groups = [...(0,group/* groupBy */.$)(frequent, (same) => String(objectsOf(same))).values()];
+    return groups.slice(0, MAX_SHARED_CHANGES).map((group) => group.flat());
+}
+/** Each application names its container and its image differently, and a new tag is still the same change. */
+function identityOf({ path, phrases, before, after, drift }) {
+    const place = (0,diff_path/* formatPath */.jV)(path.map((step, index) => (path[index - 1]?.label === 'containers' ? { label: '*' } : step)));
+    const isImage = path.at(-1)?.label === 'image' && path.at(-2)?.isItem && before !== undefined && after !== undefined;
+    return [place, ...phrases, drift?.manager, ...(isImage ? [] : [before, after].map(json/* canonical */.$N))].join('\n');
 }
 
 // EXTERNAL MODULE: ./src/report/problem.ts
@@ -6900,21 +9691,26 @@ var problem = __nccwpck_require__(5949);
 
 
 
-const LONGEST_MESSAGE = 2000;
-const LONGEST_LINE = 400;
-const MOST_LINES = 30;
-const MOST_CAUSES = 5;
-const MOST_EVENTS = 10;
-const MOST_LOGS = 4;
+const MAX_MESSAGE_LENGTH = 2000;
+const MAX_LINE_LENGTH = 400;
+const MAX_LINES = 30;
+const MAX_CAUSES = 5;
+const MAX_EVENTS = 10;
+const MAX_LOGS = 4;
 /** Further ones are folded. */
 const OPEN_PROBLEMS = 5;
-/** Errors, then the diagnosis of each object that did not become ready. */
+/** Errors, then the diagnosis of each object that did not become ready, and then the same of a rollback. */
 function errors(view, maxBytes) {
-    const faults = [...(0,summary/* errorsBeforeWaiting */.Ap)(view.report), ...view.report.failures];
-    return section(faults, 'error', maxBytes, (fault) => 'status' in fault ? diagnosis(fault, view) : problems_problem(fault, ICONS.failed, view));
+    const { failures, rollback = { errors: [], failures: [] } } = view.report;
+    const faults = [...(0,summary/* errorsBeforeWaiting */.Ap)(view.report), ...failures, ...rollback.errors, ...rollback.failures];
+    const wordsFor = (failure) => (failures.includes(failure) ? 'is not ready' : summary/* NOT_READY_AGAIN */.D9);
+    return section(faults, 'error', maxBytes, (fault) => 'status' in fault ? diagnosis(fault, wordsFor(fault), view) : problems_problem(fault, ICONS.failed, view));
 }
 function warnings(view, maxBytes) {
     return section(view.report.warnings, 'warning', maxBytes, (warning) => problems_problem(warning, '⚠️', view));
+}
+function notices(view, maxBytes) {
+    return section(view.report.notices, 'notice', maxBytes, (notice) => problems_problem(notice, 'ℹ️', view));
 }
 function section(items, noun, maxBytes, render) {
     if (items.length === 0)
@@ -6944,29 +9740,29 @@ function problems_problem({ message, at, set, hint }, icon, view) {
     const [advice = '', ...example] = (0,report_text/* linesOf */.Dx)(hint ?? '');
     const place = placeOf(at, set, view);
     return [
-        `${icon} ${place && `${place}<br>`}${(0,markdown_escape/* prose */.CS)(first, LONGEST_MESSAGE)}`,
-        block([...rest.slice(0, MOST_LINES), ...(rest.length > MOST_LINES ? ['…'] : []), ...(at ? (0,problem/* quoteSource */.I)(at) : [])]),
-        hint !== undefined && `💡 ${(0,markdown_escape/* prose */.CS)(advice, LONGEST_MESSAGE)}`,
-        block(example.slice(0, MOST_LINES)),
+        `${icon} ${place && `${place}<br>`}${(0,markdown_escape/* prose */.CS)(first, MAX_MESSAGE_LENGTH)}`,
+        block([...rest.slice(0, MAX_LINES), ...(rest.length > MAX_LINES ? ['…'] : []), ...(at ? (0,problem/* quoteSource */.I)(at) : [])]),
+        hint !== undefined && `💡 ${(0,markdown_escape/* prose */.CS)(advice, MAX_MESSAGE_LENGTH)}`,
+        block(example.slice(0, MAX_LINES)),
     ];
 }
 function placeOf(at, set, { urlOf }) {
-    const file = at && (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,problems/* formatLocation */.j$)(at), LONGEST_LINE), urlOf(at));
+    const file = at && (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,problems/* formatLocation */.j$)(at), MAX_LINE_LENGTH), urlOf(at));
     return [file, set !== undefined && `set ${(0,markdown_escape/* code */.aY)(set)}`].filter(Boolean).join(' in ');
 }
-function diagnosis({ id, set, at, status, causes, events, logs }, view) {
+function diagnosis({ id, set, at, status, causes, events, logs }, words, view) {
     const place = placeOf(at, set, view);
     return [
         (0,budget/* joinBlocks */.x9)([
-            `${ICONS.failed} ${(0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(id))} **is not ready:** ${(0,markdown_escape/* prose */.CS)(status, LONGEST_LINE)}${place && `<br>${place}`}`,
+            `${ICONS.failed} ${(0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(id))} **${words}:** ${(0,markdown_escape/* prose */.CS)(status, MAX_LINE_LENGTH)}${place && `<br>${place}`}`,
             causes
-                .slice(0, MOST_CAUSES)
-                .map((cause) => `- **Cause:** ${(0,markdown_escape/* prose */.CS)(cause, LONGEST_LINE)}`)
+                .slice(0, MAX_CAUSES)
+                .map((cause) => `- **Cause:** ${(0,markdown_escape/* prose */.CS)(cause, MAX_LINE_LENGTH)}`)
                 .join('\n'),
         ]),
-        events.length > 0 && `Warning events:\n\n${block(events.flatMap(report_text/* linesOf */.Dx).slice(-MOST_EVENTS))}`,
-        ...logs.slice(0, MOST_LOGS).map(({ pod, container, text }) => {
-            const lines = (0,report_text/* linesOf */.Dx)(text).slice(-MOST_LINES);
+        events.length > 0 && `Warning events:\n\n${block(events.flatMap(report_text/* linesOf */.Dx).slice(-MAX_EVENTS))}`,
+        ...logs.slice(0, MAX_LOGS).map(({ pod, container, text }) => {
+            const lines = (0,report_text/* linesOf */.Dx)(text).slice(-MAX_LINES);
             return `Last log lines of ${(0,markdown_escape/* code */.aY)(pod)}, container ${(0,markdown_escape/* code */.aY)(container)}:\n\n${block(lines)}`;
         }),
     ];
@@ -6974,7 +9770,71 @@ function diagnosis({ id, set, at, status, causes, events, logs }, view) {
 function block(lines) {
     if (lines.length === 0)
         return '';
-    return (0,markdown_escape/* fence */.EU)(lines.map((line) => (0,report_text/* clip */.$Q)(line, LONGEST_LINE)), 'text');
+    return (0,markdown_escape/* fence */.EU)(lines.map((line) => (0,report_text/* clip */.$Q)(line, MAX_LINE_LENGTH)), 'text');
+}
+
+;// CONCATENATED MODULE: ./src/report/markdown/rows.ts
+
+
+
+
+
+
+
+
+const MAX_HIGHLIGHTS = 3;
+const MAX_SETS_NAMED = 3;
+const MAX_REMARK_LENGTH = 160;
+const TABLE_HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |';
+function objectRow(object, urlOf) {
+    const { change, concern, state, notes, fields } = object.entry;
+    const alsoDrift = !object.fields.some(({ drift }) => drift) && fields.some(({ drift }) => drift);
+    const remarks = [
+        ...(change.error === undefined ? notes : [change.error.message, ...notes]),
+        ...(alsoDrift && object.fields.length > 0 ? ['and drift, see below'] : []),
+    ];
+    const details = [highlightLines([object]), ...remarks.map((remark) => `<i>${(0,markdown_escape/* prose */.CS)(remark, MAX_REMARK_LENGTH)}</i>`)];
+    const name = (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(change.id)), urlOf(change.at));
+    return (0,markdown_escape/* row */.nM)([setName(change.set), name, `${ICONS[concern]}&nbsp;${state}`, details.filter(Boolean).join('<br>')]);
+}
+/** `image 1.4 → 1.5` in 30 objects */
+function sharedLine({ entries, example }) {
+    const { drift } = example.fields[0] ?? {};
+    const setter = drift && (0,fields/* lastSet */.jg)({ ...drift, time: undefined }, markdown_escape/* code */.aY);
+    const phrases = (0,report_text/* listSome */.XT)(highlightsIn(example), MAX_HIGHLIGHTS, markdown_escape/* code */.aY);
+    return `${phrases} in ${(0,report_text/* plural */.LS)(entries.length, 'object')}${setter ? `, ${setter}` : ''}`;
+}
+/** One row for many objects. */
+function groupRow(rows, view) {
+    const entries = rows.map(({ entry }) => entry);
+    const sets = [...new Set(entries.map(({ change }) => change.set ?? ''))];
+    const cells = [(0,report_text/* listSome */.XT)(sets, MAX_SETS_NAMED, setName), (0,report_text/* plural */.LS)(entries.length, 'object'), actionsOf(entries, view)];
+    return (0,markdown_escape/* row */.nM)([...cells, highlightLines(rows, { withTime: false })]);
+}
+function highlightLines(rows, { withTime } = { withTime: true }) {
+    const withManager = ({ phrases, drift }) => {
+        const setter = drift && (0,fields/* lastSet */.jg)({ ...drift, time: withTime ? drift.time : undefined }, markdown_escape/* code */.aY);
+        return phrases.map((phrase) => (setter ? `${(0,markdown_escape/* code */.aY)(phrase)}<br><i>${setter}</i>` : (0,markdown_escape/* code */.aY)(phrase)));
+    };
+    const lines = rows.flatMap((each) => each.fields.length > 0 ? each.fields.flatMap(withManager) : highlightsIn(each).map((phrase) => (0,markdown_escape/* code */.aY)(phrase)));
+    return (0,report_text/* listSome */.XT)([...new Set(lines)], MAX_HIGHLIGHTS, String, '<br>');
+}
+function setName(set) {
+    return set ? (0,markdown_escape/* code */.aY)(set) : '–';
+}
+function actionsOf(entries, { report }) {
+    const changes = entries.map(({ change }) => change);
+    const errors = changes.filter(states/* isFailed */.Ix).length;
+    const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !(0,states/* isFailed */.Ix)(change)).length;
+    const hooks = entries.filter(({ concern }) => concern === 'hook').length;
+    const counts = [
+        errors > 0 && (0,report_text/* plural */.LS)(errors, 'error'),
+        stuck > 0 && `${(0,report_text/* formatCount */.B4)(stuck)} not ready`,
+        (0,states/* tally */.N4)(changes, report),
+        hooks > 0 && (0,report_text/* plural */.LS)(hooks, 'hook'),
+    ];
+    const mark = entries.some(({ state }) => state.endsWith(report_entries/* UNCHECKED_MARK */.Pz)) ? report_entries/* UNCHECKED_MARK */.Pz : '';
+    return `${ICONS[gravestOf(entries) ?? 'update']}&nbsp;${counts.filter(Boolean).join(', ') || 'unchanged'}${mark}`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown/table.ts
@@ -6985,85 +9845,81 @@ function block(lines) {
 
 
 
-
-/** Further rows are folded, so that the pull request stays readable. */
-const OPEN_ROWS = 20;
-const MOST_HIGHLIGHTS = 3;
-const MOST_SETS_NAMED = 3;
-const LONGEST_REMARK = 160;
-const HEAD = '| Set | Object | Action | Details |\n| :-- | :-- | :-- | :-- |';
-/** A row for each object; where that is too much, for each set; and then for each kind of change that sets share. */
-function table(view, maxBytes) {
-    const { entries } = view;
-    if (entries.length === 0)
+/** A fold for fewer rows than this would hide them for nothing. */
+const MIN_FOLDED_ROWS = 6;
+const MAX_KINDS_NAMED = 4;
+/** So many objects keep a row of their own, besides the grave ones, when the others are counted by set. */
+const LEADING_ROWS = 10;
+const withoutLinks = () => undefined;
+const sizeOf = (rows) => (0,budget/* bytesOf */.$$)(rows.join('\n\n'));
+const entriesIn = (rows) => rows.map(({ entry }) => entry);
+/**
+ * The changes that many objects share, and a row for each object. Where that is too much, there is a row for each set,
+ * and then for each kind of change that sets share.
+ */
+function table({ rows, shared, covered }, view, maxBytes) {
+    if (rows.length + covered.length === 0)
         return budget/* NO_SECTION */.g0;
-    const intro = entries.length > OPEN_ROWS ? commonEdits(entries) : undefined;
-    const room = maxBytes - (0,budget/* bytesOf */.$$)(intro ?? '') - 2 * budget/* FRAME_BYTES */.Kr;
+    const intro = shared.length > 0 && ['Most common:', ...shared.map(sharedLine)].join(shared.length === 1 ? ' ' : '\n- ');
+    const fold = coveredFold(covered, maxBytes / 2);
+    const total = covered.length > 0 && fold === undefined ? [groupRow(covered, view)] : [];
+    const room = maxBytes - (0,budget/* bytesOf */.$$)((0,budget/* joinBlocks */.x9)([intro, fold, ...total])) - 4 * budget/* FRAME_BYTES */.Kr;
+    if (room < 0)
+        return { text: '', shortened: true };
     // Links are the first to go: each diff has its own.
-    for (const urlOf of [view.urlOf, () => undefined]) {
-        const rows = (0,budget/* takeLeading */.IJ)(entries, room, (entry) => objectRow(entry, urlOf));
-        if (rows.length === entries.length)
-            return { text: (0,budget/* joinBlocks */.x9)([intro, layOut(rows)]), shortened: false };
+    for (const urlOf of [view.urlOf, withoutLinks]) {
+        const lines = (0,budget/* takeLeading */.IJ)(rows, room, (each) => objectRow(each, urlOf));
+        if (lines.length < rows.length)
+            continue;
+        const whole = layOut(lines, total, `: ${kindsOf(rows.slice(report_priority/* SHORT_LIST */.k2))}`);
+        return { text: (0,budget/* joinBlocks */.x9)([intro, whole, fold]), shortened: total.length > 0 };
     }
-    return { text: room < 0 ? '' : (0,budget/* joinBlocks */.x9)([intro, layOut(collapsedRows(view, room))]), shortened: true };
+    return { text: (0,budget/* joinBlocks */.x9)([intro, layOut(collapsedRows(rows, view, room), total), fold]), shortened: true };
 }
-function collapsedRows(view, room) {
-    const sizeOf = (rows) => (0,budget/* bytesOf */.$$)(rows.join('\n\n'));
-    const grave = (0,budget/* takeLeading */.IJ)(view.entries.filter(isGrave), room / 3, (entry) => objectRow(entry, () => undefined));
-    const sets = [...(0,group/* groupBy */.$)(view.entries.slice(grave.length), ({ change }) => change.set).values()];
-    const bySet = (0,budget/* takeLeading */.IJ)(sets, room - sizeOf(grave), (set) => setsRow([set], view));
+/** The objects of which the shared changes say all, if their names fit. */
+function coveredFold(covered, maxBytes) {
+    const lines = (0,budget/* takeLeading */.IJ)(covered, maxBytes, (each) => objectRow({ ...each, fields: [] }, withoutLinks));
+    if (covered.length === 0 || lines.length < covered.length)
+        return undefined;
+    return (0,markdown_escape/* folded */.TM)(`${(0,report_text/* plural */.LS)(covered.length, 'object')} with no other change: ${kindsOf(covered)}`, tableOf(lines));
+}
+function collapsedRows(rows, view, room) {
+    const isGrave = ({ entry: { concern } }) => ['failed', 'delete', 'recreate'].includes(concern);
+    // Among new objects of one kind, none deserves a row more than the others.
+    const kind = rows[0]?.entry.change.id.kind;
+    const areAllNewAlike = rows.every(({ entry }) => entry.concern === 'create' && entry.change.id.kind === kind);
+    const foremost = rows.slice(0, rows.filter(isGrave).length + (areAllNewAlike ? 0 : LEADING_ROWS));
+    const leading = (0,budget/* takeLeading */.IJ)(foremost, room / 3, (each) => objectRow(each, withoutLinks));
+    const sets = [...(0,group/* groupBy */.$)(rows.slice(leading.length), ({ entry }) => entry.change.set).values()];
+    const setsRow = (some) => groupRow(some, view);
+    const bySet = (0,budget/* takeLeading */.IJ)(sets, room - sizeOf(leading), setsRow);
     if (bySet.length === sets.length)
-        return [...grave, ...bySet];
-    const alike = [...(0,group/* groupBy */.$)(sets, (set) => [actionsOf(set, view), ...highlightsIn(set)].join('\n')).values()];
+        return [...leading, ...bySet];
+    const likeness = (set) => [actionsOf(entriesIn(set), view), ...new Set(set.flatMap(highlightsIn))].join('\n');
+    const alike = [...(0,group/* groupBy */.$)(sets, likeness).values()];
     // Rows need less than the whole room here, and diffs can use the rest.
-    const rows = (0,budget/* takeLeading */.IJ)(alike, (room - sizeOf(grave)) / 2, (same) => setsRow(same, view));
-    const rest = alike.slice(rows.length).flat();
-    const others = rest.flat();
+    const byLikeness = (0,budget/* takeLeading */.IJ)(alike, (room - sizeOf(leading)) / 2, (same) => setsRow(same.flat()));
+    const rest = alike.slice(byLikeness.length).flat();
+    const others = entriesIn(rest.flat());
     const total = (0,markdown_escape/* row */.nM)([(0,report_text/* plural */.LS)(rest.length, 'more set'), (0,report_text/* plural */.LS)(others.length, 'object'), actionsOf(others, view), '']);
-    return [...grave, ...rows, ...(rest.length > 0 ? [total] : [])];
+    return [...leading, ...byLikeness, ...(rest.length > 0 ? [total] : [])];
 }
-function layOut(rows) {
-    const whole = (some) => [HEAD, ...some].join('\n');
-    if (rows.length <= OPEN_ROWS + 5)
-        return whole(rows);
-    const rest = rows.slice(OPEN_ROWS);
-    return (0,budget/* joinBlocks */.x9)([whole(rows.slice(0, OPEN_ROWS)), (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(rest.length, 'more row'), whole(rest))]);
-}
-function objectRow({ change, concern, state, highlights, notes }, urlOf) {
-    const remarks = change.error === undefined ? notes : [change.error.message, ...notes];
-    const details = [highlightLines(highlights), ...remarks.map((remark) => `<i>${(0,markdown_escape/* prose */.CS)(remark, LONGEST_REMARK)}</i>`)];
-    return (0,markdown_escape/* row */.nM)([
-        setName(change.set),
-        (0,markdown_escape/* link */.nf)((0,markdown_escape/* code */.aY)((0,identity/* describeId */.p4)(change.id)), urlOf(change.at)),
-        `${ICONS[concern]}&nbsp;${state}`,
-        details.filter(Boolean).join('<br>'),
+/** Rows beyond a short list are folded, so that the pull request stays readable. `total` stays in sight. */
+function layOut(rows, total, aboutTheRest = '') {
+    const rest = rows.length < report_priority/* SHORT_LIST */.k2 + MIN_FOLDED_ROWS ? [] : rows.slice(report_priority/* SHORT_LIST */.k2);
+    const open = [...rows.slice(0, rows.length - rest.length), ...total];
+    return (0,budget/* joinBlocks */.x9)([
+        open.length > 0 && tableOf(open),
+        rest.length > 0 && (0,markdown_escape/* folded */.TM)((0,report_text/* plural */.LS)(rest.length, 'more row') + aboutTheRest, tableOf(rest)),
     ]);
 }
-function setsRow(sets, view) {
-    const entries = sets.flat();
-    return (0,markdown_escape/* row */.nM)([
-        (0,report_text/* listSome */.XT)(sets.map(([first]) => first?.change.set ?? ''), MOST_SETS_NAMED, setName),
-        (0,report_text/* plural */.LS)(entries.length, 'object'),
-        actionsOf(entries, view),
-        highlightLines(highlightsIn(entries)),
-    ]);
+function tableOf(rows) {
+    return [TABLE_HEAD, ...rows].join('\n');
 }
-function highlightLines(highlights) {
-    return (0,report_text/* listSome */.XT)(highlights, MOST_HIGHLIGHTS, markdown_escape/* code */.aY, '<br>');
-}
-function setName(set) {
-    return set ? (0,markdown_escape/* code */.aY)(set) : '–';
-}
-function actionsOf(entries, { report }) {
-    const changes = entries.map(({ change }) => change);
-    const errors = changes.filter(summary/* isFailed */.Ix).length;
-    const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !(0,summary/* isFailed */.Ix)(change)).length;
-    const counts = [errors > 0 && (0,report_text/* plural */.LS)(errors, 'error'), stuck > 0 && `${(0,report_text/* formatCount */.B4)(stuck)} not ready`];
-    const icon = ICONS[entries[0]?.concern ?? 'update'];
-    return `${icon}&nbsp;${[...counts, (0,summary/* tally */.N4)(changes, report)].filter(Boolean).join(', ')}`;
-}
-function highlightsIn(entries) {
-    return [...new Set(entries.flatMap(({ highlights }) => highlights))];
+/** `3 Role, 20 ConfigMap`, for a `<summary>`. */
+function kindsOf(rows) {
+    const kinds = Array.from((0,group/* groupBy */.$)(rows, ({ entry }) => entry.change.id.kind), ([kind, same]) => `${(0,report_text/* formatCount */.B4)(same.length)} ${(0,markdown_escape/* htmlCode */.h8)((0,report_text/* clip */.$Q)(kind, 28))}`);
+    return kinds.slice(0, MAX_KINDS_NAMED).join(', ') + (kinds.length > MAX_KINDS_NAMED ? ' and others' : '');
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
@@ -7074,35 +9930,51 @@ function highlightsIn(entries) {
 
 
 
+
+
 /** The report for the comment and the job summary. */
-function markdownReport(report, { maxBytes, fileUrl, fullReportUrl }) {
-    const view = { report, entries: (0,report_entries/* entriesOf */.Mc)(report), urlOf: (at) => at && fileUrl?.(at) };
-    const head = heading(view);
-    const digest = report.digest !== undefined && `<sub>Digest ${(0,markdown_escape/* code */.aY)(report.digest)}</sub>`;
-    const notice = `**This report is shortened.** ${fullReportUrl === undefined
+function markdownReport(report, settings) {
+    const { maxBytes, fileUrl, fullReportUrl, label, omit } = settings;
+    const view = { report, label, entries: (0,report_entries/* entriesOf */.Mc)(report), urlOf: (at) => at && fileUrl?.(at) };
+    const [head, driftHead] = [heading(view), driftHeading(view)];
+    const digest = report.digest !== undefined && !omit?.digest && `<sub>Digest ${(0,markdown_escape/* code */.aY)(report.digest)}</sub>`;
+    const shortening = `**This report is shortened.** ${fullReportUrl === undefined
         ? 'The log and the plan file have all of it.'
         : `See the ${(0,markdown_escape/* link */.nf)('full report', fullReportUrl)}.`}`;
-    const room = maxBytes - (0,budget/* bytesOf */.$$)((0,budget/* joinBlocks */.x9)([head, notice, digest])) - 1;
+    const room = maxBytes - (0,budget/* bytesOf */.$$)((0,budget/* joinBlocks */.x9)([head, driftHead, shortening, digest])) - 1;
     if (room < 0) {
-        const least = [`${title(view)}\n\n${notice}\n`, `${title(view)}\n`];
+        const least = [`${title(view)}\n\n${shortening}\n`, `${title(view)}\n`];
         return least.find((text) => (0,budget/* bytesOf */.$$)(text) <= maxBytes) ?? '';
     }
-    const sections = fitSections(view, room);
-    const shortened = sections.some((section) => section.shortened);
-    return `${(0,budget/* joinBlocks */.x9)([head, ...sections.map(({ text }) => text), shortened && notice, digest])}\n`;
+    const listed = omit?.changes ? [] : view.entries;
+    const own = claimsOf(ownChanges(listed), view, 'own');
+    const drift = claimsOf(driftedChanges(listed), view, 'drift');
+    const error = { first: 0.3, render: (bytes) => errors(view, bytes) };
+    const encrypted = { first: 0.05, ofRest: 0.1, render: (bytes) => encryptedChanges(view, bytes) };
+    const warning = { first: 0.06, ofRest: 0.2, render: (bytes) => warnings(view, bytes) };
+    const notice = { first: 0.04, ofRest: 0.1, render: (bytes) => notices(view, bytes) };
+    // Diffs can fill any room, so they take theirs last.
+    const byNeed = [error, own.table, drift.table, encrypted, warning, notice, drift.diffs, own.diffs];
+    const sections = (0,budget/* fitSections */.WK)(byNeed, room);
+    const textOf = (...claims) => (0,budget/* joinBlocks */.x9)(claims.map((claim) => sections.get(claim)?.text));
+    const blocks = [
+        head,
+        textOf(error, own.table, own.diffs, encrypted),
+        driftHead,
+        textOf(drift.table, drift.diffs, warning, notice),
+        [...sections.values()].some(({ shortened }) => shortened) && shortening,
+        digest,
+    ];
+    return `${(0,budget/* joinBlocks */.x9)(blocks)}\n`;
 }
-/** Errors and warnings get a first share, so that the table cannot crowd them out, nor they the table. */
-function fitSections(view, room) {
-    const left = (...taken) => taken.reduce((rest, { text }) => rest - (0,budget/* bytesOf */.$$)(text) - 2, room - 2);
-    let errorSection = errors(view, room * 0.45);
-    let warningSection = warnings(view, room * 0.1);
-    const tableSection = table(view, left(errorSection, warningSection) * 0.85);
-    if (errorSection.shortened)
-        errorSection = errors(view, left(tableSection, warningSection));
-    const diffSection = diffs(view, left(errorSection, tableSection, warningSection));
-    if (warningSection.shortened)
-        warningSection = warnings(view, left(errorSection, tableSection, diffSection));
-    return [errorSection, tableSection, diffSection, warningSection];
+/** An object that has both a change and drift has a row in each table, and its diff with the changes. */
+function claimsOf(listing, view, part) {
+    const diffs = diffsOf(listing, view, (entry) => (0,report_entries/* isOnlyDrift */.gK)(entry) === (part === 'drift'));
+    const weight = part === 'own' ? 0.7 : 0.3;
+    return {
+        table: { first: 0.35 * weight, ofRest: 0.4, render: (bytes) => table(listing, view, bytes) },
+        diffs: { first: 0.2 * weight, ofRest: part === 'own' ? 1 : weight, render: (bytes) => diffSection(diffs, bytes) },
+    };
 }
 
 
@@ -7115,6 +9987,7 @@ function fitSections(view, room) {
 /* harmony export */   $$: () => (/* binding */ bytesOf),
 /* harmony export */   IJ: () => (/* binding */ takeLeading),
 /* harmony export */   Kr: () => (/* binding */ FRAME_BYTES),
+/* harmony export */   WK: () => (/* binding */ fitSections),
 /* harmony export */   g0: () => (/* binding */ NO_SECTION),
 /* harmony export */   hW: () => (/* binding */ takeFitting),
 /* harmony export */   x9: () => (/* binding */ joinBlocks)
@@ -7122,7 +9995,7 @@ function fitSections(view, room) {
 /** What a section may need beyond its blocks: a heading, a fold, and a line that says what was left out. */
 const FRAME_BYTES = 300;
 /** After so many blocks in a row that are too large, the room is taken to be full. */
-const MOST_MISSES = 100;
+const MAX_MISSES = 100;
 function bytesOf(text) {
     return Buffer.byteLength(text);
 }
@@ -7135,7 +10008,7 @@ function takeFitting(items, maxBytes, render) {
     let room = maxBytes;
     let misses = 0;
     for (const item of items) {
-        if (misses === MOST_MISSES)
+        if (misses === MAX_MISSES)
             break;
         const block = render(item);
         const size = bytesOf(block) + 2;
@@ -7161,6 +10034,18 @@ function takeLeading(items, maxBytes, render) {
     return blocks;
 }
 const NO_SECTION = { text: '', shortened: false };
+/** Each section gets its first share, and what they leave goes to them in the order given. */
+function fitSections(claims, room) {
+    const sizeOf = (section) => (section?.text ? bytesOf(section.text) + 2 : 0);
+    const sections = new Map(claims.map((claim) => [claim, claim.render(room * claim.first - 2)]));
+    for (const claim of claims) {
+        const left = [...sections.values()].reduce((rest, section) => rest - sizeOf(section), room);
+        const grown = claim.render(sizeOf(sections.get(claim)) + left * (claim.ofRest ?? 1) - 2);
+        if (grown.text !== '')
+            sections.set(claim, grown);
+    }
+    return sections;
+}
 
 
 /***/ }),
@@ -7182,9 +10067,11 @@ const NO_SECTION = { text: '', shortened: false };
 // Users' text enters Markdown only through these functions. In code, GitHub makes no link, mention, reference, emoji
 // or HTML of it. Backslashes would not do: they stop neither a mention nor a reference.
 const ZERO_WIDTH_SPACE = '\u200b';
-const LONGEST_NAME = 160;
-const LONGEST_URL = 1000;
+const MAX_NAME_LENGTH = 160;
+const MAX_URL_LENGTH = 1000;
+/** `(replicas)`, `1.5,`, `ready:` */
 const PLAIN_WORD = /^[("']*[\p{L}\p{N}][\p{L}\p{M}\p{N}.,'"()/=%-]*[:;?!]?$/u;
+/** GitHub makes links of `www.example.org`, `GH-12` and `9fceb02`. */
 const AUTOLINKED = /www\.|gh-\d|[\da-f]{7}/i;
 /** Our markers are HTML comments. Code shows one as text, but whoever searches the raw body would find it. */
 function withoutMarkers(text) {
@@ -7196,7 +10083,7 @@ function backticksAround(text, least) {
         length = Math.max(length, run.length + 1);
     return '`'.repeat(length);
 }
-function code(text, longest = LONGEST_NAME) {
+function code(text, longest = MAX_NAME_LENGTH) {
     // GitHub's parser does not pair runs of more than 80 backticks.
     const content = withoutMarkers((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, longest))).replace(/`{40}/g, `$&${ZERO_WIDTH_SPACE}`) || ' ';
     const ticks = backticksAround(content, 1);
@@ -7222,7 +10109,7 @@ function row(cells) {
     return `| ${escaped.join(' | ')} |`;
 }
 function safeUrl(url) {
-    if (url === undefined || url.length > LONGEST_URL || !/^https?:\/\/[!-~]+$/.test(url))
+    if (url === undefined || url.length > MAX_URL_LENGTH || !/^https?:\/\/[!-~]+$/.test(url))
         return undefined;
     return url.replace(/[()<>"'`\\|]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
 }
@@ -7233,13 +10120,90 @@ function link(markdown, url) {
 /** For a `<summary>`, where Markdown is not read. */
 function htmlCode(text, url) {
     const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-    const html = `<code>${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, LONGEST_NAME)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`;
+    const html = `<code>${(0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, MAX_NAME_LENGTH)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`;
     const target = safeUrl(url);
     return target === undefined ? html : `<a href="${target}">${html}</a>`;
 }
 /** The blank line ends the raw HTML, so that `body` is Markdown again. */
 function folded(summaryHtml, body) {
     return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`;
+}
+
+
+/***/ }),
+
+/***/ 54128:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T7: () => (/* binding */ isImportant),
+/* harmony export */   Wl: () => (/* binding */ isSchema),
+/* harmony export */   a2: () => (/* binding */ priorityOf),
+/* harmony export */   k2: () => (/* binding */ SHORT_LIST),
+/* harmony export */   mu: () => (/* binding */ byPriority)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60202);
+/* harmony import */ var _diff_images_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62092);
+/* harmony import */ var _diff_path_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(34985);
+
+
+
+/** What a reviewer must see first stands first. */
+const TIERS = [
+    'failed',
+    'delete',
+    'recreate',
+    'restored',
+    'undone',
+    'unknown',
+    'workload',
+    'rights',
+    'other',
+    'schema',
+    'hook',
+    'unchanged',
+];
+const RIGHTS_GROUPS = ['rbac.authorization.k8s.io', 'admissionregistration.k8s.io'];
+const RIGHTS_TYPES = ['ServiceAccount', 'NetworkPolicy.networking.k8s.io'];
+const WORKLOAD_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet', 'ReplicaSet', 'Job', 'CronJob', 'Pod'];
+/** Up to this many entries are taken in at a glance, and are easier to follow in the order of the templates. */
+const MAX_UNSORTED = 10;
+/** A table shows this many rows before it folds the rest. */
+const SHORT_LIST = 20;
+/** Lower comes first. */
+function priorityOf(entry) {
+    return TIERS.indexOf(tierOf(entry));
+}
+/** Whether it is an error, a deletion, a workload, a right, or anything else that outranks plain configuration. */
+function isImportant(priority) {
+    return priority < TIERS.indexOf('other');
+}
+function isSchema(priority) {
+    return priority === TIERS.indexOf('schema');
+}
+function tierOf({ concern, change: { id, after = {} } }) {
+    if (concern !== 'create' && concern !== 'update')
+        return concern;
+    if (WORKLOAD_KINDS.includes(id.kind) || (0,_diff_images_js__WEBPACK_IMPORTED_MODULE_0__/* .containersOf */ .Mz)(after).length > 0)
+        return 'workload';
+    if (RIGHTS_GROUPS.includes((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .groupOf */ .F8)(id)) || RIGHTS_TYPES.includes((0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(id)))
+        return 'rights';
+    return id.kind === 'CustomResourceDefinition' ? 'schema' : 'other';
+}
+/** By tier, and then as rendered. In a long list, an object whose change few others have leads its tier. */
+function byPriority(entries) {
+    const rank = (entry) => entries.length <= MAX_UNSORTED && ['create', 'update'].includes(entry.concern)
+        ? TIERS.indexOf('other')
+        : priorityOf(entry);
+    const topics = entries.map(({ change, fields }) => entries.length <= SHORT_LIST ? [] : [...new Set(fields.map(({ path }) => (0,_diff_path_js__WEBPACK_IMPORTED_MODULE_2__/* .genericPath */ .TL)(path))), change.action]);
+    const counts = new Map();
+    for (const topic of topics.flat())
+        counts.set(topic, (counts.get(topic) ?? 0) + 1);
+    const rarity = (own = []) => own.reduce((least, topic) => Math.min(least, counts.get(topic) ?? least), entries.length);
+    return entries
+        .map((entry, index) => ({ entry, priority: rank(entry), rarity: rarity(topics[index]) }))
+        .sort((a, b) => a.priority - b.priority || a.rarity - b.rarity)
+        .map(({ entry }) => entry);
 }
 
 
@@ -7259,11 +10223,12 @@ function folded(summaryHtml, body) {
 
 
 const EXCERPT_WIDTH = 160;
-/** An error or a warning as a compiler prints one, with no newline at the end. */
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+/** A problem as a compiler prints one, with no newline at the end. */
 function terminalProblem(problem, severity, settings) {
     const { message, at, set, hint } = problem;
     const paint = (0,_colour_js__WEBPACK_IMPORTED_MODULE_1__/* .painter */ .C)(settings);
-    const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`);
+    const label = paint(SEVERITY_COLOURS[severity], `${severity}:`);
     const place = at === undefined ? '' : `${paint('bold', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at)))}: `;
     const [first = '', ...rest] = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(message).map(_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK);
     const details = [
@@ -7293,29 +10258,31 @@ function quoteSource({ excerpt, line, column }) {
 
 /***/ }),
 
-/***/ 57994:
+/***/ 49014:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ap: () => (/* binding */ errorsBeforeWaiting),
 /* harmony export */   D3: () => (/* binding */ writes),
 /* harmony export */   Ix: () => (/* binding */ isFailed),
 /* harmony export */   L4: () => (/* binding */ stateOf),
 /* harmony export */   N4: () => (/* binding */ tally),
-/* harmony export */   WJ: () => (/* binding */ verdict),
-/* harmony export */   WN: () => (/* binding */ hasFailed),
-/* harmony export */   bK: () => (/* binding */ allErrors),
 /* harmony export */   bk: () => (/* binding */ isLeftUndone),
 /* harmony export */   i4: () => (/* binding */ onlyRenders),
-/* harmony export */   ik: () => (/* binding */ hasChanges),
-/* harmony export */   xS: () => (/* binding */ countChanges)
+/* harmony export */   kI: () => (/* binding */ isPartlyCompared),
+/* harmony export */   nC: () => (/* binding */ hasDrifted)
 /* harmony export */ });
-/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(60202);
+/* harmony import */ var _core_group_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38472);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65655);
 
 
-/** The actions that alter the cluster, each with its past tense. */
-const DONE = { create: 'created', update: 'updated', recreate: 'recreated', delete: 'deleted' };
+/** What alters the cluster, each with its past tense. */
+const DONE = {
+    create: 'created',
+    update: 'updated',
+    replace: 'replaced',
+    recreate: 'recreated',
+    delete: 'deleted',
+};
 function isWrite(action) {
     return Object.hasOwn(DONE, action);
 }
@@ -7326,9 +10293,87 @@ function onlyRenders({ command }) {
 function writes(report) {
     return !onlyRenders(report) && report.command !== 'diff' && !report.dryRun;
 }
-/** What a run that writes has really done, or what any other run would do. */
+/** Whether a run that writes did not make this change, or took it back. */
+function isLeftUndone({ action, result }, report) {
+    return writes(report) && isWrite(action) && result !== 'done';
+}
+function isFailed({ action, result }) {
+    return action === 'error' || result === 'failed';
+}
+function isPartlyCompared({ action, notCompared = [] }) {
+    return action === 'unchanged' && notCompared.length > 0;
+}
+function hasDrifted({ origin }) {
+    return origin === 'drift' || origin === 'both';
+}
+/** A word or two for what happens, or happened, to an object: `update`, `updated`, `not updated`. */
+function stateOf(change, report) {
+    const { action, result } = change;
+    if (result === 'failed')
+        return 'failed';
+    if (result === 'rolled-back')
+        return 'rolled back';
+    if (action === 'unknown')
+        return result === 'done' ? 'applied' : 'not compared';
+    if (isPartlyCompared(change))
+        return 'not fully compared';
+    if (!isWrite(action))
+        return action;
+    if (change.hook !== undefined)
+        return !writes(report) ? 'hook' : result === 'done' ? 'hook ran' : 'hook not run';
+    const verb = change.replaces === undefined ? action : 'replace';
+    if (!writes(report))
+        return verb;
+    return result === 'done' ? DONE[verb] : `not ${DONE[verb]}`;
+}
+/** The order in which a verdict counts states. Any other state is not counted. */
+const COUNTED_STATES = [
+    ...Object.entries(DONE).flat(),
+    ...['applied', 'not compared', 'not fully compared', 'rolled back'],
+    ...Object.values(DONE).map((done) => `not ${done}`),
+];
+/** `1 to create, 2 to update`, or `1 created, 2 not updated`. Errors, hooks and unchanged objects are not in it. */
+function tally(changes, report) {
+    const listed = changes.filter(({ isReplaced }) => !isReplaced);
+    const byState = (0,_core_group_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$)(listed, (change) => stateOf(change, report));
+    const counts = COUNTED_STATES.flatMap((state) => {
+        const count = byState.get(state)?.length;
+        return count === undefined ? [] : `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count)} ${Object.hasOwn(DONE, state) ? `to ${state}` : state}`;
+    });
+    return counts.join(', ');
+}
+
+
+/***/ }),
+
+/***/ 57994:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ap: () => (/* binding */ errorsBeforeWaiting),
+/* harmony export */   D9: () => (/* binding */ NOT_READY_AGAIN),
+/* harmony export */   Gm: () => (/* binding */ isRolledBack),
+/* harmony export */   WJ: () => (/* binding */ verdict),
+/* harmony export */   WN: () => (/* binding */ hasFailed),
+/* harmony export */   bK: () => (/* binding */ allErrors),
+/* harmony export */   c0: () => (/* binding */ countDrifted),
+/* harmony export */   gj: () => (/* binding */ countUnreadChanges),
+/* harmony export */   iL: () => (/* binding */ hasRollbackFailed),
+/* harmony export */   ik: () => (/* binding */ hasChanges),
+/* harmony export */   xS: () => (/* binding */ countChanges)
+/* harmony export */ });
+/* harmony import */ var _manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60202);
+/* harmony import */ var _states_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49014);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65655);
+
+
+
+/** With one of these notes on an object, a deploy that waited has still not seen everything ready. */
+const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/;
+/** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
 function countChanges(report) {
-    const count = (...actions) => report.changes.filter((change) => actions.includes(change.action) && !isLeftUndone(change, report)).length;
+    const counted = report.changes.filter((change) => change.hook === undefined && !(0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .isLeftUndone */ .bk)(change, report));
+    const count = (...actions) => counted.filter((change) => actions.includes((0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .isPartlyCompared */ .kI)(change) ? 'unknown' : change.action)).length;
     return {
         created: count('create'),
         updated: count('update', 'recreate'),
@@ -7338,91 +10383,88 @@ function countChanges(report) {
         unknown: count('unknown'),
     };
 }
-function isLeftUndone({ action, result }, report) {
-    return writes(report) && isWrite(action) && result !== 'done';
-}
-function isFailed({ action, result }) {
-    return action === 'error' || result === 'failed';
+/** Nothing when the run did not look for drift. */
+function countDrifted({ driftSince, changes }) {
+    return driftSince === undefined ? undefined : changes.filter((each) => (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .hasDrifted */ .nC)(each) && !each.isReplaced).length;
 }
 function hasChanges(report) {
     const { created, updated, deleted } = countChanges(report);
-    return created + updated + deleted > 0;
+    return created + updated + deleted + countUnreadChanges(report) > 0;
 }
-function hasFailed({ errors, failures, changes }) {
-    return errors.length > 0 || failures.length > 0 || changes.some(isFailed);
+/** How many encrypted values change with an effect that is not known, because there was no key. */
+function countUnreadChanges({ encryptedChanges = [], hasUndecrypted }) {
+    return hasUndecrypted ? encryptedChanges.length : 0;
+}
+function hasFailed({ errors, failures, changes, rollback, cancelled = false }) {
+    return errors.length > 0 || failures.length > 0 || changes.some(_states_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailed */ .Ix) || rollback !== undefined || cancelled;
+}
+function hasRollbackFailed({ rollback }) {
+    return rollback !== undefined && rollback.errors.length + rollback.failures.length > 0;
+}
+/** Whether a rollback restored something, and all that it set out to restore is back and ready. */
+function isRolledBack(report) {
+    return report.changes.some(({ result }) => result === 'rolled-back') && !hasRollbackFailed(report);
 }
 function allErrors(report) {
-    return [...errorsBeforeWaiting(report), ...report.failures.map(failureProblem)];
+    const { errors = [], failures = [] } = report.rollback ?? {};
+    return [
+        ...errorsBeforeWaiting(report),
+        ...report.failures.map((failure) => failureProblem(failure, 'is not ready')),
+        ...errors,
+        ...failures.map((failure) => failureProblem(failure, NOT_READY_AGAIN)),
+    ];
 }
-/** All errors but the rollout failures, which reports show with their diagnosis. */
+const NOT_READY_AGAIN = 'is not ready after the rollback';
+/** The errors of the deploy itself but its rollout failures, which reports show with their diagnosis. */
 function errorsBeforeWaiting({ errors, changes }) {
-    return [...errors, ...changes.filter(isFailed).map(changeProblem)];
+    return [...errors, ...changes.filter(_states_js__WEBPACK_IMPORTED_MODULE_0__/* .isFailed */ .Ix).map(changeProblem)];
 }
 function changeProblem({ id, set, at, error = { message: 'failed' } }) {
-    const name = (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .describeId */ .p4)(id);
+    const name = (0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .describeId */ .p4)(id);
     const message = error.message.includes(name) ? error.message : `${name}: ${error.message}`;
     return { ...error, message, at: error.at ?? at, set: error.set ?? set };
 }
-function failureProblem({ id, set, at, status, causes }) {
-    return { message: [`${(0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .describeId */ .p4)(id)} is not ready: ${status}`, ...causes].join('\n'), at, set };
-}
-/** A word or two for what happens, or happened, to an object: `update`, `updated`, `not updated`. */
-function stateOf(change, report) {
-    const { action, result } = change;
-    if (result === 'failed')
-        return 'failed';
-    if (action === 'unknown')
-        return result === 'done' ? 'applied' : 'not compared';
-    if (!isWrite(action) || !writes(report))
-        return action;
-    return result === 'done' ? DONE[action] : `not ${DONE[action]}`;
-}
-/** `1 to create, 2 to update`, or `1 created, 2 not updated`. Errors and unchanged objects are left to the caller. */
-function tally(changes, report) {
-    const counts = new Map();
-    const order = ['create', 'update', 'recreate', 'delete', 'unknown'];
-    for (const undone of [false, true]) {
-        for (const action of order) {
-            for (const change of changes) {
-                if (change.action !== action || isFailed(change) || isLeftUndone(change, report) !== undone)
-                    continue;
-                const state = stateOf(change, report);
-                const words = state === action ? `to ${state}` : state;
-                counts.set(words, (counts.get(words) ?? 0) + 1);
-            }
-        }
-    }
-    return Array.from(counts, ([words, count]) => `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(count)} ${words}`).join(', ');
+function failureProblem({ id, set, at, status, causes }, words) {
+    return { message: [`${(0,_manifests_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .describeId */ .p4)(id)} ${words}: ${status}`, ...causes].join('\n'), at, set };
 }
 /** The whole run in one line, which holds no text of the user's. */
 function verdict(report) {
-    if (hasFailed(report))
-        return failedVerdict(report);
     const { command, objects } = report;
-    if (onlyRenders(report))
-        return `${command === 'template' ? 'Rendered' : 'Validated'} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(objects, 'object')}`;
-    const changes = tally(report.changes, report);
+    const isDryRun = report.dryRun && command !== 'diff' && !(0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyRenders */ .i4)(report);
+    const name = isDryRun ? `Dry run of ${command}` : command.charAt(0).toUpperCase() + command.slice(1);
+    if (report.cancelled)
+        return `${name} cancelled${remainsOf(report, ': ')}`;
+    if (hasFailed(report))
+        return `${name} failed: ${faultsOf(report)}${remainsOf(report, '; ')}`;
+    if (report.skippedFor !== undefined)
+        return `${name} skipped: a later commit is already deployed; nothing was changed`;
+    if ((0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .onlyRenders */ .i4)(report))
+        return `${command === 'template' ? 'Rendered' : 'Validated'} ${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(objects, 'object')}`;
+    const changes = (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .tally */ .N4)(report.changes, report);
+    const unread = countUnreadChanges(report);
     if (command === 'diff')
-        return changes || 'No changes';
-    if (report.dryRun)
-        return `Dry run of ${command}: ${changes || 'no changes'}`;
-    const ready = report.waited && command !== 'delete' ? '; all ready' : '';
-    return `${capitalised(command)} succeeded: ${changes || 'no changes'}${ready}`;
+        return changes || (unread > 0 ? `${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(unread, 'encrypted value')} to change` : 'No changes');
+    if (isDryRun)
+        return `${name}: ${changes || 'no changes'}`;
+    return `${name} succeeded: ${changes || 'no changes'}${isAllReady(report) ? '; all ready' : ''}`;
 }
-function failedVerdict(report) {
-    const { command, failures } = report;
+function isAllReady({ command, waited, changes }) {
+    return (waited && command !== 'delete' && !changes.some(({ notes }) => notes?.some((note) => READINESS_UNKNOWN.test(note))));
+}
+function faultsOf(report) {
     const errors = errorsBeforeWaiting(report).length;
     const faults = [
-        errors > 0 && (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(errors, 'error'),
-        failures.length > 0 && `${(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(failures.length, 'object')} not ready`,
+        errors > 0 && (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(errors, 'error'),
+        report.failures.length > 0 && `${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(report.failures.length, 'object')} not ready`,
+        hasRollbackFailed(report) && 'and the rollback failed too',
     ];
-    const untouched = writes(report) && !report.changes.some(({ result }) => result === 'done' || result === 'failed');
-    const changes = untouched ? 'nothing was changed' : tally(report.changes, report);
-    const name = report.dryRun && command !== 'diff' && !onlyRenders(report) ? `Dry run of ${command}` : command;
-    return `${capitalised(name)} failed: ${faults.filter(Boolean).join(', ')}${changes && `; ${changes}`}`;
+    return faults.filter(Boolean).join(', ');
 }
-function capitalised(word) {
-    return word.charAt(0).toUpperCase() + word.slice(1);
+/** What a run that ended early did and did not do. */
+function remainsOf(report, separator) {
+    const isUntouched = (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .writes */ .D3)(report) && report.changes.every(({ result }) => (result ?? 'not-attempted') === 'not-attempted');
+    const changes = isUntouched ? 'nothing was changed' : (0,_states_js__WEBPACK_IMPORTED_MODULE_0__/* .tally */ .N4)(report.changes, report);
+    return changes && separator + changes;
 }
 
 
@@ -7507,11 +10549,11 @@ function listSome(items, most, spell = String, separator = ', ') {
 
 
 
-/** Standard input, and what a shell's `<(command)` gives. */
+/** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
 const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/;
-/** In any case, and as Windows also reads it. */
+/** `.git`, and the names that Windows takes for it: `.GIT.`, `git~1` */
 const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i;
-const CAUSES = {
+const REASONS = {
     EACCES: 'permission denied',
     EPERM: 'permission denied',
     ELOOP: 'its symbolic links form a loop',
@@ -7519,21 +10561,21 @@ const CAUSES = {
     ERR_INVALID_ARG_VALUE: 'the name holds a null character',
 };
 /** Each "did you mean" looks through a whole folder. */
-const MOST_HINTS = 20;
+const MAX_HINTS = 20;
 /** A stream can be read only once, and `diff` loads the repository twice. */
 const streams = new Map();
 function tooLarge(name) {
     return new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} exceeds the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D} MiB for a file`);
 }
-/** `path` from `folder`, or nothing when it lies outside. */
+/** `path` from `folder`, or undefined when it lies outside. */
 function pathInside(folder, path) {
-    // The common case, without the cost of `relative`.
+    // This is the common case, and `relative` is slow.
     if (path.startsWith(folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
         return path.slice(folder.length + 1);
     const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
     return inner === '..' || inner.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inner) ? undefined : inner;
 }
-/** The one door to local files: it applies restricted mode and the size limit. Paths are absolute and normalised. */
+/** Every local file is read through this class, which applies restricted mode and the size limit. Paths are absolute and normalised. */
 class Disk {
     options;
     files = new Map();
@@ -7555,7 +10597,7 @@ class Disk {
         }
         return this.options.commitCopy?.originalOf(path) ?? path;
     }
-    /** Nothing when it does not exist. */
+    /** Undefined when the path does not exist. */
     kindOf(path) {
         const stats = this.inspect(path)?.stats;
         return stats && (stats.isDirectory() ? 'folder' : 'file');
@@ -7573,10 +10615,14 @@ class Disk {
         this.files.set(path, file);
         return file;
     }
+    /** Of the files that have been read so far, in that order. */
+    get filesWithCrlf() {
+        return Array.from(this.files, ([path, file]) => ({ path, file })).filter(({ file }) => file.bytes.includes('\r\n'));
+    }
     missing(path, what) {
         let neighbours = [];
         try {
-            if (this.hints++ < MOST_HINTS)
+            if (this.hints++ < MAX_HINTS)
                 neighbours = this.list((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)).map(({ name }) => name);
         }
         catch (error) {
@@ -7612,7 +10658,7 @@ class Disk {
     }
     inspect(path) {
         const { restricted, commitCopy } = this.options;
-        // Before the disk is asked, so that the answer does not tell what exists out there.
+        // Bounds are checked before the disk is asked, so that no error tells what exists outside them.
         if (restricted)
             this.checkBounds(path, path);
         return this.attempt(path, () => {
@@ -7639,7 +10685,7 @@ class Disk {
             const { code } = error;
             if (code === undefined)
                 throw error;
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${this.nameOf(path)}: ${CAUSES[code] ?? code}`);
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${this.nameOf(path)}: ${REASONS[code] ?? code}`);
         }
     }
 }
@@ -7691,13 +10737,21 @@ function readWhenReady(descriptor, into) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ KUSTOMIZATION_FILES),
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   IS: () => (/* binding */ hasTemplateExtension),
 /* harmony export */   Yc: () => (/* binding */ DEFAULT_FILES),
+/* harmony export */   _F: () => (/* binding */ pinnedBytes),
+/* harmony export */   _p: () => (/* binding */ packageHint),
 /* harmony export */   w9: () => (/* binding */ sortFiles)
 /* harmony export */ });
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(72020);
+
 const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json'];
+const KUSTOMIZATION_FILES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization'];
+/** `app.yaml`, `app.json.njk` */
 const TEMPLATE = /\.(?:ya?ml|json)(?:\.njk)?$/;
+/** `_macros.njk` */
 const PARTIAL = /^_.*\.njk$/s;
 function hasTemplateExtension(name) {
     return TEMPLATE.test(name);
@@ -7706,17 +10760,39 @@ function isTemplate(name) {
     return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name);
 }
 /** Tells a folder's templates, whose order is kept, from its default files, and warns of near misses. */
-function sortFiles(files, atOf, warn) {
+function sortFiles(files, { engine, atOf, read, warn }) {
     for (const file of files) {
         const miss = nearMiss(file.name);
         if (miss !== undefined)
             warn({ ...miss, at: atOf(file) });
+        const hint = packageHint(file.name);
+        if (hint === undefined)
+            continue;
+        warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' });
     }
-    const templates = files.filter(({ name }) => isTemplate(name));
+    const candidates = DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted));
+    const manifests = engine === 'none' ? candidates.filter((file) => isManifest(read(file))) : [];
+    const templates = files.filter((file) => isTemplate(file.name) || manifests.includes(file));
     if (templates.length === 0) {
         warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' });
     }
-    return { templates, defaults: DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted)) };
+    return { templates, defaults: candidates.filter((file) => !manifests.includes(file)) };
+}
+/** Files that are taken as they are have no values, and a published folder may well call a manifest default.yaml. */
+function isManifest({ bytes, at }) {
+    return /\bapiVersion"?:/.test((0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes, at));
+}
+/** For a file that marks its folder as a chart or a kustomization. */
+function packageHint(name) {
+    if (name === 'Chart.yaml')
+        return 'If the folder is a Helm chart, name it in the set as "helm: { chart: FOLDER }".';
+    if (!KUSTOMIZATION_FILES.includes(name))
+        return undefined;
+    return 'If the folder is a kustomization, give its set "engine: kustomize".';
+}
+/** What a hash covers of one file of a folder tree. */
+function pinnedBytes({ path, bytes }) {
+    return [Buffer.from(`${path}\0${bytes.length}\0`), bytes];
 }
 function nearMiss(name) {
     const lower = name.toLowerCase();
@@ -7736,6 +10812,306 @@ function nearMiss(name) {
         return undefined;
     const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
     return { message: `${name} is not rendered`, hint };
+}
+
+
+/***/ }),
+
+/***/ 91229:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   aG: () => (/* binding */ checkoutAround),
+/* harmony export */   aR: () => (/* binding */ repositoryName),
+/* harmony export */   o5: () => (/* binding */ checkoutOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81640);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90753);
+
+
+
+
+/** git in the repository that holds the cluster file, or undefined when none does. */
+function checkoutOf({ workspace, clusterFile, env }) {
+    return checkoutAround((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, (0,_config_places_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(clusterFile))), env);
+}
+/**
+ * git in the repository that holds `folder`. Its own `folder` is the real path of the work tree's top.
+ *
+ * We find the repository ourselves and name it to git, for two reasons. In a container job the checkout belongs to
+ * another user, and git refuses to discover such a repository. And git would take a folder of a pull request that
+ * looks like a bare repository for one, and obey its configuration.
+ */
+function checkoutAround(folder, env) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+        return undefined;
+    const start = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder);
+    for (let top = start;; top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top)) {
+        const gitFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+        if (isRepository(gitFolder)) {
+            const variables = isTrusted(gitFolder, start, env) ? { GIT_DIR: gitFolder, GIT_WORK_TREE: top } : {};
+            return new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .T({ folder: top, env, variables });
+        }
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top) === top)
+            return undefined;
+    }
+}
+/** In a submodule or a linked work tree, `.git` is a file that names the folder. */
+function isRepository(gitFolder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolder, 'HEAD')) || ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(gitFolder) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).isFile());
+}
+/**
+ * Whoever owns the files that we deploy, or the job's workspace, controls the run anyway. A stranger's `/tmp/.git`
+ * above them is left to git's own check, and so to the user's `safe.directory`.
+ */
+function isTrusted(gitFolder, folder, { GITHUB_WORKSPACE: workspace }) {
+    const owned = workspace && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(workspace) ? [folder, workspace] : [folder];
+    return owned.some((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).uid === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).uid);
+}
+/** `https://github.com/acme/shop.git`, `git@github.com:acme/shop` */
+const HOSTED_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/;
+/** `owner/name` of the checkout's origin, in lower case. Undefined when that is no server. */
+async function repositoryName(git) {
+    return HOSTED_URL.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1]?.toLowerCase();
+}
+
+
+/***/ }),
+
+/***/ 90753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ COMMIT_ID),
+/* harmony export */   T: () => (/* binding */ Git)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
+/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99978);
+
+
+/** Set inside a git hook, these would turn our commands on the user's own repository. */
+const REPOSITORY_VARIABLES = [
+    'DIR',
+    'WORK_TREE',
+    'INDEX_FILE',
+    'COMMON_DIR',
+    'OBJECT_DIRECTORY',
+    'NAMESPACE',
+    'PREFIX',
+].map((name) => `GIT_${name}`);
+const NO_SIDE_EFFECTS = [
+    ['core.hooksPath', '/dev/null'],
+    ['core.fsmonitor', 'false'],
+    ['core.splitIndex', 'false'],
+    ['core.sparseCheckout', 'false'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+const FIXED_VARIABLES = {
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+    GIT_LFS_SKIP_SMUDGE: '1',
+    GIT_LITERAL_PATHSPECS: '1',
+    // A partial clone would otherwise ask its server for each missing object, one at a time.
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_OPTIONAL_LOCKS: '0',
+    LC_ALL: 'C',
+};
+/** A whole SHA-1 or SHA-256 id: `59bf14f0…`, 40 or 64 digits. */
+const COMMIT_ID = /^[\da-f]{40}(?:[\da-f]{24})?$/;
+/** Runs git in one folder, with no prompts, hooks or housekeeping. */
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    get folder() {
+        return this.setup.folder;
+    }
+    /** Settings travel in the environment and not as arguments, which every user of the machine can see. */
+    get env() {
+        const { env, settings = [], variables } = this.setup;
+        const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name));
+        const first = Number(env.GIT_CONFIG_COUNT) || 0;
+        const all = [...NO_SIDE_EFFECTS, ...settings];
+        const added = all.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${first + index}`, key],
+            [`GIT_CONFIG_VALUE_${first + index}`, value],
+        ]);
+        const count = String(first + all.length);
+        return {
+            ...Object.fromEntries([...inherited, ...added]),
+            GIT_CONFIG_COUNT: count,
+            ...FIXED_VARIABLES,
+            ...variables,
+        };
+    }
+    /** The same runner with more settings and variables, or in another folder. */
+    with(more) {
+        const settings = [...(this.setup.settings ?? []), ...(more.settings ?? [])];
+        return new Git({ ...this.setup, ...more, settings, variables: { ...this.setup.variables, ...more.variables } });
+    }
+    /** Throws only when git cannot be started. */
+    async attempt(args, call = {}) {
+        const { folder, launch = _core_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProcess */ .R } = this.setup;
+        try {
+            const result = await launch('git', ['-C', folder, ...args], { ...call, env: this.env });
+            return { ...result, ok: result.status === 0, reason: result.timedOut ? 'timed out' : reasonIn(result.stderr) };
+        }
+        catch (error) {
+            const { code, message } = error;
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git cannot be started (${code ?? message})`, {
+                hint: 'Install git. In a container job, do so before actions/checkout runs.',
+            });
+        }
+    }
+    /** What git printed, without the last line end. A failure is a `UserError`. */
+    async run(args, call) {
+        const { ok, stdout, reason } = await this.attempt(args, call);
+        if (!ok)
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git ${args[0]} failed: ${reason}`);
+        return stdout.replace(/\n$/, '');
+    }
+    /** Like `run`, but a failure, or a machine without git, gives undefined. */
+    ask(args) {
+        return this.run(args).catch(() => undefined);
+    }
+    /** The commit's id, or undefined when the repository has no such commit. */
+    async findCommit(revision) {
+        const { stdout } = await this.attempt([
+            'rev-parse',
+            '--verify',
+            '--quiet',
+            '--end-of-options',
+            `${revision}^{commit}`,
+        ]);
+        return COMMIT_ID.exec(stdout.trim())?.[0];
+    }
+}
+/** What the server said (`remote: …`) and the login of a URL are left out, since both may hold credentials. */
+function reasonIn(stderr) {
+    const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !/^(?:remote|hint):/.test(line));
+    return lines
+        .slice(0, 3)
+        .join(' ')
+        .replace(/\b(?:fatal|error): /g, '')
+        .replace(/\/\/[^/\s]*@/g, '//');
+}
+
+
+/***/ }),
+
+/***/ 89765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cc: () => (/* binding */ hasOwnTemplates),
+/* harmony export */   it: () => (/* binding */ warnOfGroupFiles),
+/* harmony export */   q2: () => (/* binding */ fileReader),
+/* harmony export */   sH: () => (/* binding */ readLocalSet)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(81640);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79596);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(68155);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35992);
+
+
+
+
+
+/** A set that is a folder or one file. */
+function readLocalSet(disk, path, engine, warn) {
+    const kind = disk.kindOf(path);
+    if (kind === undefined)
+        throw disk.missing(path, 'folder or file');
+    const folder = kind === 'folder' ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path);
+    const { templates, defaults } = kind === 'folder' ? readFolder(disk, path, engine, warn) : { templates: [disk.read(path)], defaults: [] };
+    const pinned = templates.map(({ bytes }) => bytes);
+    return { templates, defaults, pinned, remote: false, readFile: fileReader(disk, folder, path) };
+}
+/** Reads the files that the templates in `folder` insert. */
+function fileReader(disk, folder, setPath = folder) {
+    return (written) => {
+        const wanted = (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(written);
+        const natural = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, wanted);
+        // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
+        const appended = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setPath, wanted));
+        return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural);
+    };
+}
+/** Whether there are templates at the set's own path, besides the files that its `helm` map names. */
+function hasOwnTemplates({ places: [place], helm }, disk, folder) {
+    if (place === undefined || (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isUrl */ .gU)(place.text))
+        return true;
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, place.text);
+    const named = [helm?.chart ?? [], ...(helm?.valuesFiles ?? [])].flat().map(({ text }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, text));
+    // The folder of a chart's values files often has those of other clusters too.
+    if (named.some((each) => each === path || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(each) === path))
+        return false;
+    return disk.kindOf(path) === 'file' || filesIn(disk, path).some(_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl);
+}
+function readFolder(disk, folder, engine, warn) {
+    const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
+    entries.sort((a, b) => (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .compareBytes */ .Xo)(a.name, b.name));
+    const sorted = (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .sortFiles */ .w9)(entries, {
+        engine,
+        atOf: ({ name }) => ({ file: disk.nameOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)) }),
+        read: ({ name }) => disk.read((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)),
+        warn,
+    });
+    const problems = [];
+    const readAll = (chosen) => chosen.flatMap((entry) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, entry.name);
+        try {
+            return entry.isSymbolicLink() && disk.kindOf(path) === 'folder' ? [] : [disk.read(path)];
+        }
+        catch (error) {
+            problems.push(...(0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(error));
+            return [];
+        }
+    });
+    const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) };
+    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(problems);
+    return files;
+}
+/** A group's own files are not used, which surprises whoever put one there. */
+function warnOfGroupFiles({ sets, imports }, selected, { disk, folder, warn }) {
+    const groups = new Set(selected.flatMap((set) => set.groups));
+    if (groups.size === 0)
+        return;
+    const namedBy = ({ places, defaultValues, helm }) => [...places, defaultValues ?? [], ...(helm?.valuesFiles ?? [])].flat();
+    const named = [...imports, ...sets.flatMap(namedBy)];
+    const used = new Set([folder, ...named.map(({ text }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, text))]);
+    for (const { name, place, at } of groups) {
+        if (place === undefined || (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isUrl */ .gU)(place.text))
+            continue;
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, place.text);
+        if (used.has(path))
+            continue;
+        used.add(path);
+        const unused = filesIn(disk, path).filter((file) => ((0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(file) || _folder_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_FILES */ .Yc.includes(file)) && !used.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, file)));
+        if (unused.length === 0)
+            continue;
+        const message = `The group's own files are not used: ${unused.sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .compareBytes */ .Xo).join(', ')}`;
+        warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' });
+    }
+}
+/** A group needs no folder, and its sets report what is wrong with one. */
+function filesIn(disk, folder) {
+    try {
+        return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]));
+    }
+    catch (error) {
+        if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo)
+            return [];
+        throw error;
+    }
 }
 
 
@@ -7766,7 +11142,9 @@ class MissingFileError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */ });
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
 
+/** `example.com`, `*.example.com`, `[::1]:8443` */
 const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[^\s:/@*?#\\[\]]+)(?::(\d{1,5}))?$/i;
+/** `X-Api-Key: abc` */
 const HEADER = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*([\t\x20-\x7e]+)$/;
 const PORTS = { 'http:': 80, 'https:': 443, 'ssh:': 22, 'git:': 9418 };
 const FORMS = 'Write HOST[:PORT]=HEADER: VALUE or HOST[:PORT]=basic USER:PASSWORD. An unset secret leaves the value empty.';
@@ -7858,13 +11236,41 @@ function matches(pattern, { name, port }) {
 
 /***/ }),
 
+/***/ 29405:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J6: () => (/* binding */ looksEncrypted),
+/* harmony export */   Q2: () => (/* binding */ isDecryptedInCluster),
+/* harmony export */   dc: () => (/* binding */ CIPHER_START),
+/* harmony export */   zK: () => (/* binding */ namesAnObject)
+/* harmony export */ });
+// Kept apart from the rest of this folder, which a run loads only when it meets an encrypted file.
+const CIPHER_START = 'ENC[AES256_GCM,data:';
+/** `sops:` at the start of a line of YAML, or `"sops":` in a file of JSON. */
+const METADATA = /^["']?sops["']?\s*:|(?<![^])\s*\{[^]*"sops"\s*:/m;
+function looksEncrypted(text) {
+    return text.includes(CIPHER_START) && METADATA.test(text);
+}
+/** The operator of this kind decrypts its objects in the cluster, so they are applied as they are. */
+function isDecryptedInCluster(apiVersion, kind) {
+    return kind === 'SopsSecret' && String(apiVersion).startsWith('isindir.github.com/');
+}
+/** Whether a field says which object a manifest is. A review must show those, even where SOPS has encrypted them. */
+function namesAnObject(path) {
+    return ['apiVersion', 'kind', 'metadata.name', 'metadata.namespace'].includes(path.join('.'));
+}
+
+
+/***/ }),
+
 /***/ 65476:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   OU: () => (/* binding */ MAX_NUMBER_TEXT_LENGTH),
 /* harmony export */   SP: () => (/* binding */ toFloat),
-/* harmony export */   Z1: () => (/* binding */ LONGEST_NUMBER),
 /* harmony export */   cG: () => (/* binding */ parseInteger),
 /* harmony export */   o8: () => (/* binding */ toStrings),
 /* harmony export */   pd: () => (/* binding */ parseDecimalInteger),
@@ -7879,7 +11285,7 @@ function matches(pattern, { name, port }) {
 const INT64_MAX = 2n ** 63n - 1n;
 const INT64_MIN = -(2n ** 63n);
 /** No number needs more, and reading longer ones takes more than linear time. */
-const LONGEST_NUMBER = 1100;
+const MAX_NUMBER_TEXT_LENGTH = 1100;
 const functions = {
     atoi: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['string'], (text, context) => {
         const integer = parseDecimalInteger(text);
@@ -7924,12 +11330,12 @@ function unreadable(value, wanted, { warn }) {
     return 0n;
 }
 function parseDecimalInteger(text) {
-    return text.length <= LONGEST_NUMBER && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+    return text.length <= MAX_NUMBER_TEXT_LENGTH && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
 }
 /** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
 function parseInteger(text) {
     const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i;
-    if (text.length > LONGEST_NUMBER || !syntax.test(text))
+    if (text.length > MAX_NUMBER_TEXT_LENGTH || !syntax.test(text))
         return undefined;
     const size = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'));
     const integer = text.startsWith('-') ? -size : size;
@@ -7937,7 +11343,7 @@ function parseInteger(text) {
 }
 /** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */
 function parseFloat(text) {
-    if (text.length > LONGEST_NUMBER)
+    if (text.length > MAX_NUMBER_TEXT_LENGTH)
         return undefined;
     const sign = text.startsWith('-') ? -1 : 1;
     if (/^[+-]?inf(inity)?$/i.test(text))
@@ -8024,7 +11430,7 @@ function cachePerRun() {
 
 
 /** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
-const SHORTEST_NUMBER = 4;
+const MIN_SECRET_DIGITS = 4;
 /** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
 const STEPS_PER_DERIVATION = 3;
 /** Tells the secrets which texts a function has made of which. */
@@ -8051,7 +11457,7 @@ function textsIn(values, budget, { withKeys }) {
         }
         else if (typeof value === 'number' || typeof value === 'bigint') {
             const digits = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScalar */ .kQ)(value);
-            if (digits.length >= SHORTEST_NUMBER)
+            if (digits.length >= MIN_SECRET_DIGITS)
                 texts.add(digits);
         }
         else if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs) {
@@ -8268,7 +11674,9 @@ function regroupBits(input, { from, to, length }) {
 
 
 
+/** `DB_PASSWORD`, `APIKEY`, `SENTRY_DSN`, but not `KEYCLOAK_URL` or `BYPASS`. */
 const SECRET_NAME = /secret|token|passw|passphrase|credential|private|kubeconfig|connection_?string|(key|_pwd)$|(^|_)(keys?|pass|auth|authorization|creds|pat|dsn|salt)(_|\d*$)/i;
+/** `://app:hunter2@` */
 const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
 /** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */
 const REFERENCE = /\$(?:\{([^}]{0,255})\}|\{|([*#$@!?\d-]|\w+))/g;
@@ -8294,7 +11702,7 @@ function variable(name, { env, secrets, budget }) {
     const value = Object.hasOwn(env, name) ? (env[name] ?? '') : '';
     budget.readText(value.length);
     if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)))
-        secrets.add(value);
+        secrets.addValue(value);
     return value;
 }
 
@@ -8766,6 +12174,7 @@ function callFunction(name, args, context) {
 
 
 
+/** A character that Go writes as `\"`, `\n` or `\u2028`. For HTML it does so with `<`, `>` and `&` too. */
 const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu;
 const ESCAPED_FOR_HTML = /["\\\0-\x1f\u2028\u2029\p{Cs}<>&]/gu;
 const toJson = writing(ESCAPED_FOR_HTML, '');
@@ -9566,14 +12975,10 @@ function numbered(pieces, budget) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bs: () => (/* binding */ joinHints),
-/* harmony export */   Qm: () => (/* binding */ otherToolHint),
-/* harmony export */   qy: () => (/* binding */ nearestKey),
-/* harmony export */   tB: () => (/* binding */ whereToSet)
+/* harmony export */   Dy: () => (/* binding */ HELM_FUNCTIONS),
+/* harmony export */   Qm: () => (/* binding */ otherToolHint)
 /* harmony export */ });
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(32085);
-
-const LONGEST_TAG = 200;
-const MOST_KEYS_LISTED = 12;
+const MAX_TAG_LENGTH = 200;
 /** Other tools whose templates stand in manifests, and how their tags look. */
 const OTHER_TOOLS = [
     ['GitHub Actions', /^\$\{\{\s*(github|secrets|env|inputs|matrix|steps|needs|vars|runner|job)\./],
@@ -9583,10 +12988,16 @@ const OTHER_TOOLS = [
     ['Argo', /^\{\{=?\s*(inputs|outputs|workflow|steps|tasks)\./],
     ['Grafana', /^\{\{\s*(instance|job|pod|container|node|le|quantile)\s*\}\}$|^\{\{\w+\}\}$/],
 ];
+/** What to do in place of the functions that only Helm has. */
+const HELM_FUNCTIONS = new Map([
+    ['tpl', 'Only Helm has it: a value is never a template here. Put the text in a file, and use "insertTemplate".'],
+    ['lookup', 'Only Helm has it: templates do not read the cluster. To keep a live value, use "keepLive".'],
+    ['toToml', 'Only Helm has it. Write the TOML in a file, and use "insertTemplate".'],
+]);
 /** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
 function tagAt({ text }, offset) {
-    const from = Math.max(0, offset - LONGEST_TAG);
-    const near = text.slice(from, offset + LONGEST_TAG);
+    const from = Math.max(0, offset - MAX_TAG_LENGTH);
+    const near = text.slice(from, offset + MAX_TAG_LENGTH);
     const start = near.lastIndexOf('{{', offset - from);
     const end = near.indexOf('}}', start);
     if (start === -1 || end < offset - from)
@@ -9603,18 +13014,85 @@ function otherToolHint(source, offset, dialect) {
     const forGo = tag.includes('`') ? `{{ ${JSON.stringify(tag)} }}` : `{{\`${tag}\`}}`;
     // A file can be taken for Nunjucks because of this very tag, and then either form works.
     const escaped = dialect === 'go' ? forGo : `{% raw %}${tag}{% endraw %} (in a Go template: ${forGo})`;
-    return `If this is meant for ${tool} or another tool, escape it: ${escaped}`;
+    const wholeSet = tool === 'Helm'
+        ? 'A chart belongs under "helm" in the cluster file.'
+        : `If none of the set's files is a template, give the set "engine: none".`;
+    return `If this is meant for ${tool} or another tool, escape it: ${escaped}. ${wholeSet}`;
 }
 function joinHints(...hints) {
     return hints.filter((hint) => hint !== undefined).join(' ') || undefined;
 }
-function whereToSet(name) {
-    return `Set "${name}" in the set's "values", under "global" or in its default.yaml.`;
+
+
+/***/ }),
+
+/***/ 25210:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ valuesFileHint),
+/* harmony export */   z: () => (/* binding */ hintForMissing)
+/* harmony export */ });
+/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(70455);
+/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87199);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(32085);
+
+
+
+const MAX_KEYS_LISTED = 12;
+const MAX_MAPS_SEARCHED = 10_000;
+/** `values.yaml`, `values-prod.yml` */
+const HELM_VALUES_FILE = /^values([-.].*)?\.ya?ml$/;
+/** `kind: Secret` */
+const SECRET_KIND = /^kind: *["']?Secret["']?\s*$/m;
+/** The likeliest reason why the map `holder` has no `name`, and what to do. */
+function hintForMissing(holder, name, setting) {
+    if (!(holder instanceof Map))
+        return undefined;
+    if (holder !== setting.copy) {
+        const listed = holder.size > 0 && holder.size <= MAX_KEYS_LISTED;
+        const keys = listed ? `The map has: ${[...holder.keys()].join(', ')}.` : undefined;
+        return replacedMapHint(holder, name, setting) ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, holder.keys()) ?? keys;
+    }
+    const helmValues = setting.package ? undefined : setting.templates.find((file) => HELM_VALUES_FILE.test(file.name));
+    if (helmValues?.bytes.includes(name))
+        return valuesFileHint(helmValues.name);
+    const whereToSet = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretKey */ .uE)(name) || isInSecret(setting)
+        ? `If "${name}" is a secret, give it in "secret-vars" or in a file that SOPS has encrypted. Otherwise set it in the set's "values".`
+        : `Set "${name}" in the set's "values", under "global" or in its default.yaml.`;
+    return (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, holder.keys()) ?? whereToSet;
 }
-/** The nearest of a map's keys, or else the keys themselves while they are few. */
-function nearestKey(name, map) {
-    const listed = map.size > 0 && map.size <= MOST_KEYS_LISTED;
-    return (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_0__/* .didYouMean */ .a)(name, map.keys()) ?? (listed ? `The map has: ${[...map.keys()].join(', ')}.` : undefined);
+function valuesFileHint(fileName) {
+    if (!HELM_VALUES_FILE.test(fileName))
+        return undefined;
+    return `A set's default values are read from default.yaml, and ${fileName} is taken for a template. Rename it.`;
+}
+function replacedMapHint(holder, name, { copy, sources }) {
+    const path = pathOf(holder, copy);
+    if (path === undefined)
+        return undefined;
+    const [winner, loser] = [path, [...path, name]].map((each) => sources.find(({ values }) => (0,_core_data_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(values, each) !== undefined));
+    if (winner === undefined || loser === undefined || winner === loser)
+        return undefined;
+    const [here, there] = [winner, loser].map((source) => source.originOf(source.values, String(path[0])));
+    return `"${(0,_core_data_js__WEBPACK_IMPORTED_MODULE_2__/* .describePath */ .NH)(path)}" at ${here} replaces the whole map at ${there}, which has "${name}". To merge maps key by key, add "merge: deep" to the cluster file.`;
+}
+function pathOf(wanted, values) {
+    const paths = new Map([[values, []]]);
+    for (const [map, path] of paths) {
+        if (map === wanted)
+            return path;
+        if (paths.size > MAX_MAPS_SEARCHED)
+            continue;
+        for (const [key, value] of map)
+            if (value instanceof Map && !paths.has(value))
+                paths.set(value, [...path, key]);
+    }
+    return undefined;
+}
+function isInSecret({ source: { text }, offset }) {
+    const end = text.indexOf('\n---', offset);
+    return SECRET_KIND.test(text.slice(text.lastIndexOf('\n---', offset) + 1, end < 0 ? undefined : end));
 }
 
 
@@ -9636,9 +13114,9 @@ function nearestKey(name, map) {
 
 
 /** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
-const LONGEST_EXCERPT = 1000;
+const MAX_EXCERPT_LENGTH = 1000;
 /** Names are compared at every step, which must take a bounded time. */
-const LONGEST_NAME = 1000;
+const MAX_NAME_LENGTH = 1000;
 /** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
 class Source {
     text;
@@ -9660,15 +13138,15 @@ class Source {
         const line = this.lineOf(offset);
         const start = this.lineStarts?.[line - 1] ?? 0;
         const end = this.lineStarts?.[line] ?? this.text.length;
-        const excerpt = end - start > LONGEST_EXCERPT ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '');
+        const excerpt = end - start > MAX_EXCERPT_LENGTH ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '');
         return { ...this.at, line, column: offset - start + 1, excerpt };
     }
     error(offset, message, hint) {
         return new _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, { at: this.locate(offset), hint });
     }
     checkName(start, end) {
-        if (end - start > LONGEST_NAME)
-            throw this.error(start, `This name passes the limit of ${LONGEST_NAME} characters`);
+        if (end - start > MAX_NAME_LENGTH)
+            throw this.error(start, `This name passes the limit of ${MAX_NAME_LENGTH} characters`);
     }
     /** For a parser that has descended `depth` levels. */
     checkNesting(depth, offset) {
@@ -9753,7 +13231,7 @@ const CHARACTERS_MADE_PER_STEP = 32;
 const CHARACTERS_READ_PER_STEP = 128;
 const CHARACTERS_SCANNED_PER_STEP = 4;
 const ITEMS_COPIED_PER_STEP = 4;
-const LONGEST_QUICK_SEARCH = 250;
+const MAX_QUICK_SEARCH_LENGTH = 250;
 /** A limit was reached. Functions that ignore errors never ignore this one. */
 class LimitError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
 }
@@ -9789,7 +13267,7 @@ class Budget {
     }
     /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
     searchText(text, part) {
-        const comparisons = part.length > LONGEST_QUICK_SEARCH ? Math.max(0, text.length - part.length) * part.length : 0;
+        const comparisons = part.length > MAX_QUICK_SEARCH_LENGTH ? Math.max(0, text.length - part.length) * part.length : 0;
         this.readText(text.length + comparisons / 4);
     }
     /** For work on each character. */
@@ -10590,6 +14068,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 38321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
 /***/ 46193:
 /***/ ((module) => {
 
@@ -10629,6 +14114,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 

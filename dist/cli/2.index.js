@@ -22,8 +22,8 @@ __webpack_require__.r(__webpack_exports__);
 
 
 /** In characters, with counted repeats written out. */
-const LARGEST_PATTERN = 500_000;
-const LARGEST_REPEAT = 1000;
+const MAX_PATTERN_SIZE = 500_000;
+const MAX_REPEAT_COUNT = 1000;
 const STEPS_PER_MILLISECOND = 1500;
 const STATES_PER_STEP = 32;
 const SYNTAX_HINT = 'Go reads RE2 syntax, which has no look-around and no back-references.';
@@ -56,19 +56,19 @@ const cachedRegex = (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .cachePerRun */
 /** The expression, or what is wrong with it. */
 function compile(pattern, budget) {
     return cachedRegex(pattern, budget, () => {
-        const counts = pattern.length > LARGEST_PATTERN ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? []);
-        const repeats = counts.reduce((product, count) => Math.min(product * (Number(count) || 1), LARGEST_REPEAT), 1);
-        if (pattern.length * repeats > LARGEST_PATTERN) {
-            throw new _values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitError */ .oC(`A regular expression passes the size limit of ${LARGEST_PATTERN} characters, with its repeats`);
+        const counts = pattern.length > MAX_PATTERN_SIZE ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? []);
+        const repeats = counts.reduce((product, count) => Math.min(product * (Number(count) || 1), MAX_REPEAT_COUNT), 1);
+        if (pattern.length * repeats > MAX_PATTERN_SIZE) {
+            throw new _values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .LimitError */ .oC(`A regular expression passes the size limit of ${MAX_PATTERN_SIZE} characters, with its repeats`);
         }
         try {
-            const regex = timed(budget, () => re2js__WEBPACK_IMPORTED_MODULE_5__/* .RE2JS */ .L3.compile(pattern));
+            const regex = timed(budget, () => re2js__WEBPACK_IMPORTED_MODULE_5__.RE2JS.compile(pattern));
             // The cache keeps it.
             budget.step(1000 + regex.programSize() * 10);
             return regex;
         }
         catch (error) {
-            if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_5__/* .RE2JSSyntaxException */ .pB))
+            if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_5__.RE2JSSyntaxException))
                 throw error;
             return `the regular expression is not valid (${error.getDescription()})`;
         }

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/problems.ts
 var problems = __webpack_require__(8155);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
-var yaml = __webpack_require__(7121);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
+var yaml = __webpack_require__(7124);
 // EXTERNAL MODULE: ./src/templates/values/members.ts
 var members = __webpack_require__(9301);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts
@@ -38,11 +38,16 @@ var conversions = __webpack_require__(5476);
 /** All that Go's YAML writes only as an escape. Tabs and characters beyond U+FFFF are among them. */
 const UNPRINTABLE = '[^\\n -~\\xa0-\\ud7ff\\ue000-\\ufefe\\uff00-\\ufffd]';
 const NEEDS_ESCAPE = new RegExp(`${UNPRINTABLE}|[\\u2028\\u2029]`);
+/** `~`, `yes`, `Off`: YAML 1.1 reads these as null or a boolean. */
 const WORD = /^(?:|~|[nN]ull|NULL|[yYnN]|[yY]es|YES|[nN]o|NO|[tT]rue|TRUE|[fF]alse|FALSE|[oO]n|ON|[oO]ff|OFF)$/;
+/** `-.inf`, `.NaN` */
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+/** `.5`, `1.`, `-1e3` */
 const FLOAT = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?$/;
 const BASE_60 = /^[-+]?\d[\d_]*(?::[0-5]?\d)+(?:\.[\d_]*)?$/;
+/** `2024-01-02`, `2024-01-02T03:04:05Z` */
 const TIMESTAMP = /^\d{4}-\d\d?-\d\d?(?:[Tt]\d\d?:\d\d?:\d\d?(?:\.\d+)?(?:Z|[-+]\d\d:\d\d)| +\d\d?:\d\d?:\d\d?(?:\.\d+)?)?$/;
+/** `#a`, `- a`, `a: b`, `a #b`: what a plain scalar cannot hold. */
 const INDICATOR = /^(?:[ #,[\]{}&*!|>'"%@`]|[-?](?: |$)|---|\.\.\.)|:(?: |$)| #| $/;
 /** How Go's YAML library writes a string. */
 function styleOf(text) {
@@ -57,7 +62,7 @@ function styleOf(text) {
 function readsAsOtherType(text) {
     if (WORD.test(text) || NOT_FINITE.test(text))
         return true;
-    if (text.length > conversions/* LONGEST_NUMBER */.Z1 || !/^[-+.\d]/.test(text))
+    if (text.length > conversions/* MAX_NUMBER_TEXT_LENGTH */.OU || !/^[-+.\d]/.test(text))
         return false;
     const digits = text.replace(text.startsWith('.') ? /(?<=\d)_(?=\d)/g : /_/g, '');
     const isFloat = FLOAT.test(digits) && Number.isFinite(Number(digits));
@@ -97,7 +102,7 @@ function compareKeys(a, b) {
 const INDENT = 2;
 /** A long string is folded at the first space beyond this column. */
 const WIDTH = 80;
-const LONGEST_SIMPLE_KEY = 128;
+const MAX_SIMPLE_KEY_LENGTH = 128;
 const STEPS_PER_NODE = 3;
 const ESCAPED = new RegExp(`${UNPRINTABLE}|["\\\\\\n\\u2028\\u2029]`, 'gu');
 const SHORT_ESCAPES = new Map([...'\0\x07\b\t\n\v\f\r\x1b"\\\x85\u2028\u2029'].map((mark, index) => [mark, '0abtnvfre"\\NLP'[index]]));
@@ -152,7 +157,7 @@ class YamlWriter {
         });
         for (const key of keys) {
             const value = map.get(key) ?? null;
-            if (Buffer.byteLength(key) > LONGEST_SIMPLE_KEY || /[\n\r\x85\u2028\u2029]/.test(key)) {
+            if (Buffer.byteLength(key) > MAX_SIMPLE_KEY_LENGTH || /[\n\r\x85\u2028\u2029]/.test(key)) {
                 this.marked('? ', key, indent, depth);
                 this.marked(': ', value, indent, depth);
                 continue;
@@ -247,7 +252,7 @@ const functions = {
         for (const node = /[\n,:[{]|- /g; node.test(text);)
             budget.step(yaml_STEPS_PER_NODE);
         try {
-            return (0,yaml/* readYaml */.g)(text, { file: 'fromYaml' }).value ?? new Map();
+            return (0,yaml/* readYaml */.gM)(text, { file: 'fromYaml' }).value ?? new Map();
         }
         catch (error) {
             const [problem] = (0,problems/* problemsOf */.GW)(error);

@@ -24,6 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 
 // JavaScript's URL normalises hosts, ports and paths, and refuses relative URLs. Go's does none of that.
 // All texts below hold one character for each byte.
+/** Each of these matches a character that Go writes as `%2F` or the like in that part of a URL. */
 const ESCAPED_IN_USER = /[^\w.~$&+,;=-]/g;
 const ESCAPED_IN_HOST = /[^\w.~!$&'()*+,;=:[\]<>"-]/g;
 const ESCAPED_IN_PATH = /[^\w.~$&+,/:;=@-]/g;

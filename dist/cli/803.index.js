@@ -491,7 +491,7 @@ var external_node_vm_ = __webpack_require__(714);
 
 
 
-const LONGEST_SEARCH_MS = 2000;
+const MAX_SEARCH_MS = 2000;
 const STEPS_PER_SEARCH = 400;
 /** Time beyond this costs steps too, so that many slow searches end a run within seconds. */
 const FREE_MS = 0.2;
@@ -504,7 +504,7 @@ function guarded(budget, search) {
     const start = process.cpuUsage();
     try {
         stopwatch.context.search = search;
-        return stopwatch.script.runInContext(stopwatch.context, { timeout: LONGEST_SEARCH_MS });
+        return stopwatch.script.runInContext(stopwatch.context, { timeout: MAX_SEARCH_MS });
     }
     catch (error) {
         const { code, name } = error;
@@ -513,7 +513,7 @@ function guarded(budget, search) {
             throw new problems/* UserError */.yo('This regular expression is too large');
         if (code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT')
             throw error;
-        throw new values_budget/* LimitError */.oC(`A regular expression passes the time limit of ${LONGEST_SEARCH_MS / 1000} seconds`, {
+        throw new values_budget/* LimitError */.oC(`A regular expression passes the time limit of ${MAX_SEARCH_MS / 1000} seconds`, {
             hint: 'The functions regexMatch and regexReplaceAll always take linear time.',
         });
     }
@@ -568,7 +568,7 @@ class Pattern extends Opaque {
 
 
 
-const WIDEST_JSON_INDENT = 10;
+const MAX_JSON_INDENT = 10;
 /** How often `part` occurs, at a step each. The empty string occurs around every character. */
 function countOccurrences(text, part, budget) {
     let count = part === '' ? text.length + 1 : 0;
@@ -579,13 +579,20 @@ function countOccurrences(text, part, budget) {
     return count;
 }
 /** Replaces `old` in the subject, a regular expression as its flags say and a string at most `most` times. */
-function replace(call, most) {
+function replace(call, maxCount) {
     const [text, old, replacement] = [call.text(), call.value('old'), call.string('new')];
     if (old instanceof Pattern)
         return old.replace(text, replacement, call.budget);
     const part = call.string('old');
     call.budget.makeText(text.length + countOccurrences(text, part, call.budget) * replacement.length);
-    return filters_default().replace(text, part, replacement, most);
+    return filters_default().replace(text, part, replacement, maxCount);
+}
+/** The library replaces only in texts and numbers, and only texts, numbers and patterns. */
+function replaceFilter(call) {
+    const isLeftAlone = (value) => typeof value === 'boolean' || Array.isArray(value);
+    if (isLeftAlone(call.subject) || isLeftAlone(call.value('old')))
+        return call.subject;
+    return replace(call, call.number('count', -1));
 }
 function indent(call) {
     const [text, width] = [call.text(), call.count('width', 4)];
@@ -613,8 +620,8 @@ function urlencode({ subject, budget }) {
 function dump(call) {
     const { budget } = call;
     const spaces = plain(call.value('spaces', 0));
-    const width = typeof spaces === 'string' ? 0 : Math.min(WIDEST_JSON_INDENT, Math.max(0, call.number('spaces', 0)));
-    const unit = typeof spaces === 'string' ? spaces.slice(0, WIDEST_JSON_INDENT) : ' '.repeat(width);
+    const width = typeof spaces === 'string' ? 0 : Math.min(MAX_JSON_INDENT, Math.max(0, call.number('spaces', 0)));
+    const unit = typeof spaces === 'string' ? spaces.slice(0, MAX_JSON_INDENT) : ' '.repeat(width);
     const text = new text_builder/* TextBuilder */.tW(budget);
     const newLine = (depth) => text.add(unit === '' ? '' : `\n${unit.repeat(depth)}`);
     const write = (given, depth) => {
@@ -656,7 +663,7 @@ const TEXT_FILTERS = {
     indent: deriving('width first', indent),
     lower: deriving('', (call) => call.text().toLowerCase()),
     nl2br: deriving('', (call) => filters_default().nl2br(expensiveText(call))),
-    replace: deriving('old new count', (call) => replace(call, call.number('count', -1))),
+    replace: deriving('old new count', replaceFilter),
     safe: asText,
     string: asText,
     striptags: deriving('preserve_linebreaks', (call) => guarded(call.budget, () => filters_default().striptags(call.text(), call.flag('preserve_linebreaks')))),
@@ -836,7 +843,9 @@ function lookUp(rendering, holder, key, isCalled) {
         const otherTool = (0,hints/* otherToolHint */.Qm)(source, offset, 'nunjucks');
         if (holder instanceof Map) {
             const iterates = isCalled && ['items', 'keys', 'values'].includes(name);
-            const hint = iterates ? 'Write {% for key, value in map %}, keys(map) or values(map).' : (0,hints/* nearestKey */.qy)(name, holder);
+            const hint = iterates
+                ? 'Write {% for key, value in map %}, keys(map) or values(map).'
+                : rendering.hintForMissing(holder, name);
             return new problems/* UserError */.yo(`No value named ${(0,templates_source/* quoted */.TL)(name)}`, { hint: otherTool ?? hint });
         }
         const known = [...(methodsOf(holder)?.keys() ?? (0,members/* memberNames */.hQ)(holder))];
@@ -875,15 +884,16 @@ function required(rendering, value) {
 /** The variables of a file, a loop, a macro or a block. */
 class Scope {
     outer;
-    isLoop;
+    kind;
     /** A macro's parameter that was not given is here as `undefined`, and hides a value of its name. */
     variables = new Map();
+    /** The names of the macros that blocks have left here. */
+    fromBlocks;
     /** How many scopes a look-up may have to pass. */
     depth;
-    /** Only a loop's `set` reaches the variables around it. */
-    constructor(outer, isLoop = false) {
+    constructor(outer, kind) {
         this.outer = outer;
-        this.isLoop = isLoop;
+        this.kind = kind;
         this.depth = outer === undefined ? 0 : outer.depth + 1;
     }
     /** The nearest scope that has `name`. */
@@ -894,13 +904,26 @@ class Scope {
         ;
         (this.changeableHolderOf(name) ?? this).variables.set(name, value);
     }
+    /** As in the library, a macro that a block defines outlives the block, unless the file has that name itself. */
+    defineMacro(name, macro) {
+        this.set(name, macro);
+        const file = this.file();
+        if (this.kind !== 'block' || (file.variables.has(name) && !file.fromBlocks?.has(name)))
+            return;
+        file.set(name, macro);
+        (file.fromBlocks ??= new Set()).add(name);
+    }
     names() {
         return [...this.variables.keys(), ...(this.outer?.names() ?? [])];
+    }
+    file() {
+        return this.kind === undefined ? this : (this.outer?.file() ?? this);
     }
     changeableHolderOf(name) {
         if (this.variables.has(name))
             return this;
-        return this.isLoop ? this.outer?.changeableHolderOf(name) : undefined;
+        // Only a loop's `set` reaches the variables around it.
+        return this.kind === 'loop' ? this.outer?.changeableHolderOf(name) : undefined;
     }
 }
 
@@ -983,7 +1006,7 @@ class Evaluator {
                 ? `Nunjucks reads the dash in "${dashed}" as a minus. Rename the value, or put it in a map: map["${dashed}"].`
                 : undefined) ??
                 (0,suggest/* didYouMean */.a)(name, [...scope.names(), ...context.values.keys(), 'true', 'false', 'none']) ??
-                ((0,functions/* hasFunction */.Dc)(name) ? `${(0,hints/* whereToSet */.tB)(name)} For the function, write ${name}().` : (0,hints/* whereToSet */.tB)(name));
+                (0,hints/* joinHints */.Bs)(this.rendering.hintForMissing(context.values, name), (0,functions/* hasFunction */.Dc)(name) ? `For the function, write ${name}().` : undefined);
             const otherTool = (0,hints/* otherToolHint */.Qm)(source, offset, 'nunjucks');
             return new problems/* UserError */.yo(`No value named ${(0,templates_source/* quoted */.TL)(name)}`, { hint: (0,hints/* joinHints */.Bs)(hint, otherTool) });
         });
@@ -999,6 +1022,8 @@ class Evaluator {
             rendering.offset = offset;
             const result = apply === undefined ? right : apply(left, right, rendering.budget);
             const readsText = apply !== undefined && (typeof left === 'string' || typeof right === 'string');
+            if (readsText && typeof result === 'string')
+                rendering.join([left, right], result);
             left = readsText && typeof result === 'number' ? rendering.derive([left, right], result) : result;
         }
         return left;
@@ -1058,7 +1083,7 @@ class Evaluator {
         if (own === undefined && !(0,functions/* hasFunction */.Dc)(name)) {
             const near = (0,suggest/* didYouMean */.a)(name, [...scope.names(), ...GLOBALS.keys(), ...(0,functions/* functionNames */.T6)()]);
             const asFilter = FILTERS.has(name) ? `It is a filter: write value | ${name}.` : undefined;
-            const hint = (0,hints/* otherToolHint */.Qm)(source, offset, 'nunjucks') ?? asFilter ?? near;
+            const hint = (0,hints/* otherToolHint */.Qm)(source, offset, 'nunjucks') ?? hints/* HELM_FUNCTIONS */.Dy.get(name) ?? asFilter ?? near;
             throw new problems/* UserError */.yo(`No macro or function named ${(0,templates_source/* quoted */.TL)(name)}`, { hint });
         }
         return new Callable((...given) => {
@@ -1103,12 +1128,17 @@ var template = __webpack_require__(8017);
 ;// CONCATENATED MODULE: ./src/templates/nunjucks/lexer.ts
 
 
+/** `{{`, `{%`, `{#` */
 const TAG_START = /\{[{%#]/g;
+/** `{% raw %}`, `{%- endverbatim -%}` */
 const RAW = /\{%(-?)\s*(end)?(raw|verbatim)\s*(-?)%\}/y;
 const SPACE = /\s*/y;
+/** `db_host`, `$x` */
 const NAME = /[\p{L}_$][\p{L}\p{N}_$]*/uy;
 const NUMBER = /\d+(\.\d+)?/y;
+/** `r/^a.+/gi` */
 const PATTERN = /r\/.*?(?<!\\)\/[gimy]*/y;
+/** `===`, `<=`, `//`, `|`, `(` */
 const SYMBOL = /[=!]==?|[<>]=|\/\/|\*\*|[-+*/%~|.,:<>=()[\]{}]/y;
 /** A cursor over a Nunjucks template, which holds the current token itself. */
 class Lexer {
@@ -1256,6 +1286,7 @@ class Lexer {
 
 
 
+
 /** Weakest first. `not` is a prefix and `is` takes a test's name, but each has its place in the order. */
 const PRECEDENCE = ['or', 'and', 'not', 'in', 'is', '== != === !== < > <= >=', '+ - ~', '* / // %', '**'];
 const LEVELS = new Map(PRECEDENCE.flatMap((operators, level) => operators.split(' ').map((text) => [text, level])));
@@ -1327,7 +1358,7 @@ class ExpressionParser {
         const name = this.takeName();
         if (!FILTERS.has(name)) {
             if (!(0,functions/* hasFunction */.Dc)(name)) {
-                const hint = (0,suggest/* didYouMean */.a)(name, [...FILTERS.keys(), ...(0,functions/* functionNames */.T6)()]);
+                const hint = hints/* HELM_FUNCTIONS */.Dy.get(name) ?? (0,suggest/* didYouMean */.a)(name, [...FILTERS.keys(), ...(0,functions/* functionNames */.T6)()]);
                 throw this.source.error(offset, `No filter named ${(0,templates_source/* quoted */.TL)(name)}`, hint);
             }
             this.need(name, subject);
@@ -1742,12 +1773,14 @@ class Executor extends Evaluator {
             case 'print': {
                 const value = this.evaluate(statement.value, scope);
                 rendering.offset = statement.offset;
-                return rendering.write(toText(value, rendering.budget));
+                const text = toText(value, rendering.budget);
+                return rendering.write(Array.isArray(value) ? rendering.join(value, text) : text);
             }
             case 'set': {
                 const value = this.evaluate(statement.value, scope);
                 rendering.budget.copyItems(statement.names.length);
-                return statement.names.forEach((name) => scope.set(name, value));
+                const isMacro = statement.value.kind === 'macro';
+                return statement.names.forEach((name) => (isMacro ? scope.defineMacro(name, value) : scope.set(name, value)));
             }
             case 'choice':
                 return this.run(this.choose(statement, scope), scope);
@@ -1790,7 +1823,7 @@ class Executor extends Evaluator {
         rendering.offset = over.offset;
         const items = this.itemsOf(collection, names.length);
         const { length } = items;
-        const scope = new Scope(outer, true);
+        const scope = new Scope(outer, 'loop');
         const loop = new Map().set('length', length);
         if (length === 0)
             return this.run(otherwise, scope);
@@ -1867,7 +1900,7 @@ class Executor extends Evaluator {
         if (definition === undefined)
             throw new problems/* UserError */.yo(`No parent template has a block named ${(0,templates_source/* quoted */.TL)(name)}`);
         rendering.budget.step(STEPS_PER_COLLECTION);
-        const scope = new Scope(outer);
+        const scope = new Scope(outer, 'block');
         scope.variables.set('super', new Callable(() => rendering.capture(() => this.runBlock(name, level + 1, outer))));
         rendering.call(definition.source, () => this.run(definition.body, scope));
     }

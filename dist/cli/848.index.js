@@ -53,6 +53,8 @@ class Certificate extends value/* GoValue */.Cs {
 var characters = __webpack_require__(8124);
 // EXTERNAL MODULE: ./src/templates/values/members.ts
 var members = __webpack_require__(9301);
+// EXTERNAL MODULE: ./src/templates/functions/context.ts
+var functions_context = __webpack_require__(6062);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts
 var functions_define = __webpack_require__(6926);
 // EXTERNAL MODULE: ./src/templates/functions/encodings.ts
@@ -137,6 +139,7 @@ function pem(label, der) {
 
 
 
+
 const RSA = { steps: 3_000_000, generate: () => (0,external_node_crypto_.generateKeyPairSync)('rsa', { modulusLength: 4096 }) };
 const KEY_TYPES = new Map([
     ['', RSA],
@@ -153,8 +156,8 @@ const CERTIFICATE_KEY = {
     generate: () => (0,external_node_crypto_.generateKeyPairSync)('rsa', { modulusLength: 2048 }),
 };
 const STEPS_PER_PARSE = 2000;
-function generateKey({ steps, generate }, budget) {
-    budget.step(steps);
+function generateKey({ steps, generate }, context) {
+    (0,functions_context/* chargeSlowWork */.B)(context, steps);
     return generate().privateKey;
 }
 function readKey(text, budget) {
@@ -304,15 +307,16 @@ function identityOf(certificate) {
 
 
 
+
 const STEPS_PER_SIGNATURE = 10_000;
 const STEPS_PER_NAME = 20;
 const SUBJECT = ['string', 'any', 'any', 'int'];
 const functions = {
-    genPrivateKey: (0,functions_define/* plain */.pj)(['string'], (name, { budget }) => {
+    genPrivateKey: (0,functions_define/* plain */.pj)(['string'], (name, context) => {
         const type = KEY_TYPES.get(name);
         if (type === undefined)
             throw new members/* CallError */.RA('the type must be rsa, dsa, ecdsa or ed25519');
-        return keyToPem(generateKey(type, budget));
+        return keyToPem(generateKey(type, context));
     }),
     buildCustomCert: (0,functions_define/* deriving */.fn)(['string', 'string'], (certificate64, key64, { budget }) => {
         const decode = (text) => (0,characters/* textOf */.b6)((0,encodings/* decodeBase64 */.y4)(text, budget), budget);
@@ -327,10 +331,11 @@ const functions = {
     genSignedCert: (0,functions_define/* deriving */.fn)([...SUBJECT, 'any'], (name, ips, hosts, days, ca, context) => issue(leaf(name, ips, hosts, days, context.budget), { ca }, context)),
     genSignedCertWithKey: (0,functions_define/* deriving */.fn)([...SUBJECT, 'any', 'string'], (name, ips, hosts, days, ca, key, context) => issue(leaf(name, ips, hosts, days, context.budget), { ca, key }, context)),
 };
-function issue(subject, given, { budget }) {
-    budget.step(STEPS_PER_SIGNATURE);
+function issue(subject, given, context) {
+    const { budget } = context;
+    (0,functions_context/* chargeSlowWork */.B)(context, STEPS_PER_SIGNATURE);
     const issuer = given.ca === undefined ? undefined : issuerOf(given.ca, budget);
-    const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, budget) : readKey(given.key, budget);
+    const key = given.key === undefined ? generateKey(CERTIFICATE_KEY, context) : readKey(given.key, budget);
     return new Certificate(issueCertificate(subject, key, issuer), keyToPem(key));
 }
 function authority(commonName, days) {
@@ -374,6 +379,22 @@ function readPair({ cert, key }, budget) {
     catch {
         throw new members/* CallError */.RA('the certificate is not valid PEM');
     }
+}
+
+
+/***/ }),
+
+/***/ 6062:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ chargeSlowWork)
+/* harmony export */ });
+/** In one's own repository a slow function is a choice, and a tighter bound would refuse a file of 200 users. */
+const OWN_REPOSITORY_DISCOUNT = 100;
+/** For a function that is slow by design, such as bcrypt or the making of a key. */
+function chargeSlowWork({ budget, restricted }, steps) {
+    budget.step(restricted ? steps : steps / OWN_REPOSITORY_DISCOUNT);
 }
 
 

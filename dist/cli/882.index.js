@@ -2,6 +2,22 @@ export const id = 882;
 export const ids = [882];
 export const modules = {
 
+/***/ 6062:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ chargeSlowWork)
+/* harmony export */ });
+/** In one's own repository a slow function is a choice, and a tighter bound would refuse a file of 200 users. */
+const OWN_REPOSITORY_DISCOUNT = 100;
+/** For a function that is slow by design, such as bcrypt or the making of a key. */
+function chargeSlowWork({ budget, restricted }, steps) {
+    budget.step(restricted ? steps : steps / OWN_REPOSITORY_DISCOUNT);
+}
+
+
+/***/ }),
+
 /***/ 3882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1182,11 +1198,14 @@ function decodeBase64(string, length) {
 var characters = __webpack_require__(8124);
 // EXTERNAL MODULE: ./src/templates/values/members.ts
 var members = __webpack_require__(9301);
+// EXTERNAL MODULE: ./src/templates/functions/context.ts
+var functions_context = __webpack_require__(6062);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts
 var functions_define = __webpack_require__(6926);
 // EXTERNAL MODULE: ./src/templates/functions/encodings.ts
 var encodings = __webpack_require__(3727);
 ;// CONCATENATED MODULE: ./src/templates/functions/passwords.ts
+
 
 
 
@@ -1257,18 +1276,19 @@ const functions = {
         return (0,characters/* textOf */.b6)(decrypt(aesKey(password, budget), (0,encodings/* decodeBase64 */.y4)(text, budget)), budget);
     }),
 };
-function bcrypt(password, { budget }) {
-    budget.step(STEPS_PER_BCRYPT);
+function bcrypt(password, context) {
+    (0,functions_context/* chargeSlowWork */.B)(context, STEPS_PER_BCRYPT);
     if ((0,characters/* hasStrayBytes */.Nl)(password))
         throw new members/* CallError */.RA('the password is not valid UTF-8');
     // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
     return hashSync(password.slice(0, BCRYPT_BYTES + 1), genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$'));
 }
 const cachedKey = (0,functions_define/* cachePerRun */.P3)();
-function masterKey(password, user, { budget }) {
+function masterKey(password, user, context) {
+    const { budget } = context;
     budget.step(STEPS_PER_CIPHER);
     return cachedKey(`${user.length}:${user}${password}`, budget, () => {
-        budget.step(STEPS_PER_SCRYPT);
+        (0,functions_context/* chargeSlowWork */.B)(context, STEPS_PER_SCRYPT);
         return (0,external_node_crypto_.scryptSync)((0,characters/* bytesOf */.$$)(password, budget), scoped(user, budget), 64, { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 });
     });
 }

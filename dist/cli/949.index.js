@@ -30,11 +30,12 @@ function painter(settings) {
 
 
 const EXCERPT_WIDTH = 160;
-/** An error or a warning as a compiler prints one, with no newline at the end. */
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+/** A problem as a compiler prints one, with no newline at the end. */
 function terminalProblem(problem, severity, settings) {
     const { message, at, set, hint } = problem;
     const paint = (0,_colour_js__WEBPACK_IMPORTED_MODULE_1__/* .painter */ .C)(settings);
-    const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity}:`);
+    const label = paint(SEVERITY_COLOURS[severity], `${severity}:`);
     const place = at === undefined ? '' : `${paint('bold', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at)))}: `;
     const [first = '', ...rest] = (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(message).map(_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK);
     const details = [

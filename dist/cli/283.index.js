@@ -1,0 +1,1021 @@
+export const id = 283;
+export const ids = [283];
+export const modules = {
+
+/***/ 7253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   N_: () => (/* binding */ TransientError),
+/* harmony export */   dg: () => (/* binding */ isTransient)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8155);
+
+
+class TransientError extends _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+    retryAfterMs;
+    isTransient = true;
+    constructor(message, retryAfterMs) {
+        super(message);
+        this.retryAfterMs = retryAfterMs;
+    }
+}
+function isTransient(error) {
+    return error?.isTransient === true;
+}
+/** Repeats `work` while it throws a transient error. When the policy allows no more, the last error is thrown. */
+async function withRetries(work, policy) {
+    const { maxAttempts = Infinity, deadline, maxWaitMs = Infinity, firstPauseMs = 250, maxPauseMs = 2000 } = policy;
+    const sleep = policy.sleep ?? ((pauseMs) => deadline?.pause(pauseMs) ?? (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pauseMs));
+    let waitedMs = 0;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await work(attempt);
+        }
+        catch (error) {
+            if (!isTransient(error) || attempt >= maxAttempts)
+                throw error;
+            const pauseMs = Math.max(error.retryAfterMs ?? 0, Math.min(firstPauseMs * 2 ** (attempt - 1), maxPauseMs));
+            waitedMs += pauseMs;
+            // An attempt that starts at the deadline could only time out, and would hide this error.
+            if (waitedMs > maxWaitMs || pauseMs >= (deadline?.remainingMs ?? Infinity))
+                throw error;
+            policy.onRetry?.(error, pauseMs);
+            await sleep(pauseMs);
+            if (deadline?.hasPassed)
+                throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 4377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FN: () => (/* binding */ MODES),
+/* harmony export */   Km: () => (/* binding */ parseEntries),
+/* harmony export */   Xz: () => (/* binding */ isSubmodule),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove)
+/* harmony export */ });
+const MODES = { link: '120000', submodule: '160000' };
+/** `100644 blob 8baef1b…     120\tapp/a.yaml\0` from `ls-tree`, `S 100644 8baef1b… 0\tapp/a.yaml\0` from `ls-files` */
+const ENTRY = /(S )?(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g;
+/** Reads the output of `ls-tree -r -z` or `ls-files -z --stage`. */
+function parseEntries(listing) {
+    return Array.from(listing.matchAll(ENTRY), ([, skipped, mode = '', id = '', size, path = '']) => ({
+        mode,
+        id,
+        path,
+        size: Number(size) || 0,
+        isSkipped: skipped !== undefined,
+    }));
+}
+/** `a/b/c` gives `a` and `a/b`. */
+function foldersAbove(path) {
+    return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
+}
+function isSubmodule({ mode }) {
+    return mode === MODES.submodule;
+}
+
+
+/***/ }),
+
+/***/ 985:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y3: () => (/* binding */ fileInFolder),
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   or: () => (/* binding */ parseAddress)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1640);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8155);
+
+
+
+
+
+const GIT_FORM = 'Write git::URL//FOLDER?ref=REF, with an https, http, ssh, git or file URL.';
+const USER = '(?:\\w[\\w.~+-]*@)?';
+const HOSTNAME = '(?:\\w[\\w.-]*|\\[[\\da-f:]+\\])';
+// Strict, so that git and ssh see the host that we checked, and no part can be read as a flag or a helper's name.
+// `ssh://git@host:22/team/repo`, `file:///srv/repo`
+const GIT_URL = new RegExp(`^(?:(?:ssh|git)://${USER}${HOSTNAME}(?::\\d+)?|file://)/[^\\s-]`, 'i');
+/** `git@host:team/repo` */
+const SCP_LIKE = new RegExp(`^${USER}(${HOSTNAME}):(?!//)[\\w~./]`, 'i');
+/** `v1.2.0`, `release/2024`, `0a1b2c3` */
+const REF = /^[\p{L}\p{N}_@][\p{L}\p{N}_./@+=,#-]*$/u;
+function parseAddress(text) {
+    const { bare, login } = (0,_config_places_js__WEBPACK_IMPORTED_MODULE_3__/* .splitLogin */ .sv)(text);
+    const decoded = login === undefined ? undefined : (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(login);
+    if (/[\0-\x1f\x7f]/.test(bare))
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('the URL holds a line break or another control character');
+    if (/^git::/i.test(bare))
+        return parseGit(bare, decoded);
+    if (!/^https?:/i.test(bare)) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('only https://, http:// and git:: URLs are read', { hint: `For a repository: ${GIT_FORM}` });
+    }
+    return { kind: 'http', shown: bare, url: parseUrl(bare), login: decoded };
+}
+/** The last part of the URL's path. */
+function fileNameOf(address) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(address.kind === 'git' ? address.path : (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(address.url.pathname));
+}
+function fileInFolder(folder, name) {
+    const url = new URL(folder.url);
+    url.pathname = `${url.pathname.replace(/\/+$/, '')}/${name}`;
+    return { ...folder, url, shown: (0,_config_places_js__WEBPACK_IMPORTED_MODULE_3__/* .joinPlace */ .sr)(folder.shown, name) };
+}
+function parseUrl(text) {
+    const url = URL.canParse(text) ? new URL(text) : undefined;
+    // A login that is still there was hidden by odd slashes.
+    if (url === undefined || (url.username !== '' && url.protocol !== 'ssh:'))
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('it is not a valid URL');
+    url.hash = '';
+    return url;
+}
+function parseGit(shown, login) {
+    const [, source = '', query] = /^git::([^?]*)(?:\?(.*))?$/i.exec(shown) ?? [];
+    const [, written = '', folder = ''] = /^((?:[^/]*:\/\/)?.+?)(?:\/\/(.*))?$/.exec(source) ?? [];
+    const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(folder).replace(/^\.?\/|^\.$|\/$/g, '');
+    if (path === '..' || path.startsWith('../'))
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('the folder lies outside the repository');
+    const common = { kind: 'git', shown, path, ref: parseRef(query) };
+    if (/^https?:\/\//i.test(written)) {
+        const url = parseUrl(written);
+        return { ...common, url, repository: url.href, login };
+    }
+    // For ssh, the user is part of the address and no secret.
+    const repository = login === undefined ? written : written.replace('://', () => `://${login.split(':')[0]}@`);
+    if (GIT_URL.test(repository))
+        return { ...common, url: parseUrl(repository), repository };
+    if ((0,_config_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isAbsolutePath */ .Z1)(written))
+        return { ...common, url: (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(written), repository };
+    const [, host] = SCP_LIKE.exec(written) ?? [];
+    if (host !== undefined)
+        return { ...common, url: parseUrl(`ssh://${host}`), repository };
+    if (/(?:^|[/@:])-/.test(repository))
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('the git URL looks like a flag', { hint: GIT_FORM });
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('the git URL is not valid, or names a helper transport, which is not allowed', { hint: GIT_FORM });
+}
+function parseRef(query) {
+    if (query === undefined)
+        return 'HEAD';
+    const [, written] = /^ref=([^&]*)$/.exec(query) ?? [];
+    if (written === undefined)
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('a git URL takes only "?ref="', { hint: GIT_FORM });
+    const ref = (0,node_querystring__WEBPACK_IMPORTED_MODULE_1__.unescape)(written);
+    if (REF.test(ref) && !ref.includes('..'))
+        return ref;
+    const fault = ref.startsWith('-') ? 'looks like a flag' : 'is not the name of a branch, tag or commit';
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo(`the ref ${JSON.stringify(written)} ${fault}`);
+}
+
+
+/***/ }),
+
+/***/ 3323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ Cache),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const FORMAT = 'v1';
+const CHECKSUM_LENGTH = 64;
+function sha256(parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest('hex');
+}
+/** One file for each entry: a checksum line, a JSON line, the files' bytes. No URL is stored, as one may hold a token. */
+class Cache {
+    warn;
+    folder;
+    writable = true;
+    constructor({ cacheDir, env, workspace }, warn) {
+        this.warn = warn;
+        const parent = env.XDG_CACHE_HOME || env.LOCALAPPDATA || (env.HOME && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.HOME, '.cache'));
+        const root = cacheDir ?? (parent && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'kontemplate'));
+        this.folder = root ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, root, FORMAT) : undefined;
+    }
+    /** Nothing for an entry that is absent or damaged. */
+    read(key) {
+        if (this.folder === undefined)
+            return undefined;
+        const name = nameOf(key);
+        try {
+            const stored = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name));
+            const content = stored.subarray(CHECKSUM_LENGTH + 1);
+            if (stored.toString('latin1', 0, CHECKSUM_LENGTH) !== sha256([name, content]))
+                return undefined;
+            let end = content.indexOf('\n') + 1;
+            const header = JSON.parse(content.toString('utf8', 0, end));
+            const files = header.files.map(({ path, size }) => ({ path, bytes: content.subarray(end, (end += size)) }));
+            return { ...header, files };
+        }
+        catch {
+            // Whatever kept us from reading it, the server has the same.
+            return undefined;
+        }
+    }
+    write(key, entry) {
+        if (this.folder === undefined || !this.writable)
+            return;
+        const header = { ...entry, files: entry.files.map(({ path, bytes }) => ({ path, size: bytes.length })) };
+        const content = Buffer.concat([
+            Buffer.from(`${JSON.stringify(header)}\n`),
+            ...entry.files.map(({ bytes }) => bytes),
+        ]);
+        const name = nameOf(key);
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name);
+        // Renamed into place, so that a run beside us never reads half of it.
+        const draft = `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`;
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
+            try {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, Buffer.concat([Buffer.from(`${sha256([name, content])}\n`), content]), { mode: 0o600 });
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, path);
+            }
+            finally {
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft, { force: true });
+            }
+        }
+        catch (error) {
+            this.writable = false;
+            const message = `Cannot write to the cache in ${this.folder}: ${error.code}`;
+            this.warn({ message, hint: 'Name another folder with cache-dir.' });
+        }
+    }
+}
+function nameOf(key) {
+    return sha256([JSON.stringify(key)]);
+}
+
+
+/***/ }),
+
+/***/ 6411:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ok: () => (/* binding */ Downloads),
+  Fd: () => (/* binding */ downloads_fetchError),
+  TN: () => (/* binding */ keyOf)
+});
+
+// EXTERNAL MODULE: ./src/core/parallel.ts
+var parallel = __webpack_require__(2112);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __webpack_require__(8155);
+// EXTERNAL MODULE: ./src/core/retry.ts
+var retry = __webpack_require__(7253);
+// EXTERNAL MODULE: ./src/sources/remote/address.ts
+var address = __webpack_require__(985);
+// EXTERNAL MODULE: ./src/sources/remote/http.ts + 1 modules
+var http = __webpack_require__(1404);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __webpack_require__(9596);
+// EXTERNAL MODULE: ./src/core/cleanup.ts
+var cleanup = __webpack_require__(3639);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __webpack_require__(6419);
+// EXTERNAL MODULE: ./src/sources/disk.ts
+var disk = __webpack_require__(1497);
+// EXTERNAL MODULE: ./src/sources/folder.ts
+var folder = __webpack_require__(5992);
+// EXTERNAL MODULE: ./src/sources/git/git.ts
+var git_git = __webpack_require__(753);
+// EXTERNAL MODULE: ./src/sources/git/tree.ts
+var tree = __webpack_require__(4377);
+// EXTERNAL MODULE: ./src/sources/remote/request.ts
+var request = __webpack_require__(3344);
+;// CONCATENATED MODULE: ./src/sources/remote/repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FETCH_SECONDS = 120;
+/** The hash is of the bytes in the commit, whatever the repository's attributes or this machine's settings say. */
+const RAW_ATTRIBUTES = '* -text -ident -filter -working-tree-encoding\n';
+/** A user's `insteadOf` may swap https and ssh. Nothing may lead from either to plain HTTP, a file or a helper. */
+const SAFE_PROTOCOLS = 'https:ssh';
+// git has no exit codes for these, so each pattern lists its words.
+const UNKNOWN_REF = /couldn't find remote ref|not our ref|unadvertised object|no such remote ref/i;
+const REFUSED = /could not read (?:Username|Password)|Authentication failed|error: 40[13]/i;
+const TRANSIENT = /error: (?:429|5\d\d)|Connection reset|early EOF|Empty reply/i;
+const SHA256_SERVER = /mismatched algorithms: client sha1; server sha256/;
+/** Lends `use` a way to read folders of the commit at `address`, which is fetched once into a temporary repository. */
+function withRepository(address, { options, access }, use) {
+    return (0,cleanup/* withTempFolder */.JJ)(options.tempDir, async (folder) => {
+        const headers = Object.entries(access.headersFor(address.url, address.login));
+        const git = new git_git/* Git */.T({
+            folder,
+            env: options.env,
+            settings: httpSettings(address.url, headers, access),
+            variables: { GIT_ALLOW_PROTOCOL: `${address.url.protocol}${SAFE_PROTOCOLS}` },
+        });
+        await startRepository(git, 'sha1');
+        const commit = await fetchCommit(git, address, headers.length > 0);
+        await git.run(['read-tree', commit]);
+        return use((path) => readPath(git, commit, { ...address, path }));
+    });
+}
+async function startRepository(git, objectFormat) {
+    const gitFolder = (0,external_node_path_.join)(git.folder, '.git');
+    await (0,promises_.rm)(gitFolder, { recursive: true, force: true });
+    await git.with({ variables: { GIT_DEFAULT_HASH: objectFormat } }).run(['init', '--quiet', '--template=', '.']);
+    await (0,promises_.mkdir)((0,external_node_path_.join)(gitFolder, 'info'), { recursive: true });
+    await (0,promises_.writeFile)((0,external_node_path_.join)(gitFolder, 'info/attributes'), RAW_ATTRIBUTES);
+}
+function httpSettings(url, headers, access) {
+    const scope = `http.${url.origin}/`;
+    const settings = [
+        ['core.symlinks', 'false'],
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', String(request/* SILENCE_SECONDS */.aZ)],
+        // git would take our headers along to wherever it is sent, and we could not check that host.
+        ['http.followRedirects', headers.length > 0 || access.limitsHosts ? 'false' : 'initial'],
+    ];
+    if (headers.length > 0) {
+        // The empty value drops a header from the user's own settings: servers refuse two.
+        settings.push([`${scope}.extraHeader`, '']);
+        for (const [name, value] of headers)
+            settings.push([`${scope}.extraHeader`, `${name}: ${value}`]);
+        if (url.protocol === 'http:')
+            settings.push([`${scope}.proxy`, '']);
+    }
+    return settings;
+}
+async function fetchCommit(git, address, hasCredentials) {
+    const { repository, ref } = address;
+    const fetch = async (flags, refspecs) => {
+        const args = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, '--', repository, ...refspecs];
+        const attempt = () => git.attempt(args, { timeoutMs: FETCH_SECONDS * 1000 });
+        const first = await attempt();
+        if (!SHA256_SERVER.test(first.stderr))
+            return first;
+        await startRepository(git, 'sha256');
+        return attempt();
+    };
+    let result = await fetch(['--depth=1'], [ref]);
+    // Plain file servers cannot cut history.
+    if (/dumb http/i.test(result.stderr))
+        result = await fetch([], [ref]);
+    let revision = 'FETCH_HEAD';
+    // No server hands out a commit by a short id, and some not by a whole one.
+    if (UNKNOWN_REF.test(result.stderr) && /^[\da-f]{7,64}$/i.test(ref)) {
+        result = await fetch([], ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']);
+        revision = ref;
+    }
+    const { status, stderr, timedOut } = result;
+    if (timedOut)
+        throw new problems/* UserError */.yo(`timed out: git did not finish within the limit of ${FETCH_SECONDS} s`);
+    if (status !== 0 && !UNKNOWN_REF.test(stderr))
+        throw fetchError(result, address, hasCredentials);
+    const commit = status === 0 ? await git.findCommit(revision) : undefined;
+    if (commit === undefined)
+        throw new problems/* UserError */.yo(`the repository has no branch, tag or commit "${ref}"`);
+    return commit;
+}
+function fetchError({ stderr, reason }, { url }, hasCredentials) {
+    if (REFUSED.test(stderr)) {
+        const hint = (0,http/* authHint */.qx)(url, url, hasCredentials).replace('Authorization: Bearer TOKEN', 'basic USER:TOKEN');
+        return new problems/* UserError */.yo(`the server refused access (${/error: 403/.test(stderr) ? 403 : 401})`, { hint });
+    }
+    const message = `git fetch failed: ${reason}`;
+    if (/error: 30\d/.test(stderr)) {
+        return new problems/* UserError */.yo(message, {
+            hint: 'With remote-auth or allowed-hosts git follows no redirect: use the final URL.',
+        });
+    }
+    if (/certificate/i.test(stderr)) {
+        return new problems/* UserError */.yo(message, { hint: "For a private authority, name its certificate's file in GIT_SSL_CAINFO." });
+    }
+    return TRANSIENT.test(stderr) ? new retry/* TransientError */.N_(message) : new problems/* UserError */.yo(message);
+}
+/** The files at and below `path`, in byte order. */
+async function readPath(git, commit, { path, needsAllFiles }) {
+    const listing = await git.run(['ls-tree', '-r', '-l', '-z', commit, '--', path || '.']);
+    const entries = (0,tree/* parseEntries */.Km)(listing).filter(({ mode }) => mode !== tree/* MODES */.FN.submodule);
+    if (entries.length === 0)
+        throw new problems/* UserError */.yo(`the commit has no folder or file "${path}"`);
+    checkSizes(entries);
+    const input = entries.map((entry) => `${entry.path}\0`).join('');
+    await git.run(['checkout-index', '--force', '-z', '--stdin'], { input });
+    const byPath = new Map(entries.map((entry) => [entry.path, entry]));
+    const read = (entry) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(git.folder, entry.path));
+    // A link was written as a file that holds its target. It is followed only to the set's own files.
+    const follow = (start) => {
+        let entry = start;
+        for (let hops = 0; entry?.mode === tree/* MODES */.FN.link && hops < limits/* LIMITS */.b.depth; hops++) {
+            const target = read(entry).toString();
+            entry = target.startsWith('/') ? undefined : byPath.get(external_node_path_.posix.join(external_node_path_.posix.dirname(entry.path), target));
+        }
+        return entry?.mode === tree/* MODES */.FN.link ? undefined : entry;
+    };
+    const found = entries.flatMap((entry) => {
+        const inner = entry.path.slice(path === '' ? 0 : path.length + 1);
+        const target = follow(entry);
+        if (target !== undefined)
+            return [{ inner, target }];
+        if (!needsAllFiles && inner !== '' && (inner.includes('/') || !(0,folder/* hasTemplateExtension */.IS)(inner)))
+            return [];
+        throw new problems/* UserError */.yo(`${entry.path} is a symbolic link that leads to no file of the set`);
+    });
+    checkSizes(found.map(({ target }) => target));
+    const files = found.map(({ inner, target }) => ({ path: inner, bytes: read(target) }));
+    return files.sort((a, b) => (0,bytes/* compareBytes */.Xo)(a.path, b.path));
+}
+function checkSizes(entries) {
+    const large = entries.find(({ size }) => size > limits/* LIMITS */.b.fileBytes);
+    if (large !== undefined)
+        throw (0,disk/* tooLarge */.g$)(large.path);
+    if (entries.reduce((total, { size }) => total + size, 0) > limits/* LIMITS */.b.outputBytes) {
+        throw new problems/* UserError */.yo(`the folder exceeds the limit of ${limits/* LIMITS */.b.outputBytes / limits/* MIB */.D} MiB`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/remote/downloads.ts
+
+
+
+
+
+
+const REQUEST_CONCURRENCY = 16;
+const GIT_CONCURRENCY = 4;
+const RETRIES = { maxAttempts: 3, firstPauseMs: 400, maxWaitMs: 20_000 };
+const MAIN_FILES = ['main.yaml', 'main.json'];
+const FOLDER_DEFAULTS = ['default.yaml', 'default.json'];
+const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.';
+/** Tells addresses apart in the cache. It holds no login. */
+function keyOf(address) {
+    if (address.kind === 'http')
+        return [address.url.href];
+    return [address.repository, address.ref, address.path, ...(address.needsAllFiles ? ['all files'] : [])];
+}
+/** Puts the URL in front of each cause. */
+function downloads_fetchError(shown, error) {
+    return new problems/* UserError */.yo((0,problems/* problemsOf */.GW)(error).map((each) => ({ ...each, message: `Cannot fetch ${shown}: ${each.message}` })));
+}
+/** Fetches each address once in a run, a few at a time, through the cache. */
+class Downloads {
+    settings;
+    cache;
+    started = new Map();
+    requests = new parallel/* Queue */.o(REQUEST_CONCURRENCY);
+    fetches = new parallel/* Queue */.o(GIT_CONCURRENCY);
+    gitBatches = new Map();
+    constructor(settings, cache) {
+        this.settings = settings;
+        this.cache = cache;
+    }
+    async files(address, shape, maxAgeMs) {
+        if (address.kind === 'git' || shape === 'file') {
+            const files = await this.entry(address, maxAgeMs);
+            if (files.length > 0)
+                return files;
+            throw notFound(address.shown, 'the server answered 404 Not Found');
+        }
+        const [main, defaults] = await Promise.allSettled([
+            this.firstOf(address, MAIN_FILES, maxAgeMs),
+            this.firstOf(address, shape === 'folder' ? FOLDER_DEFAULTS : [], maxAgeMs),
+        ]);
+        if (main.status === 'rejected')
+            throw main.reason;
+        if (main.value.length === 0)
+            throw notFound(address.shown, 'the folder has no main.yaml or main.json (404 Not Found)');
+        // Only a 404 says that there are no defaults. To go on after any other fault would deploy the wrong values.
+        if (defaults.status === 'rejected')
+            throw defaults.reason;
+        return [...main.value, ...defaults.value];
+    }
+    async firstOf(folder, names, maxAgeMs) {
+        for (const path of names) {
+            const [file] = await this.entry((0,address/* fileInFolder */.Y3)(folder, path), maxAgeMs);
+            if (file !== undefined)
+                return [{ path, bytes: file.bytes }];
+        }
+        return [];
+    }
+    /** The files at an address: none if the server answers 404. */
+    entry(address, maxAgeMs) {
+        const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref);
+        return this.once({ key: keyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) => address.kind === 'git' ? this.fromGit(address) : this.fromHttp(address, { cached }));
+    }
+    /** What `download` gives, unless the cache has it and it is young enough, or this run has asked before. */
+    async once({ key, login }, maxAgeMs, download) {
+        const id = JSON.stringify([...key, login]);
+        let started = this.started.get(id);
+        if (started === undefined) {
+            const cached = this.cache.read(key);
+            const age = Date.now() - (cached?.fetchedAt ?? 0);
+            if (cached !== undefined && (maxAgeMs === Infinity || (age >= 0 && age < maxAgeMs)))
+                return cached.files;
+            started = download(cached).then(({ files, fetchedAt, validators }) => {
+                this.cache.write(key, { files, fetchedAt, validators });
+                return { files, fetchedAt };
+            });
+            this.started.set(id, started);
+        }
+        return (await started).files;
+    }
+    /** One file, with retries, and not through the cache. */
+    async fromHttp(address, extras) {
+        const { access, options } = this.settings;
+        try {
+            return await (0,retry/* withRetries */.LH)(() => this.requests.run(() => (0,http/* fetchHttp */.DA)(address, extras, { access, env: options.env })), RETRIES);
+        }
+        catch (error) {
+            throw downloads_fetchError(address.shown, error);
+        }
+    }
+    async fromGit(address) {
+        try {
+            return { files: await this.fromSharedFetch(address), fetchedAt: Date.now() };
+        }
+        catch (error) {
+            throw downloads_fetchError(address.shown, error);
+        }
+    }
+    /** Folders of one commit that are asked for while it is being fetched share that fetch. */
+    async fromSharedFetch(address) {
+        const id = JSON.stringify([address.repository, address.ref, address.login, address.needsAllFiles]);
+        let batch = this.gitBatches.get(id);
+        if (batch === undefined) {
+            const paths = new Set();
+            const readAll = async (read) => {
+                const results = new Map();
+                for (const path of paths)
+                    results.set(path, await settle(read(path)));
+                this.gitBatches.delete(id);
+                return results;
+            };
+            batch = {
+                paths,
+                read: (0,retry/* withRetries */.LH)(() => this.fetches.run(() => withRepository(address, this.settings, readAll)), RETRIES),
+            };
+            this.gitBatches.set(id, batch);
+        }
+        batch.paths.add(address.path);
+        return (await batch.read).get(address.path)?.() ?? [];
+    }
+}
+function notFound(shown, cause) {
+    return downloads_fetchError(shown, new problems/* UserError */.yo(cause, { hint: (0,http/* rawUrlHint */.xX)(shown) ?? PRIVATE_HINT }));
+}
+/** Waits for `work`, and keeps its failure for whoever asks for the result. */
+async function settle(work) {
+    const [result] = await Promise.allSettled([work]);
+    return () => {
+        if (result.status === 'rejected')
+            throw result.reason;
+        return result.value;
+    };
+}
+
+
+/***/ }),
+
+/***/ 1404:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  XQ: () => (/* binding */ RefusalError),
+  qx: () => (/* binding */ authHint),
+  DA: () => (/* binding */ fetchHttp),
+  xX: () => (/* binding */ rawUrlHint)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(7067);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __webpack_require__(8155);
+// EXTERNAL MODULE: ./src/core/retry.ts
+var retry = __webpack_require__(7253);
+// EXTERNAL MODULE: ./src/sources/remote/access.ts
+var access = __webpack_require__(7475);
+// EXTERNAL MODULE: ./src/sources/remote/cache.ts
+var cache = __webpack_require__(3323);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/sources/remote/proxy.ts
+
+
+
+/** The proxy for a URL, by the variables that curl and git follow. */
+function proxyFor(url, env) {
+    const read = (name) => (env[name] || env[name.toUpperCase()])?.trim() || undefined;
+    const name = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].find(read);
+    const exempt = (read('no_proxy') ?? '').toLowerCase().split(/[\s,]+/);
+    if (name === undefined || exempt.some((pattern) => exempts(pattern, url)))
+        return undefined;
+    const text = (read(name) ?? '').replace(/^(?!\w+:\/\/)/, 'http://');
+    if (/^https?:/i.test(text) && URL.canParse(text))
+        return new URL(text);
+    // Not quoted: it may hold a password.
+    throw new problems/* UserError */.yo(`${name.toUpperCase()} is not an http:// or https:// URL`);
+}
+function exempts(pattern, url) {
+    const { name, port } = (0,access/* hostOf */.w4)(url);
+    const host = name.replace(/^\[|\]$/g, '');
+    if (pattern === '*' || pattern === host)
+        return true;
+    const [, network = '', bits] = /^(.+)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if (bits !== undefined)
+        return inNetwork(host, network, Number(bits));
+    const [, domain, onlyPort] = /^\*?\.?(.+?)(?::(\d+))?$/.exec(pattern) ?? [];
+    return (name === domain || name.endsWith(`.${domain}`)) && (onlyPort === undefined || Number(onlyPort) === port);
+}
+function inNetwork(host, network, bits) {
+    const version = (0,external_node_net_.isIP)(network);
+    if (version === 0 || version !== (0,external_node_net_.isIP)(host) || bits > (version === 4 ? 32 : 128))
+        return false;
+    const family = version === 4 ? 'ipv4' : 'ipv6';
+    const list = new external_node_net_.BlockList();
+    list.addSubnet(network, bits, family);
+    return list.check(host, family);
+}
+
+// EXTERNAL MODULE: ./src/sources/remote/request.ts
+var request = __webpack_require__(3344);
+;// CONCATENATED MODULE: ./src/sources/remote/http.ts
+
+
+
+
+
+
+
+const MAX_REDIRECTS = 10;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const ABSENT = [404, 410];
+/** `<!DOCTYPE html>` */
+const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype\s+html|html|head|body)/i;
+const HTML_FILE = /\.(?:x?html?|xml|svg|md)$/i;
+/** The server wants other credentials. */
+class RefusalError extends problems/* UserError */.yo {
+}
+/** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
+async function fetchHttp(address, extras, { access, env }) {
+    const { cached, accept, authorize, refusalHint } = extras;
+    let { url } = address;
+    let credentials = extras.credentials ?? access.headersFor(url, address.login);
+    let isAuthorized = false;
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+        const target = (0,cache/* sha256 */.s)([url.href]);
+        const validators = cached?.validators?.target === target ? cached.validators : undefined;
+        const conditions = {
+            ...(validators?.etag && { 'if-none-match': validators.etag }),
+            ...(validators?.lastModified && { 'if-modified-since': validators.lastModified }),
+        };
+        const hasCredentials = Object.keys(credentials).length > 0;
+        // Plain HTTP carries credentials only to loopback, and a proxy would read them.
+        const proxy = hasCredentials && url.protocol === 'http:' ? undefined : proxyFor(url, env);
+        const answer = await (0,request/* request */.Em)(url, {
+            headers: { ...(accept && { accept }), ...conditions, ...credentials },
+            proxy,
+            payload: address.payload,
+        });
+        const { status, headers, body } = answer;
+        const fetchedAt = Date.now();
+        if (status === 304 && cached && Object.keys(conditions).length > 0)
+            return { ...cached, fetchedAt };
+        if (ABSENT.includes(status))
+            return { files: [], fetchedAt };
+        if (status === 200) {
+            refuseHtml(answer, address);
+            const { etag, 'last-modified': lastModified } = headers;
+            const validators = { target, etag, lastModified };
+            return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(answer, url) };
+        }
+        if (status === 401 && authorize && !isAuthorized && url.host === address.url.host) {
+            isAuthorized = true;
+            const granted = await authorize(headers['www-authenticate'] ?? '');
+            if (granted !== undefined) {
+                credentials = granted;
+                continue;
+            }
+        }
+        if (!REDIRECTS.includes(status))
+            throw statusError(answer, refusalHint?.() ?? authHint(url, address.url, hasCredentials));
+        const next = redirectTarget(url, headers.location);
+        access.checkAllowed(next);
+        if (next.host !== url.host)
+            credentials = {};
+        url = next;
+    }
+    throw new problems/* UserError */.yo(`the redirects form a loop, or exceed the limit of ${MAX_REDIRECTS}`);
+}
+function nextPageOf({ headers }, url) {
+    // </v2/charts/shop/tags/list?last=1.2.0>; rel="next"
+    const [, link] = /<([^>]+)>\s*;\s*rel="?next/.exec(String(headers.link ?? '')) ?? [];
+    return link !== undefined && URL.canParse(link, url.href) ? new URL(link, url) : undefined;
+}
+function redirectTarget(from, location) {
+    const next = location !== undefined && URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+    if (next === undefined || !/^https?:$/.test(next.protocol))
+        throw new problems/* UserError */.yo('it redirects to no HTTP or HTTPS URL');
+    if (from.protocol === 'https:' && next.protocol === 'http:') {
+        throw new problems/* UserError */.yo('it redirects from HTTPS to plain HTTP, which is not followed');
+    }
+    next.username = next.password = next.hash = '';
+    return next;
+}
+function statusError({ status, headers }, authHint) {
+    const message = `the server answered ${status} ${external_node_http_.STATUS_CODES[status] ?? ''}`.trimEnd();
+    if (status === 401 || status === 403)
+        return new RefusalError(message, { hint: authHint });
+    if (status === 407)
+        return new problems/* UserError */.yo(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' });
+    const isTransient = status === 408 || status === 429 || status >= 500;
+    return isTransient
+        ? new retry/* TransientError */.N_(message, (Number(headers['retry-after']) || 0) * 1000)
+        : new problems/* UserError */.yo(message);
+}
+/** What to do when `url` refuses us. `first` is the URL before any redirect. */
+function authHint(url, first, hasCredentials) {
+    if (hasCredentials)
+        return `The credentials for ${url.host} were refused: check remote-auth, or those in the URL.`;
+    if (url.host !== first.host)
+        return `It redirects to ${url.host}, and remote-auth follows no redirect: use that URL.`;
+    if (url.protocol === 'http:' && !(0,access/* isLoopback */.U9)(url))
+        return 'remote-auth is never sent over plain HTTP: use https://.';
+    return `Add a line to remote-auth (KONTEMPLATE_REMOTE_AUTH on the command line): ${url.host}=Authorization: Bearer TOKEN`;
+}
+/** Some servers call every file text/html, so the type alone proves nothing. */
+function refuseHtml({ headers, body }, address) {
+    const start = body.toString('utf8', 0, 1024);
+    const isHtml = HTML.test(start) || (/^text\/html/i.test(headers['content-type'] ?? '') && /^\s*</.test(start));
+    if (!isHtml || HTML_FILE.test(address.url.pathname))
+        return;
+    const hint = rawUrlHint(address.shown) ?? 'Use the URL of the raw file. If this is a login page, set remote-auth.';
+    const wanted = address.payload === 'archive' ? 'an archive' : 'YAML';
+    throw new problems/* UserError */.yo(`the server sent an HTML page, not ${wanted}`, { hint });
+}
+/** For the address of a code host's page about a file or a folder. */
+function rawUrlHint(shown) {
+    // https://github.com/team/repo/blob/main/app.yaml, https://gitlab.com/team/repo/-/tree/main/app
+    const [, site, project, path] = /^(https?:\/\/[^/]+)\/([^/]+\/[^/]+|.+\/-)\/(?:blob|tree)\/([^?#]+)/i.exec(shown) ?? [];
+    if (site === undefined)
+        return undefined;
+    const isGithub = /\/\/(?:www\.)?github\.com$/i.test(site);
+    return `Use the raw URL: ${isGithub ? `https://raw.githubusercontent.com/${project}` : `${site}/${project}/raw`}/${path}`;
+}
+
+
+/***/ }),
+
+/***/ 829:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ pinOf),
+/* harmony export */   r: () => (/* binding */ readPinned)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
+
+class NotCached extends Error {
+}
+/** A set's `hash`, unless it is `ignore`. */
+function pinOf({ hash }) {
+    return hash?.text === 'ignore' ? undefined : hash;
+}
+/**
+ * Reads a set with `read`, and holds the result against its `hash`. A pinned set is first tried from the cache alone,
+ * so `read` may run twice.
+ */
+async function readPinned(set, { cache, warn }, read) {
+    const pin = pinOf(set);
+    const offline = pin && (await readOffline(read, cache, pin.text));
+    if (offline !== undefined && offline.hash === pin?.text)
+        return offline.content;
+    const fetched = new Map();
+    const { content, hash, alsoNeeds } = await read(async (resource) => {
+        // Listed before the answer comes, so that messages do not depend on which server is first.
+        fetched.set(resource, []);
+        const files = await resource.fetch(pin ? 0 : set.maxAgeMs);
+        fetched.set(resource, files);
+        return files;
+    });
+    const resources = [...fetched.keys()];
+    const shown = [...new Set(resources.map((each) => each.shown))].join(', ');
+    if (pin && pin.text !== hash) {
+        const name = shown || (set.helm?.chart ?? set.places[0])?.text;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The hash of ${name} does not match: expected ${pin.text}, but found ${hash}`, {
+            at: pin.at,
+            hint: 'Its content has changed. Review it before you take the new hash.',
+        });
+    }
+    if (set.hash === undefined && resources.length > 0) {
+        const add = alsoNeeds === undefined ? 'Add' : `Write ${alsoNeeds}, and add`;
+        const message = `${shown} is not pinned, so its content can change without review`;
+        warn({ message, at: resources[0]?.via, hint: `${add} this line to the set: hash: ${hash}` });
+    }
+    // Also for a set with no pin yet: once the line is added, it needs no network.
+    for (const [resource, files] of fetched)
+        cache.write(pinKey(resource, hash), { files, fetchedAt: Date.now() });
+    return content;
+}
+async function readOffline(read, cache, pin) {
+    try {
+        return await read(async (resource) => {
+            const entry = cache.read(pinKey(resource, pin));
+            if (entry === undefined)
+                throw new NotCached();
+            return entry.files;
+        });
+    }
+    catch (error) {
+        if (error instanceof NotCached)
+            return undefined;
+        throw error;
+    }
+}
+/** The address is part of it: a new version with the old hash must fail, not quietly give the old content. */
+function pinKey({ key }, hash) {
+    return [...key, hash];
+}
+
+
+/***/ }),
+
+/***/ 3344:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Em: () => (/* binding */ request),
+/* harmony export */   aZ: () => (/* binding */ SILENCE_SECONDS),
+/* harmony export */   oR: () => (/* binding */ HandshakeError)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1970);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3669);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8155);
+/* harmony import */ var _core_retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7253);
+
+
+
+
+
+
+
+
+const SILENCE_SECONDS = 15;
+const BOUNDS = {
+    text: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes, seconds: 30 },
+    archive: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes, seconds: 30 },
+    index: { bytes: 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D, seconds: 120 },
+};
+/** `CERT_HAS_EXPIRED`, `UNABLE_TO_VERIFY_LEAF_SIGNATURE` */
+const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET)/;
+const DROPPED = 'the connection was closed, and the answer cut short';
+const TRANSIENT = {
+    ECONNRESET: DROPPED,
+    EPIPE: DROPPED,
+    ECONNREFUSED: 'the connection was refused',
+    ETIMEDOUT: 'the connection timed out',
+    EAI_AGAIN: 'the host name could not be looked up',
+};
+const PERMANENT = {
+    ENOTFOUND: 'the host name is unknown',
+    Z_DATA_ERROR: 'the compressed answer is damaged',
+    Z_BUF_ERROR: 'the compressed answer is cut short',
+};
+/** The server does not speak TLS, or none that we do. */
+class HandshakeError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {
+}
+/** One GET, bounded in time and size. */
+async function request(url, { headers = {}, proxy, payload = 'text' }) {
+    const control = new AbortController();
+    const { signal } = control;
+    const giveUp = (seconds, cause) => setTimeout(() => control.abort(new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`timed out: ${cause} ${seconds} s`)), seconds * 1000);
+    const silence = giveUp(SILENCE_SECONDS, 'the server sent nothing for');
+    const deadline = giveUp(BOUNDS[payload].seconds, 'the answer did not end within the limit of');
+    try {
+        const compression = payload === 'index' ? { 'accept-encoding': 'gzip' } : {};
+        const response = await send(url, { headers: { ...compression, ...headers }, proxy, signal });
+        const status = response.statusCode ?? 0;
+        const body = status === 200 ? await readBody(response, payload, () => silence.refresh()) : Buffer.alloc(0);
+        // A body that ends with its connection looks whole even when we cut it.
+        signal.throwIfAborted();
+        response.destroy();
+        return { status, headers: response.headers, body };
+    }
+    catch (error) {
+        throw signal.aborted ? signal.reason : explain(error, payload, proxy);
+    }
+    finally {
+        clearTimeout(silence);
+        clearTimeout(deadline);
+    }
+}
+function send(url, given) {
+    const { headers, proxy, signal } = given;
+    const [get, Agent] = url.protocol === 'https:' ? [node_https__WEBPACK_IMPORTED_MODULE_1__.get, https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__.HttpsProxyAgent] : [node_http__WEBPACK_IMPORTED_MODULE_0__.get, http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__.HttpProxyAgent];
+    // The signal also ends a tunnel that never opens, which the request cannot reach.
+    const agent = proxy && new Agent(proxy, { signal });
+    return new Promise((resolve, reject) => {
+        const sent = get(url, { agent, signal, headers: { 'user-agent': 'kontemplate', ...headers } }, resolve);
+        sent.on('error', reject);
+        // The agent would pass the proxy's refusal off as the server's answer.
+        sent.on('proxyConnect', ({ statusCode }) => {
+            if (statusCode !== 200)
+                reject(new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the proxy ${proxy?.host} answered ${statusCode}`));
+        });
+    });
+}
+async function readBody(response, payload, onProgress) {
+    const limit = BOUNDS[payload].bytes;
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of response) {
+        onProgress();
+        size += chunk.length;
+        if (Math.max(size, Number(response.headers['content-length'] ?? 0)) > limit)
+            throw tooLarge(payload);
+        chunks.push(chunk);
+    }
+    const body = Buffer.concat(chunks);
+    // Object stores send what was uploaded compressed that way, asked or not. Some say so of every .tgz file.
+    const isCompressed = response.headers['content-encoding'] === 'gzip' && payload !== 'archive';
+    return isCompressed ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(body, { maxOutputLength: limit }) : body;
+}
+function tooLarge(payload) {
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the answer exceeds the limit of ${BOUNDS[payload].bytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D} MiB for a file`);
+}
+function explain(error, payload, proxy) {
+    if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
+        return error;
+    const { code, message } = error;
+    const cause = code ?? message;
+    if (cause === 'ERR_BUFFER_TOO_LARGE')
+        return tooLarge(payload);
+    if (BAD_CERTIFICATE.test(cause)) {
+        const hint = "For a private authority, name its certificate's file in NODE_EXTRA_CA_CERTS.";
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the server's certificate is not trusted (${cause})`, { hint });
+    }
+    const through = proxy ? ` (through the proxy ${proxy.host})` : '';
+    if (cause === 'EPROTO' || cause.startsWith('ERR_SSL_'))
+        return new HandshakeError(`the TLS handshake failed${through}`);
+    if (cause in TRANSIENT)
+        return new _core_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .TransientError */ .N_(`${TRANSIENT[cause]}${through}`);
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`);
+}
+
+
+/***/ })
+
+};
