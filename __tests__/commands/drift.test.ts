@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { Base } from '../../src/commands/base.js'
 import { withOrigins } from '../../src/commands/drift/drift.js'
-import { maskReport } from '../../src/commands/mask.js'
+import { maskObjects } from '../../src/commands/mask-objects.js'
 import { Secrets } from '../../src/core/secrets.js'
 import { idOf } from '../../src/manifests/identity.js'
 import { jsonPlan } from '../../src/report/json.js'
@@ -37,7 +37,7 @@ function reportOf({ base, head, live, after = head, vars = {}, generated, secret
     new Base(COMMIT, manifests(base)),
     options,
   )
-  return maskReport(makeReport({ changes, driftSince: COMMIT }), secrets)
+  return maskObjects(makeReport({ changes, driftSince: COMMIT }), secrets)
 }
 
 const planOf = (versions) => JSON.parse(jsonPlan(reportOf(versions))).changes[0]

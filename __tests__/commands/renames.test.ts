@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { maskReport } from '../../src/commands/mask.js'
+import { maskObjects } from '../../src/commands/mask-objects.js'
 import { pairRenames } from '../../src/commands/renames.js'
 import { Secrets } from '../../src/core/secrets.js'
 import { jsonPlan } from '../../src/report/json.js'
@@ -12,7 +12,7 @@ const now = configMap('login-c8h5d6t2k4', { user: 'YQ==', password: 'bmV3' }, 'S
 const nameOnly = { ...old, data: undefined }
 
 function show(changes, fields) {
-  const report = maskReport(makeReport({ changes: pairRenames(changes), ...fields }), new Secrets())
+  const report = maskObjects(makeReport({ changes: pairRenames(changes), ...fields }), new Secrets())
   const text = markdownReport(report, { maxBytes: 65_536 })
   return { text, plan: jsonPlan(report), rows: readMarkdown(text).rows.slice(1) }
 }

@@ -102,7 +102,7 @@ test('a printed secret reaches its object exactly or is an error, and no part of
       expect(scalar.always).toBeUndefined()
       outcomes.refused++
     }
-    const report = maskReport(
+    const report = await maskReport(
       { ...emptyReport(options), ...findings, warnings: advice.warnings, notices: advice.notices },
       secrets,
     )

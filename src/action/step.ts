@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as core from '@actions/core'
-import { maskReport } from '../commands/mask.js'
+import { maskProblems } from '../commands/mask-problems.js'
 import type { Outcome } from '../commands/model.js'
 import { runCommand } from '../commands/run.js'
 import type { Environment } from '../core/options.js'
@@ -64,8 +64,11 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   const step: Step = { inputs, event, problems, label }
 
   const outcome = await run(step)
-  const report = (): Report =>
-    outcome ? problems.addTo(outcome.report) : maskReport(problems.addTo(emptyReport(options)), secrets)
+  const report = (): Report => {
+    if (outcome) return problems.addTo(outcome.report)
+    const bare = problems.addTo(emptyReport(options))
+    return { ...bare, ...maskProblems(bare, secrets) }
+  }
   const isCancelled = outcome?.report.cancelled === true
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))

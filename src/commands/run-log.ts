@@ -19,7 +19,8 @@ export class RunLog implements Log {
 
   readonly stage = (title: string): void => {
     this.endStage()
-    this.current = { title, start: performance.now() }
+    // The first use of `performance` loads a dozen modules, which a quiet run does without.
+    if (this.verbose) this.current = { title, start: performance.now() }
     this.output.stage(this.secrets.mask(title))
   }
 

@@ -93,11 +93,11 @@ class Pipeline {
     this.report = { ...this.report, ...findings }
   }
 
-  outcome(): Outcome {
+  async outcome(): Promise<Outcome> {
     this.log.endStage()
     const { warnings, notices } = this.advice
     const changes = pairRenames(this.report.changes)
-    const report = maskReport({ ...this.report, changes, warnings, notices }, this.secrets)
+    const report = await maskReport({ ...this.report, changes, warnings, notices }, this.secrets)
     return { report, files: this.files, withoutSecrets: this.withoutSecrets }
   }
 

@@ -8,7 +8,7 @@ import { MASK, Secrets } from '../core/secrets.js'
 import { Reach } from '../core/secrets/spans.js'
 import { loadRepository, type Repository } from '../sources/load.js'
 import type { LoadedSet } from '../sources/model.js'
-import { maskProblem } from './mask.js'
+import { maskProblem } from './mask-problems.js'
 import { renderRepository } from './render.js'
 import { validate } from './validate.js'
 

@@ -2,7 +2,6 @@ import { realpathSync } from 'node:fs'
 import { sep } from 'node:path'
 import type { Warn } from '../core/problems.js'
 import { pathInside, type Disk } from './disk.js'
-import { checkoutOf } from './git/checkout.js'
 import type { SourceOptions } from './model.js'
 
 /** Windows limits a command line to 32,767 characters. */
@@ -14,7 +13,8 @@ const CONVERTED = /^i\/lf +w\/crlf +attr\/([^\t]*)\t(.*)$/s
 export async function noticeConvertedLineEnds(disk: Disk, options: SourceOptions, warn: Warn): Promise<void> {
   // Inserted files matter most, and are read last.
   const suspects = disk.filesWithCrlf.slice(-MAX_FILES_ASKED).reverse()
-  const git = suspects.length === 0 || options.commitCopy ? undefined : checkoutOf(options)
+  if (suspects.length === 0 || options.commitCopy) return
+  const git = (await import('./git/checkout.js')).checkoutOf(options)
   if (git === undefined) return
   const byPath = new Map(suspects.map(({ path, file }) => [pathInRepository(git.folder, path), file]))
   const paths = [...byPath.keys()].filter((path) => path !== undefined)
