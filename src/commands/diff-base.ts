@@ -1,7 +1,7 @@
 import type { Change } from '../cluster/model.js'
 import type { ClusterFile } from '../config/model.js'
 import { groupBy } from '../core/group.js'
-import { canonical } from '../core/json.js'
+import { isEqual } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { hasGeneratedName } from '../manifests/identity.js'
 import type { Manifest } from '../manifests/model.js'
@@ -54,7 +54,7 @@ export function changesAgainst(base: Base, head: readonly Manifest[], matches: S
     const counterpart = base.counterpartOf(manifest)
     const before = counterpart && left.delete(counterpart) ? base.objectFor(manifest) : undefined
     if (before === undefined) return { action: 'create', ...common, after }
-    if (canonical(before) === canonical(after)) return { action: 'unchanged', ...common }
+    if (isEqual(before, after)) return { action: 'unchanged', ...common }
     return { action: 'update', ...common, before, after }
   })
   // A hook that is no longer rendered is never pruned.

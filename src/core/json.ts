@@ -98,6 +98,15 @@ export function canonical(value: Json | undefined): string {
   return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`
 }
 
+/** Whether both have the same `canonical` text, without making it. */
+export function isEqual(a: Json | undefined, b: Json | undefined): boolean {
+  if (a === b) return true
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isEqual(item, b[i]))
+  if (!isObject(a) || !isObject(b)) return canonical(a) === canonical(b)
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]))
+}
+
 /** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
 export function toJsonText(value: Data | Json): string {
   if (typeof value === 'bigint') return String(value)

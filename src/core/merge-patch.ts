@@ -1,5 +1,5 @@
 // JSON Merge Patch (RFC 7386): maps merge, null removes a key, and anything else replaces.
-import { canonical, isObject, own, type Json, type JsonObject } from './json.js'
+import { isEqual, isObject, own, type Json, type JsonObject } from './json.js'
 
 export function applyMergePatch(target: Json | undefined, patch: Json): Json {
   if (!isObject(patch)) return patch
@@ -16,7 +16,7 @@ export function createMergePatch(from: JsonObject, to: JsonObject): JsonObject {
   const keys = [...new Set([...Object.keys(from), ...Object.keys(to)])]
   const changes = keys.flatMap((key): [string, Json][] => {
     const [old, now] = [own(from, key), own(to, key)]
-    if (canonical(old) === canonical(now)) return []
+    if (isEqual(old, now)) return []
     return [[key, isObject(old) && isObject(now) ? createMergePatch(old, now) : (now ?? null)]]
   })
   return Object.fromEntries(changes)

@@ -1,4 +1,4 @@
-import { canonical, isObject, listAt, own, type Json, type JsonObject } from '../core/json.js'
+import { isEqual, isObject, listAt, own, type Json, type JsonObject } from '../core/json.js'
 import { counterpartsOf } from './lists.js'
 import { withoutBookkeeping } from './live.js'
 
@@ -7,7 +7,7 @@ export function isEmptyCollection(value: Json | undefined): boolean {
 }
 
 export function sameContent(a: JsonObject, b: JsonObject): boolean {
-  return canonical(withoutBookkeeping(a)) === canonical(withoutBookkeeping(b))
+  return isEqual(withoutBookkeeping(a), withoutBookkeeping(b))
 }
 
 /** Whether `live` holds every value of `wanted` to the letter. It may hold more fields, but no more items. */

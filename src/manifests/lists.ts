@@ -1,6 +1,6 @@
 // The one list matcher. Prediction, the diff, redaction and `keepLive` must agree on which item became which.
 import { align } from '../core/align.js'
-import { canonical, dig, isObject, own, textAt, type Json } from '../core/json.js'
+import { canonical, dig, isEqual, isObject, own, textAt, type Json } from '../core/json.js'
 
 /** Gives an item's name, if it has one. */
 export type Naming = (item: Json) => string | undefined
@@ -126,5 +126,5 @@ function pairByContent(before: readonly Json[], after: readonly Json[]): ItemPai
 }
 
 function isEdit(before: Json | undefined, after: Json | undefined): boolean {
-  return isObject(before) === isObject(after) && canonical(own(before, 'name')) === canonical(own(after, 'name'))
+  return isObject(before) === isObject(after) && isEqual(own(before, 'name'), own(after, 'name'))
 }

@@ -1,4 +1,4 @@
-import { canonical, isObject, mapValues, objectAt, own, type Json, type JsonObject } from '../core/json.js'
+import { canonical, isEqual, isObject, mapValues, objectAt, own, type Json, type JsonObject } from '../core/json.js'
 import { MASK, MASK_AFTER, MASK_BEFORE, type Secrets } from '../core/secrets.js'
 import type { FieldNode } from '../core/secrets/fields.js'
 import { maskLines, Reach, replaceSpans, type Span } from '../core/secrets/spans.js'
@@ -56,7 +56,7 @@ class Redactor {
     if (isWhollySecret(value, fields)) {
       // An old text is compared with the new one line by line, which shows more of a config file than one mask.
       const isComparable = this.mark === MASK_BEFORE && typeof value === 'string' && !isWhollySecret(other, fields)
-      if (!isComparable) return other === undefined || canonical(value) === canonical(other) ? MASK : this.mark
+      if (!isComparable) return other === undefined || isEqual(value, other) ? MASK : this.mark
     }
     if (Array.isArray(value) && Array.isArray(other)) return this.list(value, other, fields)
     if (isObject(value) && isObject(other)) return this.map(value, other, fields)

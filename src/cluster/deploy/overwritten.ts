@@ -1,4 +1,14 @@
-import { canonical, isObject, listAt, own, textAt, without, type Json, type JsonObject } from '../../core/json.js'
+import {
+  canonical,
+  isEqual,
+  isObject,
+  listAt,
+  own,
+  textAt,
+  without,
+  type Json,
+  type JsonObject,
+} from '../../core/json.js'
 import { sameContent } from '../../manifests/compare.js'
 import type { ObjectId } from '../../manifests/identity.js'
 import { counterpartsOf, labelsOf } from '../../manifests/lists.js'
@@ -73,5 +83,5 @@ function changedField(wanted: Json, baseline: Json | undefined, live: Json | und
   }
   // An empty list, such as an aggregated role's rules, asks for nothing.
   const isEmpty = Array.isArray(wanted) && wanted.length === 0
-  return isEmpty || canonical(baseline) === canonical(live) ? undefined : ''
+  return isEmpty || isEqual(baseline, live) ? undefined : ''
 }

@@ -1,5 +1,5 @@
 import type { ResourceSet } from '../../config/model.js'
-import { canonical, dig } from '../../core/json.js'
+import { dig, isEqual } from '../../core/json.js'
 import { describeId, idOf } from '../../manifests/identity.js'
 import { CRD, expires, isBuiltIn, isType, JOB } from '../definitions.js'
 import type { Failure } from '../model.js'
@@ -147,7 +147,7 @@ export class Rollout {
     const { object, previous } = this.context.journal.resultOf(entry) ?? {}
     if (object === undefined || previous === undefined || isType(entry.id, JOB)) return
     const isStill = updatesOnDelete(object) || dig(object, 'spec', 'paused') === true
-    if (isStill && canonical(dig(object, 'spec', 'template')) !== canonical(dig(previous, 'spec', 'template'))) {
+    if (isStill && !isEqual(dig(object, 'spec', 'template'), dig(previous, 'spec', 'template'))) {
       const why = updatesOnDelete(object) ? 'its update strategy is OnDelete' : 'it is paused'
       this.context.journal.note(entry, `pods not restarted: ${why}`)
     }

@@ -1,6 +1,6 @@
 import type { InventoryName } from '../../config/model.js'
 import type { Deadline } from '../../core/deadline.js'
-import { canonical, own, textAt, type JsonObject } from '../../core/json.js'
+import { isEqual, own, textAt, type JsonObject } from '../../core/json.js'
 import { Queue } from '../../core/parallel.js'
 import { UserError, type Problem } from '../../core/problems.js'
 import type { ObjectId } from '../../manifests/identity.js'
@@ -18,6 +18,8 @@ export class Inventory {
   readonly id: ObjectId
   /** As last read or written. */
   contents: Contents
+  /** It grows when an update finds that another run has written. */
+  timesRead = 0
   private stored?: JsonObject
   /** A write got no answer, so `stored` may be out of date even though no other run has written. */
   private isInDoubt = false
@@ -90,6 +92,7 @@ export class Inventory {
   }
 
   private async fetch(deadline: Deadline): Promise<ApiError | undefined> {
+    this.timesRead++
     const live = await this.cluster.api.get(this.id, { deadline, isUrgent: true })
     if (live instanceof ApiError) return live
     this.contents = live === undefined ? emptyContents(this.owners[0]) : decodeInventory(live, this.name)
@@ -101,7 +104,7 @@ export class Inventory {
     const { api } = this.cluster
     const call = { deadline, isUrgent: true }
     const configMap = this.encode(next)
-    if (canonical(own(configMap, 'data')) === canonical(own(this.encode(this.contents), 'data'))) return undefined
+    if (isEqual(own(configMap, 'data'), own(this.encode(this.contents), 'data'))) return undefined
     if (this.exists && next.items.size + next.locks.size + next.commits.size === 0) {
       const resourceVersion = textAt(this.stored, 'metadata', 'resourceVersion')
       const error = await api.delete(this.id, call, { preconditions: { resourceVersion } })

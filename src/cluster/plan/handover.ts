@@ -1,7 +1,7 @@
 // An apply removes the fields that the last one set and the manifest now lacks. It learns of them from a record: the
 // last-applied annotation client-side, the field managers server-side. A handover corrects that record first, when
 // another way of applying wrote it, or when a field is to be left to someone else.
-import { canonical, listAt, objectAt, own, stringifyJson, textAt, without, isObject } from '../../core/json.js'
+import { isEqual, isObject, listAt, objectAt, own, stringifyJson, textAt, without } from '../../core/json.js'
 import type { JsonObject } from '../../core/json.js'
 import { LAST_APPLIED, lastApplied, managersOf } from '../../manifests/live.js'
 import { extractFields, ownsField, unionOfFields, withoutField } from '../../manifests/managed-fields.js'
@@ -61,10 +61,7 @@ function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | 
   const [latest] = [...ours, ...adopted]
   const fields = fieldsOf([...ours, ...adopted], live, settings)
   if (latest === undefined) return undefined
-  if (
-    adopted.length === 0 &&
-    canonical(fields) === canonical(withoutField(objectAt(latest, 'fieldsV1'), RECORD_FIELD))
-  ) {
+  if (adopted.length === 0 && isEqual(fields, withoutField(objectAt(latest, 'fieldsV1'), RECORD_FIELD))) {
     return undefined
   }
   const others = listAt(live, 'metadata', 'managedFields').filter(

@@ -1,5 +1,5 @@
 // From what is known of an object to its entry in the plan. Nothing here asks the server.
-import { canonical, dig, objectAt, without, type JsonObject } from '../../core/json.js'
+import { canonical, dig, isEqual, objectAt, without, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { holdsAll, sameContent } from '../../manifests/compare.js'
 import { describeId } from '../../manifests/identity.js'
@@ -181,11 +181,10 @@ export function recreate(each: Examined, reason?: string, schema?: Schema): Entr
 
 /** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */
 function isRecorded(live: JsonObject, wanted: JsonObject): boolean {
-  const normal = (object: JsonObject): string =>
-    canonical({
-      ...object,
-      metadata: { ...objectAt(object, 'metadata'), annotations: objectAt(object, 'metadata', 'annotations') },
-    })
+  const normal = (object: JsonObject): JsonObject => ({
+    ...object,
+    metadata: { ...objectAt(object, 'metadata'), annotations: objectAt(object, 'metadata', 'annotations') },
+  })
   const recorded = lastApplied(live)
-  return recorded !== undefined && normal(recorded) === normal(wanted)
+  return recorded !== undefined && isEqual(normal(recorded), normal(wanted))
 }

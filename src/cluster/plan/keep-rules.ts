@@ -1,7 +1,7 @@
 // Which fields of an object keep their live value: those that `keepLive` names, a chart generates, or we cannot decrypt.
 import type { KeepLiveRule } from '../../config/keep-live.js'
 import type { Path } from '../../core/data.js'
-import { canonical, dig, objectAt, own, textsIn, toJsonText, type JsonObject } from '../../core/json.js'
+import { dig, isEqual, objectAt, own, textsIn, toJsonText, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import type { Secrets } from '../../core/secrets.js'
 import { replaceAt } from '../../manifests/differences.js'
@@ -120,5 +120,5 @@ function isPodAnnotation(path: Path): boolean {
 
 function dataChanges(field: string, wanted: JsonObject, live: JsonObject): boolean {
   const keys = Object.keys({ ...objectAt(appliedFields(live), field), ...objectAt(wanted, field) })
-  return keys.some((key) => canonical(own(own(wanted, field), key)) !== canonical(own(own(live, field), key)))
+  return keys.some((key) => !isEqual(own(own(wanted, field), key), own(own(live, field), key)))
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/group.js'
-import { canonical, listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { isEqual, listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { groupOf, typeOf } from '../../manifests/identity.js'
 import type { ApiError } from '../api/errors.js'
 import { CRD, definedType } from '../definitions.js'
@@ -115,5 +115,5 @@ function awaitsDefinition(error: ApiError, { intent, live }: Examined, { id }: P
   if (current === undefined) return true
   // A field that the schema lacks is a bad request client-side, and an internal error with no reason server-side.
   const isAboutSchema = error.is('invalid') || (error.is('refused') && error.code !== 403)
-  return isAboutSchema && canonical(own(wanted, 'schema')) !== canonical(own(current, 'schema'))
+  return isAboutSchema && !isEqual(own(wanted, 'schema'), own(current, 'schema'))
 }

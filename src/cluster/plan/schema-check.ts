@@ -1,5 +1,5 @@
 import { fieldValidationOf } from '../../config/field-validation.js'
-import { canonical, dig, type JsonObject } from '../../core/json.js'
+import { dig, isEqual, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import type { Prediction } from '../../manifests/prediction/predict.js'
 import { findFaults, type Fault } from '../../manifests/schema/faults.js'
@@ -20,7 +20,7 @@ export function schemaError(
   const missingIn = (object: JsonObject): Fault[] => findFaults(object, schema).filter(({ kind }) => kind === 'missing')
   // The server lets an update keep what was invalid before, and a required field may be another manager's.
   const missedBefore = new Set(live && missingIn(live).map(({ path }) => String(path)))
-  const isNew = ({ path, value }: Fault): boolean => canonical(dig(live, ...path)) !== canonical(value)
+  const isNew = ({ path, value }: Fault): boolean => !isEqual(dig(live, ...path), value)
   const faults = [
     ...findFaults(intent.wanted, schema, matches).filter((fault) =>
       fault.kind === 'constraint' ? isNew(fault) : isIllegible(fault, each),

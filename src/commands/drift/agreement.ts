@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/group.js'
-import { canonical, own, type Json } from '../../core/json.js'
+import { isEqual, own, type Json } from '../../core/json.js'
 import { areNamed, counterpartsOf } from '../../manifests/lists.js'
 import type { Edit, EditStep } from '../../report/diff/edits.js'
 
@@ -56,5 +56,5 @@ function itemVersions({ base, head, before, after }: Versions): (step: EditStep)
 }
 
 function differ(one: Json | undefined, other: Json | undefined): boolean {
-  return (one === undefined) !== (other === undefined) || canonical(one) !== canonical(other)
+  return (one === undefined) !== (other === undefined) || !isEqual(one, other)
 }

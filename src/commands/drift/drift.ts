@@ -1,7 +1,7 @@
 import type { Change } from '../../cluster/model.js'
 import type { ClusterFile } from '../../config/model.js'
 import { groupBy } from '../../core/group.js'
-import { canonical } from '../../core/json.js'
+import { isEqual } from '../../core/json.js'
 import type { Options } from '../../core/options.js'
 import { problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { hasGeneratedName, typeOf, type ObjectId } from '../../manifests/identity.js'
@@ -59,7 +59,7 @@ function originOf(
   inputs: readonly string[],
 ): Pick<ReportedChange, 'origin' | 'driftedFields'> {
   const { action, before, after, runsEveryDeploy, managedFields = [] } = change
-  const isSame = canonical(rendered.base) === canonical(rendered.head)
+  const isSame = isEqual(rendered.base, rendered.head)
   if (action === 'create' && !runsEveryDeploy && !hasGeneratedName(rendered.head)) {
     // A name that holds this run's version is new, although the base renders it too.
     if (followsInput(change.id.name, inputs)) return { origin: 'change' }

@@ -1,4 +1,4 @@
-import { canonical, isObject, mapValues, own, type Json } from '../../core/json.js'
+import { isEqual, isObject, mapValues, own, type Json } from '../../core/json.js'
 import { holdsAll } from '../compare.js'
 import type { Owners } from './owners.js'
 
@@ -21,5 +21,5 @@ export function withAdmittedLists(merged: Json, { live, wanted, previous }: Vers
   }
   if (!Array.isArray(wanted) || live === undefined) return merged
   const { ours, theirs } = owners.ofAnyPart
-  return ours && !theirs && canonical(wanted) === canonical(previous) && holdsAll(live, wanted) ? live : merged
+  return ours && !theirs && isEqual(wanted, previous) && holdsAll(live, wanted) ? live : merged
 }

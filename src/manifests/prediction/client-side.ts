@@ -1,4 +1,4 @@
-import { canonical, isObject, own, type Json, type JsonObject } from '../../core/json.js'
+import { isEqual, isObject, own, type Json, type JsonObject } from '../../core/json.js'
 import { counterpartsOf } from '../lists.js'
 import { Schema } from '../schema/schema.js'
 import { namingByKeys, namingByValue } from './list-keys.js'
@@ -37,7 +37,7 @@ function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Sche
   if ([live, wanted, previous].some((list) => new Set(list.map(naming)).size < list.length)) return wanted
   const liveItems = counterpartsOf(wanted, live, naming)
   // kubectl sorts a live set of texts, such as finalizers, before it looks for a change of order.
-  if (naming === namingByValue && canonical(live.toSorted()) === canonical(wanted)) return live
+  if (naming === namingByValue && isEqual(live.toSorted(), wanted)) return live
   const previousItems = counterpartsOf(wanted, previous, naming)
   const ours = new Set([...wanted, ...previous].map(naming))
   const positions = new Map(live.map((item, index) => [naming(item), index]))

@@ -1,5 +1,16 @@
 import type { Path } from '../../core/data.js'
-import { canonical, dig, isObject, listAt, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import {
+  canonical,
+  dig,
+  isEqual,
+  isObject,
+  listAt,
+  objectAt,
+  own,
+  textAt,
+  type Json,
+  type JsonObject,
+} from '../../core/json.js'
 import { idOf, typeOf } from '../identity.js'
 import { counterpartsOf } from '../lists.js'
 import type { Schema } from '../schema/schema.js'
@@ -112,7 +123,7 @@ export function immutableChanges(live: JsonObject, after: JsonObject, schema: Sc
   const rule = BUILT_IN[typeOf(idOf(live))] ?? []
   return (typeof rule === 'function' ? rule(live, after) : rule)
     .map(pathOf)
-    .filter((path) => canonical(dig(live, ...path)) !== canonical(dig(after, ...path)))
+    .filter((path) => !isEqual(dig(live, ...path), dig(after, ...path)))
 }
 
 /** The server tests a rule about `oldSelf` only on a value that exists before and after. */

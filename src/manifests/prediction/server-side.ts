@@ -1,5 +1,5 @@
 import type { Path } from '../../core/data.js'
-import { canonical, isObject, listAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { isEqual, isObject, listAt, own, type Json, type JsonObject } from '../../core/json.js'
 import { isEmptyCollection } from '../compare.js'
 import { counterpartsOf, type Naming } from '../lists.js'
 import { lastApplied } from '../live.js'
@@ -73,8 +73,8 @@ class Merger {
     // The server leaves a null where it removes the last key of a map.
     if (merged !== undefined)
       return isEmptyCollection(merged) && (wanted === null || !isEmptyCollection(live ?? {})) ? null : merged
-    const isAsRecorded = at.recorded !== undefined && canonical(live) === canonical(at.recorded)
-    if (canonical(live) !== canonical(wanted) && !isAsRecorded) {
+    const isAsRecorded = at.recorded !== undefined && isEqual(live, at.recorded)
+    if (!isEqual(live, wanted) && !isAsRecorded) {
       for (const manager of at.owners.others) this.conflicts.push({ path: at.path, manager })
     }
     return wanted

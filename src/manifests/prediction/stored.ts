@@ -1,4 +1,4 @@
-import { canonical, isObject, listAt, objectAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { isEqual, isObject, listAt, objectAt, own, type Json, type JsonObject } from '../../core/json.js'
 import { isEmptyCollection } from '../compare.js'
 import { counterpartsOf } from '../lists.js'
 import { canonicalQuantity } from '../quantity.js'
@@ -38,7 +38,7 @@ function storedMap(map: JsonObject, schema: Schema, live: JsonObject | undefined
   // A default that the live object would have and lacks is not one that this server's version has.
   const missed = live === undefined ? {} : defaultsOf(withoutUnset(live, schema), schema)
   const defaults = Object.entries(defaultsOf(given, schema)).filter(
-    ([key, value]) => own(live, key) !== undefined || canonical(own(missed, key)) !== canonical(value),
+    ([key, value]) => own(live, key) !== undefined || !isEqual(own(missed, key), value),
   )
   const result = new Map<string, Json>()
   for (const [key, value] of new Map([...Object.entries(given), ...defaults])) {

@@ -1,6 +1,6 @@
 import type { Path } from '../../core/data.js'
 import { groupBy } from '../../core/group.js'
-import { canonical, dig, isObject, objectAt, own, type Json } from '../../core/json.js'
+import { canonical, dig, isEqual, isObject, objectAt, own, type Json } from '../../core/json.js'
 import type { GeneratedText } from '../../manifests/generated-text.js'
 import { idOf, keyOf } from '../../manifests/identity.js'
 import { foldStringData, isSecret } from '../../manifests/secret-data.js'
@@ -70,7 +70,7 @@ function* differences(one: Json, another: Json | undefined, path: Path): Generat
       const namesake = name === undefined ? undefined : others.find((other) => dig(other, 'name') === name)
       yield* differences(item, namesake ?? others[place], [...path, index])
     }
-  } else if (canonical(one) !== canonical(another) && !isShuffled(one, another)) {
+  } else if (!isEqual(one, another) && !isShuffled(one, another)) {
     yield [path, one, another]
   }
 }
