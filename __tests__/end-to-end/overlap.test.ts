@@ -149,6 +149,22 @@ describe('the lock', () => {
     expect(errors).toMatchObject([{ message: expect.stringContaining('could not be renewed for 25s') }])
   })
 
+  test('is taken beside the first read, which is made again if another run came between', async () => {
+    const app = await deployed([configMap('old', { key: 'ours' })])
+    const isRead = ({ url }) => url.endsWith('/configmaps/old')
+    let otherRun
+    const proxy = await startProxy(app.kubeconfig, async ({ method }) => {
+      if (method !== 'PUT' || otherRun !== undefined) return
+      await eventually(() => expect(proxy.requests.some(isRead)).toBe(true))
+      app.render([configMap('old', { key: 'theirs' })])
+      otherRun = await app.ok('apply')
+    })
+    const { outputs } = await app.ok('apply', { kubeconfig: proxy.kubeconfig })
+    proxy.close()
+    expect([otherRun.outputs.changed, outputs.changed]).toEqual(['true', 'true'])
+    expect(app.get('configmap/old').data.key).toBe('ours')
+  })
+
   test('and the record take four requests more than a deploy without an inventory', async () => {
     const app = await deployed()
     app.render([configMap('old', { key: 'new' }), configMap('new')])

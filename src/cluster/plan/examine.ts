@@ -5,7 +5,7 @@ import { lastApplied } from '../../manifests/live.js'
 import { isSecret, learnSecretData } from '../../manifests/secret-data.js'
 import { Lookups } from '../lookups.js'
 import { checkReadable, readLive, type LiveState } from '../read.js'
-import { warnOfServer, type Placed } from '../target.js'
+import type { Placed } from '../target.js'
 import { findAutoscaled, replicasNotice } from './autoscalers.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import { isUnidentified, type Examined } from './entry.js'
@@ -18,14 +18,11 @@ export interface ExamineSettings extends Pick<WritePolicy, 'verb' | 'serverSide'
   readonly secrets: Secrets
 }
 
-/** Reads the live objects, and decides how each rendered one would be written. */
-export async function examine(
-  placed: readonly Placed[],
-  settings: ExamineSettings,
-  context: PlanContext,
-): Promise<Examined[]> {
+export type LiveObjects = readonly (Placed & LiveState)[]
+
+/** Decides how each rendered object would be written, given the live one. */
+export async function examine(read: LiveObjects, settings: ExamineSettings, context: PlanContext): Promise<Examined[]> {
   const { verb, serverSide, forceConflicts, secrets } = settings
-  const read = await withLiveObjects(placed, secrets, (each, text) => warnOfServer(each, context.warn)(text), context)
   const subjects = read.map((each) => withGeneratedWordsKept(each, secrets))
   const rules = await KeepRules.of(subjects, settings.keepLive)
   const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))

@@ -4,13 +4,14 @@ import { Journal } from '../../cluster/deploy/journal.js'
 import type { Inventory } from '../../cluster/inventory/inventory.js'
 import { planningDeadline } from '../../cluster/plan/context.js'
 import { hasErrors, type Plan } from '../../cluster/plan/entry.js'
+import type { LiveObjects } from '../../cluster/plan/examine.js'
 import { UserError } from '../../core/problems.js'
 import { keyOf } from '../../manifests/identity.js'
 import type { Findings } from '../model.js'
 import { deploy } from './deploy.js'
 import { FirstDeploy, namespaceToCreate } from './first-deploy.js'
 import { Guard, leavingAfter } from './guard.js'
-import { entriesOf, planWrites, type FullPlan } from './plan.js'
+import { entriesOf, planWrites, readLiveObjects, type FullPlan } from './plan.js'
 import { planContextOf, type Work } from './work.js'
 
 /** `apply`, `create` and `replace`: lock, plan, deploy. Whatever fails, the findings say what was and was not done. */
@@ -20,8 +21,8 @@ export async function apply(work: Work, verb: Verb): Promise<Findings> {
   const firstDeploy = new FirstDeploy(work, journal)
   let entries: Plan = []
 
-  const plan = async (): Promise<FullPlan> => {
-    const planned = firstDeploy.credited(await planWrites(work, verb, guard?.inventory, guard?.commit))
+  const plan = async (live?: Promise<LiveObjects>): Promise<FullPlan> => {
+    const planned = firstDeploy.credited(await planWrites(work, verb, guard?.inventory, guard?.commit, live))
     entries = entriesOf(planned)
     if (hasErrors(entries)) return planned
     if (guard !== undefined) await checkInventory(guard.inventory, planned.plan, work)
@@ -30,7 +31,7 @@ export async function apply(work: Work, verb: Verb): Promise<Findings> {
   }
 
   const findings = await leavingAfter(guard, async () => {
-    const admission = await guard?.enter()
+    const admission = await guard?.enter(() => readLiveObjects(work))
     const start =
       guard && admission?.lacksNamespace ? await firstDeploy.enter(guard, plan) : { ...admission, planned: undefined }
     if (start.skippedFor !== undefined) {
@@ -39,7 +40,7 @@ export async function apply(work: Work, verb: Verb): Promise<Findings> {
     }
     if (start.lacksNamespace) return {}
 
-    const planned = start.planned ?? (await plan())
+    const planned = start.planned ?? (await plan(start.live))
     if (work.options.dryRun || hasErrors(entries)) return {}
 
     return deploy(planned, guard, journal, work)

@@ -3,6 +3,7 @@ import type { ApiError } from '../../cluster/api/errors.js'
 import type { Inventory } from '../../cluster/inventory/inventory.js'
 import type { Amendment } from '../../cluster/inventory/ledger.js'
 import { Lock } from '../../cluster/inventory/lock.js'
+import type { LiveObjects } from '../../cluster/plan/examine.js'
 import { Deadline } from '../../core/deadline.js'
 import type { Environment } from '../../core/options.js'
 import { problemsOf, type Problem } from '../../core/problems.js'
@@ -17,12 +18,13 @@ import type { Work } from './work.js'
 const RECORDING_MS = 30_000
 const RECORDING_AFTER_CANCEL_MS = 2000
 
-/** With neither field set, the run may go on. */
 export interface Admission {
-  /** The later commit that is already deployed. */
+  /** The later commit that is already deployed, so the run ends here. */
   readonly skippedFor?: string
   /** The inventory's namespace does not exist, so there is no lock to take. */
   readonly lacksNamespace?: boolean
+  /** What was read while the lock was being taken, if that is as good as a read under the lock. */
+  readonly live?: Promise<LiveObjects>
 }
 
 /** Keeps a run that writes from going over a later commit or another run, through the cluster file's inventory. */
@@ -70,20 +72,33 @@ export class Guard {
   }
 
   /** Takes the lock, unless `if-older` ends the run. A dry run takes none. */
-  async enter(): Promise<Admission> {
+  async enter(read?: () => Promise<LiveObjects>): Promise<Admission> {
     const { inventory, olderCommits } = this
     const { options, warn, log } = this.work
     // This is asked before the lock too, so that an old run neither waits nor writes.
     const skippedFor = await olderCommits.commitToSkipFor(inventory)
     if (skippedFor !== undefined || options.dryRun) return { skippedFor }
     log.stage('Lock')
-    const error = await this.lock.acquire()
+    const { error, live } = await this.lockWhile(read)
     if (error?.is('namespace-missing')) return { lacksNamespace: true }
     if (error !== undefined && !error.is('webhook-down')) throw inventory.writeError(error)
     // This may be the change that repairs the webhook.
     if (error)
       warn({ message: `This run goes on without a lock: ${error.message}`, at: inventory.name.at, severity: 'notice' })
-    return { skippedFor: await olderCommits.commitToSkipFor(inventory) }
+    return { skippedFor: await olderCommits.commitToSkipFor(inventory), live }
+  }
+
+  /**
+   * Reading beside the lock's write saves a round trip. The server accepts that write at the first attempt only if the
+   * inventory is still as it was before the read began, with no lock in it, so no other run has deployed meanwhile.
+   */
+  private async lockWhile(read?: () => Promise<LiveObjects>): Promise<Pick<Admission, 'live'> & { error?: ApiError }> {
+    const { exists, contents, timesRead } = this.inventory
+    const locking = this.lock.acquire()
+    const live = exists && contents.locks.size === 0 ? read?.() : undefined
+    await Promise.allSettled([locking, live])
+    const error = await locking
+    return error === undefined && this.inventory.timesRead === timesRead ? { live } : { error }
   }
 
   /** Whether any run but this one has left its mark on the inventory. */

@@ -4,8 +4,9 @@ import { ownerNames } from '../../cluster/inventory/owner.js'
 import { NO_PRUNING, planPruning, type Pruning } from '../../cluster/inventory/pruning.js'
 import { planningDeadline } from '../../cluster/plan/context.js'
 import type { Plan } from '../../cluster/plan/entry.js'
-import { examine } from '../../cluster/plan/examine.js'
+import { examine, withLiveObjects, type LiveObjects } from '../../cluster/plan/examine.js'
 import { makePlan, type Planned } from '../../cluster/plan/plan.js'
+import { warnOfServer } from '../../cluster/target.js'
 import { problemsOf } from '../../core/problems.js'
 import { planContextOf, variantOf, type Work } from './work.js'
 
@@ -19,20 +20,27 @@ export async function planWrites(
   verb: Verb,
   inventory: Inventory | undefined,
   commit: string | undefined,
+  alreadyRead?: Promise<LiveObjects>,
 ): Promise<FullPlan> {
-  const { options, file, placed, isFiltered, secrets, log } = work
+  const { options, file, isFiltered, secrets, log } = work
   const { serverSide, forceConflicts, prune } = options
   const context = planContextOf(work)
   const keepLive = file.sets.flatMap((set) => set.keepLive)
 
   log.stage('Read')
-  const examined = await examine(placed, { verb, serverSide, forceConflicts, keepLive, isFiltered, secrets }, context)
+  const live = await (alreadyRead ?? readLiveObjects(work))
+  const examined = await examine(live, { verb, serverSide, forceConflicts, keepLive, isFiltered, secrets }, context)
 
   log.stage('Plan')
   const planned = await makePlan(examined, inventory?.contents.unfinishedHooks ?? new Map(), context)
   if (inventory === undefined || verb !== 'apply') return { ...planned, pruning: NO_PRUNING }
   const settings = { prune, isFiltered, variant: variantOf(options, commit) }
   return { ...planned, pruning: await planPruning(inventory, planned.plan, settings, context) }
+}
+
+export function readLiveObjects(work: Work): Promise<LiveObjects> {
+  const { placed, secrets, warn } = work
+  return withLiveObjects(placed, secrets, (each, text) => warnOfServer(each, warn)(text), planContextOf(work))
 }
 
 export function entriesOf({ plan, pruning }: FullPlan): Plan {
