@@ -1,5 +1,5 @@
 export const id = 486;
-export const ids = [486];
+export const ids = [486,229];
 export const modules = {
 
 /***/ 8033:
@@ -643,7 +643,7 @@ function isEmptyCollection(value) {
     return typeof value === 'object' && value !== null && Object.keys(value).length === 0;
 }
 function sameContent(a, b) {
-    return (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(a)) === (0,json/* canonical */.$N)((0,manifests_live/* withoutBookkeeping */.Pr)(b));
+    return (0,json/* isEqual */.n4)((0,manifests_live/* withoutBookkeeping */.Pr)(a), (0,manifests_live/* withoutBookkeeping */.Pr)(b));
 }
 /** Whether `live` holds every value of `wanted` to the letter. It may hold more fields, but no more items. */
 function holdsAll(live, wanted) {
@@ -1208,7 +1208,7 @@ function createMergePatch(from, to) {
     const keys = [...new Set([...Object.keys(from), ...Object.keys(to)])];
     const changes = keys.flatMap((key) => {
         const [old, now] = [(0,json/* own */.ZV)(from, key), (0,json/* own */.ZV)(to, key)];
-        if ((0,json/* canonical */.$N)(old) === (0,json/* canonical */.$N)(now))
+        if ((0,json/* isEqual */.n4)(old, now))
             return [];
         return [[key, (0,json/* isObject */.Gv)(old) && (0,json/* isObject */.Gv)(now) ? createMergePatch(old, now) : (now ?? null)]];
     });
@@ -1852,8 +1852,7 @@ function toServerSide(live, settings) {
     const fields = fieldsOf([...ours, ...adopted], live, settings);
     if (latest === undefined)
         return undefined;
-    if (adopted.length === 0 &&
-        (0,json/* canonical */.$N)(fields) === (0,json/* canonical */.$N)((0,managed_fields/* withoutField */.Hr)((0,json/* objectAt */.lJ)(latest, 'fieldsV1'), RECORD_FIELD))) {
+    if (adopted.length === 0 && (0,json/* isEqual */.n4)(fields, (0,managed_fields/* withoutField */.Hr)((0,json/* objectAt */.lJ)(latest, 'fieldsV1'), RECORD_FIELD))) {
         return undefined;
     }
     const others = (0,json/* listAt */.gT)(live, 'metadata', 'managedFields').filter((each) => !(0,json/* isObject */.Gv)(each) || ![...ours, ...adopted].includes(each));
@@ -2698,7 +2697,7 @@ function changedField(wanted, baseline, live) {
     }
     // An empty list, such as an aggregated role's rules, asks for nothing.
     const isEmpty = Array.isArray(wanted) && wanted.length === 0;
-    return isEmpty || (0,json/* canonical */.$N)(baseline) === (0,json/* canonical */.$N)(live) ? undefined : '';
+    return isEmpty || (0,json/* isEqual */.n4)(baseline, live) ? undefined : '';
 }
 
 ;// CONCATENATED MODULE: ./src/cluster/deploy/progress.ts
@@ -3622,7 +3621,7 @@ class Rollout {
         if (object === undefined || previous === undefined || (0,cluster_definitions/* isType */.Xj)(entry.id, cluster_definitions/* JOB */.cJ))
             return;
         const isStill = updatesOnDelete(object) || (0,json/* dig */.rO)(object, 'spec', 'paused') === true;
-        if (isStill && (0,json/* canonical */.$N)((0,json/* dig */.rO)(object, 'spec', 'template')) !== (0,json/* canonical */.$N)((0,json/* dig */.rO)(previous, 'spec', 'template'))) {
+        if (isStill && !(0,json/* isEqual */.n4)((0,json/* dig */.rO)(object, 'spec', 'template'), (0,json/* dig */.rO)(previous, 'spec', 'template'))) {
             const why = updatesOnDelete(object) ? 'its update strategy is OnDelete' : 'it is paused';
             this.context.journal.note(entry, `pods not restarted: ${why}`);
         }
@@ -4071,7 +4070,7 @@ function isPodAnnotation(path) {
 }
 function dataChanges(field, wanted, live) {
     const keys = Object.keys({ ...(0,json/* objectAt */.lJ)((0,manifests_live/* appliedFields */.fq)(live), field), ...(0,json/* objectAt */.lJ)(wanted, field) });
-    return keys.some((key) => (0,json/* canonical */.$N)((0,json/* own */.ZV)((0,json/* own */.ZV)(wanted, field), key)) !== (0,json/* canonical */.$N)((0,json/* own */.ZV)((0,json/* own */.ZV)(live, field), key)));
+    return keys.some((key) => !(0,json/* isEqual */.n4)((0,json/* own */.ZV)((0,json/* own */.ZV)(wanted, field), key), (0,json/* own */.ZV)((0,json/* own */.ZV)(live, field), key)));
 }
 
 ;// CONCATENATED MODULE: ./src/cluster/plan/examine.ts
@@ -4085,11 +4084,9 @@ function dataChanges(field, wanted, live) {
 
 
 
-
-/** Reads the live objects, and decides how each rendered one would be written. */
-async function examine(placed, settings, context) {
+/** Decides how each rendered object would be written, given the live one. */
+async function examine(read, settings, context) {
     const { verb, serverSide, forceConflicts, secrets } = settings;
-    const read = await withLiveObjects(placed, secrets, (each, text) => warnOfServer(each, context.warn)(text), context);
     const subjects = read.map((each) => withGeneratedWordsKept(each, secrets));
     const rules = await KeepRules.of(subjects, settings.keepLive);
     const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)));
@@ -4235,7 +4232,7 @@ function immutableChanges(live, after, schema) {
     const rule = BUILT_IN[(0,identity/* typeOf */.QP)((0,identity/* idOf */.TH)(live))] ?? [];
     return (typeof rule === 'function' ? rule(live, after) : rule)
         .map(immutable_pathOf)
-        .filter((path) => (0,json/* canonical */.$N)((0,json/* dig */.rO)(live, ...path)) !== (0,json/* canonical */.$N)((0,json/* dig */.rO)(after, ...path)));
+        .filter((path) => !(0,json/* isEqual */.n4)((0,json/* dig */.rO)(live, ...path), (0,json/* dig */.rO)(after, ...path)));
 }
 /** The server tests a rule about `oldSelf` only on a value that exists before and after. */
 function brokenRules(live, after, schema, path) {
@@ -4280,7 +4277,7 @@ function withAdmittedLists(merged, { live, wanted, previous }, owners) {
     if (!Array.isArray(wanted) || live === undefined)
         return merged;
     const { ours, theirs } = owners.ofAnyPart;
-    return ours && !theirs && (0,json/* canonical */.$N)(wanted) === (0,json/* canonical */.$N)(previous) && holdsAll(live, wanted) ? live : merged;
+    return ours && !theirs && (0,json/* isEqual */.n4)(wanted, previous) && holdsAll(live, wanted) ? live : merged;
 }
 
 // EXTERNAL MODULE: ./src/manifests/schema/schema.ts
@@ -4325,7 +4322,7 @@ function mergeLists(live, wanted, previous, schema) {
         return wanted;
     const liveItems = (0,lists/* counterpartsOf */.KF)(wanted, live, naming);
     // kubectl sorts a live set of texts, such as finalizers, before it looks for a change of order.
-    if (naming === namingByValue && (0,json/* canonical */.$N)(live.toSorted()) === (0,json/* canonical */.$N)(wanted))
+    if (naming === namingByValue && (0,json/* isEqual */.n4)(live.toSorted(), wanted))
         return live;
     const previousItems = (0,lists/* counterpartsOf */.KF)(wanted, previous, naming);
     const ours = new Set([...wanted, ...previous].map(naming));
@@ -4443,8 +4440,8 @@ class Merger {
         // The server leaves a null where it removes the last key of a map.
         if (merged !== undefined)
             return isEmptyCollection(merged) && (wanted === null || !isEmptyCollection(live ?? {})) ? null : merged;
-        const isAsRecorded = at.recorded !== undefined && (0,json/* canonical */.$N)(live) === (0,json/* canonical */.$N)(at.recorded);
-        if ((0,json/* canonical */.$N)(live) !== (0,json/* canonical */.$N)(wanted) && !isAsRecorded) {
+        const isAsRecorded = at.recorded !== undefined && (0,json/* isEqual */.n4)(live, at.recorded);
+        if (!(0,json/* isEqual */.n4)(live, wanted) && !isAsRecorded) {
             for (const manager of at.owners.others)
                 this.conflicts.push({ path: at.path, manager });
         }
@@ -4734,7 +4731,7 @@ function storedMap(map, schema, live) {
     const given = withoutUnset(map, schema);
     // A default that the live object would have and lacks is not one that this server's version has.
     const missed = live === undefined ? {} : defaultsOf(withoutUnset(live, schema), schema);
-    const defaults = Object.entries(defaultsOf(given, schema)).filter(([key, value]) => (0,json/* own */.ZV)(live, key) !== undefined || (0,json/* canonical */.$N)((0,json/* own */.ZV)(missed, key)) !== (0,json/* canonical */.$N)(value));
+    const defaults = Object.entries(defaultsOf(given, schema)).filter(([key, value]) => (0,json/* own */.ZV)(live, key) !== undefined || !(0,json/* isEqual */.n4)((0,json/* own */.ZV)(missed, key), value));
     const result = new Map();
     for (const [key, value] of new Map([...Object.entries(given), ...defaults])) {
         const field = schema.field(key);
@@ -4948,7 +4945,7 @@ function schemaError(each, { after, refusedNulls }, { byObject, matches }) {
     const missingIn = (object) => (0,schema_faults/* findFaults */.H)(object, schema).filter(({ kind }) => kind === 'missing');
     // The server lets an update keep what was invalid before, and a required field may be another manager's.
     const missedBefore = new Set(live && missingIn(live).map(({ path }) => String(path)));
-    const isNew = ({ path, value }) => (0,json/* canonical */.$N)((0,json/* dig */.rO)(live, ...path)) !== (0,json/* canonical */.$N)(value);
+    const isNew = ({ path, value }) => !(0,json/* isEqual */.n4)((0,json/* dig */.rO)(live, ...path), value);
     const faults = [
         ...(0,schema_faults/* findFaults */.H)(intent.wanted, schema, matches).filter((fault) => fault.kind === 'constraint' ? isNew(fault) : isIllegible(fault, each)),
         ...refusedNulls.map((path) => ({ kind: 'type', path, expected: 'left out or given a value', value: null })),
@@ -5144,12 +5141,12 @@ function recreate(each, reason, schema) {
 }
 /** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */
 function isRecorded(live, wanted) {
-    const normal = (object) => (0,json/* canonical */.$N)({
+    const normal = (object) => ({
         ...object,
         metadata: { ...(0,json/* objectAt */.lJ)(object, 'metadata'), annotations: (0,json/* objectAt */.lJ)(object, 'metadata', 'annotations') },
     });
     const recorded = (0,manifests_live/* lastApplied */.EY)(live);
-    return recorded !== undefined && normal(recorded) === normal(wanted);
+    return recorded !== undefined && (0,json/* isEqual */.n4)(normal(recorded), normal(wanted));
 }
 
 ;// CONCATENATED MODULE: ./src/cluster/plan/deletion.ts
@@ -5256,10 +5253,10 @@ async function ownerNames(options) {
     });
     // Without git, or outside a repository, the workspace stands in for one.
     const inWorkspace = from(external_node_fs_.realpathSync.native(workspace), undefined);
-    const git = (0,checkout/* checkoutOf */.o5)(options);
+    const git = (0,checkout.checkoutOf)(options);
     if (git === undefined)
         return [inWorkspace];
-    const owner = from(git.folder, await (0,checkout/* repositoryName */.aR)(git));
+    const owner = from(git.folder, await (0,checkout.repositoryName)(git));
     const isForeign = process.getuid !== undefined && (0,external_node_fs_.statSync)(git.folder).uid !== process.getuid();
     return isForeign ? [owner, inWorkspace] : [owner];
 }
@@ -5501,6 +5498,8 @@ class Inventory {
     id;
     /** As last read or written. */
     contents;
+    /** It grows when an update finds that another run has written. */
+    timesRead = 0;
     stored;
     /** A write got no answer, so `stored` may be out of date even though no other run has written. */
     isInDoubt = false;
@@ -5567,6 +5566,7 @@ class Inventory {
         return new problems/* UserError */.yo(`Cannot write the inventory ${this}: ${error.message}`, { at: this.name.at });
     }
     async fetch(deadline) {
+        this.timesRead++;
         const live = await this.cluster.api.get(this.id, { deadline, isUrgent: true });
         if (live instanceof ApiError)
             return live;
@@ -5578,7 +5578,7 @@ class Inventory {
         const { api } = this.cluster;
         const call = { deadline, isUrgent: true };
         const configMap = this.encode(next);
-        if ((0,json/* canonical */.$N)((0,json/* own */.ZV)(configMap, 'data')) === (0,json/* canonical */.$N)((0,json/* own */.ZV)(this.encode(this.contents), 'data')))
+        if ((0,json/* isEqual */.n4)((0,json/* own */.ZV)(configMap, 'data'), (0,json/* own */.ZV)(this.encode(this.contents), 'data')))
             return undefined;
         if (this.exists && next.items.size + next.locks.size + next.commits.size === 0) {
             const resourceVersion = (0,json/* textAt */.$6)(this.stored, 'metadata', 'resourceVersion');
@@ -5897,7 +5897,7 @@ function awaitsDefinition(error, { intent, live }, { id }) {
         return true;
     // A field that the schema lacks is a bad request client-side, and an internal error with no reason server-side.
     const isAboutSchema = error.is('invalid') || (error.is('refused') && error.code !== 403);
-    return isAboutSchema && (0,json/* canonical */.$N)((0,json/* own */.ZV)(wanted, 'schema')) !== (0,json/* canonical */.$N)((0,json/* own */.ZV)(current, 'schema'));
+    return isAboutSchema && !(0,json/* isEqual */.n4)((0,json/* own */.ZV)(wanted, 'schema'), (0,json/* own */.ZV)(current, 'schema'));
 }
 
 ;// CONCATENATED MODULE: ./src/cluster/plan/schemas.ts
@@ -6060,20 +6060,26 @@ async function checkCreations(entries, circumstances, context) {
 
 
 
+
 /** `diff` shows exactly what `apply` then does, because both plan here. */
-async function planWrites(work, verb, inventory, commit) {
-    const { options, file, placed, isFiltered, secrets, log } = work;
+async function planWrites(work, verb, inventory, commit, alreadyRead) {
+    const { options, file, isFiltered, secrets, log } = work;
     const { serverSide, forceConflicts, prune } = options;
     const context = planContextOf(work);
     const keepLive = file.sets.flatMap((set) => set.keepLive);
     log.stage('Read');
-    const examined = await examine(placed, { verb, serverSide, forceConflicts, keepLive, isFiltered, secrets }, context);
+    const live = await (alreadyRead ?? readLiveObjects(work));
+    const examined = await examine(live, { verb, serverSide, forceConflicts, keepLive, isFiltered, secrets }, context);
     log.stage('Plan');
     const planned = await makePlan(examined, inventory?.contents.unfinishedHooks ?? new Map(), context);
     if (inventory === undefined || verb !== 'apply')
         return { ...planned, pruning: NO_PRUNING };
     const settings = { prune, isFiltered, variant: variantOf(options, commit) };
     return { ...planned, pruning: await planPruning(inventory, planned.plan, settings, context) };
+}
+function readLiveObjects(work) {
+    const { placed, secrets, warn } = work;
+    return withLiveObjects(placed, secrets, (each, text) => warnOfServer(each, warn)(text), planContextOf(work));
 }
 function entriesOf({ plan, pruning }) {
     return [...plan, ...pruning.deletions];
@@ -6404,7 +6410,7 @@ class Guard {
         return new Deadline(RECORDING_MS, this.lastSignal);
     }
     /** Takes the lock, unless `if-older` ends the run. A dry run takes none. */
-    async enter() {
+    async enter(read) {
         const { inventory, olderCommits } = this;
         const { options, warn, log } = this.work;
         // This is asked before the lock too, so that an old run neither waits nor writes.
@@ -6412,7 +6418,7 @@ class Guard {
         if (skippedFor !== undefined || options.dryRun)
             return { skippedFor };
         log.stage('Lock');
-        const error = await this.lock.acquire();
+        const { error, live } = await this.lockWhile(read);
         if (error?.is('namespace-missing'))
             return { lacksNamespace: true };
         if (error !== undefined && !error.is('webhook-down'))
@@ -6420,7 +6426,19 @@ class Guard {
         // This may be the change that repairs the webhook.
         if (error)
             warn({ message: `This run goes on without a lock: ${error.message}`, at: inventory.name.at, severity: 'notice' });
-        return { skippedFor: await olderCommits.commitToSkipFor(inventory) };
+        return { skippedFor: await olderCommits.commitToSkipFor(inventory), live };
+    }
+    /**
+     * Reading beside the lock's write saves a round trip. The server accepts that write at the first attempt only if the
+     * inventory is still as it was before the read began, with no lock in it, so no other run has deployed meanwhile.
+     */
+    async lockWhile(read) {
+        const { exists, contents, timesRead } = this.inventory;
+        const locking = this.lock.acquire();
+        const live = exists && contents.locks.size === 0 ? read?.() : undefined;
+        await Promise.allSettled([locking, live]);
+        const error = await locking;
+        return error === undefined && this.inventory.timesRead === timesRead ? { live } : { error };
     }
     /** Whether any run but this one has left its mark on the inventory. */
     get hasMetOtherRuns() {
@@ -6494,8 +6512,8 @@ async function apply(work, verb) {
     const journal = new Journal();
     const firstDeploy = new FirstDeploy(work, journal);
     let entries = [];
-    const plan = async () => {
-        const planned = firstDeploy.credited(await planWrites(work, verb, guard?.inventory, guard?.commit));
+    const plan = async (live) => {
+        const planned = firstDeploy.credited(await planWrites(work, verb, guard?.inventory, guard?.commit, live));
         entries = entriesOf(planned);
         if (hasErrors(entries))
             return planned;
@@ -6505,7 +6523,7 @@ async function apply(work, verb) {
         return planned;
     };
     const findings = await leavingAfter(guard, async () => {
-        const admission = await guard?.enter();
+        const admission = await guard?.enter(() => readLiveObjects(work));
         const start = guard && admission?.lacksNamespace ? await firstDeploy.enter(guard, plan) : { ...admission, planned: undefined };
         if (start.skippedFor !== undefined) {
             entries = firstDeploy.created;
@@ -6513,7 +6531,7 @@ async function apply(work, verb) {
         }
         if (start.lacksNamespace)
             return {};
-        const planned = start.planned ?? (await plan());
+        const planned = start.planned ?? (await plan(start.live));
         if (work.options.dryRun || hasErrors(entries))
             return {};
         return deploy(planned, guard, journal, work);
@@ -6642,6 +6660,97 @@ function isFiltered({ options: { include, exclude, selector } }, { sets }) {
 
 /***/ }),
 
+/***/ 3639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ withTempFolder),
+/* harmony export */   an: () => (/* binding */ withCancellation),
+/* harmony export */   cf: () => (/* binding */ onExit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62230);
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+const CANCELLATION_MS = 5000;
+const pending = new Set();
+let cancellable;
+function runPending() {
+    // Last first: a process is stopped before its folder goes.
+    for (const task of [...pending].reverse())
+        task();
+    pending.clear();
+}
+function endBySignal(signal) {
+    runPending();
+    listen('off');
+    process.kill(process.pid, signal);
+}
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal) {
+    if (cancellable === undefined || cancellable.signal.aborted)
+        return endBySignal(signal);
+    cancellable.abort();
+    // This empty task keeps the listeners on for the rest of the process.
+    onExit(() => { });
+    process.once('exit', () => endBySignal(signal));
+    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
+}
+// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
+function listen(change) {
+    process[change]('exit', runPending);
+    for (const signal of SIGNALS)
+        process[change](signal, onSignal);
+}
+/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
+async function withCancellation(use) {
+    const withdraw = onExit(() => { });
+    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
+    try {
+        return await use(cancellable.signal);
+    }
+    finally {
+        cancellable = undefined;
+        withdraw();
+    }
+}
+/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
+function onExit(task) {
+    if (pending.size === 0)
+        listen('on');
+    pending.add(task);
+    return () => {
+        if (pending.delete(task) && pending.size === 0)
+            listen('off');
+    };
+}
+/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
+async function withTempFolder(parent, use) {
+    let folder;
+    const remove = () => {
+        if (folder !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    };
+    const withdraw = onExit(remove);
+    try {
+        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
+        return await use(folder);
+    }
+    finally {
+        remove();
+        withdraw();
+    }
+}
+
+
+/***/ }),
+
 /***/ 47794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6665,6 +6774,212 @@ function notStarted(tool, program, error) {
         return error;
     const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`;
     return new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${tool} ${cause} "${program}"`, { hint: installHint(tool) });
+}
+
+
+/***/ }),
+
+/***/ 99978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   k: () => (/* binding */ startProcess)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3639);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96894);
+
+
+
+
+const HAS_GROUPS = process.platform !== 'win32';
+/**
+ * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
+ * Rejects, with an error that has Node's `code`, only when the program cannot be started.
+ */
+async function runProcess(program, args, settings) {
+    const { timeoutMs, signal } = settings;
+    if (signal?.aborted)
+        return { status: null, timedOut: false, stdout: '', stderr: '' };
+    const { child, stop } = spawnInGroup(program, args, settings);
+    let timedOut = false;
+    const expire = () => {
+        timedOut = true;
+        stop();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
+    signal?.addEventListener('abort', stop);
+    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    try {
+        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
+        return { status, timedOut, stdout: stdout(), stderr: stderr() };
+    }
+    finally {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', stop);
+    }
+}
+/**
+ * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
+ * Rejects as `runProcess` does.
+ */
+async function startProcess(program, args, settings) {
+    const running = spawnInGroup(program, args, settings);
+    const { child, stop } = running;
+    // On Windows, Node puts children into a job that ends with it.
+    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
+    child.once('exit', () => {
+        stop();
+        watchdog?.kill('SIGKILL');
+    });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
+    return running;
+}
+/** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
+function spawnInGroup(program, args, { env, cwd, input }) {
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
+        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
+        cwd,
+        detached: HAS_GROUPS,
+        windowsHide: true,
+        stdio: [typeof input === 'number' ? input : 'pipe', 'pipe', 'pipe'],
+    });
+    // Once the group is gone, its id may become another's.
+    let isOver = false;
+    const stop = () => {
+        if (!isOver)
+            killGroup(child);
+        isOver = true;
+    };
+    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
+    child.once('close', () => {
+        isOver = true;
+        withdraw();
+    });
+    // A child that ends without reading its input says why in its status.
+    child.stdin?.on('error', () => { }).end(input);
+    return { child, stop };
+}
+/** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
+function startWatchdog(group, folders) {
+    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
+        env: {},
+        detached: true,
+        stdio: ['pipe', 'ignore', 'ignore'],
+    }).on('error', () => { });
+}
+function killGroup(child) {
+    if (child.pid === undefined)
+        return;
+    try {
+        process.kill(-child.pid, 'SIGKILL');
+    }
+    catch {
+        // Windows has no groups, and elsewhere the group has just ended.
+        child.kill('SIGKILL');
+    }
+}
+function collect(stream) {
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk));
+    return () => Buffer.concat(chunks).toString();
+}
+
+
+/***/ }),
+
+/***/ 96894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findProgram),
+/* harmony export */   Q: () => (/* binding */ childEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const DEFAULT_PATH = '/usr/bin:/bin';
+/** Windows needs a shell for the others in PATHEXT, such as `.cmd`. */
+const WINDOWS_EXTENSIONS = ['.com', '.exe'];
+/**
+ * The file that a program's name stands for, from PATH alone. Left to itself, Windows looks in the working folder
+ * first, where a pull request may have put a `git.exe`. A name with a slash is a path, and is returned as it is.
+ * Throws an error with the code `ENOENT`, as `spawn` gives one.
+ */
+function findProgram(name, env, platform = process.platform) {
+    const isWindows = platform === 'win32';
+    const paths = isWindows ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    if (paths.basename(name) !== name)
+        return name;
+    const searchPath = isWindows ? Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] : env.PATH;
+    const needsExtension = isWindows && !WINDOWS_EXTENSIONS.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.extname(name).toLowerCase());
+    const files = needsExtension ? WINDOWS_EXTENSIONS.map((extension) => name + extension) : [name];
+    const found = (searchPath ?? DEFAULT_PATH)
+        .split(paths.delimiter)
+        .map((folder) => (isWindows ? folder.replaceAll('"', '') : folder))
+        // An empty entry and "." both mean the working folder.
+        .filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder.replaceAll(paths.sep, '/'), '.') !== '.')
+        .flatMap((folder) => files.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, file)))
+        .find(isExecutable);
+    if (found !== undefined)
+        return found;
+    throw Object.assign(new Error(`There is no program "${name}" on the PATH`), { code: 'ENOENT' });
+}
+/** Keeps a child on Windows from finding its own children (a login plugin, ssh) in the working folder. */
+function childEnvironment(env) {
+    return process.platform === 'win32' ? { ...env, NoDefaultCurrentDirectoryInExePath: '1' } : env;
+}
+function isExecutable(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 62230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ delayed),
+/* harmony export */   R: () => (/* binding */ controllerUnder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+function controllerUnder(...parents) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    for (const parent of parents) {
+        if (parent?.aborted)
+            controller.abort();
+        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
+    }
+    return controller;
+}
+/** A signal that is aborted `delayMs` after `signal`. */
+function delayed(signal, delayMs) {
+    const controller = controllerUnder();
+    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
+    if (signal.aborted)
+        abortLater();
+    else
+        signal.addEventListener('abort', abortLater, { once: true });
+    return controller.signal;
 }
 
 
@@ -6922,6 +7237,286 @@ function earlierWords(line, twin, earlier, { byLength = false } = {}) {
 
 /***/ }),
 
+/***/ 58222:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ lastApplied),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Pr: () => (/* binding */ withoutBookkeeping),
+/* harmony export */   Uj: () => (/* binding */ withoutLastApplied),
+/* harmony export */   d2: () => (/* binding */ inNamespace),
+/* harmony export */   fq: () => (/* binding */ appliedFields),
+/* harmony export */   iC: () => (/* binding */ managersOf),
+/* harmony export */   jS: () => (/* binding */ LAST_APPLIED),
+/* harmony export */   jy: () => (/* binding */ wroteLastApplied),
+/* harmony export */   kz: () => (/* binding */ uidOf),
+/* harmony export */   lW: () => (/* binding */ annotationOf),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _managed_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69377);
+/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95461);
+
+
+
+const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
+function uidOf(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
+}
+function annotationOf(object, name) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
+}
+function conditionOf(object, type) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
+}
+function isTrue(object, conditionType) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
+}
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+function withoutBookkeeping(object) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
+    return withoutAnnotations({ ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
+}
+/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+function withoutLastApplied(object) {
+    return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
+}
+function withoutAnnotations(object, ...names) {
+    const annotations = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
+    return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
+}
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+function inNamespace(object, { namespace }) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
+    return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
+}
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap();
+/** The manifest of the last client-side apply. */
+function lastApplied(live) {
+    if (live === undefined)
+        return undefined;
+    if (!lastAppliedByObject.has(live))
+        lastAppliedByObject.set(live, parseLastApplied(live));
+    return lastAppliedByObject.get(live);
+}
+function parseLastApplied(live) {
+    try {
+        const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(annotationOf(live, LAST_APPLIED) ?? 'null');
+        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
+    }
+    catch {
+        // Anyone may edit an annotation. kubectl will say what it makes of it.
+        return undefined;
+    }
+}
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+function wroteLastApplied(entry) {
+    return (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .ownsField */ .E3)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(entry), ['metadata', 'annotations', LAST_APPLIED]);
+}
+function managersOf(live) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
+        .filter(_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
+        .filter((manager) => !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
+}
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
+function appliedFields(live) {
+    const recorded = lastApplied(live);
+    if (recorded !== undefined)
+        return (0,_secret_data_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
+    const ours = managersOf(live).find((each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
+    return ours && (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .extractFields */ .RP)(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
+}
+
+
+/***/ }),
+
+/***/ 69377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ ownsField),
+/* harmony export */   Hr: () => (/* binding */ withoutField),
+/* harmony export */   RP: () => (/* binding */ extractFields),
+/* harmony export */   iA: () => (/* binding */ unionOfFields)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+// A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
+// `v:VALUE` for a member of a set, and `.` for the map or item itself.
+
+function unionOfFields(trees) {
+    const keys = [...new Set(trees.flatMap(Object.keys))];
+    const branchesAt = (key) => trees.map((tree) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, key)).filter(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv);
+    return Object.fromEntries(keys.map((key) => [key, unionOfFields(branchesAt(key))]));
+}
+/** The tree without the field that these keys of maps lead to. */
+function withoutField(tree, [key, ...rest]) {
+    const entries = Object.entries(tree).flatMap(([name, branch]) => {
+        if (name !== `f:${key}`)
+            return [[name, branch]];
+        const remaining = rest.length === 0 ? {} : withoutField((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(branch), rest);
+        // An empty branch would stand for the whole map.
+        return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : [];
+    });
+    return Object.fromEntries(entries);
+}
+function ownsField(manager, path) {
+    return path.reduce((tree, key) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, `f:${key}`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(manager, 'fieldsV1')) !== undefined;
+}
+/** The part of `value` that the tree covers. */
+function extractFields(value, tree) {
+    const branches = (prefix) => Object.keys(tree)
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => [key.slice(prefix.length), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(tree, key)]);
+    if (Object.keys(tree).length === 0)
+        return value;
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value)) {
+        const owned = branches('f:').filter(([key]) => Object.hasOwn(value, key));
+        return Object.fromEntries(owned.map(([key, branch]) => [key, extractFields((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key) ?? null, branch)]));
+    }
+    const members = new Set(branches('v:').map(([member]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(member))));
+    const items = branches('k:').map(([name, branch]) => ({ name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(name)), branch }));
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(value).flatMap((item) => {
+        if (members.has((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)(item)))
+            return [item];
+        const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key) === part));
+        return owned === undefined ? [] : [{ ...owned.name, ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(extractFields(item, owned.branch)) }];
+    });
+}
+
+
+/***/ }),
+
+/***/ 95461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ learnRenderedSecrets),
+/* harmony export */   $f: () => (/* binding */ isSecret),
+/* harmony export */   DM: () => (/* binding */ foldStringData),
+/* harmony export */   Lr: () => (/* binding */ hideSecretData),
+/* harmony export */   hK: () => (/* binding */ holdsSecret),
+/* harmony export */   mQ: () => (/* binding */ textHoldsSecret),
+/* harmony export */   pM: () => (/* binding */ learnSecretData)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79596);
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37356);
+/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87199);
+/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67296);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60202);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
+
+
+
+
+
+
+/** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
+const MIN_DATA_LENGTH = 6;
+/** `postgres`, `shop-db` */
+const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
+/** Any other field of a Secret may be a misspelt `stringData`. */
+const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
+/** `  - name: ` */
+const KEY = /^[ -]*[\w./-]+: /gm;
+/** ` # the rest of a line` */
+const COMMENT = /(?:^|\s)#.*/gm;
+/** A custom resource may be called Secret too, but its group has a dot. */
+function isSecret(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+}
+/** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
+function foldStringData(object) {
+    if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
+        return object;
+    const encoded = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+}
+/** Learns what is secret about the rendered objects. After it, the texts that the digest masks are settled. */
+function learnRenderedSecrets(manifests, secrets) {
+    for (const { object, secretFields = [] } of manifests)
+        secrets.fields.add(object, secretFields);
+    addSecretData(manifests.map(({ object }) => object), secrets);
+    secrets.reindex();
+}
+/** The same for live objects. The server may quote what one holds in a secret field when it refuses a change. */
+function learnSecretData(objects, secrets) {
+    for (const object of objects)
+        learnOldValues(object, secrets.fields.of(object), secrets);
+    addSecretData(objects, secrets);
+}
+/** Makes the data of the Secrets among `objects` secret wherever else it stands. */
+function addSecretData(objects, secrets) {
+    const holders = objects.filter(isSecret).map(foldStringData);
+    if (holders.length === 0)
+        return;
+    // A user or database called "postgres" must not hide the StatefulSet of that name.
+    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH);
+    const namespaces = new Set(ids.map(({ namespace }) => namespace));
+    const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
+    const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
+    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(secret, 'data')))) {
+        if (typeof encoded !== 'string')
+            continue;
+        const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
+        if (value.length < MIN_DATA_LENGTH || (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicSetting */ .oH)(key, value.trim()) || isName(value.trim()))
+            continue;
+        const reach = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isOrdinaryEntry */ .n$)(key, value.trim()) ? _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages : _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere;
+        secrets.add(value, { reach, parts: 'credentials' });
+        // The entry as it is written may be wrapped, or plain text that was never encoded.
+        secrets.add(encoded, { reach, parts: 'credentials' });
+    }
+}
+function learnOldValues(value, fields, secrets) {
+    if (fields === undefined)
+        return;
+    if (typeof value === 'object' && value !== null) {
+        const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+        for (const [step, inner] of entries)
+            learnOldValues(inner, fields.child(step, inner), secrets);
+    }
+    else if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
+        if (!(0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isTrivial */ .Cn)(value.trim()))
+            secrets.add(value, { reach: _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages, parts: 'credentials' });
+    }
+}
+/** If the object is a Secret, `shown` with only the keys of its data. */
+function hideSecretData(shown, { object, other, mark, maskKey }) {
+    if (!isSecret(object))
+        return shown;
+    const hide = ([key, value]) => {
+        const counterpart = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(other, 'data'), key);
+        return [maskKey(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : mark];
+    };
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)(shown, (value, field) => {
+        if (field === 'data' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object.data))
+            return Object.fromEntries(Object.entries(object.data).map(hide));
+        return value === null || OPEN_FIELDS.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
+    });
+}
+function holdsSecret({ object, text, secretFields }, secrets) {
+    if (isSecret(object) || secretFields !== undefined)
+        return true;
+    for (const each of (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(object))
+        if (secrets.holds(each, _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
+            return true;
+    return textHoldsSecret(text, secrets);
+}
+/** Finds what parsing loses: comments, and keys that are repeated. */
+function textHoldsSecret(text, secrets) {
+    // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
+    if (secrets.holds(text.replace(KEY, ''), _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
+        return true;
+    return (text.match(COMMENT) ?? []).some((comment) => secrets.holds(comment));
+}
+
+
+/***/ }),
+
 /***/ 35373:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6936,7 +7531,7 @@ function earlierWords(line, twin, earlier, { byLength = false } = {}) {
 
 /** The commit that the cluster file's checkout is at. Undefined without git, a repository or a commit. */
 async function headCommit(options) {
-    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .checkoutOf */ .o5)(options)?.ask(['rev-parse', '--verify', '--quiet', 'HEAD^{commit}']);
+    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__.checkoutOf)(options)?.ask(['rev-parse', '--verify', '--quiet', 'HEAD^{commit}']);
 }
 /**
  * Whether `commit` is `other` or in its history, as far as the checkout can tell without a fetch. Both are whole ids.
@@ -6947,7 +7542,7 @@ async function isAncestor(commit, other, options) {
         return undefined;
     if (commit === other)
         return true;
-    const git = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .checkoutOf */ .o5)(options);
+    const git = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__.checkoutOf)(options);
     if (git === undefined)
         return undefined;
     const [ofCommit, ofOther] = await Promise.all([historyOf(git, commit), historyOf(git, other)]);
@@ -6982,6 +7577,195 @@ async function historyOf(git, commit) {
         }
     }
     return { commits: new Set([...walked, ...cuts]), cuts };
+}
+
+
+/***/ }),
+
+/***/ 91229:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkoutAround: () => (/* binding */ checkoutAround),
+/* harmony export */   checkoutOf: () => (/* binding */ checkoutOf),
+/* harmony export */   repositoryName: () => (/* binding */ repositoryName)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81640);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90753);
+
+
+
+
+/** git in the repository that holds the cluster file, or undefined when none does. */
+function checkoutOf({ workspace, clusterFile, env }) {
+    return checkoutAround((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, (0,_config_places_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(clusterFile))), env);
+}
+/**
+ * git in the repository that holds `folder`. Its own `folder` is the real path of the work tree's top.
+ *
+ * We find the repository ourselves and name it to git, for two reasons. In a container job the checkout belongs to
+ * another user, and git refuses to discover such a repository. And git would take a folder of a pull request that
+ * looks like a bare repository for one, and obey its configuration.
+ */
+function checkoutAround(folder, env) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+        return undefined;
+    const start = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder);
+    for (let top = start;; top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top)) {
+        const gitFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
+        if (isRepository(gitFolder)) {
+            const variables = isTrusted(gitFolder, start, env) ? { GIT_DIR: gitFolder, GIT_WORK_TREE: top } : {};
+            return new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .T({ folder: top, env, variables });
+        }
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top) === top)
+            return undefined;
+    }
+}
+/** In a submodule or a linked work tree, `.git` is a file that names the folder. */
+function isRepository(gitFolder) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolder, 'HEAD')) || ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(gitFolder) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).isFile());
+}
+/**
+ * Whoever owns the files that we deploy, or the job's workspace, controls the run anyway. A stranger's `/tmp/.git`
+ * above them is left to git's own check, and so to the user's `safe.directory`.
+ */
+function isTrusted(gitFolder, folder, { GITHUB_WORKSPACE: workspace }) {
+    const owned = workspace && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(workspace) ? [folder, workspace] : [folder];
+    return owned.some((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).uid === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).uid);
+}
+/** `https://github.com/acme/shop.git`, `git@github.com:acme/shop` */
+const HOSTED_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/;
+/** `owner/name` of the checkout's origin, in lower case. Undefined when that is no server. */
+async function repositoryName(git) {
+    return HOSTED_URL.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1]?.toLowerCase();
+}
+
+
+/***/ }),
+
+/***/ 90753:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ COMMIT_ID),
+/* harmony export */   T: () => (/* binding */ Git)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
+/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99978);
+
+
+/** Set inside a git hook, these would turn our commands on the user's own repository. */
+const REPOSITORY_VARIABLES = [
+    'DIR',
+    'WORK_TREE',
+    'INDEX_FILE',
+    'COMMON_DIR',
+    'OBJECT_DIRECTORY',
+    'NAMESPACE',
+    'PREFIX',
+].map((name) => `GIT_${name}`);
+const NO_SIDE_EFFECTS = [
+    ['core.hooksPath', '/dev/null'],
+    ['core.fsmonitor', 'false'],
+    ['core.splitIndex', 'false'],
+    ['core.sparseCheckout', 'false'],
+    ['gc.auto', '0'],
+    ['maintenance.auto', 'false'],
+];
+const FIXED_VARIABLES = {
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+    GIT_LFS_SKIP_SMUDGE: '1',
+    GIT_LITERAL_PATHSPECS: '1',
+    // A partial clone would otherwise ask its server for each missing object, one at a time.
+    GIT_NO_LAZY_FETCH: '1',
+    GIT_OPTIONAL_LOCKS: '0',
+    LC_ALL: 'C',
+};
+/** A whole SHA-1 or SHA-256 id: `59bf14f0…`, 40 or 64 digits. */
+const COMMIT_ID = /^[\da-f]{40}(?:[\da-f]{24})?$/;
+/** Runs git in one folder, with no prompts, hooks or housekeeping. */
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    get folder() {
+        return this.setup.folder;
+    }
+    /** Settings travel in the environment and not as arguments, which every user of the machine can see. */
+    get env() {
+        const { env, settings = [], variables } = this.setup;
+        const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name));
+        const first = Number(env.GIT_CONFIG_COUNT) || 0;
+        const all = [...NO_SIDE_EFFECTS, ...settings];
+        const added = all.flatMap(([key, value], index) => [
+            [`GIT_CONFIG_KEY_${first + index}`, key],
+            [`GIT_CONFIG_VALUE_${first + index}`, value],
+        ]);
+        const count = String(first + all.length);
+        return {
+            ...Object.fromEntries([...inherited, ...added]),
+            GIT_CONFIG_COUNT: count,
+            ...FIXED_VARIABLES,
+            ...variables,
+        };
+    }
+    /** The same runner with more settings and variables, or in another folder. */
+    with(more) {
+        const settings = [...(this.setup.settings ?? []), ...(more.settings ?? [])];
+        return new Git({ ...this.setup, ...more, settings, variables: { ...this.setup.variables, ...more.variables } });
+    }
+    /** Throws only when git cannot be started. */
+    async attempt(args, call = {}) {
+        const { folder, launch = _core_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProcess */ .R } = this.setup;
+        try {
+            const result = await launch('git', ['-C', folder, ...args], { ...call, env: this.env });
+            return { ...result, ok: result.status === 0, reason: result.timedOut ? 'timed out' : reasonIn(result.stderr) };
+        }
+        catch (error) {
+            const { code, message } = error;
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git cannot be started (${code ?? message})`, {
+                hint: 'Install git. In a container job, do so before actions/checkout runs.',
+            });
+        }
+    }
+    /** What git printed, without the last line end. A failure is a `UserError`. */
+    async run(args, call) {
+        const { ok, stdout, reason } = await this.attempt(args, call);
+        if (!ok)
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git ${args[0]} failed: ${reason}`);
+        return stdout.replace(/\n$/, '');
+    }
+    /** Like `run`, but a failure, or a machine without git, gives undefined. */
+    ask(args) {
+        return this.run(args).catch(() => undefined);
+    }
+    /** The commit's id, or undefined when the repository has no such commit. */
+    async findCommit(revision) {
+        const { stdout } = await this.attempt([
+            'rev-parse',
+            '--verify',
+            '--quiet',
+            '--end-of-options',
+            `${revision}^{commit}`,
+        ]);
+        return COMMIT_ID.exec(stdout.trim())?.[0];
+    }
+}
+/** What the server said (`remote: …`) and the login of a URL are left out, since both may hold credentials. */
+function reasonIn(stderr) {
+    const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !/^(?:remote|hint):/.test(line));
+    return lines
+        .slice(0, 3)
+        .join(' ')
+        .replace(/\b(?:fatal|error): /g, '')
+        .replace(/\/\/[^/\s]*@/g, '//');
 }
 
 

@@ -113,8 +113,8 @@ async function checkObjects({ manifests, all }, { kubernetes }, { command, base 
 var group = __webpack_require__(38472);
 // EXTERNAL MODULE: ./src/manifests/identity.ts
 var identity = __webpack_require__(60202);
-// EXTERNAL MODULE: ./src/commands/mask.ts + 2 modules
-var mask = __webpack_require__(59148);
+// EXTERNAL MODULE: ./src/commands/mask-problems.ts
+var mask_problems = __webpack_require__(52161);
 // EXTERNAL MODULE: ./src/commands/output-files.ts
 var output_files = __webpack_require__(57123);
 ;// CONCATENATED MODULE: ./src/commands/subsets.ts
@@ -133,7 +133,7 @@ function subsets_withoutSecrets(files, { all, isSelected }, secrets) {
     const withheld = new Set(all.filter((manifest) => isWritten(manifest) && (0,secret_data/* holdsSecret */.hK)(manifest, secrets)));
     const warningFor = ({ id, at, set }) => {
         const hint = 'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.';
-        return (0,mask/* maskProblem */.o)({ message: `${(0,identity/* describeId */.p4)(id)} holds a secret and is left out of the artifact`, at, set, hint }, secrets);
+        return (0,mask_problems/* maskProblem */.o3)({ message: `${(0,identity/* describeId */.p4)(id)} holds a secret and is left out of the artifact`, at, set, hint }, secrets);
     };
     const keep = (manifest) => isWritten(manifest) && !withheld.has(manifest);
     // A comment between the documents may hold one too.
@@ -160,6 +160,160 @@ var validate = __webpack_require__(73856);
 
 
 
+
+
+/***/ }),
+
+/***/ 58222:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EY: () => (/* binding */ lastApplied),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Pr: () => (/* binding */ withoutBookkeeping),
+/* harmony export */   Uj: () => (/* binding */ withoutLastApplied),
+/* harmony export */   d2: () => (/* binding */ inNamespace),
+/* harmony export */   fq: () => (/* binding */ appliedFields),
+/* harmony export */   iC: () => (/* binding */ managersOf),
+/* harmony export */   jS: () => (/* binding */ LAST_APPLIED),
+/* harmony export */   jy: () => (/* binding */ wroteLastApplied),
+/* harmony export */   kz: () => (/* binding */ uidOf),
+/* harmony export */   lW: () => (/* binding */ annotationOf),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86153);
+/* harmony import */ var _managed_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69377);
+/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95461);
+
+
+
+const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
+function uidOf(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
+}
+function annotationOf(object, name) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
+}
+function conditionOf(object, type) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
+}
+function isTrue(object, conditionType) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
+}
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+function withoutBookkeeping(object) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
+    return withoutAnnotations({ ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
+}
+/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+function withoutLastApplied(object) {
+    return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
+}
+function withoutAnnotations(object, ...names) {
+    const annotations = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
+    return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
+}
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+function inNamespace(object, { namespace }) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
+    return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
+}
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap();
+/** The manifest of the last client-side apply. */
+function lastApplied(live) {
+    if (live === undefined)
+        return undefined;
+    if (!lastAppliedByObject.has(live))
+        lastAppliedByObject.set(live, parseLastApplied(live));
+    return lastAppliedByObject.get(live);
+}
+function parseLastApplied(live) {
+    try {
+        const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(annotationOf(live, LAST_APPLIED) ?? 'null');
+        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
+    }
+    catch {
+        // Anyone may edit an annotation. kubectl will say what it makes of it.
+        return undefined;
+    }
+}
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+function wroteLastApplied(entry) {
+    return (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .ownsField */ .E3)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(entry), ['metadata', 'annotations', LAST_APPLIED]);
+}
+function managersOf(live) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
+        .filter(_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
+        .filter((manager) => !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
+}
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
+function appliedFields(live) {
+    const recorded = lastApplied(live);
+    if (recorded !== undefined)
+        return (0,_secret_data_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
+    const ours = managersOf(live).find((each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
+    return ours && (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .extractFields */ .RP)(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
+}
+
+
+/***/ }),
+
+/***/ 69377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ ownsField),
+/* harmony export */   Hr: () => (/* binding */ withoutField),
+/* harmony export */   RP: () => (/* binding */ extractFields),
+/* harmony export */   iA: () => (/* binding */ unionOfFields)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86153);
+// A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
+// `v:VALUE` for a member of a set, and `.` for the map or item itself.
+
+function unionOfFields(trees) {
+    const keys = [...new Set(trees.flatMap(Object.keys))];
+    const branchesAt = (key) => trees.map((tree) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, key)).filter(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv);
+    return Object.fromEntries(keys.map((key) => [key, unionOfFields(branchesAt(key))]));
+}
+/** The tree without the field that these keys of maps lead to. */
+function withoutField(tree, [key, ...rest]) {
+    const entries = Object.entries(tree).flatMap(([name, branch]) => {
+        if (name !== `f:${key}`)
+            return [[name, branch]];
+        const remaining = rest.length === 0 ? {} : withoutField((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(branch), rest);
+        // An empty branch would stand for the whole map.
+        return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : [];
+    });
+    return Object.fromEntries(entries);
+}
+function ownsField(manager, path) {
+    return path.reduce((tree, key) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, `f:${key}`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(manager, 'fieldsV1')) !== undefined;
+}
+/** The part of `value` that the tree covers. */
+function extractFields(value, tree) {
+    const branches = (prefix) => Object.keys(tree)
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => [key.slice(prefix.length), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(tree, key)]);
+    if (Object.keys(tree).length === 0)
+        return value;
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value)) {
+        const owned = branches('f:').filter(([key]) => Object.hasOwn(value, key));
+        return Object.fromEntries(owned.map(([key, branch]) => [key, extractFields((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key) ?? null, branch)]));
+    }
+    const members = new Set(branches('v:').map(([member]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(member))));
+    const items = branches('k:').map(([name, branch]) => ({ name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(name)), branch }));
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(value).flatMap((item) => {
+        if (members.has((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)(item)))
+            return [item];
+        const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key) === part));
+        return owned === undefined ? [] : [{ ...owned.name, ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(extractFields(item, owned.branch)) }];
+    });
+}
 
 
 /***/ }),

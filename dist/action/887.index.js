@@ -61,7 +61,7 @@ async function execInJob(program, args, { env, cwd }) {
 const DEEPENINGS = [50, 1000];
 async function openCheckout(options, token) {
     const { env } = options;
-    const git = (0,checkout/* checkoutOf */.o5)(options)?.with({ launch: execInJob });
+    const git = (0,checkout.checkoutOf)(options)?.with({ launch: execInJob });
     const result = await git?.attempt(['rev-parse', '--verify', 'HEAD']);
     if (git === undefined || !result?.ok) {
         const reason = result ? `: ${result.reason}` : '';
@@ -70,7 +70,7 @@ async function openCheckout(options, token) {
         });
     }
     const head = result.stdout.trim();
-    const [parents, name] = await Promise.all([(0,ancestry/* parentsOf */.fY)(git, head), (0,checkout/* repositoryName */.aR)(git)]);
+    const [parents, name] = await Promise.all([(0,ancestry/* parentsOf */.fY)(git, head), (0,checkout.repositoryName)(git)]);
     const isOwn = head === env.GITHUB_SHA || name === env.GITHUB_REPOSITORY?.toLowerCase();
     const origin = new git_origin/* Origin */.$(git, { env, githubToken: token });
     return { git, origin, head, parents, otherRepository: isOwn ? undefined : name };
@@ -287,7 +287,7 @@ async function baseOfCommits(checkout, payload, warn) {
 
 /** The commit that the cluster file's checkout is at. Undefined without git, a repository or a commit. */
 async function headCommit(options) {
-    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .checkoutOf */ .o5)(options)?.ask(['rev-parse', '--verify', '--quiet', 'HEAD^{commit}']);
+    return (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__.checkoutOf)(options)?.ask(['rev-parse', '--verify', '--quiet', 'HEAD^{commit}']);
 }
 /**
  * Whether `commit` is `other` or in its history, as far as the checkout can tell without a fetch. Both are whole ids.
@@ -298,7 +298,7 @@ async function isAncestor(commit, other, options) {
         return undefined;
     if (commit === other)
         return true;
-    const git = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .checkoutOf */ .o5)(options);
+    const git = (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__.checkoutOf)(options);
     if (git === undefined)
         return undefined;
     const [ofCommit, ofOther] = await Promise.all([historyOf(git, commit), historyOf(git, other)]);
@@ -333,148 +333,6 @@ async function historyOf(git, commit) {
         }
     }
     return { commits: new Set([...walked, ...cuts]), cuts };
-}
-
-
-/***/ }),
-
-/***/ 23163:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ Origin),
-/* harmony export */   g: () => (/* binding */ basicCredential)
-/* harmony export */ });
-const FETCH = ['fetch', '--quiet', '--no-tags', '--no-recurse-submodules'];
-/** A fetch has no time limit, since repositories are of any size, but git gives up on a server that stalls. */
-const STALL_LIMIT = [
-    ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', '60'],
-];
-/** The value of the Authorization header with which git logs in to GitHub. */
-function basicCredential(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-/** Brings into a checkout what it lacks, from the server that it was cloned from. No branch or tag moves. */
-class Origin {
-    git;
-    /** For `persist-credentials: false`. Absent outside a job. */
-    gitWithToken;
-    needsToken = false;
-    constructor(git, { env, githubToken }) {
-        this.git = git.with({ settings: STALL_LIMIT });
-        if (!githubToken || !env.GITHUB_SERVER_URL)
-            return;
-        // The header goes to GitHub alone. The empty value first drops one that the checkout kept: GitHub refuses two.
-        const key = `http.${env.GITHUB_SERVER_URL.replace(/\/$/, '')}/.extraheader`;
-        const header = `AUTHORIZATION: basic ${basicCredential(githubToken)}`;
-        this.gitWithToken = this.git.with({
-            settings: [
-                [key, ''],
-                [key, header],
-            ],
-        });
-    }
-    /** Undefined when the commit is here afterwards, else the reason why not. */
-    async obtain(commit) {
-        if ((await this.git.findCommit(commit)) !== undefined)
-            return undefined;
-        const { ok, reason } = await this.send([
-            ...FETCH,
-            ...((await this.isShallow()) ? ['--depth=1'] : []),
-            'origin',
-            commit,
-        ]);
-        return ok ? undefined : reason;
-    }
-    /** Fetches `count` more ancestors of each commit. False when there are no more to be had. */
-    async deepen(commits, count) {
-        if (!(await this.isShallow()))
-            return false;
-        // The server knows the commits at which the clone is cut, though perhaps not those that a step made since.
-        const cuts = (await this.git.run(['rev-list', '--max-parents=0', ...commits])).split('\n');
-        return (await this.send([...FETCH, `--deepen=${count}`, 'origin', ...cuts])).ok;
-    }
-    /** The commit that a ref such as `refs/pull/7/head` is at on the server. */
-    async resolve(ref) {
-        return (await this.send(['ls-remote', 'origin', ref])).stdout.split('\t', 1)[0] || undefined;
-    }
-    /** For a partial clone: the blobs with these ids in one request, or trees without their blobs. */
-    async fetchObjects(ids) {
-        // `remote.upstream.promisor true`
-        const promisors = await this.git.ask(['config', '--get-regexp', String.raw `^remote\..*\.promisor$`]);
-        const remote = /^remote\.(.+)\.promisor /.exec(promisors ?? '')?.[1] ?? 'origin';
-        const args = [...FETCH, '--no-write-fetch-head', '--filter=blob:none', '--stdin', '--', remote];
-        // Told which commits we have, the server would leave out the very objects that we lack.
-        return this.send(args, { input: `${ids.join('\n')}\n`, settings: [['fetch.negotiationAlgorithm', 'noop']] });
-    }
-    /** A depth would cut the history of a full clone. */
-    async isShallow() {
-        return (await this.git.ask(['rev-parse', '--is-shallow-repository'])) === 'true';
-    }
-    async send(args, { input, settings } = {}) {
-        // A pack may hold deltas against objects that a partial clone lacks.
-        const variables = { GIT_NO_LAZY_FETCH: '0' };
-        const attempt = (git) => git.with({ settings, variables }).attempt(args, { input });
-        if (this.gitWithToken && this.needsToken)
-            return attempt(this.gitWithToken);
-        const first = await attempt(this.git);
-        if (first.ok || this.gitWithToken === undefined)
-            return first;
-        const second = await attempt(this.gitWithToken);
-        this.needsToken = second.ok;
-        return second;
-    }
-}
-
-
-/***/ }),
-
-/***/ 83292:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ NO_COMMIT),
-/* harmony export */   e: () => (/* binding */ resolveRevision)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90753);
-
-
-/** Stands for the base of a first commit, as it does in GitHub's events. */
-const NO_COMMIT = '0'.repeat(40);
-/** `main...` or `main...HEAD`, which mean what they do to `git diff` */
-const MERGE_BASE = /^(.+)\.\.\.(?:HEAD)?$/;
-/** The commit that `--base` or `--since` names. */
-async function resolveRevision(git, revision, warn) {
-    if (revision === NO_COMMIT)
-        return revision;
-    const name = MERGE_BASE.exec(revision)?.[1] ?? revision;
-    const commit = await git.findCommit(name);
-    if (commit === undefined) {
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The repository has no commit ${JSON.stringify(name)} to compare with`, {
-            hint: 'Name a branch, tag or commit. If the clone is shallow, fetch it first.',
-        });
-    }
-    // Whoever gives a whole id, as the Action does, has chosen that very commit.
-    if (_git_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMIT_ID */ .G.test(revision))
-        return commit;
-    const mergeBase = await git.ask(['merge-base', commit, 'HEAD']);
-    if (name !== revision)
-        return mergeBase ?? refuseUnrelated(name);
-    if (mergeBase !== undefined && mergeBase !== commit) {
-        warn({
-            message: `"${name}" has commits that this branch lacks, so their changes are shown as if this branch undid them`,
-            hint: `Write "${name}..." to compare with the commit where this branch left it.`,
-            severity: 'notice',
-        });
-    }
-    return commit;
-}
-function refuseUnrelated(name) {
-    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`This branch and "${name}" have no commit in common`, {
-        hint: 'If the clone is shallow, get its history with "git fetch --unshallow".',
-    });
 }
 
 

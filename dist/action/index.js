@@ -14,7 +14,7 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(46530);
 /* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89114);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4279);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43166);
 
 
 
@@ -45,7 +45,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4279:
+/***/ 43166:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -60,8 +60,8 @@ var external_node_path_ = __nccwpck_require__(76760);
 var promises_ = __nccwpck_require__(58500);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(46530);
-// EXTERNAL MODULE: ./src/commands/mask.ts + 2 modules
-var mask = __nccwpck_require__(59148);
+// EXTERNAL MODULE: ./src/commands/mask-problems.ts
+var mask_problems = __nccwpck_require__(52161);
 // EXTERNAL MODULE: ./src/core/advice.ts
 var advice = __nccwpck_require__(87699);
 // EXTERNAL MODULE: ./src/core/age-keys.ts
@@ -75,6 +75,22 @@ var core_secrets = __nccwpck_require__(37356);
 function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }) {
     const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [], notices: [] };
     return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing };
+}
+
+;// CONCATENATED MODULE: ./src/commands/mask.ts
+
+/** The one gate between a run and what is shown of it. */
+async function maskReport(report, secrets) {
+    const hasObjects = report.changes.length + report.failures.length > 0 || report.rollback !== undefined;
+    return {
+        ...(hasObjects ? (await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 82471))).maskObjects(report, secrets) : report),
+        ...(0,mask_problems/* maskProblems */.lu)(report, secrets),
+        encryptedChanges: report.encryptedChanges?.map((each) => ({
+            ...each,
+            key: secrets.mask(each.key),
+            at: (0,mask_problems/* maskLocation */.Gz)(each.at, secrets),
+        })),
+    };
 }
 
 // EXTERNAL MODULE: ./src/commands/output-files.ts
@@ -130,7 +146,9 @@ class RunLog {
     };
     stage = (title) => {
         this.endStage();
-        this.current = { title, start: performance.now() };
+        // The first use of `performance` loads a dozen modules, which a quiet run does without.
+        if (this.verbose)
+            this.current = { title, start: performance.now() };
         this.output.stage(this.secrets.mask(title));
     };
     endStage() {
@@ -191,7 +209,7 @@ class Pipeline {
             return this.deliver(files, whole);
         }
         log.stage('Validate');
-        const objects = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1546));
+        const objects = await Promise.all(/* import() */[__nccwpck_require__.e(499), __nccwpck_require__.e(475), __nccwpck_require__.e(546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1546));
         const validated = objects.validate(rendered, options, notes);
         const { manifests } = validated;
         const digest = objects.digestOf(manifests, secrets);
@@ -209,7 +227,7 @@ class Pipeline {
             return;
         if (command === 'diff' && base !== undefined) {
             log.stage('Compare with the base');
-            const { diffWithBase } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(891), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72769));
+            const { diffWithBase } = await Promise.all(/* import() */[__nccwpck_require__.e(499), __nccwpck_require__.e(475), __nccwpck_require__.e(354), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 72769));
             this.note(await diffWithBase({ cluster, manifests }, base, options, notes));
         }
         else {
@@ -220,7 +238,7 @@ class Pipeline {
         }
         if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
             log.stage('Look for drift');
-            const { findDrift } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(475), __nccwpck_require__.e(891), __nccwpck_require__.e(151)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56151));
+            const { findDrift } = await Promise.all(/* import() */[__nccwpck_require__.e(499), __nccwpck_require__.e(475), __nccwpck_require__.e(354), __nccwpck_require__.e(151)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56151));
             this.note(await findDrift({ changes: this.report.changes, cluster, manifests }, since, options, notes));
         }
         if (this.report.errors.length === 0)
@@ -229,11 +247,11 @@ class Pipeline {
     note(findings) {
         this.report = { ...this.report, ...findings };
     }
-    outcome() {
+    async outcome() {
         this.log.endStage();
         const { warnings, notices } = this.advice;
         const changes = pairRenames(this.report.changes);
-        const report = (0,mask/* maskReport */.f)({ ...this.report, changes, warnings, notices }, this.secrets);
+        const report = await maskReport({ ...this.report, changes, warnings, notices }, this.secrets);
         return { report, files: this.files, withoutSecrets: this.withoutSecrets };
     }
     deliver(rendered, output) {
@@ -1007,7 +1025,7 @@ async function findRevisions({ options, againstBase, token }, event, warn) {
     const onPullRequest = event.pullRequest !== undefined || event.headLabel !== undefined;
     if (options.command !== 'diff' || !(againstBase || onPullRequest))
         return {};
-    const { findBase } = await __nccwpck_require__.e(/* import() */ 887).then(__nccwpck_require__.bind(__nccwpck_require__, 34887));
+    const { findBase } = await Promise.all(/* import() */[__nccwpck_require__.e(354), __nccwpck_require__.e(887)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34887));
     if (againstBase) {
         const base = await findBase(options, { token, warn });
         logText(`Comparing with the base commit ${base.slice(0, 7)}, not with a cluster`);
@@ -1106,7 +1124,12 @@ async function runStep(env, { workspace, tempDir, resultsDir }) {
     const label = (0,key/* labelOf */.Wy)(inputs.commentKey, (text) => secrets.mask(text));
     const step = { inputs, event, problems, label };
     const outcome = await run(step);
-    const report = () => outcome ? problems.addTo(outcome.report) : (0,mask/* maskReport */.f)(problems.addTo(emptyReport(options)), secrets);
+    const report = () => {
+        if (outcome)
+            return problems.addTo(outcome.report);
+        const bare = problems.addTo(emptyReport(options));
+        return { ...bare, ...(0,mask_problems/* maskProblems */.lu)(bare, secrets) };
+    };
     const isCancelled = outcome?.report.cancelled === true;
     // The files of a deploy that failed are still worth having.
     const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !(0,summary/* hasFailed */.WN)(outcome.report));
@@ -1293,301 +1316,17 @@ function driftUnknown(cause) {
 
 /***/ }),
 
-/***/ 59148:
+/***/ 52161:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ maskProblem),
-  f: () => (/* binding */ maskReport)
-});
-
-// EXTERNAL MODULE: ./src/core/json.ts
-var json = __nccwpck_require__(86153);
-// EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
-var core_secrets = __nccwpck_require__(37356);
-// EXTERNAL MODULE: ./src/core/secrets/spans.ts
-var secrets_spans = __nccwpck_require__(67296);
-// EXTERNAL MODULE: ./src/manifests/lists.ts
-var lists = __nccwpck_require__(46615);
-// EXTERNAL MODULE: ./src/manifests/live.ts
-var live = __nccwpck_require__(58222);
-// EXTERNAL MODULE: ./src/manifests/secret-data.ts
-var secret_data = __nccwpck_require__(95461);
-;// CONCATENATED MODULE: ./src/manifests/old-secrets.ts
-
-
-
-
-// A live object may hold secrets that this run does not know. These functions find them by their place.
-/** `{"apiVersion":"v1",`, or the lines of the same in YAML. */
-const SERIALIZED_OBJECT = /"(?:apiVersion|spec|data|stringData)" ?:|^(?:spec|data|stringData):/m;
-/** Base64 of gzip or zip, in which Rancher and Banzai Cloud's operators keep their copies. */
-const COMPRESSED = /^(?:H4sI|UEsD)[A-Za-z\d+/]{40}/;
-/** Base64 of anything long enough to be a copy, and too long for a checksum. */
-const ENCODED = /^[A-Za-z\d+/]{130}/;
-/** Other tools keep a copy of an object in one of its annotations, such as `kapp.k14s.io/original`. */
-function hideCopies(shown, { object, other, mark }) {
-    const isCopy = (text) => {
-        if ((0,secret_data/* isSecret */.$f)(object))
-            return SERIALIZED_OBJECT.test(text) || COMPRESSED.test(text) || ENCODED.test(text);
-        // An annotation that this change sets is the author's, and must be seen.
-        if (mark !== core_secrets/* MASK_BEFORE */.p8 && !Object.values(annotationsOf(other)).includes(text))
-            return false;
-        return COMPRESSED.test(text) || (SERIALIZED_OBJECT.test(text) && text.includes(`"${(0,json/* textAt */.$6)(object, 'kind')}"`));
-    };
-    const copies = Object.entries(annotationsOf(object)).filter(([key, text]) => typeof text === 'string' && Object.hasOwn(annotationsOf(shown), key) && isCopy(text));
-    if (copies.length === 0)
-        return shown;
-    const hidden = copies.map(([key, text]) => [key, ((0,json/* own */.ZV)(annotationsOf(other), key) ?? text) === text ? core_secrets/* MASK */.v5 : mark]);
-    const annotations = { ...annotationsOf(shown), ...Object.fromEntries(hidden) };
-    return { ...shown, metadata: { ...(0,json/* objectAt */.lJ)(shown, 'metadata'), annotations } };
-}
-function annotationsOf(object) {
-    return (0,json/* objectAt */.lJ)(object, 'metadata', 'annotations');
-}
-/** `before`, without the values of the environment variables that `after` may take from a Secret instead. */
-function hideMovedVariables(before, after) {
-    return (0,json/* mapValues */.LG)(before, (value, key) => key === 'env' && Array.isArray(value) ? hideInEnv(value, before, after) : hideBelow(value, (0,json/* own */.ZV)(after, key)));
-}
-function hideBelow(before, after) {
-    if ((0,json/* isObject */.Gv)(before) && (0,json/* isObject */.Gv)(after))
-        return hideMovedVariables(before, after);
-    if (!Array.isArray(before) || !Array.isArray(after) || !before.some(json/* isObject */.Gv))
-        return before;
-    const counterparts = (0,lists/* counterpartsOf */.KF)(before, after);
-    return before.map((item, index) => hideBelow(item, counterparts[index]));
-}
-function hideInEnv(env, oldContainer, container) {
-    const byName = (holder) => new Map((0,json/* listAt */.gT)(holder, 'env').map((variable) => [(0,json/* own */.ZV)(variable, 'name'), variable]));
-    const [old, current] = [byName(oldContainer), byName(container)];
-    const isFromSecret = (variable) => (0,json/* isObject */.Gv)((0,json/* own */.ZV)((0,json/* own */.ZV)(variable, 'valueFrom'), 'secretKeyRef'));
-    // A variable that is gone may have been renamed, or come with all the keys of a Secret.
-    const mayHaveMoved = (0,json/* listAt */.gT)(container, 'envFrom').some((source) => (0,json/* isObject */.Gv)((0,json/* own */.ZV)(source, 'secretRef'))) ||
-        [...current].some(([name, variable]) => isFromSecret(variable) && !old.has(name));
-    return env.map((variable) => {
-        const successor = current.get((0,json/* own */.ZV)(variable, 'name'));
-        const hasMoved = successor === undefined ? mayHaveMoved : isFromSecret(successor);
-        return hasMoved && (0,json/* isObject */.Gv)(variable) && variable.value ? { ...variable, value: core_secrets/* MASK_BEFORE */.p8 } : variable;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/manifests/redact.ts
-
-
-
-
-
-
-
-/** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
-function redactVersions(versions, secrets) {
-    const { after } = versions;
-    const before = versions.before && after ? hideMovedVariables(versions.before, after) : versions.before;
-    const redact = (object, other, mark) => {
-        if (object === undefined)
-            return undefined;
-        const fields = (after && secrets.fields.of(after)) ?? secrets.fields.of(object);
-        const shown = (0,json/* objectAt */.lJ)(new Redactor(secrets, mark).value((0,live/* withoutLastApplied */.Uj)(object), other, fields));
-        const maskKey = (key) => secrets.maskCredentials(key);
-        return hideCopies((0,secret_data/* hideSecretData */.Lr)(shown, { object, other, mark, maskKey }), { object, other, mark });
-    };
-    return { before: redact(before, after, core_secrets/* MASK_BEFORE */.p8), after: redact(after, before, core_secrets/* MASK_AFTER */.cb) };
-}
-function redactId({ apiVersion, kind, namespace, name }, secrets) {
-    const metadata = secrets.fields.of({ kind, metadata: { name } })?.child('metadata', undefined);
-    const redact = (field, text) => {
-        const printed = metadata?.child(field, text)?.spansOf(text) ?? [];
-        return (0,secrets_spans/* replaceSpans */.Gg)(text, [...printed, ...secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)], core_secrets/* MASK */.v5);
-    };
-    return {
-        apiVersion: secrets.maskCredentials(apiVersion),
-        kind: secrets.maskCredentials(kind),
-        namespace: namespace && redact('namespace', namespace),
-        name: redact('name', name),
-    };
-}
-class Redactor {
-    secrets;
-    mark;
-    constructor(secrets, mark) {
-        this.secrets = secrets;
-        this.mark = mark;
-    }
-    /** Hides what is secret in `value`, where `other` stands at the same place in the other version. */
-    value(value, other, fields) {
-        if (value === null)
-            return value;
-        if (isWhollySecret(value, fields)) {
-            // An old text is compared with the new one line by line, which shows more of a config file than one mask.
-            const isComparable = this.mark === core_secrets/* MASK_BEFORE */.p8 && typeof value === 'string' && !isWhollySecret(other, fields);
-            if (!isComparable)
-                return other === undefined || (0,json/* canonical */.$N)(value) === (0,json/* canonical */.$N)(other) ? core_secrets/* MASK */.v5 : this.mark;
-        }
-        if (Array.isArray(value) && Array.isArray(other))
-            return this.list(value, other, fields);
-        if ((0,json/* isObject */.Gv)(value) && (0,json/* isObject */.Gv)(other))
-            return this.map(value, other, fields);
-        if (typeof value === 'string' && typeof other === 'string')
-            return this.text(value, other, fields);
-        return value !== other && this.replacedBySecret(other, fields) ? this.mark : this.alone(value, fields);
-    }
-    alone(value, fields) {
-        if (value === null)
-            return value;
-        if (isWhollySecret(value, fields))
-            return core_secrets/* MASK */.v5;
-        if (Array.isArray(value))
-            return value.map((item, index) => this.alone(item, fields?.child(index, item)));
-        if ((0,json/* isObject */.Gv)(value))
-            return this.map(value, {}, fields);
-        if (typeof value === 'string')
-            return (0,secrets_spans/* replaceSpans */.Gg)(value, this.spansIn(value, fields), core_secrets/* MASK */.v5);
-        return this.holds(value, fields) ? core_secrets/* MASK */.v5 : value;
-    }
-    spansIn(text, fields) {
-        return [...(fields?.spansOf(text) ?? []), ...this.secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)];
-    }
-    holds(value, fields) {
-        if (fields?.isSecret)
-            return true;
-        if (Array.isArray(value))
-            return value.some((item, index) => this.holds(item, fields?.child(index, item)));
-        if ((0,json/* isObject */.Gv)(value))
-            return Object.entries(value).some((entry) => this.entryHolds(entry, fields));
-        return value !== null && typeof value !== 'boolean' && this.secrets.holds(String(value), secrets_spans/* Reach */.Ex.everywhere);
-    }
-    entryHolds([key, value], fields) {
-        return this.holds(key, undefined) || this.holds(value, fields?.child(key, value));
-    }
-    /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
-    replacedBySecret(replacement, fields) {
-        return this.mark === core_secrets/* MASK_BEFORE */.p8 && replacement !== undefined && this.holds(replacement, fields);
-    }
-    map(map, other, fields) {
-        const newcomers = this.mark === core_secrets/* MASK_BEFORE */.p8 ? Object.entries(other).filter(([key]) => !Object.hasOwn(map, key)) : [];
-        // A field that gave way to a secret one may be the same field, renamed.
-        const renamed = newcomers.some((entry) => this.entryHolds(entry, fields));
-        const secretKey = newcomers.some(([key]) => this.holds(key, undefined));
-        const shown = new Map();
-        Object.entries(map).forEach(([key, value], index) => {
-            const counterpart = (0,json/* own */.ZV)(other, key);
-            const gone = counterpart === undefined;
-            const name = gone && secretKey ? this.mark : this.secrets.maskCredentials(key);
-            shown.set(shown.has(name) ? `${name} ${index}` : name, gone && renamed ? this.mark : this.value(value, counterpart, fields?.child(key, value)));
-        });
-        return Object.fromEntries(shown);
-    }
-    list(list, others, fields) {
-        const here = new Set(list.map(json/* canonical */.$N));
-        const there = new Map(others.map((other, index) => [(0,json/* canonical */.$N)(other), index]));
-        const named = (0,lists/* areNamed */.Ye)(list, others);
-        const counterparts = (0,lists/* counterpartsOf */.KF)(list, others);
-        const matched = new Set(counterparts);
-        const isNewcomer = (other) => (named ? !matched.has(other) : !here.has((0,json/* canonical */.$N)(other)));
-        const displaced = others.some((other, index) => isNewcomer(other) && this.replacedBySecret(other, fields?.child(index, other)));
-        return list.map((item, index) => {
-            const [sameAt, counterpart] = [there.get((0,json/* canonical */.$N)(item)), counterparts[index]];
-            // The secret fields of an item without a name are known by its index in the new list.
-            const isOld = this.mark === core_secrets/* MASK_BEFORE */.p8;
-            const inner = fields?.child(isOld ? (sameAt ?? others.indexOf(counterpart ?? null)) : index, item);
-            if (sameAt !== undefined)
-                return this.alone(item, inner);
-            // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
-            if (displaced && (!named || counterpart === undefined))
-                return this.blot(item);
-            return this.value(item, counterpart, inner ?? fields?.child(index, item));
-        });
-    }
-    blot(value) {
-        if (Array.isArray(value))
-            return value.map((item) => this.blot(item));
-        return (0,json/* isObject */.Gv)(value) ? (0,json/* mapValues */.LG)(this.map(value, {}, undefined), (field) => this.blot(field)) : this.mark;
-    }
-    text(text, other, fields) {
-        const spans = this.spansIn(text, fields);
-        if (text === other)
-            return (0,secrets_spans/* replaceSpans */.Gg)(text, spans, core_secrets/* MASK */.v5);
-        const otherLines = other.split('\n');
-        const otherSpans = this.spansIn(other, fields);
-        if (this.replacedBySecret(other, fields)) {
-            const shown = (0,secrets_spans/* maskLines */.sD)(other, otherSpans, core_secrets/* MASK */.v5);
-            const kept = new Map(otherLines.map((line, index) => [line, shown[index]]));
-            const hide = (line) => kept.get(line) ?? /^ */.exec(line)?.[0] + this.mark;
-            return this.secrets.maskCredentials(text.split('\n').map(hide).join('\n'));
-        }
-        if (spans.length === 0)
-            return text;
-        // Masks alone would make a changed secret look unchanged.
-        const there = new Set(otherLines);
-        const shown = (0,secrets_spans/* maskLines */.sD)(text, spans, core_secrets/* MASK */.v5);
-        const hasChanged = text.split('\n').some((line, index) => !there.has(line) && shown[index] !== line) ||
-            (0,secrets_spans/* replaceSpans */.Gg)(text, spans, core_secrets/* MASK */.v5) === (0,secrets_spans/* replaceSpans */.Gg)(other, otherSpans, core_secrets/* MASK */.v5);
-        return hasChanged ? (0,secrets_spans/* replaceSpans */.Gg)(text, spans, this.mark) : shown.join('\n');
-    }
-}
-/** Whether a value stands in a secret field, and we cannot tell which part of it is the secret. */
-function isWhollySecret(value, fields) {
-    return fields !== undefined && fields.isSecret && fields.spansOf(value) === undefined;
-}
-
-;// CONCATENATED MODULE: ./src/commands/mask.ts
-
-/** The one gate between a run and what is shown of it. */
-function maskReport(report, secrets) {
-    const mask = (text) => secrets.mask(text);
-    const maskName = (text) => secrets.maskCredentials(text);
-    const maskId = (id) => redactId(id, secrets);
-    const maskChange = (change) => ({
-        ...change,
-        ...redactVersions(change, secrets),
-        id: maskId(change.id),
-        at: change.at && maskLocation(change.at, secrets),
-        unchecked: change.unchecked && mask(change.unchecked),
-        reason: change.reason && mask(change.reason),
-        notes: change.notes?.map(mask),
-        notCompared: change.notCompared?.map(maskName),
-        managedFields: undefined,
-        live: undefined,
-        replaces: change.replaces && maskName(change.replaces),
-        driftedFields: change.driftedFields?.map(({ path, manager, time }) => ({
-            path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
-            manager: manager && mask(manager),
-            time,
-        })),
-        error: change.error && maskProblem(change.error, secrets),
-    });
-    const maskFailure = (failure) => ({
-        ...failure,
-        id: maskId(failure.id),
-        at: failure.at && maskLocation(failure.at, secrets),
-        status: mask(failure.status),
-        causes: failure.causes.map(mask),
-        events: failure.events.map(mask),
-        logs: failure.logs.map(({ pod, container, text }) => ({
-            pod: mask(pod),
-            container: mask(container),
-            text: mask(text),
-        })),
-    });
-    return {
-        ...report,
-        changes: report.changes.map(maskChange),
-        encryptedChanges: report.encryptedChanges?.map((each) => ({
-            ...each,
-            key: mask(each.key),
-            at: maskLocation(each.at, secrets),
-        })),
-        failures: report.failures.map(maskFailure),
-        rollback: report.rollback && {
-            failures: report.rollback.failures.map(maskFailure),
-            errors: report.rollback.errors.map((problem) => maskProblem(problem, secrets)),
-        },
-        errors: report.errors.map((problem) => maskProblem(problem, secrets)),
-        warnings: report.warnings.map((problem) => maskProblem(problem, secrets)),
-        notices: report.notices.map((problem) => maskProblem(problem, secrets)),
-    };
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gz: () => (/* binding */ maskLocation),
+/* harmony export */   lu: () => (/* binding */ maskProblems),
+/* harmony export */   o3: () => (/* binding */ maskProblem)
+/* harmony export */ });
+function maskProblems({ errors, warnings, notices }, secrets) {
+    const maskAll = (problems) => problems.map((each) => maskProblem(each, secrets));
+    return { errors: maskAll(errors), warnings: maskAll(warnings), notices: maskAll(notices) };
 }
 function maskProblem(problem, secrets) {
     const { message, at, hint } = problem;
@@ -1712,10 +1451,7 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./src/sources/disk.ts
 var sources_disk = __nccwpck_require__(61497);
-// EXTERNAL MODULE: ./src/sources/git/checkout.ts
-var checkout = __nccwpck_require__(91229);
 ;// CONCATENATED MODULE: ./src/sources/line-ends.ts
-
 
 
 
@@ -1727,7 +1463,9 @@ const CONVERTED = /^i\/lf +w\/crlf +attr\/([^\t]*)\t(.*)$/s;
 async function noticeConvertedLineEnds(disk, options, warn) {
     // Inserted files matter most, and are read last.
     const suspects = disk.filesWithCrlf.slice(-MAX_FILES_ASKED).reverse();
-    const git = suspects.length === 0 || options.commitCopy ? undefined : (0,checkout/* checkoutOf */.o5)(options);
+    if (suspects.length === 0 || options.commitCopy)
+        return;
+    const git = (await __nccwpck_require__.e(/* import() */ 229).then(__nccwpck_require__.bind(__nccwpck_require__, 91229))).checkoutOf(options);
     if (git === undefined)
         return;
     const byPath = new Map(suspects.map(({ path, file }) => [pathInRepository(git.folder, path), file]));
@@ -4487,7 +4225,7 @@ async function renderRepository(repository, options, notes, commit) {
         const templates = await renderSets(loaded, { ...given, restricted, env, commit });
         if (loaded.every((each) => each.package === undefined))
             return { ...templates, traits: new Map() };
-        const { PackageRenderer } = await Promise.all(/* import() */[__nccwpck_require__.e(63), __nccwpck_require__.e(688)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71688));
+        const { PackageRenderer } = await Promise.all(/* import() */[__nccwpck_require__.e(499), __nccwpck_require__.e(688)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71688));
         packages ??= new PackageRenderer({ options, cluster, args, log: notes.log });
         return packages.render(loaded, templates, given);
     };
@@ -5438,97 +5176,6 @@ function sequenceLength(bytes, index) {
 
 /***/ }),
 
-/***/ 3639:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   JJ: () => (/* binding */ withTempFolder),
-/* harmony export */   an: () => (/* binding */ withCancellation),
-/* harmony export */   cf: () => (/* binding */ onExit)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62230);
-
-
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
-const CANCELLATION_MS = 5000;
-const pending = new Set();
-let cancellable;
-function runPending() {
-    // Last first: a process is stopped before its folder goes.
-    for (const task of [...pending].reverse())
-        task();
-    pending.clear();
-}
-function endBySignal(signal) {
-    runPending();
-    listen('off');
-    process.kill(process.pid, signal);
-}
-/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
-function onSignal(signal) {
-    if (cancellable === undefined || cancellable.signal.aborted)
-        return endBySignal(signal);
-    cancellable.abort();
-    // This empty task keeps the listeners on for the rest of the process.
-    onExit(() => { });
-    process.once('exit', () => endBySignal(signal));
-    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
-}
-// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
-function listen(change) {
-    process[change]('exit', runPending);
-    for (const signal of SIGNALS)
-        process[change](signal, onSignal);
-}
-/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
-async function withCancellation(use) {
-    const withdraw = onExit(() => { });
-    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
-    try {
-        return await use(cancellable.signal);
-    }
-    finally {
-        cancellable = undefined;
-        withdraw();
-    }
-}
-/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
-function onExit(task) {
-    if (pending.size === 0)
-        listen('on');
-    pending.add(task);
-    return () => {
-        if (pending.delete(task) && pending.size === 0)
-            listen('off');
-    };
-}
-/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
-async function withTempFolder(parent, use) {
-    let folder;
-    const remove = () => {
-        if (folder !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
-    };
-    const withdraw = onExit(remove);
-    try {
-        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
-        return await use(folder);
-    }
-    finally {
-        remove();
-        withdraw();
-    }
-}
-
-
-/***/ }),
-
 /***/ 70455:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5693,6 +5340,7 @@ function describeBug(error) {
 /* harmony export */   gT: () => (/* binding */ listAt),
 /* harmony export */   jj: () => (/* binding */ toJsonText),
 /* harmony export */   lJ: () => (/* binding */ objectAt),
+/* harmony export */   n4: () => (/* binding */ isEqual),
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   rO: () => (/* binding */ dig),
 /* harmony export */   sd: () => (/* binding */ stringifyJson),
@@ -5774,6 +5422,17 @@ function canonical(value) {
         return JSON.stringify(value ?? null);
     const fields = Object.keys(value).sort();
     return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
+}
+/** Whether both have the same `canonical` text, without making it. */
+function isEqual(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a) && Array.isArray(b))
+        return a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+    if (!isObject(a) || !isObject(b))
+        return canonical(a) === canonical(b);
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
 }
 /** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
 function toJsonText(value) {
@@ -5942,177 +5601,6 @@ async function located(at, work) {
     }
     catch (error) {
         throw new UserError(problemsOf(error, { at }));
-    }
-}
-
-
-/***/ }),
-
-/***/ 99978:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ runProcess),
-/* harmony export */   k: () => (/* binding */ startProcess)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3639);
-/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(96894);
-
-
-
-
-const HAS_GROUPS = process.platform !== 'win32';
-/**
- * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
- * Rejects, with an error that has Node's `code`, only when the program cannot be started.
- */
-async function runProcess(program, args, settings) {
-    const { timeoutMs, signal } = settings;
-    if (signal?.aborted)
-        return { status: null, timedOut: false, stdout: '', stderr: '' };
-    const { child, stop } = spawnInGroup(program, args, settings);
-    let timedOut = false;
-    const expire = () => {
-        timedOut = true;
-        stop();
-    };
-    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
-    signal?.addEventListener('abort', stop);
-    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
-    try {
-        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
-        return { status, timedOut, stdout: stdout(), stderr: stderr() };
-    }
-    finally {
-        clearTimeout(timer);
-        signal?.removeEventListener('abort', stop);
-    }
-}
-/**
- * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
- * Rejects as `runProcess` does.
- */
-async function startProcess(program, args, settings) {
-    const running = spawnInGroup(program, args, settings);
-    const { child, stop } = running;
-    // On Windows, Node puts children into a job that ends with it.
-    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
-    child.once('exit', () => {
-        stop();
-        watchdog?.kill('SIGKILL');
-    });
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
-    return running;
-}
-/** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
-function spawnInGroup(program, args, { env, cwd, input }) {
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
-        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
-        cwd,
-        detached: HAS_GROUPS,
-        windowsHide: true,
-        stdio: [typeof input === 'number' ? input : 'pipe', 'pipe', 'pipe'],
-    });
-    // Once the group is gone, its id may become another's.
-    let isOver = false;
-    const stop = () => {
-        if (!isOver)
-            killGroup(child);
-        isOver = true;
-    };
-    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
-    child.once('close', () => {
-        isOver = true;
-        withdraw();
-    });
-    // A child that ends without reading its input says why in its status.
-    child.stdin?.on('error', () => { }).end(input);
-    return { child, stop };
-}
-/** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
-function startWatchdog(group, folders) {
-    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
-        env: {},
-        detached: true,
-        stdio: ['pipe', 'ignore', 'ignore'],
-    }).on('error', () => { });
-}
-function killGroup(child) {
-    if (child.pid === undefined)
-        return;
-    try {
-        process.kill(-child.pid, 'SIGKILL');
-    }
-    catch {
-        // Windows has no groups, and elsewhere the group has just ended.
-        child.kill('SIGKILL');
-    }
-}
-function collect(stream) {
-    const chunks = [];
-    stream.on('data', (chunk) => chunks.push(chunk));
-    return () => Buffer.concat(chunks).toString();
-}
-
-
-/***/ }),
-
-/***/ 96894:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findProgram),
-/* harmony export */   Q: () => (/* binding */ childEnvironment)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-const DEFAULT_PATH = '/usr/bin:/bin';
-/** Windows needs a shell for the others in PATHEXT, such as `.cmd`. */
-const WINDOWS_EXTENSIONS = ['.com', '.exe'];
-/**
- * The file that a program's name stands for, from PATH alone. Left to itself, Windows looks in the working folder
- * first, where a pull request may have put a `git.exe`. A name with a slash is a path, and is returned as it is.
- * Throws an error with the code `ENOENT`, as `spawn` gives one.
- */
-function findProgram(name, env, platform = process.platform) {
-    const isWindows = platform === 'win32';
-    const paths = isWindows ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
-    if (paths.basename(name) !== name)
-        return name;
-    const searchPath = isWindows ? Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] : env.PATH;
-    const needsExtension = isWindows && !WINDOWS_EXTENSIONS.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.extname(name).toLowerCase());
-    const files = needsExtension ? WINDOWS_EXTENSIONS.map((extension) => name + extension) : [name];
-    const found = (searchPath ?? DEFAULT_PATH)
-        .split(paths.delimiter)
-        .map((folder) => (isWindows ? folder.replaceAll('"', '') : folder))
-        // An empty entry and "." both mean the working folder.
-        .filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder.replaceAll(paths.sep, '/'), '.') !== '.')
-        .flatMap((folder) => files.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, file)))
-        .find(isExecutable);
-    if (found !== undefined)
-        return found;
-    throw Object.assign(new Error(`There is no program "${name}" on the PATH`), { code: 'ENOENT' });
-}
-/** Keeps a child on Windows from finding its own children (a login plugin, ssh) in the working folder. */
-function childEnvironment(env) {
-    return process.platform === 'win32' ? { ...env, NoDefaultCurrentDirectoryInExePath: '1' } : env;
-}
-function isExecutable(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
-    }
-    catch {
-        return false;
     }
 }
 
@@ -6710,41 +6198,6 @@ function maskLines(text, spans, mark) {
         return [start + index, start + index + piece.length];
     }));
     return replaceSpans(text, byLine, mark).split('\n');
-}
-
-
-/***/ }),
-
-/***/ 62230:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ delayed),
-/* harmony export */   R: () => (/* binding */ controllerUnder)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
-function controllerUnder(...parents) {
-    const controller = new AbortController();
-    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
-    for (const parent of parents) {
-        if (parent?.aborted)
-            controller.abort();
-        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
-    }
-    return controller;
-}
-/** A signal that is aborted `delayMs` after `signal`. */
-function delayed(signal, delayMs) {
-    const controller = controllerUnder();
-    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
-    if (signal.aborted)
-        abortLater();
-    else
-        signal.addEventListener('abort', abortLater, { once: true });
-    return controller.signal;
 }
 
 
@@ -8189,287 +7642,7 @@ function pairByContent(before, after) {
     });
 }
 function isEdit(before, after) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name')) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
-}
-
-
-/***/ }),
-
-/***/ 58222:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EY: () => (/* binding */ lastApplied),
-/* harmony export */   Hn: () => (/* binding */ isTrue),
-/* harmony export */   Pr: () => (/* binding */ withoutBookkeeping),
-/* harmony export */   Uj: () => (/* binding */ withoutLastApplied),
-/* harmony export */   d2: () => (/* binding */ inNamespace),
-/* harmony export */   fq: () => (/* binding */ appliedFields),
-/* harmony export */   iC: () => (/* binding */ managersOf),
-/* harmony export */   jS: () => (/* binding */ LAST_APPLIED),
-/* harmony export */   jy: () => (/* binding */ wroteLastApplied),
-/* harmony export */   kz: () => (/* binding */ uidOf),
-/* harmony export */   lW: () => (/* binding */ annotationOf),
-/* harmony export */   rI: () => (/* binding */ conditionOf)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(86153);
-/* harmony import */ var _managed_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(69377);
-/* harmony import */ var _secret_data_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(95461);
-
-
-
-const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
-const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
-const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
-function uidOf(object) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'uid');
-}
-function annotationOf(object, name) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
-}
-function conditionOf(object, type) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(condition, 'type') === type);
-}
-function isTrue(object, conditionType) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
-}
-/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
-function withoutBookkeeping(object) {
-    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
-    return withoutAnnotations({ ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
-}
-/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
-function withoutLastApplied(object) {
-    return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
-}
-function withoutAnnotations(object, ...names) {
-    const annotations = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
-    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
-    return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
-}
-/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
-function inNamespace(object, { namespace }) {
-    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
-    return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
-}
-/** Planning asks several times for each object, and one parse is enough. */
-const lastAppliedByObject = new WeakMap();
-/** The manifest of the last client-side apply. */
-function lastApplied(live) {
-    if (live === undefined)
-        return undefined;
-    if (!lastAppliedByObject.has(live))
-        lastAppliedByObject.set(live, parseLastApplied(live));
-    return lastAppliedByObject.get(live);
-}
-function parseLastApplied(live) {
-    try {
-        const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(annotationOf(live, LAST_APPLIED) ?? 'null');
-        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(parsed) ? parsed : undefined;
-    }
-    catch {
-        // Anyone may edit an annotation. kubectl will say what it makes of it.
-        return undefined;
-    }
-}
-/** Whether this entry of `managedFields` is that of the last client-side apply. */
-function wroteLastApplied(entry) {
-    return (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .ownsField */ .E3)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(entry), ['metadata', 'annotations', LAST_APPLIED]);
-}
-function managersOf(live) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
-        .filter(_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)
-        .filter((manager) => !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(manager, 'subresource'));
-}
-/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
-function appliedFields(live) {
-    const recorded = lastApplied(live);
-    if (recorded !== undefined)
-        return (0,_secret_data_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
-    const ours = managersOf(live).find((each) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'manager') === 'kubectl' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(each, 'operation') === 'Apply');
-    return ours && (0,_managed_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .extractFields */ .RP)(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(ours, 'fieldsV1'));
-}
-
-
-/***/ }),
-
-/***/ 69377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E3: () => (/* binding */ ownsField),
-/* harmony export */   Hr: () => (/* binding */ withoutField),
-/* harmony export */   RP: () => (/* binding */ extractFields),
-/* harmony export */   iA: () => (/* binding */ unionOfFields)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(86153);
-// A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
-// `v:VALUE` for a member of a set, and `.` for the map or item itself.
-
-function unionOfFields(trees) {
-    const keys = [...new Set(trees.flatMap(Object.keys))];
-    const branchesAt = (key) => trees.map((tree) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, key)).filter(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv);
-    return Object.fromEntries(keys.map((key) => [key, unionOfFields(branchesAt(key))]));
-}
-/** The tree without the field that these keys of maps lead to. */
-function withoutField(tree, [key, ...rest]) {
-    const entries = Object.entries(tree).flatMap(([name, branch]) => {
-        if (name !== `f:${key}`)
-            return [[name, branch]];
-        const remaining = rest.length === 0 ? {} : withoutField((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(branch), rest);
-        // An empty branch would stand for the whole map.
-        return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : [];
-    });
-    return Object.fromEntries(entries);
-}
-function ownsField(manager, path) {
-    return path.reduce((tree, key) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(tree, `f:${key}`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(manager, 'fieldsV1')) !== undefined;
-}
-/** The part of `value` that the tree covers. */
-function extractFields(value, tree) {
-    const branches = (prefix) => Object.keys(tree)
-        .filter((key) => key.startsWith(prefix))
-        .map((key) => [key.slice(prefix.length), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(tree, key)]);
-    if (Object.keys(tree).length === 0)
-        return value;
-    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value)) {
-        const owned = branches('f:').filter(([key]) => Object.hasOwn(value, key));
-        return Object.fromEntries(owned.map(([key, branch]) => [key, extractFields((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(value, key) ?? null, branch)]));
-    }
-    const members = new Set(branches('v:').map(([member]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(member))));
-    const items = branches('k:').map(([name, branch]) => ({ name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .parseJson */ .qF)(name)), branch }));
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(value).flatMap((item) => {
-        if (members.has((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)(item)))
-            return [item];
-        const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(item, key) === part));
-        return owned === undefined ? [] : [{ ...owned.name, ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(extractFields(item, owned.branch)) }];
-    });
-}
-
-
-/***/ }),
-
-/***/ 95461:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $L: () => (/* binding */ learnRenderedSecrets),
-/* harmony export */   $f: () => (/* binding */ isSecret),
-/* harmony export */   DM: () => (/* binding */ foldStringData),
-/* harmony export */   Lr: () => (/* binding */ hideSecretData),
-/* harmony export */   hK: () => (/* binding */ holdsSecret),
-/* harmony export */   mQ: () => (/* binding */ textHoldsSecret),
-/* harmony export */   pM: () => (/* binding */ learnSecretData)
-/* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(79596);
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(37356);
-/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87199);
-/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67296);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(60202);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(86153);
-
-
-
-
-
-
-/** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
-const MIN_DATA_LENGTH = 6;
-/** `postgres`, `shop-db` */
-const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
-/** Any other field of a Secret may be a misspelt `stringData`. */
-const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
-/** `  - name: ` */
-const KEY = /^[ -]*[\w./-]+: /gm;
-/** ` # the rest of a line` */
-const COMMENT = /(?:^|\s)#.*/gm;
-/** A custom resource may be called Secret too, but its group has a dot. */
-function isSecret(object) {
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
-}
-/** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
-function foldStringData(object) {
-    if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
-        return object;
-    const encoded = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
-    return { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
-}
-/** Learns what is secret about the rendered objects. After it, the texts that the digest masks are settled. */
-function learnRenderedSecrets(manifests, secrets) {
-    for (const { object, secretFields = [] } of manifests)
-        secrets.fields.add(object, secretFields);
-    addSecretData(manifests.map(({ object }) => object), secrets);
-    secrets.reindex();
-}
-/** The same for live objects. The server may quote what one holds in a secret field when it refuses a change. */
-function learnSecretData(objects, secrets) {
-    for (const object of objects)
-        learnOldValues(object, secrets.fields.of(object), secrets);
-    addSecretData(objects, secrets);
-}
-/** Makes the data of the Secrets among `objects` secret wherever else it stands. */
-function addSecretData(objects, secrets) {
-    const holders = objects.filter(isSecret).map(foldStringData);
-    if (holders.length === 0)
-        return;
-    // A user or database called "postgres" must not hide the StatefulSet of that name.
-    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH);
-    const namespaces = new Set(ids.map(({ namespace }) => namespace));
-    const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
-    const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
-    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(secret, 'data')))) {
-        if (typeof encoded !== 'string')
-            continue;
-        const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
-        if (value.length < MIN_DATA_LENGTH || (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicSetting */ .oH)(key, value.trim()) || isName(value.trim()))
-            continue;
-        const reach = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isOrdinaryEntry */ .n$)(key, value.trim()) ? _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages : _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere;
-        secrets.add(value, { reach, parts: 'credentials' });
-        // The entry as it is written may be wrapped, or plain text that was never encoded.
-        secrets.add(encoded, { reach, parts: 'credentials' });
-    }
-}
-function learnOldValues(value, fields, secrets) {
-    if (fields === undefined)
-        return;
-    if (typeof value === 'object' && value !== null) {
-        const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
-        for (const [step, inner] of entries)
-            learnOldValues(inner, fields.child(step, inner), secrets);
-    }
-    else if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
-        if (!(0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isTrivial */ .Cn)(value.trim()))
-            secrets.add(value, { reach: _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages, parts: 'credentials' });
-    }
-}
-/** If the object is a Secret, `shown` with only the keys of its data. */
-function hideSecretData(shown, { object, other, mark, maskKey }) {
-    if (!isSecret(object))
-        return shown;
-    const hide = ([key, value]) => {
-        const counterpart = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(other, 'data'), key);
-        return [maskKey(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : mark];
-    };
-    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)(shown, (value, field) => {
-        if (field === 'data' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object.data))
-            return Object.fromEntries(Object.entries(object.data).map(hide));
-        return value === null || OPEN_FIELDS.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
-    });
-}
-function holdsSecret({ object, text, secretFields }, secrets) {
-    if (isSecret(object) || secretFields !== undefined)
-        return true;
-    for (const each of (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(object))
-        if (secrets.holds(each, _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
-            return true;
-    return textHoldsSecret(text, secrets);
-}
-/** Finds what parsing loses: comments, and keys that are repeated. */
-function textHoldsSecret(text, secrets) {
-    // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
-    if (secrets.holds(text.replace(KEY, ''), _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
-        return true;
-    return (text.match(COMMENT) ?? []).some((comment) => secrets.holds(comment));
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isEqual */ .n4)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name'), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
 }
 
 
@@ -10812,194 +9985,6 @@ function nearMiss(name) {
         return undefined;
     const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
     return { message: `${name} is not rendered`, hint };
-}
-
-
-/***/ }),
-
-/***/ 91229:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   aG: () => (/* binding */ checkoutAround),
-/* harmony export */   aR: () => (/* binding */ repositoryName),
-/* harmony export */   o5: () => (/* binding */ checkoutOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(81640);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90753);
-
-
-
-
-/** git in the repository that holds the cluster file, or undefined when none does. */
-function checkoutOf({ workspace, clusterFile, env }) {
-    return checkoutAround((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, (0,_config_places_js__WEBPACK_IMPORTED_MODULE_2__/* .withSlashes */ .sq)(clusterFile))), env);
-}
-/**
- * git in the repository that holds `folder`. Its own `folder` is the real path of the work tree's top.
- *
- * We find the repository ourselves and name it to git, for two reasons. In a container job the checkout belongs to
- * another user, and git refuses to discover such a repository. And git would take a folder of a pull request that
- * looks like a bare repository for one, and obey its configuration.
- */
-function checkoutAround(folder, env) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
-        return undefined;
-    const start = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder);
-    for (let top = start;; top = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top)) {
-        const gitFolder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, '.git');
-        if (isRepository(gitFolder)) {
-            const variables = isTrusted(gitFolder, start, env) ? { GIT_DIR: gitFolder, GIT_WORK_TREE: top } : {};
-            return new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .T({ folder: top, env, variables });
-        }
-        if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(top) === top)
-            return undefined;
-    }
-}
-/** In a submodule or a linked work tree, `.git` is a file that names the folder. */
-function isRepository(gitFolder) {
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolder, 'HEAD')) || ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(gitFolder) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).isFile());
-}
-/**
- * Whoever owns the files that we deploy, or the job's workspace, controls the run anyway. A stranger's `/tmp/.git`
- * above them is left to git's own check, and so to the user's `safe.directory`.
- */
-function isTrusted(gitFolder, folder, { GITHUB_WORKSPACE: workspace }) {
-    const owned = workspace && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(workspace) ? [folder, workspace] : [folder];
-    return owned.some((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).uid === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(gitFolder).uid);
-}
-/** `https://github.com/acme/shop.git`, `git@github.com:acme/shop` */
-const HOSTED_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/;
-/** `owner/name` of the checkout's origin, in lower case. Undefined when that is no server. */
-async function repositoryName(git) {
-    return HOSTED_URL.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1]?.toLowerCase();
-}
-
-
-/***/ }),
-
-/***/ 90753:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ COMMIT_ID),
-/* harmony export */   T: () => (/* binding */ Git)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(68155);
-/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(99978);
-
-
-/** Set inside a git hook, these would turn our commands on the user's own repository. */
-const REPOSITORY_VARIABLES = [
-    'DIR',
-    'WORK_TREE',
-    'INDEX_FILE',
-    'COMMON_DIR',
-    'OBJECT_DIRECTORY',
-    'NAMESPACE',
-    'PREFIX',
-].map((name) => `GIT_${name}`);
-const NO_SIDE_EFFECTS = [
-    ['core.hooksPath', '/dev/null'],
-    ['core.fsmonitor', 'false'],
-    ['core.splitIndex', 'false'],
-    ['core.sparseCheckout', 'false'],
-    ['gc.auto', '0'],
-    ['maintenance.auto', 'false'],
-];
-const FIXED_VARIABLES = {
-    GIT_TERMINAL_PROMPT: '0',
-    GCM_INTERACTIVE: 'never',
-    GIT_LFS_SKIP_SMUDGE: '1',
-    GIT_LITERAL_PATHSPECS: '1',
-    // A partial clone would otherwise ask its server for each missing object, one at a time.
-    GIT_NO_LAZY_FETCH: '1',
-    GIT_OPTIONAL_LOCKS: '0',
-    LC_ALL: 'C',
-};
-/** A whole SHA-1 or SHA-256 id: `59bf14f0…`, 40 or 64 digits. */
-const COMMIT_ID = /^[\da-f]{40}(?:[\da-f]{24})?$/;
-/** Runs git in one folder, with no prompts, hooks or housekeeping. */
-class Git {
-    setup;
-    constructor(setup) {
-        this.setup = setup;
-    }
-    get folder() {
-        return this.setup.folder;
-    }
-    /** Settings travel in the environment and not as arguments, which every user of the machine can see. */
-    get env() {
-        const { env, settings = [], variables } = this.setup;
-        const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name));
-        const first = Number(env.GIT_CONFIG_COUNT) || 0;
-        const all = [...NO_SIDE_EFFECTS, ...settings];
-        const added = all.flatMap(([key, value], index) => [
-            [`GIT_CONFIG_KEY_${first + index}`, key],
-            [`GIT_CONFIG_VALUE_${first + index}`, value],
-        ]);
-        const count = String(first + all.length);
-        return {
-            ...Object.fromEntries([...inherited, ...added]),
-            GIT_CONFIG_COUNT: count,
-            ...FIXED_VARIABLES,
-            ...variables,
-        };
-    }
-    /** The same runner with more settings and variables, or in another folder. */
-    with(more) {
-        const settings = [...(this.setup.settings ?? []), ...(more.settings ?? [])];
-        return new Git({ ...this.setup, ...more, settings, variables: { ...this.setup.variables, ...more.variables } });
-    }
-    /** Throws only when git cannot be started. */
-    async attempt(args, call = {}) {
-        const { folder, launch = _core_process_js__WEBPACK_IMPORTED_MODULE_1__/* .runProcess */ .R } = this.setup;
-        try {
-            const result = await launch('git', ['-C', folder, ...args], { ...call, env: this.env });
-            return { ...result, ok: result.status === 0, reason: result.timedOut ? 'timed out' : reasonIn(result.stderr) };
-        }
-        catch (error) {
-            const { code, message } = error;
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git cannot be started (${code ?? message})`, {
-                hint: 'Install git. In a container job, do so before actions/checkout runs.',
-            });
-        }
-    }
-    /** What git printed, without the last line end. A failure is a `UserError`. */
-    async run(args, call) {
-        const { ok, stdout, reason } = await this.attempt(args, call);
-        if (!ok)
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`git ${args[0]} failed: ${reason}`);
-        return stdout.replace(/\n$/, '');
-    }
-    /** Like `run`, but a failure, or a machine without git, gives undefined. */
-    ask(args) {
-        return this.run(args).catch(() => undefined);
-    }
-    /** The commit's id, or undefined when the repository has no such commit. */
-    async findCommit(revision) {
-        const { stdout } = await this.attempt([
-            'rev-parse',
-            '--verify',
-            '--quiet',
-            '--end-of-options',
-            `${revision}^{commit}`,
-        ]);
-        return COMMIT_ID.exec(stdout.trim())?.[0];
-    }
-}
-/** What the server said (`remote: …`) and the login of a URL are left out, since both may hold credentials. */
-function reasonIn(stderr) {
-    const lines = stderr.split(/[\r\n]+/).filter((line) => line.trim() !== '' && !/^(?:remote|hint):/.test(line));
-    return lines
-        .slice(0, 3)
-        .join(' ')
-        .replace(/\b(?:fatal|error): /g, '')
-        .replace(/\/\/[^/\s]*@/g, '//');
 }
 
 

@@ -73,7 +73,7 @@ function itemVersions({ base, head, before, after }) {
     };
 }
 function differ(one, other) {
-    return (one === undefined) !== (other === undefined) || (0,json/* canonical */.$N)(one) !== (0,json/* canonical */.$N)(other);
+    return (one === undefined) !== (other === undefined) || !(0,json/* isEqual */.n4)(one, other);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/drift/inputs.ts
@@ -206,7 +206,7 @@ function withOrigins(changes, head, base, options) {
 }
 function originOf(change, rendered, inputs) {
     const { action, before, after, runsEveryDeploy, managedFields = [] } = change;
-    const isSame = (0,json/* canonical */.$N)(rendered.base) === (0,json/* canonical */.$N)(rendered.head);
+    const isSame = (0,json/* isEqual */.n4)(rendered.base, rendered.head);
     if (action === 'create' && !runsEveryDeploy && !(0,identity/* hasGeneratedName */.HO)(rendered.head)) {
         // A name that holds this run's version is new, although the base renders it too.
         if (followsInput(change.id.name, inputs))
@@ -241,87 +241,6 @@ function finderOf(manifests) {
         return (candidates.find((each) => each.id.namespace === id.namespace) ??
             candidates.find((each) => each.id.namespace === undefined || id.namespace === undefined));
     };
-}
-
-
-/***/ }),
-
-/***/ 1233:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ DATA_FIELDS),
-/* harmony export */   y: () => (/* binding */ editsBetween)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6153);
-/* harmony import */ var _manifests_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6615);
-
-
-const DATA_FIELDS = ['data', 'binaryData', 'stringData'];
-/** Each key of these maps is an edit of its own, even when the whole map comes or goes. */
-const FREE_FORM_MAPS = [...DATA_FIELDS, 'labels', 'annotations'];
-function editsBetween(before, after) {
-    const edits = [];
-    const path = [];
-    const descend = (step) => {
-        if (step.before === step.after)
-            return;
-        path.push(step);
-        visit(step.before, step.after);
-        path.pop();
-    };
-    const visit = (old, now) => {
-        const keys = [...new Set([old, now].flatMap((side) => ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(side) ? Object.keys(side) : [])))];
-        const comesOrGoes = old === undefined || now === undefined;
-        const isFreeForm = keys.length > 0 && FREE_FORM_MAPS.includes(path.at(-1)?.label ?? '');
-        if (((0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(old) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(now)) || (comesOrGoes && isFreeForm)) {
-            for (const label of keys.sort())
-                descend({ label, before: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(old, label), after: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_1__/* .own */ .ZV)(now, label) });
-        }
-        else if (Array.isArray(old) && Array.isArray(now)) {
-            for (const pair of (0,_manifests_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .pairItems */ .HO)(old, now)) {
-                if (pair.moved)
-                    edits.push({ path: [...path], moved: true });
-                descend({ ...pair, isItem: true });
-            }
-        }
-        else {
-            edits.push({ path: [...path], before: old, after: now });
-        }
-    };
-    visit(before, after);
-    return edits;
-}
-
-
-/***/ }),
-
-/***/ 4985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ls: () => (/* binding */ isInMetadata),
-/* harmony export */   TL: () => (/* binding */ genericPath),
-/* harmony export */   jV: () => (/* binding */ formatPath)
-/* harmony export */ });
-/** A key that needs no quotes: `replicas`, `tls-key`. */
-const PLAIN_KEY = /^[\w-]+$/;
-/** `spec.containers[api].env`, `data["app.conf"]` */
-function formatPath(path) {
-    const steps = path.map(({ label, isItem }) => {
-        if (isItem)
-            return `[${JSON.stringify(label).slice(1, -1)}]`;
-        return PLAIN_KEY.test(label) ? `.${label}` : `[${JSON.stringify(label)}]`;
-    });
-    return steps.join('').replace(/^\./, '');
-}
-/** Whether the path leads to a label or the like, of the object or of a template in it. */
-function isInMetadata(path) {
-    return path.some(({ label }) => label === 'metadata');
-}
-/** The path without the names of list items, which is the same for one field in any object. */
-function genericPath(path) {
-    return formatPath(path.map((step) => (step.isItem ? { label: '*', isItem: true } : step)));
 }
 
 

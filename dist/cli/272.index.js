@@ -27,8 +27,8 @@ var core_secrets = __webpack_require__(7356);
 var spans = __webpack_require__(7296);
 // EXTERNAL MODULE: ./src/sources/load.ts + 13 modules
 var load = __webpack_require__(2143);
-// EXTERNAL MODULE: ./src/commands/mask.ts + 2 modules
-var commands_mask = __webpack_require__(9148);
+// EXTERNAL MODULE: ./src/commands/mask-problems.ts
+var mask_problems = __webpack_require__(2161);
 // EXTERNAL MODULE: ./src/commands/render.ts + 15 modules
 var render = __webpack_require__(606);
 // EXTERNAL MODULE: ./src/commands/validate.ts + 4 modules
@@ -68,7 +68,7 @@ async function listValues(options) {
     if (options.strict && errors.length === 0 && advice.warnings.length > 0) {
         errors = [{ message: 'There are warnings, and "strict" makes them fail the run' }];
     }
-    const mask = (problems) => problems.map((problem) => (0,commands_mask/* maskProblem */.o)(problem, secrets));
+    const mask = (problems) => problems.map((problem) => (0,mask_problems/* maskProblem */.o3)(problem, secrets));
     return { sets, errors: mask(errors), warnings: mask(advice.warnings), notices: mask(advice.notices) };
 }
 /** A plain value is a secret if a template puts it into a Secret. A template that fails must not hide the values. */

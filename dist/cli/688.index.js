@@ -2,6 +2,97 @@ export const id = 688;
 export const ids = [688];
 export const modules = {
 
+/***/ 3639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ withTempFolder),
+/* harmony export */   an: () => (/* binding */ withCancellation),
+/* harmony export */   cf: () => (/* binding */ onExit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2230);
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+const CANCELLATION_MS = 5000;
+const pending = new Set();
+let cancellable;
+function runPending() {
+    // Last first: a process is stopped before its folder goes.
+    for (const task of [...pending].reverse())
+        task();
+    pending.clear();
+}
+function endBySignal(signal) {
+    runPending();
+    listen('off');
+    process.kill(process.pid, signal);
+}
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal) {
+    if (cancellable === undefined || cancellable.signal.aborted)
+        return endBySignal(signal);
+    cancellable.abort();
+    // This empty task keeps the listeners on for the rest of the process.
+    onExit(() => { });
+    process.once('exit', () => endBySignal(signal));
+    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
+}
+// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
+function listen(change) {
+    process[change]('exit', runPending);
+    for (const signal of SIGNALS)
+        process[change](signal, onSignal);
+}
+/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
+async function withCancellation(use) {
+    const withdraw = onExit(() => { });
+    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
+    try {
+        return await use(cancellable.signal);
+    }
+    finally {
+        cancellable = undefined;
+        withdraw();
+    }
+}
+/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
+function onExit(task) {
+    if (pending.size === 0)
+        listen('on');
+    pending.add(task);
+    return () => {
+        if (pending.delete(task) && pending.size === 0)
+            listen('off');
+    };
+}
+/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
+async function withTempFolder(parent, use) {
+    let folder;
+    const remove = () => {
+        if (folder !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    };
+    const withdraw = onExit(remove);
+    try {
+        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
+        return await use(folder);
+    }
+    finally {
+        remove();
+        withdraw();
+    }
+}
+
+
+/***/ }),
+
 /***/ 7794:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -25,6 +116,212 @@ function notStarted(tool, program, error) {
         return error;
     const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`;
     return new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${tool} ${cause} "${program}"`, { hint: installHint(tool) });
+}
+
+
+/***/ }),
+
+/***/ 9978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   k: () => (/* binding */ startProcess)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3639);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6894);
+
+
+
+
+const HAS_GROUPS = process.platform !== 'win32';
+/**
+ * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
+ * Rejects, with an error that has Node's `code`, only when the program cannot be started.
+ */
+async function runProcess(program, args, settings) {
+    const { timeoutMs, signal } = settings;
+    if (signal?.aborted)
+        return { status: null, timedOut: false, stdout: '', stderr: '' };
+    const { child, stop } = spawnInGroup(program, args, settings);
+    let timedOut = false;
+    const expire = () => {
+        timedOut = true;
+        stop();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
+    signal?.addEventListener('abort', stop);
+    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    try {
+        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
+        return { status, timedOut, stdout: stdout(), stderr: stderr() };
+    }
+    finally {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', stop);
+    }
+}
+/**
+ * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
+ * Rejects as `runProcess` does.
+ */
+async function startProcess(program, args, settings) {
+    const running = spawnInGroup(program, args, settings);
+    const { child, stop } = running;
+    // On Windows, Node puts children into a job that ends with it.
+    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
+    child.once('exit', () => {
+        stop();
+        watchdog?.kill('SIGKILL');
+    });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
+    return running;
+}
+/** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
+function spawnInGroup(program, args, { env, cwd, input }) {
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
+        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
+        cwd,
+        detached: HAS_GROUPS,
+        windowsHide: true,
+        stdio: [typeof input === 'number' ? input : 'pipe', 'pipe', 'pipe'],
+    });
+    // Once the group is gone, its id may become another's.
+    let isOver = false;
+    const stop = () => {
+        if (!isOver)
+            killGroup(child);
+        isOver = true;
+    };
+    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
+    child.once('close', () => {
+        isOver = true;
+        withdraw();
+    });
+    // A child that ends without reading its input says why in its status.
+    child.stdin?.on('error', () => { }).end(input);
+    return { child, stop };
+}
+/** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
+function startWatchdog(group, folders) {
+    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
+        env: {},
+        detached: true,
+        stdio: ['pipe', 'ignore', 'ignore'],
+    }).on('error', () => { });
+}
+function killGroup(child) {
+    if (child.pid === undefined)
+        return;
+    try {
+        process.kill(-child.pid, 'SIGKILL');
+    }
+    catch {
+        // Windows has no groups, and elsewhere the group has just ended.
+        child.kill('SIGKILL');
+    }
+}
+function collect(stream) {
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk));
+    return () => Buffer.concat(chunks).toString();
+}
+
+
+/***/ }),
+
+/***/ 6894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findProgram),
+/* harmony export */   Q: () => (/* binding */ childEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const DEFAULT_PATH = '/usr/bin:/bin';
+/** Windows needs a shell for the others in PATHEXT, such as `.cmd`. */
+const WINDOWS_EXTENSIONS = ['.com', '.exe'];
+/**
+ * The file that a program's name stands for, from PATH alone. Left to itself, Windows looks in the working folder
+ * first, where a pull request may have put a `git.exe`. A name with a slash is a path, and is returned as it is.
+ * Throws an error with the code `ENOENT`, as `spawn` gives one.
+ */
+function findProgram(name, env, platform = process.platform) {
+    const isWindows = platform === 'win32';
+    const paths = isWindows ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    if (paths.basename(name) !== name)
+        return name;
+    const searchPath = isWindows ? Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] : env.PATH;
+    const needsExtension = isWindows && !WINDOWS_EXTENSIONS.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.extname(name).toLowerCase());
+    const files = needsExtension ? WINDOWS_EXTENSIONS.map((extension) => name + extension) : [name];
+    const found = (searchPath ?? DEFAULT_PATH)
+        .split(paths.delimiter)
+        .map((folder) => (isWindows ? folder.replaceAll('"', '') : folder))
+        // An empty entry and "." both mean the working folder.
+        .filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder.replaceAll(paths.sep, '/'), '.') !== '.')
+        .flatMap((folder) => files.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, file)))
+        .find(isExecutable);
+    if (found !== undefined)
+        return found;
+    throw Object.assign(new Error(`There is no program "${name}" on the PATH`), { code: 'ENOENT' });
+}
+/** Keeps a child on Windows from finding its own children (a login plugin, ssh) in the working folder. */
+function childEnvironment(env) {
+    return process.platform === 'win32' ? { ...env, NoDefaultCurrentDirectoryInExePath: '1' } : env;
+}
+function isExecutable(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ delayed),
+/* harmony export */   R: () => (/* binding */ controllerUnder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+function controllerUnder(...parents) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    for (const parent of parents) {
+        if (parent?.aborted)
+            controller.abort();
+        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
+    }
+    return controller;
+}
+/** A signal that is aborted `delayMs` after `signal`. */
+function delayed(signal, delayMs) {
+    const controller = controllerUnder();
+    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
+    if (signal.aborted)
+        abortLater();
+    else
+        signal.addEventListener('abort', abortLater, { once: true });
+    return controller.signal;
 }
 
 
@@ -130,454 +427,6 @@ function earlierWords(line, twin, earlier, { byLength = false } = {}) {
     const found = old.filter((word, index) => index % 2 === 1 && lengths.includes(word.length) && !parts.includes(word));
     const fits = found.length === holes.length && found.every((word, index) => word.length === lengths[index]);
     return fits ? new Map(holes.map((hole, index) => [hole, found[index] ?? ''])) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 6541:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ checkPrintedSecrets),
-  u: () => (/* binding */ holdingPrints)
-});
-
-// EXTERNAL MODULE: ./src/core/problems.ts
-var core_problems = __webpack_require__(8155);
-;// CONCATENATED MODULE: ./src/core/secrets/indented.ts
-/** Where `wanted` stands in `text`, with its later lines all moved to the right by any one number of spaces. */
-function findIndented(text, wanted) {
-    const [first = '', ...rest] = wanted.split('\n');
-    const opening = rest.length === 0 ? first : `${first}\n`;
-    const spans = [];
-    for (let start = text.indexOf(opening); start >= 0;) {
-        const end = endOfLines(text, start + first.length, rest);
-        if (end !== undefined)
-            spans.push([start, end]);
-        start = text.indexOf(opening, Math.max(start + 1, end ?? 0));
-    }
-    return spans;
-}
-/** `start` is at the line break before the first of `lines`. */
-function endOfLines(text, start, lines) {
-    let offset = start;
-    let added;
-    for (const [index, line] of lines.entries()) {
-        if (text[offset++] !== '\n')
-            return undefined;
-        if (line === '' && index === lines.length - 1)
-            break;
-        const spaces = spacesAt(text, offset);
-        // An empty line may or may not have been indented.
-        if (line === '')
-            offset += spaces;
-        else {
-            added ??= spaces - spacesAt(line, 0);
-            if (added < 0 || spaces < added || !text.startsWith(line, offset + added))
-                return undefined;
-            offset += added + line.length;
-        }
-    }
-    return offset;
-}
-function spacesAt(text, start) {
-    let end = start;
-    while (text[end] === ' ')
-        end++;
-    return end - start;
-}
-
-// EXTERNAL MODULE: ./src/core/secrets/spans.ts
-var spans = __webpack_require__(7296);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
-// EXTERNAL MODULE: ./src/core/yaml/scalars.ts
-var scalars = __webpack_require__(5502);
-// EXTERNAL MODULE: ./src/templates/source.ts
-var source = __webpack_require__(4314);
-// EXTERNAL MODULE: ./src/manifests/rendered-yaml.ts
-var rendered_yaml = __webpack_require__(8965);
-// EXTERNAL MODULE: ./src/manifests/split.ts
-var split = __webpack_require__(9506);
-;// CONCATENATED MODULE: ./src/manifests/written-scalars.ts
-
-/** `data/KEY`, `spec/containers/0/env/1/value`, `spec/containers/0/args/2` */
-const TEXT_FIELD = /^(?:items\/\d+\/)?(?:data|stringData)\/[^/]*|\/containers\/\d+\/(?:env\/\d+\/value|(?:args|command)\/\d+)(?=\/|$)/i;
-/** Every scalar of a document, in the order of writing. */
-function scalarsOf(root, piece) {
-    // YAML counts a lone carriage return as a line break, and the lines of a rendered file do not.
-    const lines = [piece.line];
-    for (const [lineBreak] of piece.text.matchAll(/\r\n?|\n/g))
-        lines.push((lines.at(-1) ?? 0) + Number(lineBreak !== '\r'));
-    const scalars = [];
-    const isConfig = /^(?:ConfigMap|Secret)?(?:List)?$/.test(kindOf(root) ?? '?');
-    const add = (node, path, isKey) => {
-        const joined = path.map((step) => String(step).replaceAll('/', '')).join('/');
-        const [field] = TEXT_FIELD.exec(joined) ?? [];
-        const takesText = field !== undefined && (isConfig || field.startsWith('/'));
-        const isBelowText = takesText && !joined.endsWith(field);
-        const text = isBelowText ? '' : isKey ? node.text : textOf(node, takesText);
-        scalars.push({ text, line: lines[node.line - 1] ?? piece.line, document: piece.line, path, isKey });
-    };
-    const visit = (node, path) => {
-        if (node.kind === 'scalar')
-            add(node, path, false);
-        else if (node.kind === 'list')
-            node.items.forEach((item, index) => visit(item, [...path, index]));
-        else if (node.kind === 'map') {
-            for (const { key, value } of node.pairs) {
-                if (key.kind !== 'scalar')
-                    continue;
-                add(key, [...path, key.text], true);
-                visit(value, [...path, key.text]);
-            }
-        }
-    };
-    visit(root, []);
-    return scalars;
-}
-function kindOf(root) {
-    if (root.kind !== 'map')
-        return undefined;
-    const kind = root.pairs.find(({ key }) => key.kind === 'scalar' && key.text === 'kind')?.value;
-    return kind?.kind === 'scalar' ? kind.text : undefined;
-}
-function textOf({ text, plain, tag }, takesText) {
-    const value = plain && !tag ? (0,scalars/* plainScalar */.d)(text) : text;
-    if (typeof value === 'string')
-        return value;
-    if (value === null || takesText)
-        return '';
-    // `yes` is a way to write a boolean, but `0123` has lost what it was.
-    return typeof value === 'boolean' ? text : String(value);
-}
-
-;// CONCATENATED MODULE: ./src/manifests/printed-secrets.ts
-
-
-
-
-
-
-
-
-
-const MAX_FAULTS = 20;
-const MESSAGE = 'A secret that is printed here would not arrive as it is: YAML cuts it or reads it as something else';
-const HINT = 'Print it with "quote", and with no quotes around it: password: {{ .password | quote }}. Add "trim" if its last line break is not meant, and "fromYaml | toJson" if it is meant as YAML.';
-/** `hunter2`, `dG9rZW4=`: characters that mean nothing to YAML wherever they stand. */
-const INERT = /^[A-Za-z\d][\w./+=@-]*$/;
-/** `"a # b"`, `'a # b'`, and the same while still open. */
-const QUOTED = /(?<=^|[\s[{,:])(?:"(?:[^"\\]|\\.)*(?:"|$)|'[^']*(?:'|$))/g;
-/** kubectl's YAML takes these for line breaks, and ours does not. */
-const RARE_LINE_BREAK = /[\u0085\u2028\u2029]/;
-/** `key: `, `- `, or only indentation */
-const OPENS_A_VALUE = /(?:^|[:-] )\s*$/;
-/** `  password: ` */
-const AFTER_A_KEY = /^\s+\S+: +$/;
-/**
- * Throws, with lines of the rendered file, unless every secret that was printed into `file` survives parsing.
- * Returns the fields that they went into, by the first line of their document.
- */
-function checkPrintedSecrets(file, secrets) {
-    return file.prints?.length ? new PrintCheck(file, file.prints, secrets).run() : new Map();
-}
-/** Gives the test of whether a document of `file` holds any part of a print. */
-function holdingPrints({ text, prints = [] }) {
-    const lineStarts = (0,source/* findLineStarts */.jb)(text);
-    const lineOf = (offset) => (0,source/* lastAtOrBefore */.AA)(lineStarts, offset) + 1;
-    const firstLines = prints.map(({ start }) => lineOf(start));
-    return (piece) => {
-        const lastLine = piece.line + (0,source/* findLineStarts */.jb)(piece.text).length - 2;
-        const print = prints[(0,source/* lastAtOrBefore */.AA)(firstLines, lastLine)];
-        return (print !== undefined && lineOf(print.start) <= lastLine && lineOf(print.start + print.text.length) >= piece.line);
-    };
-}
-class PrintCheck {
-    file;
-    prints;
-    secrets;
-    lineStarts;
-    /** Of the documents that have a print. */
-    scalars = [];
-    scalarLines = [];
-    secretDocuments = new Set();
-    fields = new Map();
-    constructor(file, prints, secrets) {
-        this.file = file;
-        this.prints = prints;
-        this.secrets = secrets;
-        this.lineStarts = (0,source/* findLineStarts */.jb)(file.text);
-    }
-    run() {
-        this.readDocuments();
-        const problems = [];
-        for (const { start, text } of this.prints) {
-            const span = [start, start + text.length];
-            const isSecret = this.secrets.lineage.has(text);
-            if (isSecret)
-                this.markFields(text, span);
-            if (isSecret ? !RARE_LINE_BREAK.test(text) && this.survives(text, span) : !this.isCutInSecret(text, span))
-                continue;
-            const at = { file: this.file.at.file, line: this.lineOf(start + Math.max(0, text.search(/\S/))) };
-            if (problems.push({ message: MESSAGE, hint: HINT, at }) === MAX_FAULTS)
-                break;
-        }
-        (0,core_problems/* throwIfAny */.MI)(problems);
-        return this.fields;
-    }
-    readDocuments() {
-        const { file, secrets } = this;
-        const holdsPrint = holdingPrints(file);
-        const scalars = [];
-        for (const piece of (0,split/* splitDocuments */.Z)(file.text, file.at.file)) {
-            if (!holdsPrint(piece))
-                continue;
-            try {
-                const { root } = (0,rendered_yaml/* explainingYaml */.p)(piece, file, secrets, () => (0,yaml/* parseYaml */.hN)(piece.text, { file: file.at.file }));
-                if (kindOf(root) === 'Secret')
-                    this.secretDocuments.add(piece.line);
-                scalars.push(scalarsOf(root, piece));
-            }
-            catch (error) {
-                const inFile = ({ at, ...problem }) => ({
-                    ...problem,
-                    at: { file: file.at.file, line: piece.line + (at?.line ?? 1) - 1 },
-                });
-                throw new core_problems/* UserError */.yo((0,core_problems/* problemsOf */.GW)(error).map(inFile));
-            }
-        }
-        this.scalars = scalars.flat().sort((a, b) => a.line - b.line);
-        this.scalarLines = this.scalars.map(({ line }) => line);
-    }
-    /** `text` was printed within `span`, or is what the text that was printed there was made of. */
-    survives(text, span) {
-        if (this.scalarsAt(span).some((scalar) => findIndented(scalar.text, text).length > 0))
-            return true;
-        const parents = this.secrets.lineage.parentsOf(text) ?? [];
-        const places = this.placesOf(text, span);
-        if (places.length > 0 && !this.wrapsParent(text)) {
-            const isHarmless = (place) => this.isInComment(text, place) || this.isMeantAsYaml(text, place);
-            if (isInert(text) || places.every(isHarmless))
-                return true;
-        }
-        // A function such as `quote` has written it for YAML, which gives back what the function was given.
-        return parents.length > 0 && parents.every((parent) => this.survivesEverywhere(parent, span));
-    }
-    survivesEverywhere(text, span) {
-        const places = this.placesOf(text, span);
-        return (places.length > 0 ? places : [span]).every((place) => this.survives(text, place));
-    }
-    /** Whether a secret stands readable in `text`, which `indent`, `printf` or a macro has made around it. */
-    wrapsParent(text) {
-        return (this.secrets.lineage.parentsOf(text) ?? []).some((parent) => findIndented(text, parent).length > 0);
-    }
-    isInComment(text, [start]) {
-        return !text.includes('\n') && /(?:^|\s)#/.test(this.textBefore(start).replace(QUOTED, ''));
-    }
-    /** A secret may be a piece of YAML on purpose: whole entries on lines of their own, or a map or list in brackets. */
-    isMeantAsYaml(text, span) {
-        const inBrackets = /^\s*[[{]/.test(text);
-        const before = this.textBefore(span[0]);
-        if (!(inBrackets ? OPENS_A_VALUE.test(before) : standsAsBlock(before, this.file.text.slice(...span))))
-            return false;
-        const written = this.scalarsAt(span);
-        const texts = new Set(written.map((scalar) => scalar.text));
-        const own = scalarsOfCollections(text);
-        if (!own.some((scalar) => scalar.text !== '') || !own.every((scalar) => texts.has(scalar.text)))
-            return false;
-        // A password in brackets would be a key, so nothing of that map is shown.
-        const holder = inBrackets ? written.find((scalar) => scalar.line === this.lineOf(span[0])) : undefined;
-        const hidden = holder?.isKey && before.trim() !== '' ? [holder] : written.filter(({ isKey }) => !isKey);
-        for (const { document, path } of hidden)
-            this.addField(document, { path });
-        return true;
-    }
-    /** A value from a file or from `vars` is a secret too once it is the data of a Secret. */
-    isCutInSecret(text, span) {
-        const scalars = this.scalarsAt(span);
-        const [key] = scalars;
-        if (key === undefined || !this.secretDocuments.has(key.document) || key.path[0] !== 'stringData')
-            return false;
-        const isWhole = text.startsWith('!!') || scalars.some((scalar) => scalar.text.includes(text.trim()));
-        return !isWhole && key.isKey && AFTER_A_KEY.test(this.textBefore(span[0]));
-    }
-    markFields(printed, span) {
-        const texts = new Set([printed]);
-        for (const text of texts)
-            for (const parent of this.secrets.lineage.parentsOf(text) ?? [])
-                texts.add(parent);
-        for (const text of texts) {
-            // An ordinary word may have come from another value. A rendering without the secret finds its fields.
-            if (this.wrapsParent(text) || !this.secrets.holds(text, spans/* Reach */.Ex.everywhere))
-                continue;
-            for (const { document, path, isKey, text: written } of this.scalarsAt(span)) {
-                const spans = isKey ? [] : findIndented(written, text.trimEnd());
-                if (spans.length > 0)
-                    this.addField(document, { path, spans });
-            }
-        }
-    }
-    addField(document, field) {
-        if (this.fields.get(document)?.push(field) === undefined)
-            this.fields.set(document, [field]);
-    }
-    /** The scalars that start on the lines of `span`, and the one that runs into its first line from above. */
-    scalarsAt([start, end]) {
-        const [first, last] = [this.lineOf(start), this.lineOf(end - 1)];
-        const above = (0,source/* lastAtOrBefore */.AA)(this.scalarLines, first - 1);
-        const startsAbove = (this.scalarLines[above] ?? first) < first;
-        const from = startsAbove && this.scalarLines[above + 1] === first ? above + 1 : above;
-        return this.scalars.slice(from, (0,source/* lastAtOrBefore */.AA)(this.scalarLines, last) + 1);
-    }
-    placesOf(text, [start, end]) {
-        return findIndented(this.file.text.slice(start, end), text).map(([from, to]) => [start + from, start + to]);
-    }
-    textBefore(offset) {
-        return this.file.text.slice(this.lineStarts[this.lineOf(offset) - 1], offset);
-    }
-    lineOf(offset) {
-        return (0,source/* lastAtOrBefore */.AA)(this.lineStarts, offset) + 1;
-    }
-}
-/** A later line that stands further left has fallen out of its place, such as a block scalar. */
-function standsAsBlock(before, printed) {
-    const [, ...laterLines] = printed.split(/[\r\n]/);
-    const indentation = ' '.repeat(before.length);
-    // One line after a dash, such as `- a: b`, is more likely a password in a list of arguments.
-    const isAtStart = before.trim() === '' || (laterLines.length > 0 && /^[\s-]*$/.test(before));
-    return isAtStart && laterLines.every((line) => line.trim() === '' || line.startsWith(indentation));
-}
-function isInert(text) {
-    return INERT.test(text) && typeof (0,scalars/* plainScalar */.d)(text) === 'string';
-}
-/** None unless the text is YAML by itself, and each of its documents a map or a list. */
-function scalarsOfCollections(text) {
-    try {
-        const scalars = [...(0,split/* splitDocuments */.Z)(text, '')].flatMap((piece) => scalarsOf((0,yaml/* parseYaml */.hN)(piece.text, { file: '' }).root, piece));
-        return scalars.every(({ path }) => path.length > 0) ? scalars : [];
-    }
-    catch (error) {
-        if (error instanceof core_problems/* UserError */.yo)
-            return [];
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 8965:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ explainingYaml)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7356);
-/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7296);
-
-
-
-const LINES_AROUND = 2;
-/** A longer line is left out, because a cut could go through a secret that is not known yet. */
-const MAX_LINE_LENGTH = 200;
-const MAX_FILE_LENGTH = 1_000_000;
-/** `kind: Secret`, `"kind":"SecretList"` */
-const SECRET_KIND = /kind["']? *:\s*["']?Secret/i;
-const PRINTING_HINT = 'A printed value with special characters needs "quote". A map, or a text of several lines, needs "nindent": {{ toYaml .value | nindent 4 }}.';
-/** Runs `read` on a document. Its faults then show the rendered lines, which the user cannot see otherwise. */
-function explainingYaml(piece, file, secrets, read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        const explain = ({ message, at, hint }) => {
-            // A Secret that does not parse has not told us what its data is.
-            const isShown = file.text.length <= MAX_FILE_LENGTH && !SECRET_KIND.test(piece.text);
-            const lines = isShown ? excerptOf(file, piece, at?.line ?? 1, secrets) : [];
-            const hints = [hint ?? [], file.prints === undefined ? [] : PRINTING_HINT].flat();
-            return { at, message: [`After rendering: ${message}`, ...lines].join('\n'), hint: hints.join(' ') || undefined };
-        };
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(explain));
-    }
-}
-function excerptOf(file, piece, lineInPiece, secrets) {
-    const printed = (file.prints ?? []).map(({ start, text }) => [start, start + text.length]);
-    const lines = (0,_core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .maskLines */ .sD)(file.text, [...printed, ...secrets.find(file.text, _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .Reach */ .Ex.fields)], _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5);
-    const pieceLength = piece.text.split('\n').length - 1;
-    const faulty = Math.min(lineInPiece, pieceLength);
-    const first = Math.max(1, faulty - LINES_AROUND);
-    const last = Math.min(pieceLength, faulty + LINES_AROUND);
-    return lines.slice(piece.line + first - 2, piece.line + last - 1).map((line, index) => {
-        const shown = line.length > MAX_LINE_LENGTH ? '(a long line)' : line.trimEnd();
-        return `${first + index === faulty ? '>' : ' '} | ${shown}`;
-    });
-}
-
-
-/***/ }),
-
-/***/ 9506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ splitDocuments)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
-
-/** A line that starts with `---`. */
-const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g;
-/** Cuts a stream into documents where kubectl does: at lines that start with `---`, and between JSON objects. */
-function* splitDocuments(stream, file) {
-    const text = stream.replaceAll('\r\n', '\n');
-    let [start, line] = [0, 1];
-    function* upTo(end) {
-        const document = text.slice(start, end);
-        if (/\S/.test(document))
-            yield* splitJson({ text: document.endsWith('\n') ? document : `${document}\n`, line });
-        for (let at = document.indexOf('\n'); at >= 0; at = document.indexOf('\n', at + 1))
-            line++;
-    }
-    for (const { 0: separator, index } of text.matchAll(SEPARATOR)) {
-        yield* upTo(index);
-        if (!/^---\s*(#|$)/.test(separator)) {
-            const hint = 'Only a comment may follow "---". A "-}}" or "{{-" nearby may have removed the line break.';
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('Text follows the document separator', { at: { file, line }, hint });
-        }
-        start = index + separator.length;
-        line++;
-    }
-    yield* upTo(text.length);
-}
-/** Cuts between `}` and `{`. Anything else, such as one object in YAML's flow style, stays whole. */
-function* splitJson(piece) {
-    const { text } = piece;
-    if (!/^\s*\{\s*"/.test(text))
-        return yield piece;
-    let [start, startLine, line, depth, quoted, closed] = [0, piece.line, piece.line, 0, false, false];
-    for (let index = 0; index < text.length; index++) {
-        const character = text.charAt(index);
-        if (character === '\n')
-            line++;
-        if (character <= ' ')
-            continue;
-        if (closed && character === '{') {
-            yield { text: `${text.slice(start, index).trimEnd()}\n`, line: startLine };
-            [start, startLine] = [index, line];
-        }
-        if (quoted && character === '\\' && text[index + 1] !== '\n')
-            index++;
-        else if (character === '"')
-            quoted = !quoted;
-        else if (!quoted)
-            depth += Number(character === '{') - Number(character === '}');
-        closed = depth === 0 && character === '}';
-    }
-    yield { text: text.slice(start), line: startLine };
 }
 
 
@@ -728,7 +577,7 @@ function* differences(one, another, path) {
             yield* differences(item, namesake ?? others[place], [...path, index]);
         }
     }
-    else if ((0,json/* canonical */.$N)(one) !== (0,json/* canonical */.$N)(another) && !isShuffled(one, another)) {
+    else if (!(0,json/* isEqual */.n4)(one, another) && !isShuffled(one, another)) {
         yield [path, one, another];
     }
 }

@@ -59,7 +59,7 @@ function changesAgainst(base, head, matches) {
         const before = counterpart && left.delete(counterpart) ? base.objectFor(manifest) : undefined;
         if (before === undefined)
             return { action: 'create', ...common, after };
-        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .canonical */ .$N)(before) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .canonical */ .$N)(after))
+        if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isEqual */ .n4)(before, after))
             return { action: 'unchanged', ...common };
         return { action: 'update', ...common, before, after };
     });

@@ -2,6 +2,303 @@ export const id = 933;
 export const ids = [933,957];
 export const modules = {
 
+/***/ 3639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ withTempFolder),
+/* harmony export */   an: () => (/* binding */ withCancellation),
+/* harmony export */   cf: () => (/* binding */ onExit)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2230);
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+const CANCELLATION_MS = 5000;
+const pending = new Set();
+let cancellable;
+function runPending() {
+    // Last first: a process is stopped before its folder goes.
+    for (const task of [...pending].reverse())
+        task();
+    pending.clear();
+}
+function endBySignal(signal) {
+    runPending();
+    listen('off');
+    process.kill(process.pid, signal);
+}
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal) {
+    if (cancellable === undefined || cancellable.signal.aborted)
+        return endBySignal(signal);
+    cancellable.abort();
+    // This empty task keeps the listeners on for the rest of the process.
+    onExit(() => { });
+    process.once('exit', () => endBySignal(signal));
+    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
+}
+// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
+function listen(change) {
+    process[change]('exit', runPending);
+    for (const signal of SIGNALS)
+        process[change](signal, onSignal);
+}
+/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
+async function withCancellation(use) {
+    const withdraw = onExit(() => { });
+    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
+    try {
+        return await use(cancellable.signal);
+    }
+    finally {
+        cancellable = undefined;
+        withdraw();
+    }
+}
+/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
+function onExit(task) {
+    if (pending.size === 0)
+        listen('on');
+    pending.add(task);
+    return () => {
+        if (pending.delete(task) && pending.size === 0)
+            listen('off');
+    };
+}
+/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
+async function withTempFolder(parent, use) {
+    let folder;
+    const remove = () => {
+        if (folder !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    };
+    const withdraw = onExit(remove);
+    try {
+        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
+        return await use(folder);
+    }
+    finally {
+        remove();
+        withdraw();
+    }
+}
+
+
+/***/ }),
+
+/***/ 9978:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ runProcess),
+/* harmony export */   k: () => (/* binding */ startProcess)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3639);
+/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6894);
+
+
+
+
+const HAS_GROUPS = process.platform !== 'win32';
+/**
+ * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
+ * Rejects, with an error that has Node's `code`, only when the program cannot be started.
+ */
+async function runProcess(program, args, settings) {
+    const { timeoutMs, signal } = settings;
+    if (signal?.aborted)
+        return { status: null, timedOut: false, stdout: '', stderr: '' };
+    const { child, stop } = spawnInGroup(program, args, settings);
+    let timedOut = false;
+    const expire = () => {
+        timedOut = true;
+        stop();
+    };
+    const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
+    signal?.addEventListener('abort', stop);
+    const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    try {
+        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
+        return { status, timedOut, stdout: stdout(), stderr: stderr() };
+    }
+    finally {
+        clearTimeout(timer);
+        signal?.removeEventListener('abort', stop);
+    }
+}
+/**
+ * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
+ * Rejects as `runProcess` does.
+ */
+async function startProcess(program, args, settings) {
+    const running = spawnInGroup(program, args, settings);
+    const { child, stop } = running;
+    // On Windows, Node puts children into a job that ends with it.
+    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
+    child.once('exit', () => {
+        stop();
+        watchdog?.kill('SIGKILL');
+    });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
+    return running;
+}
+/** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
+function spawnInGroup(program, args, { env, cwd, input }) {
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
+        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
+        cwd,
+        detached: HAS_GROUPS,
+        windowsHide: true,
+        stdio: [typeof input === 'number' ? input : 'pipe', 'pipe', 'pipe'],
+    });
+    // Once the group is gone, its id may become another's.
+    let isOver = false;
+    const stop = () => {
+        if (!isOver)
+            killGroup(child);
+        isOver = true;
+    };
+    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
+    child.once('close', () => {
+        isOver = true;
+        withdraw();
+    });
+    // A child that ends without reading its input says why in its status.
+    child.stdin?.on('error', () => { }).end(input);
+    return { child, stop };
+}
+/** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
+function startWatchdog(group, folders) {
+    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
+    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
+        env: {},
+        detached: true,
+        stdio: ['pipe', 'ignore', 'ignore'],
+    }).on('error', () => { });
+}
+function killGroup(child) {
+    if (child.pid === undefined)
+        return;
+    try {
+        process.kill(-child.pid, 'SIGKILL');
+    }
+    catch {
+        // Windows has no groups, and elsewhere the group has just ended.
+        child.kill('SIGKILL');
+    }
+}
+function collect(stream) {
+    const chunks = [];
+    stream.on('data', (chunk) => chunks.push(chunk));
+    return () => Buffer.concat(chunks).toString();
+}
+
+
+/***/ }),
+
+/***/ 6894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findProgram),
+/* harmony export */   Q: () => (/* binding */ childEnvironment)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const DEFAULT_PATH = '/usr/bin:/bin';
+/** Windows needs a shell for the others in PATHEXT, such as `.cmd`. */
+const WINDOWS_EXTENSIONS = ['.com', '.exe'];
+/**
+ * The file that a program's name stands for, from PATH alone. Left to itself, Windows looks in the working folder
+ * first, where a pull request may have put a `git.exe`. A name with a slash is a path, and is returned as it is.
+ * Throws an error with the code `ENOENT`, as `spawn` gives one.
+ */
+function findProgram(name, env, platform = process.platform) {
+    const isWindows = platform === 'win32';
+    const paths = isWindows ? node_path__WEBPACK_IMPORTED_MODULE_1__.win32 : node_path__WEBPACK_IMPORTED_MODULE_1__.posix;
+    if (paths.basename(name) !== name)
+        return name;
+    const searchPath = isWindows ? Object.entries(env).find(([key]) => key.toUpperCase() === 'PATH')?.[1] : env.PATH;
+    const needsExtension = isWindows && !WINDOWS_EXTENSIONS.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.win32.extname(name).toLowerCase());
+    const files = needsExtension ? WINDOWS_EXTENSIONS.map((extension) => name + extension) : [name];
+    const found = (searchPath ?? DEFAULT_PATH)
+        .split(paths.delimiter)
+        .map((folder) => (isWindows ? folder.replaceAll('"', '') : folder))
+        // An empty entry and "." both mean the working folder.
+        .filter((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder.replaceAll(paths.sep, '/'), '.') !== '.')
+        .flatMap((folder) => files.map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, file)))
+        .find(isExecutable);
+    if (found !== undefined)
+        return found;
+    throw Object.assign(new Error(`There is no program "${name}" on the PATH`), { code: 'ENOENT' });
+}
+/** Keeps a child on Windows from finding its own children (a login plugin, ssh) in the working folder. */
+function childEnvironment(env) {
+    return process.platform === 'win32' ? { ...env, NoDefaultCurrentDirectoryInExePath: '1' } : env;
+}
+function isExecutable(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2230:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ delayed),
+/* harmony export */   R: () => (/* binding */ controllerUnder)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+function controllerUnder(...parents) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    for (const parent of parents) {
+        if (parent?.aborted)
+            controller.abort();
+        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
+    }
+    return controller;
+}
+/** A signal that is aborted `delayMs` after `signal`. */
+function delayed(signal, delayMs) {
+    const controller = controllerUnder();
+    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
+    if (signal.aborted)
+        abortLater();
+    else
+        signal.addEventListener('abort', abortLater, { once: true });
+    return controller.signal;
+}
+
+
+/***/ }),
+
 /***/ 5338:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

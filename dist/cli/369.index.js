@@ -1,113 +1,8 @@
-export const id = 63;
-export const ids = [63];
+export const id = 369;
+export const ids = [369];
 export const modules = {
 
-/***/ 76615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xd: () => (/* binding */ fixedPartOf),
-/* harmony export */   YY: () => (/* binding */ carryOver),
-/* harmony export */   mU: () => (/* binding */ isSeparable)
-/* harmony export */ });
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37356);
-
-/** A PEM block, or else a line. */
-const UNIT = /^.*?-----BEGIN ([A-Z ]+)-----[^]*?-----END \1-----.*$|^.*$/gm;
-/** Cuts a line into separators (at even places) and words, which may hold the characters of base64. */
-const WORD = /([\w+/-]+)/;
-/** The text without its made-up lines, which is the same in every render. */
-function fixedPartOf({ renders: [text, other] }) {
-    const fixed = new Set(unitsOf(other));
-    return text.replace(UNIT, (unit) => (fixed.has(unit) ? unit : _core_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .MASK */ .v5));
-}
-/** Whether the made-up words of each line can be told from its others. If not, that line keeps its earlier value whole. */
-function isSeparable(field) {
-    const isWhole = (unit) => unit.includes('-----BEGIN ');
-    return madeUpLines(field)?.every(([line, twin]) => isWhole(line) || holesIn(line, twin) !== undefined) ?? false;
-}
-/** The rendered text, with the made-up words that `earlier` has in their places. A line that is new keeps its own. */
-function carryOver(field, earlier) {
-    const lines = madeUpLines(field);
-    if (typeof earlier !== 'string' || lines === undefined)
-        return undefined;
-    const [text, other] = field.renders;
-    const fixed = new Set(unitsOf(other));
-    const decoded = field.isBase64 ? Buffer.from(earlier, 'base64').toString() : earlier;
-    const candidates = unitsOf(decoded).filter((unit) => !fixed.has(unit));
-    const carried = [];
-    const merged = text.replace(UNIT, (unit) => {
-        const [line, twin] = fixed.has(unit) ? [] : (lines.shift() ?? []);
-        if (line === undefined || twin === undefined)
-            return unit;
-        const match = bestMatch(line, twin, candidates);
-        if (match === undefined)
-            return line;
-        candidates.splice(candidates.indexOf(match), 1);
-        const words = earlierWords(line, twin, match);
-        carried.push(...(words?.values() ?? [match]));
-        return words === undefined
-            ? match
-            : line
-                .split(WORD)
-                .map((part, index) => words.get(index) ?? part)
-                .join('');
-    });
-    return { value: field.isBase64 ? Buffer.from(merged).toString('base64') : merged, carried };
-}
-function unitsOf(text) {
-    return text.match(UNIT) ?? [];
-}
-/** Each line that differs between the renders, in both. Nothing if they do not pair up. */
-function madeUpLines({ renders }) {
-    const [ours = [], theirs = []] = [renders, renders.toReversed()].map(([one = '', other = '']) => {
-        const fixed = new Set(unitsOf(other));
-        return unitsOf(one).filter((unit) => !fixed.has(unit));
-    });
-    return ours.length === theirs.length ? ours.map((line, index) => [line, theirs[index] ?? '']) : undefined;
-}
-/** The earlier line that starts most like this one. If its key was renamed, one that has words of the right length. */
-function bestMatch(line, twin, candidates) {
-    const keyOf = (unit) => unit.split(WORD)[1];
-    const fixedLength = sharedLength(line, twin);
-    const likeness = (candidate) => Math.min(fixedLength, sharedLength(line, candidate));
-    const namesakes = keyOf(line) === keyOf(twin) ? candidates.filter((each) => keyOf(each) === keyOf(line)) : [];
-    const [best] = namesakes.sort((a, b) => likeness(b) - likeness(a));
-    const hasRoom = (each) => each.length === line.length || earlierWords(line, twin, each, { byLength: true }) !== undefined;
-    return best ?? candidates.find(hasRoom);
-}
-function sharedLength(a, b) {
-    let length = 0;
-    while (length < a.length && a[length] === b[length])
-        length++;
-    return length;
-}
-/** The places of the made-up words. Nothing if punctuation is made up too, so that words tell nothing. */
-function holesIn(line, twin) {
-    const [parts, others] = [line.split(WORD), twin.split(WORD)];
-    const holes = parts.flatMap((part, index) => (part === others[index] ? [] : [index]));
-    const isWordOfOneLength = (index) => index % 2 === 1 && parts[index]?.length === others[index]?.length;
-    return parts.length === others.length && holes.every(isWordOfOneLength) && !line.includes('\n') ? holes : undefined;
-}
-/** By place, the words of the earlier line that stand for the made-up ones. */
-function earlierWords(line, twin, earlier, { byLength = false } = {}) {
-    const holes = holesIn(line, twin);
-    if (holes === undefined)
-        return undefined;
-    const [parts, old] = [line.split(WORD), earlier.split(WORD)];
-    const isAlike = parts.length === old.length && parts.every((part, index) => index % 2 === 1 || part === old[index]);
-    if (isAlike && !byLength)
-        return new Map(holes.map((hole) => [hole, old[hole] ?? '']));
-    const lengths = holes.map((hole) => parts[hole]?.length);
-    const found = old.filter((word, index) => index % 2 === 1 && lengths.includes(word.length) && !parts.includes(word));
-    const fits = found.length === holes.length && found.every((word, index) => word.length === lengths[index]);
-    return fits ? new Map(holes.map((hole, index) => [hole, found[index] ?? ''])) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 86541:
+/***/ 6541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -118,7 +13,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/core/problems.ts
-var core_problems = __webpack_require__(68155);
+var core_problems = __webpack_require__(8155);
 ;// CONCATENATED MODULE: ./src/core/secrets/indented.ts
 /** Where `wanted` stands in `text`, with its later lines all moved to the right by any one number of spaces. */
 function findIndented(text, wanted) {
@@ -163,17 +58,17 @@ function spacesAt(text, start) {
 }
 
 // EXTERNAL MODULE: ./src/core/secrets/spans.ts
-var spans = __webpack_require__(67296);
+var spans = __webpack_require__(7296);
 // EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
 var yaml = __webpack_require__(7124);
 // EXTERNAL MODULE: ./src/core/yaml/scalars.ts
 var scalars = __webpack_require__(5502);
 // EXTERNAL MODULE: ./src/templates/source.ts
-var source = __webpack_require__(54314);
+var source = __webpack_require__(4314);
 // EXTERNAL MODULE: ./src/manifests/rendered-yaml.ts
-var rendered_yaml = __webpack_require__(48965);
+var rendered_yaml = __webpack_require__(8965);
 // EXTERNAL MODULE: ./src/manifests/split.ts
-var split = __webpack_require__(39506);
+var split = __webpack_require__(9506);
 ;// CONCATENATED MODULE: ./src/manifests/written-scalars.ts
 
 /** `data/KEY`, `spec/containers/0/env/1/value`, `spec/containers/0/args/2` */
@@ -442,15 +337,15 @@ function scalarsOfCollections(text) {
 
 /***/ }),
 
-/***/ 48965:
+/***/ 8965:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ explainingYaml)
 /* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37356);
-/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67296);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7356);
+/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7296);
 
 
 
@@ -493,13 +388,139 @@ function excerptOf(file, piece, lineInPiece, secrets) {
 
 /***/ }),
 
-/***/ 39506:
+/***/ 5461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ learnRenderedSecrets),
+/* harmony export */   $f: () => (/* binding */ isSecret),
+/* harmony export */   DM: () => (/* binding */ foldStringData),
+/* harmony export */   Lr: () => (/* binding */ hideSecretData),
+/* harmony export */   hK: () => (/* binding */ holdsSecret),
+/* harmony export */   mQ: () => (/* binding */ textHoldsSecret),
+/* harmony export */   pM: () => (/* binding */ learnSecretData)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9596);
+/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7356);
+/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7199);
+/* harmony import */ var _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7296);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(202);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6153);
+
+
+
+
+
+
+/** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
+const MIN_DATA_LENGTH = 6;
+/** `postgres`, `shop-db` */
+const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/;
+/** Any other field of a Secret may be a misspelt `stringData`. */
+const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
+/** `  - name: ` */
+const KEY = /^[ -]*[\w./-]+: /gm;
+/** ` # the rest of a line` */
+const COMMENT = /(?:^|\s)#.*/gm;
+/** A custom resource may be called Secret too, but its group has a dot. */
+function isSecret(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+}
+/** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
+function foldStringData(object) {
+    if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
+        return object;
+    const encoded = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+}
+/** Learns what is secret about the rendered objects. After it, the texts that the digest masks are settled. */
+function learnRenderedSecrets(manifests, secrets) {
+    for (const { object, secretFields = [] } of manifests)
+        secrets.fields.add(object, secretFields);
+    addSecretData(manifests.map(({ object }) => object), secrets);
+    secrets.reindex();
+}
+/** The same for live objects. The server may quote what one holds in a secret field when it refuses a change. */
+function learnSecretData(objects, secrets) {
+    for (const object of objects)
+        learnOldValues(object, secrets.fields.of(object), secrets);
+    addSecretData(objects, secrets);
+}
+/** Makes the data of the Secrets among `objects` secret wherever else it stands. */
+function addSecretData(objects, secrets) {
+    const holders = objects.filter(isSecret).map(foldStringData);
+    if (holders.length === 0)
+        return;
+    // A user or database called "postgres" must not hide the StatefulSet of that name.
+    const ids = objects.map(_identity_js__WEBPACK_IMPORTED_MODULE_5__/* .idOf */ .TH);
+    const namespaces = new Set(ids.map(({ namespace }) => namespace));
+    const names = `-${[...new Set(ids.map(({ name }) => name)), ...namespaces].join('-')}-`;
+    const isName = (value) => namespaces.has(value) || (value.length < 64 && PLAIN_WORD.test(value) && names.includes(`-${value}-`));
+    for (const [key, encoded] of holders.flatMap((secret) => Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(secret, 'data')))) {
+        if (typeof encoded !== 'string')
+            continue;
+        const value = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(encoded, 'base64'));
+        if (value.length < MIN_DATA_LENGTH || (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicSetting */ .oH)(key, value.trim()) || isName(value.trim()))
+            continue;
+        const reach = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isOrdinaryEntry */ .n$)(key, value.trim()) ? _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages : _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere;
+        secrets.add(value, { reach, parts: 'credentials' });
+        // The entry as it is written may be wrapped, or plain text that was never encoded.
+        secrets.add(encoded, { reach, parts: 'credentials' });
+    }
+}
+function learnOldValues(value, fields, secrets) {
+    if (fields === undefined)
+        return;
+    if (typeof value === 'object' && value !== null) {
+        const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+        for (const [step, inner] of entries)
+            learnOldValues(inner, fields.child(step, inner), secrets);
+    }
+    else if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
+        if (!(0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isTrivial */ .Cn)(value.trim()))
+            secrets.add(value, { reach: _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.messages, parts: 'credentials' });
+    }
+}
+/** If the object is a Secret, `shown` with only the keys of its data. */
+function hideSecretData(shown, { object, other, mark, maskKey }) {
+    if (!isSecret(object))
+        return shown;
+    const hide = ([key, value]) => {
+        const counterpart = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(other, 'data'), key);
+        return [maskKey(key), counterpart === undefined || counterpart === value ? _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : mark];
+    };
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .mapValues */ .LG)(shown, (value, field) => {
+        if (field === 'data' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(object.data))
+            return Object.fromEntries(Object.entries(object.data).map(hide));
+        return value === null || OPEN_FIELDS.includes(field) ? value : _core_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
+    });
+}
+function holdsSecret({ object, text, secretFields }, secrets) {
+    if (isSecret(object) || secretFields !== undefined)
+        return true;
+    for (const each of (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textsIn */ .Ej)(object))
+        if (secrets.holds(each, _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
+            return true;
+    return textHoldsSecret(text, secrets);
+}
+/** Finds what parsing loses: comments, and keys that are repeated. */
+function textHoldsSecret(text, secrets) {
+    // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
+    if (secrets.holds(text.replace(KEY, ''), _core_secrets_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .Reach */ .Ex.everywhere))
+        return true;
+    return (text.match(COMMENT) ?? []).some((comment) => secrets.holds(comment));
+}
+
+
+/***/ }),
+
+/***/ 9506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ splitDocuments)
 /* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8155);
 
 /** A line that starts with `---`. */
 const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g;
