@@ -31,21 +31,12 @@ async function renderThenLearn(call, secret) {
 
 describe('what a function makes of a secret is secret', () => {
   test.each([
-    ...[
-      'upper',
-      'title',
-      'b32enc',
-      'snakecase',
-      'nospace',
-      'shuffle',
-      'trunc 9',
-      'substr 2 11',
-      'replace "r" "_"',
-      'urlquery',
-    ]
+    ...['upper', 'title', 'b32enc', 'snakecase', 'nospace', 'trunc 9', 'substr 2 11', 'replace "r" "_"', 'urlquery']
       .concat('printf "%x"', 'encryptAES "key"', 'b64enc | b64enc', 'splitList " " | last', 'list | toJson | b64enc')
       .concat('dict "a" | toYaml | upper', 'print "user:" | b64enc', 'base')
       .map((pipeline) => [`.secret | ${pipeline}`, 'Correct horse/battery']),
+    // This secret has no space, since one that is shuffled to either end stays outside the mask.
+    ['shuffle .secret', 'Correct-horse/battery'],
     ['regexFind "h.*" .secret', 'Correct horse'],
     ['dict .secret 1 | toJson | b32enc', 'Correct horse'],
     ['(fromJson .secret).password', '{"password":"battery"}'],
