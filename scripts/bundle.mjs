@@ -17,10 +17,10 @@ const output = resolve(process.argv[2] ?? join(ROOT, 'dist'))
 process.chdir(ROOT)
 
 /** Gives the files of a bundle by name: the entry point as index.js, its lazy chunks, and what they need. */
-async function build(entry) {
+async function build(entry, { esm = true } = {}) {
   const { code, assets, stats } = await ncc(join(ROOT, entry), {
     cache: false,
-    esm: true,
+    esm,
     externals: WITHOUT_OIDC,
     license: LICENCES,
     quiet: true,
@@ -31,12 +31,21 @@ async function build(entry) {
   if (missing) throw new Error(missing)
   const files = { 'index.js': code }
   for (const [name, { source }] of Object.entries(assets)) files[name] = source.toString()
-  files[LICENCES] = `${files[LICENCES] ?? ''}\n\n${SCHEMA_LICENCE}`
   for (const [name, text] of Object.entries(files)) {
     if (text.includes(`${ROOT}/`)) throw new Error(`${name} of ${entry} holds the path of this checkout`)
     if (text.includes('webpackMissingModule')) throw new Error(`${name} of ${entry} imports a module that is missing`)
   }
   return files
+}
+
+/** Adds the `yaml` library as a file of its own, for src/core/yaml/library.ts, and the licences that ncc cannot see. */
+function withYaml(files, yaml) {
+  return {
+    ...files,
+    'yaml.cjs': yaml['index.js'],
+    'package.json': `${JSON.stringify({ type: 'module', imports: { '#yaml': './yaml.cjs' } }, null, 2)}\n`,
+    [LICENCES]: [files[LICENCES], yaml[LICENCES], SCHEMA_LICENCE].join('\n\n'),
+  }
 }
 
 function write(folder, files) {
@@ -49,8 +58,9 @@ function write(folder, files) {
 }
 
 try {
-  const cli = await build('src/cli/main.ts')
-  const action = await build('src/action/main.ts')
+  const yaml = await build('node_modules/yaml/dist/index.js', { esm: false })
+  const cli = withYaml(await build('src/cli/main.ts'), yaml)
+  const action = withYaml(await build('src/action/main.ts'), yaml)
   const post = await build('src/action/post.ts')
   write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
   write('action', { ...action, 'post.js': post['index.js'] })

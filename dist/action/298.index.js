@@ -23,8 +23,8 @@ var limits = __webpack_require__(36419);
 var problems = __webpack_require__(68155);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(99498);
 // EXTERNAL MODULE: ./src/sources/folder.ts
 var sources_folder = __webpack_require__(35992);
 // EXTERNAL MODULE: ./src/sources/remote/cache.ts

@@ -1256,8 +1256,8 @@ class DirectTransport {
 
 // EXTERNAL MODULE: ./src/core/suggest.ts
 var suggest = __webpack_require__(32085);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(99498);
 // EXTERNAL MODULE: ./src/cluster/api/credentials.ts
 var credentials = __webpack_require__(52787);
 ;// CONCATENATED MODULE: ./src/cluster/api/kubeconfig.ts

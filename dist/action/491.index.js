@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/problems.ts
 var problems = __webpack_require__(68155);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(99498);
 // EXTERNAL MODULE: ./src/templates/values/members.ts
 var members = __webpack_require__(99301);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts

@@ -164,8 +164,8 @@ function spacesAt(text, start) {
 
 // EXTERNAL MODULE: ./src/core/secrets/spans.ts
 var spans = __webpack_require__(67296);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(99498);
 // EXTERNAL MODULE: ./src/core/yaml/scalars.ts
 var scalars = __webpack_require__(5502);
 // EXTERNAL MODULE: ./src/templates/source.ts

@@ -363,8 +363,8 @@ function asStream(documents) {
     return documents.map((text) => `---\n${text}`).join('') + end;
 }
 
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 5 modules
+var yaml = __webpack_require__(99498);
 // EXTERNAL MODULE: ./src/manifests/split.ts
 var split = __webpack_require__(39506);
 ;// CONCATENATED MODULE: ./src/packages/helm/documents.ts

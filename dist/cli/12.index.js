@@ -1256,8 +1256,8 @@ class DirectTransport {
 
 // EXTERNAL MODULE: ./src/core/suggest.ts
 var suggest = __webpack_require__(2085);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 6 modules
+var yaml = __webpack_require__(5359);
 ;// CONCATENATED MODULE: ./src/cluster/api/credentials.ts
 
 

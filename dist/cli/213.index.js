@@ -27,8 +27,8 @@ var pins = __webpack_require__(829);
 var json = __webpack_require__(6153);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(2020);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 6 modules
+var yaml = __webpack_require__(5359);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./node_modules/tar-stream/index.js

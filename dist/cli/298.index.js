@@ -23,8 +23,8 @@ var limits = __webpack_require__(6419);
 var problems = __webpack_require__(8155);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(2020);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 6 modules
+var yaml = __webpack_require__(5359);
 // EXTERNAL MODULE: ./src/sources/folder.ts
 var sources_folder = __webpack_require__(5992);
 // EXTERNAL MODULE: ./src/sources/remote/cache.ts

@@ -33,8 +33,8 @@ var differences = __webpack_require__(2754);
 var identity = __webpack_require__(202);
 // EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
 var core_secrets = __webpack_require__(7356);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 4 modules
-var yaml = __webpack_require__(7124);
+// EXTERNAL MODULE: ./src/core/yaml.ts + 6 modules
+var yaml = __webpack_require__(5359);
 // EXTERNAL MODULE: ./src/manifests/check.ts
 var check = __webpack_require__(38);
 // EXTERNAL MODULE: ./src/manifests/printed-secrets.ts + 2 modules

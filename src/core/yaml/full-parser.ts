@@ -1,8 +1,8 @@
-import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser } from 'yaml'
-import type { ErrorCode, ParsedNode } from 'yaml'
+import type { CST, ErrorCode, Lexer, ParsedNode } from 'yaml'
 import { LIMITS } from '../limits.js'
 import type { Location } from '../problems.js'
 import { Openers, slipError, syntaxError, type Fault, type LineAt } from './faults.js'
+import { yamlLibrary } from './library.js'
 import { emptyNode, nestingError, YamlLimitError, type Node, type Tree } from './tree.js'
 
 /** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
@@ -51,6 +51,7 @@ export class FullParser {
   }
 
   private scan(text: string, firstLine: number): Scan {
+    const { CST, LineCounter, Parser } = yamlLibrary()
     const lines = new LineCounter()
     lines.addNewLine(0)
     const lineAt = (offset: number): number => lines.linePos(offset).line + firstLine - 1
@@ -87,6 +88,7 @@ export class FullParser {
 }
 
 function compose({ tokens, end }: Scan): { contents: ParsedNode | null; fault?: Fault } {
+  const { Composer } = yamlLibrary()
   // The library compares each key with all before it, which takes quadratic time, so we look for repeats ourselves.
   const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false, strict: false })
   // It also makes an Error, with a stack trace, of every fault and warning. Only the first fault is wanted.
@@ -110,7 +112,7 @@ function compose({ tokens, end }: Scan): { contents: ParsedNode | null; fault?: 
  * `data: {{ toPrettyJson . }}`. The library has no setting for it, so its lexer is told that no indentation is due.
  */
 function lenientLexer(): Lexer {
-  const lexer = new Lexer()
+  const lexer = new (yamlLibrary().Lexer)()
   let due = 0
   let quoted = false
   const inside = lexer as unknown as { flowLevel: number; parseQuotedScalar: () => Generator<string, string> }
@@ -129,13 +131,14 @@ function lenientLexer(): Lexer {
 
 /** kubectl also takes the dash of `[cat, -]` as text, a comment right after a comma, and `\'` in double quotes. */
 function asKubectlReads(lexeme: string, { brackets }: Openers): string[] {
-  if (lexeme === '-' && brackets.length > 0) return [CST.SCALAR, lexeme]
+  if (lexeme === '-' && brackets.length > 0) return [yamlLibrary().CST.SCALAR, lexeme]
   if (lexeme[0] === '#' && brackets.length > 0) return [' ', lexeme]
   return [lexeme[0] === '"' ? lexeme.replace(/\\./g, (escape) => (escape === "\\'" ? "'" : escape)) : lexeme]
 }
 
 function nodeOf(node: ParsedNode | null, outerLine: number, source: { lineAt: LineAt; openEnd: number }): Node {
   if (node === null) return emptyNode(outerLine)
+  const { isAlias, isMap, isScalar } = yamlLibrary()
   const line = source.lineAt(node.range[0])
   if (isAlias(node)) return { kind: 'alias', line, name: node.source }
   const { anchor, tag } = node
