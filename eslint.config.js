@@ -5,12 +5,17 @@ import typescript from 'typescript-eslint'
 // Data flows through the folders in this order, and each imports only from those before it.
 const FLOW = [
   'core',
+  'yaml',
+  'kubernetes',
+  'secrets',
   'config',
   'sources',
   'templates',
+  'charts',
+  'kustomize',
   'manifests',
-  'packages',
   'cluster',
+  'review',
   'report',
   'github',
   'commands',

@@ -8,7 +8,7 @@ import { recordSources } from './source-hash.mjs'
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const LICENCES = 'licenses.txt'
 // ncc finds the licences of packages only.
-const SCHEMA_LICENCE = readFileSync(join(ROOT, 'src/manifests/schema/bundled/LICENSE'), 'utf8')
+const SCHEMA_LICENCE = readFileSync(join(ROOT, 'src/kubernetes/schema/bundled/LICENSE'), 'utf8')
 // @actions/core imports an HTTP stack for getIDToken(), which we never call. It is a fifth of the Action's start-up.
 const WITHOUT_OIDC = { './oidc-utils.js': 'data:text/javascript,export const OidcClient = undefined' }
 const output = resolve(process.argv[2] ?? join(ROOT, 'dist'))
@@ -38,7 +38,7 @@ async function build(entry, { esm = true } = {}) {
   return files
 }
 
-/** Adds the `yaml` library as a file of its own, for src/core/yaml/library.ts, and the licences that ncc cannot see. */
+/** Adds the `yaml` library as a file of its own, for src/yaml/library.ts, and the licences that ncc cannot see. */
 function withYaml(files, yaml) {
   return {
     ...files,

@@ -7,7 +7,7 @@ import { cpSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { startCluster } from '../__tests__/control-plane/start.mjs'
+import { startCluster } from '../__tests__/tools/control-plane/start.mjs'
 
 const ROOT = resolve(fileURLToPath(new URL('..', import.meta.url)))
 const cluster = await startCluster(['-context', 'staging'])

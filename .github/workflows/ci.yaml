@@ -25,13 +25,13 @@ jobs:
           cache: npm
       - uses: actions/setup-go@v6
         with:
-          go-version-file: __tests__/control-plane/go.mod
+          go-version-file: __tests__/tools/control-plane/go.mod
           cache: false
       # The control plane, Helm, sops and the oldest kubectl.
       - uses: actions/cache@v5
         with:
           path: ~/.cache/test-*
-          key: test-programs-${{ runner.os }}-${{ hashFiles('__tests__/*/build', '__tests__/*/*.go', '__tests__/*/go.mod') }}
+          key: test-programs-${{ runner.os }}-${{ hashFiles('__tests__/tools/*/build', '__tests__/tools/*/*.go', '__tests__/tools/*/go.mod') }}
       - run: .ci/run
 
   # The committed bundle on a real runner, with the real artifact service.

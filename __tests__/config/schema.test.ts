@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { Ajv } from 'ajv'
 import { MERGES, SET_FIELDS, TOP_FIELDS } from '../../src/config/field-names.js'
-import { SET_ENGINES } from '../../src/config/engines.js'
 import { HELM_FIELDS } from '../../src/config/helm.js'
-import { readYaml } from '../../src/core/yaml.js'
 import { toJson } from '../../src/core/json.js'
+import { SET_ENGINES } from '../../src/core/options.js'
+import { readYaml } from '../../src/yaml/read.js'
 import { ROOT } from '../support/project.js'
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8')

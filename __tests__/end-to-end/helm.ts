@@ -4,7 +4,7 @@ import { promisify } from 'node:util'
 import { makeFolder, ROOT } from '../support/project.js'
 import { KUBECONFIG_PATH } from './cluster.js'
 
-const bin = execFileSync('sh', [join(ROOT, '__tests__/helm/build')], {
+const bin = execFileSync('sh', [join(ROOT, '__tests__/tools/helm/build')], {
   encoding: 'utf8',
   stdio: ['ignore', 'pipe', 'inherit'],
 }).trim()

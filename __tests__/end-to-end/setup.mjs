@@ -1,4 +1,4 @@
-import { build, startCluster } from '../control-plane/start.mjs'
+import { build, startCluster } from '../tools/control-plane/start.mjs'
 import checkBundle from '../support/setup.mjs'
 
 /** Each of jest's workers gets a cluster of its own, since a test's webhooks, policies and CRDs bind a whole cluster. */

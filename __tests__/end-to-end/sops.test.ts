@@ -2,15 +2,15 @@ import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parseAllDocuments } from 'yaml'
-import { pullRequestEvent, startGithub } from '../support/github.js'
 import { commit } from '../sources/support/git.js'
+import { pullRequestEvent, startGithub } from '../support/github.js'
 import { makeFolder, ROOT } from '../support/project.js'
 import { run } from '../support/run.js'
 import { makeAgeKey } from '../support/sops.js'
 import { project } from './cluster.js'
 import { configMap, deployment, secret } from './objects.js'
 
-const SOPS_FOLDER = execFileSync(join(ROOT, '__tests__/sops/build'), { encoding: 'utf8' }).trim()
+const SOPS_FOLDER = execFileSync(join(ROOT, '__tests__/tools/sops/build'), { encoding: 'utf8' }).trim()
 const [key, second, third] = [await makeAgeKey(), await makeAgeKey(), await makeAgeKey()]
 const BOTH = `${key.identity}\n${second.identity}`
 const HOME = makeFolder()

@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { UserError } from '../../src/core/problems.js'
+import { parseSelector } from '../../src/kubernetes/selector.js'
 import { parseFile } from '../../src/manifests/parse.js'
-import { parseSelector } from '../../src/manifests/selector.js'
-import { splitDocuments } from '../../src/manifests/split.js'
+import { splitDocuments } from '../../src/yaml/documents.js'
 import { fuzzSettings } from '../support/fuzz.js'
 
 const soup = (...words) =>

@@ -4,9 +4,9 @@ import { functionNames } from '../../src/templates/functions/index.js'
 import { FILTERS } from '../../src/templates/nunjucks/filters.js'
 import { methodsOf } from '../../src/templates/nunjucks/methods.js'
 import { TESTS } from '../../src/templates/nunjucks/tests.js'
-import { generateTemplates, VALUES as GO_VALUES } from '../oracle/templates-generator.mjs'
 import { fuzzSettings } from '../support/fuzz.js'
 import { render } from '../support/templates.js'
+import { generateTemplates, VALUES as GO_VALUES } from '../tools/oracle/templates-generator.mjs'
 
 const oneOf = (text) => fc.constantFrom(...text.trim().split(/\s+/))
 const joined = (parts, maxLength, separator = '') => fc.array(parts, { maxLength }).map((list) => list.join(separator))

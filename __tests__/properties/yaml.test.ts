@@ -2,9 +2,9 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { stringify } from 'yaml'
 import { UserError } from '../../src/core/problems.js'
-import { readYaml } from '../../src/core/yaml.js'
-import { FullParser } from '../../src/core/yaml/full-parser.js'
-import { parseQuickly } from '../../src/core/yaml/quick-parser.js'
+import { FullParser } from '../../src/yaml/full-parser.js'
+import { parseQuickly } from '../../src/yaml/quick-parser.js'
+import { readYaml } from '../../src/yaml/read.js'
 import { fuzzSettings } from '../support/fuzz.js'
 
 const PIECES = [

@@ -1,4 +1,4 @@
-import { idOf } from '../../src/manifests/identity.js'
+import { idOf } from '../../src/kubernetes/identity.js'
 
 /** The report of a `diff` against the cluster, with `fields` in place of the defaults. */
 export function makeReport(fields = {}) {

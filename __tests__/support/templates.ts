@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals'
-import { Secrets } from '../../src/core/secrets.js'
+import { Secrets } from '../../src/secrets/secrets.js'
 import { MissingFileError } from '../../src/sources/model.js'
 import { renderSets } from '../../src/templates/render.js'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import nunjucks from 'nunjucks'
-import { Secrets } from '../../src/core/secrets.js'
+import { Secrets } from '../../src/secrets/secrets.js'
 import { expectFault, expectOutput, render, VALUES } from '../support/templates.js'
 
 const files = {

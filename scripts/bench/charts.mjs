@@ -19,7 +19,7 @@ function writeChart(root, path) {
 }
 
 export async function chartRows({ root, cli, env, folder }) {
-  const bin = execFileSync('sh', [join(root, '__tests__/helm/build')], { encoding: 'utf8' }).trim()
+  const bin = execFileSync('sh', [join(root, '__tests__/tools/helm/build')], { encoding: 'utf8' }).trim()
   const names = Array.from({ length: CHARTS }, (_, index) => `chart-${index}`)
   for (const name of names) writeChart(root, join(folder, name))
   const include = names.map((name) => ({ name, helm: { chart: name } }))

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build, startCluster } from '../../__tests__/control-plane/start.mjs'
+import { build, startCluster } from '../../__tests__/tools/control-plane/start.mjs'
 import { placeFarAway } from './far-away.mjs'
 import { fleetOnCluster } from './fleet-on-cluster.mjs'
 import { medians, peakMegabytes, printRow, timeProcess } from './measure.mjs'

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { startCluster } from '../../__tests__/control-plane/start.mjs'
+import { startCluster } from '../../__tests__/tools/control-plane/start.mjs'
 import { fleetOnCluster } from './fleet-on-cluster.mjs'
 import { medians, peakMegabytes, printRow, timeProcess } from './measure.mjs'
 

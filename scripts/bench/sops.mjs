@@ -32,7 +32,7 @@ function repository(folder, encrypt) {
 }
 
 export async function sopsRows({ root, folder, cli, env }) {
-  const sops = join(execFileSync(join(root, '__tests__/sops/build'), { encoding: 'utf8' }).trim(), 'sops')
+  const sops = join(execFileSync(join(root, '__tests__/tools/sops/build'), { encoding: 'utf8' }).trim(), 'sops')
   const identity = await generateX25519Identity()
   const flags = ['--encrypt', '--in-place', '--age', await identityToRecipient(identity)]
   const validate = (cwd) => [[...cli, 'validate', 'cluster.yaml'], { cwd, env: { ...env, SOPS_AGE_KEY: identity } }]

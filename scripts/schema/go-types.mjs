@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const CONTROL_PLANE = fileURLToPath(new URL('../../__tests__/control-plane', import.meta.url))
+const CONTROL_PLANE = fileURLToPath(new URL('../../__tests__/tools/control-plane', import.meta.url))
 /** `type Probe struct { … }` */
 const STRUCT = /^type (\w+) struct \{$([^]*?)^\}/gm
 /** `type ResourceList map[ResourceName]resource.Quantity` */

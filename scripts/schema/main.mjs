@@ -1,13 +1,13 @@
-// Writes src/manifests/schema/bundled/ from the test cluster. Run it when that moves to a new Kubernetes. Needs Go.
+// Writes src/kubernetes/schema/bundled/ from the test cluster. Run it when that moves to a new Kubernetes. Needs Go.
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { startCluster } from '../../__tests__/control-plane/start.mjs'
+import { startCluster } from '../../__tests__/tools/control-plane/start.mjs'
 import { encodingMarks, moduleFolder } from './go-types.mjs'
 
-const OUTPUT = fileURLToPath(new URL('../../src/manifests/schema/bundled', import.meta.url))
+const OUTPUT = fileURLToPath(new URL('../../src/kubernetes/schema/bundled', import.meta.url))
 const UNUSED_KEYWORDS = ['description', 'x-kubernetes-group-version-kind', 'x-kubernetes-unions']
 /** `api/v1`, `apis/apps/v1` */
 const GROUP_VERSION = /^api\/v1$|^apis\/[^/]+\/v/

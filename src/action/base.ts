@@ -7,9 +7,9 @@ import type { Warn } from '../core/problems.js'
 import { readPayload } from '../github/event.js'
 import { basicCredential } from '../sources/git/origin.js'
 import { NO_COMMIT } from '../sources/git/revision.js'
-import { openCheckout, requireBase, type JobCheckout } from './job-checkout.js'
-import { baseOfPullRequest } from './pull-request-base.js'
+import { type JobCheckout, openCheckout, requireBase } from './job-checkout.js'
 import { commitAt, pullRequestIn } from './pull-request.js'
+import { baseOfPullRequest } from './pull-request-base.js'
 
 /** The commit that `against: base` compares with, fetched if the checkout lacks it. The work tree stays as it is. */
 export async function findBase(options: Options, { token, warn }: { token: string; warn: Warn }): Promise<string> {

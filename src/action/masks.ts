@@ -1,5 +1,4 @@
-import { isLong, kubeconfigCredentials } from '../cluster/api/credentials.js'
-import { ageIdentitiesIn } from '../core/age-keys.js'
+import { ageIdentitiesIn, isLong, kubeconfigCredentials } from '../secrets/credentials.js'
 import { parseVars } from './vars.js'
 
 /**

@@ -1,7 +1,7 @@
-import { driftUnknown } from '../commands/drift/notice.js'
 import type { Options } from '../core/options.js'
-import { problemsOf, type Problem, type Warn } from '../core/problems.js'
+import { type Problem, problemsOf, type Warn } from '../core/problems.js'
 import type { GithubEvent } from '../github/event.js'
+import { driftUnknown } from '../review/model.js'
 import type { Inputs } from './inputs.js'
 import { logText } from './log.js'
 

@@ -1,5 +1,4 @@
-import { Advice } from '../core/advice.js'
-import { problemsOf, type Problem } from '../core/problems.js'
+import { Advice, type Problem, problemsOf } from '../core/problems.js'
 import type { Report } from '../report/model.js'
 
 const STRICT: Problem = { message: 'There are warnings, and "strict" makes them fail the step' }

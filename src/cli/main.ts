@@ -3,7 +3,7 @@ import { runCommand } from '../commands/run.js'
 import { toBytes } from '../core/bytes.js'
 import { describeBug, splitAssignment } from '../core/inputs.js'
 import { UserError } from '../core/problems.js'
-import { Secrets } from '../core/secrets.js'
+import { Secrets } from '../secrets/secrets.js'
 import { joinFiles } from '../templates/output.js'
 import { expandArgumentFiles, splitArguments, type Arguments } from './arguments.js'
 import { helpText, versionText } from './help.js'
@@ -18,7 +18,7 @@ const DIFF_EXIT_CODES = { same: 0, changed: 1, failed: 2 }
 async function run(given: Arguments): Promise<Ending> {
   const request = readRequest(given, { cwd: process.cwd(), tempDir: tmpdir(), env: process.env })
   if (request.kind === 'values')
-    return (await (await import('./values.js')).showValues(request.options)) ? 'same' : 'failed'
+    return (await (await import('./show-values.js')).showValues(request.options)) ? 'same' : 'failed'
   if (request.kind !== 'run') {
     await print(request.kind === 'help' ? helpText(request.command) : versionText())
     return 'same'

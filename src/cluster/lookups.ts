@@ -1,6 +1,6 @@
 import type { Deadline } from '../core/deadline.js'
 import { listAt, own, textAt, type JsonObject } from '../core/json.js'
-import { uidOf } from '../manifests/live.js'
+import { uidOf } from '../kubernetes/live.js'
 import type { Collection } from './api/api.js'
 import type { Cluster } from './api/connect.js'
 import { ApiError } from './api/errors.js'

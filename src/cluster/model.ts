@@ -1,6 +1,6 @@
-import type { Location, Problem } from '../core/problems.js'
-import type { ObjectId } from '../manifests/identity.js'
 import type { JsonObject } from '../core/json.js'
+import type { Location, Problem } from '../core/problems.js'
+import type { ObjectId } from '../kubernetes/identity.js'
 
 /** `unknown` is an object that the credentials may not read, so it was not compared. */
 export type Action = 'create' | 'update' | 'recreate' | 'unchanged' | 'delete' | 'error' | 'unknown'
@@ -62,3 +62,20 @@ export interface Failure {
   readonly events: readonly string[]
   readonly logs: readonly { readonly pod: string; readonly container: string; readonly text: string }[]
 }
+
+/** What a command has found out, not yet masked. */
+export interface Findings {
+  readonly comparedWith?: Comparison
+  readonly changes?: readonly Change[]
+  readonly waited?: boolean
+  readonly failures?: readonly Failure[]
+  readonly errors?: readonly Problem[]
+  readonly skippedFor?: string
+  readonly rollback?: Rollback
+  readonly cancelled?: boolean
+}
+
+export type Comparison =
+  | { readonly kind: 'cluster'; readonly context: string }
+  /** When the base did not render, `rendered` is false, a warning says why, and every object is a `create`. */
+  | { readonly kind: 'base'; readonly commit: string; readonly rendered: boolean }

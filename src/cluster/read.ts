@@ -1,10 +1,10 @@
 import type { Deadline } from '../core/deadline.js'
 import type { JsonObject } from '../core/json.js'
 import { UserError } from '../core/problems.js'
-import { idOf, typeOf } from '../manifests/identity.js'
+import { idOf, typeOf } from '../kubernetes/identity.js'
+import { isBuiltIn } from '../kubernetes/kinds.js'
 import type { Call } from './api/client.js'
 import { ApiError } from './api/errors.js'
-import { isBuiltIn } from './definitions.js'
 import { collectionsOf, type Target } from './target.js'
 
 /** Neither field is set for an object that does not exist. */

@@ -1,6 +1,6 @@
-import { groupBy } from '../core/group.js'
+import { groupBy } from '../core/collections.js'
 import type { Warn } from '../core/problems.js'
-import { describeId, type ObjectId } from '../manifests/identity.js'
+import { describeId, type ObjectId } from '../kubernetes/identity.js'
 import type { Manifest } from '../manifests/model.js'
 import type { Cluster } from './api/connect.js'
 

@@ -15,8 +15,3 @@ export interface Outcome {
   /** The same files without the objects that hold a secret, and a warning for each of those. */
   readonly withoutSecrets: () => { readonly files: readonly OutputFile[]; readonly warnings: readonly Problem[] }
 }
-
-/** What a command has found out, not yet masked. */
-export type Findings = Partial<
-  Pick<Report, 'comparedWith' | 'changes' | 'waited' | 'failures' | 'errors' | 'skippedFor' | 'rollback' | 'cancelled'>
->

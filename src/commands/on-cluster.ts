@@ -1,16 +1,16 @@
-import { withClusters, type Clusters } from '../cluster/api/connect.js'
+import { type Clusters, withClusters } from '../cluster/api/connect.js'
 import { wholeSetWarnings } from '../cluster/deploy/whole-sets.js'
+import type { Findings } from '../cluster/model.js'
 import { place } from '../cluster/plan/place.js'
+import type { Work } from '../cluster/work.js'
 import { parseKubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile } from '../config/model.js'
 import { withCancellation } from '../core/cleanup.js'
-import { problemsOf, UserError, type Problem } from '../core/problems.js'
+import { type Problem, problemsOf, UserError } from '../core/problems.js'
 import type { Manifest } from '../manifests/model.js'
-import { apply } from './cluster/apply.js'
-import { remove } from './cluster/delete.js'
-import { diff } from './cluster/diff.js'
-import type { Work } from './cluster/work.js'
-import type { Findings } from './model.js'
+import { apply } from './apply.js'
+import { remove } from './delete.js'
+import { diff } from './diff.js'
 
 const CANCELLED: Problem = { message: 'The run was cancelled', hint: 'Running it again finishes what it has begun.' }
 

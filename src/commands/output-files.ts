@@ -1,11 +1,18 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { toBytes } from '../core/bytes.js'
+import { groupBy } from '../core/collections.js'
 import type { Options } from '../core/options.js'
-import { throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { type Problem, throwIfAny, UserError } from '../core/problems.js'
+import { describeId } from '../kubernetes/identity.js'
+import type { Manifest } from '../manifests/model.js'
+import type { Validated } from '../manifests/validate.js'
+import { maskProblem } from '../report/mask.js'
+import { holdsSecret, textHoldsSecret } from '../secrets/secret-data.js'
+import type { Secrets } from '../secrets/secrets.js'
 import { pathInside } from '../sources/disk.js'
 import type { RenderedFile } from '../templates/model.js'
-import type { OutputFile } from './model.js'
+import type { Outcome, OutputFile } from './model.js'
 
 /** With no separator left in it, a set's name cannot lead out of the output folder. */
 export function outputName({ set, name }: RenderedFile): string {
@@ -64,4 +71,52 @@ function isLink(path: string): boolean {
     // Nothing is there, or writing will say what is wrong.
     return false
   }
+}
+
+/** An object with stand-ins in it is left out, because someone might apply it. */
+export function selectedFiles(files: readonly RenderedFile[], { all, isSelected }: Validated): OutputFile[] {
+  return cutDown(
+    files,
+    all,
+    (manifest) => isSelected(manifest) && manifest.undecrypted === undefined,
+    () => true,
+  )
+}
+
+/** Objects are left out whole: a redacted copy could be applied by mistake. */
+export function withoutSecrets(
+  files: readonly RenderedFile[],
+  { all, isSelected }: Validated,
+  secrets: Secrets,
+): ReturnType<Outcome['withoutSecrets']> {
+  const isWritten = (manifest: Manifest): boolean => isSelected(manifest) && manifest.undecrypted === undefined
+  const withheld = new Set(all.filter((manifest) => isWritten(manifest) && holdsSecret(manifest, secrets)))
+  const warningFor = ({ id, at, set }: Manifest): Problem => {
+    const hint =
+      'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
+    return maskProblem(
+      { message: `${describeId(id)} holds a secret and is left out of the artifact`, at, set, hint },
+      secrets,
+    )
+  }
+  const keep = (manifest: Manifest): boolean => isWritten(manifest) && !withheld.has(manifest)
+  // A comment between the documents may hold one too.
+  const kept = cutDown(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
+  return { files: kept, warnings: [...withheld].map(warningFor) }
+}
+
+/** A file whose objects are all kept stays as it was rendered, if `mayStayWhole`. */
+function cutDown(
+  files: readonly RenderedFile[],
+  manifests: readonly Manifest[],
+  keep: (manifest: Manifest) => boolean,
+  mayStayWhole: (file: RenderedFile) => boolean,
+): OutputFile[] {
+  const byFile = groupBy(manifests, ({ file }) => file)
+  return files.flatMap((file) => {
+    const inFile = byFile.get(file) ?? []
+    const kept = inFile.filter(keep)
+    if (kept.length === inFile.length && mayStayWhole(file)) return [{ name: outputName(file), text: file.text }]
+    return kept.length === 0 ? [] : [{ name: outputName(file), text: kept.map(({ text }) => `---\n${text}`).join('') }]
+  })
 }

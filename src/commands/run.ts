@@ -1,17 +1,15 @@
-import { Advice } from '../core/advice.js'
-import { environmentFor } from '../core/age-keys.js'
 import type { Log } from '../core/log.js'
-import type { Options } from '../core/options.js'
-import { problemsOf, throwIfAny, UserError } from '../core/problems.js'
-import { Secrets } from '../core/secrets.js'
+import { environmentFor, type Options } from '../core/options.js'
+import { Advice, problemsOf, throwIfAny, UserError } from '../core/problems.js'
+import { render } from '../manifests/render.js'
+import { maskReport } from '../report/mask.js'
 import { emptyReport, type Report } from '../report/model.js'
+import { pairRenames } from '../review/renames.js'
+import { RunLog } from '../secrets/masked-log.js'
+import { Secrets } from '../secrets/secrets.js'
 import type { RenderedFile } from '../templates/model.js'
-import { maskReport } from './mask.js'
 import type { Outcome, OutputFile } from './model.js'
 import { checkNames, outputName, writeOutput } from './output-files.js'
-import { pairRenames } from './renames.js'
-import { render } from './render.js'
-import { RunLog } from './run-log.js'
 
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
 export async function runCommand(options: Options, log: Log): Promise<Outcome> {
@@ -73,7 +71,7 @@ class Pipeline {
 
     if (command === 'diff' && base !== undefined) {
       log.stage('Compare with the base')
-      const { diffWithBase } = await import('./diff-base.js')
+      const { diffWithBase } = await import('../review/diff-base.js')
       this.note(await diffWithBase({ cluster, manifests }, base, options, notes))
     } else {
       log.stage('Connect')
@@ -83,7 +81,7 @@ class Pipeline {
     }
     if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
       log.stage('Look for drift')
-      const { findDrift } = await import('./drift/drift.js')
+      const { findDrift } = await import('../review/drift/drift.js')
       this.note(await findDrift({ changes: this.report.changes, cluster, manifests }, since, options, notes))
     }
     if (this.report.errors.length === 0) this.stopIfWarned()

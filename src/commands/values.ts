@@ -1,16 +1,16 @@
 import type { ValueSource } from '../config/model.js'
-import { Advice } from '../core/advice.js'
-import { describePath, valueAt, type Data, type DataMap, type Path } from '../core/data.js'
+import { type Data, type DataMap, type Path, valueAt } from '../core/data.js'
+import { describePath } from '../core/field-paths.js'
 import { toJsonText } from '../core/json.js'
 import type { Options } from '../core/options.js'
-import { problemsOf, type Problem } from '../core/problems.js'
-import { MASK, Secrets } from '../core/secrets.js'
-import { Reach } from '../core/secrets/spans.js'
-import { loadRepository, type Repository } from '../sources/load.js'
+import { Advice, type Problem, problemsOf } from '../core/problems.js'
+import { load, renderRepository } from '../manifests/render.js'
+import { validate } from '../manifests/validate.js'
+import { maskProblem } from '../report/mask.js'
+import { MASK, Secrets } from '../secrets/secrets.js'
+import { Reach } from '../secrets/spans.js'
+import type { Repository } from '../sources/load.js'
 import type { LoadedSet } from '../sources/model.js'
-import { maskProblem } from './mask-problems.js'
-import { renderRepository } from './render.js'
-import { validate } from './validate.js'
 
 export interface ListedSet {
   readonly name: string
@@ -39,7 +39,7 @@ export async function listValues(options: Options): Promise<Listing> {
   let sets: ListedSet[] = []
   let errors: Problem[]
   try {
-    const repository = await loadRepository(options, { secrets, warn: advice.warn })
+    const repository = await load(options, { secrets, warn: advice.warn })
     await learnSecrets(repository, options, secrets)
     const variations = [repository.vary({ standIn: 0 }), repository.vary({ standIn: 1 })]
     sets = repository.sets.map((loaded, index) => {

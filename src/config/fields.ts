@@ -2,7 +2,7 @@ import { compareBytes } from '../core/bytes.js'
 import type { Data, DataMap, Path } from '../core/data.js'
 import type { Location, Problem, Warn } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import type { YamlDocument } from '../core/yaml.js'
+import type { YamlDocument } from '../yaml/read.js'
 
 /** No path is longer, and groups repeat theirs for each of their sets. */
 export const MAX_TEXT_LENGTH = 4096

@@ -111,3 +111,13 @@ function flagsOf({ args, at, name: set }: ResourceSet): Flag[] {
   }
   return flags
 }
+
+/** What the `--validate` in a set's `args` has the server do about an unknown field. */
+export function fieldValidationOf({ write }: KubectlArgs): 'Strict' | 'Warn' | 'Ignore' {
+  const [, value = ''] =
+    write
+      .findLast((flag) => /^--validate(=|$)/.test(flag))
+      ?.toLowerCase()
+      .split('=') ?? []
+  return value === 'warn' ? 'Warn' : ['ignore', 'false', 'f', '0'].includes(value) ? 'Ignore' : 'Strict'
+}

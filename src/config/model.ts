@@ -1,6 +1,6 @@
 import type { DataMap } from '../core/data.js'
+import type { SetEngine } from '../core/options.js'
 import type { Location, Problem } from '../core/problems.js'
-import type { SetEngine } from './engines.js'
 import type { KeepLiveRule } from './keep-live.js'
 
 /** A cluster file with its groups opened, its imports read and its filters applied. */

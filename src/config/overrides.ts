@@ -2,7 +2,7 @@ import { valueAt, type Data, type Path } from '../core/data.js'
 import type { Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import { plainScalar } from '../core/yaml/scalars.js'
+import { plainScalar } from '../yaml/scalars.js'
 import { kindOf } from './fields.js'
 import type { Values, ValueSource } from './model.js'
 

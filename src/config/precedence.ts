@@ -1,7 +1,7 @@
 import type { Options } from '../core/options.js'
 import type { Declaration, DeclaredSet, Values, ValueSource } from './model.js'
 import { Overrides } from './overrides.js'
-import { Merger } from './values.js'
+import { Merger } from './value-sources.js'
 
 /** A part of the cluster file whose maps its sets share: a set, a group, or the imports with `global`. */
 export interface Layer {

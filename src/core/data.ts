@@ -18,11 +18,3 @@ export function valueAt(data: Data | undefined, path: Path): Data | undefined {
     return holder instanceof Map ? holder.get(String(step)) : undefined
   }, data)
 }
-
-/** `db.hosts[0]`, `labels["example.com/tier"]`: as `set` takes it. */
-export function describePath(path: Path): string {
-  const steps = path.map((step) =>
-    typeof step === 'string' && /^[^\s.[\]"=\\]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`,
-  )
-  return steps.join('').replace(/^\./, '')
-}

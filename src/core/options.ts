@@ -68,3 +68,20 @@ export interface Options {
   /** Asks the code host whether `commit` is `other` or in its history. Undefined when it cannot say. */
   readonly compareCommits?: (commit: string, other: string) => Promise<boolean | undefined>
 }
+
+/**
+ * The environment of templates and kubectl. Where the cluster file has us decrypt nothing, SOPS_AGE_KEY is not ours:
+ * a template may be putting it into a Secret for Flux, or a wrapper of kubectl may be using it.
+ */
+export function environmentFor({ sops }: { sops: boolean }, { env, ambientAgeKey }: Options): Environment {
+  return sops || ambientAgeKey === undefined ? env : { ...env, SOPS_AGE_KEY: ambientAgeKey }
+}
+
+/** A cluster file may also say that a set's files are no templates. */
+export const SET_ENGINES = [...ENGINES, 'none', 'kustomize'] as const
+export type SetEngine = (typeof SET_ENGINES)[number]
+
+/** The `engine` input chooses a template language, so it leaves alone the sets that have none. */
+export function engineOf(declared: SetEngine, input: Engine): SetEngine {
+  return input === 'auto' || declared === 'none' || declared === 'kustomize' ? declared : input
+}

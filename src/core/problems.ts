@@ -63,3 +63,18 @@ export async function located<Result>(at: Location | undefined, work: () => Prom
     throw new UserError(problemsOf(error, { at }))
   }
 }
+
+/** Collects the warnings and notices of a run, each once. */
+export class Advice {
+  private readonly problems = new Map<string, Problem>()
+
+  readonly warn: Warn = (problem) => void this.problems.set(JSON.stringify(problem), problem)
+
+  get warnings(): Problem[] {
+    return [...this.problems.values()].filter(({ severity }) => severity !== 'notice')
+  }
+
+  get notices(): Problem[] {
+    return [...this.problems.values()].filter(({ severity }) => severity === 'notice')
+  }
+}

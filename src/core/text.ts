@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { fromBytes } from './bytes.js'
-import { UserError, type Location } from './problems.js'
+import { type Location, UserError } from './problems.js'
 
 const HINT = 'Save the file as UTF-8.'
 const LONE_SURROGATE = /[\ud800-\udfff]/u
@@ -41,4 +41,10 @@ export function lineAt(text: string, offset: number): number {
     if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n')) line++
   }
   return line
+}
+
+export function findLineStarts(text: string): number[] {
+  const starts = [0]
+  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
+  return starts
 }

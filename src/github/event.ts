@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { dig, type Json, listAt, numberAt, textAt } from '../core/json.js'
 import type { Environment } from '../core/options.js'
 import type { Location } from '../core/problems.js'
-import { dig, listAt, numberAt, textAt, type Json } from '../core/json.js'
 import { fileLinker } from './links.js'
 
 /** What an event is about, as far as that leads to a pull request. */

@@ -1,13 +1,12 @@
 import { createHash } from 'node:crypto'
-import { canonical, isObject, objectAt, type Json, type JsonObject } from '../core/json.js'
+import { fixedPartOf } from '../charts/render/generated-text.js'
+import { canonical, isObject, type Json, type JsonObject, objectAt, replaceAt } from '../core/json.js'
 import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
-import { MASK, type Secrets } from '../core/secrets.js'
-import { fixedPartOf } from './generated-text.js'
-import { withoutLastApplied } from './live.js'
+import { withoutLastApplied } from '../kubernetes/live.js'
+import { hideSecretData } from '../secrets/secret-data.js'
+import { MASK, type Secrets } from '../secrets/secrets.js'
 import type { Manifest } from './model.js'
-import { replaceAt } from './differences.js'
-import { hideSecretData } from './secret-data.js'
 
 /**
  * A SHA-256 of what would be applied and where, whatever its order, layout and comments. Users store it, so the same

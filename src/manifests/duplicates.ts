@@ -1,5 +1,5 @@
 import { formatLocation, type Warn } from '../core/problems.js'
-import { describeId, hasGeneratedName, keyOf } from './identity.js'
+import { describeId, hasGeneratedName, keyOf } from '../kubernetes/identity.js'
 import type { Manifest } from './model.js'
 
 /** Equal for manifests that would land on one object. */

@@ -1,8 +1,9 @@
-import { describeId } from '../manifests/identity.js'
-import type { Report, ReportedChange } from './model.js'
+import { listSome } from '../core/wording.js'
+import { describeId } from '../kubernetes/identity.js'
+import type { ReportedChange } from '../review/model.js'
+import type { Report } from './model.js'
 import { writes } from './states.js'
 import { hasRollbackFailed } from './summary.js'
-import { listSome } from './text.js'
 
 const MAX_NAMED = 8
 

@@ -1,12 +1,12 @@
 import type { Failure } from '../cluster/model.js'
-import { groupBy } from '../core/group.js'
-import { keyOf } from '../manifests/identity.js'
-import type { Concern, Entry } from './entry.js'
+import { groupBy } from '../core/collections.js'
+import { listSome } from '../core/wording.js'
+import { keyOf } from '../kubernetes/identity.js'
+import type { ReportedChange } from '../review/model.js'
 import { changedFields, highlightsOf } from './fields.js'
-import type { Report, ReportedChange } from './model.js'
-import { byPriority } from './priority.js'
+import type { Report } from './model.js'
+import { byPriority, type Concern, type Entry } from './priority.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
-import { listSome } from './text.js'
 
 const MAX_FIELDS_NAMED = 3
 

@@ -1,7 +1,7 @@
-import { describeEdits, describeNew, phrasesOf, type DescribedEdit } from './diff/highlights.js'
-import type { Caption } from './diff/hunks.js'
-import { formatPath } from './diff/path.js'
-import type { DriftedField, ReportedChange } from './model.js'
+import { formatPath } from '../core/field-paths.js'
+import { type DescribedEdit, describeEdits, describeNew, phrasesOf } from '../review/diff/highlights.js'
+import type { Caption } from '../review/diff/hunks.js'
+import type { DriftedField, ReportedChange } from '../review/model.js'
 
 /** A field that differs between the two versions of an object, as they are after masking. */
 export interface ChangedField extends DescribedEdit {

@@ -1,8 +1,8 @@
+import type { Comparison, Failure, Rollback } from '../cluster/model.js'
 import type { Command, Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
-import type { Change, Failure, Rollback } from '../cluster/model.js'
+import type { ReportedChange } from '../review/model.js'
 import type { EncryptedChange } from '../sources/sops/changes.js'
-import type { Step } from './diff/path.js'
 
 /**
  * The one record of a run, from which the log, summary, comment, outputs and plan file derive.
@@ -45,36 +45,11 @@ export interface Report {
   readonly cancelled?: boolean
 }
 
-/** A change, with what only a look at the other changes or at the base commit can tell. */
-export interface ReportedChange extends Change {
-  /** `drift` would change although the base and the head agree on it. */
-  readonly origin?: 'change' | 'drift' | 'both'
-  readonly driftedFields?: readonly DriftedField[]
-  /** On a `create`: the name of the deleted object that differs only in its hash suffix. `before` is then that object. */
-  readonly replaces?: string
-  /** On that `delete`, which is not shown by itself. */
-  readonly isReplaced?: boolean
-}
-
-export interface DriftedField {
-  /** Only for finding the field in the masked object, whose own path is shown: a live key may be a rotated secret. */
-  readonly path: readonly Step[]
-  /** Who last set it, where the server knows. */
-  readonly manager?: string
-  /** When that manager last wrote the object: `2026-03-01T14:05:00Z`. */
-  readonly time?: string
-}
-
 export interface Filter {
   readonly include: readonly string[]
   readonly exclude: readonly string[]
   readonly selector?: string
 }
-
-export type Comparison =
-  | { readonly kind: 'cluster'; readonly context: string }
-  /** When the base did not render, `rendered` is false, a warning says why, and every object is a `create`. */
-  | { readonly kind: 'base'; readonly commit: string; readonly rendered: boolean }
 
 /** The report of a run that has found out nothing yet. */
 export function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }: Options): Report {

@@ -1,7 +1,8 @@
-import { groupOf, typeOf } from '../manifests/identity.js'
-import { containersOf } from './diff/images.js'
-import { genericPath } from './diff/path.js'
-import type { Entry } from './entry.js'
+import { genericPath } from '../core/field-paths.js'
+import { groupOf, typeOf } from '../kubernetes/identity.js'
+import { containersOf } from '../review/diff/images.js'
+import type { ReportedChange } from '../review/model.js'
+import type { ChangedField } from './fields.js'
 
 /** What a reviewer must see first stands first. */
 const TIERS = [
@@ -67,4 +68,19 @@ export function byPriority(entries: readonly Entry[]): Entry[] {
     .map((entry, index) => ({ entry, priority: rank(entry), rarity: rarity(topics[index]) }))
     .sort((a, b) => a.priority - b.priority || a.rarity - b.rarity)
     .map(({ entry }) => entry)
+}
+
+export type Concern =
+  'failed' | 'delete' | 'recreate' | 'restored' | 'undone' | 'unknown' | 'update' | 'create' | 'hook' | 'unchanged'
+
+/** An object that a report lists. */
+export interface Entry {
+  readonly change: ReportedChange
+  readonly concern: Concern
+  /** `update`, `updated`, `not updated`, `not ready`... */
+  readonly state: string
+  readonly fields: readonly ChangedField[]
+  readonly highlights: readonly string[]
+  /** Sentences that qualify it. */
+  readonly notes: readonly string[]
 }

@@ -1,6 +1,5 @@
 import { formatLocation, type Location, type Problem } from '../core/problems.js'
-import { painter, type Colour, type TerminalSettings } from './colour.js'
-import { excerptOf, linesOf, oneLine, visible } from './text.js'
+import { excerptOf, linesOf, oneLine, visible } from '../core/wording.js'
 
 export type Severity = 'error' | 'warning' | 'notice'
 
@@ -35,4 +34,17 @@ export function quoteSource({ excerpt, line, column }: Location): string[] {
   if (column === undefined) return [quoted]
   const lead = oneLine(excerptOf(text.slice(0, offset), start, offset))
   return [quoted, `${' '.repeat(gutter.length)} | ${' '.repeat(Array.from(lead).length)}^`]
+}
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 } as const
+
+export type Colour = keyof typeof CODES
+export type Paint = (colour: Colour | undefined, text: string) => string
+
+export interface TerminalSettings {
+  readonly colour: boolean
+}
+
+export function painter(settings: TerminalSettings): Paint {
+  return (colour, text) => (settings.colour && colour !== undefined ? `\x1b[${CODES[colour]}m${text}\x1b[0m` : text)
 }

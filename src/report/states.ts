@@ -1,7 +1,8 @@
 import type { Action } from '../cluster/model.js'
-import { groupBy } from '../core/group.js'
-import type { Report, ReportedChange } from './model.js'
-import { formatCount } from './text.js'
+import { groupBy } from '../core/collections.js'
+import { formatCount } from '../core/wording.js'
+import type { ReportedChange } from '../review/model.js'
+import type { Report } from './model.js'
 
 /** What alters the cluster, each with its past tense. */
 const DONE = {

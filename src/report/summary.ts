@@ -1,9 +1,10 @@
 import type { Action, Failure } from '../cluster/model.js'
 import type { Problem } from '../core/problems.js'
-import { describeId } from '../manifests/identity.js'
-import type { Report, ReportedChange } from './model.js'
+import { plural } from '../core/wording.js'
+import { describeId } from '../kubernetes/identity.js'
+import type { ReportedChange } from '../review/model.js'
+import type { Report } from './model.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, onlyRenders, tally, writes } from './states.js'
-import { plural } from './text.js'
 
 export interface Counts {
   readonly created: number

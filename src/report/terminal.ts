@@ -1,16 +1,16 @@
 import type { Failure } from '../cluster/model.js'
 import { formatLocation } from '../core/problems.js'
-import { describeId } from '../manifests/identity.js'
+import { clip, linesOf, listSome, oneLine, plural, visible } from '../core/wording.js'
+import { describeId } from '../kubernetes/identity.js'
+import { diffLines } from '../review/diff/hunks.js'
 import { aftermathOf } from './aftermath.js'
-import { painter, type Colour, type Paint, type TerminalSettings } from './colour.js'
-import { diffLines } from './diff/hunks.js'
 import { entriesOf, hasDiff, isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from './entries.js'
-import type { Concern, Entry } from './entry.js'
 import { captionsFor } from './fields.js'
 import type { Report } from './model.js'
+import type { Concern, Entry } from './priority.js'
+import { type Colour, type Paint, painter, type TerminalSettings } from './problem.js'
 import { writes } from './states.js'
 import { countDrifted, hasFailed, NOT_READY_AGAIN, verdict } from './summary.js'
-import { clip, linesOf, listSome, oneLine, plural, visible } from './text.js'
 
 const MAX_HIGHLIGHTS = 4
 const CONCERN_COLOURS: Record<Concern, Colour> = {

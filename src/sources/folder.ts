@@ -1,4 +1,4 @@
-import type { SetEngine } from '../config/engines.js'
+import type { SetEngine } from '../core/options.js'
 import type { Location, Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 import type { SourceFile } from './model.js'

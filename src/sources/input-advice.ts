@@ -2,7 +2,7 @@ import type { Data } from '../core/data.js'
 import type { Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import { plainScalar } from '../core/yaml/scalars.js'
+import { plainScalar } from '../yaml/scalars.js'
 import type { LoadedSet } from './model.js'
 
 /** Notices for `vars` and `secret-vars` that do not do what they seem to. */

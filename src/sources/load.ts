@@ -1,26 +1,26 @@
 import { dirname, resolve } from 'node:path'
 import { parseClusterFile } from '../config/cluster-file.js'
-import { engineOf } from '../config/engines.js'
 import { selectSets } from '../config/filters.js'
 import type { ClusterFile, Declaration, DeclaredSet, ResourceSet, ValueSource } from '../config/model.js'
 import { SetNames } from '../config/names.js'
 import { resolveNeeds } from '../config/needs.js'
 import { withSlashes } from '../config/places.js'
 import { Precedence } from '../config/precedence.js'
-import { inventoryName } from '../config/values.js'
-import { Advice } from '../core/advice.js'
+import { inventoryName } from '../config/value-sources.js'
+import { engineOf } from '../core/options.js'
 import { mapParallel } from '../core/parallel.js'
-import { problemsOf, throwIfAny, type Problem, type Warn } from '../core/problems.js'
-import type { Secrets } from '../core/secrets.js'
+import { Advice, type Problem, problemsOf, throwIfAny, type Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
+import type { Secrets } from '../secrets/secrets.js'
+import type { StandIn } from '../secrets/stand-ins.js'
 import { Disk } from './disk.js'
 import { adviceOnInputs } from './input-advice.js'
 import { warnOfGroupFiles } from './local.js'
 import type { LoadedSet, SourceOptions } from './model.js'
 import { Access } from './remote/access.js'
-import type { Opened, StandIn } from './sops/model.js'
-import { Sources } from './sources.js'
-import { ValueFiles, type ValueFile } from './value-files.js'
+import type { Opened } from './sops/model.js'
+import { type ReadPackage, Sources } from './sources.js'
+import { type ValueFile, ValueFiles } from './value-files.js'
 
 const CONCURRENCY = 32
 
@@ -52,6 +52,7 @@ interface Ingredients {
 export async function loadRepository(
   options: SourceOptions,
   { warn, secrets }: { warn: Warn; secrets: Secrets },
+  readPackage: ReadPackage,
 ): Promise<Repository> {
   for (const secret of options.secretVars.values()) secrets.addValue(secret)
   const access = new Access(options, secrets)
@@ -67,7 +68,7 @@ export async function loadRepository(
   const selectedNames = new Set(selected.map(({ name }) => name))
   warnOfGroupFiles(declaration, selected, { disk, folder, warn })
 
-  const sources = new Sources({ options, disk, folder, access, secrets, warn })
+  const sources = new Sources({ options, disk, folder, access, secrets, warn, readPackage })
   const valueFiles = new ValueFiles({ options, secrets, warn, decrypts: declaration.sops })
   const precedence = new Precedence(declaration, options)
   const imports = await readImports(declaration, { sources, valueFiles, precedence })

@@ -2,11 +2,11 @@ import { resolve } from 'node:path'
 import { fillChart } from '../config/helm.js'
 import type { DeclaredChart, DeclaredSet, Place, Values } from '../config/model.js'
 import { isUrl, splitLogin } from '../config/places.js'
-import { interpolate } from '../config/values.js'
+import { interpolate } from '../config/value-sources.js'
 import { problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
 import type { Disk } from './disk.js'
 import { hasOwnTemplates, readLocalSet } from './local.js'
-import type { Contents, DefaultFiles, LoadedSet, SourceFile } from './model.js'
+import type { Contents, DefaultFiles, LoadedSet, SourceFile, SourceOptions } from './model.js'
 import type { Remote } from './remote/remote.js'
 import type { RemoteSettings } from './remote/settings.js'
 
@@ -14,7 +14,17 @@ export interface SourceSettings extends RemoteSettings {
   readonly disk: Disk
   /** The cluster file's folder, where relative paths start. */
   readonly folder: string
+  readonly readPackage: ReadPackage
 }
+
+/** Reads a set that is a chart or a kustomization, and has its `${name}`s filled in. */
+export type ReadPackage = (
+  set: DeclaredSet,
+  settings: { options: SourceOptions; disk: Disk; folder: string; remote: Remote },
+  warn: Warn,
+) => Promise<PackageFiles>
+
+export type PackageFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'>
 
 export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'> & {
   readonly defaults: DefaultFiles
@@ -80,9 +90,11 @@ export class Sources {
       throw new UserError('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at })
     }
     const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false }
-    const { readPackage } = await import('./packages/read.js')
     const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) }
-    return { ...(await readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)), defaults }
+    return {
+      ...(await this.settings.readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)),
+      defaults,
+    }
   }
 
   private fill(place: Place, values: Values): Place {

@@ -1,12 +1,13 @@
 import type { ValueSource } from '../config/model.js'
-import { readValues, sourceOf } from '../config/values.js'
+import { readValues, sourceOf } from '../config/value-sources.js'
 import { problemsOf, UserError, type Warn } from '../core/problems.js'
-import type { Secrets } from '../core/secrets.js'
 import { decodeText } from '../core/text.js'
-import { YamlLimitError } from '../core/yaml/tree.js'
+import type { Secrets } from '../secrets/secrets.js'
+import type { StandIn } from '../secrets/stand-ins.js'
+import { YamlLimitError } from '../yaml/tree.js'
 import type { DefaultFiles, SourceFile, SourceOptions } from './model.js'
 import { looksEncrypted } from './sops/detect.js'
-import type { Opened, StandIn } from './sops/model.js'
+import type { Opened } from './sops/model.js'
 import type { SopsOpener } from './sops/opener.js'
 
 /** The values of an import or a default file. */

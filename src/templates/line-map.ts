@@ -1,4 +1,6 @@
-import { endOfMatch, findLineStarts, lastAtOrBefore, type Source } from './source.js'
+import { lastAtOrBefore } from '../core/collections.js'
+import { findLineStarts } from '../core/text.js'
+import { endOfMatch, type Source } from './source.js'
 
 const INDENTATION = /[ \t]*/y
 

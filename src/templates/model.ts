@@ -1,7 +1,8 @@
 import type { ResourceSet } from '../config/model.js'
 import type { Environment } from '../core/options.js'
 import type { Location, Warn } from '../core/problems.js'
-import type { Secrets } from '../core/secrets.js'
+import type { Print } from '../secrets/excerpts.js'
+import type { Secrets } from '../secrets/secrets.js'
 
 export interface RenderSettings {
   readonly restricted: boolean
@@ -26,10 +27,4 @@ export interface RenderedFile {
   readonly prints?: readonly Print[]
   /** Whether it is the content of a SOPS file. */
   readonly wasEncrypted?: boolean
-}
-
-export interface Print {
-  /** The offset in the file's text. */
-  readonly start: number
-  readonly text: string
 }

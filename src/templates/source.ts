@@ -1,5 +1,7 @@
+import { lastAtOrBefore } from '../core/collections.js'
 import { LIMITS } from '../core/limits.js'
-import { UserError, type Location } from '../core/problems.js'
+import { type Location, UserError } from '../core/problems.js'
+import { findLineStarts } from '../core/text.js'
 
 /** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
 const MAX_EXCERPT_LENGTH = 1000
@@ -44,24 +46,6 @@ export class Source {
     if (depth > LIMITS.depth)
       throw this.error(offset, `The template passes the nesting limit of ${LIMITS.depth} levels`)
   }
-}
-
-export function findLineStarts(text: string): number[] {
-  const starts = [0]
-  for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1)) starts.push(end + 1)
-  return starts
-}
-
-/** The index of the last of the ascending `numbers` that is at most `wanted`, or 0. */
-export function lastAtOrBefore(numbers: readonly number[], wanted: number): number {
-  let low = 0
-  let high = numbers.length - 1
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1
-    if ((numbers[middle] ?? Infinity) <= wanted) low = middle
-    else high = middle - 1
-  }
-  return low
 }
 
 /** Where a match of the sticky `pattern` at `start` ends; `start` when there is none. */

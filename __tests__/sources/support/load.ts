@@ -1,7 +1,7 @@
-import { formatLocation, problemsOf } from '../../../src/core/problems.js'
-import { Secrets } from '../../../src/core/secrets.js'
 import { toJson } from '../../../src/core/json.js'
-import { loadRepository } from '../../../src/sources/load.js'
+import { formatLocation, problemsOf } from '../../../src/core/problems.js'
+import { load as loadWithPackages } from '../../../src/manifests/render.js'
+import { Secrets } from '../../../src/secrets/secrets.js'
 import { makeFolder } from '../../support/project.js'
 
 export function optionsFor(workspace, changes = {}) {
@@ -30,7 +30,7 @@ export async function loadWith(options) {
   const warnings = []
   const secrets = new Secrets()
   const warn = (warning) => warnings.push(describe(warning))
-  const { cluster, sets, problems } = await loadRepository(options, { warn, secrets }).catch((error) => ({
+  const { cluster, sets, problems } = await loadWithPackages(options, { warn, secrets }).catch((error) => ({
     sets: [],
     problems: problemsOf(error),
   }))

@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from '../../../src/core/bytes.js'
-import { Secrets } from '../../../src/core/secrets.js'
+import { Secrets } from '../../../src/secrets/secrets.js'
 import { renderSets } from '../../../src/templates/render.js'
 
 function toData(value) {

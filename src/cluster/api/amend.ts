@@ -1,11 +1,20 @@
 // All that the relay changes between kubectl and the server.
-import { isObject, listAt, mapValues, objectAt, own, stringifyJson, textAt, without } from '../../core/json.js'
-import type { Json, JsonObject } from '../../core/json.js'
-import { holdsAll } from '../../manifests/compare.js'
-import { annotationOf, LAST_APPLIED } from '../../manifests/live.js'
+import {
+  isObject,
+  type Json,
+  type JsonObject,
+  listAt,
+  mapValues,
+  objectAt,
+  own,
+  stringifyJson,
+  textAt,
+  without,
+} from '../../core/json.js'
+import { holdsAll } from '../../kubernetes/compare.js'
+import { annotationOf, LAST_APPLIED } from '../../kubernetes/live.js'
 import type { HttpRequest } from './transport.js'
-import { describeListPath, listAtPath, type ListPath } from './list-path.js'
-import type { Write } from './write.js'
+import { describeListPath, listAtPath, type ListPath, type Write } from './write.js'
 
 const STRATEGIC_PATCH = 'application/strategic-merge-patch+json'
 

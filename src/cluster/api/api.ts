@@ -1,13 +1,12 @@
 import type { KubectlArgs } from '../../config/kubectl-args.js'
-import { isObject, listAt, own, stringifyJson, textAt, type JsonObject } from '../../core/json.js'
-import type { ObjectId } from '../../manifests/identity.js'
+import { isObject, type JsonObject, listAt, own, stringifyJson, textAt } from '../../core/json.js'
+import type { ObjectId } from '../../kubernetes/identity.js'
 import type { Applier } from './apply.js'
-import { objectIn, type Call, type Client } from './client.js'
-import { discover, rootOf, type Discovery } from './discovery.js'
+import { type Call, type Client, objectIn } from './client.js'
+import { discover, type Discovery, pathOf, rootOf, withQuery } from './discovery.js'
 import { ApiError, errorFromStatus } from './errors.js'
-import { pathOf, withQuery } from './paths.js'
-import { deleteOptionsOf } from './write-flags.js'
 import type { ApplyCall, Write, WriteOutcome } from './write.js'
+import { deleteOptionsOf } from './write-flags.js'
 
 /** The objects of a kind, in one namespace or in all. */
 export type Collection = Omit<ObjectId, 'name'>

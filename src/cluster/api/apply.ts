@@ -1,17 +1,17 @@
-import { groupBy } from '../../core/group.js'
+import { groupBy } from '../../core/collections.js'
 import { toJsonText } from '../../core/json.js'
 import { mapParallel } from '../../core/parallel.js'
-import { hasGeneratedName } from '../../manifests/identity.js'
+import { hasGeneratedName } from '../../kubernetes/identity.js'
 import { botchedIn } from './amend.js'
-import { objectIn, type Call, type Client } from './client.js'
+import { type Call, type Client, objectIn } from './client.js'
 import type { Discovery } from './discovery.js'
 import { ApiError, NOT_SENT } from './errors.js'
-import { warningsIn } from './kubectl-errors.js'
 import type { Kubectl, KubectlCall } from './kubectl.js'
-import { forward, RelaySession, type ResolvedWrite } from './relay-session.js'
+import { warningsIn } from './kubectl-errors.js'
 import type { Relay } from './relay.js'
-import { fastPatchFlags, wholeSetFlags, writeFlags } from './write-flags.js'
+import { forward, RelaySession, type ResolvedWrite } from './relay-session.js'
 import type { ApplyCall, Write, WriteOutcome } from './write.js'
+import { fastPatchFlags, wholeSetFlags, writeFlags } from './write-flags.js'
 
 /** kubectl reads a whole batch before it sends the first object. */
 const MAX_BATCH = 200

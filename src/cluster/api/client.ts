@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { delayed } from '../../core/signals.js'
 import type { Deadline } from '../../core/deadline.js'
-import { isObject, own, parseJson, type Json, type JsonObject } from '../../core/json.js'
+import { isObject, type Json, type JsonObject, own, parseJson } from '../../core/json.js'
 import { Queue } from '../../core/parallel.js'
 import { isTransient, withRetries } from '../../core/retry.js'
+import { delayed } from '../../core/signals.js'
 import { ApiError, errorFromCode, errorFromStatus, NOT_SENT } from './errors.js'
 import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.js'
 

@@ -1,8 +1,8 @@
-import { applyMergePatch } from '../../core/merge-patch.js'
 import { parseJson, stringifyJson } from '../../core/json.js'
+import { applyMergePatch } from '../../core/merge-patch.js'
 import { ApiError } from './errors.js'
-import { warningsIn } from './kubectl-errors.js'
 import type { Kubectl } from './kubectl.js'
+import { warningsIn } from './kubectl-errors.js'
 import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.js'
 
 const VERBS: Readonly<Record<string, string>> = { GET: 'get', POST: 'create', PUT: 'replace', DELETE: 'delete' }

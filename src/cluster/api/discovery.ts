@@ -1,5 +1,5 @@
-import { listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
-import { groupOf, typeOf, type ObjectId } from '../../manifests/identity.js'
+import { type Json, type JsonObject, listAt, own, textAt } from '../../core/json.js'
+import { groupOf, type ObjectId, typeOf } from '../../kubernetes/identity.js'
 import type { Call, Client } from './client.js'
 import { ApiError } from './errors.js'
 
@@ -108,4 +108,21 @@ function oneByOne(list: JsonObject, client: Client, call: Call): Promise<GroupVe
     return { apiVersion, resources: resources.filter(({ plural }) => !plural.includes('/')) }
   }
   return Promise.all([...names].filter((name) => name !== undefined).map(read))
+}
+
+type Query = Readonly<Record<string, string | number | boolean | undefined>>
+
+/** The path of a collection, or with `name` of one object. Names are users' text, so each is escaped. */
+export function pathOf(
+  { apiVersion, plural, namespaced }: Resource,
+  { namespace, name }: { readonly namespace?: string; readonly name?: string },
+): string {
+  const segments = [...(namespaced && namespace ? ['namespaces', namespace] : []), plural, ...(name ? [name] : [])]
+  return `${rootOf(apiVersion)}/${segments.map(encodeURIComponent).join('/')}`
+}
+
+export function withQuery(path: string, query: Query): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined)
+  const text = new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)])).toString()
+  return text === '' ? path : `${path}?${text}`
 }

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
+import { type Json, listAt, own, textAt, toJson } from '../../core/json.js'
 import type { Environment } from '../../core/options.js'
-import { problemsOf, UserError, type Location } from '../../core/problems.js'
-import type { Secrets } from '../../core/secrets.js'
+import { type Location, problemsOf, UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { readYaml } from '../../core/yaml.js'
-import { listAt, own, textAt, toJson, type Json } from '../../core/json.js'
-import { kubeconfigCredentials } from './credentials.js'
+import { kubeconfigCredentials } from '../../secrets/credentials.js'
+import type { Secrets } from '../../secrets/secrets.js'
+import { readYaml } from '../../yaml/read.js'
 
 export interface Context {
   readonly name: string

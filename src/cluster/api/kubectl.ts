@@ -1,8 +1,8 @@
-import { parseJson, textAt, type Json } from '../../core/json.js'
+import { type Json, parseJson, textAt } from '../../core/json.js'
 import type { Environment } from '../../core/options.js'
-import { installHint, notStarted } from '../../core/not-started.js'
 import { UserError, type Warn } from '../../core/problems.js'
-import { runProcess, startProcess, type ProcessResult, type RunningProcess } from '../../core/process.js'
+import { type ProcessResult, type RunningProcess, runProcess, startProcess } from '../../core/process.js'
+import { installHint, notStarted } from '../../core/programs.js'
 import { ApiError } from './errors.js'
 import { errorFromKubectl } from './kubectl-errors.js'
 

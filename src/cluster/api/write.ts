@@ -1,9 +1,8 @@
 import type { KubectlArgs } from '../../config/kubectl-args.js'
-import type { JsonObject } from '../../core/json.js'
-import type { ObjectId } from '../../manifests/identity.js'
+import { type Json, type JsonObject, listAt, own } from '../../core/json.js'
+import type { ObjectId } from '../../kubernetes/identity.js'
 import type { Call } from './client.js'
 import type { ApiError } from './errors.js'
-import type { ListPath } from './list-path.js'
 
 export type Verb = 'apply' | 'create' | 'replace'
 
@@ -34,4 +33,21 @@ export interface WriteOutcome {
 
 export interface ApplyCall extends Pick<Call, 'deadline'> {
   readonly dryRun: boolean
+}
+
+/** The way to a list: keys of maps, and on the way through a list of containers, a container's name. */
+export type ListPath = readonly (string | { readonly name: string })[]
+
+export function listAtPath(object: Json | undefined, path: ListPath): Json[] {
+  const step = (value: Json | undefined, next: ListPath[number]): Json | undefined =>
+    typeof next === 'string' ? own(value, next) : listAt(value).find((item) => own(item, 'name') === next.name)
+  return listAt(path.reduce(step, object))
+}
+
+/** `spec.template.spec.containers[api].env` */
+export function describeListPath(path: ListPath): string {
+  return path
+    .map((step) => (typeof step === 'string' ? `.${step}` : `[${step.name}]`))
+    .join('')
+    .slice(1)
 }

@@ -1,6 +1,6 @@
 import { dig, isObject, own, textAt, type Json } from '../../core/json.js'
-import { describeId } from '../../manifests/identity.js'
-import { podSpecPathOf } from '../definitions.js'
+import { describeId } from '../../kubernetes/identity.js'
+import { podSpecPathOf } from '../../kubernetes/kinds.js'
 import type { Target } from '../target.js'
 
 /** The fields of a pod's spec that name another object: its kind, and where in the field the name is. */

@@ -1,8 +1,8 @@
 import type { ResourceSet } from '../../config/model.js'
-import { groupBy } from '../../core/group.js'
+import { groupBy } from '../../core/collections.js'
 import { textAt, type JsonObject } from '../../core/json.js'
-import type { ObjectId } from '../../manifests/identity.js'
-import { CRD, isBuiltIn, isType, podSpecPathOf } from '../definitions.js'
+import type { ObjectId } from '../../kubernetes/identity.js'
+import { CRD, isBuiltIn, isType, podSpecPathOf } from '../../kubernetes/kinds.js'
 
 /** In the order of writing. The objects of one phase go side by side. */
 export const PHASES = ['definitions', 'configuration', 'bindings', 'workloads', 'extensions', 'custom'] as const

@@ -2,19 +2,19 @@ import {
   canonical,
   isEqual,
   isObject,
+  type Json,
+  type JsonObject,
   listAt,
   own,
   textAt,
   without,
-  type Json,
-  type JsonObject,
 } from '../../core/json.js'
-import { sameContent } from '../../manifests/compare.js'
-import type { ObjectId } from '../../manifests/identity.js'
-import { counterpartsOf, labelsOf } from '../../manifests/lists.js'
-import { annotationOf, LAST_APPLIED, managersOf, uidOf, withoutBookkeeping } from '../../manifests/live.js'
-import { ownsField } from '../../manifests/managed-fields.js'
-import { podSpecPathOf } from '../definitions.js'
+import { sameContent } from '../../kubernetes/compare.js'
+import type { ObjectId } from '../../kubernetes/identity.js'
+import { podSpecPathOf } from '../../kubernetes/kinds.js'
+import { counterpartsOf, labelsOf } from '../../kubernetes/lists.js'
+import { annotationOf, LAST_APPLIED, managersOf, uidOf, withoutBookkeeping } from '../../kubernetes/live.js'
+import { ownsField } from '../../kubernetes/ownership.js'
 import type { Intent } from '../plan/intent.js'
 import { keepingLive } from '../plan/kept-fields.js'
 

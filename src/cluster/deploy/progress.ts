@@ -1,6 +1,6 @@
-import { groupBy } from '../../core/group.js'
+import { groupBy } from '../../core/collections.js'
 import type { Log } from '../../core/log.js'
-import { describeId } from '../../manifests/identity.js'
+import { describeId } from '../../kubernetes/identity.js'
 import type { Target } from '../target.js'
 
 /** What is done in less than this is not worth a line, and a busy rollout gets no more than one in it. */

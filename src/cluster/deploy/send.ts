@@ -1,16 +1,16 @@
+import { groupBy } from '../../core/collections.js'
 import type { Deadline } from '../../core/deadline.js'
-import { groupBy } from '../../core/group.js'
-import { objectAt, textAt, type JsonObject } from '../../core/json.js'
+import { type JsonObject, objectAt, textAt } from '../../core/json.js'
 import { createMergePatch } from '../../core/merge-patch.js'
 import type { Warn } from '../../core/problems.js'
-import { losesEmptied } from '../../manifests/compare.js'
-import { idOf } from '../../manifests/identity.js'
+import { losesEmptied } from '../../kubernetes/compare.js'
+import { idOf } from '../../kubernetes/identity.js'
 import { ApiError } from '../api/errors.js'
 import type { Write, WriteOutcome } from '../api/write.js'
 import type { Entry } from '../plan/entry.js'
-import { intentOf, writeOf, type Intent } from '../plan/intent.js'
-import { readLive, type LiveState } from '../read.js'
-import { warnOfServer, type Placed } from '../target.js'
+import { type Intent, intentOf, writeOf } from '../plan/intent.js'
+import { type LiveState, readLive } from '../read.js'
+import { type Placed, warnOfServer } from '../target.js'
 
 export type Writable = Entry & Placed & { readonly intent: Intent }
 

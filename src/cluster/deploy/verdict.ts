@@ -1,16 +1,16 @@
 // Whether an awaited object is ready, from its latest state and from what the run knows beyond that.
 import type { Deadline } from '../../core/deadline.js'
-import { canonical, dig, own, textAt, without, objectAt, type JsonObject } from '../../core/json.js'
+import { canonical, dig, type JsonObject, objectAt, own, textAt, without } from '../../core/json.js'
 import type { Warn } from '../../core/problems.js'
-import { describeId, idOf } from '../../manifests/identity.js'
-import { annotationOf, conditionOf, isTrue, uidOf } from '../../manifests/live.js'
-import { expires, isBuiltIn, isType, JOB } from '../definitions.js'
+import { describeId, idOf } from '../../kubernetes/identity.js'
+import { expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
+import { annotationOf, conditionOf, isTrue, uidOf } from '../../kubernetes/live.js'
+import { failed, pending, type Readiness, readinessOf, READY } from '../../kubernetes/readiness.js'
 import { Lookups } from '../lookups.js'
 import type { Intent } from '../plan/intent.js'
 import type { Target } from '../target.js'
 import type { Observation, Observed } from './observer.js'
 import { overwriteOf } from './overwritten.js'
-import { failed, pending, READY, readinessOf, type Readiness } from './readiness.js'
 
 export interface Awaited extends Observed {
   /** What it must go on holding: the answer to our write, or what the plan read of an object that needed none. */

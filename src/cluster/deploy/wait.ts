@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
-import { uidOf } from '../../manifests/live.js'
+import { uidOf } from '../../kubernetes/live.js'
+import type { Readiness } from '../../kubernetes/readiness.js'
 import { Lookups } from '../lookups.js'
 import type { Target } from '../target.js'
 import type { DeployContext } from './context.js'
 import { causesOf, type PendingObject } from './diagnosis.js'
-import { Observer, type Observation } from './observer.js'
+import { type Observation, Observer } from './observer.js'
 import { MAX_NAMED, WaitProgress } from './progress.js'
-import type { Readiness } from './readiness.js'
-import { lossOf, verdictOn, type Awaited } from './verdict.js'
+import { type Awaited, lossOf, verdictOn } from './verdict.js'
 
 type WaitContext = Omit<DeployContext, 'journal'>
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../core/group.js'
+import { groupBy } from '../../core/collections.js'
 import { UserError, type Problem } from '../../core/problems.js'
 import type { Manifest } from '../../manifests/model.js'
 import { ApiError } from '../api/errors.js'

@@ -1,8 +1,8 @@
 import type { InventoryName } from '../../config/model.js'
 import { isObject, listAt, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
-import { keyOf, type ObjectId } from '../../manifests/identity.js'
-import { annotationOf, lastApplied, managersOf, uidOf } from '../../manifests/live.js'
+import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
+import { annotationOf, lastApplied, managersOf, uidOf } from '../../kubernetes/live.js'
 import type { Occasion } from '../plan/hooks.js'
 import type { Owner } from './owner.js'
 

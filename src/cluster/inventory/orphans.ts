@@ -1,10 +1,10 @@
 // What becomes of the objects that the inventory lists and the run does not render. Nothing here asks the server.
 import type { JsonObject } from '../../core/json.js'
-import { keyOf, type ObjectId } from '../../manifests/identity.js'
-import { annotationOf } from '../../manifests/live.js'
-import { holdsData } from '../definitions.js'
+import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
+import { holdsData } from '../../kubernetes/kinds.js'
+import { annotationOf } from '../../kubernetes/live.js'
 import type { LiveState } from '../read.js'
-import { idOfItem, isListedAs, type Contents, type Item } from './format.js'
+import { type Contents, idOfItem, isListedAs, type Item } from './format.js'
 import { namespaceOfOtherVars, type Variant } from './held.js'
 
 export const PRUNE_ANNOTATION = 'kontemplate.io/prune'

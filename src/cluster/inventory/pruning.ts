@@ -1,6 +1,6 @@
 import type { Deadline } from '../../core/deadline.js'
 import type { Problem } from '../../core/problems.js'
-import { describeId } from '../../manifests/identity.js'
+import { describeId } from '../../kubernetes/identity.js'
 import { planningDeadline, type PlanContext } from '../plan/context.js'
 import { refusedDeletions } from '../plan/deletion.js'
 import { isUnidentified, type Entry, type Plan } from '../plan/entry.js'

@@ -1,7 +1,7 @@
 import type { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
 import { problemsOf } from '../../core/problems.js'
-import { idOf, keyOf } from '../../manifests/identity.js'
+import { idOf, keyOf } from '../../kubernetes/identity.js'
 import { ApiError } from '../api/errors.js'
 import { decodeInventory, INVENTORY_KEY, isListedAs, takenOverBy } from './format.js'
 import type { Inventory } from './inventory.js'

@@ -1,9 +1,9 @@
 // A client-side patch tells the items of a list apart by one field, such as `port`. Where two items share its value
 // (53/TCP and 53/UDP), the patch loses one or removes both, and reports success.
-import { listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
-import type { ObjectId } from '../../manifests/identity.js'
-import { listAtPath, type ListPath } from '../api/list-path.js'
-import { isType, podSpecPathOf } from '../definitions.js'
+import { type Json, type JsonObject, listAt, own, textAt } from '../../core/json.js'
+import type { ObjectId } from '../../kubernetes/identity.js'
+import { isType, podSpecPathOf } from '../../kubernetes/kinds.js'
+import { listAtPath, type ListPath } from '../api/write.js'
 
 const POD_LISTS = { hostAliases: 'ip', imagePullSecrets: 'name', topologySpreadConstraints: 'topologyKey' }
 const CONTAINER_LISTS = { ports: 'containerPort', env: 'name' }

@@ -1,11 +1,20 @@
 // An apply removes the fields that the last one set and the manifest now lacks. It learns of them from a record: the
 // last-applied annotation client-side, the field managers server-side. A handover corrects that record first, when
 // another way of applying wrote it, or when a field is to be left to someone else.
-import { isEqual, isObject, listAt, objectAt, own, stringifyJson, textAt, without } from '../../core/json.js'
-import type { JsonObject } from '../../core/json.js'
-import { LAST_APPLIED, lastApplied, managersOf } from '../../manifests/live.js'
-import { extractFields, ownsField, unionOfFields, withoutField } from '../../manifests/managed-fields.js'
-import { foldStringData, isSecret } from '../../manifests/secret-data.js'
+import {
+  isEqual,
+  isObject,
+  type JsonObject,
+  listAt,
+  objectAt,
+  own,
+  stringifyJson,
+  textAt,
+  without,
+} from '../../core/json.js'
+import { foldStringData, isSecret } from '../../kubernetes/kinds.js'
+import { LAST_APPLIED, lastApplied, managersOf } from '../../kubernetes/live.js'
+import { extractFields, ownsField, unionOfFields, withoutField } from '../../kubernetes/ownership.js'
 
 export interface Handover {
   /** The live object with the corrected record. */

@@ -1,8 +1,8 @@
-import { groupBy } from '../../core/group.js'
-import { isTrue } from '../../manifests/live.js'
+import type { HookEvent } from '../../charts/render/hooks.js'
+import { groupBy } from '../../core/collections.js'
 import { textAt } from '../../core/json.js'
-import type { HookEvent } from '../../manifests/model.js'
-import { holdsData, isType, JOB } from '../definitions.js'
+import { holdsData, isType, JOB } from '../../kubernetes/kinds.js'
+import { isTrue } from '../../kubernetes/live.js'
 import type { Entry, Examined, Plan } from './entry.js'
 import { recreate } from './judge.js'
 

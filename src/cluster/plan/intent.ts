@@ -1,15 +1,14 @@
-import { dig, objectAt, stringifyJson, type JsonObject } from '../../core/json.js'
-import { hasGeneratedName, idOf } from '../../manifests/identity.js'
-import { inNamespace, LAST_APPLIED, lastApplied } from '../../manifests/live.js'
-import { withAggregatedRules } from '../../manifests/prediction/assigned.js'
+import { dig, type JsonObject, objectAt, stringifyJson } from '../../core/json.js'
+import { hasGeneratedName, idOf } from '../../kubernetes/identity.js'
+import { inNamespace, LAST_APPLIED, lastApplied } from '../../kubernetes/live.js'
+import { withAggregatedRules } from '../../kubernetes/prediction/assigned.js'
+import type { ListPath, Verb, Write } from '../api/write.js'
 import { fieldManagersOf, forcesConflicts } from '../api/write-flags.js'
-import type { ListPath } from '../api/list-path.js'
-import type { Verb, Write } from '../api/write.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
 import { ambiguousLists } from './ambiguous-lists.js'
-import { handoverOf, type Handover } from './handover.js'
-import { keepingLive, type FieldPattern } from './kept-fields.js'
+import { type Handover, handoverOf } from './handover.js'
+import { type FieldPattern, keepingLive } from './kept-fields.js'
 
 /** What the options and the other objects say of how one object is written. */
 export interface WritePolicy {

@@ -1,17 +1,15 @@
 // Which fields of an object keep their live value: those that `keepLive` names, a chart generates, or we cannot decrypt.
+import { carryOver } from '../../charts/render/generated-text.js'
 import type { KeepLiveRule } from '../../config/keep-live.js'
 import type { Path } from '../../core/data.js'
-import { dig, isEqual, objectAt, own, textsIn, toJsonText, type JsonObject } from '../../core/json.js'
+import { dig, isEqual, type JsonObject, objectAt, own, replaceAt, textsIn, toJsonText } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
-import type { Secrets } from '../../core/secrets.js'
-import { replaceAt } from '../../manifests/differences.js'
-import { carryOver } from '../../manifests/generated-text.js'
-import { appliedFields } from '../../manifests/live.js'
-import { isSecret } from '../../manifests/secret-data.js'
-import { isType } from '../definitions.js'
+import { isSecret, isType } from '../../kubernetes/kinds.js'
+import { appliedFields } from '../../kubernetes/live.js'
+import type { Secrets } from '../../secrets/secrets.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
-import { keepingLive, valuesAt, type FieldPattern } from './kept-fields.js'
+import { type FieldPattern, keepingLive, valuesAt } from './kept-fields.js'
 
 type Subject = Placed & LiveState
 type NameTest = (name: string) => boolean

@@ -1,7 +1,7 @@
 import { ANY_STEP } from '../../config/keep-live.js'
 import { isObject, objectAt, own, type Json, type JsonObject } from '../../core/json.js'
-import { counterpartsOf, labelsOf } from '../../manifests/lists.js'
-import { withoutBookkeeping } from '../../manifests/live.js'
+import { counterpartsOf, labelsOf } from '../../kubernetes/lists.js'
+import { withoutBookkeeping } from '../../kubernetes/live.js'
 
 /** A `keepLive` path, or an exact one whose numbers count the items of the rendered object. */
 export type FieldPattern = readonly (string | number | typeof ANY_STEP)[]

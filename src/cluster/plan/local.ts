@@ -1,14 +1,14 @@
 // What an apply would do, worked out here, for where the server cannot say.
-import { dig, listAt, objectAt, type JsonObject } from '../../core/json.js'
-import { immutableChanges } from '../../manifests/prediction/immutable.js'
-import { predict, type Prediction } from '../../manifests/prediction/predict.js'
-import type { Conflict } from '../../manifests/prediction/server-side.js'
-import { bundledCatalogue } from '../../manifests/schema/catalogue.js'
-import { fieldName } from '../../manifests/schema/problems.js'
-import { Schema } from '../../manifests/schema/schema.js'
+import { dig, type JsonObject, listAt, objectAt } from '../../core/json.js'
+import { isType } from '../../kubernetes/kinds.js'
+import { immutableChanges } from '../../kubernetes/prediction/immutable.js'
+import { predict, type Prediction } from '../../kubernetes/prediction/predict.js'
+import type { Conflict } from '../../kubernetes/prediction/server-side.js'
+import { bundledCatalogue } from '../../kubernetes/schema/catalogue.js'
+import { Schema } from '../../kubernetes/schema/schema.js'
+import { fieldName } from '../../manifests/checks/schema-problems.js'
 import { ApiError, type FieldCause } from '../api/errors.js'
 import { fieldManagersOf } from '../api/write-flags.js'
-import { isType } from '../definitions.js'
 import type { Examined } from './entry.js'
 
 /** The next best schema, for when the cluster's was not read. */

@@ -1,5 +1,5 @@
 import { listAt, numberAt, type JsonObject } from '../../core/json.js'
-import { describeId, idOf, keyOf } from '../../manifests/identity.js'
+import { describeId, idOf, keyOf } from '../../kubernetes/identity.js'
 import type { Lookups } from '../lookups.js'
 import type { Examined } from './entry.js'
 

@@ -1,8 +1,8 @@
-import { groupBy } from '../../core/group.js'
-import { isEqual, listAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
-import { groupOf, typeOf } from '../../manifests/identity.js'
+import { groupBy } from '../../core/collections.js'
+import { isEqual, type Json, type JsonObject, listAt, own, textAt } from '../../core/json.js'
+import { groupOf, typeOf } from '../../kubernetes/identity.js'
+import { CRD, definedType } from '../../kubernetes/kinds.js'
 import type { ApiError } from '../api/errors.js'
-import { CRD, definedType } from '../definitions.js'
 import type { Placed } from '../target.js'
 import type { Examined } from './entry.js'
 

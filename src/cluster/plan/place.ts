@@ -1,10 +1,10 @@
 import { textAt } from '../../core/json.js'
 import type { Warn } from '../../core/problems.js'
+import { typeOf } from '../../kubernetes/identity.js'
+import { CRD, definedType, isType } from '../../kubernetes/kinds.js'
 import { dropDuplicates } from '../../manifests/duplicates.js'
-import { typeOf } from '../../manifests/identity.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Cluster, Clusters } from '../api/connect.js'
-import { CRD, definedType, isType } from '../definitions.js'
 import type { Placed } from '../target.js'
 
 /** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */

@@ -1,19 +1,19 @@
-import { sameContent } from '../../manifests/compare.js'
+import { sameContent } from '../../kubernetes/compare.js'
+import { isBuiltIn } from '../../kubernetes/kinds.js'
 import { ApiError } from '../api/errors.js'
-import { isBuiltIn } from '../definitions.js'
 import { Lookups } from '../lookups.js'
-import { planningDeadline, type PlanContext } from './context.js'
+import { type PlanContext, planningDeadline } from './context.js'
 import { refusedDeletions } from './deletion.js'
-import { dryRun, dryRunCreation, type Answers } from './dry-run.js'
+import { type Answers, dryRun, dryRunCreation } from './dry-run.js'
 import type { Entry, Examined, Plan } from './entry.js'
-import { hookEntries, occasionsOf, type Occasion } from './hooks.js'
+import { hookEntries, type Occasion, occasionsOf } from './hooks.js'
 import {
+  type Circumstances,
   judge,
   judgeCreation,
   liveWarnings,
   planWithoutDryRun,
   refusedAsIllegible,
-  type Circumstances,
 } from './judge.js'
 import { takenPortHint } from './node-ports.js'
 import { obstaclesIn } from './obstacles.js'

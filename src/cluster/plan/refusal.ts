@@ -1,10 +1,9 @@
-import { dig, objectAt, stringifyJson, type Json } from '../../core/json.js'
+import { dig, type Json, objectAt, stringifyJson } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { describeId, typeOf } from '../../manifests/identity.js'
-import { isSecret } from '../../manifests/secret-data.js'
+import { describeId, typeOf } from '../../kubernetes/identity.js'
+import { isSecret, isType, JOB } from '../../kubernetes/kinds.js'
 import type { ApiError, FieldCause } from '../api/errors.js'
-import { isType, JOB } from '../definitions.js'
 import type { Entry } from './entry.js'
 
 export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'

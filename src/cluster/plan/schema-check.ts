@@ -1,9 +1,14 @@
-import { fieldValidationOf } from '../../config/field-validation.js'
+import { fieldValidationOf } from '../../config/kubectl-args.js'
 import { dig, isEqual, type JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
-import type { Prediction } from '../../manifests/prediction/predict.js'
-import { findFaults, type Fault } from '../../manifests/schema/faults.js'
-import { certainFaults, faultProblem, faultsProblem, MAX_FAULTS_PER_OBJECT } from '../../manifests/schema/problems.js'
+import type { Prediction } from '../../kubernetes/prediction/predict.js'
+import { findFaults, type Fault } from '../../kubernetes/schema/faults.js'
+import {
+  certainFaults,
+  faultProblem,
+  faultsProblem,
+  MAX_FAULTS_PER_OBJECT,
+} from '../../manifests/checks/schema-problems.js'
 import type { Examined } from './entry.js'
 import { fallbackSchema } from './local.js'
 import type { Schemas } from './schemas.js'

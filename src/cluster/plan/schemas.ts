@@ -1,7 +1,7 @@
-import { groupBy } from '../../core/group.js'
-import { bundledCatalogue, renderedCatalogue, serverCatalogue } from '../../manifests/schema/catalogue.js'
-import type { Matches } from '../../manifests/schema/expectations.js'
-import type { Schema } from '../../manifests/schema/schema.js'
+import { groupBy } from '../../core/collections.js'
+import { bundledCatalogue, renderedCatalogue, serverCatalogue } from '../../kubernetes/schema/catalogue.js'
+import type { Matches } from '../../kubernetes/schema/expectations.js'
+import type { Schema } from '../../kubernetes/schema/schema.js'
 import { ApiError } from '../api/errors.js'
 import { planningDeadline, type PlanContext } from './context.js'
 import type { Examined } from './entry.js'
@@ -37,7 +37,7 @@ export async function readSchemas(
 
   // Only custom resources have patterns, and the library for them is slow to load.
   if ([...byObject.values()].every(({ isBuiltIn }) => isBuiltIn)) return { byObject }
-  const { patternMatcher } = await import('../../manifests/schema/patterns.js')
+  const { patternMatcher } = await import('../../kubernetes/schema/patterns.js')
   return { byObject, matches: patternMatcher() }
 }
 

@@ -1,5 +1,5 @@
 import { formatLocation } from '../../core/problems.js'
-import { plural } from '../text.js'
+import { plural } from '../../core/wording.js'
 import { FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from './budget.js'
 import { code, folded, link } from './escape.js'
 import type { View } from './view.js'

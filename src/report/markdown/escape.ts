@@ -1,4 +1,4 @@
-import { clip, oneLine, visible } from '../text.js'
+import { clip, oneLine, visible } from '../../core/wording.js'
 
 // Users' text enters Markdown only through these functions. In code, GitHub makes no link, mention, reference, emoji
 // or HTML of it. Backslashes would not do: they stop neither a mention nor a reference.

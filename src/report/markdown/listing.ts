@@ -1,11 +1,11 @@
-import { groupBy } from '../../core/group.js'
+import { groupBy } from '../../core/collections.js'
+import { formatPath, isInMetadata } from '../../core/field-paths.js'
 import { canonical } from '../../core/json.js'
-import { MASK } from '../../core/secrets.js'
-import { phrasesOf } from '../diff/highlights.js'
-import { formatPath, isInMetadata } from '../diff/path.js'
+import { phrasesOf } from '../../review/diff/highlights.js'
+import { MASK } from '../../secrets/secrets.js'
 import { isOnlyDrift } from '../entries.js'
-import type { Entry } from '../entry.js'
 import type { ChangedField } from '../fields.js'
+import type { Entry } from '../priority.js'
 import { hasDrifted } from '../states.js'
 
 /** Fewer objects than this are easier to read one by one. */

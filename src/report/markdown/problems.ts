@@ -1,10 +1,10 @@
 import type { Failure } from '../../cluster/model.js'
 import { formatLocation, type Location, type Problem } from '../../core/problems.js'
-import { describeId } from '../../manifests/identity.js'
+import { clip, linesOf, plural } from '../../core/wording.js'
+import { describeId } from '../../kubernetes/identity.js'
 import { quoteSource } from '../problem.js'
 import { errorsBeforeWaiting, NOT_READY_AGAIN } from '../summary.js'
-import { clip, linesOf, plural } from '../text.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, takeFitting, type Section } from './budget.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section, takeFitting } from './budget.js'
 import { code, fence, folded, link, prose } from './escape.js'
 import { ICONS, type View } from './view.js'
 

@@ -1,6 +1,6 @@
 import type { Location } from '../../core/problems.js'
-import type { Concern, Entry } from '../entry.js'
 import type { Report } from '../model.js'
+import type { Concern, Entry } from '../priority.js'
 
 /** What the sections of a Markdown report are made from. */
 export interface View {

@@ -1,6 +1,6 @@
 import type { Options } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
-import type { Secrets } from '../../core/secrets.js'
+import type { Secrets } from '../../secrets/secrets.js'
 
 export type Headers = Readonly<Record<string, string>>
 

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
-import type { SetEngine } from '../../config/engines.js'
 import { joinPlace, withSlashes } from '../../config/places.js'
-import { UserError, type Location, type Warn } from '../../core/problems.js'
+import type { SetEngine } from '../../core/options.js'
+import { type Location, UserError, type Warn } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { DEFAULT_FILES, pinnedBytes, sortFiles } from '../folder.js'
-import { MissingFileError, type Contents, type SourceFile } from '../model.js'
-import { fileNameOf, type Address } from './address.js'
+import { type Contents, MissingFileError, type SourceFile } from '../model.js'
+import { type Address, fileNameOf } from './address.js'
 import type { RemoteFile } from './cache.js'
 
 export interface Download {

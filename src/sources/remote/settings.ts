@@ -1,6 +1,6 @@
 import type { Options } from '../../core/options.js'
 import type { Warn } from '../../core/problems.js'
-import type { Secrets } from '../../core/secrets.js'
+import type { Secrets } from '../../secrets/secrets.js'
 import type { Access } from './access.js'
 
 export interface RemoteSettings {

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Decrypter } from 'age-encryption'
-import { ageIdentitiesIn } from '../../core/age-keys.js'
 import type { Environment, Options } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
-import type { Secrets } from '../../core/secrets.js'
 import { decodeText } from '../../core/text.js'
+import { ageIdentitiesIn } from '../../secrets/credentials.js'
+import type { Secrets } from '../../secrets/secrets.js'
 import type { Recipient } from './recipients.js'
 
 const KEY_HINT = 'An identity is the line of the key file that starts with AGE-SECRET-KEY-1, not the public key age1….'

@@ -1,15 +1,15 @@
 import { toBytes } from '../../core/bytes.js'
 import type { Data, Path } from '../../core/data.js'
 import { stringifyJson, toJson, toJsonText } from '../../core/json.js'
-import { documentOf, type YamlDocument } from '../../core/yaml.js'
-import { plainScalar } from '../../core/yaml/scalars.js'
-import type { Node, ScalarNode } from '../../core/yaml/tree.js'
+import { type Plaintext, type StandIn, standInFor } from '../../secrets/stand-ins.js'
+import { documentOf, type YamlDocument } from '../../yaml/read.js'
+import { plainScalar } from '../../yaml/scalars.js'
+import type { Node, ScalarNode } from '../../yaml/tree.js'
 import type { FileContent } from '../model.js'
 import { typeOf } from './decrypt.js'
-import type { Leaf, Plaintext, SopsFile, StandIn } from './model.js'
+import type { Leaf, SopsFile } from './model.js'
 import { itemsOf } from './parse.js'
 import { plaintextOf } from './plaintext.js'
-import { standInFor } from './stand-ins.js'
 
 /** `api`, `apps/v1`, `db.shop.svc` */
 const SAFE_WITHOUT_QUOTES = /^[A-Za-z][\w./-]*$/

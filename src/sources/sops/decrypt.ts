@@ -1,8 +1,9 @@
 import { createDecipheriv, createHash } from 'node:crypto'
 import { fromBytes, toBytes } from '../../core/bytes.js'
-import { textAt, type JsonObject } from '../../core/json.js'
-import { UserError, type Location } from '../../core/problems.js'
-import type { Cipher, EncryptedFile, Leaf, Plaintext, Plaintexts } from './model.js'
+import { type JsonObject, textAt } from '../../core/json.js'
+import { type Location, UserError } from '../../core/problems.js'
+import type { Plaintext } from '../../secrets/stand-ins.js'
+import type { Cipher, EncryptedFile, Leaf, Plaintexts } from './model.js'
 import { cipherOf, editedError, WRONG_MAC } from './parse.js'
 import { plaintextOf } from './plaintext.js'
 

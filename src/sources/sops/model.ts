@@ -2,7 +2,8 @@ import type { EncryptedValues } from '../../config/model.js'
 import type { Path } from '../../core/data.js'
 import type { JsonObject } from '../../core/json.js'
 import type { Location } from '../../core/problems.js'
-import type { MapNode, ScalarNode } from '../../core/yaml/tree.js'
+import type { Plaintext, StandIn } from '../../secrets/stand-ins.js'
+import type { MapNode, ScalarNode } from '../../yaml/tree.js'
 
 /** A SOPS file as it stands in the repository. */
 export interface EncryptedFile {
@@ -38,19 +39,11 @@ export interface Cipher {
 /** The value of each leaf. A number keeps the text by which the MAC knows it. */
 export type Plaintexts = ReadonlyMap<Leaf, Plaintext>
 
-export interface Plaintext {
-  readonly type: 'text' | 'number' | 'boolean' | 'null'
-  readonly text: string
-}
-
 /** A SOPS file that the run has read. Without a key it has no plaintexts. */
 export interface SopsFile extends EncryptedFile {
   readonly plaintexts?: Plaintexts
   readonly summary: EncryptedValues
 }
-
-/** Each value has two stand-ins, which differ in every character. What differs between their renderings depends on it. */
-export type StandIn = 0 | 1
 
 /** A SOPS file, and what it gives with stand-ins in place of its encrypted values. */
 export interface Opened<T> {

@@ -1,8 +1,8 @@
 import type { Path } from '../../core/data.js'
 import { objectAt, toJson } from '../../core/json.js'
 import { UserError, type Location } from '../../core/problems.js'
-import { documentOf, parseYaml } from '../../core/yaml.js'
-import type { MapNode, Node } from '../../core/yaml/tree.js'
+import { documentOf, parseYaml } from '../../yaml/read.js'
+import type { MapNode, Node } from '../../yaml/tree.js'
 import { isDecryptedInCluster } from './detect.js'
 import type { Cipher, EncryptedFile, Leaf } from './model.js'
 

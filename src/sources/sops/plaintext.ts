@@ -1,6 +1,6 @@
-import { plainScalar, taggedScalar } from '../../core/yaml/scalars.js'
-import type { ScalarNode } from '../../core/yaml/tree.js'
-import type { Plaintext } from './model.js'
+import type { Plaintext } from '../../secrets/stand-ins.js'
+import { plainScalar, taggedScalar } from '../../yaml/scalars.js'
+import type { ScalarNode } from '../../yaml/tree.js'
 
 /** To SOPS, unlike kubectl, `yes` and `on` are text. */
 const BOOLEAN = /^(?:true|false)$/i

@@ -1,5 +1,5 @@
 import type { Environment } from '../../core/options.js'
-import type { Secrets } from '../../core/secrets.js'
+import type { Secrets } from '../../secrets/secrets.js'
 import type { SourceFile } from '../../sources/model.js'
 import type { Budget } from '../values/budget.js'
 import type { Value, ValueMap } from '../values/value.js'

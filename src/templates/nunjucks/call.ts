@@ -3,7 +3,7 @@ import { quoted } from '../source.js'
 import type { Budget } from '../values/budget.js'
 import { CallError } from '../values/members.js'
 import { describeType, type Value, type ValueMap } from '../values/value.js'
-import { isTruthy, toNumber, toText, type Keywords } from './values.js'
+import { isTruthy, toNumber, toText, type Keywords } from './coercion.js'
 
 /** The arguments by the names of the parameters. One that is not given is absent. */
 export function nameArguments(parameters: readonly string[], args: readonly Value[], keywords: Keywords): ValueMap {

@@ -8,6 +8,7 @@ import { naming } from '../values/members.js'
 import { describeType, type Value } from '../values/value.js'
 import type { Arguments, Block, Chain, Expression, Link, Macro, Operations, Pair } from './ast.js'
 import { nameArguments } from './call.js'
+import { Callable, isTruthy, type Keywords, Missing, toNumber } from './coercion.js'
 import { DEFAULT_FILTER, FALLBACK, FILTERS } from './filters.js'
 import { GLOBALS } from './globals.js'
 import { STEPS_PER_COLLECTION } from './list-filters.js'
@@ -15,7 +16,6 @@ import { callBuiltin, lookUp, required } from './members.js'
 import { OPERATORS } from './operators.js'
 import { Scope } from './scope.js'
 import { TESTS } from './tests.js'
-import { Callable, isTruthy, Missing, toNumber, type Keywords } from './values.js'
 
 type Given = [args: Value[], keywords: Keywords]
 

@@ -4,11 +4,11 @@ import { quoted, type Source } from '../source.js'
 import type { Template } from '../template.js'
 import { describeType, type Value, type ValueMap } from '../values/value.js'
 import type { Block, Choice, Expression, File, Import, Loop, Statement } from './ast.js'
+import { Callable, isTruthy, strictlyEqual, toText } from './coercion.js'
 import { Evaluator } from './evaluator.js'
 import { STEPS_PER_COLLECTION } from './list-filters.js'
 import { resolvePath } from './parser.js'
 import { Scope } from './scope.js'
-import { Callable, isTruthy, strictlyEqual, toText } from './values.js'
 
 export interface NunjucksTemplate extends Template {
   readonly file: File

@@ -1,9 +1,9 @@
 import library from 'nunjucks/src/filters.js'
 import type { Value } from '../values/value.js'
-import { builtin, deriving, type Builtin, type Call } from './call.js'
+import { builtin, type Builtin, type Call, deriving } from './call.js'
+import { finite, isTruthy, toNumber } from './coercion.js'
 import { LIST_FILTERS } from './list-filters.js'
 import { TEXT_FILTERS } from './text-filters.js'
-import { finite, isTruthy, toNumber } from './values.js'
 
 function parsed(call: Call, parse: (text: string) => number): Value | undefined {
   const number = call.subject === null ? NaN : parse(call.text())

@@ -1,7 +1,7 @@
 import type { Budget } from '../values/budget.js'
 import { CallError } from '../values/members.js'
 import type { Value, ValueMap } from '../values/value.js'
-import { Callable, toNumber } from './values.js'
+import { Callable, toNumber } from './coercion.js'
 
 function range(args: readonly Value[], budget: Budget): number[] {
   if (args.length < 1 || args.length > 3) throw new CallError(`takes 1 to 3 arguments, but got ${args.length}`)

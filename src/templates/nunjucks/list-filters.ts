@@ -3,10 +3,10 @@ import { didYouMean } from '../../core/suggest.js'
 import { quoted } from '../source.js'
 import { CallError } from '../values/members.js'
 import type { Value, ValueMap } from '../values/value.js'
-import { builtin, Call, deriving, moving, nameArguments, type Builtin } from './call.js'
+import { type Builtin, builtin, Call, deriving, moving, nameArguments } from './call.js'
+import { compare, isTruthy, joinItems, toText } from './coercion.js'
 import { add } from './operators.js'
 import { TESTS } from './tests.js'
-import { compare, isTruthy, joinItems, toText } from './values.js'
 
 /** What a list or a map costs beyond its items. */
 export const STEPS_PER_COLLECTION = 4

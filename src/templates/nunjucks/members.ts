@@ -5,9 +5,9 @@ import { quoted } from '../source.js'
 import type { Rendering } from '../template.js'
 import { callMethod, memberNames, naming } from '../values/members.js'
 import { describeType, type Value } from '../values/value.js'
-import { Call, nameArguments, type Builtin } from './call.js'
+import { type Builtin, Call, nameArguments } from './call.js'
+import { Callable, type Keywords, Missing, toText } from './coercion.js'
 import { methodsOf } from './methods.js'
-import { Callable, Missing, toText, type Keywords } from './values.js'
 
 /** Runs a filter, a test or a method on `subject`. */
 export function callBuiltin(

@@ -1,8 +1,8 @@
 import type { Value } from '../values/value.js'
-import { builtin, deriving, type Builtin, type Call } from './call.js'
+import { type Builtin, builtin, type Call, deriving } from './call.js'
+import { indexOfItem, joinItems, toText } from './coercion.js'
 import { Pattern } from './patterns.js'
 import { countOccurrences, replace } from './text-filters.js'
-import { indexOfItem, joinItems, toText } from './values.js'
 
 type Methods = ReadonlyMap<string, Builtin>
 

@@ -1,7 +1,7 @@
 import { UserError } from '../../core/problems.js'
 import type { Budget } from '../values/budget.js'
 import { describeType, type Value } from '../values/value.js'
-import { compare, finite, indexOfItem, plain, strictlyEqual, toNumber, toText } from './values.js'
+import { compare, finite, indexOfItem, plain, strictlyEqual, toNumber, toText } from './coercion.js'
 
 type Operator = (left: Value, right: Value, budget: Budget) => Value
 

@@ -1,7 +1,7 @@
 import { createContext, Script, type Context } from 'node:vm'
 import { UserError } from '../../core/problems.js'
 import { LimitError, type Budget } from '../values/budget.js'
-import { Opaque } from './values.js'
+import { Opaque } from './coercion.js'
 
 const MAX_SEARCH_MS = 2000
 const STEPS_PER_SEARCH = 400

@@ -1,5 +1,5 @@
 import { builtin, type Builtin, type Call } from './call.js'
-import { Callable, compare, isTruthy, plain, strictlyEqual, toNumber } from './values.js'
+import { Callable, compare, isTruthy, plain, strictlyEqual, toNumber } from './coercion.js'
 
 type Test = Builtin<boolean>
 

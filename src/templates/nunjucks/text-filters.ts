@@ -1,11 +1,11 @@
 import library from 'nunjucks/src/filters.js'
 import { toBytes } from '../../core/bytes.js'
-import { checkDepth, type Budget } from '../values/budget.js'
+import { type Budget, checkDepth } from '../values/budget.js'
 import { TextBuilder } from '../values/text-builder.js'
 import { GoValue, type Value } from '../values/value.js'
-import { builtin, deriving, type Builtin, type Call } from './call.js'
+import { builtin, type Builtin, type Call, deriving } from './call.js'
+import { joinItems, plain, toText } from './coercion.js'
 import { guarded, Pattern } from './patterns.js'
-import { joinItems, plain, toText } from './values.js'
 
 const MAX_JSON_INDENT = 10
 

@@ -1,5 +1,5 @@
 import { problemsOf } from '../../../core/problems.js'
-import { readYaml } from '../../../core/yaml.js'
+import { readYaml } from '../../../yaml/read.js'
 import { CallError } from '../../values/members.js'
 import { deriving, type Family } from '../define.js'
 import { writeYaml } from './writer.js'

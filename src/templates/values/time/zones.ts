@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { readZoneFile, secondsOf } from './zone-file.js'
 import { UTC, Zone } from './zone.js'
+import { readZoneFile, secondsOf } from './zone-file.js'
 
 const DATABASES = ['/usr/share/zoneinfo', '/usr/share/lib/zoneinfo', '/usr/lib/locale/TZ', '/etc/zoneinfo']
 /** Without dots, so that a name cannot leave the database. */

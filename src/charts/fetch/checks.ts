@@ -1,0 +1,87 @@
+import { isObject, type Json, textAt } from '../../core/json.js'
+import { UserError } from '../../core/problems.js'
+import { decodeText } from '../../core/text.js'
+import { KUSTOMIZATION_FILES } from '../../sources/folder.js'
+import type { Chart, PackageFile } from '../../sources/model.js'
+import type { Access } from '../../sources/remote/access.js'
+import { readYaml } from '../../yaml/read.js'
+import { ArchiveReader } from './archive.js'
+
+/** `charts/redis-1.2.0.tgz`, `charts/db/charts/common.tgz` */
+const PACKED_SUBCHART = /(?:^|\/)charts\/[^/]+\.tgz$/
+const MAX_ARCHIVE_NESTING = 10
+
+/** Refuses a chart that would have Helm reach outside it. Returns the version in its Chart.yaml. */
+export async function checkChart(content: Chart['content'], name: string, access: Access): Promise<string | undefined> {
+  const reader = new ArchiveReader()
+  const checkFiles = async (files: readonly PackageFile[], within: string, depth: number): Promise<void> => {
+    if (depth > MAX_ARCHIVE_NESTING)
+      throw new UserError(`${name} exceeds the limit of ${MAX_ARCHIVE_NESTING} nested archives`)
+    for (const { path, bytes } of files) {
+      const shown = `${path} in ${within}`
+      if (PACKED_SUBCHART.test(path)) await checkFiles(await reader.filesOf(bytes, shown), shown, depth + 1)
+      else if (path.endsWith('values.schema.json')) checkSchema(bytes, shown, access)
+    }
+  }
+  const files = Buffer.isBuffer(content) ? await reader.filesOf(content, name) : content
+  const description = files.find(({ path }) => path === 'Chart.yaml')
+  if (description === undefined) {
+    const isKustomization = files.some(({ path }) => KUSTOMIZATION_FILES.includes(path))
+    const hint = isKustomization ? 'For a kustomization, write "engine: kustomize" in place of "helm".' : undefined
+    throw new UserError(`${name} is not a chart: it has no Chart.yaml`, { hint })
+  }
+  await checkFiles(files, name, 0)
+  return versionIn(description.bytes)
+}
+
+function versionIn(description: Buffer): string | undefined {
+  const at = { file: 'Chart.yaml' }
+  try {
+    return readYaml(decodeText(description, at), at).spellingOf(['version'])
+  } catch (error: unknown) {
+    // Helm says what is wrong with the file.
+    if (error instanceof UserError) return undefined
+    throw error
+  }
+}
+
+/** Helm loads whatever a schema refers to, from the network and from the disk. */
+function checkSchema(bytes: Buffer, name: string, access: Access): void {
+  let schema: Json
+  try {
+    schema = JSON.parse(bytes.toString().replace(/^\ufeff/, '')) as Json
+  } catch {
+    throw new UserError(`${name} is not valid JSON`)
+  }
+  const found = [...referencesIn(schema, new URL('file:///values.schema.json'))]
+  const own = new Set(found.filter(({ isTarget }) => isTarget).map(({ url }) => url.href))
+  for (const { url } of found.filter((each) => !own.has(each.url.href))) {
+    if (url.protocol === 'file:') throw new UserError(`${name} refers to the file ${url.pathname}, outside the chart`)
+    if (!/^https?:$/.test(url.protocol)) continue
+    try {
+      access.checkAllowed(url)
+    } catch {
+      throw new UserError(`${name} refers to ${url.host}, which is not in allowed-hosts`, {
+        hint: 'Add it there if you trust it.',
+      })
+    }
+  }
+}
+
+/** The documents that a schema refers to, and those that it defines itself. */
+function* referencesIn(schema: Json, outer: URL): Generator<{ url: URL; isTarget: boolean }> {
+  if (Array.isArray(schema)) for (const item of schema) yield* referencesIn(item, outer)
+  if (!isObject(schema)) return
+  const resolve = (keyword: string, base: URL): URL | undefined => {
+    const text = textAt(schema, keyword)?.split('#')[0]
+    return text && URL.canParse(text, base.href) ? new URL(text, base) : undefined
+  }
+  const base = resolve('$id', outer) ?? outer
+  yield { url: base, isTarget: true }
+  for (const keyword of ['$ref', '$dynamicRef', '$schema']) {
+    const url = resolve(keyword, base)
+    // Helm has the standard's own schemas built in.
+    if (url !== undefined && url.hostname !== 'json-schema.org') yield { url, isTarget: false }
+  }
+  for (const value of Object.values(schema)) yield* referencesIn(value, base)
+}

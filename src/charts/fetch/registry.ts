@@ -1,0 +1,179 @@
+import { splitLogin } from '../../config/places.js'
+import { listAt, textAt, type Json } from '../../core/json.js'
+import { UserError } from '../../core/problems.js'
+import { isLoopback, type Headers } from '../../sources/remote/access.js'
+import type { HttpAddress } from '../../sources/remote/address.js'
+import { sha256 } from '../../sources/remote/cache.js'
+import { fetchError } from '../../sources/remote/downloads.js'
+import { fetchHttp, RefusalError, type Fetched } from '../../sources/remote/http.js'
+import type { Remote } from '../../sources/remote/remote.js'
+import { HandshakeError, request } from '../../sources/remote/request.js'
+
+const MANIFEST_TYPE = 'application/vnd.oci.image.manifest.v1+json'
+/** The second is what Helm wrote before 3.7. */
+const CHART_LAYER_TYPES = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip']
+/** `/team/charts/shop`, `/shop:1.2.0`, `/shop@sha256:…` */
+const REFERENCE = /^\/([\w.-]+(?:\/[\w.-]+)*)(?::([\w.+-]+))?(?:@(sha256:[\da-f]{64}))?\/?$/
+const MAX_TAG_PAGES = 100
+
+/** An `oci://` URL, taken apart. */
+export interface OciReference {
+  /** Of the registry, as if it were `https://`. */
+  readonly address: HttpAddress
+  readonly name: string
+  readonly tag?: string
+  readonly digest?: string
+}
+
+export function isOci(text: string): boolean {
+  return /^oci:\/\//i.test(text)
+}
+
+/** Throws for a reference that is not valid, or whose host is not allowed. */
+export function parseOci(place: Parameters<Remote['addressOf']>[0], remote: Remote): OciReference {
+  const shown = splitLogin(place.text).bare
+  // Docker Hub's registry is not at the name that people write.
+  const text = place.text
+    .replace(/^oci:/i, 'https:')
+    .replace(/(?<=^https:\/\/(?:[^/]*@)?)docker\.io\//, 'registry-1.docker.io/')
+  const address = remote.addressOf({ ...place, text }, shown)
+  const [, name, tag, digest] = REFERENCE.exec(address.url.pathname) ?? []
+  if (address.kind === 'http' && name !== undefined) return { address: { ...address, shown }, name, tag, digest }
+  throw new UserError(`${shown} names no chart in a registry`, { at: place.at, hint: 'Write oci://HOST/PATH/CHART.' })
+}
+
+/** One chart in an OCI registry. */
+export class Registry {
+  private root?: Promise<URL>
+  private token?: Headers
+  /** The host that gave the token, if that is another one and got no credentials. */
+  private anonymousAt?: string
+
+  constructor(
+    private readonly reference: OciReference,
+    private readonly remote: Remote,
+  ) {}
+
+  /** Nothing if there is no such chart. */
+  async versions(): Promise<string[] | undefined> {
+    const tags: Json[] = []
+    let page: string | undefined = 'tags/list'
+    for (let count = 0; page !== undefined; count++) {
+      if (count === MAX_TAG_PAGES) throw this.error(`its tags exceed the limit of ${MAX_TAG_PAGES} pages`)
+      const { files, nextPage }: Fetched = await this.get(page)
+      if (files[0] === undefined) return undefined
+      tags.push(...listAt(this.parse(files[0].bytes), 'tags'))
+      page = nextPage && `tags/list${nextPage.search}`
+    }
+    // A tag cannot hold the "+" of a version.
+    return tags.map((tag) => String(tag).replaceAll('_', '+'))
+  }
+
+  /** The archive for a version or a manifest's digest, if there is one. */
+  async archive(version: string): Promise<Buffer | undefined> {
+    const [manifest] = (await this.get(`manifests/${version.replaceAll('+', '_')}`, { accept: MANIFEST_TYPE })).files
+    if (manifest === undefined) return undefined
+    if (version.startsWith('sha256:')) this.verify(manifest.bytes, version)
+    const layers = listAt(this.parse(manifest.bytes), 'layers')
+    const layer = layers.find((each) => CHART_LAYER_TYPES.includes(textAt(each, 'mediaType') ?? ''))
+    const digest = textAt(layer, 'digest') ?? ''
+    if (!/^sha256:[\da-f]{64}$/.test(digest)) throw this.error(`${version} is not a Helm chart`)
+    const key = [this.reference.address.url.host, this.reference.name, digest]
+    const [blob] = await this.remote.downloads.once({ key }, Infinity, async () => {
+      const fetched = await this.get(`blobs/${digest}`, { payload: 'archive' })
+      if (fetched.files[0] === undefined) throw this.error(`the registry has lost the archive of ${version}`)
+      this.verify(fetched.files[0].bytes, digest)
+      return fetched
+    })
+    return blob?.bytes
+  }
+
+  private async get(
+    path: string,
+    { accept, payload }: { accept?: string } & Pick<HttpAddress, 'payload'> = {},
+  ): Promise<Fetched> {
+    const { address, name } = this.reference
+    this.root ??= findRoot(address.url)
+    const url = new URL(`${name}/${path}`, await this.root)
+    return this.remote.downloads.fromHttp(
+      { ...address, url, payload },
+      {
+        accept,
+        credentials: this.token,
+        authorize: (challenge) => this.authorize(challenge, url),
+        refusalHint: () => this.refusalHint(),
+      },
+    )
+  }
+
+  /** A registry names the service that hands out its tokens, for public charts too. */
+  private async authorize(challenge: string, asked: URL): Promise<Headers | undefined> {
+    const { access, options, secrets } = this.remote.settings
+    const { address, name } = this.reference
+    // Bearer realm="https://example.com/token",service="example.com"
+    const parameter = (key: string): string | undefined => new RegExp(`[ ,]${key}="([^"]*)"`, 'i').exec(challenge)?.[1]
+    const realm = parameter('realm') ?? ''
+    if (!/^bearer /i.test(challenge) || !URL.canParse(realm)) return undefined
+    const url = new URL(realm)
+    url.username = url.password = ''
+    if (url.protocol !== 'https:' && url.protocol !== asked.protocol)
+      throw new UserError('its token service does not use HTTPS')
+    access.checkAllowed(url)
+    const service = parameter('service')
+    if (service !== undefined) url.searchParams.set('service', service)
+    url.searchParams.set('scope', parameter('scope') ?? `repository:${name}:pull`)
+    // The registry does not decide where credentials go: another host gets only its own.
+    const login = url.host === asked.host ? address.login : undefined
+    if (url.host !== asked.host && Object.keys(access.headersFor(url, login)).length === 0) this.anonymousAt = url.host
+
+    const answer = await fetchHttp({ kind: 'http', shown: realm, url, login }, {}, { access, env: options.env }).catch(
+      (error: unknown) => {
+        if (error instanceof RefusalError) return undefined
+        throw error
+      },
+    )
+    const body = answer?.files[0] && parseJsonOrNothing(answer.files[0].bytes)
+    const token = textAt(body, 'token') ?? textAt(body, 'access_token')
+    if (token === undefined || !/^[!-~]+$/.test(token)) return undefined
+    secrets.add(token)
+    this.token = { authorization: `Bearer ${token}` }
+    return this.token
+  }
+
+  private refusalHint(): string {
+    const host = this.anonymousAt ?? this.reference.address.url.host
+    return `Check the chart's name. A private chart needs this line in remote-auth, with credentials that may read it: ${host}=basic USER:TOKEN`
+  }
+
+  private parse(bytes: Buffer): Json {
+    const parsed = parseJsonOrNothing(bytes)
+    if (parsed === undefined) throw this.error('the server is not an OCI registry: its answer is not JSON')
+    return parsed
+  }
+
+  private verify(bytes: Buffer, digest: string): void {
+    if (`sha256:${sha256([bytes])}` !== digest)
+      throw this.error(`what the registry sent does not have the digest ${digest}`)
+  }
+
+  private error(cause: string): UserError {
+    return fetchError(this.reference.address.shown, new UserError(cause))
+  }
+}
+
+/** As for Docker, a registry on this machine may speak plain HTTP. */
+async function findRoot(registry: URL): Promise<URL> {
+  const root = new URL('/v2/', registry)
+  if (!isLoopback(root)) return root
+  const failure = await request(root, {}).catch((error: unknown) => error)
+  return failure instanceof HandshakeError ? new URL(`http://${root.host}/v2/`) : root
+}
+
+function parseJsonOrNothing(bytes: Buffer): Json | undefined {
+  try {
+    return JSON.parse(bytes.toString()) as Json
+  } catch {
+    // The caller knows what the text should have been.
+    return undefined
+  }
+}

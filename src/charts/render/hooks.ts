@@ -1,0 +1,35 @@
+import { type Json, textAt } from '../../core/json.js'
+
+const EVENTS = ['pre-install', 'pre-upgrade', 'post-install', 'post-upgrade'] as const
+const DELETE_POLICIES = ['before-hook-creation', 'hook-succeeded', 'hook-failed'] as const
+
+/** Nothing for an ordinary object. A hook that is only for tests, deletion or rollback has no `events`. */
+export function hookOf(object: Json): Hook | undefined {
+  const annotation = (name: string): string | undefined => textAt(object, 'metadata', 'annotations', `helm.sh/${name}`)
+  const listed = <Word extends string>(name: string, words: readonly Word[]): Word[] => {
+    const given = (annotation(name) ?? '').split(',').map((word) => word.trim().toLowerCase())
+    return words.filter((word) => given.includes(word))
+  }
+  if (annotation('hook') === undefined) return undefined
+  const weight = annotation('hook-weight') ?? ''
+  return {
+    events: listed('hook', EVENTS),
+    weight: /^[-+]?\d+$/.test(weight) ? Number(weight) : 0,
+    deletePolicies: annotation('hook-delete-policy')
+      ? listed('hook-delete-policy', DELETE_POLICIES)
+      : ['before-hook-creation'],
+  }
+}
+
+export function runsFirst({ events }: Hook): boolean {
+  return events.some((event) => event.startsWith('pre-'))
+}
+
+export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
+
+/** What a chart's annotations say of an object that runs before or after the others. */
+export interface Hook {
+  readonly events: readonly HookEvent[]
+  readonly weight: number
+  readonly deletePolicies: readonly ('before-hook-creation' | 'hook-succeeded' | 'hook-failed')[]
+}

@@ -1,0 +1,96 @@
+import {
+  isObject,
+  type Json,
+  type JsonObject,
+  listAt,
+  objectAt,
+  own,
+  parseJson,
+  textAt,
+  without,
+} from '../core/json.js'
+import type { ObjectId } from './identity.js'
+import { foldStringData } from './kinds.js'
+import { extractFields, ownsField } from './ownership.js'
+
+export const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink']
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation']
+
+export function uidOf(object: Json | undefined): string | undefined {
+  return textAt(object, 'metadata', 'uid')
+}
+
+export function annotationOf(object: Json | undefined, name: string): string | undefined {
+  return textAt(object, 'metadata', 'annotations', name)
+}
+
+export function conditionOf(object: Json | undefined, type: string): Json | undefined {
+  return listAt(object, 'status', 'conditions').find((condition) => own(condition, 'type') === type)
+}
+
+export function isTrue(object: Json | undefined, conditionType: string): boolean {
+  return own(conditionOf(object, conditionType), 'status') === 'True'
+}
+
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+export function withoutBookkeeping(object: JsonObject): JsonObject {
+  const metadata = without(objectAt(object, 'metadata'), ...BOOKKEEPING_FIELDS)
+  return withoutAnnotations({ ...without(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS)
+}
+
+/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+export function withoutLastApplied(object: JsonObject): JsonObject {
+  return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED)
+}
+
+function withoutAnnotations(object: JsonObject, ...names: string[]): JsonObject {
+  const annotations = without(objectAt(object, 'metadata', 'annotations'), ...names)
+  const metadata = without(objectAt(object, 'metadata'), 'annotations')
+  return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata }
+}
+
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+export function inNamespace(object: JsonObject, { namespace }: ObjectId): JsonObject {
+  const metadata = without(objectAt(object, 'metadata'), 'namespace')
+  return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } }
+}
+
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap<JsonObject, JsonObject | undefined>()
+
+/** The manifest of the last client-side apply. */
+export function lastApplied(live: JsonObject | undefined): JsonObject | undefined {
+  if (live === undefined) return undefined
+  if (!lastAppliedByObject.has(live)) lastAppliedByObject.set(live, parseLastApplied(live))
+  return lastAppliedByObject.get(live)
+}
+
+function parseLastApplied(live: JsonObject): JsonObject | undefined {
+  try {
+    const parsed = parseJson(annotationOf(live, LAST_APPLIED) ?? 'null')
+    return isObject(parsed) ? parsed : undefined
+  } catch {
+    // Anyone may edit an annotation. kubectl will say what it makes of it.
+    return undefined
+  }
+}
+
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+export function wroteLastApplied(entry: Json): boolean {
+  return ownsField(objectAt(entry), ['metadata', 'annotations', LAST_APPLIED])
+}
+
+export function managersOf(live: JsonObject | undefined): JsonObject[] {
+  return listAt(live, 'metadata', 'managedFields')
+    .filter(isObject)
+    .filter((manager) => !own(manager, 'subresource'))
+}
+
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
+export function appliedFields(live: JsonObject): Json | undefined {
+  const recorded = lastApplied(live)
+  if (recorded !== undefined) return foldStringData(recorded)
+  const ours = managersOf(live).find((each) => own(each, 'manager') === 'kubectl' && own(each, 'operation') === 'Apply')
+  return ours && extractFields(live, objectAt(ours, 'fieldsV1'))
+}

@@ -1,0 +1,158 @@
+import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../core/json.js'
+import { idOf, type ObjectId, typeOf } from './identity.js'
+import { CRD, isBuiltIn, JOB } from './kinds.js'
+import { conditionOf, isTrue } from './live.js'
+
+export interface Readiness {
+  readonly state: 'ready' | 'pending' | 'failed' | 'unknown'
+  readonly status: string
+}
+
+export const READY: Readiness = { state: 'ready', status: 'ready' }
+export const pending = (status: string): Readiness => ({ state: 'pending', status })
+export const failed = (status: string): Readiness => ({ state: 'failed', status })
+
+// kstatus' rules, but stricter where it would call something ready that is not running: a Job must complete, a failed
+// Pod has failed, a load balancer needs its address, and an OnDelete workload its pods.
+const RULES = new Map<string, (object: JsonObject) => Readiness>([
+  ['Deployment.apps', deployment],
+  ['StatefulSet.apps', statefulSet],
+  ['DaemonSet.apps', daemonSet],
+  ['ReplicaSet.apps', replicaSet],
+  ['ReplicationController', replicaSet],
+  [JOB, job],
+  ['Pod', pod],
+  [
+    'PersistentVolumeClaim',
+    (claim) => (textAt(claim, 'status', 'phase') === 'Bound' ? READY : pending('not bound to a volume')),
+  ],
+  ['Service', service],
+  [CRD, definition],
+  [
+    'APIService.apiregistration.k8s.io',
+    (api) => (isTrue(api, 'Available') ? READY : pending(describe(api, 'Available'))),
+  ],
+])
+
+/** Whether an object can be anything but ready once the server has it. */
+export function takesTime(id: ObjectId, object: JsonObject): boolean {
+  if (dig(object, 'metadata', 'deletionTimestamp')) return true
+  if (typeOf(id) === 'Service') return textAt(object, 'spec', 'type') === 'LoadBalancer'
+  return RULES.has(typeOf(id)) || !isBuiltIn(id)
+}
+
+export function readinessOf(object: JsonObject): Readiness {
+  if (dig(object, 'metadata', 'deletionTimestamp')) return pending('being deleted')
+  if (isStale(own(object, 'status'), object)) return pending('its controller has not seen the change yet')
+  return (RULES.get(typeOf(idOf(object))) ?? customResource)(object)
+}
+
+function isStale(report: Json | undefined, object: JsonObject): boolean {
+  const observed = numberAt(report, 'observedGeneration')
+  return observed !== undefined && observed < (numberAt(object, 'metadata', 'generation') ?? observed)
+}
+
+function customResource(object: JsonObject): Readiness {
+  const current = (type: string): boolean => isTrue(object, type) && !isStale(conditionOf(object, type), object)
+  if (isTrue(object, 'Reconciling')) return pending(describe(object, 'Reconciling'))
+  if (current('Stalled')) return failed(describe(object, 'Stalled'))
+  if (isStale(conditionOf(object, 'Ready') ?? conditionOf(object, 'Stalled'), object))
+    return pending('its controller has not seen the change yet')
+  return conditionOf(object, 'Ready') === undefined || current('Ready') ? READY : pending(describe(object, 'Ready'))
+}
+
+function deployment(object: JsonObject): Readiness {
+  if (dig(object, 'spec', 'paused') === true) return READY
+  const wanted = wantedReplicas(object)
+  const shortfall =
+    unobserved(object) ??
+    fewer(object, 'updatedReplicas', wanted, 'replicas are updated') ??
+    (count(object, 'replicas') > wanted ? pending('the new replicas have not replaced the old ones') : undefined) ??
+    fewer(object, 'availableReplicas', wanted, 'replicas are ready')
+  if (shortfall === undefined) return READY
+  const expired = textAt(conditionOf(object, 'Progressing'), 'reason') === 'ProgressDeadlineExceeded'
+  return expired
+    ? failed(`its progress deadline has passed (ProgressDeadlineExceeded): ${shortfall.status}`)
+    : shortfall
+}
+
+function statefulSet(object: JsonObject): Readiness {
+  const wanted = wantedReplicas(object)
+  const partition = numberAt(object, 'spec', 'updateStrategy', 'rollingUpdate', 'partition') ?? 0
+  return (
+    unobserved(object) ??
+    fewer(object, 'readyReplicas', wanted, 'replicas are ready') ??
+    fewer(object, 'updatedReplicas', updatesOnDelete(object) ? 0 : wanted - partition, 'replicas are updated') ??
+    (count(object, 'replicas') > wanted ? pending('surplus replicas are still running') : READY)
+  )
+}
+
+function daemonSet(object: JsonObject): Readiness {
+  const wanted = count(object, 'desiredNumberScheduled')
+  return (
+    unobserved(object) ??
+    fewer(object, 'updatedNumberScheduled', updatesOnDelete(object) ? 0 : wanted, 'pods are updated') ??
+    fewer(object, 'numberAvailable', wanted, 'pods are ready') ??
+    READY
+  )
+}
+
+function replicaSet(object: JsonObject): Readiness {
+  return unobserved(object) ?? fewer(object, 'availableReplicas', wantedReplicas(object), 'replicas are ready') ?? READY
+}
+
+function job(object: JsonObject): Readiness {
+  if (isTrue(object, 'Failed')) return failed(describe(object, 'Failed'))
+  if (isTrue(object, 'Complete') || dig(object, 'spec', 'suspend') === true) return READY
+  return pending(`not complete (pods: ${count(object, 'active')} active, ${count(object, 'failed')} failed)`)
+}
+
+function pod(object: JsonObject): Readiness {
+  const phase = textAt(object, 'status', 'phase') ?? 'Pending'
+  if (phase === 'Failed') return failed('the pod has failed')
+  const crashing = (container: Json): boolean => textAt(container, 'state', 'waiting', 'reason') === 'CrashLoopBackOff'
+  if (listAt(object, 'status', 'containerStatuses').some(crashing)) return failed('the pod is in CrashLoopBackOff')
+  return phase === 'Succeeded' || isTrue(object, 'Ready') ? READY : pending(`the pod is ${phase} and not ready`)
+}
+
+function service(object: JsonObject): Readiness {
+  const waiting =
+    textAt(object, 'spec', 'type') === 'LoadBalancer' &&
+    listAt(object, 'status', 'loadBalancer', 'ingress').length === 0
+  return waiting ? pending('its load balancer has no address') : READY
+}
+
+function definition(object: JsonObject): Readiness {
+  if (own(conditionOf(object, 'NamesAccepted'), 'status') === 'False') return failed(describe(object, 'NamesAccepted'))
+  return isTrue(object, 'Established') ? READY : pending('not established')
+}
+
+function unobserved(object: JsonObject): Readiness | undefined {
+  return numberAt(object, 'status', 'observedGeneration') === undefined
+    ? pending('its controller has not seen it yet')
+    : undefined
+}
+
+function fewer(object: JsonObject, field: string, wanted: number, what: string): Readiness | undefined {
+  return count(object, field) < wanted ? pending(`${count(object, field)} of ${wanted} ${what}`) : undefined
+}
+
+function count(object: JsonObject, field: string): number {
+  return numberAt(object, 'status', field) ?? 0
+}
+
+function wantedReplicas(object: JsonObject): number {
+  return numberAt(object, 'spec', 'replicas') ?? 1
+}
+
+export function updatesOnDelete(object: JsonObject): boolean {
+  return textAt(object, 'spec', 'updateStrategy', 'type') === 'OnDelete'
+}
+
+/** `Ready is False: NoCertificate: the issuer is missing` */
+function describe(object: JsonObject, type: string): string {
+  const [status = 'Unknown', ...detail] = ['status', 'reason', 'message'].map((field) =>
+    textAt(conditionOf(object, type), field),
+  )
+  return [status === 'True' ? type : `${type} is ${status}`, ...detail].filter(Boolean).join(': ')
+}

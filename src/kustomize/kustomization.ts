@@ -1,0 +1,171 @@
+import { posix, resolve } from 'node:path'
+import type { DeclaredSet } from '../config/model.js'
+import { isUrl, splitLogin } from '../config/places.js'
+import { toJsonText } from '../core/json.js'
+import { LIMITS } from '../core/limits.js'
+import { located, type Location, problemsOf, UserError, type Warn } from '../core/problems.js'
+import { decodeText } from '../core/text.js'
+import { KUSTOMIZATION_FILES, packageHint, pinnedBytes } from '../sources/folder.js'
+import type { PackageSettings } from '../sources/local-tree.js'
+import type { Kustomization, SourceFile } from '../sources/model.js'
+import type { GitAddress } from '../sources/remote/address.js'
+import { type RemoteFile, sha256 } from '../sources/remote/cache.js'
+import { onlyFile } from '../sources/remote/contents.js'
+import { type GetFiles, type Hashed, readPinned } from '../sources/remote/pins.js'
+import { readYaml, type YamlDocument } from '../yaml/read.js'
+import { type Folder, gitFolder, localFolder } from './folders.js'
+import { isRemoteReference, locationOf } from './git-url.js'
+import { isInline, type Reference, referencesIn, type Role } from './references.js'
+
+/** `set` has its `${name}`s filled in. */
+export function readKustomization(set: DeclaredSet, settings: PackageSettings, warn: Warn): Promise<Kustomization> {
+  return readPinned(set, { cache: settings.remote.cache, warn }, (get) => new Gatherer(settings, get).gather(set))
+}
+
+/**
+ * Gathers every file that kustomize will read. It has no flag that keeps it off the network, so remote bases and files
+ * are fetched here, under our rules for hosts, credentials and hashes, and the copy names them by path.
+ */
+class Gatherer {
+  private readonly files = new Map<string, Buffer>()
+  private readonly names = new Map<string, string>()
+  private readonly visited = new Map<string, Location>()
+  private readonly remoteBytes: Buffer[] = []
+
+  constructor(
+    private readonly settings: PackageSettings,
+    private readonly get: GetFiles,
+  ) {}
+
+  async gather({ places: [place, second], at: setAt }: DeclaredSet): Promise<Hashed<Kustomization>> {
+    const { remote, tree, folder: start } = this.settings
+    const address = place && isUrl(place.text) ? remote.addressOf(place) : undefined
+    if (place === undefined || second !== undefined || address?.kind === 'http') {
+      throw new UserError('A kustomization must be a local folder or a git:: location', { at: place?.at ?? setAt })
+    }
+    const folder = address ? await this.openGit(address, place.at) : localFolder(tree, resolve(start, place.text))
+    const at = await this.addFolder({ folder, depth: 0 })
+    const files = Array.from(this.files, ([path, bytes]) => ({ path, bytes }))
+    // Local files are reviewed where they change, so they count only when there is nothing else to pin.
+    const pinned =
+      this.remoteBytes.length > 0
+        ? this.remoteBytes
+        : files.flatMap(({ path, bytes }) => pinnedBytes({ path: posix.relative(folder.copy, path), bytes }))
+    return {
+      content: { kind: 'kustomization', at, files, folder: folder.copy, names: this.names },
+      hash: sha256(pinned),
+    }
+  }
+
+  /** Returns the place of its kustomization file. */
+  private async addFolder(from: Referrer): Promise<Location> {
+    const { folder, pluginUser, depth } = from
+    const key = `${folder.copy} ${pluginUser?.copy}`
+    const seen = this.visited.get(key)
+    if (seen !== undefined) return seen
+    if (depth > LIMITS.depth) throw new UserError(`The bases exceed the limit of ${LIMITS.depth} levels`)
+    const { name, bytes, at } = kustomizationFile(folder)
+    this.visited.set(key, at)
+    this.names.set(folder.copy, folder.name)
+    const text = await this.follow(decodeText(bytes, at), at, from)
+    this.files.set(posix.join(folder.copy, name), Buffer.from(text))
+    return at
+  }
+
+  /** Adds all that a document names. It starts at `at`. Returns its text for the copy. */
+  private async follow(text: string, at: Location, from: Referrer): Promise<string> {
+    const placeOf = (line = 1): Location => ({ ...at, line: (at.line ?? 1) + line - 1 })
+    let document: YamlDocument
+    try {
+      document = readYaml(text, { file: at.file })
+    } catch (error: unknown) {
+      throw new UserError(problemsOf(error).map((problem) => ({ ...problem, at: placeOf(problem.at?.line) })))
+    }
+    const { value, lineOf } = document
+    let isChanged = false
+    for (const reference of value instanceof Map ? referencesIn(value) : []) {
+      const here = placeOf(lineOf(reference.path))
+      const target = await located(here, () => this.add(reference, here, from))
+      if (target === reference.target) continue
+      reference.redirect(target)
+      isChanged = true
+    }
+    return isChanged ? `${toJsonText(value)}\n` : text
+  }
+
+  /** Returns what the copy names in the reference's place. */
+  private async add(reference: Reference, at: Location, { folder, depth, ...outer }: Referrer): Promise<string> {
+    const { target, role } = reference
+    const mayBeBase = role === 'objects' || role === 'plugins'
+    const pluginUser = role === 'plugins' ? folder : role === 'objects' ? outer.pluginUser : undefined
+    const from = { folder, pluginUser, depth }
+    if (isInline(reference)) return this.followPlugins(target, at, from)
+
+    const addBase = async (base: Folder): Promise<string> => {
+      await this.addFolder({ folder: base, pluginUser, depth: depth + 1 })
+      return posix.relative(folder.copy, base.copy) || '.'
+    }
+    const kind = isUrl(target) ? undefined : folder.kindOf(target)
+    if (kind !== undefined || !isRemoteReference(target)) {
+      // Only fetching can tell what a git commit has outside this folder.
+      const isBase = mayBeBase && (kind === 'folder' || (kind === undefined && target.startsWith('..')))
+      return isBase ? addBase(await folder.open(target)) : this.addFile(folder.read(target), target, role, from)
+    }
+    const { remote } = this.settings
+    const via = at.via ?? at
+    const address = remote.addressOf({ text: locationOf(target, { mayBeBase }), at }, splitLogin(target).bare)
+    if (address.url.protocol === 'file:' && !folder.isOnThisMachine) {
+      throw new UserError('A remote kustomization may not name a repository on this machine')
+    }
+    if (address.kind === 'git') return addBase(await this.openGit(address, via))
+    const file = onlyFile({ address, via, files: await this.get(remote.resource(address, 'file', via)) })
+    this.remoteBytes.push(...pinnedBytes({ path: file.name, bytes: file.bytes }))
+    return this.addFile(file, `remote-${sha256([address.url.href]).slice(0, 12)}`, role, from)
+  }
+
+  private async addFile({ bytes, at }: SourceFile, path: string, role: Role, from: Referrer): Promise<string> {
+    const copy = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
+    this.files.set(posix.join(from.folder.copy, path), copy)
+    return path
+  }
+
+  /** The paths in a plugin's configuration start at the kustomization that uses the plugin. */
+  private async followPlugins(text: string, at: Location, { pluginUser, depth }: Referrer): Promise<string> {
+    if (pluginUser === undefined) return text
+    if (depth > LIMITS.depth) throw new UserError(`The plugins exceed the limit of ${LIMITS.depth} levels`)
+    const documents: string[] = []
+    let line = at.line ?? 1
+    for (const each of text.split(/^---.*\r?\n/m)) {
+      documents.push(await this.follow(each, { ...at, line }, { folder: pluginUser, depth: depth + 1 }))
+      line += each.split('\n').length
+    }
+    return documents.join('---\n')
+  }
+
+  private openGit(address: GitAddress, via: Location): Promise<Folder> {
+    const fetch = async (folder: GitAddress, at: Location): Promise<readonly RemoteFile[]> => {
+      const files = await this.get(this.settings.remote.resource(folder, 'folder', at))
+      for (const file of files) this.remoteBytes.push(...pinnedBytes(file))
+      return files
+    }
+    return gitFolder(address, via, { root: `git-${sha256([address.repository, address.ref]).slice(0, 12)}`, fetch })
+  }
+}
+
+/** The kustomization that names something. */
+interface Referrer {
+  readonly folder: Folder
+  /** Set when what it names are plugins: the kustomization that lists them, as under "transformers". */
+  readonly pluginUser?: Folder
+  readonly depth: number
+}
+
+function kustomizationFile(folder: Folder): SourceFile {
+  const [name, other] = KUSTOMIZATION_FILES.filter((each) => folder.kindOf(each) === 'file')
+  if (name === undefined) {
+    const hint = folder.kindOf('Chart.yaml') ? packageHint('Chart.yaml') : 'For plain manifests, write "engine: none".'
+    throw new UserError(`${folder.name} has no kustomization.yaml`, { hint })
+  }
+  if (other !== undefined) throw new UserError(`${folder.name} has both ${name} and ${other}`, { hint: 'Remove one.' })
+  return folder.read(name)
+}

@@ -1,0 +1,66 @@
+import type { Data, DataMap, Path } from '../core/data.js'
+
+/** What a kustomization takes a file or a folder for. */
+export type Role = 'objects' | 'plugins' | 'yaml' | 'env' | 'bytes'
+
+/** A place in a kustomization, or in the configuration of one of its plugins, that names a file or a folder. */
+export interface Reference {
+  readonly role: Role
+  readonly target: string
+  readonly path: Path
+  /** Changes the document so that it names another target. */
+  readonly redirect: (target: string) => void
+}
+
+/** The fields that name files, in lower case, as kustomize matches them in any. `*` is each item of a list. */
+const FIELDS: readonly (readonly [field: string, role: Role])[] = [
+  ['resources.*', 'objects'],
+  ['bases.*', 'objects'],
+  ['components.*', 'objects'],
+  ['generators.*', 'plugins'],
+  ['transformers.*', 'plugins'],
+  ['validators.*', 'plugins'],
+  ['crds.*', 'yaml'],
+  ['configurations.*', 'yaml'],
+  ['openapi.path', 'yaml'],
+  ['patches.*', 'yaml'],
+  ['patches.*.path', 'yaml'],
+  ['patchesstrategicmerge.*', 'yaml'],
+  ['patchesjson6902.*.path', 'yaml'],
+  ['replacements.*.path', 'yaml'],
+  ...['configmapgenerator.*.', 'secretgenerator.*.', ''].flatMap((generator) => [
+    [`${generator}files.*`, 'bytes'] as const,
+    [`${generator}envs.*`, 'env'] as const,
+    [`${generator}env`, 'env'] as const,
+  ]),
+  // Those of the built-in plugins.
+  ['path', 'yaml'],
+  ['paths.*', 'yaml'],
+  ['targetfilepath', 'yaml'],
+]
+const ROLES = new Map(FIELDS)
+const MAX_FIELD_DEPTH = 4
+
+export function referencesIn(document: DataMap): Reference[] {
+  const found: Reference[] = []
+  const visit = (value: Data, path: Path, replace: (text: string) => void): void => {
+    if (path.length > MAX_FIELD_DEPTH) return
+    if (value instanceof Map)
+      for (const [key, each] of value) visit(each, [...path, key], (text) => value.set(key, text))
+    if (Array.isArray(value))
+      value.forEach((each, index) => visit(each, [...path, index], (text) => (value[index] = text)))
+    const role = ROLES.get(path.map((step) => (typeof step === 'number' ? '*' : step.toLowerCase())).join('.'))
+    if (role === undefined || typeof value !== 'string' || value === '') return
+    if (role !== 'bytes') return void found.push({ role, target: value, path, redirect: replace })
+    // A generator's file is PATH or KEY=PATH.
+    const [, key, target = value] = /^([\w.-]+)=(.*)$/s.exec(value) ?? []
+    found.push({ role, target, path, redirect: (text) => replace(`${key ?? target.split('/').at(-1)}=${text}`) })
+  }
+  visit(document, [], () => {})
+  return found
+}
+
+/** Patches and plugins may be written out where the name of their file would stand. */
+export function isInline({ role, target }: Reference): boolean {
+  return (role === 'yaml' || role === 'plugins') && /\n|: |^\s*[{[]/.test(target)
+}

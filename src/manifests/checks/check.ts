@@ -1,0 +1,22 @@
+import type { ClusterFile } from '../../config/model.js'
+import type { Options } from '../../core/options.js'
+import type { Problem, Warn } from '../../core/problems.js'
+import type { Validated } from '../validate.js'
+import { checkRemovedApis } from './removed-apis.js'
+
+/** The checks that need no cluster. Gives their errors, and passes their notices to `warn`. */
+export async function checkObjects(
+  { manifests, all }: Validated,
+  { kubernetes }: ClusterFile,
+  { command, base }: Options,
+  warn: Warn,
+): Promise<Problem[]> {
+  if (command === 'template' || command === 'delete') return []
+  const isOffline = command === 'validate' || (command === 'diff' && base !== undefined)
+  // A cluster says for itself what it does not serve.
+  const removed = isOffline || kubernetes !== undefined ? checkRemovedApis(manifests, kubernetes) : []
+  const faults = isOffline ? (await import('./offline.js')).checkOffline(manifests, all) : []
+  const problems = [...removed, ...faults]
+  for (const problem of problems) if (problem.severity === 'notice') warn(problem)
+  return problems.filter(({ severity }) => severity !== 'notice')
+}

@@ -1,0 +1,66 @@
+import { getHeapStatistics } from 'node:v8'
+import { LIMITS, MIB } from '../../core/limits.js'
+import { UserError } from '../../core/problems.js'
+import type { RenderedFile } from '../../templates/model.js'
+import { splitDocuments } from '../../yaml/documents.js'
+
+// These were measured with `validate`: the rendered text, its copy in the objects, and room for the collector to work.
+const BYTES_PER_CHARACTER = 3.2
+const BYTES_PER_VALUE = 200
+/** No value is shorter than `1,`. */
+const MAX_BYTES_PER_CHARACTER = BYTES_PER_VALUE / 2 + 2 * BYTES_PER_CHARACTER
+/** V8 stores a text with one such character in two bytes for each. */
+const WIDE_CHARACTER = /[^\0-\xff]/
+/** `: |`, `- >-` at the end of a line */
+const BLOCK_HEADER = /[:-] [|>][-+\d]*$/
+
+/**
+ * Throws if the objects of `files` would not fit the heap `copies` times. V8 would abort, after a minute of collecting
+ * garbage and without a word of the cause.
+ */
+export function checkMemory(files: readonly RenderedFile[], copies: number): void {
+  const limit = getHeapStatistics().heap_size_limit
+  let room = limit / copies
+  if (files.reduce((length, { text }) => length + text.length, 0) * MAX_BYTES_PER_CHARACTER < room) return
+  let documents = 0
+  for (const { text, at, set } of files) {
+    room -= text.length * BYTES_PER_CHARACTER * (WIDE_CHARACTER.test(text) ? 2 : 1)
+    for (const document of documentsOf(text)) {
+      // Parsing stops here too, and names that limit.
+      if (++documents > LIMITS.documents) return
+      room -= countValues(document, room / BYTES_PER_VALUE) * BYTES_PER_VALUE
+      if (room >= 0) continue
+      throw new UserError(`The rendered objects would exceed Node's memory limit of ${Math.round(limit / MIB)} MiB`, {
+        at,
+        set: set.name,
+        hint: 'Select fewer sets for one run, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=8192.',
+      })
+    }
+  }
+}
+
+function* documentsOf(text: string): Generator<string> {
+  try {
+    for (const piece of splitDocuments(text, '')) yield piece.text
+  } catch (error: unknown) {
+    // Parsing reports it.
+    if (!(error instanceof UserError)) throw error
+  }
+}
+
+/** An estimate, up to `max`: one for each line outside block scalars, and in JSON one for each comma. */
+function countValues(text: string, max: number): number {
+  let count = 0
+  const separator = /^\s*\{/.test(text) ? ',' : '\n'
+  let blockIndent = Infinity
+  for (let start = 0, end = text.indexOf(separator); end >= 0 && count <= max; end = text.indexOf(separator, start)) {
+    let indent = 0
+    while (text[start + indent] === ' ') indent++
+    if (indent <= blockIndent && start + indent < end) {
+      count++
+      blockIndent = BLOCK_HEADER.test(text.slice(Math.max(start, end - 6), end)) ? indent : Infinity
+    }
+    start = end + 1
+  }
+  return count
+}

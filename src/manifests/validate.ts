@@ -1,0 +1,92 @@
+import { posix } from 'node:path'
+import type { ResourceSet } from '../config/model.js'
+import { LIMITS } from '../core/limits.js'
+import type { Options } from '../core/options.js'
+import { type Problem, problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
+import { parseSelector, type Selector } from '../kubernetes/selector.js'
+import { learnRenderedSecrets } from '../secrets/secret-data.js'
+import { packageHint } from '../sources/folder.js'
+import type { SourceOptions } from '../sources/model.js'
+import { valuesFileHint } from '../templates/missing-values.js'
+import { checkMemory } from './checks/memory.js'
+import { findStillEncrypted } from './checks/still-encrypted.js'
+import { dropDuplicates } from './duplicates.js'
+import type { Manifest } from './model.js'
+import { type ParsedFile, parseFile } from './parse.js'
+import type { Notes, Rendered } from './render.js'
+import { markDependence } from './twins.js'
+
+/** An object is then held as it is rendered, as it was before, and in the report. */
+const COPIES_IN_A_DIFF = 2.5
+
+export interface Validated {
+  /** Every object of the files, with those that a later one replaces. */
+  readonly all: readonly Manifest[]
+  readonly isSelected: (manifest: Manifest) => boolean
+  /** What the run is about: selected, and each object once. */
+  readonly manifests: readonly Manifest[]
+}
+
+/** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
+export function validate(rendered: Rendered, options: Options, { warn, secrets }: Notes): Validated {
+  checkMemory(rendered.files, options.command === 'validate' || options.command === 'template' ? 1 : COPIES_IN_A_DIFF)
+  const parsed: ParsedFile[] = []
+  let documents = 0
+  for (const file of rendered.files) {
+    const args = rendered.args.get(file.set)
+    if (args === undefined || documents > LIMITS.documents) continue
+    parsed.push(parseFile(file, args, { secrets, earlier: documents }))
+    documents += parsed.at(-1)?.documents ?? 0
+  }
+  const read = parsed.flatMap(({ manifests }) => withTraits(manifests, rendered))
+  const all = rendered.variations ? markDependence(read, rendered.variations, secrets) : read
+  learnRenderedSecrets(all, secrets)
+  for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
+  throwIfAny([...rendered.problems, ...parsed.flatMap(({ problems }) => problems).map(withFileNameHint)])
+
+  const matches = parseSelector(options.selector ?? '')
+  const isSelected = ({ object }: Manifest): boolean => matches(object)
+  const ofSets = selectorsInArgs(rendered)
+  const manifests = dropDuplicates(
+    all.filter((each) => isSelected(each) && (ofSets.get(each.file.set)?.(each.object) ?? true)),
+    warn,
+  )
+  if (manifests.length === 0 && options.selector) {
+    throw new UserError(`The selector "${options.selector}" matches none of the ${all.length} rendered objects`)
+  }
+  if (manifests.length === 0) warn({ message: 'The selected sets render no objects', at: rendered.cluster.at })
+  refuseEncrypted(findStillEncrypted(manifests, rendered.cluster.sops), options, warn)
+  return { all, isSelected, manifests }
+}
+
+/** An encrypted object is an error only on its way to a cluster: some repositories render them for Flux to open. */
+function refuseEncrypted(problems: readonly Problem[], { command, base, commitCopy }: SourceOptions, warn: Warn): void {
+  if (problems[0] === undefined || commitCopy !== undefined || command === 'template' || command === 'delete') return
+  if (command !== 'validate' && base === undefined) throw new UserError(problems)
+  warn({ ...problems[0], severity: 'notice' })
+}
+
+function withTraits(ofOneFile: readonly Manifest[], { traits }: Rendered): readonly Manifest[] {
+  const known = ofOneFile[0] && traits.get(ofOneFile[0].file)
+  return known ? ofOneFile.map((manifest, index) => ({ ...manifest, ...known[index] })) : ofOneFile
+}
+
+/** For a Chart.yaml, a kustomization.yaml or a values.yaml that is taken for a manifest. */
+function withFileNameHint(problem: Problem): Problem {
+  const name = posix.basename(problem.at?.file ?? '')
+  const hint =
+    packageHint(name) ?? (problem.message.includes('not a Kubernetes object') ? valuesFileHint(name) : undefined)
+  return hint === undefined ? problem : { ...problem, hint }
+}
+
+function selectorsInArgs({ args }: Rendered): Map<ResourceSet, Selector> {
+  const selectors = new Map<ResourceSet, Selector>()
+  for (const [set, { selector }] of args) {
+    try {
+      if (selector !== undefined) selectors.set(set, parseSelector(selector))
+    } catch (error: unknown) {
+      throw new UserError(problemsOf(error, { at: set.at, set: set.name }))
+    }
+  }
+  return selectors
+}

@@ -1,0 +1,99 @@
+import type { Change } from '../../cluster/model.js'
+import type { ClusterFile } from '../../config/model.js'
+import { groupBy } from '../../core/collections.js'
+import { formatPath } from '../../core/field-paths.js'
+import { isEqual } from '../../core/json.js'
+import type { Options } from '../../core/options.js'
+import { problemsOf, UserError, type Warn } from '../../core/problems.js'
+import { hasGeneratedName, type ObjectId, typeOf } from '../../kubernetes/identity.js'
+import type { Manifest } from '../../manifests/model.js'
+import type { Notes } from '../../manifests/render.js'
+import { type Base, renderBase } from '../base.js'
+import { editsBetween } from '../diff/edits.js'
+import { type BaseFindings, driftUnknown, type ReportedChange } from '../model.js'
+import { agreedEdits } from './agreement.js'
+import { followsInput, inputValues } from './inputs.js'
+import { lastManagerOf } from './managers.js'
+
+/** Gives each change of a diff against the cluster its origin. A base that cannot be had or rendered costs only that. */
+export async function findDrift(
+  head: { cluster: ClusterFile; manifests: readonly Manifest[]; changes: readonly Change[] },
+  revision: string,
+  options: Options,
+  notes: Notes,
+): Promise<BaseFindings> {
+  try {
+    const warn: Warn = (problem) => notes.warn({ ...problem, severity: 'notice' })
+    const base = await renderBase(revision, options, { ...notes, warn })
+    if (base.fault !== undefined) throw new UserError(`The base commit does not render: ${base.fault}`)
+    const changes = withOrigins(head.changes, head.manifests, base, options)
+    return { driftSince: base.commit, changes, ...base.encryptedFindings(head.cluster) }
+  } catch (error: unknown) {
+    for (const problem of problemsOf(error)) notes.warn(driftUnknown(problem))
+    return {}
+  }
+}
+
+export function withOrigins(
+  changes: readonly Change[],
+  head: readonly Manifest[],
+  base: Base,
+  options: Pick<Options, 'vars' | 'set' | 'env'>,
+): ReportedChange[] {
+  const [inHead, inBase] = [finderOf(head), finderOf(base.manifests)]
+  const inputs = inputValues(options)
+  return changes.map((change): ReportedChange => {
+    if (change.action === 'unchanged' || change.hook !== undefined) return change
+    if (change.action === 'delete') return { ...change, origin: inBase(change.id) ? 'change' : 'drift' }
+    const manifest = inHead(change.id, change.set)
+    const object = manifest && base.objectFor(manifest)
+    if (manifest === undefined || object === undefined) return { ...change, origin: 'change' }
+    return { ...change, ...originOf(change, { base: object, head: manifest.object }, inputs) }
+  })
+}
+
+function originOf(
+  change: Change,
+  rendered: { base: Manifest['object']; head: Manifest['object'] },
+  inputs: readonly string[],
+): Pick<ReportedChange, 'origin' | 'driftedFields'> {
+  const { action, before, after, runsEveryDeploy, managedFields = [] } = change
+  const isSame = isEqual(rendered.base, rendered.head)
+  if (action === 'create' && !runsEveryDeploy && !hasGeneratedName(rendered.head)) {
+    // A name that holds this run's version is new, although the base renders it too.
+    if (followsInput(change.id.name, inputs)) return { origin: 'change' }
+    return { origin: isSame ? 'drift' : 'both' }
+  }
+  const edits = before && after ? editsBetween(before, after) : []
+  if (edits.length === 0) return { origin: isSame ? undefined : 'change' }
+
+  const drifted = new Map(
+    (isSame ? edits : agreedEdits(edits, { ...rendered, before, after }))
+      .map((edit) => [edit, lastManagerOf(edit, managedFields)] as const)
+      .filter(([edit, manager]) => manager?.isOurs === false || !followsInput(edit.after, inputs)),
+  )
+  // A removed and an added item can have one index, and a report could not mark them apart.
+  const changedPaths = new Set(edits.filter((edit) => !drifted.has(edit)).map(({ path }) => formatPath(path)))
+  const driftedFields = [...drifted]
+    .filter(([{ path }]) => !changedPaths.has(formatPath(path)))
+    .map(([edit, manager]) => ({
+      path: edit.path.map(({ label, isItem }) => ({ label, isItem })),
+      manager: manager?.name,
+      time: manager?.time,
+    }))
+  if (driftedFields.length === 0) return { origin: 'change' }
+  return { origin: changedPaths.size > 0 ? 'both' : 'drift', driftedFields }
+}
+
+/** Finds the manifest of a live object. A manifest may leave its namespace to the context, or name one in vain. */
+function finderOf(manifests: readonly Manifest[]): (id: ObjectId, set?: string) => Manifest | undefined {
+  const nameOf = (id: ObjectId): string => `${typeOf(id)}/${id.name}`
+  const namesakes = groupBy(manifests, ({ id }) => nameOf(id))
+  return (id, set) => {
+    const candidates = namesakes.get(nameOf(id))?.filter((each) => (set ?? each.set) === each.set) ?? []
+    return (
+      candidates.find((each) => each.id.namespace === id.namespace) ??
+      candidates.find((each) => each.id.namespace === undefined || id.namespace === undefined)
+    )
+  }
+}

@@ -1,0 +1,55 @@
+import { LIMITS } from '../core/limits.js'
+import { UserError, type Location } from '../core/problems.js'
+
+interface Common {
+  readonly line: number
+  readonly anchor?: string
+}
+
+export interface ScalarNode extends Common {
+  readonly kind: 'scalar'
+  readonly text: string
+  /** Neither in quotes nor a block, so its text decides its type. */
+  readonly plain: boolean
+  readonly tag?: string
+}
+
+export interface MapNode extends Common {
+  readonly kind: 'map'
+  readonly pairs: readonly Pair[]
+}
+
+export interface ListNode extends Common {
+  readonly kind: 'list'
+  readonly items: readonly Node[]
+}
+
+export interface AliasNode extends Common {
+  readonly kind: 'alias'
+  readonly name: string
+}
+
+export interface Pair {
+  readonly key: Node
+  readonly value: Node
+}
+
+/** YAML's syntax, before scalars get their types and aliases their values. */
+export type Node = ScalarNode | MapNode | ListNode | AliasNode
+
+export interface Tree {
+  readonly root: Node
+  /** The line of a later document that is not empty. */
+  readonly extraLine?: number
+}
+
+export function emptyNode(line: number): ScalarNode {
+  return { kind: 'scalar', line, text: '', plain: true }
+}
+
+/** A file that costs too much, as against one that is merely broken. */
+export class YamlLimitError extends UserError {}
+
+export function nestingError(at: Location): YamlLimitError {
+  return new YamlLimitError(`The YAML exceeds the limit of ${LIMITS.depth} levels of nesting`, { at })
+}
