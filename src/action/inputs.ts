@@ -36,7 +36,7 @@ export interface ArtifactSettings {
   readonly withSecrets: boolean
 }
 
-export interface Step {
+export interface Runner {
   /** Trimmed; empty when unset. */
   readonly getInput: (name: string) => string
   readonly env: Environment
@@ -54,7 +54,7 @@ const UNTRUSTED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment'
 const SWITCH = ['auto', 'true', 'false'] as const
 
 /** An empty input counts as unset, since that is what an expression with nothing to say gives. */
-export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }: Step): Inputs {
+export function readInputs({ getInput, env, workspace, tempDir, defaultOutputDir }: Runner): Inputs {
   const faults: Problem[] = []
   const text = (name: string): string | undefined => getInput(name) || undefined
   const parsed = <T>(name: string, parse: Parse<T>): T | undefined => {

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import type { Environment } from '../core/options.js'
-import { problemsOf, UserError } from '../core/problems.js'
+import { rethrowIfBug, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 
 /** `YXBpVmVyc2lvbg==`, in either alphabet */
@@ -24,7 +24,7 @@ function decodeBase64(encoded: string): string {
   try {
     return decodeText(Buffer.from(encoded, 'base64'), { file: 'kubeconfig' })
   } catch (error: unknown) {
-    problemsOf(error)
+    rethrowIfBug(error)
     return ''
   }
 }

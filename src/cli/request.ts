@@ -20,13 +20,13 @@ export type Request =
   | { readonly kind: 'values'; readonly options: Options }
   | { readonly kind: 'run'; readonly options: Options; readonly planFile?: string }
 
-export interface Surroundings {
+export interface ProcessInfo {
   readonly cwd: string
   readonly tempDir: string
   readonly env: Environment
 }
 
-export function readRequest(given: Arguments, surroundings: Surroundings): Request {
+export function readRequest(given: Arguments, processInfo: ProcessInfo): Request {
   const [word, clusterFile, extra] = given.words
   if (given.flags.has('help')) return { kind: 'help', command: SUBCOMMANDS.find((each) => each === word) }
   // After an unknown flag, any word may be its value.
@@ -42,7 +42,7 @@ export function readRequest(given: Arguments, surroundings: Surroundings): Reque
   const hint = `Usage: kontemplate ${command} [flags] CLUSTER-FILE`
   if (!clusterFile) throw new UserError(`"${command}" needs a cluster file`, { hint })
   if (extra !== undefined) throw new UserError(`Unexpected argument ${given.quote(extra)}`, { hint })
-  return readRun(command, clusterFile, given, surroundings)
+  return readRun(command, clusterFile, given, processInfo)
 }
 
 function readCommand(word: string, given: Arguments): Subcommand {
@@ -54,8 +54,8 @@ function readCommand(word: string, given: Arguments): Subcommand {
   })
 }
 
-function readRun(command: Subcommand, clusterFile: string, { flags }: Arguments, surroundings: Surroundings): Request {
-  const { cwd, tempDir, env } = surroundings
+function readRun(command: Subcommand, clusterFile: string, { flags }: Arguments, processInfo: ProcessInfo): Request {
+  const { cwd, tempDir, env } = processInfo
   const faults: Problem[] = []
   const all = (name: FlagName): readonly string[] => flags.get(name) ?? []
   const text = (name: FlagName): string | undefined => all(name)[0] || undefined

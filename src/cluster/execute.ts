@@ -24,7 +24,7 @@ export async function deploy(
   journal: Journal,
   work: Work,
 ): Promise<Findings> {
-  const { plan, pruning, occasions } = planned
+  const { plan, pruning, hookEvents } = planned
   const { options, file, warn, log } = work
   const newContext = (): DeployContext => ({
     deadline: new Deadline(options.timeoutMs, guard?.signal ?? work.signal),
@@ -60,8 +60,8 @@ export async function deploy(
     return { ...findings, rollback: await rollBack(plan, newContext()) }
   }
   if (!isGoingWell()) return findings
-  if (occasions.size > 0)
-    guard?.amendOnLeaving(({ unfinishedHooks }) => occasions.forEach((_, set) => unfinishedHooks.delete(set)))
+  if (hookEvents.size > 0)
+    guard?.amendOnLeaving(({ unfinishedHooks }) => hookEvents.forEach((_, set) => unfinishedHooks.delete(set)))
   if (options.command === 'apply' && !options.selector) await attempt(() => applyWholeSets(plan, context))
   if (guard && isGoingWell() && pruning.deletions.length + pruning.released.length > 0) {
     log.stage('Prune')
@@ -73,12 +73,12 @@ export async function deploy(
 }
 
 /** All that the inventory must say before the first write, in case the run is killed. */
-function announcing({ plan, pruning, occasions }: FullPlan, { commit, sets }: Guard, { options }: Work): Amendment {
+function announcing({ plan, pruning, hookEvents }: FullPlan, { commit, sets }: Guard, { options }: Work): Amendment {
   const reserve = reserving(plan, pruning.held, variantOf(options, commit), options.timeoutMs)
   return (contents) => {
     reserve(contents)
     if (commit !== undefined) recordCommit(contents, commit, sets)
-    for (const [set, occasion] of occasions) contents.unfinishedHooks.set(set, occasion)
+    for (const [set, hookEvent] of hookEvents) contents.unfinishedHooks.set(set, hookEvent)
   }
 }
 

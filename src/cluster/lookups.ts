@@ -6,18 +6,18 @@ import type { Cluster } from './api/connect.js'
 import { ApiError } from './api/errors.js'
 import type { Target } from './target.js'
 
-type Listing = Promise<readonly JsonObject[] | undefined>
+type Lookup = Promise<readonly JsonObject[] | undefined>
 
 /** Lists of one moment, each fetched once however many objects it explains. A list that is refused is undefined. */
 export class Lookups {
-  private readonly listings = new Map<Cluster, Map<string, Listing>>()
+  private readonly listings = new Map<Cluster, Map<string, Lookup>>()
 
   constructor(private readonly deadline: Deadline) {}
 
-  list(cluster: Cluster, collection: Collection): Listing {
+  list(cluster: Cluster, collection: Collection): Lookup {
     const key = `${collection.apiVersion} ${collection.kind} ${collection.namespace}`
-    const known = this.listings.get(cluster) ?? new Map<string, Listing>()
-    const fetch = async (): Listing => {
+    const known = this.listings.get(cluster) ?? new Map<string, Lookup>()
+    const fetch = async (): Lookup => {
       const result = await cluster.api.list(collection, { deadline: this.deadline })
       return result instanceof ApiError ? undefined : result.items
     }
@@ -27,14 +27,14 @@ export class Lookups {
   }
 
   /** The pods in the target's namespace that one of `owners` has made, newest first. */
-  async podsOf({ id, cluster }: Target, owners: readonly (JsonObject | undefined)[]): Listing {
+  async podsOf({ id, cluster }: Target, owners: readonly (JsonObject | undefined)[]): Lookup {
     const pods = await this.list(cluster, { apiVersion: 'v1', kind: 'Pod', namespace: id.namespace })
     const createdAt = (pod: JsonObject): string => textAt(pod, 'metadata', 'creationTimestamp') ?? ''
     return pods?.filter((pod) => isOwnedBy(pod, owners)).sort((a, b) => createdAt(b).localeCompare(createdAt(a)))
   }
 
   /** The events in the target's namespace about the objects with these UIDs, oldest first. */
-  async eventsOf({ id, cluster }: Target, uids: readonly (string | undefined)[]): Listing {
+  async eventsOf({ id, cluster }: Target, uids: readonly (string | undefined)[]): Lookup {
     // Those of a cluster-wide object are kept in "default".
     const events = await this.list(cluster, { apiVersion: 'v1', kind: 'Event', namespace: id.namespace ?? 'default' })
     const timeOf = (event: JsonObject): string =>

@@ -1,4 +1,4 @@
-import { problemsOf } from '../core/problems.js'
+import { rethrowIfBug } from '../core/problems.js'
 import type { Verb } from './api/write.js'
 import { Inventory } from './inventory/inventory.js'
 import { ownerNames } from './inventory/owner.js'
@@ -58,7 +58,7 @@ export async function openInventory(work: Work): Promise<Inventory | undefined> 
     await inventory.read(planningDeadline(planContextOf(work)))
   } catch (error: unknown) {
     if (!isOptional) throw error
-    problemsOf(error)
+    rethrowIfBug(error)
     return undefined
   }
   const warning = inventory.foreignOwnerWarning

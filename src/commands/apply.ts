@@ -31,9 +31,9 @@ export async function apply(work: Work, verb: Verb): Promise<Findings> {
   }
 
   const findings = await leavingAfter(guard, async () => {
-    const admission = await guard?.enter(() => readLiveObjects(work))
+    const outcome = await guard?.enter(() => readLiveObjects(work))
     const start =
-      guard && admission?.lacksNamespace ? await firstDeploy.enter(guard, plan) : { ...admission, planned: undefined }
+      guard && outcome?.lacksNamespace ? await firstDeploy.enter(guard, plan) : { ...outcome, planned: undefined }
     if (start.skippedFor !== undefined) {
       entries = firstDeploy.created
       return { skippedFor: start.skippedFor }

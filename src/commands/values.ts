@@ -3,7 +3,7 @@ import { type Data, type DataMap, type Path, valueAt } from '../core/data.js'
 import { describePath } from '../core/field-paths.js'
 import { toJsonText } from '../core/json.js'
 import type { Options } from '../core/options.js'
-import { Advice, type Problem, problemsOf } from '../core/problems.js'
+import { Advice, type Problem, problemsOf, rethrowIfBug } from '../core/problems.js'
 import { load, renderRepository } from '../manifests/render.js'
 import { validate } from '../manifests/validate.js'
 import { maskProblem } from '../report/mask.js'
@@ -26,7 +26,7 @@ export interface ListedValue {
   readonly origin: string
 }
 
-export interface Listing {
+export interface ValuesReport {
   readonly sets: readonly ListedSet[]
   readonly errors: readonly Problem[]
   readonly warnings: readonly Problem[]
@@ -34,7 +34,7 @@ export interface Listing {
 }
 
 /** The merged values of each selected set, with secrets masked. */
-export async function listValues(options: Options): Promise<Listing> {
+export async function listValues(options: Options): Promise<ValuesReport> {
   const [secrets, advice] = [new Secrets(), new Advice()]
   let sets: ListedSet[] = []
   let errors: Problem[]
@@ -66,7 +66,7 @@ async function learnSecrets(repository: Repository, options: Options, secrets: S
   try {
     validate(await renderRepository(repository, options, quiet), options, quiet)
   } catch (error: unknown) {
-    problemsOf(error)
+    rethrowIfBug(error)
   }
 }
 

@@ -36,9 +36,14 @@ export class UserError extends Error {
   }
 }
 
+/** Lets a caught `UserError` pass, and throws anything else again. */
+export function rethrowIfBug(error: unknown): asserts error is UserError {
+  if (!(error instanceof UserError)) throw error
+}
+
 /** The problems of a caught `UserError`, with `context` where they have none of their own. Rethrows a bug. */
 export function problemsOf(error: unknown, context: Pick<Problem, 'at' | 'set'> = {}): Problem[] {
-  if (!(error instanceof UserError)) throw error
+  rethrowIfBug(error)
   return error.problems.map((problem) => ({
     ...problem,
     at: problem.at ?? context.at,

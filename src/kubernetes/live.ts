@@ -29,7 +29,7 @@ export function conditionOf(object: Json | undefined, type: string): Json | unde
   return listAt(object, 'status', 'conditions').find((condition) => own(condition, 'type') === type)
 }
 
-export function isTrue(object: Json | undefined, conditionType: string): boolean {
+export function hasCondition(object: Json | undefined, conditionType: string): boolean {
   return own(conditionOf(object, conditionType), 'status') === 'True'
 }
 

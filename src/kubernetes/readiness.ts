@@ -1,7 +1,7 @@
 import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../core/json.js'
 import { idOf, type ObjectId, typeOf } from './identity.js'
 import { CRD, isBuiltIn, JOB } from './kinds.js'
-import { conditionOf, isTrue } from './live.js'
+import { conditionOf, hasCondition } from './live.js'
 
 export interface Readiness {
   readonly state: 'ready' | 'pending' | 'failed' | 'unknown'
@@ -30,7 +30,7 @@ const RULES = new Map<string, (object: JsonObject) => Readiness>([
   [CRD, definition],
   [
     'APIService.apiregistration.k8s.io',
-    (api) => (isTrue(api, 'Available') ? READY : pending(describe(api, 'Available'))),
+    (api) => (hasCondition(api, 'Available') ? READY : pending(describe(api, 'Available'))),
   ],
 ])
 
@@ -53,8 +53,8 @@ function isStale(report: Json | undefined, object: JsonObject): boolean {
 }
 
 function customResource(object: JsonObject): Readiness {
-  const current = (type: string): boolean => isTrue(object, type) && !isStale(conditionOf(object, type), object)
-  if (isTrue(object, 'Reconciling')) return pending(describe(object, 'Reconciling'))
+  const current = (type: string): boolean => hasCondition(object, type) && !isStale(conditionOf(object, type), object)
+  if (hasCondition(object, 'Reconciling')) return pending(describe(object, 'Reconciling'))
   if (current('Stalled')) return failed(describe(object, 'Stalled'))
   if (isStale(conditionOf(object, 'Ready') ?? conditionOf(object, 'Stalled'), object))
     return pending('its controller has not seen the change yet')
@@ -102,8 +102,8 @@ function replicaSet(object: JsonObject): Readiness {
 }
 
 function job(object: JsonObject): Readiness {
-  if (isTrue(object, 'Failed')) return failed(describe(object, 'Failed'))
-  if (isTrue(object, 'Complete') || dig(object, 'spec', 'suspend') === true) return READY
+  if (hasCondition(object, 'Failed')) return failed(describe(object, 'Failed'))
+  if (hasCondition(object, 'Complete') || dig(object, 'spec', 'suspend') === true) return READY
   return pending(`not complete (pods: ${count(object, 'active')} active, ${count(object, 'failed')} failed)`)
 }
 
@@ -112,7 +112,7 @@ function pod(object: JsonObject): Readiness {
   if (phase === 'Failed') return failed('the pod has failed')
   const crashing = (container: Json): boolean => textAt(container, 'state', 'waiting', 'reason') === 'CrashLoopBackOff'
   if (listAt(object, 'status', 'containerStatuses').some(crashing)) return failed('the pod is in CrashLoopBackOff')
-  return phase === 'Succeeded' || isTrue(object, 'Ready') ? READY : pending(`the pod is ${phase} and not ready`)
+  return phase === 'Succeeded' || hasCondition(object, 'Ready') ? READY : pending(`the pod is ${phase} and not ready`)
 }
 
 function service(object: JsonObject): Readiness {
@@ -124,7 +124,7 @@ function service(object: JsonObject): Readiness {
 
 function definition(object: JsonObject): Readiness {
   if (own(conditionOf(object, 'NamesAccepted'), 'status') === 'False') return failed(describe(object, 'NamesAccepted'))
-  return isTrue(object, 'Established') ? READY : pending('not established')
+  return hasCondition(object, 'Established') ? READY : pending('not established')
 }
 
 function unobserved(object: JsonObject): Readiness | undefined {

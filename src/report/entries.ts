@@ -5,7 +5,7 @@ import { keyOf } from '../kubernetes/identity.js'
 import type { ReportedChange } from '../review/model.js'
 import { changedFields, highlightsOf } from './fields.js'
 import type { Report } from './model.js'
-import { byPriority, type Concern, type Entry } from './priority.js'
+import { byPriority, type Concern, type ListedChange } from './priority.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
 
 const MAX_FIELDS_NAMED = 3
@@ -14,11 +14,11 @@ const MAX_FIELDS_NAMED = 3
 export const UNCHECKED_MARK = '†'
 
 /** All objects of which there is something to say, in the order in which a reviewer should meet them. */
-export function entriesOf(report: Report): Entry[] {
+export function entriesOf(report: Report): ListedChange[] {
   const keysOf = (failures: readonly Failure[] = []): Set<string> => new Set(failures.map(({ id }) => keyOf(id)))
   const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)]
   const unchecked = uncheckedByReason(report)
-  const entries = report.changes.flatMap((change): Entry[] => {
+  const entries = report.changes.flatMap((change): ListedChange[] => {
     const key = keyOf(change.id)
     const isStuck = (change.result === 'rolled-back' ? notReadyAgain : notReady).has(key)
     const concern = isStuck ? 'failed' : concernOf(change, report)
@@ -73,6 +73,6 @@ export function hasDiff({ action, before, after }: ReportedChange): boolean {
 }
 
 /** Whether it is listed only under drift. A failure stands at the top, whatever its origin. */
-export function isOnlyDrift({ change, concern }: Entry): boolean {
+export function isOnlyDrift({ change, concern }: ListedChange): boolean {
   return change.origin === 'drift' && concern !== 'failed'
 }

@@ -31,7 +31,7 @@ const MAX_UNSORTED = 10
 export const SHORT_LIST = 20
 
 /** Lower comes first. */
-export function priorityOf(entry: Entry): number {
+export function priorityOf(entry: ListedChange): number {
   return TIERS.indexOf(tierOf(entry))
 }
 
@@ -44,7 +44,7 @@ export function isSchema(priority: number): boolean {
   return priority === TIERS.indexOf('schema')
 }
 
-function tierOf({ concern, change: { id, after = {} } }: Entry): Tier {
+function tierOf({ concern, change: { id, after = {} } }: ListedChange): Tier {
   if (concern !== 'create' && concern !== 'update') return concern
   if (WORKLOAD_KINDS.includes(id.kind) || containersOf(after).length > 0) return 'workload'
   if (RIGHTS_GROUPS.includes(groupOf(id)) || RIGHTS_TYPES.includes(typeOf(id))) return 'rights'
@@ -52,8 +52,8 @@ function tierOf({ concern, change: { id, after = {} } }: Entry): Tier {
 }
 
 /** By tier, and then as rendered. In a long list, an object whose change few others have leads its tier. */
-export function byPriority(entries: readonly Entry[]): Entry[] {
-  const rank = (entry: Entry): number =>
+export function byPriority(entries: readonly ListedChange[]): ListedChange[] {
+  const rank = (entry: ListedChange): number =>
     entries.length <= MAX_UNSORTED && ['create', 'update'].includes(entry.concern)
       ? TIERS.indexOf('other')
       : priorityOf(entry)
@@ -74,7 +74,7 @@ export type Concern =
   'failed' | 'delete' | 'recreate' | 'restored' | 'undone' | 'unknown' | 'update' | 'create' | 'hook' | 'unchanged'
 
 /** An object that a report lists. */
-export interface Entry {
+export interface ListedChange {
   readonly change: ReportedChange
   readonly concern: Concern
   /** `update`, `updated`, `not updated`, `not ready`... */

@@ -7,7 +7,7 @@ import { aftermathOf } from './aftermath.js'
 import { entriesOf, hasDiff, isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from './entries.js'
 import { captionsFor } from './fields.js'
 import type { Report } from './model.js'
-import type { Concern, Entry } from './priority.js'
+import type { Concern, ListedChange } from './priority.js'
 import { type Colour, type Paint, painter, type TerminalSettings } from './problem.js'
 import { writes } from './states.js'
 import { countDrifted, hasFailed, NOT_READY_AGAIN, verdict } from './summary.js'
@@ -31,7 +31,7 @@ const SIGN_COLOURS: Partial<Record<string, Colour>> = { '-': 'red', '+': 'green'
 export function terminalReport(report: Report, settings: TerminalSettings): string {
   const paint = painter(settings)
   const entries = entriesOf(report)
-  const list = (some: readonly Entry[]): string =>
+  const list = (some: readonly ListedChange[]): string =>
     some
       .map((entry) => entryText(entry, report, paint))
       .join('\n')
@@ -49,7 +49,11 @@ export function terminalReport(report: Report, settings: TerminalSettings): stri
   return sections.filter((section) => section !== '').join('\n\n')
 }
 
-function entryText({ change, concern, state, fields, highlights, notes }: Entry, report: Report, paint: Paint): string {
+function entryText(
+  { change, concern, state, fields, highlights, notes }: ListedChange,
+  report: Report,
+  paint: Paint,
+): string {
   const source = [change.set, change.at && formatLocation(change.at)].filter(Boolean).join(', ')
   const heading = [
     `${paint(CONCERN_COLOURS[concern], state)} ${paint('bold', oneLine(describeId(change.id)))}`,

@@ -1,5 +1,5 @@
 import { dig, type Json, listAt, objectAt, textAt, toJson } from '../core/json.js'
-import { problemsOf } from '../core/problems.js'
+import { rethrowIfBug } from '../core/problems.js'
 import { readYaml } from '../yaml/read.js'
 
 const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data']
@@ -17,7 +17,7 @@ export function kubeconfigCredentials(text: string): string[] {
   try {
     config = toJson(readYaml(text, { file: 'kubeconfig' }).value)
   } catch (error: unknown) {
-    problemsOf(error)
+    rethrowIfBug(error)
     const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line))
     return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong)
   }

@@ -1,17 +1,17 @@
 import {
   closeSync,
+  type Dirent,
   openSync,
   readdirSync,
   readFileSync,
   readSync,
   realpathSync,
-  statSync,
-  type Dirent,
   type Stats,
+  statSync,
 } from 'node:fs'
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { LIMITS, MIB } from '../core/limits.js'
-import { UserError } from '../core/problems.js'
+import { rethrowIfBug, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { MissingFileError, type SourceFile, type SourceOptions } from './model.js'
 
@@ -99,7 +99,7 @@ export class Disk {
       if (this.hints++ < MAX_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
     } catch (error: unknown) {
       // A folder that we may not look into gives no hint.
-      if (!(error instanceof UserError)) throw error
+      rethrowIfBug(error)
     }
     return new MissingFileError(`No such ${what}: ${this.nameOf(path)}`, {
       hint: didYouMean(basename(path), neighbours),

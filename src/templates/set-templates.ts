@@ -1,6 +1,6 @@
-import { problemsOf, UserError } from '../core/problems.js'
+import { rethrowIfBug, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
-import { MissingFileError, type LoadedSet, type SourceFile } from '../sources/model.js'
+import { type LoadedSet, MissingFileError, type SourceFile } from '../sources/model.js'
 import { chooseDialect, type Dialect } from './dialect.js'
 import { functionNames, loadFunctions } from './functions/index.js'
 import { parseGoTemplate } from './go/template.js'
@@ -84,7 +84,7 @@ export class SetTemplates implements Includes {
       pending.add(template)
     } catch (error: unknown) {
       // The branch that names the file may never run. If it does, `find` meets the fault again.
-      problemsOf(error)
+      rethrowIfBug(error)
       if (this.budget.exhausted) throw error
     }
   }

@@ -3,7 +3,7 @@ import { ApiError } from '../../../src/cluster/api/errors.js'
 import { decodeInventory, encodeInventory, idOfItem, keyOfItem } from '../../../src/cluster/inventory/format.js'
 import { namespaceRecord } from '../../../src/cluster/inventory/held.js'
 import { recordCommit, successionOf } from '../../../src/cluster/inventory/older-commits.js'
-import { fateOf, findOrphans } from '../../../src/cluster/inventory/orphans.js'
+import { pruneDecisionFor, findOrphans } from '../../../src/cluster/inventory/orphans.js'
 
 /** `shop/settings`, or `role` for a cluster-wide object. */
 function item(text, fields = {}) {
@@ -111,7 +111,7 @@ test.each([
   { name: 'held', fields: { held: true }, state: live(), action: 'keep' },
   { name: 'a claim', fields: { kind: 'PersistentVolumeClaim' }, state: live(), action: 'release' },
 ])('an orphan that is $name: $action', ({ fields, state, isTakenOver = false, action }) => {
-  expect(fateOf(item('x/a', fields), state, () => isTakenOver).action).toBe(action)
+  expect(pruneDecisionFor(item('x/a', fields), state, () => isTakenOver).action).toBe(action)
 })
 
 describe('commits', () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import { Discovery } from '../../../src/cluster/api/discovery.js'
 import { errorFromStatus } from '../../../src/cluster/api/errors.js'
 import { overwriteOf } from '../../../src/cluster/deploy/overwritten.js'
-import { hookEntries, occasionsOf } from '../../../src/cluster/plan/hooks.js'
+import { hookEntries, hookEventsOf } from '../../../src/cluster/plan/hooks.js'
 import { intentOf } from '../../../src/cluster/plan/intent.js'
 import { judge, planWithoutDryRun } from '../../../src/cluster/plan/judge.js'
 import { keepingLive } from '../../../src/cluster/plan/kept-fields.js'
@@ -232,7 +232,7 @@ test.each([
     hook: { events: ['pre-install', 'pre-upgrade', 'post-upgrade'], weight: 0, deletePolicies: [] },
   })
   const others = actions.map((action) => ({ ...examined(settings()), action }))
-  expect(occasionsOf([hook], others, new Map(unfinished && [['app', unfinished]])).get('app')).toBe(occasion)
+  expect(hookEventsOf([hook], others, new Map(unfinished && [['app', unfinished]])).get('app')).toBe(occasion)
   expect(hookEntries(hook, occasion).map((entry) => `${entry.hook} ${entry.action}`)).toEqual(runs)
 })
 

@@ -11,7 +11,7 @@ import { entriesOf, type IndexEntry } from './repository-index.js'
 import { chooseVersion, isWholeVersion, noSuchVersion } from './versions.js'
 
 /** A chart of which a repository or a registry has many versions. */
-export interface Listing {
+export interface ChartVersions {
   readonly chart: Place
   readonly repository?: Place
   readonly version?: Place
@@ -20,7 +20,7 @@ export interface Listing {
 }
 
 /** Its one file is the archive, and has the chosen version as its path. */
-export function listedChart(listing: Listing, remote: Remote): Resource {
+export function listedChart(listing: ChartVersions, remote: Remote): Resource {
   const { chart, repository, version } = listing
   const describe = (
     shown: string,
@@ -75,7 +75,7 @@ async function fromRegistry(reference: OciReference, version: Place | undefined,
 }
 
 async function fromIndex(
-  { chart, repository, version, hasHash }: Listing & { repository: Place },
+  { chart, repository, version, hasHash }: ChartVersions & { repository: Place },
   address: HttpAddress,
   remote: Remote,
   maxAgeMs: number,

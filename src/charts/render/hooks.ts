@@ -25,11 +25,11 @@ export function runsFirst({ events }: Hook): boolean {
   return events.some((event) => event.startsWith('pre-'))
 }
 
-export type HookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
+export type TimedHookEvent = 'pre-install' | 'post-install' | 'pre-upgrade' | 'post-upgrade'
 
 /** What a chart's annotations say of an object that runs before or after the others. */
 export interface Hook {
-  readonly events: readonly HookEvent[]
+  readonly events: readonly TimedHookEvent[]
   readonly weight: number
   readonly deletePolicies: readonly ('before-hook-creation' | 'hook-succeeded' | 'hook-failed')[]
 }

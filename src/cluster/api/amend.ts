@@ -50,7 +50,10 @@ export function amendBody(
 }
 
 /** For a kubectl whose patch cannot be amended: what it has got wrong, if anything. */
-export function botchedIn(result: JsonObject, { object, replacedLists = [], serverSide }: Write): string | undefined {
+export function patchFailureIn(
+  result: JsonObject,
+  { object, replacedLists = [], serverSide }: Write,
+): string | undefined {
   const list = replacedLists.find((path) => listAtPath(result, path).length !== listAtPath(object, path).length)
   const integers = serverSide ? undefined : largeIntegersOf(object)
   const wayOut = 'Deploy once with "server-side", or with the command "replace"'

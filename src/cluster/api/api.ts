@@ -11,7 +11,7 @@ import { deleteOptionsOf } from './write-flags.js'
 /** The objects of a kind, in one namespace or in all. */
 export type Collection = Omit<ObjectId, 'name'>
 
-export interface Listing {
+export interface ObjectList {
   readonly items: readonly JsonObject[]
   /** False when `limit` left some out. */
   readonly isComplete: boolean
@@ -79,7 +79,7 @@ export class Api {
     collection: Collection,
     call: Call,
     query: { labelSelector?: string; limit?: number } = {},
-  ): Promise<Listing | ApiError> {
+  ): Promise<ObjectList | ApiError> {
     const resource = this.discovery.nearest(collection)
     if (resource === undefined) return this.discovery.errorFor(collection)
     const list = await this.read(withQuery(pathOf(resource, { namespace: collection.namespace }), query), call)

@@ -2,7 +2,7 @@ import { groupBy } from '../../core/collections.js'
 import { toJsonText } from '../../core/json.js'
 import { mapParallel } from '../../core/parallel.js'
 import { hasGeneratedName } from '../../kubernetes/identity.js'
-import { botchedIn } from './amend.js'
+import { patchFailureIn } from './amend.js'
 import { type Call, type Client, objectIn } from './client.js'
 import type { Discovery } from './discovery.js'
 import { ApiError, NOT_SENT } from './errors.js'
@@ -130,7 +130,7 @@ export class Applier {
       return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
     })
     const result = response instanceof ApiError ? response : objectIn(response.body.toString())
-    const fault = result instanceof ApiError ? undefined : botchedIn(result, write)
+    const fault = result instanceof ApiError ? undefined : patchFailureIn(result, write)
     return { result: fault === undefined ? result : new ApiError('kubectl', fault), warnings }
   }
 }

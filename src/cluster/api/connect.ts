@@ -14,7 +14,7 @@ import { Client } from './client.js'
 import { DirectTransport } from './direct-transport.js'
 import { discover, pathOf } from './discovery.js'
 import { ApiError } from './errors.js'
-import { type Context, findContext, parseKubeconfig, podContext } from './kubeconfig.js'
+import { type KubeContext, findContext, parseKubeconfig, podContext } from './kubeconfig.js'
 import { Kubectl } from './kubectl.js'
 import { startProxy } from './proxy-process.js'
 import { ProxyTransport } from './proxy-transport.js'
@@ -23,7 +23,7 @@ import { flagValue } from './write-flags.js'
 
 export interface Cluster {
   readonly api: Api
-  readonly context: Context
+  readonly context: KubeContext
 }
 
 export interface Clusters {
@@ -146,7 +146,7 @@ class Connections {
     setFlags: readonly string[],
     wanted: string | undefined,
     at: Location | undefined,
-  ): Promise<Context> {
+  ): Promise<KubeContext> {
     const { env, signal } = this.settings
     const given = flagValue('kubeconfig', setFlags) === undefined ? this.givenConfig : undefined
     const config = given ?? (await this.kubectl.ask(['config', 'view', ...setFlags], signal))
@@ -166,7 +166,7 @@ function rawPrefix(server: string, minor: number = Infinity): string {
   return minor <= LAST_MINOR_THAT_DROPS_PATH && URL.canParse(server) ? new URL(server).pathname.replace(/\/$/, '') : ''
 }
 
-function unreachable({ name }: Context, error: ApiError): UserError {
+function unreachable({ name }: KubeContext, error: ApiError): UserError {
   const cause = error.is('unauthorized') ? `the credentials were not accepted: ${error.message}` : error.message
   return new UserError(`Cannot reach the cluster of context "${name}": ${cause}`, {
     hint: "Check the kubeconfig's server and credentials, and that this machine can reach that server.",

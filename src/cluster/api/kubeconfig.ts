@@ -7,7 +7,7 @@ import { kubeconfigCredentials } from '../../secrets/credentials.js'
 import type { Secrets } from '../../secrets/secrets.js'
 import { readYaml } from '../../yaml/read.js'
 
-export interface Context {
+export interface KubeContext {
   readonly name: string
   readonly namespace: string
   readonly server: string
@@ -35,7 +35,7 @@ export function parseKubeconfig(text: string, secrets: Secrets): Json {
 }
 
 /** The context called `wanted`, or the current one when none is asked for. Never another: it may be production. */
-export function findContext(config: Json, wanted: string | undefined, at: Location | undefined): Context {
+export function findContext(config: Json, wanted: string | undefined, at: Location | undefined): KubeContext {
   const contexts = listAt(config, 'contexts')
   const names = contexts.map((context) => textAt(context, 'name') ?? '')
   const name = wanted ?? textAt(config, 'current-context') ?? ''
@@ -55,7 +55,7 @@ export function findContext(config: Json, wanted: string | undefined, at: Locati
 }
 
 /** With no kubeconfig, kubectl in a pod uses that pod's account and namespace. */
-export function podContext(config: Json, env: Environment): Context | undefined {
+export function podContext(config: Json, env: Environment): KubeContext | undefined {
   if (listAt(config, 'contexts').length > 0 || !env.KUBERNETES_SERVICE_HOST) return undefined
   const mounted = existsSync(POD_NAMESPACE_FILE) ? readFileSync(POD_NAMESPACE_FILE, 'utf8').trim() : ''
   return { name: 'in-cluster', server: '', namespace: env.POD_NAMESPACE || mounted || 'default', isInPod: true }

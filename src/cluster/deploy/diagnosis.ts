@@ -2,7 +2,7 @@ import { Deadline } from '../../core/deadline.js'
 import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../../core/json.js'
 import { idOf } from '../../kubernetes/identity.js'
 import { isType } from '../../kubernetes/kinds.js'
-import { annotationOf, conditionOf, isTrue, uidOf } from '../../kubernetes/live.js'
+import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
 import type { Cluster } from '../api/connect.js'
 import { isOwnedBy, Lookups } from '../lookups.js'
 import type { Failure } from '../model.js'
@@ -49,7 +49,7 @@ export function diagnose(pending: readonly PendingObject[], signal: AbortSignal 
 export async function causesOf(pending: PendingObject, lookups: Lookups): Promise<string[]> {
   const { owners, pods } = await descendantsOf(pending, lookups)
   const refusals = owners
-    .filter((owner) => isTrue(owner, 'ReplicaFailure'))
+    .filter((owner) => hasCondition(owner, 'ReplicaFailure'))
     .map((owner) => reasonAndMessage(conditionOf(owner, 'ReplicaFailure')))
   return [...new Set([...refusals.slice(0, 1), ...pods.flatMap(podCauses)])].slice(0, MAX_CAUSES)
 }
@@ -71,7 +71,7 @@ async function descendantsOf(
 }
 
 function isUnwell(pod: JsonObject): boolean {
-  return !isTrue(pod, 'Ready') && textAt(pod, 'status', 'phase') !== 'Succeeded'
+  return !hasCondition(pod, 'Ready') && textAt(pod, 'status', 'phase') !== 'Succeeded'
 }
 
 function troubledContainers(pod: JsonObject): Json[] {

@@ -4,7 +4,7 @@ import { canonical, dig, type JsonObject, objectAt, own, textAt, without } from 
 import type { Warn } from '../../core/problems.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
 import { expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
-import { annotationOf, conditionOf, isTrue, uidOf } from '../../kubernetes/live.js'
+import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
 import { failed, pending, type Readiness, readinessOf, READY } from '../../kubernetes/readiness.js'
 import { Lookups } from '../lookups.js'
 import type { Intent } from '../plan/intent.js'
@@ -76,7 +76,7 @@ export async function verdictOn(
 
 /** A Job's TTL removes it whether it succeeded or failed. If its end was not seen, only its events can tell which. */
 async function verdictOnExpired(target: Awaited, last: JsonObject | undefined, deadline: Deadline): Promise<Readiness> {
-  if (last !== undefined && (isTrue(last, 'Complete') || isTrue(last, 'Failed'))) {
+  if (last !== undefined && (hasCondition(last, 'Complete') || hasCondition(last, 'Failed'))) {
     return readinessOf({ ...last, metadata: without(objectAt(last, 'metadata'), 'deletionTimestamp', 'generation') })
   }
   // Events are written a moment after what they tell of.

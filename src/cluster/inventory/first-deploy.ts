@@ -7,7 +7,7 @@ import { Writer } from '../deploy/writer.js'
 import { type Entry, hasErrors, type Plan } from '../plan/entry.js'
 import { entriesOf, type FullPlan } from '../plan-writes.js'
 import type { Work } from '../work.js'
-import type { Admission, Guard } from './guard.js'
+import type { LockOutcome, Guard } from './guard.js'
 import type { Inventory } from './inventory.js'
 
 /** A run that creates the inventory's own namespace has nowhere to keep a lock until it has planned and done that. */
@@ -21,16 +21,16 @@ export class FirstDeploy {
   ) {}
 
   /** Plans, creates the namespace and takes the lock. The plan is given back if no other run has come between. */
-  async enter(guard: Guard, plan: () => Promise<FullPlan>): Promise<Admission & { planned?: FullPlan }> {
+  async enter(guard: Guard, plan: () => Promise<FullPlan>): Promise<LockOutcome & { planned?: FullPlan }> {
     const planned = await plan()
     if (hasErrors(entriesOf(planned))) return { lacksNamespace: true }
     // Another run may have created it while this one planned.
-    let admission = await guard.enter()
-    if (admission.lacksNamespace) {
-      if (!(await this.createNamespace(planned.plan, guard.inventory))) return admission
-      admission = await guard.enter()
+    let outcome = await guard.enter()
+    if (outcome.lacksNamespace) {
+      if (!(await this.createNamespace(planned.plan, guard.inventory))) return outcome
+      outcome = await guard.enter()
     }
-    if (!admission.lacksNamespace) return { ...admission, planned: guard.hasMetOtherRuns ? undefined : planned }
+    if (!outcome.lacksNamespace) return { ...outcome, planned: guard.hasMetOtherRuns ? undefined : planned }
     const { inventory } = guard
     throw new UserError(`Cannot write the inventory ${inventory}: its namespace does not exist`, {
       at: inventory.name.at,

@@ -3,7 +3,7 @@ import { isObject, listAt, objectAt, own, textAt, type Json, type JsonObject } f
 import { UserError } from '../../core/problems.js'
 import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
 import { annotationOf, lastApplied, managersOf, uidOf } from '../../kubernetes/live.js'
-import type { Occasion } from '../plan/hooks.js'
+import type { HookEvent } from '../plan/hooks.js'
 import type { Owner } from './owner.js'
 
 /** Raised when a key goes or changes its meaning. An earlier release ignores keys that were added. */
@@ -42,7 +42,7 @@ export interface NamespaceRecord {
   readonly namedBy: Readonly<Record<string, string>>
 }
 
-export interface Contents {
+export interface InventoryContents {
   readonly owner: Owner
   /** `NAMESPACE/NAME` when it was written, by which a copy is known. */
   readonly location?: string
@@ -54,10 +54,10 @@ export interface Contents {
   readonly commits: Map<string, string>
   readonly namespaces: Map<string, NamespaceRecord>
   /** By set, the hooks that a deploy was to run and has not got through. */
-  readonly unfinishedHooks: Map<string, Occasion>
+  readonly unfinishedHooks: Map<string, HookEvent>
 }
 
-export function emptyContents(owner: Owner): Contents {
+export function emptyContents(owner: Owner): InventoryContents {
   return {
     owner,
     items: new Map(),
@@ -90,7 +90,7 @@ export function takenOverBy(live: JsonObject): string | undefined {
   return annotationOf(live, INVENTORY_KEY)
 }
 
-export function decodeInventory(configMap: JsonObject, { namespace, name, at }: InventoryName): Contents {
+export function decodeInventory(configMap: JsonObject, { namespace, name, at }: InventoryName): InventoryContents {
   const refuse = (cause: string, hint: string): never => {
     throw new UserError(`The inventory ${namespace}/${name} ${cause}`, { at, hint })
   }
@@ -119,7 +119,7 @@ export function decodeInventory(configMap: JsonObject, { namespace, name, at }: 
     locks: new Map((locks as unknown as LockRecord[]).map((lock) => [lock.id, lock])),
     commits: records('commits', (commit) => typeof commit === 'string'),
     namespaces: records('namespaces', (record) => hasTexts(record, 'vars') && isObject(own(record, 'namedBy'))),
-    unfinishedHooks: records('unfinishedHooks', (occasion) => occasion === 'install' || occasion === 'upgrade'),
+    unfinishedHooks: records('unfinishedHooks', (hookEvent) => hookEvent === 'install' || hookEvent === 'upgrade'),
   }
 }
 
@@ -137,7 +137,7 @@ function hasTexts(value: Json, ...keys: string[]): boolean {
 
 /** Keeps the metadata of `stored`, whose resourceVersion makes the server refuse to overwrite another run's write. */
 export function encodeInventory(
-  { owner, items, locks, commits, namespaces, unfinishedHooks }: Contents,
+  { owner, items, locks, commits, namespaces, unfinishedHooks }: InventoryContents,
   { namespace, name }: InventoryName,
   stored?: JsonObject,
 ): JsonObject {

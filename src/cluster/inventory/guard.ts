@@ -18,7 +18,7 @@ import { OlderCommitCheck, shortId } from './older-commits.js'
 const RECORDING_MS = 30_000
 const RECORDING_AFTER_CANCEL_MS = 2000
 
-export interface Admission {
+export interface LockOutcome {
   /** The later commit that is already deployed, so the run ends here. */
   readonly skippedFor?: string
   /** The inventory's namespace does not exist, so there is no lock to take. */
@@ -72,7 +72,7 @@ export class Guard {
   }
 
   /** Takes the lock, unless `if-older` ends the run. A dry run takes none. */
-  async enter(read?: () => Promise<LiveObjects>): Promise<Admission> {
+  async enter(read?: () => Promise<LiveObjects>): Promise<LockOutcome> {
     const { inventory, olderCommits } = this
     const { options, warn, log } = this.work
     // This is asked before the lock too, so that an old run neither waits nor writes.
@@ -92,7 +92,9 @@ export class Guard {
    * Reading beside the lock's write saves a round trip. The server accepts that write at the first attempt only if the
    * inventory is still as it was before the read began, with no lock in it, so no other run has deployed meanwhile.
    */
-  private async lockWhile(read?: () => Promise<LiveObjects>): Promise<Pick<Admission, 'live'> & { error?: ApiError }> {
+  private async lockWhile(
+    read?: () => Promise<LiveObjects>,
+  ): Promise<Pick<LockOutcome, 'live'> & { error?: ApiError }> {
     const { exists, contents, timesRead } = this.inventory
     const locking = this.lock.acquire()
     const live = exists && contents.locks.size === 0 ? read?.() : undefined

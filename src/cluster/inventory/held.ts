@@ -1,7 +1,7 @@
 // One inventory may serve several instances of a cluster file, told apart only by `vars`. To each of them the objects
 // of the others look like orphans. Those are marked `held`, and no run prunes them.
 import { createHash } from 'node:crypto'
-import type { Contents, Item, NamespaceRecord } from './format.js'
+import type { InventoryContents, Item, NamespaceRecord } from './format.js'
 
 /** What a run has that the repository does not. */
 export interface Variant {
@@ -24,7 +24,7 @@ export function namespaceRecord(namespace: string, { commit, vars }: Variant): N
 export function namespaceOfOtherVars(
   orphans: readonly Item[],
   rendered: ReadonlySet<string>,
-  { namespaces }: Pick<Contents, 'namespaces'>,
+  { namespaces }: Pick<InventoryContents, 'namespaces'>,
   variant: Variant,
 ): string | undefined {
   const emptied = new Set(

@@ -6,7 +6,7 @@ import { UserError, type Problem } from '../../core/problems.js'
 import type { ObjectId } from '../../kubernetes/identity.js'
 import type { Cluster } from '../api/connect.js'
 import { ApiError } from '../api/errors.js'
-import { decodeInventory, emptyContents, encodeInventory, type Contents } from './format.js'
+import { decodeInventory, emptyContents, encodeInventory, type InventoryContents } from './format.js'
 import { isSameOwner, type Owner } from './owner.js'
 
 /** Runs that lose to each other this often no longer try again at once. */
@@ -17,7 +17,7 @@ const MAX_JITTER_MS = 200
 export class Inventory {
   readonly id: ObjectId
   /** As last read or written. */
-  contents: Contents
+  contents: InventoryContents
   /** It grows when an update finds that another run has written. */
   timesRead = 0
   private stored?: JsonObject
@@ -71,7 +71,7 @@ export class Inventory {
    * Changes the latest contents. If another run wrote meanwhile, `change` is made again on what that one wrote.
    * An inventory that is left with nothing in it is deleted.
    */
-  update(change: (contents: Contents) => void, deadline: Deadline): Promise<ApiError | undefined> {
+  update(change: (contents: InventoryContents) => void, deadline: Deadline): Promise<ApiError | undefined> {
     return this.updates.run(async () => {
       for (let attempt = 0; ; attempt++) {
         const unreadable = attempt > 0 || this.isInDoubt ? await this.fetch(deadline) : undefined
@@ -100,7 +100,7 @@ export class Inventory {
     return undefined
   }
 
-  private async store(next: Contents, deadline: Deadline): Promise<ApiError | undefined> {
+  private async store(next: InventoryContents, deadline: Deadline): Promise<ApiError | undefined> {
     const { api } = this.cluster
     const call = { deadline, isUrgent: true }
     const configMap = this.encode(next)
@@ -118,7 +118,7 @@ export class Inventory {
     return undefined
   }
 
-  private encode(contents: Contents): JsonObject {
+  private encode(contents: InventoryContents): JsonObject {
     return encodeInventory(contents, this.name, this.stored)
   }
 }

@@ -9,11 +9,11 @@ import { ApiError } from '../api/errors.js'
 import type { Journal } from '../deploy/journal.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { readLive } from '../read.js'
-import { type Contents, INVENTORY_KEY, isListedAs, type Item, keyOfItem, takenOverBy } from './format.js'
+import { type InventoryContents, INVENTORY_KEY, isListedAs, type Item, keyOfItem, takenOverBy } from './format.js'
 import { namespaceRecord, type Variant } from './held.js'
 import type { Inventory } from './inventory.js'
 
-export type Amendment = (contents: Contents) => void
+export type Amendment = (contents: InventoryContents) => void
 
 /** Beyond the run's `timeout`: a call that is under way when it ends, and clocks that differ. */
 const PENDING_SLACK_MS = 10 * 60_000

@@ -4,7 +4,7 @@ import type { Log } from '../../core/log.js'
 import { problemsOf, UserError, type Problem } from '../../core/problems.js'
 import { controllerUnder } from '../../core/signals.js'
 import type { ApiError } from '../api/errors.js'
-import type { Contents, LockRecord } from './format.js'
+import type { InventoryContents, LockRecord } from './format.js'
 import type { Inventory } from './inventory.js'
 
 export interface LockSettings {
@@ -83,14 +83,14 @@ export class Lock {
   }
 
   /** Stops renewing. Returns the change that frees it, to be made together with the run's last update. */
-  release(): (contents: Contents) => void {
+  release(): (contents: InventoryContents) => void {
     this.renewing.abort()
     clearTimeout(this.expiry)
     return ({ locks }) => void locks.delete(this.id)
   }
 
   /** Enters our lock, unless another stands in the way. */
-  private take({ locks }: Contents): LockRecord | undefined {
+  private take({ locks }: InventoryContents): LockRecord | undefined {
     const others = [...locks.values()].filter(({ id }) => id !== this.id)
     const blocker = others.find((lock) => !this.hasExpired(lock) && overlaps(lock.sets, this.settings.sets))
     if (blocker !== undefined) return blocker
@@ -128,7 +128,7 @@ export class Lock {
     for (await lifetime.pause(RENEWAL_INTERVAL_MS); !lifetime.hasPassed; await lifetime.pause(RENEWAL_INTERVAL_MS)) {
       const start = performance.now()
       let isOurs = false
-      const renew = ({ locks }: Contents): void => {
+      const renew = ({ locks }: InventoryContents): void => {
         isOurs = locks.has(this.id)
         if (isOurs) locks.set(this.id, this.record())
       }

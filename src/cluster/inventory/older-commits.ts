@@ -1,7 +1,7 @@
 import { UserError } from '../../core/problems.js'
 import { isAncestor } from '../../sources/ancestry.js'
 import type { Work } from '../work.js'
-import type { Contents } from './format.js'
+import type { InventoryContents } from './format.js'
 import type { Inventory } from './inventory.js'
 
 /** Carries out `if-older`. */
@@ -74,7 +74,7 @@ export interface Succession {
 export async function successionOf(
   commit: string,
   sets: readonly string[] | undefined,
-  { commits }: Pick<Contents, 'commits'>,
+  { commits }: Pick<InventoryContents, 'commits'>,
   isAncestor: IsAncestor,
 ): Promise<Succession> {
   const deployed = new Set(sets?.map((set) => commits.get(set) ?? commits.get(ALL_SETS)) ?? commits.values())
@@ -89,7 +89,7 @@ export async function successionOf(
 }
 
 export function recordCommit(
-  { commits }: Pick<Contents, 'commits'>,
+  { commits }: Pick<InventoryContents, 'commits'>,
   commit: string,
   sets: readonly string[] | undefined,
 ): void {

@@ -4,7 +4,7 @@ import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
 import { holdsData } from '../../kubernetes/kinds.js'
 import { annotationOf } from '../../kubernetes/live.js'
 import type { LiveState } from '../read.js'
-import { type Contents, idOfItem, isListedAs, type Item } from './format.js'
+import { type InventoryContents, idOfItem, isListedAs, type Item } from './format.js'
 import { namespaceOfOtherVars, type Variant } from './held.js'
 
 export const PRUNE_ANNOTATION = 'kontemplate.io/prune'
@@ -20,7 +20,7 @@ export interface Orphans {
 }
 
 export function findOrphans(
-  contents: Pick<Contents, 'items' | 'namespaces'>,
+  contents: Pick<InventoryContents, 'items' | 'namespaces'>,
   rendered: readonly ObjectId[],
   variant: Variant,
 ): Orphans {
@@ -44,7 +44,7 @@ export function findOrphans(
 }
 
 /** `release` takes it off the inventory and leaves it in the cluster. `keep` leaves it in both. */
-export interface Fate {
+export interface PruneDecision {
   readonly action: 'delete' | 'release' | 'keep'
   /** Why an object that exists is not deleted. */
   readonly reason?: string
@@ -52,11 +52,15 @@ export interface Fate {
   readonly needsAttention?: boolean
 }
 
-export function fateOf(item: Item, { live, unreadable }: LiveState, isTakenOver: (live: JsonObject) => boolean): Fate {
+export function pruneDecisionFor(
+  item: Item,
+  { live, unreadable }: LiveState,
+  isTakenOver: (live: JsonObject) => boolean,
+): PruneDecision {
   if (unreadable !== undefined) return { action: 'keep', reason: unreadable.message, needsAttention: true }
   // Another run may be about to create it.
   if (live === undefined) return { action: Date.parse(item.pendingUntil ?? '') > Date.now() ? 'keep' : 'release' }
-  const release = (reason: string): Fate => ({ action: 'release', reason })
+  const release = (reason: string): PruneDecision => ({ action: 'release', reason })
   if (!isListedAs(item, live)) return release('someone else has made a new object of that name')
   if (annotationOf(live, PRUNE_ANNOTATION) === 'false') return release(`it is annotated ${PRUNE_ANNOTATION}: "false"`)
   if (annotationOf(live, HELM_POLICY_ANNOTATION) === 'keep')

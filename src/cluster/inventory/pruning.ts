@@ -9,7 +9,7 @@ import type { Target } from '../target.js'
 import { idOfItem, type Item } from './format.js'
 import type { Variant } from './held.js'
 import type { Inventory } from './inventory.js'
-import { fateOf, findOrphans, PRUNE_ANNOTATION } from './orphans.js'
+import { pruneDecisionFor, findOrphans, PRUNE_ANNOTATION } from './orphans.js'
 import { takeOversOf } from './take-overs.js'
 
 export interface Orphan extends Target {
@@ -88,7 +88,7 @@ export async function sortOrphans(
   const released: Item[] = []
   for (const orphan of orphans) {
     const state = states.get(orphan) ?? {}
-    const { action, reason, needsAttention } = fateOf(orphan.item, state, isTakenOver)
+    const { action, reason, needsAttention } = pruneDecisionFor(orphan.item, state, isTakenOver)
     const message = `${describeId(orphan.id)} is no longer rendered, but is not pruned: ${reason}`
     const hint = state.live && `Delete it yourself if it can go, or annotate it ${PRUNE_ANNOTATION}: "false".`
     if (needsAttention) warn({ message, at: inventory.name.at, hint })

@@ -1,6 +1,6 @@
 import type { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
-import { problemsOf } from '../../core/problems.js'
+import { rethrowIfBug } from '../../core/problems.js'
 import { idOf, keyOf } from '../../kubernetes/identity.js'
 import { ApiError } from '../api/errors.js'
 import { decodeInventory, INVENTORY_KEY, isListedAs, takenOverBy } from './format.js'
@@ -34,7 +34,7 @@ export async function takeOversOf(
       return isCopy || `${namespace}/${name}` === String(inventory) ? [] : [contents]
     } catch (error: unknown) {
       // It is of a later format, or damaged.
-      problemsOf(error)
+      rethrowIfBug(error)
       seesAll = false
       return []
     }

@@ -24,15 +24,15 @@ export async function dryRun(objects: readonly Examined[], context: PlanContext)
       return answer instanceof ApiError && test(answer, each)
     })
   const quiet = { ...context, warn: (): void => {} }
-  const [forced, created, elsewhere, homeless] = await Promise.all([
+  const [forced, created, elsewhere, namespaceMissing] = await Promise.all([
     ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
-    ask(whose(isIllegiblePatch), asCreation, quiet),
+    ask(whose(isUndecodablePatch), asCreation, quiet),
     ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
-    findHomeless(context.isReview ? whose(isForbiddenCreation) : [], context),
+    findNamespaceMissing(context.isReview ? whose(isForbiddenCreation) : [], context),
   ])
   for (const [each, answer] of forced) answers.set(each, answer)
   for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
-  for (const each of homeless)
+  for (const each of namespaceMissing)
     answers.set(each, new ApiError('namespace-missing', `namespaces "${each.id.namespace}" not found`))
   for (const [each, answer] of elsewhere) if (isInvalidAnywhere(answer)) answers.set(each, answer)
   const misjudged = objects.filter((each) => dependsOnHandover(each, answers.get(each)))
@@ -81,7 +81,7 @@ function conflictsOnlyWithAdopted(error: ApiError, { intent }: Examined): boolea
 }
 
 /** When a value has the wrong type, the refusal of a patch names no field. That of a creation does. */
-function isIllegiblePatch({ causes }: ApiError): boolean {
+function isUndecodablePatch({ causes }: ApiError): boolean {
   return causes.some(({ field, detail }) => field === 'patch' && !detail.startsWith('strict decoding error'))
 }
 
@@ -113,7 +113,7 @@ function isForbiddenCreation(error: ApiError, { id, live }: Examined): boolean {
 }
 
 /** The server looks at an account's rights before the namespace, so it never tells a reader that one is missing. */
-async function findHomeless(objects: readonly Examined[], context: PlanContext): Promise<Examined[]> {
+async function findNamespaceMissing(objects: readonly Examined[], context: PlanContext): Promise<Examined[]> {
   const lookups = [...groupBy(objects, ({ cluster }) => cluster)].flatMap(([{ api }, onCluster]) =>
     Array.from(
       groupBy(onCluster, ({ id }) => id.namespace ?? ''),

@@ -1,12 +1,12 @@
-import type { HookEvent } from '../../charts/render/hooks.js'
+import type { TimedHookEvent } from '../../charts/render/hooks.js'
 import { groupBy } from '../../core/collections.js'
 import { textAt } from '../../core/json.js'
 import { holdsData, isType, JOB } from '../../kubernetes/kinds.js'
-import { isTrue } from '../../kubernetes/live.js'
+import { hasCondition } from '../../kubernetes/live.js'
 import type { Entry, Examined, Plan } from './entry.js'
 import { recreate } from './judge.js'
 
-export type Occasion = 'install' | 'upgrade'
+export type HookEvent = 'install' | 'upgrade'
 
 const TIMES = [
   ['before', 'pre'],
@@ -14,16 +14,16 @@ const TIMES = [
 ] as const
 
 /**
- * By set, the occasion for which its hooks run: only when the set changes, or when its last deploy did not get
+ * By set, the event for which its hooks run: only when the set changes, or when its last deploy did not get
  * through them. `unfinished` is what the inventory knows of the latter.
  */
-export function occasionsOf(
+export function hookEventsOf(
   hooks: readonly Examined[],
   others: Plan,
-  unfinished: ReadonlyMap<string, Occasion>,
-): Map<string, Occasion> {
+  unfinished: ReadonlyMap<string, HookEvent>,
+): Map<string, HookEvent> {
   const entriesOf = groupBy(others, ({ manifest }) => manifest?.set)
-  const occasions = new Map<string, Occasion>()
+  const hookEvents = new Map<string, HookEvent>()
   for (const [set, ofSet] of groupBy(hooks, ({ manifest }) => manifest.set)) {
     // A namespace or a CRD may be there before the chart, and a claim may outlast it.
     const entries = entriesOf.get(set) ?? []
@@ -31,17 +31,19 @@ export function occasionsOf(
     const changes = entries.some(({ action }) => action !== 'unchanged' && action !== 'unknown')
     const stuck = ofSet.find(hasNotSucceeded)?.manifest.hook?.events
     const retry = stuck && (stuck.some((event) => event.endsWith('upgrade')) && isInstalled ? 'upgrade' : 'install')
-    const occasion = unfinished.get(set) ?? (changes ? (isInstalled ? 'upgrade' : 'install') : retry)
-    if (occasion !== undefined) occasions.set(set, occasion)
+    const hookEvent = unfinished.get(set) ?? (changes ? (isInstalled ? 'upgrade' : 'install') : retry)
+    if (hookEvent !== undefined) hookEvents.set(set, hookEvent)
   }
-  return occasions
+  return hookEvents
 }
 
 /** One entry for each time that a hook runs, or an `unchanged` one if it does not. */
-export function hookEntries(each: Examined, occasion: Occasion | undefined): Entry[] {
+export function hookEntries(each: Examined, hookEvent: HookEvent | undefined): Entry[] {
   const { id, live, intent, manifest } = each
-  const events: readonly HookEvent[] = manifest.hook?.events ?? []
-  const times = TIMES.filter(([, prefix]) => occasion && events.includes(`${prefix}-${occasion}`)).map(([time]) => time)
+  const events: readonly TimedHookEvent[] = manifest.hook?.events ?? []
+  const times = TIMES.filter(([, prefix]) => hookEvent && events.includes(`${prefix}-${hookEvent}`)).map(
+    ([time]) => time,
+  )
   if (times.length === 0) {
     const hook = events.some((event) => event.startsWith('pre')) ? 'before' : 'after'
     return [{ ...each, action: 'unchanged', hook, write: false }]
@@ -58,6 +60,6 @@ export function hookEntries(each: Examined, occasion: Occasion | undefined): Ent
 
 function hasNotSucceeded({ id, live }: Examined): boolean {
   if (live === undefined) return false
-  if (isType(id, JOB)) return !isTrue(live, 'Complete')
+  if (isType(id, JOB)) return !hasCondition(live, 'Complete')
   return isType(id, 'Pod') && textAt(live, 'status', 'phase') !== 'Succeeded'
 }

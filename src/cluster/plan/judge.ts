@@ -4,7 +4,7 @@ import type { Problem } from '../../core/problems.js'
 import { holdsAll, sameContent } from '../../kubernetes/compare.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { isSecret, isType, JOB } from '../../kubernetes/kinds.js'
-import { isTrue, lastApplied, managersOf, wroteLastApplied } from '../../kubernetes/live.js'
+import { hasCondition, lastApplied, managersOf, wroteLastApplied } from '../../kubernetes/live.js'
 import { withoutMadeUpValues } from '../../kubernetes/prediction/assigned.js'
 import type { Schema } from '../../kubernetes/schema/schema.js'
 import { ApiError } from '../api/errors.js'
@@ -13,11 +13,11 @@ import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
 import { recreationReason } from './recreation.js'
 import { immutableHint, isAllocated, isImmutable, namesNoField, refused } from './refusal.js'
-import { illegibleFields, schemaError } from './schema-check.js'
+import { undecodableFields, schemaError } from './schema-check.js'
 import type { Schemas } from './schemas.js'
 
 /** What the judge knows beyond the object itself. */
-export interface Circumstances {
+export interface PlanFacts {
   readonly isReview: boolean
   readonly obstacleOf: ObstacleOf
   readonly unstartedJobs: ReadonlySet<Examined>
@@ -39,7 +39,7 @@ export function planWithoutDryRun(each: Examined, isReview: boolean): Entry | un
   if (intent.verb === 'replace' && live === undefined)
     return refused(each, 'it does not exist; "apply" would create it')
   if (intent.verb !== 'apply' || live === undefined) return undefined
-  if (isType(id, JOB) && isTrue(live, 'Failed')) return recreate(each, 'the Job failed, so it runs again')
+  if (isType(id, JOB) && hasCondition(live, 'Failed')) return recreate(each, 'the Job failed, so it runs again')
   const isAsApplied = intent.handover === undefined && isRecorded(live, intent.wanted) && holdsAll(live, intent.wanted)
   // Another manager may have added a field to a list that the apply replaces.
   return isAsApplied && managersOf(live).every(wroteLastApplied)
@@ -59,35 +59,30 @@ export function liveWarnings({ id, manifest, live, unreadable }: Examined): Prob
 }
 
 /** Makes an entry of the server's answer to a dry run. */
-export function judge(each: Examined, answer: JsonObject | ApiError, circumstances: Circumstances): Entry {
-  if (!(answer instanceof ApiError)) return accepted(each, answer, circumstances)
-  const obstacle = circumstances.obstacleOf(answer, each)
-  if (obstacle !== undefined) return { ...planLocally(each, obstacle, circumstances), dependent: true }
-  const unchecked = dryRunUnavailableReason(answer, circumstances.isReview) ?? standInReason(each, answer)
-  if (unchecked !== undefined) return planLocally(each, unchecked, circumstances)
-  const illegible = namesNoField(answer) ? refusedAsIllegible(each, circumstances.schemas, answer) : undefined
-  return illegible ?? refusedOrRecreated(each, answer, circumstances)
+export function judge(each: Examined, answer: JsonObject | ApiError, facts: PlanFacts): Entry {
+  if (!(answer instanceof ApiError)) return accepted(each, answer, facts)
+  const obstacle = facts.obstacleOf(answer, each)
+  if (obstacle !== undefined) return { ...planLocally(each, obstacle, facts), dependent: true }
+  const unchecked = dryRunUnavailableReason(answer, facts.isReview) ?? standInReason(each, answer)
+  if (unchecked !== undefined) return planLocally(each, unchecked, facts)
+  const undecodable = namesNoField(answer) ? refusedAsUndecodable(each, facts.schemas, answer) : undefined
+  return undecodable ?? refusedOrRecreated(each, answer, facts)
 }
 
 /** Revises the entries of a hook, or of an object that is deleted first, by the dry run of creating it. */
-export function judgeCreation(
-  each: Examined,
-  entries: readonly Entry[],
-  error: ApiError,
-  circumstances: Circumstances,
-): Entry[] {
-  const { isReview, obstacleOf, schemas } = circumstances
+export function judgeCreation(each: Examined, entries: readonly Entry[], error: ApiError, facts: PlanFacts): Entry[] {
+  const { isReview, obstacleOf, schemas } = facts
   const unchecked = dryRunUnavailableReason(error, isReview) ?? standInReason(each, error) ?? obstacleOf(error, each)
   if (unchecked === undefined && isDueToTheOldOne(error)) return [...entries]
-  const illegible =
-    unchecked !== undefined || namesNoField(error) ? refusedAsIllegible(each, schemas, error) : undefined
-  if (illegible === undefined && unchecked !== undefined) return entries.map((entry) => ({ ...entry, unchecked }))
-  return [illegible ?? refused(each, error)]
+  const undecodable =
+    unchecked !== undefined || namesNoField(error) ? refusedAsUndecodable(each, schemas, error) : undefined
+  if (undecodable === undefined && unchecked !== undefined) return entries.map((entry) => ({ ...entry, unchecked }))
+  return [undecodable ?? refused(each, error)]
 }
 
 /** An error, if the object has a value of the wrong type or an unknown field. */
-export function refusedAsIllegible(each: Examined, schemas: Schemas, answer?: ApiError): Entry | undefined {
-  const problem = illegibleFields(each, schemas)
+export function refusedAsUndecodable(each: Examined, schemas: Schemas, answer?: ApiError): Entry | undefined {
+  const problem = undecodableFields(each, schemas)
   if (problem === undefined) return undefined
   // People search for the server's words, but those may quote the value.
   const mayQuoteSecret = isSecret(each.manifest.object) || Boolean(each.manifest.secretFields?.length)
@@ -96,7 +91,7 @@ export function refusedAsIllegible(each: Examined, schemas: Schemas, answer?: Ap
 }
 
 /** An update that is refused for what the live object holds comes with its diff, which shows a reviewer why. */
-function refusedOrRecreated(each: Examined, error: ApiError, { schemas, unstartedJobs }: Circumstances): Entry {
+function refusedOrRecreated(each: Examined, error: ApiError, { schemas, unstartedJobs }: PlanFacts): Entry {
   if (each.live === undefined || !error.is('invalid', 'field-conflict') || namesNoField(error))
     return refused(each, error)
   const schema = schemas.byObject.get(each)
@@ -134,7 +129,7 @@ function standInReason({ manifest }: Examined, error: ApiError): string | undefi
   return manifest.undecrypted?.length && error.is('invalid', 'refused', 'denied') ? UNDECRYPTED : undefined
 }
 
-function accepted(each: Examined, result: JsonObject, { schemas }: Circumstances): Entry {
+function accepted(each: Examined, result: JsonObject, { schemas }: PlanFacts): Entry {
   const { live, intent, unreadable, cluster } = each
   if (unreadable !== undefined) return notCompared(each)
   // The dry run's new object holds made-up values (a UID, an address), so the manifest is shown.
@@ -154,16 +149,16 @@ function accepted(each: Examined, result: JsonObject, { schemas }: Circumstances
   return { ...each, action: 'unchanged', write: intent.handover !== undefined || recordOf(live) !== recordOf(result) }
 }
 
-function planLocally(each: Examined, unchecked: string, circumstances: Circumstances): Entry {
+function planLocally(each: Examined, unchecked: string, facts: PlanFacts): Entry {
   const { live, intent, unreadable } = each
   if (unreadable !== undefined) return notCompared(each)
-  const schema = circumstances.schemas.byObject.get(each)
+  const schema = facts.schemas.byObject.get(each)
   const prediction = predictLocally(each, schema)
-  const error = schemaError(each, prediction, circumstances.schemas)
+  const error = schemaError(each, prediction, facts.schemas)
   if (error !== undefined) return { ...each, action: 'error', error, unchecked, write: false }
   if (live === undefined) return { ...each, action: 'create', after: intent.wanted, unchecked, write: true }
   const refusal = predictRefusal(each, prediction, schema)
-  if (refusal !== undefined) return { ...refusedOrRecreated(each, refusal, circumstances), unchecked }
+  if (refusal !== undefined) return { ...refusedOrRecreated(each, refusal, facts), unchecked }
   const { after } = prediction
   if (!sameContent(live, after)) return { ...each, action: 'update', after, unchecked, write: true }
   return { ...each, action: 'unchanged', unchecked, write: !isRecorded(live, intent.wanted) }

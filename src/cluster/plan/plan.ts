@@ -6,15 +6,8 @@ import { type PlanContext, planningDeadline } from './context.js'
 import { refusedDeletions } from './deletion.js'
 import { type Answers, dryRun, dryRunCreation } from './dry-run.js'
 import type { Entry, Examined, Plan } from './entry.js'
-import { hookEntries, type Occasion, occasionsOf } from './hooks.js'
-import {
-  type Circumstances,
-  judge,
-  judgeCreation,
-  liveWarnings,
-  planWithoutDryRun,
-  refusedAsIllegible,
-} from './judge.js'
+import { hookEntries, type HookEvent, hookEventsOf } from './hooks.js'
+import { type PlanFacts, judge, judgeCreation, liveWarnings, planWithoutDryRun, refusedAsUndecodable } from './judge.js'
 import { takenPortHint } from './node-ports.js'
 import { obstaclesIn } from './obstacles.js'
 import { findUnstartedJobs } from './recreation.js'
@@ -25,13 +18,13 @@ import { readSchemas } from './schemas.js'
 export interface Planned {
   readonly plan: Plan
   /** By set, why its hooks run. */
-  readonly occasions: ReadonlyMap<string, Occasion>
+  readonly hookEvents: ReadonlyMap<string, HookEvent>
 }
 
 /** What writing the objects would do, from the live objects and the server's dry run. */
 export async function makePlan(
   examined: readonly Examined[],
-  unfinishedHooks: ReadonlyMap<string, Occasion>,
+  unfinishedHooks: ReadonlyMap<string, HookEvent>,
   context: PlanContext,
 ): Promise<Planned> {
   const { isReview, log } = context
@@ -52,7 +45,7 @@ export async function makePlan(
     findUnstartedJobs(refusedOnes, lookups),
   ])
   for (const notice of refusedOnes.flatMap((each) => unknownFieldNotices(each, schemas))) context.warn(notice)
-  const circumstances: Circumstances = {
+  const facts: PlanFacts = {
     isReview,
     obstacleOf: obstaclesIn(() => [...open.filter((each) => isChanging(each, answers)), ...hooks]),
     unstartedJobs,
@@ -61,21 +54,21 @@ export async function makePlan(
   const entries = new Map<Examined, Entry[]>()
   for (const [each, entry] of settled) if (entry !== undefined) entries.set(each, [entry])
   for (const each of notCompared) {
-    const refusal = refusedAsIllegible(each, schemas)
+    const refusal = refusedAsUndecodable(each, schemas)
     if (refusal !== undefined) entries.set(each, [refusal])
   }
   for (const [each, answer] of answers) {
     const isTaken = answer instanceof ApiError && isAllocated(answer)
     entries.set(each, [
-      isTaken ? refused(each, answer, await takenPortHint(each, lookups)) : judge(each, answer, circumstances),
+      isTaken ? refused(each, answer, await takenPortHint(each, lookups)) : judge(each, answer, facts),
     ])
   }
 
-  const occasions = occasionsOf(hooks, [...entries.values()].flat(), unfinishedHooks)
-  for (const each of hooks) entries.set(each, hookEntries(each, occasions.get(each.manifest.set)))
+  const hookEvents = hookEventsOf(hooks, [...entries.values()].flat(), unfinishedHooks)
+  for (const each of hooks) entries.set(each, hookEntries(each, hookEvents.get(each.manifest.set)))
 
-  for (const [each, revised] of await checkCreations(entries, circumstances, context)) entries.set(each, revised)
-  return { plan: examined.flatMap((each) => entries.get(each) ?? []), occasions }
+  for (const [each, revised] of await checkCreations(entries, facts, context)) entries.set(each, revised)
+  return { plan: examined.flatMap((each) => entries.get(each) ?? []), hookEvents }
 }
 
 /** Schemas are large, so one is read only where the server's answer falls short. */
@@ -96,7 +89,7 @@ function isChanging(each: Examined, answers: Answers): boolean {
 /** Checks hooks, and objects that are deleted first: the new one must be known to be good before the old one goes. */
 async function checkCreations(
   entries: ReadonlyMap<Examined, readonly Entry[]>,
-  circumstances: Circumstances,
+  facts: PlanFacts,
   context: PlanContext,
 ): Promise<Map<Examined, Entry[]>> {
   const whose = (test: (entry: Entry) => boolean): Examined[] =>
@@ -116,7 +109,7 @@ async function checkCreations(
   const schemas = await readSchemas(doubtful, [...entries.keys()], context)
   const revised = new Map<Examined, Entry[]>()
   for (const { each, error } of errors) {
-    revised.set(each, judgeCreation(each, entries.get(each) ?? [], error, { ...circumstances, schemas }))
+    revised.set(each, judgeCreation(each, entries.get(each) ?? [], error, { ...facts, schemas }))
   }
   for (const [each, refusal] of refusals) revised.set(each, [refusal])
   return revised

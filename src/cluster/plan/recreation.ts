@@ -1,6 +1,6 @@
 import { dig, type JsonObject, listAt, numberAt } from '../../core/json.js'
 import { isType, JOB } from '../../kubernetes/kinds.js'
-import { annotationOf, isTrue } from '../../kubernetes/live.js'
+import { annotationOf, hasCondition } from '../../kubernetes/live.js'
 import type { Lookups } from '../lookups.js'
 import type { Examined } from './entry.js'
 import { RECREATE_ANNOTATION } from './refusal.js'
@@ -28,7 +28,7 @@ export async function findUnstartedJobs(objects: readonly Examined[], lookups: L
 }
 
 function isIdle(job: JsonObject | undefined): boolean {
-  return ['Complete', 'Failed', 'Suspended'].some((condition) => isTrue(job, condition))
+  return ['Complete', 'Failed', 'Suspended'].some((condition) => hasCondition(job, condition))
 }
 
 function hasStarted(pod: JsonObject): boolean {

@@ -28,7 +28,7 @@ export function schemaError(
   const isNew = ({ path, value }: Fault): boolean => !isEqual(dig(live, ...path), value)
   const faults = [
     ...findFaults(intent.wanted, schema, matches).filter((fault) =>
-      fault.kind === 'constraint' ? isNew(fault) : isIllegible(fault, each),
+      fault.kind === 'constraint' ? isNew(fault) : isUndecodable(fault, each),
     ),
     ...refusedNulls.map((path): Fault => ({ kind: 'type', path, expected: 'left out or given a value', value: null })),
     ...missingIn(after).filter(({ path }) => !missedBefore.has(String(path))),
@@ -48,14 +48,14 @@ export function unknownFieldNotices(each: Examined, { byObject }: Schemas): Prob
 }
 
 /** The fields for which the server cannot even decode an object. That does not depend on the live one. */
-export function illegibleFields(each: Examined, { byObject }: Schemas): Problem | undefined {
+export function undecodableFields(each: Examined, { byObject }: Schemas): Problem | undefined {
   const schema = byObject.get(each)
   const faults = findFaults(each.intent.wanted, schema ?? fallbackSchema(each))
     // The bundled schema may be older than the cluster.
-    .filter((fault) => isIllegible(fault, each) && (schema !== undefined || fault.kind === 'type'))
+    .filter((fault) => isUndecodable(fault, each) && (schema !== undefined || fault.kind === 'type'))
   return faultsProblem(certainFaults(faults, each.manifest), each.manifest)
 }
 
-function isIllegible({ kind }: Fault, { intent, manifest }: Examined): boolean {
+function isUndecodable({ kind }: Fault, { intent, manifest }: Examined): boolean {
   return kind === 'type' || (kind === 'unknown' && (intent.serverSide || fieldValidationOf(manifest.args) === 'Strict'))
 }

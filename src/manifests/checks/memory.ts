@@ -1,6 +1,6 @@
 import { getHeapStatistics } from 'node:v8'
 import { LIMITS, MIB } from '../../core/limits.js'
-import { UserError } from '../../core/problems.js'
+import { rethrowIfBug, UserError } from '../../core/problems.js'
 import type { RenderedFile } from '../../templates/model.js'
 import { splitDocuments } from '../../yaml/documents.js'
 
@@ -44,7 +44,7 @@ function* documentsOf(text: string): Generator<string> {
     for (const piece of splitDocuments(text, '')) yield piece.text
   } catch (error: unknown) {
     // Parsing reports it.
-    if (!(error instanceof UserError)) throw error
+    rethrowIfBug(error)
   }
 }
 

@@ -4,7 +4,7 @@ import { describeId } from '../../kubernetes/identity.js'
 import { diffLines } from '../../review/diff/hunks.js'
 import { hasDiff } from '../entries.js'
 import { captionsFor, type ChangedField } from '../fields.js'
-import { type Entry, isImportant, isSchema, priorityOf } from '../priority.js'
+import { type ListedChange, isImportant, isSchema, priorityOf } from '../priority.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section } from './budget.js'
 import { code, fence, folded, htmlCode } from './escape.js'
 import type { Listing, Row, SharedChange } from './listing.js'
@@ -28,7 +28,7 @@ export interface Diff {
 const byPriority = (a: Diff, b: Diff): number => a.priority - b.priority
 
 /** The diffs of a listing, in the order to show them. `isListedHere` tells in which listing an object has its diff. */
-export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (entry: Entry) => boolean): Diff[] {
+export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (entry: ListedChange) => boolean): Diff[] {
   const hasOwnDiff = ({ entry, sharedFields }: Row): boolean =>
     isListedHere(entry) && hasDiff(entry.change) && (sharedFields.size === 0 || sharedFields.size < entry.fields.length)
   const diffs = [...shared.map(sharedDiff), ...rows.filter(hasOwnDiff).map((row) => objectDiff(row, view))]
@@ -86,7 +86,7 @@ function sharedDiff({ entries, example: { entry, fields } }: SharedChange): Diff
 }
 
 function foldedDiff(
-  entry: Entry,
+  entry: ListedChange,
   isShown: (field: ChangedField) => boolean,
   { name, title, source }: { name: string; title: string; source?: string },
 ): Diff {

@@ -5,7 +5,7 @@ import { holdsData } from '../../kubernetes/kinds.js'
 import { aftermathOf } from '../aftermath.js'
 import { isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from '../entries.js'
 import type { Report } from '../model.js'
-import type { Entry } from '../priority.js'
+import type { ListedChange } from '../priority.js'
 import { isLeftUndone, writes } from '../states.js'
 import { countChanges, countDrifted, countUnreadChanges, hasFailed, verdict } from '../summary.js'
 import { joinBlocks } from './budget.js'
@@ -97,13 +97,13 @@ function target(report: Report): string {
 }
 
 function caution({ report, entries }: View): string | undefined {
-  const names = (some: readonly Entry[]): string =>
+  const names = (some: readonly ListedChange[]): string =>
     listSome(
       some.map(({ change }) => describeId(change.id)),
       MAX_NAMED,
       code,
     )
-  const takesData = ({ change }: Entry): boolean => holdsData(change.id)
+  const takesData = ({ change }: ListedChange): boolean => holdsData(change.id)
   const inEffect = entries.filter(({ change }) => change.hook === undefined && !isLeftUndone(change, report))
   const deleted = inEffect
     .filter(({ change }) => change.action === 'delete')
@@ -126,6 +126,6 @@ function caution({ report, entries }: View): string | undefined {
   return sentences.length === 0 ? undefined : `> [!CAUTION]\n> ${sentences.join(' ')}`
 }
 
-function scalesToZero({ change: { action, before, after } }: Entry): boolean {
+function scalesToZero({ change: { action, before, after } }: ListedChange): boolean {
   return action === 'update' && dig(after, 'spec', 'replicas') === 0 && dig(before, 'spec', 'replicas') !== 0
 }

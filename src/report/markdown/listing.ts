@@ -5,7 +5,7 @@ import { phrasesOf } from '../../review/diff/highlights.js'
 import { MASK } from '../../secrets/secrets.js'
 import { isOnlyDrift } from '../entries.js'
 import type { ChangedField } from '../fields.js'
-import type { Entry } from '../priority.js'
+import type { ListedChange } from '../priority.js'
 import { hasDrifted } from '../states.js'
 
 /** Fewer objects than this are easier to read one by one. */
@@ -16,7 +16,7 @@ const MAX_SHARED_CHANGES = 10
 
 /** An entry with the fields that its row names: its own first, and no shared label. */
 export interface Row {
-  readonly entry: Entry
+  readonly entry: ListedChange
   readonly fields: readonly ChangedField[]
   /** Its fields that are shown once for many objects, and so not in its diff. */
   readonly sharedFields: ReadonlySet<ChangedField>
@@ -24,7 +24,7 @@ export interface Row {
 
 /** Fields that change alike in many objects. */
 export interface SharedChange {
-  readonly entries: readonly Entry[]
+  readonly entries: readonly ListedChange[]
   /** The first of the entries, with those fields. */
   readonly example: Row
 }
@@ -37,12 +37,12 @@ export interface Listing {
   readonly covered: readonly Row[]
 }
 
-export function ownChanges(entries: readonly Entry[]): Listing {
+export function ownChanges(entries: readonly ListedChange[]): Listing {
   const own = entries.filter((entry) => !isOnlyDrift(entry))
   return listingOf(own, ({ drift }, { change }) => drift === undefined || change.origin === 'drift')
 }
 
-export function driftedChanges(entries: readonly Entry[]): Listing {
+export function driftedChanges(entries: readonly ListedChange[]): Listing {
   const drifted = entries.filter(({ change }) => hasDrifted(change))
   return listingOf(drifted, ({ drift }) => drift !== undefined)
 }
@@ -52,13 +52,16 @@ export function highlightsIn({ entry, fields }: Row): readonly string[] {
 }
 
 interface Occurrence {
-  readonly entry: Entry
+  readonly entry: ListedChange
   readonly index: number
   readonly field: ChangedField
 }
 
-function listingOf(entries: readonly Entry[], belongs: (field: ChangedField, entry: Entry) => boolean): Listing {
-  const fieldsOf = (entry: Entry): ChangedField[] => entry.fields.filter((field) => belongs(field, entry))
+function listingOf(
+  entries: readonly ListedChange[],
+  belongs: (field: ChangedField, entry: ListedChange) => boolean,
+): Listing {
+  const fieldsOf = (entry: ListedChange): ChangedField[] => entry.fields.filter((field) => belongs(field, entry))
   const occurrences = entries.flatMap((entry, index) =>
     entry.concern === 'update' && entries.length >= MIN_SHARING_OBJECTS
       ? fieldsOf(entry).map((field) => ({ entry, index, field }))

@@ -2,7 +2,7 @@ import { formatCount, listSome, plural } from '../../core/wording.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { UNCHECKED_MARK } from '../entries.js'
 import { type ChangedField, lastSet } from '../fields.js'
-import type { Entry } from '../priority.js'
+import type { ListedChange } from '../priority.js'
 import { isFailed, tally } from '../states.js'
 import { code, link, prose, row } from './escape.js'
 import { highlightsIn, type Row, type SharedChange } from './listing.js'
@@ -57,7 +57,7 @@ function setName(set: string | undefined): string {
   return set ? code(set) : '–'
 }
 
-export function actionsOf(entries: readonly Entry[], { report }: View): string {
+export function actionsOf(entries: readonly ListedChange[], { report }: View): string {
   const changes = entries.map(({ change }) => change)
   const errors = changes.filter(isFailed).length
   const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !isFailed(change)).length

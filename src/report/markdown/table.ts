@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/collections.js'
 import { clip, formatCount, plural } from '../../core/wording.js'
-import { type Entry, SHORT_LIST } from '../priority.js'
+import { type ListedChange, SHORT_LIST } from '../priority.js'
 import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section, takeLeading } from './budget.js'
 import { folded, htmlCode, row } from './escape.js'
 import { highlightsIn, type Listing, type Row } from './listing.js'
@@ -15,7 +15,7 @@ const LEADING_ROWS = 10
 
 const withoutLinks = (): undefined => undefined
 const sizeOf = (rows: readonly string[]): number => bytesOf(rows.join('\n\n'))
-const entriesIn = (rows: readonly Row[]): Entry[] => rows.map(({ entry }) => entry)
+const entriesIn = (rows: readonly Row[]): ListedChange[] => rows.map(({ entry }) => entry)
 
 /**
  * The changes that many objects share, and a row for each object. Where that is too much, there is a row for each set,
