@@ -10,7 +10,7 @@ import { type GetFiles, type Hashed, pinOf, readPinned } from '../../sources/rem
 import { checkChart } from './checks.js'
 import { inUtf8, readChartFolder } from './folder.js'
 import { isOci } from './registry.js'
-import { listedChart } from './repository.js'
+import { chartResource } from './repository.js'
 import { chooseVersion, isRange, isSameVersion } from './versions.js'
 
 /** `ingress`, `shop.eu-1` */
@@ -113,7 +113,7 @@ async function findListed(
     })
   }
   if (pinOf(set) && !isInUrl && isRange(version?.text)) refuseRange()
-  const [file] = await get(listedChart({ ...helm, hasHash: set.hash !== undefined }, remote))
+  const [file] = await get(chartResource({ ...helm, hasHash: set.hash !== undefined }, remote))
   const { path: chosen, bytes } = file as RemoteFile
   const isExact = isInUrl || (version !== undefined && isSameVersion(chosen, version.text))
   // Only the repository can tell whether 2.1 is a version or stands for 2.1.x.

@@ -11,7 +11,7 @@ import { entriesOf, type IndexEntry } from './repository-index.js'
 import { chooseVersion, isWholeVersion, noSuchVersion } from './versions.js'
 
 /** A chart of which a repository or a registry has many versions. */
-export interface ChartVersions {
+export interface PublishedChart {
   readonly chart: Place
   readonly repository?: Place
   readonly version?: Place
@@ -20,8 +20,8 @@ export interface ChartVersions {
 }
 
 /** Its one file is the archive, and has the chosen version as its path. */
-export function listedChart(listing: ChartVersions, remote: Remote): Resource {
-  const { chart, repository, version } = listing
+export function chartResource(published: PublishedChart, remote: Remote): Resource {
+  const { chart, repository, version } = published
   const describe = (
     shown: string,
     key: string[],
@@ -31,7 +31,7 @@ export function listedChart(listing: ChartVersions, remote: Remote): Resource {
     const whole = ['chart', ...key, version?.text ?? '']
     const fetch: Resource['fetch'] = (maxAgeMs) =>
       located(chart.at, () =>
-        remote.downloads.once({ key: [...whole, String(listing.hasHash)], login }, maxAgeMs, async () => ({
+        remote.downloads.once({ key: [...whole, String(published.hasHash)], login }, maxAgeMs, async () => ({
           files: [await download(maxAgeMs)],
           fetchedAt: Date.now(),
         })),
@@ -52,7 +52,7 @@ export function listedChart(listing: ChartVersions, remote: Remote): Resource {
     })
   }
   const download = (maxAgeMs: number): Promise<RemoteFile> =>
-    fromIndex({ ...listing, repository }, address, remote, maxAgeMs)
+    fromIndex({ ...published, repository }, address, remote, maxAgeMs)
   return describe(chart.text, [address.url.href, chart.text], download, address.login)
 }
 
@@ -75,7 +75,7 @@ async function fromRegistry(reference: OciReference, version: Place | undefined,
 }
 
 async function fromIndex(
-  { chart, repository, version, hasHash }: ChartVersions & { repository: Place },
+  { chart, repository, version, hasHash }: PublishedChart & { repository: Place },
   address: HttpAddress,
   remote: Remote,
   maxAgeMs: number,
