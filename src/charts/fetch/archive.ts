@@ -7,9 +7,9 @@ import type { PackageFile } from '../../sources/model.js'
 /** `/etc/passwd`, `C:\x`, `shop/../../x` */
 const LEAVES_FOLDER = /^[/\\]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i
 
-/** Opens chart archives in memory. All that one reader opens counts towards one limit, as archives nest. */
+/** Unpacks chart archives in memory. Archives nest, so all that one reader unpacks shares one size limit. */
 export class ArchiveReader {
-  private room: number = LIMITS.outputBytes
+  private bytesLeft: number = LIMITS.outputBytes
 
   /** The files of an archive, without the one folder that holds them. `name` is for messages. */
   async filesOf(archive: Buffer, name: string): Promise<PackageFile[]> {
@@ -41,8 +41,8 @@ export class ArchiveReader {
 
   private unzip(archive: Buffer, name: string): Buffer {
     try {
-      const tar = gunzipSync(archive, { maxOutputLength: Math.max(1, this.room) })
-      this.room -= tar.length
+      const tar = gunzipSync(archive, { maxOutputLength: Math.max(1, this.bytesLeft) })
+      this.bytesLeft -= tar.length
       return tar
     } catch (error: unknown) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw notAnArchive(name)

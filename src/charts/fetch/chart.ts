@@ -18,9 +18,9 @@ const RELEASE_NAME = /^(?=.{1,53}$)[a-z\d](?:[-a-z\d]*[a-z\d])?(?:\.[a-z\d](?:[-
 /** `kube-system` */
 const NAMESPACE = /^[a-z\d](?:[-a-z\d]{0,61}[a-z\d])?$/
 
-type Found = Pick<Chart, 'content' | 'localFolder'>
+type ChartContent = Pick<Chart, 'content' | 'localFolder'>
 
-/** Fetches or reads a set's chart. `helm` has its `${name}`s filled in. */
+/** Fetches or reads a set's chart. The caller has already filled in each `${name}` of `helm`. */
 export async function readChart(
   set: DeclaredSet,
   helm: DeclaredChart,
@@ -37,7 +37,7 @@ export async function readChart(
   return located(chart.at, async () => {
     const found = await readPinned(set, { cache, warn }, (get) => find(set, helm, settings, get))
     const actual = await checkChart(found.content, shown, access)
-    const isChosenByVersion = isListed(helm) && !hasVersionInUrl(helm)
+    const isChosenByVersion = isPublished(helm) && !hasVersionInUrl(helm)
     if (version && actual && !isChosenByVersion && chooseVersion(version.text, [actual]) === undefined) {
       throw new UserError(`The chart ${shown} has the version ${actual}, not ${version.text}`, { at: version.at })
     }
@@ -64,7 +64,7 @@ function namesOf(set: DeclaredSet, helm: DeclaredChart): Pick<Chart, 'release' |
   return { release, namespace: namespace?.text }
 }
 
-function isListed({ chart, repository }: DeclaredChart): boolean {
+function isPublished({ chart, repository }: DeclaredChart): boolean {
   return repository !== undefined || isOci(chart.text)
 }
 
@@ -78,7 +78,7 @@ async function find(
   helm: DeclaredChart,
   settings: PackageSettings,
   get: GetFiles,
-): Promise<Hashed<Found>> {
+): Promise<Hashed<ChartContent>> {
   const { chart, repository } = helm
   const { remote } = settings
   if (repository && isUrl(chart.text)) {
@@ -88,7 +88,7 @@ async function find(
     const hint = 'The names that "helm repo add" gives are not known here: "helm repo list" shows their URLs.'
     throw new UserError('"repository" must be an https:// or oci:// URL', { at: repository.at, hint })
   }
-  if (isListed(helm)) return findListed(set, helm, settings, get)
+  if (isPublished(helm)) return findPublished(set, helm, settings, get)
   if (!isUrl(chart.text)) return findLocal(chart, settings)
   const address = remote.addressOf(chart)
   const whole =
@@ -97,12 +97,12 @@ async function find(
   return hashed(files[0]?.path === '' ? files[0].bytes : files)
 }
 
-async function findListed(
+async function findPublished(
   set: DeclaredSet,
   helm: DeclaredChart,
   { remote }: PackageSettings,
   get: GetFiles,
-): Promise<Hashed<Found>> {
+): Promise<Hashed<ChartContent>> {
   const { version } = helm
   const isInUrl = hasVersionInUrl(helm)
   const refuseRange = (): never => {
@@ -121,7 +121,7 @@ async function findListed(
   return { ...hashed(bytes), alsoNeeds: isExact ? undefined : `"version: ${chosen}" under "helm"` }
 }
 
-async function findLocal(chart: Place, { tree, folder }: PackageSettings): Promise<Hashed<Found>> {
+async function findLocal(chart: Place, { tree, folder }: PackageSettings): Promise<Hashed<ChartContent>> {
   const { disk } = tree
   const path = resolve(folder, withSlashes(chart.text))
   const kind = disk.kindOf(path)
@@ -132,7 +132,7 @@ async function findLocal(chart: Place, { tree, folder }: PackageSettings): Promi
   throw new UserError(`No such chart folder or archive: ${disk.nameOf(path)}`, { hint })
 }
 
-function hashed(content: Chart['content'], localFolder?: string): Hashed<Found> {
+function hashed(content: Chart['content'], localFolder?: string): Hashed<ChartContent> {
   return {
     content: { content, localFolder },
     hash: sha256(Buffer.isBuffer(content) ? [content] : content.flatMap(pinnedBytes)),

@@ -11,7 +11,7 @@ import { ArchiveReader } from './archive.js'
 const PACKED_SUBCHART = /(?:^|\/)charts\/[^/]+\.tgz$/
 const MAX_ARCHIVE_NESTING = 10
 
-/** Refuses a chart that would have Helm reach outside it. Returns the version in its Chart.yaml. */
+/** Refuses a chart that would make Helm read other files or hosts. Returns the version in its Chart.yaml. */
 export async function checkChart(content: Chart['content'], name: string, access: Access): Promise<string | undefined> {
   const reader = new ArchiveReader()
   const checkFiles = async (files: readonly PackageFile[], within: string, depth: number): Promise<void> => {
@@ -24,22 +24,22 @@ export async function checkChart(content: Chart['content'], name: string, access
     }
   }
   const files = Buffer.isBuffer(content) ? await reader.filesOf(content, name) : content
-  const description = files.find(({ path }) => path === 'Chart.yaml')
-  if (description === undefined) {
+  const chartYaml = files.find(({ path }) => path === 'Chart.yaml')
+  if (chartYaml === undefined) {
     const isKustomization = files.some(({ path }) => KUSTOMIZATION_FILES.includes(path))
     const hint = isKustomization ? 'For a kustomization, write "engine: kustomize" in place of "helm".' : undefined
     throw new UserError(`${name} is not a chart: it has no Chart.yaml`, { hint })
   }
   await checkFiles(files, name, 0)
-  return versionIn(description.bytes)
+  return versionIn(chartYaml.bytes)
 }
 
-function versionIn(description: Buffer): string | undefined {
+function versionIn(chartYaml: Buffer): string | undefined {
   const at = { file: 'Chart.yaml' }
   try {
-    return readYaml(decodeText(description, at), at).spellingOf(['version'])
+    return readYaml(decodeText(chartYaml, at), at).spellingOf(['version'])
   } catch (error: unknown) {
-    // Helm says what is wrong with the file.
+    // Helm reports a broken Chart.yaml itself, when it renders the chart.
     if (error instanceof UserError) return undefined
     throw error
   }
@@ -54,8 +54,8 @@ function checkSchema(bytes: Buffer, name: string, access: Access): void {
     throw new UserError(`${name} is not valid JSON`)
   }
   const found = [...referencesIn(schema, new URL('file:///values.schema.json'))]
-  const own = new Set(found.filter(({ isTarget }) => isTarget).map(({ url }) => url.href))
-  for (const { url } of found.filter((each) => !own.has(each.url.href))) {
+  const defined = new Set(found.filter(({ isDefinition }) => isDefinition).map(({ url }) => url.href))
+  for (const { url } of found.filter((each) => !defined.has(each.url.href))) {
     if (url.protocol === 'file:') throw new UserError(`${name} refers to the file ${url.pathname}, outside the chart`)
     if (!/^https?:$/.test(url.protocol)) continue
     try {
@@ -69,7 +69,7 @@ function checkSchema(bytes: Buffer, name: string, access: Access): void {
 }
 
 /** The documents that a schema refers to, and those that it defines itself. */
-function* referencesIn(schema: Json, outer: URL): Generator<{ url: URL; isTarget: boolean }> {
+function* referencesIn(schema: Json, outer: URL): Generator<{ url: URL; isDefinition: boolean }> {
   if (Array.isArray(schema)) for (const item of schema) yield* referencesIn(item, outer)
   if (!isObject(schema)) return
   const resolve = (keyword: string, base: URL): URL | undefined => {
@@ -77,11 +77,11 @@ function* referencesIn(schema: Json, outer: URL): Generator<{ url: URL; isTarget
     return text && URL.canParse(text, base.href) ? new URL(text, base) : undefined
   }
   const base = resolve('$id', outer) ?? outer
-  yield { url: base, isTarget: true }
+  yield { url: base, isDefinition: true }
   for (const keyword of ['$ref', '$dynamicRef', '$schema']) {
     const url = resolve(keyword, base)
-    // Helm has the standard's own schemas built in.
-    if (url !== undefined && url.hostname !== 'json-schema.org') yield { url, isTarget: false }
+    // Helm has the meta-schemas of json-schema.org built in, and never fetches them.
+    if (url !== undefined && url.hostname !== 'json-schema.org') yield { url, isDefinition: false }
   }
   for (const value of Object.values(schema)) yield* referencesIn(value, base)
 }

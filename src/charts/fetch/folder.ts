@@ -65,7 +65,7 @@ export function inUtf8(files: readonly PackageFile[], folder: string): PackageFi
   })
 }
 
-/** Helm applies .helmignore again, so a rule that is passed over here only costs time. */
+/** Knows only simple rules. Helm applies .helmignore again, so a rule that is skipped here only costs time. */
 async function ignoreRules(text: string): Promise<(path: string, isFolder: boolean) => boolean> {
   const lines = text.split('\n').map((line) => line.trim())
   const patterns = lines.some((line) => line.startsWith('!')) ? [] : lines.filter((line) => /^[\w.*?/~-]+$/.test(line))

@@ -5,20 +5,19 @@ import { isLoopback, type Headers } from '../../sources/remote/access.js'
 import type { HttpAddress } from '../../sources/remote/address.js'
 import { sha256 } from '../../sources/remote/cache.js'
 import { fetchError } from '../../sources/remote/downloads.js'
-import { fetchHttp, RefusalError, type Fetched } from '../../sources/remote/http.js'
+import { fetchHttp, AuthError, type Fetched } from '../../sources/remote/http.js'
 import type { Remote } from '../../sources/remote/remote.js'
 import { HandshakeError, request } from '../../sources/remote/request.js'
 
 const MANIFEST_TYPE = 'application/vnd.oci.image.manifest.v1+json'
-/** The second is what Helm wrote before 3.7. */
+/** Helm before 3.7 wrote the second of these media types. */
 const CHART_LAYER_TYPES = ['application/vnd.cncf.helm.chart.content.v1.tar+gzip', 'application/tar+gzip']
 /** `/team/charts/shop`, `/shop:1.2.0`, `/shop@sha256:…` */
 const REFERENCE = /^\/([\w.-]+(?:\/[\w.-]+)*)(?::([\w.+-]+))?(?:@(sha256:[\da-f]{64}))?\/?$/
 const MAX_TAG_PAGES = 100
 
-/** An `oci://` URL, taken apart. */
 export interface OciReference {
-  /** Of the registry, as if it were `https://`. */
+  /** The reference with `https://` in place of `oci://`. */
   readonly address: HttpAddress
   readonly name: string
   readonly tag?: string
@@ -46,15 +45,15 @@ export function parseOci(place: Parameters<Remote['addressOf']>[0], remote: Remo
 export class Registry {
   private root?: Promise<URL>
   private token?: Headers
-  /** The host that gave the token, if that is another one and got no credentials. */
-  private anonymousAt?: string
+  /** The token service's host, if it differs from the registry's and we had no credentials for it. */
+  private anonymousTokenHost?: string
 
   constructor(
     private readonly reference: OciReference,
     private readonly remote: Remote,
   ) {}
 
-  /** Nothing if there is no such chart. */
+  /** The chart's tags as versions, or undefined if the registry has no such chart. */
   async versions(): Promise<string[] | undefined> {
     const tags: Json[] = []
     let page: string | undefined = 'tags/list'
@@ -65,7 +64,7 @@ export class Registry {
       tags.push(...listAt(this.parse(files[0].bytes), 'tags'))
       page = nextPage && `tags/list${nextPage.search}`
     }
-    // A tag cannot hold the "+" of a version.
+    // A tag cannot hold the "+" of a version, so Helm writes "_" in its place.
     return tags.map((tag) => String(tag).replaceAll('_', '+'))
   }
 
@@ -106,7 +105,7 @@ export class Registry {
     )
   }
 
-  /** A registry names the service that hands out its tokens, for public charts too. */
+  /** Gets a bearer token from the service that the registry's challenge names. Public charts need one too. */
   private async authorize(challenge: string, asked: URL): Promise<Headers | undefined> {
     const { access, options, secrets } = this.remote.settings
     const { address, name } = this.reference
@@ -122,17 +121,20 @@ export class Registry {
     const service = parameter('service')
     if (service !== undefined) url.searchParams.set('service', service)
     url.searchParams.set('scope', parameter('scope') ?? `repository:${name}:pull`)
-    // The registry does not decide where credentials go: another host gets only its own.
+    // A registry must not be able to send our credentials elsewhere: a service on another host gets only its own.
     const login = url.host === asked.host ? address.login : undefined
-    if (url.host !== asked.host && Object.keys(access.headersFor(url, login)).length === 0) this.anonymousAt = url.host
+    if (url.host !== asked.host && Object.keys(access.headersFor(url, login)).length === 0)
+      this.anonymousTokenHost = url.host
 
-    const answer = await fetchHttp({ kind: 'http', shown: realm, url, login }, {}, { access, env: options.env }).catch(
-      (error: unknown) => {
-        if (error instanceof RefusalError) return undefined
-        throw error
-      },
-    )
-    const body = answer?.files[0] && parseJsonOrNothing(answer.files[0].bytes)
+    const response = await fetchHttp(
+      { kind: 'http', shown: realm, url, login },
+      {},
+      { access, env: options.env },
+    ).catch((error: unknown) => {
+      if (error instanceof AuthError) return undefined
+      throw error
+    })
+    const body = response?.files[0] && tryParseJson(response.files[0].bytes)
     const token = textAt(body, 'token') ?? textAt(body, 'access_token')
     if (token === undefined || !/^[!-~]+$/.test(token)) return undefined
     secrets.add(token)
@@ -141,12 +143,12 @@ export class Registry {
   }
 
   private refusalHint(): string {
-    const host = this.anonymousAt ?? this.reference.address.url.host
+    const host = this.anonymousTokenHost ?? this.reference.address.url.host
     return `Check the chart's name. A private chart needs this line in remote-auth, with credentials that may read it: ${host}=basic USER:TOKEN`
   }
 
   private parse(bytes: Buffer): Json {
-    const parsed = parseJsonOrNothing(bytes)
+    const parsed = tryParseJson(bytes)
     if (parsed === undefined) throw this.error('the server is not an OCI registry: its answer is not JSON')
     return parsed
   }
@@ -161,7 +163,7 @@ export class Registry {
   }
 }
 
-/** As for Docker, a registry on this machine may speak plain HTTP. */
+/** The root URL of the registry's API. As with Docker, a registry on this machine may speak plain HTTP. */
 async function findRoot(registry: URL): Promise<URL> {
   const root = new URL('/v2/', registry)
   if (!isLoopback(root)) return root
@@ -169,11 +171,10 @@ async function findRoot(registry: URL): Promise<URL> {
   return failure instanceof HandshakeError ? new URL(`http://${root.host}/v2/`) : root
 }
 
-function parseJsonOrNothing(bytes: Buffer): Json | undefined {
+function tryParseJson(bytes: Buffer): Json | undefined {
   try {
     return JSON.parse(bytes.toString()) as Json
   } catch {
-    // The caller knows what the text should have been.
     return undefined
   }
 }

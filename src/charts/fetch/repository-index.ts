@@ -8,7 +8,7 @@ import { readYaml } from '../../yaml/read.js'
 /** One version of a chart in a repository's index.yaml. */
 export interface IndexEntry {
   readonly version: string
-  /** Of its archive. It may be relative, or `oci://`. */
+  /** The URL of the version's archive. It may be relative to the index, or `oci://`. */
   readonly url?: string
   readonly digest?: string
 }
@@ -35,7 +35,7 @@ export function entriesOf(bytes: Buffer, name: string, file: string): IndexEntry
   })
 }
 
-/** The index's `entries`. Charts other than `name` may be there by name only. */
+/** The index's `entries`. Charts other than `name` may be left out, or be listed without their versions. */
 function chartsIn(text: string, name: string, file: string): Json | undefined {
   try {
     if (text.trimStart().startsWith('{"') || /^\{\s+"/.test(text)) return dig(JSON.parse(text) as Json, 'entries')
@@ -46,7 +46,7 @@ function chartsIn(text: string, name: string, file: string): Json | undefined {
   }
 }
 
-/** An index can hold tens of megabytes of other charts, so the layout that Helm writes is cut by its lines. */
+/** An index can be tens of megabytes. If it is laid out as Helm writes it, only the lines of `name` are parsed. */
 function oneChartIn(text: string, name: string, file: string): Json | undefined {
   const [heading, indent] = ENTRIES.exec(text) ?? []
   if (heading === undefined || indent === undefined) return undefined
@@ -68,7 +68,7 @@ function oneChartIn(text: string, name: string, file: string): Json | undefined 
     }
     return toJson(value)
   } catch (error: unknown) {
-    // The block may use an anchor of another chart.
+    // The block may use an anchor of another chart, so the caller parses the whole index instead.
     if (error instanceof UserError) return undefined
     throw error
   }

@@ -8,41 +8,41 @@ import type { Resource } from '../../sources/remote/pins.js'
 import type { Remote } from '../../sources/remote/remote.js'
 import { isOci, type OciReference, parseOci, Registry } from './registry.js'
 import { entriesOf, type IndexEntry } from './repository-index.js'
-import { chooseVersion, isWholeVersion, noSuchVersion } from './versions.js'
+import { chooseVersion, isFullVersion, noSuchVersion } from './versions.js'
 
 /** A chart of which a repository or a registry has many versions. */
 export interface PublishedChart {
   readonly chart: Place
   readonly repository?: Place
   readonly version?: Place
-  /** Whether the set has a `hash`, which then decides in place of the index's digest. */
+  /** Whether the set has a `hash`. The archive is then checked against that, and not the index's digest. */
   readonly hasHash: boolean
 }
 
-/** Its one file is the archive, and has the chosen version as its path. */
+/** The chart as a resource with one file: the archive, whose `path` is the version that was chosen. */
 export function chartResource(published: PublishedChart, remote: Remote): Resource {
   const { chart, repository, version } = published
-  const describe = (
+  const resourceOf = (
     shown: string,
     key: string[],
     download: (maxAgeMs: number) => Promise<RemoteFile>,
     login?: string,
   ): Resource => {
-    const whole = ['chart', ...key, version?.text ?? '']
+    const cacheKey = ['chart', ...key, version?.text ?? '']
     const fetch: Resource['fetch'] = (maxAgeMs) =>
       located(chart.at, () =>
-        remote.downloads.once({ key: [...whole, String(published.hasHash)], login }, maxAgeMs, async () => ({
+        remote.downloads.once({ key: [...cacheKey, String(published.hasHash)], login }, maxAgeMs, async () => ({
           files: [await download(maxAgeMs)],
           fetchedAt: Date.now(),
         })),
       )
-    return { shown: version ? `${shown} ${version.text}` : shown, via: chart.at, key: whole, fetch }
+    return { shown: version ? `${shown} ${version.text}` : shown, via: chart.at, key: cacheKey, fetch }
   }
   if (repository === undefined || isOci(repository.text)) {
     const place = repository ? { ...repository, text: `${repository.text.replace(/\/+$/, '')}/${chart.text}` } : chart
     const reference = parseOci(place, remote)
     const { shown, url, login } = reference.address
-    return describe(shown, [url.href], () => fromRegistry(reference, version, remote), login)
+    return resourceOf(shown, [url.href], () => fromRegistry(reference, version, remote), login)
   }
   const address = remote.addressOf(repository)
   if (address.kind !== 'http') {
@@ -53,14 +53,14 @@ export function chartResource(published: PublishedChart, remote: Remote): Resour
   }
   const download = (maxAgeMs: number): Promise<RemoteFile> =>
     fromIndex({ ...published, repository }, address, remote, maxAgeMs)
-  return describe(chart.text, [address.url.href, chart.text], download, address.login)
+  return resourceOf(chart.text, [address.url.href, chart.text], download, address.login)
 }
 
 async function fromRegistry(reference: OciReference, version: Place | undefined, remote: Remote): Promise<RemoteFile> {
   const { address, tag, digest } = reference
   const registry = new Registry(reference, remote)
   const wanted = version?.text ?? tag
-  const exact = digest ?? tag ?? (isWholeVersion(wanted) ? wanted : undefined)
+  const exact = digest ?? tag ?? (isFullVersion(wanted) ? wanted : undefined)
   const found = exact && (await registry.archive(exact))
   if (found) return { path: wanted ?? '', bytes: found }
 
@@ -121,7 +121,7 @@ function archiveAddress(
   }
   // A token in the query of the repository's URL is for its archives too.
   if (!URL.canParse(written) && url.host === index.url.host) url.search ||= index.url.search
-  // Without the query, which may hold a signature.
+  // Messages show the URL without its query, which may hold a signature.
   const shown = url.origin + url.pathname
   const { login } = remote.addressOf({ text: url.href, at }, shown)
   url.username = url.password = ''

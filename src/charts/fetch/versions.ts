@@ -12,16 +12,16 @@ export function isRange(wanted: string | undefined): boolean {
   return wanted === undefined || !PLAIN_VERSION.test(wanted)
 }
 
-export function isWholeVersion(wanted: string | undefined): wanted is string {
+export function isFullVersion(wanted: string | undefined): wanted is string {
   return semver.valid(wanted) !== null
 }
 
 /** `v1.2.3` and `1.2.3+build` are both `1.2.3`. */
 export function isSameVersion(a: string, b: string): boolean {
-  return a === b || (isWholeVersion(a) && isWholeVersion(b) && semver.eq(a, b))
+  return a === b || (isFullVersion(a) && isFullVersion(b) && semver.eq(a, b))
 }
 
-/** The version spelled as `wanted` is, or else the newest that meets it. Prereleases count only if it names one. */
+/** The version that equals `wanted`, or else the newest in that range. Prereleases count only if it names one. */
 export function chooseVersion(wanted: string | undefined, available: readonly string[]): string | undefined {
   if (wanted !== undefined && available.includes(wanted)) return wanted
   // Helm also takes a comma for "and".
@@ -43,7 +43,7 @@ export function noSuchVersion(chart: string, wanted: string | undefined, availab
   })
 }
 
-/** The nearest first: by major version, then minor, then patch. */
+/** The versions to suggest, nearest to `wanted` first: by major version, then minor, then patch. */
 function nearestVersions(wanted: string | undefined, available: readonly string[]): string[] {
   const target = semver.coerce(wanted)
   const distance = (version: semver.SemVer): number =>
@@ -57,7 +57,7 @@ function nearestVersions(wanted: string | undefined, available: readonly string[
   return sorted.slice(0, MAX_SUGGESTIONS).map(({ text }) => text)
 }
 
-/** Without the texts that are no version, such as a registry's `latest` tag. */
+/** Parses and sorts versions. Texts that are no version, such as a registry's `latest` tag, are dropped. */
 function newestFirst(texts: readonly string[]): { text: string; version: semver.SemVer }[] {
   const parsed = texts.flatMap((text) => {
     const version = PLAIN_VERSION.test(text) ? semver.coerce(text, { includePrerelease: true }) : null
