@@ -14,7 +14,7 @@ export const HELM_FIELDS = [
 ] as const
 type HelmField = (typeof HELM_FIELDS)[number]
 
-/** Where people who know Flux, Argo CD or Helm's own flags look for a field. */
+/** Hints for the field names that people bring from Flux, Argo CD or Helm's own flags. */
 export const HELM_HINTS: Readonly<Record<string, string>> = {
   name: 'Write "chart" for the name of the chart, or "release" for that of the release.',
   repo: 'Did you mean "repository"?',
@@ -23,7 +23,7 @@ export const HELM_HINTS: Readonly<Record<string, string>> = {
   hash: '"hash" is a field of the set: move it out of "helm".',
 }
 
-/** The `helm` map of a set. What its texts mean is checked once their `${name}`s are filled in. */
+/** Parses a set's `helm` map. Its URLs and versions are checked later, once each `${name}` is filled in. */
 export function parseHelm(fields: Fields<HelmField>): DeclaredChart | undefined {
   const field = (name: HelmField): Place | undefined => {
     // YAML reads an unquoted version 1.10 as the number 1.1.

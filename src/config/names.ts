@@ -5,7 +5,7 @@ import { cleanName } from './places.js'
 
 /** `api-*`, `db-[12]`, `{api,worker}` */
 const GLOB = /[*?[{]/
-/** Each glob is tried on every name, so the work grows with their product. */
+/** Each glob is tried on every set's name, so many globs and many sets together could stall a run. */
 const MAX_CHARACTERS_MATCHED = 20_000_000
 
 /** Finds sets by their own name, the name of a group above them, or a glob of either. */

@@ -3,7 +3,7 @@ import type { Declaration, DeclaredSet, Values, ValueSource } from './model.js'
 import { Overrides } from './overrides.js'
 import { Merger } from './value-sources.js'
 
-/** A part of the cluster file whose maps its sets share: a set, a group, or the imports with `global`. */
+/** A part of the cluster file that sets inherit values from: a set, a group, or the imports with `global`. */
 export interface Layer {
   readonly values: Values
 }
@@ -11,9 +11,9 @@ export interface Layer {
 export interface SetValues {
   /** Nested maps are shared between sets, so copy before changing one. */
   readonly values: Values
-  /** Strongest first. Sets that inherit from one layer hold the very same object. */
+  /** The layers of `values`, strongest first. Sets that inherit from one layer hold the very same object. */
   readonly layers: readonly Layer[]
-  /** Strongest first. */
+  /** Where the values were written, strongest first. */
   readonly sources: readonly ValueSource[]
 }
 
@@ -51,7 +51,7 @@ export class Precedence {
     this.sharedLayer = undefined
   }
 
-  /** What belongs to no set, with the imports so far. An import's URL and the inventory's name use it. */
+  /** The values outside any set, with the imports read so far. Import URLs and the inventory's name use them. */
   ofCluster(): Values {
     return this.merge([this.shared()])
   }

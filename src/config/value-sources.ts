@@ -7,7 +7,7 @@ import { kindOf } from './fields.js'
 import type { InventoryName, Place, Values, ValueSource } from './model.js'
 import { splitLogin } from './places.js'
 
-/** Every set gets a map of its own, so the cost is sets times values. */
+/** Limits the keys that all merges copy. Each set gets a map of its own, so the cost is sets times values. */
 const MAX_MERGED = 10_000_000
 /** `${name}` */
 const REFERENCE = /\$\{([^{}]*)\}/g
@@ -15,7 +15,7 @@ const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?'
 /** `kube-system/prod-inventory` */
 const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`)
 
-/** An import, a default file or a chart's values file. An empty one has no values. */
+/** Parses an import, a default file or a chart's values file. An empty file has no values. */
 export function readValues(text: string, at: Location, warn: Warn): ValueSource {
   const inFile = (problem: Problem): Problem => ({ ...problem, at: { ...at, ...problem.at } })
   try {
@@ -35,7 +35,7 @@ export function sourceOf(document: YamlDocument | undefined, { file }: Location)
   })
 }
 
-/** Lays values over each other, weakest first, and changes none of them. */
+/** Merges maps of values, given weakest first, into a new map. */
 export class Merger {
   private merged = 0
 
@@ -66,7 +66,7 @@ export function interpolate({ text, at, takesValues }: Place, values: Values): s
   const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length
   return text.replace(REFERENCE, (_, reference: string, offset: number) => {
     const value = scalarNamed(reference.trim(), values, at)
-    // A password may hold "/" or "@".
+    // A value inside a URL's login is percent-encoded, since a password may hold "/" or "@".
     return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value
   })
 }
