@@ -45,7 +45,7 @@ export class GithubApi {
     await this.octokit.rest.issues.updateComment({ ...this.repo, comment_id: id, body })
   }
 
-  /** The name under which this token's comments appear. */
+  /** The user name under which this token's comments appear. */
   async login(): Promise<string> {
     // Only a personal token may ask for its user. The job's own token and an app's are bots.
     const user = await unlessRefused(this.octokit.rest.users.getAuthenticated())
@@ -56,7 +56,7 @@ export class GithubApi {
     return `${textAt(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`
   }
 
-  /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
+  /** The pull request's head commit, or undefined on failure. No retry: run ids can also tell which run is newer. */
   async currentHead(pullRequest: number): Promise<string | undefined> {
     return (await this.commitsOf(pullRequest).catch(() => undefined))?.head
   }
@@ -66,7 +66,7 @@ export class GithubApi {
     return { head: textAt(pull, 'head', 'sha'), base: textAt(pull, 'base', 'sha') }
   }
 
-  /** The list also holds open pull requests, and those merged into other branches. */
+  /** The pull request that merged `commit` into `branch`. GitHub also lists open ones and those of other branches. */
   async mergedBy({ commit, branch }: { commit: string; branch: string }): Promise<number | undefined> {
     const query = { ...this.repo, commit_sha: commit, per_page: 100 }
     const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query)

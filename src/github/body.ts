@@ -8,12 +8,12 @@ import type { ReportedChange } from '../review/model.js'
 import type { GithubEvent } from './event.js'
 import { formatMarker, type Marker } from './marker.js'
 
-/** GitHub counts characters, in a unit that it does not name. Bytes are never fewer. */
+/** GitHub limits a comment to this many characters, without saying how it counts. Bytes are never fewer. */
 const MAX_BYTES = 65_536
-/** A review leaves this much for the outcome that the merge adds. */
+/** A review comment keeps this much free for the deploy's outcome, which is added to it later. */
 const OUTCOME_BYTES = 8_000
 
-// Reports cannot hold this line: see `withoutMarkers`.
+// Marks where the earlier review starts. No report can hold this line, as `withoutMarkers` breaks it up.
 const REVIEW_START = '\n<!-- kontemplate-action review -->\n'
 /** The title of a review: `### 🟡 1 to create, 2 to update · `, where a label may follow. */
 const REVIEWED_COUNTS = /^### \S+ (?:Dry run of \w+: )?([^·\n]*?)(?: · |$)/m
@@ -22,7 +22,7 @@ const REVIEW_TITLE = '\n---\n\n**As reviewed:**\n'
 export interface CommentContent {
   readonly report: Report
   readonly event: GithubEvent
-  /** How the comment names its key. */
+  /** What tells this comment from those of other steps: the job's matrix values, or `comment-key`. */
   readonly label?: string
 }
 
@@ -42,13 +42,13 @@ export function commentBody({ report, event, label }: CommentContent, marker: Ma
   const footer = source.some(Boolean) ? `\n<sub>${source.filter(Boolean).join(' · ')}</sub>\n` : ''
   const end = footer + (review === undefined ? '' : REVIEW_TITLE + REVIEW_START + review)
   const maxBytes = MAX_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - bytesOf(start + end)
-  const omit = review === undefined ? undefined : repetitionsOf(review, report)
+  const omit = review === undefined ? undefined : partsToOmit(review, report)
   const settings = { maxBytes, label, omit, fileUrl: event.fileUrl, fullReportUrl: event.runUrl }
   return start + markdownReport(report, settings) + end
 }
 
 /** A deploy that did just what was reviewed needs no table of its own: same digest, same counts, same objects. */
-function repetitionsOf(review: string, report: Report): MarkdownSettings['omit'] {
+function partsToOmit(review: string, report: Report): MarkdownSettings['omit'] {
   const digest = report.digest !== undefined && review.includes(code(report.digest))
   const planned = report.changes.map((change) => ({ ...change, result: undefined }))
   const counts = tally(planned, { ...report, command: 'diff' })

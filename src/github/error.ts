@@ -1,6 +1,6 @@
 import type { MaybeTransient, RetryPolicy } from '../core/retry.js'
 
-/** What GitHub asks for when a rate limit names no time. */
+/** GitHub's docs say to wait a minute when a rate-limited response names no time. */
 const RATE_LIMIT_WAIT_MS = 60_000
 
 /** A comment is not worth holding a job for more than two minutes. */
@@ -11,10 +11,10 @@ export const GITHUB_RETRIES = {
   maxWaitMs: 120_000,
 } satisfies RetryPolicy
 
-/** For a question that a run waits on, and can do without the answer to. */
+/** For a request that holds up the run, which can go on without its answer. */
 export const BRIEF_RETRIES = { maxAttempts: 3, maxWaitMs: 10_000 } satisfies RetryPolicy
 
-/** A request that failed. Without a `status`, no answer came. */
+/** A request that failed. `status` is undefined if no response came. */
 export class GithubError extends Error implements MaybeTransient {
   constructor(
     message: string,
@@ -38,7 +38,7 @@ export class GithubError extends Error implements MaybeTransient {
   }
 
   private get isRateLimited(): boolean {
-    const isSpent = this.headers['x-ratelimit-remaining'] === '0' || this.headers['retry-after'] !== undefined
-    return this.status === 429 || (this.status === 403 && isSpent) || /rate limit/i.test(this.message)
+    const isExhausted = this.headers['x-ratelimit-remaining'] === '0' || this.headers['retry-after'] !== undefined
+    return this.status === 429 || (this.status === 403 && isExhausted) || /rate limit/i.test(this.message)
   }
 }

@@ -4,13 +4,13 @@ import type { Environment } from '../core/options.js'
 import type { Location } from '../core/problems.js'
 import { fileLinker } from './links.js'
 
-/** What an event is about, as far as that leads to a pull request. */
+/** The facts of an event's payload from which its pull request can be found. */
 interface EventSubject {
   readonly pullRequest?: number
   /** The pull request's head commit when the event happened. */
   readonly head?: string
   readonly fromFork?: boolean
-  /** `owner:branch`, where GitHub withholds the number: in a `workflow_run` for a fork. */
+  /** `owner:branch`, to find the pull request by: a `workflow_run` for a fork does not give its number. */
   readonly headLabel?: string
   /** A commit that arrived on a branch, perhaps by a merge. */
   readonly pushed?: { readonly commit: string; readonly branch: string }

@@ -10,7 +10,7 @@ export interface LinkSettings {
   readonly sha?: string
 }
 
-/** Files in `folder` and below are at `url`, or nowhere on GitHub. */
+/** A git checkout in the workspace. `url` is where GitHub shows its files, and is absent if it does not. */
 interface Checkout {
   readonly folder: string
   readonly url?: string
@@ -65,7 +65,7 @@ function readGit(folder: string): { commit?: string; origin?: string } | undefin
   return { commit, origin: /^\[remote "origin"\]\s+url = (\S{1,500})/m.exec(read('config'))?.[1] }
 }
 
-/** Empty when the file is absent or a folder. A link is not worth a failed run. */
+/** The file's text, or "" if it cannot be read: a link is not worth a failed run. */
 function readText(path: string): string {
   try {
     return readFileSync(path, 'utf8')

@@ -1,8 +1,8 @@
-/** Stands first in our comment, and only there does it count. docs/formats.md describes the format. */
+/** The hidden first line by which we recognise our comment. docs/formats.md describes the format. */
 export interface Marker {
   /** A hash of the cluster file, the filter and `comment-key`. */
   readonly step: string
-  /** A hash of the context. Absent while the cluster file is too broken to tell. */
+  /** A hash of the Kubernetes context. Absent if the cluster file is too broken to name one. */
   readonly context?: string
   readonly run: number
   /** The pull request's head commit that the comment is about, where the event named one. */
@@ -19,7 +19,7 @@ export function formatMarker({ step, context, run, head, holds }: Marker): strin
   return `${PREFIX}${fields.map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`).join(' ')} -->`
 }
 
-/** A marker further down is a quotation, and one of another version is not ours to read. */
+/** Reads only a marker of this version at the very start: one further down is someone quoting our comment. */
 export function readMarker(body: string): Marker | undefined {
   const fields = new URLSearchParams(MARKER.exec(body)?.[1]?.replaceAll(' ', '&'))
   const [step, context, run, head, holds] = ['step', 'context', 'run', 'head', 'holds'].map(
