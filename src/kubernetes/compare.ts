@@ -10,7 +10,7 @@ export function sameContent(a: JsonObject, b: JsonObject): boolean {
   return isEqual(withoutBookkeeping(a), withoutBookkeeping(b))
 }
 
-/** Whether `live` holds every value of `wanted` to the letter. It may hold more fields, but no more items. */
+/** Whether `live` has every value of `wanted` exactly. It may have more fields, but no more list items. */
 export function holdsAll(live: Json | undefined, wanted: Json): boolean {
   if (Array.isArray(wanted)) {
     return (

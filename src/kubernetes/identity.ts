@@ -26,13 +26,13 @@ export function groupOf({ apiVersion }: Pick<ObjectId, 'apiVersion'>): string {
   return apiVersion.slice(0, Math.max(0, apiVersion.indexOf('/')))
 }
 
-/** `Deployment.apps`, `Secret`: a kind, told from its namesakes in other groups. */
+/** The kind with its API group, as kubectl writes it: `Deployment.apps`, `Secret`. */
 export function typeOf(id: Pick<ObjectId, 'apiVersion' | 'kind'>): string {
   const group = groupOf(id)
   return group === '' ? id.kind : `${id.kind}.${group}`
 }
 
-/** Equal for one object in any version of its API. */
+/** A map key for an object, which is the same in every version of its API. */
 export function keyOf(id: ObjectId): string {
   return `${typeOf(id)}/${id.namespace ?? ''}/${id.name}`
 }

@@ -13,7 +13,7 @@ export interface ItemPair {
   /** The indexes of `before` and `after`. */
   readonly from?: number
   readonly to?: number
-  /** Positions from 1. Order matters for init containers and for `$(NAME)` in `env`. */
+  /** Set if the item moved, with positions from 1. Order matters for init containers and `$(NAME)` in `env`. */
   readonly moved?: { readonly from: number; readonly to: number }
 }
 
@@ -31,7 +31,7 @@ function byPortAndProtocol(field: string): Naming {
   }
 }
 
-/** What tells the items of Kubernetes' lists apart, best first. Two mounts of one volume share their name. */
+/** The fields that usually identify a list's items, best first. `name` can repeat, as in two mounts of a volume. */
 const USUAL_NAMINGS: readonly Naming[] = [
   ...['name', 'mountPath', 'containerPort', 'port'].map((field) => byField(field)),
   ...['containerPort', 'port'].map(byPortAndProtocol),
@@ -115,7 +115,7 @@ function pairByName(before: readonly string[], after: readonly string[]): ItemPa
 function pairByContent(before: readonly Json[], after: readonly Json[]): ItemPair[] {
   const pair = (from: number | undefined, to: number | undefined): ItemPair => ({ label: String(to ?? from), from, to })
   return align(before.map(canonical), after.map(canonical)).flatMap(({ removed, added, kept }) => {
-    // As many new items in the place of old ones are those items edited, unless their names say otherwise.
+    // New items that replace as many old ones count as edits of those, unless their names differ.
     const edited =
       removed.length === added.length && removed.every((from, i) => isEdit(before[from], after[added[i] ?? -1]))
     const changed = edited

@@ -9,7 +9,7 @@ const DNS_LABEL = /^[a-z0-9]([a-z0-9-]*[a-z0-9])?$/
 const SYMBOL = /^[!=(),<>]/
 const HINT = 'Join terms with commas: key, !key, key=value, key!=value, key in (a,b), key notin (a,b).'
 
-/** Kubernetes' label selector grammar. */
+/** Parses a label selector as `kubectl --selector` takes it. */
 export function parseSelector(text: string): Selector {
   const tokens = (text.match(/[!=]=|[!=(),<>]|[^\s!=(),<>]+/g) ?? []).reverse()
   const refuse = (cause: string): never => {

@@ -7,7 +7,7 @@ const isLoadBalancer = (spec: Json): boolean => own(spec, 'type') === 'LoadBalan
 const hasNodePorts = (spec: Json): boolean => isLoadBalancer(spec) || own(spec, 'type') === 'NodePort'
 const isExternal = (spec: Json): boolean => hasNodePorts(spec) || listAt(spec, 'externalIPs').length > 0
 
-/** A Service keeps each of these while it has a use for it, and loses it when it no longer has. */
+/** For each field, whether a Service's spec needs it. The server keeps it while that holds, and then drops it. */
 const SERVICE_FIELDS: Readonly<Record<string, (spec: Json) => boolean>> = {
   clusterIP: hasAddress,
   clusterIPs: hasAddress,
@@ -21,7 +21,7 @@ const SERVICE_FIELDS: Readonly<Record<string, (spec: Json) => boolean>> = {
 
 const ALLOCATED = ['clusterIP', 'clusterIPs', 'ipFamilies', 'ipFamilyPolicy', 'healthCheckNodePort']
 
-/** An update cannot take away what the server assigned. */
+/** Puts back into `after` what the server assigned to `live`, since an update cannot remove that. */
 export function withAssignedFields(after: JsonObject, live: JsonObject): JsonObject {
   const type = typeOf(idOf(live))
   if (type === 'Service') return { ...after, spec: serviceSpec(objectAt(after, 'spec'), objectAt(live, 'spec')) }
@@ -53,11 +53,11 @@ function serviceSpec(after: JsonObject, live: JsonObject): JsonObject {
 /** A dry run makes up the addresses and node ports that a Service lacks. The real write gets others. */
 export function withoutMadeUpValues(result: JsonObject, live: JsonObject, wanted: JsonObject): JsonObject {
   if (typeOf(idOf(result)) !== 'Service') return result
-  const madeUp = ALLOCATED.filter((key) => [live, wanted].every((each) => !dig(each, 'spec', key)))
+  const allocated = ALLOCATED.filter((key) => [live, wanted].every((each) => !dig(each, 'spec', key)))
   const known = new Set(
     [live, wanted].flatMap((each) => listAt(each, 'spec', 'ports').map((port) => own(port, 'nodePort'))),
   )
-  const spec = without(objectAt(result, 'spec'), ...madeUp)
+  const spec = without(objectAt(result, 'spec'), ...allocated)
   if (!Array.isArray(spec.ports)) return { ...result, spec }
   const ports = spec.ports.filter(isObject).map((port) => (known.has(port.nodePort) ? port : without(port, 'nodePort')))
   return { ...result, spec: { ...spec, ports } }

@@ -33,7 +33,7 @@ function mergeMaps(live: JsonObject, wanted: JsonObject, previous: Json | undefi
 function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Schema): Json[] {
   const mergeKey = schema.text('x-kubernetes-patch-merge-key')
   const naming = mergeKey === undefined ? namingByValue : namingByKeys([mergeKey], schema.item)
-  // A patch cannot tell 53/TCP from 53/UDP, so a deploy replaces such a list.
+  // A patch cannot tell items with one merge key apart, such as 53/TCP and 53/UDP, so a deploy replaces the list.
   if ([live, wanted, previous].some((list) => new Set(list.map(naming)).size < list.length)) return wanted
   const liveItems = counterpartsOf(wanted, live, naming)
   // kubectl sorts a live set of texts, such as finalizers, before it looks for a change of order.
@@ -53,7 +53,7 @@ function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Sche
   return [...merged, ...foreign]
 }
 
-/** Of a choice, such as a volume's source or a Deployment's strategy, only the fields that are wanted stay. */
+/** The `retainKeys` strategy: in a union, such as a volume's source, only the fields of the manifest stay. */
 function retainingKeys<T extends Json>(merged: T, wanted: Json, schema: Schema): T | JsonObject {
   if (!hasStrategy(schema, 'retainKeys') || !isObject(merged) || !isObject(wanted)) return merged
   if (Object.values(wanted).every((value) => value === null)) return merged

@@ -1,7 +1,7 @@
 // The defaults of built-in kinds that OpenAPI does not publish, by the name of the definition that holds the field.
 import { dig, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
 
-/** An undefined value is no default. */
+/** Default values by field. `undefined` means that the field gets no default in this case. */
 type Values = Readonly<Record<string, Json | undefined>>
 type Rule = Values | ((given: JsonObject) => Values)
 
@@ -33,8 +33,8 @@ const deviceRequest: Rule = ({ allocationMode = 'ExactCount' }) => ({
   count: when(allocationMode === 'ExactCount', 1),
 })
 
-/** Each fills a field that is unset. */
-const FILLED: Readonly<Record<string, Rule>> = {
+/** Defaults that the server applies only to a field that is unset. */
+const DEFAULTS: Readonly<Record<string, Rule>> = {
   // Pods
   PodSpec: {
     dnsPolicy: 'ClusterFirst',
@@ -120,7 +120,7 @@ const FILLED: Readonly<Record<string, Rule>> = {
     volumeLifecycleModes: ['Persistent'],
   },
 
-  // Rights, admission and extensions
+  // RBAC, admission and extensions
   RoleRef: { apiGroup: RBAC },
   Subject: ({ kind }) => ({ apiGroup: when(kind === 'User' || kind === 'Group', RBAC) }),
   PriorityClass: { preemptionPolicy: 'PreemptLowerPriority' },
@@ -142,13 +142,13 @@ const FILLED: Readonly<Record<string, Rule>> = {
   }),
 }
 
-/** Each gives the whole new value of a field, set or not. A null removes the field. */
-const REWRITTEN: Readonly<Record<string, (given: JsonObject) => Values>> = {
+/** Values that the server writes whether or not the field is set. A null removes the field. */
+const OVERRIDES: Readonly<Record<string, (given: JsonObject) => Values>> = {
   PodSpec: ({ serviceAccount, serviceAccountName = serviceAccount }) => ({
     serviceAccountName,
     serviceAccount: serviceAccountName,
   }),
-  // The spec in a CronJob's template gets none of these.
+  // These belong to Job and not to JobSpec, since the spec in a CronJob's template gets none of them.
   Job: ({ metadata, spec }) => {
     const labels = dig(spec, 'template', 'metadata', 'labels')
     const hasLabels = Object.keys(objectAt(metadata, 'labels')).length > 0
@@ -163,7 +163,7 @@ const REWRITTEN: Readonly<Record<string, (given: JsonObject) => Values>> = {
     }
     return {
       metadata: hasLabels ? metadata : { ...objectAt(metadata), labels: labels ?? null },
-      spec: over(defaults, spec),
+      spec: withDefaults(defaults, spec),
     }
   },
   Namespace: ({ metadata }) => {
@@ -172,24 +172,27 @@ const REWRITTEN: Readonly<Record<string, (given: JsonObject) => Values>> = {
   },
   ServiceSpec: ({ sessionAffinity = 'None' }) => ({ sessionAffinityConfig: when(sessionAffinity === 'None', null) }),
   HorizontalPodAutoscalerBehavior: ({ scaleUp, scaleDown }) => ({
-    scaleUp: over(SCALE_UP, scaleUp),
-    scaleDown: over(SCALE_DOWN, scaleDown),
+    scaleUp: withDefaults(SCALE_UP, scaleUp),
+    scaleDown: withDefaults(SCALE_DOWN, scaleDown),
   }),
   LimitRangeItem: (item) => {
     if (item.type !== 'Container') return {}
-    const limits = over(objectAt(item, 'max'), item.default)
-    return { default: limits, defaultRequest: over({ ...objectAt(item, 'min'), ...limits }, item.defaultRequest) }
+    const limits = withDefaults(objectAt(item, 'max'), item.default)
+    return {
+      default: limits,
+      defaultRequest: withDefaults({ ...objectAt(item, 'min'), ...limits }, item.defaultRequest),
+    }
   },
 }
 
 /** The fields that the server adds to, or overwrites in, a value of the definition `name`. */
 export function builtInDefaults(name: string, given: JsonObject): JsonObject {
-  const rule = FILLED[name] ?? {}
+  const rule = DEFAULTS[name] ?? {}
   const filled = Object.entries(typeof rule === 'function' ? rule(given) : rule).filter(([key]) => !isSet(given, key))
-  return defined([...filled, ...Object.entries(REWRITTEN[name]?.(given) ?? {})])
+  return defined([...filled, ...Object.entries(OVERRIDES[name]?.(given) ?? {})])
 }
 
-function over(defaults: Values, given: Json | undefined): JsonObject {
+function withDefaults(defaults: Values, given: Json | undefined): JsonObject {
   const set = Object.entries(objectAt(given)).filter(([key]) => isSet(given, key))
   return defined([...Object.entries(defaults), ...set])
 }

@@ -22,23 +22,30 @@ type Rule = Fields | ((live: JsonObject, after: JsonObject) => Fields)
 const SELECTOR = ['spec.selector']
 const inSpec = (names: string): string[] => names.split(' ').map((name) => `spec.${name}`)
 const when = (condition: boolean, fields: Fields): Fields => (condition ? fields : [])
-const frozenData = (live: JsonObject): Fields => when(live.immutable === true, ['immutable', 'data', 'binaryData'])
-/** Some fields can be set once. */
+const immutableData = (live: JsonObject): Fields => when(live.immutable === true, ['immutable', 'data', 'binaryData'])
+/** For fields that can be set once: those of `fields` that `live` already has. */
 const ifSet = (live: JsonObject, fields: Fields): Fields =>
   fields.filter((each) => dig(live, ...pathOf(each)) !== undefined)
 
-/** The fields of the map at `path`, but for the `mutable` ones. */
-function allBut(objects: readonly JsonObject[], path: string, mutable: string): string[] {
+/** The paths of all fields of the map at `path`, except the `mutable` ones, which spaces separate. */
+function fieldsExcept(objects: readonly JsonObject[], path: string, mutable: string): string[] {
   const keys = new Set(objects.flatMap((object) => Object.keys(objectAt(object, ...pathOf(path)))))
   return [...keys].filter((key) => !mutable.split(' ').includes(key)).map((key) => `${path}.${key}`)
 }
 
-function podFieldsBut(objects: readonly JsonObject[], spec: string, mutable: string, inContainers: string): string[] {
+function podFieldsExcept(
+  objects: readonly JsonObject[],
+  spec: string,
+  mutable: string,
+  inContainers: string,
+): string[] {
   const ofContainers = [`${spec}.containers`, `${spec}.initContainers`].flatMap((list) => {
     const [old = [], now = []] = objects.map((object) => listAt(object, ...pathOf(list)))
-    return old.length === now.length ? old.flatMap((_, i) => allBut(objects, `${list}.${i}`, inContainers)) : [list]
+    return old.length === now.length
+      ? old.flatMap((_, i) => fieldsExcept(objects, `${list}.${i}`, inContainers))
+      : [list]
   })
-  return [...allBut(objects, spec, `containers initContainers ${mutable}`), ...ofContainers]
+  return [...fieldsExcept(objects, spec, `containers initContainers ${mutable}`), ...ofContainers]
 }
 
 /** `spec.containers.0.image` */
@@ -57,7 +64,7 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
     ...when(dig(live, 'spec', 'completionMode') !== 'Indexed', ['spec.completions']),
     // Where a suspended Job runs, and with what resources, may change until it has started.
     ...(dig(live, 'spec', 'suspend') === true && dig(live, 'status', 'startTime') === undefined
-      ? podFieldsBut(
+      ? podFieldsExcept(
           [live, after],
           'spec.template.spec',
           'nodeSelector affinity tolerations schedulingGates',
@@ -66,7 +73,7 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
       : ['spec.template']),
   ],
   Pod: (live, after) =>
-    podFieldsBut([live, after], 'spec', 'tolerations schedulingGates activeDeadlineSeconds', 'image'),
+    podFieldsExcept([live, after], 'spec', 'tolerations schedulingGates activeDeadlineSeconds', 'image'),
   Service: (live, after) => {
     const both = (holds: (spec: Json | undefined) => boolean): boolean => holds(live.spec) && holds(after.spec)
     return [
@@ -84,15 +91,15 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
       ),
     ]
   },
-  ConfigMap: frozenData,
-  Secret: (live) => ['type', ...frozenData(live)],
+  ConfigMap: immutableData,
+  Secret: (live) => ['type', ...immutableData(live)],
   PersistentVolumeClaim: (live) => [
     ...inSpec('accessModes selector volumeMode dataSource dataSourceRef resources.limits'),
     ...ifSet(live, inSpec('storageClassName volumeName')),
     ...when(dig(live, 'status', 'phase') !== 'Bound', inSpec('resources.requests volumeAttributesClassName')),
   ],
   PersistentVolume: (live, after) => [
-    ...allBut(
+    ...fieldsExcept(
       [live, after],
       'spec',
       'accessModes capacity claimRef mountOptions nodeAffinity persistentVolumeReclaimPolicy storageClassName volumeAttributesClassName',
@@ -119,37 +126,43 @@ const UNCHANGED_RULE = /^\s*(?:self((?:\.\w+)*)\s*==\s*oldSelf\1|oldSelf((?:\.\w
 
 /** The fields in which `after` differs from `live`, although the server lets no update change them. */
 export function immutableChanges(live: JsonObject, after: JsonObject, schema: Schema): Path[] {
-  if (!schema.isBuiltIn) return brokenRules(live, after, schema, [])
+  if (!schema.isBuiltIn) return brokenTransitionRules(live, after, schema, [])
   const rule = BUILT_IN[typeOf(idOf(live))] ?? []
   return (typeof rule === 'function' ? rule(live, after) : rule)
     .map(pathOf)
     .filter((path) => !isEqual(dig(live, ...path), dig(after, ...path)))
 }
 
-/** The server tests a rule about `oldSelf` only on a value that exists before and after. */
-function brokenRules(live: Json | undefined, after: Json | undefined, schema: Schema | undefined, path: Path): Path[] {
+/** The fields that break a CEL rule `self == oldSelf`. The server tests it only where both versions have a value. */
+function brokenTransitionRules(
+  live: Json | undefined,
+  after: Json | undefined,
+  schema: Schema | undefined,
+  path: Path,
+): Path[] {
   if (live === undefined || after === undefined || live === after || schema === undefined) return []
   const broken = listAt(schema.keyword('x-kubernetes-validations')).flatMap((validation) => {
     const [matched, left, right] = UNCHANGED_RULE.exec(textAt(validation, 'rule') ?? '') ?? []
     const field = (left ?? right ?? '').split('.').slice(1)
-    const spell = (value: Json): string => spellingOf(dig(value, ...field), field.length === 0 ? schema : undefined)
-    return matched !== undefined && spell(live) !== spell(after) ? [[...path, ...field]] : []
+    const textOf = (value: Json): string =>
+      comparableText(dig(value, ...field), field.length === 0 ? schema : undefined)
+    return matched !== undefined && textOf(live) !== textOf(after) ? [[...path, ...field]] : []
   })
   if (broken.length > 0) return broken
   if (isObject(after)) {
     return Object.keys(after).flatMap((key) =>
-      brokenRules(own(live, key), after[key], schema.field(key), [...path, key]),
+      brokenTransitionRules(own(live, key), after[key], schema.field(key), [...path, key]),
     )
   }
   const naming = serverNaming(schema)
   if (!Array.isArray(after) || naming === undefined) return []
   return counterpartsOf(after, listAt(live), naming).flatMap((old, index) =>
-    brokenRules(old, after[index], schema.item, [...path, index]),
+    brokenTransitionRules(old, after[index], schema.item, [...path, index]),
   )
 }
 
-/** CEL ignores the order of a set, and of a list with keys. */
-function spellingOf(value: Json | undefined, schema: Schema | undefined): string {
+/** A text that is equal for values that CEL finds equal: it ignores the order of a set, and of a list with keys. */
+function comparableText(value: Json | undefined, schema: Schema | undefined): string {
   const isUnordered = Array.isArray(value) && schema !== undefined && serverNaming(schema) !== undefined
   return isUnordered ? String(value.map(canonical).sort()) : canonical(value)
 }

@@ -1,62 +1,66 @@
 import { canonical, isObject, objectAt, own, parseJson, textAt, type Json, type JsonObject } from '../../core/json.js'
 
-interface Share {
+interface ManagerFields {
   readonly manager: string
   readonly isOurs: boolean
   /** The part of the manager's `fieldsV1` that is about this value. */
   readonly fields: JsonObject
 }
 
-interface Sides {
+interface Ownership {
   readonly ours: boolean
   readonly theirs: boolean
 }
 
 /** Who owns a value of a live object, or parts of it, by its `managedFields`. */
 export class Owners {
-  private constructor(private readonly shares: readonly Share[]) {}
+  private constructor(private readonly managers: readonly ManagerFields[]) {}
 
   static of(managedFields: readonly Json[], isOurs: (entry: Json) => boolean): Owners {
     return new Owners(
       managedFields.map((entry) => ({
         manager: textAt(entry, 'manager') ?? '',
         isOurs: isOurs(entry),
-        fields: respelled(objectAt(entry, 'fieldsV1')),
+        fields: withCanonicalKeys(objectAt(entry, 'fieldsV1')),
       })),
     )
   }
 
-  /** `step` is `f:` and a field's name, or an item's name. */
+  /** The owners of a part of this value. `step` is a key of `fieldsV1`: `f:name`, `k:{…}` or `v:…`. */
   below(step: string): Owners {
     return new Owners(
-      this.shares.flatMap((share) => {
-        const fields = own(share.fields, step)
-        return isObject(fields) ? [{ ...share, fields }] : []
+      this.managers.flatMap((entry) => {
+        const fields = own(entry.fields, step)
+        return isObject(fields) ? [{ ...entry, fields }] : []
       }),
     )
   }
 
   /** The names of the other managers. */
   get others(): string[] {
-    return [...new Set(this.shares.filter(({ isOurs }) => !isOurs).map(({ manager }) => manager))]
+    return [...new Set(this.managers.filter(({ isOurs }) => !isOurs).map(({ manager }) => manager))]
   }
 
-  get ofAnyPart(): Sides {
-    return sidesOf(this.shares)
+  get ofAnyPart(): Ownership {
+    return ownershipOf(this.managers)
   }
 
-  get ofItself(): Sides {
-    return sidesOf(this.shares.filter(({ fields }) => Object.hasOwn(fields, '.') || Object.keys(fields).length === 0))
+  get ofItself(): Ownership {
+    return ownershipOf(
+      this.managers.filter(({ fields }) => Object.hasOwn(fields, '.') || Object.keys(fields).length === 0),
+    )
   }
 }
 
-function sidesOf(shares: readonly Share[]): Sides {
-  return { ours: shares.some(({ isOurs }) => isOurs), theirs: shares.some(({ isOurs }) => !isOurs) }
+function ownershipOf(managers: readonly ManagerFields[]): Ownership {
+  return { ours: managers.some(({ isOurs }) => isOurs), theirs: managers.some(({ isOurs }) => !isOurs) }
 }
 
-/** The server escapes `<`, `>` and `&` in the JSON that names an item. */
-function respelled(fields: JsonObject): JsonObject {
-  const spell = (step: string): string =>
+/** Rewrites the JSON in item keys as `canonical` writes it, since the server escapes `<`, `>` and `&` there. */
+function withCanonicalKeys(fields: JsonObject): JsonObject {
+  const canonicalKey = (step: string): string =>
     /^[kv]:/.test(step) ? step.slice(0, 2) + canonical(parseJson(step.slice(2))) : step
-  return Object.fromEntries(Object.entries(fields).map(([step, below]) => [spell(step), respelled(objectAt(below))]))
+  return Object.fromEntries(
+    Object.entries(fields).map(([step, below]) => [canonicalKey(step), withCanonicalKeys(objectAt(below))]),
+  )
 }

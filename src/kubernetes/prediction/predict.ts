@@ -2,7 +2,7 @@ import { type JsonObject, listAt, objectAt, without } from '../../core/json.js'
 import { foldStringData } from '../kinds.js'
 import { lastApplied, wroteLastApplied } from '../live.js'
 import type { Schema } from '../schema/schema.js'
-import { withAdmittedLists } from './admitted.js'
+import { withUnchangedLists } from './admitted.js'
 import { withAssignedFields } from './assigned.js'
 import { mergeClientSide } from './client-side.js'
 import { Owners } from './owners.js'
@@ -21,7 +21,7 @@ export interface Prediction extends Omit<Merge, 'merged'> {
   readonly after: JsonObject
 }
 
-/** What the server would make of an apply, but for admission webhooks and policies. */
+/** The object that the server would store after an apply, if no admission webhook or policy changed it. */
 export function predict({ live, wanted, schema, manager }: Apply): Prediction {
   const { merged, ...refusals } =
     manager === undefined
@@ -34,7 +34,7 @@ function patched(live: JsonObject, wanted: JsonObject, schema: Schema): JsonObje
   const previous = patchable(foldStringData(lastApplied(live) ?? {}))
   const merged = mergeClientSide(live, wanted, previous, schema)
   const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), wroteLastApplied)
-  return objectAt(withAdmittedLists(merged, { live, wanted, previous }, owners))
+  return objectAt(withUnchangedLists(merged, { live, wanted, previous }, owners))
 }
 
 /**

@@ -9,13 +9,13 @@ import { Owners } from './owners.js'
 
 /** A field that the apply would change, although another manager owns it. */
 export interface Conflict {
-  /** In the manifest. */
+  /** The field's path in the manifest. */
   readonly path: Path
   readonly manager: string
 }
 
 export interface Merge {
-  /** As if the conflicts were forced. */
+  /** The object as it would be with `--force-conflicts`. */
   readonly merged: JsonObject
   readonly conflicts: readonly Conflict[]
   /** Client-side apply drops a null from a custom resource. Server-side apply keeps it, and validation refuses it. */
@@ -30,19 +30,19 @@ interface Position {
   readonly recorded?: Json
 }
 
-/** What server-side apply makes of `live`: values of `wanted` win, and fields go that only we owned and no longer want. */
+/** What server-side apply makes of `live`: `wanted` wins, and a field that only we owned goes if we drop it. */
 export function mergeServerSide(live: JsonObject, wanted: JsonObject, manager: string, schema: Schema): Merge {
   const isOurs = (entry: Json): boolean =>
     own(entry, 'manager') === manager && own(entry, 'operation') === 'Apply' && !own(entry, 'subresource')
-  // Under this one name, the server lets an apply change what the last client-side one set, whoever else owns it.
+  // Only the manager "kubectl" may change what the last client-side apply set without a conflict, whoever owns it.
   const recorded = manager === 'kubectl' ? lastApplied(live) : undefined
-  const merger = new Merger()
+  const merger = new ServerSideMerger()
   const owners = Owners.of(listAt(live, 'metadata', 'managedFields'), isOurs)
   const merged = merger.maps(live, wanted, { path: [], schema, owners, recorded })
   return { merged, conflicts: merger.conflicts, refusedNulls: merger.refusedNulls }
 }
 
-class Merger {
+class ServerSideMerger {
   readonly conflicts: Conflict[] = []
   readonly refusedNulls: Path[] = []
 
@@ -69,7 +69,7 @@ class Merger {
   }
 
   private value(live: Json | undefined, wanted: Json, at: Position): Json {
-    const merged = this.piecewise(live, wanted, at)
+    const merged = this.granular(live, wanted, at)
     // The server leaves a null where it removes the last key of a map.
     if (merged !== undefined)
       return isEmptyCollection(merged) && (wanted === null || !isEmptyCollection(live ?? {})) ? null : merged
@@ -80,8 +80,8 @@ class Merger {
     return wanted
   }
 
-  /** Merges a map or list whose parts have their own owners. Gives nothing for a value that is owned whole. */
-  private piecewise(live: Json | undefined, wanted: Json, at: Position): Json | undefined {
+  /** Merges a map or list whose parts have their own owners. Returns undefined for an atomic value. */
+  private granular(live: Json | undefined, wanted: Json, at: Position): Json | undefined {
     if (isObject(wanted ?? live) && at.schema.text('x-kubernetes-map-type') !== 'atomic') {
       return this.maps(isObject(live) ? live : {}, isObject(wanted) ? wanted : {}, at)
     }
@@ -89,11 +89,14 @@ class Merger {
     return naming && this.lists(listAt(live), listAt(wanted), naming, at)
   }
 
-  /** A declared field belongs to whoever owns anything in it. An item, or a key of a free map, is owned by itself. */
+  /**
+   * What is left of a value that the manifest lacks. Whoever owns part of a declared field owns the field, but an item
+   * or a key of a free map has owners of its own.
+   */
   private unwanted(live: Json | undefined, at: Position, isDeclared: boolean): Json | undefined {
     const { ours, theirs } = isDeclared ? at.owners.ofAnyPart : at.owners.ofItself
     if (ours && !theirs) return undefined
-    return at.owners.ofAnyPart.ours ? (this.piecewise(live, null, at) ?? live) : live
+    return at.owners.ofAnyPart.ours ? (this.granular(live, null, at) ?? live) : live
   }
 
   private lists(live: Json[], wanted: Json[], naming: Naming, { path, schema, owners, recorded }: Position): Json[] {
@@ -108,7 +111,7 @@ class Merger {
     const [liveNames, wantedNames] = [live.map(naming), new Set(wanted.map(naming))]
     const positions = new Map(liveNames.map((name, index) => [name, index]))
 
-    // Others' items stay behind the live item that they followed, so they come before a new one of ours.
+    // Other managers' items stay behind the live item that they followed, so they come before a new one of ours.
     const merged: Json[] = []
     let passed = 0
     const passUpTo = (end: number): void => {

@@ -35,7 +35,7 @@ function stored(value: Json, schema: Schema, live: Json | undefined): Json {
 
 function storedMap(map: JsonObject, schema: Schema, live: JsonObject | undefined): JsonObject {
   const given = withoutUnset(map, schema)
-  // A default that the live object would have and lacks is not one that this server's version has.
+  // If the live object lacks a default that it should have got, this server's version does not have that default.
   const missed = live === undefined ? {} : defaultsOf(withoutUnset(live, schema), schema)
   const defaults = Object.entries(defaultsOf(given, schema)).filter(
     ([key, value]) => own(live, key) !== undefined || !isEqual(own(missed, key), value),
@@ -80,7 +80,7 @@ function defaultsOf(given: JsonObject, schema: Schema): JsonObject {
   return { ...Object.fromEntries(declared), ...builtInDefaults(schema.name, given) }
 }
 
-/** What Go makes of a null where it needs a value. */
+/** Go's zero value, which the server stores for a null in a built-in field that cannot be nil. */
 function zeroOf({ isBuiltIn, type }: Schema): Json {
   if (!isBuiltIn) return null
   return type === 'string' ? '' : type === 'integer' ? 0 : type === 'object' ? {} : null

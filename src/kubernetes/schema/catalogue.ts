@@ -8,7 +8,7 @@ export type Kind = Pick<ObjectId, 'apiVersion' | 'kind'>
 /** Gives the schema of each kind that one source describes. */
 export type Catalogue = (kind: Kind) => Schema | undefined
 
-/** Makes each schema when it is first asked for. Keys are like `apps/v1 Deployment`. */
+/** Builds each schema when it is first asked for. The keys of `sources` are like `apps/v1 Deployment`. */
 function catalogueOf<T>(sources: ReadonlyMap<string, T>, read: (source: T) => Schema): Catalogue {
   const schemas = new Map<string, Schema>()
   return ({ apiVersion, kind }) => {
@@ -23,7 +23,6 @@ export const bundledCatalogue: Catalogue = catalogueOf(new Map(Object.entries(KI
   Schema.named(name, bundledDefinitions),
 )
 
-/** The built-in kinds, with the API version of each. */
 export function bundledKinds(): Kind[] {
   return Object.keys(KINDS).map((key) => {
     const [apiVersion = '', kind = ''] = key.split(' ')
@@ -31,7 +30,7 @@ export function bundledKinds(): Kind[] {
   })
 }
 
-/** `document` is a server's OpenAPI v3 document for one API version. */
+/** The kinds in a server's OpenAPI v3 document for one API version. */
 export function serverCatalogue(document: Json): Catalogue {
   const definitions = objectAt(document, 'components', 'schemas')
   const names = Object.entries(definitions).flatMap(([name, definition]) =>

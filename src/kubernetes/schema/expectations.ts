@@ -7,7 +7,7 @@ import type { Schema } from './schema.js'
 export type Matches = (pattern: string, text: string) => boolean
 
 interface Expectation {
-  /** What follows "must be". */
+  /** The words that follow "must be" in the message. */
   readonly expected: string
   readonly hint?: string
 }
@@ -37,14 +37,14 @@ const TYPES = new Map<string | undefined, readonly [name: string, holds: (value:
   ['object', ['a map', isObject]],
 ])
 
-/** What `value` would have to be for the server to read it, if it is not. */
+/** The type that the server needs in order to decode `value`, or undefined if it has that type. */
 export function expectedType(value: Json, schema: Schema): Expectation | undefined {
   if (schema.name === 'Quantity') return isQuantity(value) ? undefined : QUANTITY
   if (schema.name === 'RawExtension') return undefined
   const format = schema.text('format')
   if (format === 'int-or-string' || schema.has('x-kubernetes-int-or-string')) {
     if (typeof value !== 'string' && !isWhole(value)) return { expected: 'a whole number or text', hint: QUOTE_IT }
-    // The usual generators of CRDs give a quantity a pattern that holds this.
+    // CRD generators such as controller-gen give a quantity a pattern that contains `[KMGTPE]i`.
     return schema.text('pattern')?.includes('[KMGTPE]i') && !isQuantity(value) ? QUANTITY : undefined
   }
   const [expected, holds] = TYPES.get(schema.type) ?? []
@@ -62,13 +62,13 @@ function quotingHint(value: Json, { type }: Schema): string | undefined {
   return typeof value === 'string' && unquoted?.test(value) ? 'Write it without quotes.' : undefined
 }
 
-/** The server skips line breaks, and insists on padding. */
+/** Whether the server can decode it: it skips line breaks, but insists on padding. */
 function isBase64(text: string): boolean {
   const joined = text.replace(/[\r\n]/g, '')
   return joined.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(joined.replace(/==?$/, ''))
 }
 
-/** What `value`, which has the right type, would have to be for the server to accept it, if it is not. */
+/** The constraint that a `value` of the right type breaks, in words that follow "must be". Undefined if none. */
 export function brokenConstraint(value: Json, schema: Schema, matches?: Matches): string | undefined {
   const choices = schema.keyword('enum')
   // In a built-in kind, an empty text is an unset one.

@@ -9,27 +9,27 @@ export interface Fault {
   /** The server cannot read a value of the wrong `type`. It can read one that breaks a `constraint`, and refuses it. */
   readonly kind: 'type' | 'constraint' | 'unknown' | 'missing'
   readonly path: Path
-  /** What follows "must be", for a wrong type or a broken constraint. */
+  /** The words that follow "must be" in the message, for a wrong type or a broken constraint. */
   readonly expected?: string
   readonly value?: Json
   readonly hint?: string
 }
 
-/** Built-in schemas call more fields required than the server does, such as a header's `value`. These it always needs. */
-const TRULY_REQUIRED = new Set(
+/** The required fields that the server enforces. Built-in schemas list more, such as a header's `value`. */
+const ENFORCED_REQUIRED = new Set(
   `name kind selector template containers containerPort port mountPath key operator topologyKey claimName schedule
   jobTemplate roleRef verbs pathType backend scaleTargetRef maxReplicas provisioner`.split(/\s+/),
 )
 
-/** Patterns are checked only if `matches` is given. */
+/** Validates an object against its schema. Patterns are checked only if `matches` is given. */
 export function findFaults(object: JsonObject, schema: Schema, matches?: Matches): Fault[] {
-  const walk = new Walk(matches)
-  walk.value(object, schema)
+  const validator = new Validator(matches)
+  validator.value(object, schema)
   // The server reads a status that a manifest brings along, and then ignores it.
-  return walk.faults.filter(({ kind, path }) => path[0] !== 'status' || kind === 'type' || kind === 'unknown')
+  return validator.faults.filter(({ kind, path }) => path[0] !== 'status' || kind === 'type' || kind === 'unknown')
 }
 
-class Walk {
+class Validator {
   readonly faults: Fault[] = []
   private readonly path: (string | number)[] = []
 
@@ -65,7 +65,7 @@ class Walk {
 
 function isMissing(map: JsonObject, key: string, schema: Schema): boolean {
   const value = own(map, key)
-  if (schema.isBuiltIn) return !value && TRULY_REQUIRED.has(key)
+  if (schema.isBuiltIn) return !value && ENFORCED_REQUIRED.has(key)
   const field = schema.field(key)
   const isUnset = value === undefined || (value === null && !field?.isNullable)
   return isUnset && field?.keyword('default') === undefined

@@ -1,7 +1,7 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js'
 import type { Matches } from './expectations.js'
 
-/** A pull request may bring its own CRD. Beyond these sizes a pattern could stall the run, so it is left to the server. */
+/** A pull request may bring its own CRD. A larger pattern could stall the run, so only the server checks it. */
 const MAX_PATTERN_LENGTH = 2000
 const MAX_STATES_TIMES_LENGTH = 10_000_000
 

@@ -20,7 +20,7 @@ export const bundledDefinitions: Definitions = (name) => {
 
 /** The OpenAPI v3 schema of one value. A rendered CRD may hold anything, so no keyword is trusted to have its type. */
 export class Schema {
-  /** Of a value about which nothing is known. */
+  /** The schema that allows any value. */
   static readonly ANY = new Schema({}, bundledDefinitions, false)
 
   /** The last part of its definition's name: `Container`. It is empty inside a custom resource. */
@@ -58,7 +58,7 @@ export class Schema {
     return new Schema({ $ref: REFERENCE_PREFIX + name }, definitions, true)
   }
 
-  /** Without a `node`, any field is allowed. */
+  /** The schema of a custom resource, from its CRD's `openAPIV3Schema`. Without one, any field is allowed. */
   static ofCustomResource(node: JsonObject = {}, definitions: Definitions = bundledDefinitions): Schema {
     const open = own(node, 'properties') === undefined && { 'x-kubernetes-preserve-unknown-fields': true }
     return new Schema({ ...node, ...open, 'x-kubernetes-embedded-resource': true }, definitions, false)
@@ -90,7 +90,7 @@ export class Schema {
     return Object.keys(this.properties)
   }
 
-  /** The defaults that it publishes for its fields. */
+  /** The defaults that the schema publishes for its fields. */
   get defaults(): readonly (readonly [string, Json])[] {
     return (this.publishedDefaults ??= this.fieldNames.flatMap((key) => {
       const field = this.field(key)
@@ -105,7 +105,7 @@ export class Schema {
     return this === Schema.ANY || this.has('nullable')
   }
 
-  /** Whether it has declared fields. */
+  /** Whether the value has declared fields, as a Go struct does. */
   get isStruct(): boolean {
     return this.keyword('properties') !== undefined
   }
