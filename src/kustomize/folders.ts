@@ -8,14 +8,14 @@ import type { RemoteFile } from '../sources/remote/cache.js'
 
 /** A folder that may hold a kustomization: on the disk, or in a git commit. */
 export interface Folder {
-  /** Its name in messages. */
+  /** The folder's name in messages. */
   readonly name: string
-  /** Its place in the copy that kustomize gets. */
-  readonly copy: string
-  /** Whether it may name repositories on this machine. */
+  /** The folder's path in the temporary copy that kustomize builds from. */
+  readonly copyPath: string
+  /** Only a folder on this machine may name a `file:` repository as a base. */
   readonly isOnThisMachine: boolean
   readonly kindOf: (path: string) => 'file' | 'folder' | undefined
-  /** As kustomize does, refuses a file outside the folder. */
+  /** Reads a file of the folder. Like kustomize, it refuses one outside it. */
   readonly read: (path: string) => SourceFile
   readonly open: (path: string) => Promise<Folder>
 }
@@ -28,7 +28,7 @@ export function localFolder(tree: LocalTree, written: string): Folder {
   const folder = tree.realPath(written)
   return {
     name: disk.nameOf(folder),
-    copy: posix.join('local', relative(parse(folder).root, folder).replaceAll(sep, '/')),
+    copyPath: posix.join('local', relative(parse(folder).root, folder).replaceAll(sep, '/')),
     isOnThisMachine: true,
     kindOf: (path) => disk.kindOf(resolve(folder, path)),
     read: (path) => tree.readInside(folder, join(folder, path)),
@@ -36,17 +36,17 @@ export function localFolder(tree: LocalTree, written: string): Folder {
   }
 }
 
-export interface GitSettings {
+export interface GitFolderSettings {
   /** Where the commit's root lies in the copy. */
   readonly root: string
   readonly fetch: (address: GitAddress, via: Location) => Promise<readonly RemoteFile[]>
 }
 
-/** Only the folders that kustomizations name are taken from the commit. `known` is this folder's part of an outer one. */
+/** Fetches only this folder of the commit. `known` has its files already if a folder above it was fetched. */
 export async function gitFolder(
   address: GitAddress,
   via: Location,
-  settings: GitSettings,
+  settings: GitFolderSettings,
   known?: readonly RemoteFile[],
 ): Promise<Folder> {
   const files = known ?? (await settings.fetch(address, via))
@@ -68,7 +68,7 @@ export async function gitFolder(
   }
   return {
     name: address.shown,
-    copy: posix.join(settings.root, address.path),
+    copyPath: posix.join(settings.root, address.path),
     isOnThisMachine: address.url.protocol === 'file:',
     kindOf: (path) => (byPath.has(posix.normalize(path)) ? 'file' : below(path).length > 0 ? 'folder' : undefined),
     read: (path) => {

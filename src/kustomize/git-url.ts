@@ -6,7 +6,7 @@ const REMOTE = /^(?:git::|[a-z][a-z\d+.-]*:\/\/|[\w.-]+@[\w.-]+:|github\.com[/:]
 const PARTS = /^(file:\/\/\/|[a-z]+:\/\/[^/]+\/|[^/:]+:\/?)([^?]*)(?:\?(.*))?$/i
 /** The repository and the folder in it: `team/repo//base`, `team/repo.git/base`, `org/project/_git/repo/base`. */
 const MARKED_REPOSITORY = [/^(.+?)\/\/(.*)$/, /^(.*?_git\/[^/]+)\/?(.*)$/, /^(.+?\.git)(?:\/(.*))?$/]
-/** Without a mark, the repository is the first two parts: `team/repo/base`. */
+/** Without `//`, `.git` or `_git`, the repository is the path's first two parts: `team/repo/base`. */
 const UNMARKED_REPOSITORY = /^([^/]+(?:\/[^/]+)?)\/?(.*)$/
 const GIT_HOSTS = /^https?:\/\/(?:github\.com|gitlab\.com|bitbucket\.org)\/$/i
 
@@ -14,7 +14,7 @@ export function isRemoteReference(text: string): boolean {
   return REMOTE.test(text)
 }
 
-/** A remote base or file of a kustomization, as a `location` would name it. */
+/** Rewrites a kustomization's remote base or file into the URL syntax of a set's `location`. */
 export function locationOf(reference: string, { mayBeBase }: { mayBeBase: boolean }): string {
   const written = reference.replace(/^git::/i, '').replace(/^github\.com[/:]/i, 'https://github.com/')
   const [, host, path = '', query] = PARTS.exec(written) ?? []
@@ -22,7 +22,7 @@ export function locationOf(reference: string, { mayBeBase }: { mayBeBase: boolea
   const parameters = new URLSearchParams(query)
   const ref = parameters.get('ref') ?? parameters.get('version')
   const marked = MARKED_REPOSITORY.map((form) => form.exec(path)).find((match) => match !== null)
-  // kustomize tries an HTTP URL as a file first, and then as a repository. Here its form decides.
+  // kustomize tries an HTTP URL as a file first, and then as a repository. We decide by the look of the URL.
   const looksLikeFile = /\.(?:ya?ml|json)$|\/raw$/i.test(path)
   const looksLikeGit =
     marked !== undefined || ref !== null || /^git::/i.test(reference) || GIT_HOSTS.test(splitLogin(host).bare)

@@ -17,16 +17,16 @@ import { type Folder, gitFolder, localFolder } from './folders.js'
 import { isRemoteReference, locationOf } from './git-url.js'
 import { isInline, type Reference, referencesIn, type Role } from './references.js'
 
-/** `set` has its `${name}`s filled in. */
+/** Reads a kustomization with its bases. The caller has already filled in each `${name}` of `set`. */
 export function readKustomization(set: DeclaredSet, settings: PackageSettings, warn: Warn): Promise<Kustomization> {
-  return readPinned(set, { cache: settings.remote.cache, warn }, (get) => new Gatherer(settings, get).gather(set))
+  return readPinned(set, { cache: settings.remote.cache, warn }, (get) => new FileCollector(settings, get).collect(set))
 }
 
 /**
  * Gathers every file that kustomize will read. It has no flag that keeps it off the network, so remote bases and files
  * are fetched here, under our rules for hosts, credentials and hashes, and the copy names them by path.
  */
-class Gatherer {
+class FileCollector {
   private readonly files = new Map<string, Buffer>()
   private readonly names = new Map<string, string>()
   private readonly visited = new Map<string, Location>()
@@ -37,7 +37,7 @@ class Gatherer {
     private readonly get: GetFiles,
   ) {}
 
-  async gather({ places: [place, second], at: setAt }: DeclaredSet): Promise<Hashed<Kustomization>> {
+  async collect({ places: [place, second], at: setAt }: DeclaredSet): Promise<Hashed<Kustomization>> {
     const { remote, tree, folder: start } = this.settings
     const address = place && isUrl(place.text) ? remote.addressOf(place) : undefined
     if (place === undefined || second !== undefined || address?.kind === 'http') {
@@ -46,33 +46,33 @@ class Gatherer {
     const folder = address ? await this.openGit(address, place.at) : localFolder(tree, resolve(start, place.text))
     const at = await this.addFolder({ folder, depth: 0 })
     const files = Array.from(this.files, ([path, bytes]) => ({ path, bytes }))
-    // Local files are reviewed where they change, so they count only when there is nothing else to pin.
+    // Local files are reviewed in their own pull requests, so the hash covers them only if nothing is remote.
     const pinned =
       this.remoteBytes.length > 0
         ? this.remoteBytes
-        : files.flatMap(({ path, bytes }) => pinnedBytes({ path: posix.relative(folder.copy, path), bytes }))
+        : files.flatMap(({ path, bytes }) => pinnedBytes({ path: posix.relative(folder.copyPath, path), bytes }))
     return {
-      content: { kind: 'kustomization', at, files, folder: folder.copy, names: this.names },
+      content: { kind: 'kustomization', at, files, folder: folder.copyPath, names: this.names },
       hash: sha256(pinned),
     }
   }
 
-  /** Returns the place of its kustomization file. */
+  /** Adds a kustomization and all that it refers to. Returns the location of its kustomization file. */
   private async addFolder(from: Referrer): Promise<Location> {
-    const { folder, pluginUser, depth } = from
-    const key = `${folder.copy} ${pluginUser?.copy}`
+    const { folder, pluginOwner, depth } = from
+    const key = `${folder.copyPath} ${pluginOwner?.copyPath}`
     const seen = this.visited.get(key)
     if (seen !== undefined) return seen
     if (depth > LIMITS.depth) throw new UserError(`The bases exceed the limit of ${LIMITS.depth} levels`)
     const { name, bytes, at } = kustomizationFile(folder)
     this.visited.set(key, at)
-    this.names.set(folder.copy, folder.name)
+    this.names.set(folder.copyPath, folder.name)
     const text = await this.follow(decodeText(bytes, at), at, from)
-    this.files.set(posix.join(folder.copy, name), Buffer.from(text))
+    this.files.set(posix.join(folder.copyPath, name), Buffer.from(text))
     return at
   }
 
-  /** Adds all that a document names. It starts at `at`. Returns its text for the copy. */
+  /** Adds all that the document at `at` refers to. Returns its text, with the references pointing into the copy. */
   private async follow(text: string, at: Location, from: Referrer): Promise<string> {
     const placeOf = (line = 1): Location => ({ ...at, line: (at.line ?? 1) + line - 1 })
     let document: YamlDocument
@@ -93,21 +93,21 @@ class Gatherer {
     return isChanged ? `${toJsonText(value)}\n` : text
   }
 
-  /** Returns what the copy names in the reference's place. */
+  /** Adds what one reference names. Returns the text that replaces the reference in the copy. */
   private async add(reference: Reference, at: Location, { folder, depth, ...outer }: Referrer): Promise<string> {
     const { target, role } = reference
     const mayBeBase = role === 'objects' || role === 'plugins'
-    const pluginUser = role === 'plugins' ? folder : role === 'objects' ? outer.pluginUser : undefined
-    const from = { folder, pluginUser, depth }
+    const pluginOwner = role === 'plugins' ? folder : role === 'objects' ? outer.pluginOwner : undefined
+    const from = { folder, pluginOwner, depth }
     if (isInline(reference)) return this.followPlugins(target, at, from)
 
     const addBase = async (base: Folder): Promise<string> => {
-      await this.addFolder({ folder: base, pluginUser, depth: depth + 1 })
-      return posix.relative(folder.copy, base.copy) || '.'
+      await this.addFolder({ folder: base, pluginOwner, depth: depth + 1 })
+      return posix.relative(folder.copyPath, base.copyPath) || '.'
     }
     const kind = isUrl(target) ? undefined : folder.kindOf(target)
     if (kind !== undefined || !isRemoteReference(target)) {
-      // Only fetching can tell what a git commit has outside this folder.
+      // A git folder knows only its own files, so an unknown path that starts with ".." is taken for a base.
       const isBase = mayBeBase && (kind === 'folder' || (kind === undefined && target.startsWith('..')))
       return isBase ? addBase(await folder.open(target)) : this.addFile(folder.read(target), target, role, from)
     }
@@ -124,19 +124,19 @@ class Gatherer {
   }
 
   private async addFile({ bytes, at }: SourceFile, path: string, role: Role, from: Referrer): Promise<string> {
-    const copy = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
-    this.files.set(posix.join(from.folder.copy, path), copy)
+    const copyPath = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
+    this.files.set(posix.join(from.folder.copyPath, path), copyPath)
     return path
   }
 
   /** The paths in a plugin's configuration start at the kustomization that uses the plugin. */
-  private async followPlugins(text: string, at: Location, { pluginUser, depth }: Referrer): Promise<string> {
-    if (pluginUser === undefined) return text
+  private async followPlugins(text: string, at: Location, { pluginOwner, depth }: Referrer): Promise<string> {
+    if (pluginOwner === undefined) return text
     if (depth > LIMITS.depth) throw new UserError(`The plugins exceed the limit of ${LIMITS.depth} levels`)
     const documents: string[] = []
     let line = at.line ?? 1
     for (const each of text.split(/^---.*\r?\n/m)) {
-      documents.push(await this.follow(each, { ...at, line }, { folder: pluginUser, depth: depth + 1 }))
+      documents.push(await this.follow(each, { ...at, line }, { folder: pluginOwner, depth: depth + 1 }))
       line += each.split('\n').length
     }
     return documents.join('---\n')
@@ -152,11 +152,11 @@ class Gatherer {
   }
 }
 
-/** The kustomization that names something. */
+/** The kustomization in which a reference stands. */
 interface Referrer {
   readonly folder: Folder
-  /** Set when what it names are plugins: the kustomization that lists them, as under "transformers". */
-  readonly pluginUser?: Folder
+  /** While a plugin's configuration is read: the kustomization that lists the plugin, as under "transformers". */
+  readonly pluginOwner?: Folder
   readonly depth: number
 }
 

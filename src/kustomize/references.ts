@@ -1,6 +1,6 @@
 import type { Data, DataMap, Path } from '../core/data.js'
 
-/** What a kustomization takes a file or a folder for. */
+/** What a kustomization uses a file or a folder for. */
 export type Role = 'objects' | 'plugins' | 'yaml' | 'env' | 'bytes'
 
 /** A place in a kustomization, or in the configuration of one of its plugins, that names a file or a folder. */
@@ -12,7 +12,7 @@ export interface Reference {
   readonly redirect: (target: string) => void
 }
 
-/** The fields that name files, in lower case, as kustomize matches them in any. `*` is each item of a list. */
+/** The fields that name files, in lower case, since kustomize ignores their case. `*` is each item of a list. */
 const FIELDS: readonly (readonly [field: string, role: Role])[] = [
   ['resources.*', 'objects'],
   ['bases.*', 'objects'],
@@ -33,7 +33,7 @@ const FIELDS: readonly (readonly [field: string, role: Role])[] = [
     [`${generator}envs.*`, 'env'] as const,
     [`${generator}env`, 'env'] as const,
   ]),
-  // Those of the built-in plugins.
+  // The fields in the configuration of built-in plugins.
   ['path', 'yaml'],
   ['paths.*', 'yaml'],
   ['targetfilepath', 'yaml'],
@@ -46,9 +46,9 @@ export function referencesIn(document: DataMap): Reference[] {
   const visit = (value: Data, path: Path, replace: (text: string) => void): void => {
     if (path.length > MAX_FIELD_DEPTH) return
     if (value instanceof Map)
-      for (const [key, each] of value) visit(each, [...path, key], (text) => value.set(key, text))
+      for (const [key, item] of value) visit(item, [...path, key], (text) => value.set(key, text))
     if (Array.isArray(value))
-      value.forEach((each, index) => visit(each, [...path, index], (text) => (value[index] = text)))
+      value.forEach((item, index) => visit(item, [...path, index], (text) => (value[index] = text)))
     const role = ROLES.get(path.map((step) => (typeof step === 'number' ? '*' : step.toLowerCase())).join('.'))
     if (role === undefined || typeof value !== 'string' || value === '') return
     if (role !== 'bytes') return void found.push({ role, target: value, path, redirect: replace })
