@@ -4,7 +4,7 @@ import { containersOf } from '../review/diff/images.js'
 import type { ReportedChange } from '../review/model.js'
 import type { ChangedField } from './fields.js'
 
-/** What a reviewer must see first stands first. */
+/** The kinds of change, in the order in which a reviewer should see them. */
 const TIERS = [
   'failed',
   'delete',
@@ -13,7 +13,7 @@ const TIERS = [
   'undone',
   'unknown',
   'workload',
-  'rights',
+  'permissions',
   'other',
   'schema',
   'hook',
@@ -21,21 +21,21 @@ const TIERS = [
 ] as const
 type Tier = (typeof TIERS)[number]
 
-const RIGHTS_GROUPS = ['rbac.authorization.k8s.io', 'admissionregistration.k8s.io']
-const RIGHTS_TYPES = ['ServiceAccount', 'NetworkPolicy.networking.k8s.io']
+const PERMISSION_GROUPS = ['rbac.authorization.k8s.io', 'admissionregistration.k8s.io']
+const PERMISSION_TYPES = ['ServiceAccount', 'NetworkPolicy.networking.k8s.io']
 const WORKLOAD_KINDS = ['Deployment', 'StatefulSet', 'DaemonSet', 'ReplicaSet', 'Job', 'CronJob', 'Pod']
 
-/** Up to this many entries are taken in at a glance, and are easier to follow in the order of the templates. */
+/** In a list this short, creations and updates keep the order of the templates, which is easier to follow. */
 const MAX_UNSORTED = 10
 /** A table shows this many rows before it folds the rest. */
 export const SHORT_LIST = 20
 
-/** Lower comes first. */
+/** The entry's index in `TIERS`: a lower number is more important. */
 export function priorityOf(entry: ListedChange): number {
   return TIERS.indexOf(tierOf(entry))
 }
 
-/** Whether it is an error, a deletion, a workload, a right, or anything else that outranks plain configuration. */
+/** Whether a priority outranks plain configuration, as errors, deletions, workloads and permissions do. */
 export function isImportant(priority: number): boolean {
   return priority < TIERS.indexOf('other')
 }
@@ -47,11 +47,11 @@ export function isSchema(priority: number): boolean {
 function tierOf({ concern, change: { id, after = {} } }: ListedChange): Tier {
   if (concern !== 'create' && concern !== 'update') return concern
   if (WORKLOAD_KINDS.includes(id.kind) || containersOf(after).length > 0) return 'workload'
-  if (RIGHTS_GROUPS.includes(groupOf(id)) || RIGHTS_TYPES.includes(typeOf(id))) return 'rights'
+  if (PERMISSION_GROUPS.includes(groupOf(id)) || PERMISSION_TYPES.includes(typeOf(id))) return 'permissions'
   return id.kind === 'CustomResourceDefinition' ? 'schema' : 'other'
 }
 
-/** By tier, and then as rendered. In a long list, an object whose change few others have leads its tier. */
+/** Sorts by tier, then in rendered order. In a long list, rare changes come first in their tier. */
 export function byPriority(entries: readonly ListedChange[]): ListedChange[] {
   const rank = (entry: ListedChange): number =>
     entries.length <= MAX_UNSORTED && ['create', 'update'].includes(entry.concern)
@@ -81,6 +81,6 @@ export interface ListedChange {
   readonly state: string
   readonly fields: readonly ChangedField[]
   readonly highlights: readonly string[]
-  /** Sentences that qualify it. */
+  /** Sentences that the report shows beside the change. */
   readonly notes: readonly string[]
 }

@@ -1,7 +1,7 @@
 /** What a section may need beyond its blocks: a heading, a fold, and a line that says what was left out. */
 export const FRAME_BYTES = 300
 
-/** After so many blocks in a row that are too large, the room is taken to be full. */
+/** After this many blocks in a row that do not fit, `takeFitting` stops rendering more. */
 const MAX_MISSES = 100
 
 export function bytesOf(text: string): number {
@@ -53,13 +53,13 @@ export const NO_SECTION: Section = { text: '', shortened: false }
 /** A section that competes for the room of a report. */
 export interface Claim {
   readonly render: (maxBytes: number) => Section
-  /** The share of the room that no other section can take from it. All shares add up to 1 at most. */
+  /** The share of the room that is reserved for this section. The shares of all claims add up to 1 at most. */
   readonly first: number
-  /** The share that it may take of what is left when its turn comes. By default, all. */
+  /** The share of the unused room that the section may take in the second pass. By default, all of it. */
   readonly ofRest?: number
 }
 
-/** Each section gets its first share, and what they leave goes to them in the order given. */
+/** Renders each section in its reserved share, and then hands out the unused room in the order of `claims`. */
 export function fitSections(claims: readonly Claim[], room: number): Map<Claim, Section> {
   const sizeOf = (section?: Section): number => (section?.text ? bytesOf(section.text) + 2 : 0)
   const sections = new Map(claims.map((claim) => [claim, claim.render(room * claim.first - 2)]))

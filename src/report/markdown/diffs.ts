@@ -10,11 +10,11 @@ import { code, fence, folded, htmlCode } from './escape.js'
 import type { Listing, Row, SharedChange } from './listing.js'
 import { ICONS, type View } from './view.js'
 
-/** Further folds are themselves folded. */
-const OPEN_FOLDS = 12
+/** Diffs beyond this many go together into one outer `<details>`. */
+const MAX_TOP_LEVEL_DIFFS = 12
 const MAX_DROPPED_NAMED = 4
 const MAX_NAME_LENGTH = 80
-/** However important its object, a diff that takes more of the room than this waits for the small ones. */
+/** A diff that needs more than this share of the room loses its priority, or it would crowd out many others. */
 const LARGE_SHARE = 1 / 3
 
 /** The folded diff of one object, or of a change that many share. */
@@ -45,7 +45,7 @@ export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
   const chosen = choose(diffs, room)
   const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text)
   const dropped = diffs.filter((diff) => !chosen.has(diff))
-  const rest = blocks.length > OPEN_FOLDS + 1 ? blocks.splice(OPEN_FOLDS) : []
+  const rest = blocks.length > MAX_TOP_LEVEL_DIFFS + 1 ? blocks.splice(MAX_TOP_LEVEL_DIFFS) : []
   const text = joinBlocks([
     ...blocks,
     rest.length > 0 && folded(plural(rest.length, 'more diff'), joinBlocks(rest)),

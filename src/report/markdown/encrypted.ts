@@ -4,7 +4,7 @@ import { FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from '
 import { code, folded, link } from './escape.js'
 import type { View } from './view.js'
 
-/** A longer list is folded. */
+/** A list of more keys than this is folded. */
 const MAX_OPEN_KEYS = 10
 
 /** The keys of encrypted files whose ciphertext differs from the base's. */

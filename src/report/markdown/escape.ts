@@ -31,7 +31,7 @@ export function code(text: string, longest = MAX_NAME_LENGTH): string {
   return `${ticks}${padding}${content}${padding}${ticks}`
 }
 
-/** A sentence that wraps as text does, with every word that could mean something as code. Never start a line with it. */
+/** Text that wraps, with each word that Markdown could interpret set as code. Never start a line with it. */
 export function prose(text: string, longest: number): string {
   const words = clip(text, longest).split(/[ \t\r\n]+/)
   const isPlain = (word: string): boolean => PLAIN_WORD.test(word) && !AUTOLINKED.test(word)
@@ -39,7 +39,7 @@ export function prose(text: string, longest: number): string {
 }
 
 export function fence(lines: readonly string[], language: 'diff' | 'text'): string {
-  // Nor does it tell fences of more than 255 apart.
+  // GitHub's parser does not tell fences of more than 255 backticks apart, so long runs are broken up.
   const content = withoutMarkers(visible(lines.join('\n')).replaceAll('`'.repeat(200), `$&${ZERO_WIDTH_SPACE}`))
   const ticks = backticksAround(content, 3)
   return `${ticks}${language}\n${content}\n${ticks}`
@@ -62,7 +62,7 @@ export function link(markdown: string, url: string | undefined): string {
   return target === undefined ? markdown : `[${markdown}](${target})`
 }
 
-/** For a `<summary>`, where Markdown is not read. */
+/** Like `code`, but in HTML: GitHub does not read Markdown inside a `<summary>`. */
 export function htmlCode(text: string, url?: string): string {
   const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' }
   const html = `<code>${oneLine(clip(text, MAX_NAME_LENGTH)).replace(/[&<>]/g, (sign) => entities[sign] ?? '')}</code>`
@@ -70,7 +70,7 @@ export function htmlCode(text: string, url?: string): string {
   return target === undefined ? html : `<a href="${target}">${html}</a>`
 }
 
-/** The blank line ends the raw HTML, so that `body` is Markdown again. */
+/** A `<details>` element. The blank line ends the raw HTML, so that `body` is read as Markdown. */
 export function folded(summaryHtml: string, body: string): string {
   return `<details><summary>${summaryHtml}</summary>\n\n${body}\n\n</details>`
 }

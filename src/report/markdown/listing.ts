@@ -8,24 +8,24 @@ import type { ChangedField } from '../fields.js'
 import type { ListedChange } from '../priority.js'
 import { hasDrifted } from '../states.js'
 
-/** Fewer objects than this are easier to read one by one. */
+/** A change is shown once for all its objects only if this many share it. Fewer are easier to read one by one. */
 const MIN_SHARING_OBJECTS = 10
-/** In a long list, a label is repeated less often than that before it buries what matters. */
+/** A change in metadata, such as a version label, buries the other changes sooner, so it is grouped from here on. */
 const MIN_SHARING_METADATA = 3
 const MAX_SHARED_CHANGES = 10
 
-/** An entry with the fields that its row names: its own first, and no shared label. */
+/** An entry with the fields that its row names: unshared ones first, then shared ones outside the metadata. */
 export interface Row {
   readonly entry: ListedChange
   readonly fields: readonly ChangedField[]
-  /** Its fields that are shown once for many objects, and so not in its diff. */
+  /** The entry's fields that are shown once for many objects, and so are left out of its own diff. */
   readonly sharedFields: ReadonlySet<ChangedField>
 }
 
 /** Fields that change alike in many objects. */
 export interface SharedChange {
   readonly entries: readonly ListedChange[]
-  /** The first of the entries, with those fields. */
+  /** The first of the entries with only the shared fields, whose diff stands for all. */
   readonly example: Row
 }
 
@@ -33,7 +33,7 @@ export interface SharedChange {
 export interface Listing {
   readonly rows: readonly Row[]
   readonly shared: readonly SharedChange[]
-  /** Objects of which the shared changes say all, so that they need no diff and no open row. */
+  /** Objects that have only shared changes, and so need no diff and only a folded row. */
   readonly covered: readonly Row[]
 }
 
@@ -98,17 +98,17 @@ function sharedOccurrences(occurrences: readonly Occurrence[]): Occurrence[][] {
   const objectsOf = (same: readonly Occurrence[]): number[] => [...new Set(same.map(({ index }) => index))]
   const isFrequent = (same: readonly Occurrence[]): boolean =>
     objectsOf(same).length >= (isInMetadata(same[0]?.field.path ?? []) ? MIN_SHARING_METADATA : MIN_SHARING_OBJECTS)
-  const frequent = [...groupBy(occurrences, ({ field }) => identityOf(field))]
-    // Two secrets that change look alike when they are masked.
-    .filter(([identity, same]) => isFrequent(same) && !identity.includes(MASK))
+  const frequent = [...groupBy(occurrences, ({ field }) => signatureOf(field))]
+    // Masked values all look alike, so changes of secrets are never grouped.
+    .filter(([signature, same]) => isFrequent(same) && !signature.includes(MASK))
     .map(([, same]) => same)
     .sort((a, b) => b.length - a.length)
   const groups = [...groupBy(frequent, (same) => String(objectsOf(same))).values()]
   return groups.slice(0, MAX_SHARED_CHANGES).map((group) => group.flat())
 }
 
-/** Each application names its container and its image differently, and a new tag is still the same change. */
-function identityOf({ path, phrases, before, after, drift }: ChangedField): string {
+/** Equal for changes that count as the same. Container and image names are ignored, so that a new tag groups. */
+function signatureOf({ path, phrases, before, after, drift }: ChangedField): string {
   const place = formatPath(path.map((step, index) => (path[index - 1]?.label === 'containers' ? { label: '*' } : step)))
   const isImage = path.at(-1)?.label === 'image' && path.at(-2)?.isItem && before !== undefined && after !== undefined
   return [place, ...phrases, drift?.manager, ...(isImage ? [] : [before, after].map(canonical))].join('\n')

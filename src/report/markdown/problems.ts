@@ -14,10 +14,10 @@ const MAX_LINES = 30
 const MAX_CAUSES = 5
 const MAX_EVENTS = 10
 const MAX_LOGS = 4
-/** Further ones are folded. */
-const OPEN_PROBLEMS = 5
+/** Problems beyond this many are folded. */
+const MAX_OPEN_PROBLEMS = 5
 
-/** Errors, then the diagnosis of each object that did not become ready, and then the same of a rollback. */
+/** The run's errors and the objects that did not become ready, followed by those of its rollback. */
 export function errors(view: View, maxBytes: number): Section {
   const { failures, rollback = { errors: [], failures: [] } } = view.report
   const faults = [...errorsBeforeWaiting(view.report), ...failures, ...rollback.errors, ...rollback.failures]
@@ -44,16 +44,16 @@ function section<T>(items: readonly T[], noun: string, maxBytes: number, render:
   if (room < 0) return { text: '', shortened: true }
   let cut = false
   const blocks = takeFitting(items, room, (item) => {
-    const [gist, ...others] = render(item)
+    const [headline, ...others] = render(item)
     const details = others.flatMap((paragraph) => paragraph || [])
-    const kept = takeFitting(details, room / Math.min(items.length, OPEN_PROBLEMS) - bytesOf(gist) - 2, String)
+    const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - bytesOf(headline) - 2, String)
     cut ||= kept.length < details.length
-    return joinBlocks([gist, ...kept])
+    return joinBlocks([headline, ...kept])
   })
-  const rest = blocks.slice(OPEN_PROBLEMS)
+  const rest = blocks.slice(MAX_OPEN_PROBLEMS)
   const dropped = items.length - blocks.length
   const text = joinBlocks([
-    ...blocks.slice(0, OPEN_PROBLEMS),
+    ...blocks.slice(0, MAX_OPEN_PROBLEMS),
     rest.length > 0 && folded(plural(rest.length, `more ${noun}`), joinBlocks(rest)),
     dropped > 0 && `_Not shown: ${plural(dropped, noun)}._`,
   ])

@@ -29,12 +29,11 @@ export function objectRow(object: Row, urlOf: View['urlOf']): string {
 /** `image 1.4 → 1.5` in 30 objects */
 export function sharedLine({ entries, example }: SharedChange): string {
   const { drift } = example.fields[0] ?? {}
-  const setter = drift && lastSet({ ...drift, time: undefined }, code)
+  const lastSetBy = drift && lastSet({ ...drift, time: undefined }, code)
   const phrases = listSome(highlightsIn(example), MAX_HIGHLIGHTS, code)
-  return `${phrases} in ${plural(entries.length, 'object')}${setter ? `, ${setter}` : ''}`
+  return `${phrases} in ${plural(entries.length, 'object')}${lastSetBy ? `, ${lastSetBy}` : ''}`
 }
 
-/** One row for many objects. */
 export function groupRow(rows: readonly Row[], view: View): string {
   const entries = rows.map(({ entry }) => entry)
   const sets = [...new Set(entries.map(({ change }) => change.set ?? ''))]
@@ -44,8 +43,8 @@ export function groupRow(rows: readonly Row[], view: View): string {
 
 function highlightLines(rows: readonly Row[], { withTime } = { withTime: true }): string {
   const withManager = ({ phrases, drift }: ChangedField): string[] => {
-    const setter = drift && lastSet({ ...drift, time: withTime ? drift.time : undefined }, code)
-    return phrases.map((phrase) => (setter ? `${code(phrase)}<br><i>${setter}</i>` : code(phrase)))
+    const lastSetBy = drift && lastSet({ ...drift, time: withTime ? drift.time : undefined }, code)
+    return phrases.map((phrase) => (lastSetBy ? `${code(phrase)}<br><i>${lastSetBy}</i>` : code(phrase)))
   }
   const lines = rows.flatMap((each) =>
     each.fields.length > 0 ? each.fields.flatMap(withManager) : highlightsIn(each).map((phrase) => code(phrase)),
@@ -60,11 +59,11 @@ function setName(set: string | undefined): string {
 export function actionsOf(entries: readonly ListedChange[], { report }: View): string {
   const changes = entries.map(({ change }) => change)
   const errors = changes.filter(isFailed).length
-  const stuck = entries.filter(({ concern, change }) => concern === 'failed' && !isFailed(change)).length
+  const notReady = entries.filter(({ concern, change }) => concern === 'failed' && !isFailed(change)).length
   const hooks = entries.filter(({ concern }) => concern === 'hook').length
   const counts = [
     errors > 0 && plural(errors, 'error'),
-    stuck > 0 && `${formatCount(stuck)} not ready`,
+    notReady > 0 && `${formatCount(notReady)} not ready`,
     tally(changes, report),
     hooks > 0 && plural(hooks, 'hook'),
   ]

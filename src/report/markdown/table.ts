@@ -7,10 +7,10 @@ import { highlightsIn, type Listing, type Row } from './listing.js'
 import { actionsOf, groupRow, objectRow, sharedLine, TABLE_HEAD } from './rows.js'
 import type { View } from './view.js'
 
-/** A fold for fewer rows than this would hide them for nothing. */
+/** Fewer rows than this are not worth a fold. */
 const MIN_FOLDED_ROWS = 6
 const MAX_KINDS_NAMED = 4
-/** So many objects keep a row of their own, besides the grave ones, when the others are counted by set. */
+/** When rows are collapsed by set, this many objects keep their own, besides failed, deleted and recreated ones. */
 const LEADING_ROWS = 10
 
 const withoutLinks = (): undefined => undefined
@@ -29,7 +29,7 @@ export function table({ rows, shared, covered }: Listing, view: View, maxBytes: 
   const total = covered.length > 0 && fold === undefined ? [groupRow(covered, view)] : []
   const room = maxBytes - bytesOf(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES
   if (room < 0) return { text: '', shortened: true }
-  // Links are the first to go: each diff has its own.
+  // If the rows do not fit, they first lose their links, which the diffs have too.
   for (const urlOf of [view.urlOf, withoutLinks]) {
     const lines = takeLeading(rows, room, (each) => objectRow(each, urlOf))
     if (lines.length < rows.length) continue
@@ -39,7 +39,7 @@ export function table({ rows, shared, covered }: Listing, view: View, maxBytes: 
   return { text: joinBlocks([intro, layOut(collapsedRows(rows, view, room), total), fold]), shortened: true }
 }
 
-/** The objects of which the shared changes say all, if their names fit. */
+/** A folded table of the objects that have only shared changes, or undefined if not all of them fit. */
 function coveredFold(covered: readonly Row[], maxBytes: number): string | undefined {
   const lines = takeLeading(covered, maxBytes, (each) => objectRow({ ...each, fields: [] }, withoutLinks))
   if (covered.length === 0 || lines.length < covered.length) return undefined
@@ -47,26 +47,26 @@ function coveredFold(covered: readonly Row[], maxBytes: number): string | undefi
 }
 
 function collapsedRows(rows: readonly Row[], view: View, room: number): string[] {
-  const isGrave = ({ entry: { concern } }: Row): boolean => ['failed', 'delete', 'recreate'].includes(concern)
+  const isCritical = ({ entry: { concern } }: Row): boolean => ['failed', 'delete', 'recreate'].includes(concern)
   // Among new objects of one kind, none deserves a row more than the others.
   const kind = rows[0]?.entry.change.id.kind
   const areAllNewAlike = rows.every(({ entry }) => entry.concern === 'create' && entry.change.id.kind === kind)
-  const foremost = rows.slice(0, rows.filter(isGrave).length + (areAllNewAlike ? 0 : LEADING_ROWS))
-  const leading = takeLeading(foremost, room / 3, (each) => objectRow(each, withoutLinks))
+  const candidates = rows.slice(0, rows.filter(isCritical).length + (areAllNewAlike ? 0 : LEADING_ROWS))
+  const leading = takeLeading(candidates, room / 3, (each) => objectRow(each, withoutLinks))
   const sets = [...groupBy(rows.slice(leading.length), ({ entry }) => entry.change.set).values()]
   const setsRow = (some: readonly Row[]): string => groupRow(some, view)
   const bySet = takeLeading(sets, room - sizeOf(leading), setsRow)
   if (bySet.length === sets.length) return [...leading, ...bySet]
 
-  const likeness = (set: readonly Row[]): string =>
+  const signatureOf = (set: readonly Row[]): string =>
     [actionsOf(entriesIn(set), view), ...new Set(set.flatMap(highlightsIn))].join('\n')
-  const alike = [...groupBy(sets, likeness).values()]
-  // Rows need less than the whole room here, and diffs can use the rest.
-  const byLikeness = takeLeading(alike, (room - sizeOf(leading)) / 2, (same) => setsRow(same.flat()))
-  const rest = alike.slice(byLikeness.length).flat()
+  const alike = [...groupBy(sets, signatureOf).values()]
+  // These rows take only half of the room, to leave some for the diffs.
+  const bySignature = takeLeading(alike, (room - sizeOf(leading)) / 2, (same) => setsRow(same.flat()))
+  const rest = alike.slice(bySignature.length).flat()
   const others = entriesIn(rest.flat())
   const total = row([plural(rest.length, 'more set'), plural(others.length, 'object'), actionsOf(others, view), ''])
-  return [...leading, ...byLikeness, ...(rest.length > 0 ? [total] : [])]
+  return [...leading, ...bySignature, ...(rest.length > 0 ? [total] : [])]
 }
 
 /** Rows beyond a short list are folded, so that the pull request stays readable. `total` stays in sight. */

@@ -2,7 +2,7 @@ import { align } from '../../core/align.js'
 import type { Step } from '../../core/field-paths.js'
 import { isObject, type Json, type JsonObject, own } from '../../core/json.js'
 import { pairItems } from '../../kubernetes/lists.js'
-import { blockOf, contrast, focus, spell } from './scalars.js'
+import { blockOf, showDifference, trimCommonEnds, inlineYaml } from './scalars.js'
 
 /** `!` marks a list item that moved. */
 export type Sign = ' ' | '-' | '+' | '!'
@@ -10,17 +10,17 @@ export type Sign = ' ' | '-' | '+' | '!'
 export interface Line {
   readonly sign: Sign
   readonly text: string
-  /** The value that the line is about. */
+  /** The path of the value that the line shows. */
   readonly path: readonly Step[]
-  /** The map, list or text that holds the line. */
+  /** The path of the map, list or multi-line text that holds the line. */
   readonly within: readonly Step[]
 }
 
 /** Both objects as one YAML-like text, with a sign on each line that differs. */
 export function compareObjects(before?: JsonObject, after?: JsonObject): Line[] {
-  const walk = new Walk()
-  walk.fields(before, after, [], '')
-  return walk.lines
+  const writer = new DiffWriter()
+  writer.fields(before, after, [], '')
+  return writer.lines
 }
 
 const FIRST_IN_OBJECT = ['apiVersion', 'kind', 'metadata']
@@ -33,14 +33,14 @@ interface Slot {
   readonly lead: string
 }
 
-class Walk {
+class DiffWriter {
   readonly lines: Line[] = []
 
   fields(before: JsonObject | undefined, after: JsonObject | undefined, path: readonly Step[], indent: string): void {
     const keys = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})])
     const first = (path.length === 0 ? FIRST_IN_OBJECT : FIRST_BELOW).filter((key) => keys.delete(key))
     for (const key of [...first, ...[...keys].sort()]) {
-      const slot = { path: [...path, { label: key }], indent, lead: `${spell(key)}:` }
+      const slot = { path: [...path, { label: key }], indent, lead: `${inlineYaml(key)}:` }
       this.value(own(before, key), own(after, key), slot)
     }
   }
@@ -73,7 +73,11 @@ class Walk {
     } else if (shape === 'text') {
       this.text(only(before, isText), only(after, isText), slot)
     } else {
-      this.line(before === undefined ? before : spell(before), after === undefined ? after : spell(after), slot)
+      this.line(
+        before === undefined ? before : inlineYaml(before),
+        after === undefined ? after : inlineYaml(after),
+        slot,
+      )
     }
   }
 
@@ -85,7 +89,7 @@ class Walk {
     for (const { removed, added, kept } of align(oldLines, newLines)) {
       if (removed.length + added.length > 0) {
         const pick = (indexes: readonly number[], lines: string[]): string[] => indexes.map((i) => lines[i] ?? '')
-        const [minus, plus] = contrast(pick(removed, oldLines), pick(added, newLines))
+        const [minus, plus] = showDifference(pick(removed, oldLines), pick(added, newLines))
         for (const line of minus) add('-', line)
         for (const line of plus) add('+', line)
       }
@@ -95,7 +99,7 @@ class Walk {
 
   private line(before: string | undefined, after: string | undefined, slot: Slot): void {
     if (before === after) return this.addAt(slot, ' ', after)
-    const [old, now] = before === undefined || after === undefined ? [before, after] : focus(before, after)
+    const [old, now] = before === undefined || after === undefined ? [before, after] : trimCommonEnds(before, after)
     if (old !== undefined) this.addAt(slot, '-', old)
     if (now !== undefined) this.addAt(slot, '+', now)
   }

@@ -2,11 +2,11 @@ import type { Step } from '../../core/field-paths.js'
 import { isObject, type Json, own } from '../../core/json.js'
 import { pairItems } from '../../kubernetes/lists.js'
 
-/** A step, with what each version holds there. Edits that lie below one value share its step. */
+/** A step of a path, with the old and new value there. All edits below one value share the same step object. */
 export interface EditStep extends Step {
   readonly before?: Json
   readonly after?: Json
-  /** The indexes of a list's item. */
+  /** For a list's item, its old and its new index. */
   readonly from?: number
   readonly to?: number
 }

@@ -3,10 +3,10 @@ import { type Json, type JsonObject, listAt, numberAt, textAt } from '../../core
 import { clip } from '../../core/wording.js'
 import { DATA_FIELDS, type Edit, editsBetween } from './edits.js'
 import { containersOf, imageChanges, shortDigest } from './images.js'
-import { isRole, Rights } from './rights.js'
-import { isMasked, spell } from './scalars.js'
+import { isRole, Permissions } from './permissions.js'
+import { isMasked, inlineYaml } from './scalars.js'
 
-/** Longer values are left to the diff. */
+/** A phrase says only "changed" of a longer value, which the diff shows. */
 const MAX_VALUE_LENGTH = 40
 /** Keys that say little without the key above them. */
 const VAGUE_PARENTS = ['limits', 'requests', 'labels', 'annotations', 'matchLabels', 'selector', 'nodeSelector']
@@ -20,12 +20,13 @@ export function phrasesOf(edits: readonly DescribedEdit[]): string[] {
   return [...new Set(edits.flatMap(({ phrases }) => phrases))]
 }
 
-/** The edits between two versions, most telling first. */
+/** The edits between two versions of an object, with images, permissions and replicas first and metadata last. */
 export function describeEdits(before: JsonObject, after: JsonObject): DescribedEdit[] {
   const severalContainers = containersOf(after).length > 1
-  const [oldRights, newRights] = isRole(after) ? [Rights.of(before), Rights.of(after)] : []
+  const [oldPermissions, newPermissions] = isRole(after) ? [Permissions.of(before), Permissions.of(after)] : []
   const phrasesFor = (edit: Edit): string[] => {
-    if (oldRights && newRights && edit.path[0]?.label === 'rules') return describeRule(edit, oldRights, newRights)
+    if (oldPermissions && newPermissions && edit.path[0]?.label === 'rules')
+      return describeRule(edit, oldPermissions, newPermissions)
     return describeSchemaEdit(edit) ?? describe(edit, severalContainers)
   }
   return editsBetween(before, after)
@@ -37,13 +38,14 @@ export function describeEdits(before: JsonObject, after: JsonObject): DescribedE
 export function describeNew(object: JsonObject): string[] {
   const images = containersOf(object, ['containers']).flatMap((container) => textAt(container, 'image') ?? [])
   const replicas = numberAt(object, 'spec', 'replicas')
-  const rights = isRole(object) && Rights.of(object) ? Rights.of({})?.missingFrom(listAt(object, 'rules')) : undefined
+  const permissions =
+    isRole(object) && Permissions.of(object) ? Permissions.of({})?.missingFrom(listAt(object, 'rules')) : undefined
   const role = textAt(object, 'roleRef', 'name')
   const subjects = listAt(object, 'subjects').flatMap((subject) => textAt(subject, 'name') ?? [])
   return [
     ...new Set(images.map((image) => `image ${shortDigest(image)}`)),
     ...(replicas === undefined ? [] : [`replicas ${replicas}`]),
-    ...(rights ?? []).map((right) => `allows ${right}`),
+    ...(permissions ?? []).map((permission) => `allows ${permission}`),
     ...(role === undefined || subjects.length === 0 ? [] : [`grants ${role} to ${subjects.join(', ')}`]),
   ]
 }
@@ -56,12 +58,12 @@ function rank({ path, phrases }: DescribedEdit): number {
   return isInMetadata(path) ? 3 : 2
 }
 
-function describeRule({ path }: Edit, oldRights: Rights, newRights: Rights): string[] {
+function describeRule({ path }: Edit, oldPermissions: Permissions, newPermissions: Permissions): string[] {
   const { before, after } = path[1] ?? path[0] ?? {}
   const rules = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : [value ?? null])
   const phrases = [
-    ...oldRights.missingFrom(rules(after)).map((right) => `allows ${right}`),
-    ...newRights.missingFrom(rules(before)).map((right) => `no longer allows ${right}`),
+    ...oldPermissions.missingFrom(rules(after)).map((permission) => `allows ${permission}`),
+    ...newPermissions.missingFrom(rules(before)).map((permission) => `no longer allows ${permission}`),
   ]
   return phrases.length > 0 ? phrases : ['rules rearranged']
 }
@@ -94,7 +96,7 @@ function describe({ path, before, after, moved }: Edit, severalContainers: boole
   }
   // Quotes tell "1" from 1, and are noise between two texts that have no white space to show.
   const bare = [before, after].every((value) => typeof value === 'string' && /^\S+$/.test(value))
-  const values = [before, after].map((value) => (bare ? String(value) : spell(value)))
+  const values = [before, after].map((value) => (bare ? String(value) : inlineYaml(value)))
   const short = values.every((value) => value.length <= MAX_VALUE_LENGTH && !value.includes('\\n'))
   return [short ? `${subject} ${values.join(' → ')}` : `${subject} changed`]
 }

@@ -6,7 +6,7 @@ import { compareObjects, type Line } from './compare.js'
 const CONTEXT_LINES = 3
 const CONTEXT_WIDTH = 200
 
-/** What the header of a hunk says of the field at `path`; `false` leaves the field out; nothing, if it is no field. */
+/** The text for the hunk header of the field at `path`: `false` hides the field, undefined means it is no field. */
 export type Caption = (path: readonly Step[]) => string | false | undefined
 
 /** The first and last changed line of a run of changes that lie close together and share their caption. */
@@ -30,7 +30,7 @@ export function diffLines({ before, after }: Pick<Change, 'before' | 'after'>, c
   })
 }
 
-/** Goes from the end, because the line `labels:` of a new map is no field and belongs with the label below it. */
+/** Groups changed lines from the last up: the line `labels:` of a new map takes the caption of the label below. */
 function hunksOf(lines: readonly Line[], captionOf: Caption | undefined): Hunk[] {
   const hunks: Hunk[] = []
   for (let index = lines.length - 1; index >= 0; index--) {
@@ -45,7 +45,7 @@ function hunksOf(lines: readonly Line[], captionOf: Caption | undefined): Hunk[]
   return hunks.reverse()
 }
 
-/** Context stays in the map, list or text of the change, and its key: lines from elsewhere would belie the header. */
+/** The last line of context in `direction`. It stays in the map, list or text that the hunk's header names. */
 function contextEdge(lines: readonly Line[], changed: number, direction: -1 | 1): number {
   const depth = lines[changed]?.within.length ?? 0
   for (let distance = 1; distance <= CONTEXT_LINES; distance++) {

@@ -2,7 +2,7 @@ import { listAt, type Json, type JsonObject } from '../../core/json.js'
 import { excerptOf } from '../../core/wording.js'
 
 const POD_SPECS = [['spec'], ['spec', 'template', 'spec'], ['spec', 'jobTemplate', 'spec', 'template', 'spec']]
-/** Two longer names would not fit in one phrase. */
+/** Two image names that are longer than this would not fit in one phrase. */
 const MAX_NAME_LENGTH = 60
 /** The digits of a digest, of which the first twelve are kept: `sha256:9f86d081884c7d659a2f…` */
 const LONG_HEX = /([\da-f]{12})[\da-f]{20,}/g
@@ -11,7 +11,7 @@ export function containersOf(object: JsonObject, lists = ['containers', 'initCon
   return POD_SPECS.flatMap((path) => lists.flatMap((list) => listAt(object, ...path, list)))
 }
 
-/** `1.4 → 1.5` where the repository stays. Long names are told apart from their tags, so that neither is cut off. */
+/** `1.4 → 1.5` if only the tag changes. A long name gets a phrase apart from its tag, so that neither is cut off. */
 export function imageChanges(before: string, after: string): string[] {
   const [old, now] = [splitImage(before), splitImage(after)]
   const versions = arrow(old.version || 'untagged', now.version || 'untagged')
@@ -32,7 +32,7 @@ function arrow(before: string, after: string): string {
   return (short[0] === short[1] ? [before, after] : short).join(' → ')
 }
 
-/** Shows each name from where the two begin to differ. */
+/** `old → new`. Long names are shown from the path segment where they begin to differ. */
 function repositoryChange(before: string, after: string): string {
   let shared = 0
   while (before[shared] === after[shared]) shared++

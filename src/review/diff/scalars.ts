@@ -17,7 +17,7 @@ export function isMasked(value: Json | undefined): boolean {
 }
 
 /** A scalar, or an empty map or list, as YAML: `"1"` and `1` differ. */
-export function spell(value: Json): string {
+export function inlineYaml(value: Json): string {
   const plain = typeof value === 'string' && (isMasked(value) || !NEEDS_QUOTES.some((pattern) => pattern.test(value)))
   return plain ? value : canonical(value)
 }
@@ -28,8 +28,8 @@ export function blockOf(text: string): { header: string; lines: string[] } {
   return { header: text.endsWith('\n\n') ? '|+' : '|', lines: text.slice(0, -1).split('\n') }
 }
 
-/** Two versions of one line, without the far ends that they share if it is long. */
-export function focus(before: string, after: string): [string, string] {
+/** Cuts two versions of a long line down to the part that differs, with some context. */
+export function trimCommonEnds(before: string, after: string): [string, string] {
   const shorter = Math.min(before.length, after.length)
   if (shorter <= LONG_LINE) return [before, after]
   let [head, tail] = [0, 0]
@@ -39,15 +39,17 @@ export function focus(before: string, after: string): [string, string] {
   return [cut(before), cut(after)]
 }
 
-/** The removed and added lines of one place in a text, so that the eye finds the difference. */
-export function contrast(removed: readonly string[], added: readonly string[]): [string[], string[]] {
+/** Makes the difference between removed and added lines visible: shows changed white space, and cuts long lines. */
+export function showDifference(removed: readonly string[], added: readonly string[]): [string[], string[]] {
   const squeezed = (line: string): string => line.replace(/[ \t]/g, '')
   const reveal = (lines: readonly string[], others: readonly string[]): string[] => {
-    const twins = new Set(others.map(squeezed))
-    return lines.map((line) => (twins.has(squeezed(line)) ? line.replaceAll(' ', '·').replaceAll('\t', '⇥') : line))
+    const squeezedOthers = new Set(others.map(squeezed))
+    return lines.map((line) =>
+      squeezedOthers.has(squeezed(line)) ? line.replaceAll(' ', '·').replaceAll('\t', '⇥') : line,
+    )
   }
   const [before, after] = [reveal(removed, added), reveal(added, removed)]
   if (before.length !== after.length) return [before, after]
-  const pairs = before.map((line, index) => focus(line, after[index] ?? ''))
+  const pairs = before.map((line, index) => trimCommonEnds(line, after[index] ?? ''))
   return [pairs.map(([line]) => line), pairs.map(([, line]) => line)]
 }

@@ -2,10 +2,10 @@ import { groupBy } from '../../core/collections.js'
 import { listAt, textAt, type Json, type JsonObject } from '../../core/json.js'
 
 /** One thing that a rule of a Role allows. `*` is any, as in a rule; a rule without names has the name `*`. */
-type Right = readonly [verb: string, group: string, resource: string, name: string]
+type Permission = readonly [verb: string, group: string, resource: string, name: string]
 
-/** A rule allows the product of its lists. A role with more rights than this is left to the diff. */
-const MAX_RIGHTS = 5000
+/** A rule allows the product of its lists, which can be huge. A role with more than this gets no RBAC summary. */
+const MAX_PERMISSIONS = 5000
 /** Stands for the group of a path such as `/healthz`, which `apiGroups: ["*"]` does not cover. */
 const NON_RESOURCE = '/'
 
@@ -15,23 +15,23 @@ export function isRole(object: JsonObject): boolean {
 }
 
 /** What the rules of one version of a role allow. */
-export class Rights {
+export class Permissions {
   private constructor(private readonly keys: ReadonlySet<string>) {}
 
-  static of(role: JsonObject): Rights | undefined {
+  static of(role: JsonObject): Permissions | undefined {
     const rules = listAt(role, 'rules')
     const count = rules
       .flatMap(factorsOf)
       .reduce((sum, lists) => sum + lists.reduce((n, { length }) => n * length, 1), 0)
-    return count > MAX_RIGHTS ? undefined : new Rights(new Set(rules.flatMap(rightsOf).map(String)))
+    return count > MAX_PERMISSIONS ? undefined : new Permissions(new Set(rules.flatMap(permissionsOf).map(String)))
   }
 
-  /** What `rules` allow beyond these rights: `get, list on secrets, pods`. */
+  /** What `rules` allow beyond these permissions: `get, list on secrets, pods`. */
   missingFrom(rules: readonly Json[]): string[] {
-    const missing = rules.flatMap(rightsOf).filter((right) => !this.allows(right))
-    const targets = Array.from(groupBy(missing, targetOf), ([target, rights]) => ({
+    const missing = rules.flatMap(permissionsOf).filter((permission) => !this.allows(permission))
+    const targets = Array.from(groupBy(missing, targetOf), ([target, permissions]) => ({
       target,
-      verbs: [...new Set(rights.map(([verb]) => verb))].join(', '),
+      verbs: [...new Set(permissions.map(([verb]) => verb))].join(', '),
     }))
     return Array.from(
       groupBy(targets, ({ verbs }) => verbs),
@@ -39,8 +39,8 @@ export class Rights {
     )
   }
 
-  private allows(right: Right): boolean {
-    const covering = product(right.map((part) => (part === NON_RESOURCE ? [part] : [part, '*'])))
+  private allows(permission: Permission): boolean {
+    const covering = product(permission.map((part) => (part === NON_RESOURCE ? [part] : [part, '*'])))
     return covering.some((each) => this.keys.has(String(each)))
   }
 }
@@ -54,8 +54,8 @@ function factorsOf(rule: Json): string[][][] {
   ].filter((lists) => lists.every(({ length }) => length > 0))
 }
 
-function rightsOf(rule: Json): Right[] {
-  return factorsOf(rule).flatMap(product) as unknown as Right[]
+function permissionsOf(rule: Json): Permission[] {
+  return factorsOf(rule).flatMap(product) as unknown as Permission[]
 }
 
 function product(lists: readonly string[][]): string[][] {
@@ -63,7 +63,7 @@ function product(lists: readonly string[][]): string[][] {
 }
 
 /** `secrets`, `deployments.apps`, `secrets "tls"` */
-function targetOf([, group, resource, name]: Right): string {
+function targetOf([, group, resource, name]: Permission): string {
   const type = group === '' || group === NON_RESOURCE ? resource : `${resource}.${group}`
   return name === '*' ? type : `${type} "${name}"`
 }
