@@ -22,11 +22,11 @@ export async function isAncestor(
   const [ofCommit, ofOther] = await Promise.all([historyOf(git, commit), historyOf(git, other)])
   if (ofOther.commits.has(commit)) return true
   if (ofCommit.commits.has(other)) return false
-  // A commit cannot hide behind a cut that is in its own history.
-  return ofOther.cuts.every((cut) => ofCommit.commits.has(cut)) ? false : undefined
+  // `commit` could lie beyond a shallow boundary of `other`, unless that boundary is one of its own ancestors.
+  return ofOther.boundaries.every((boundary) => ofCommit.commits.has(boundary)) ? false : undefined
 }
 
-/** A shallow clone hides the parents of its oldest commits from every command but `cat-file`. */
+/** Reads parents with `cat-file`, the only command that shows them for the oldest commits of a shallow clone. */
 export async function parentsOf(git: Git, commit: string): Promise<string[]> {
   const [headers = ''] = (await git.run(['cat-file', 'commit', commit])).split('\n\n', 1)
   return headers.match(/(?<=^parent )[\da-f]+$/gm) ?? []
@@ -35,23 +35,23 @@ export async function parentsOf(git: Git, commit: string): Promise<string[]> {
 interface History {
   /** The commit itself, and every ancestor whose id is known. */
   readonly commits: ReadonlySet<string>
-  /** Those of them that the clone lacks, whose own history is therefore unknown. */
-  readonly cuts: readonly string[]
+  /** The commits among them that the clone lacks, so that their own history is unknown. */
+  readonly boundaries: readonly string[]
 }
 
 async function historyOf(git: Git, commit: string): Promise<History> {
   const walked = new Set<string>()
-  const cuts: string[] = []
-  // A hidden parent may be here all the same, from another fetch, so the walk goes on from it.
+  const boundaries: string[] = []
+  // Another fetch may have brought a parent that the shallow boundary hides, so the walk goes on from it.
   const starts = new Set([commit])
   for (const start of starts) {
     if (walked.has(start)) continue
     const lines = (await git.ask(['rev-list', '--parents', start, '--']))?.split('\n') ?? []
-    if (lines.length === 0) cuts.push(start)
+    if (lines.length === 0) boundaries.push(start)
     for (const line of lines) {
       walked.add(line.slice(0, start.length))
       if (!line.includes(' ')) for (const parent of await parentsOf(git, line)) starts.add(parent)
     }
   }
-  return { commits: new Set([...walked, ...cuts]), cuts }
+  return { commits: new Set([...walked, ...boundaries]), boundaries }
 }

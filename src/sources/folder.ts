@@ -18,21 +18,21 @@ export function isTemplate(name: string): boolean {
   return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name)
 }
 
-interface SortSettings<File> {
+interface ClassifySettings<File> {
   readonly engine: SetEngine
   readonly atOf: (file: File) => Location
   readonly read: (file: File) => SourceFile
   readonly warn: Warn
 }
 
-/** Tells a folder's templates, whose order is kept, from its default files, and warns of near misses. */
-export function sortFiles<File extends { readonly name: string }>(
+/** Splits a folder's files into templates, in the given order, and default files. Warns of misnamed files. */
+export function classifyFiles<File extends { readonly name: string }>(
   files: readonly File[],
-  { engine, atOf, read, warn }: SortSettings<File>,
+  { engine, atOf, read, warn }: ClassifySettings<File>,
 ): { templates: File[]; defaults: File[] } {
   for (const file of files) {
-    const miss = nearMiss(file.name)
-    if (miss !== undefined) warn({ ...miss, at: atOf(file) })
+    const warning = misnamedWarning(file.name)
+    if (warning !== undefined) warn({ ...warning, at: atOf(file) })
     const hint = packageHint(file.name)
     if (hint === undefined) continue
     warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' })
@@ -46,24 +46,24 @@ export function sortFiles<File extends { readonly name: string }>(
   return { templates, defaults: candidates.filter((file) => !manifests.includes(file)) }
 }
 
-/** Files that are taken as they are have no values, and a published folder may well call a manifest default.yaml. */
+/** With `engine: none` there are no values, and a published folder may well call a manifest default.yaml. */
 function isManifest({ bytes, at }: SourceFile): boolean {
   return /\bapiVersion"?:/.test(decodeText(bytes, at))
 }
 
-/** For a file that marks its folder as a chart or a kustomization. */
+/** The hint for a file that marks its folder as a chart or a kustomization, and undefined for any other. */
 export function packageHint(name: string): string | undefined {
   if (name === 'Chart.yaml') return 'If the folder is a Helm chart, name it in the set as "helm: { chart: FOLDER }".'
   if (!KUSTOMIZATION_FILES.includes(name)) return undefined
   return 'If the folder is a kustomization, give its set "engine: kustomize".'
 }
 
-/** What a hash covers of one file of a folder tree. */
+/** What a set's `hash` covers of one file: its path, its length and its bytes. */
 export function pinnedBytes({ path, bytes }: { path: string; bytes: Buffer }): Buffer[] {
   return [Buffer.from(`${path}\0${bytes.length}\0`), bytes]
 }
 
-function nearMiss(name: string): { message: string; hint: string } | undefined {
+function misnamedWarning(name: string): { message: string; hint: string } | undefined {
   const lower = name.toLowerCase()
   if (lower !== name && DEFAULT_FILES.includes(lower)) {
     return { message: `${name} is not read as the default values`, hint: `Rename it to ${lower}.` }

@@ -4,20 +4,20 @@ import { type Disk, pathInside } from './disk.js'
 import type { CommitCopy, SourceFile } from './model.js'
 import type { Remote } from './remote/remote.js'
 
-/** The disk as Helm and kustomize see it: by real paths, and with each package held to its own folder. */
+/** The disk as Helm and kustomize see it: by real paths, and with each package confined to its own folder. */
 export class LocalTree {
   constructor(
     readonly disk: Disk,
     readonly commitCopy: CommitCopy | undefined,
   ) {}
 
-  /** Of a path that exists. In the copy of a commit it is the work tree's path, for tracked and untracked files alike. */
+  /** Resolves the links in an existing path. For a file in the copy of a commit, gives its path in the work tree. */
   realPath(path: string): string {
     const real = realpathSync.native(this.commitCopy?.locate(path) ?? path)
     return this.commitCopy?.originalOf(real) ?? real
   }
 
-  /** `folder` is a real path. */
+  /** Throws if `path`, with its links resolved, lies outside `folder`, which must be a real path. */
   checkInside(folder: string, path: string): void {
     if (pathInside(folder, this.realPath(path)) !== undefined) return
     const how = pathInside(folder, path) === undefined ? 'lies' : 'is a symbolic link that leads'

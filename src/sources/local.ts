@@ -5,10 +5,10 @@ import { compareBytes } from '../core/bytes.js'
 import type { SetEngine } from '../core/options.js'
 import { type Problem, problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
 import type { Disk } from './disk.js'
-import { DEFAULT_FILES, isTemplate, sortFiles } from './folder.js'
+import { DEFAULT_FILES, isTemplate, classifyFiles } from './folder.js'
 import type { Contents, SourceFile } from './model.js'
 
-/** A set that is a folder or one file. */
+/** Reads a set that is a folder or a single file on the disk. */
 export function readLocalSet(disk: Disk, path: string, engine: SetEngine, warn: Warn): Contents {
   const kind = disk.kindOf(path)
   if (kind === undefined) throw disk.missing(path, 'folder or file')
@@ -48,7 +48,7 @@ function readFolder(
 ): Pick<Contents, 'templates' | 'defaults'> {
   const entries = disk.list(folder).filter((entry) => !entry.isDirectory())
   entries.sort((a, b) => compareBytes(a.name, b.name))
-  const sorted = sortFiles(entries, {
+  const sorted = classifyFiles(entries, {
     engine,
     atOf: ({ name }) => ({ file: disk.nameOf(join(folder, name)) }),
     read: ({ name }) => disk.read(join(folder, name)),
@@ -96,7 +96,7 @@ export function warnOfGroupFiles(
   }
 }
 
-/** A group needs no folder, and its sets report what is wrong with one. */
+/** None if the folder cannot be listed: a group needs no folder, and a set reports a missing one itself. */
 function filesIn(disk: Disk, folder: string): string[] {
   try {
     return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]))

@@ -6,7 +6,7 @@ import { Git } from './git.js'
 
 export type CheckoutOptions = Pick<Options, 'workspace' | 'clusterFile' | 'env'>
 
-/** git in the repository that holds the cluster file, or undefined when none does. */
+/** A git runner for the repository that holds the cluster file, or undefined if none does. */
 export function checkoutOf({ workspace, clusterFile, env }: CheckoutOptions): Git | undefined {
   return checkoutAround(dirname(resolve(workspace, withSlashes(clusterFile))), env)
 }
@@ -48,7 +48,7 @@ function isTrusted(gitFolder: string, folder: string, { GITHUB_WORKSPACE: worksp
 /** `https://github.com/acme/shop.git`, `git@github.com:acme/shop` */
 const HOSTED_URL = /^(?:(?:https?|ssh|git):\/\/[^/]+\/|[\w.-]+@[\w.-]+:\/?)(.+?)(?:\.git)?\/?$/
 
-/** `owner/name` of the checkout's origin, in lower case. Undefined when that is no server. */
+/** `owner/name` of the checkout's origin, in lower case. Undefined if the origin is missing or a local path. */
 export async function repositoryName(git: Git): Promise<string | undefined> {
   return HOSTED_URL.exec((await git.ask(['config', 'remote.origin.url'])) ?? '')?.[1]?.toLowerCase()
 }

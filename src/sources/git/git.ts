@@ -2,7 +2,7 @@ import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { runProcess, type ProcessResult, type ProcessSettings } from '../../core/process.js'
 
-/** Set inside a git hook, these would turn our commands on the user's own repository. */
+/** git sets these inside a hook. Inherited, they would point our commands at the user's own repository. */
 const REPOSITORY_VARIABLES = [
   'DIR',
   'WORK_TREE',
@@ -48,7 +48,7 @@ export interface GitSetup {
   readonly settings?: readonly GitSetting[]
   /** Variables of our own, which win over `env`. */
   readonly variables?: Environment
-  /** What starts the program. The Action passes its toolkit's way. */
+  /** Starts the git process. The Action passes a launcher that uses its toolkit. */
   readonly launch?: typeof runProcess
 }
 

@@ -13,14 +13,14 @@ export interface LfsPointer {
   readonly size: number
 }
 
-/** Undefined when the path holds anything else. */
+/** The LFS pointer in the file at `path`, or undefined if it is anything else. */
 export function readLfsPointer(path: string): LfsPointer | undefined {
   if (sizeOfFile(path) > MAX_POINTER_BYTES) return undefined
   const [, sha256, size] = POINTER.exec(readFileSync(path, 'latin1')) ?? []
   return sha256 === undefined ? undefined : { sha256, size: Number(size) }
 }
 
-/** The content that a pointer stands for, from the work tree's file if that has not changed, or from LFS's own store. */
+/** The content that a pointer stands for, from the work tree's file if it matches, or else from LFS's store. */
 export function findLfsContent(
   { sha256, size }: LfsPointer,
   { workTreeFile, gitFolder }: { workTreeFile: string; gitFolder: string },
@@ -32,7 +32,7 @@ export function findLfsContent(
     .find((content) => createHash('sha256').update(content).digest('hex') === sha256)
 }
 
-/** Infinite for what is no plain file. */
+/** Infinity for a folder, a link or a missing file, so that it fails every test of size. */
 function sizeOfFile(path: string): number {
   try {
     const stats = lstatSync(path)

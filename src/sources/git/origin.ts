@@ -8,7 +8,7 @@ const STALL_LIMIT: readonly GitSetting[] = [
   ['http.lowSpeedTime', '60'],
 ]
 
-/** The value of the Authorization header with which git logs in to GitHub. */
+/** The base64 credential that follows "basic" in the Authorization header with which git logs in to GitHub. */
 export function basicCredential(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString('base64')
 }
@@ -16,7 +16,7 @@ export function basicCredential(token: string): string {
 /** Brings into a checkout what it lacks, from the server that it was cloned from. No branch or tag moves. */
 export class Origin {
   private readonly git: Git
-  /** For `persist-credentials: false`. Absent outside a job. */
+  /** Sends the job's token, for a checkout with `persist-credentials: false`. Absent outside a job. */
   private readonly gitWithToken?: Git
   private needsToken = false
 
@@ -34,7 +34,7 @@ export class Origin {
     })
   }
 
-  /** Undefined when the commit is here afterwards, else the reason why not. */
+  /** Fetches a commit unless the checkout has it. Returns the reason if that fails, and else undefined. */
   async obtain(commit: string): Promise<string | undefined> {
     if ((await this.git.findCommit(commit)) !== undefined) return undefined
     const { ok, reason } = await this.send([
@@ -49,9 +49,9 @@ export class Origin {
   /** Fetches `count` more ancestors of each commit. False when there are no more to be had. */
   async deepen(commits: readonly string[], count: number): Promise<boolean> {
     if (!(await this.isShallow())) return false
-    // The server knows the commits at which the clone is cut, though perhaps not those that a step made since.
-    const cuts = (await this.git.run(['rev-list', '--max-parents=0', ...commits])).split('\n')
-    return (await this.send([...FETCH, `--deepen=${count}`, 'origin', ...cuts])).ok
+    // Deepen from the shallow boundary: the server knows those commits, but perhaps not ones that a step made since.
+    const boundaries = (await this.git.run(['rev-list', '--max-parents=0', ...commits])).split('\n')
+    return (await this.send([...FETCH, `--deepen=${count}`, 'origin', ...boundaries])).ok
   }
 
   /** The commit that a ref such as `refs/pull/7/head` is at on the server. */
@@ -59,7 +59,7 @@ export class Origin {
     return (await this.send(['ls-remote', 'origin', ref])).stdout.split('\t', 1)[0] || undefined
   }
 
-  /** For a partial clone: the blobs with these ids in one request, or trees without their blobs. */
+  /** Fetches into a partial clone, in one request, the blobs with these ids, or trees without their blobs. */
   async fetchObjects(ids: readonly string[]): Promise<GitResult> {
     // `remote.upstream.promisor true`
     const promisors = await this.git.ask(['config', '--get-regexp', String.raw`^remote\..*\.promisor$`])
@@ -69,7 +69,7 @@ export class Origin {
     return this.send(args, { input: `${ids.join('\n')}\n`, settings: [['fetch.negotiationAlgorithm', 'noop']] })
   }
 
-  /** A depth would cut the history of a full clone. */
+  /** Only a shallow clone is fetched with a depth, which would cut off the history of a full one. */
   private async isShallow(): Promise<boolean> {
     return (await this.git.ask(['rev-parse', '--is-shallow-repository'])) === 'true'
   }

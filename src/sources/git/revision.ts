@@ -6,7 +6,7 @@ export const NO_COMMIT = '0'.repeat(40)
 /** `main...` or `main...HEAD`, which mean what they do to `git diff` */
 const MERGE_BASE = /^(.+)\.\.\.(?:HEAD)?$/
 
-/** The commit that `--base` or `--since` names. */
+/** The id of the commit that `--base` or `--since` names. */
 export async function resolveRevision(git: Git, revision: string, warn: Warn): Promise<string> {
   if (revision === NO_COMMIT) return revision
   const name = MERGE_BASE.exec(revision)?.[1] ?? revision

@@ -11,12 +11,12 @@ import { foldersAbove, isSubmodule, parseEntries, type TreeEntry } from './tree.
 
 export interface CopySettings {
   readonly options: Pick<Options, 'env' | 'githubToken'>
-  /** For git's index files. */
+  /** Where the temporary git index files go. */
   readonly tempDir: string
   readonly warn: Warn
 }
 
-/** Rendering reads files synchronously, and cannot wait for git. So it is interrupted, and starts again after `copy`. */
+/** Rendering reads files synchronously and cannot wait for git, so this aborts it. It restarts after `copy`. */
 export class NotCopiedYet extends Error {
   constructor(readonly copy: () => Promise<void>) {
     super('A file of the base commit has not been copied yet')
@@ -35,7 +35,7 @@ export class TreeCopy {
   private readonly tracked = new Set<string>()
   private skipped: readonly TreeEntry[] = []
   private skippedPaths = new Set<string>()
-  /** Those that the work tree has in another state, or not at all: the commit's id, then the copy or the failure. */
+  /** Submodules that differ in the work tree, by path: first the commit's id, later the copy or why it failed. */
   private readonly movedSubmodules = new Map<string, string | TreeCopy | UserError>()
   private readonly newSubmodules = new Set<string>()
 
@@ -55,14 +55,14 @@ export class TreeCopy {
     return copy
   }
 
-  /** Where to read a path. What git does not track, such as an import that an earlier step wrote, is in the work tree. */
+  /** Where to read a path. An untracked file, such as an import that an earlier step wrote, is in the work tree. */
   locate(path: string): string {
     const [copy, original] = [join(this.folder, path), join(this.git.folder, path)]
-    const lineage = [path, ...foldersAbove(path)]
-    const submodule = lineage.find((each) => this.movedSubmodules.has(each))
+    const pathAndParents = [path, ...foldersAbove(path)]
+    const submodule = pathAndParents.find((each) => this.movedSubmodules.has(each))
     if (submodule !== undefined) return this.copyOfSubmodule(submodule).locate(path.slice(submodule.length + 1))
     if (this.skippedPaths.has(path) && !existsSync(original)) throw new NotCopiedYet(() => this.copySkipped(path))
-    const isTracked = this.tracked.has(path) || lineage.some((each) => this.newSubmodules.has(each))
+    const isTracked = this.tracked.has(path) || pathAndParents.some((each) => this.newSubmodules.has(each))
     if (!isTracked && !existsSync(copy)) return original
     this.replaceLfsPointer(path)
     return copy
@@ -74,7 +74,7 @@ export class TreeCopy {
     this.gitFolder = resolve(git.folder, await git.run(['rev-parse', '--git-common-dir']))
     const [entries, index] = await Promise.all([this.listCommit(), git.run(['ls-files', '--stage', '-t', '-z'])])
     const current = parseEntries(index)
-    await this.sortSubmodules(entries.filter(isSubmodule), current.filter(isSubmodule))
+    await this.classifySubmodules(entries.filter(isSubmodule), current.filter(isSubmodule))
     for (const entry of [...entries, ...current]) {
       if (!isSubmodule(entry)) this.tracked.add(entry.path)
       for (const above of foldersAbove(entry.path)) this.tracked.add(above)
@@ -87,8 +87,8 @@ export class TreeCopy {
     await this.write(files.filter(({ path }) => !this.skippedPaths.has(path)))
   }
 
-  /** A submodule that is checked out at the same commit, with no edits, counts as untracked, and so is read from the work tree. */
-  private async sortSubmodules(before: readonly TreeEntry[], now: readonly TreeEntry[]): Promise<void> {
+  /** Finds new and moved submodules. One that is unedited and at the same commit is read from the work tree. */
+  private async classifySubmodules(before: readonly TreeEntry[], now: readonly TreeEntry[]): Promise<void> {
     for (const { path } of now) this.newSubmodules.add(path)
     for (const { id, path } of before) {
       this.newSubmodules.delete(path)
@@ -108,7 +108,7 @@ export class TreeCopy {
     return parseEntries(await this.git.run(args))
   }
 
-  /** Not with `git archive`, which obeys export-ignore and export-subst. */
+  /** Checks `files` out into the copy. `git archive` will not do: it obeys export-ignore and export-subst. */
   private async write(files: readonly TreeEntry[]): Promise<void> {
     const { git, folder } = this
     const objects = await git.run(['rev-list', '--objects', '--no-walk', '--missing=print', this.commit])
@@ -167,7 +167,7 @@ export class TreeCopy {
   private replaceLfsPointer(path: string): void {
     const pointer = readLfsPointer(join(this.folder, path))
     const workTreeFile = join(this.git.folder, path)
-    // A checkout without LFS has pointers too, and they compare well.
+    // If the work tree has a pointer too, as without git-lfs, the two pointers are compared.
     if (pointer === undefined || readLfsPointer(workTreeFile) !== undefined) return
     // A folder of the commit may be a link that leads out of the copy.
     if (pathInside(this.folder, realpathSync.native(join(this.folder, path))) === undefined) return

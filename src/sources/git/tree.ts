@@ -2,9 +2,9 @@ export interface TreeEntry {
   readonly mode: string
   readonly id: string
   readonly path: string
-  /** Only from `ls-tree -l`. */
+  /** In bytes. Only `ls-tree -l` prints it; otherwise it is 0. */
   readonly size: number
-  /** Only from `ls-files -t`: a sparse checkout leaves it out. */
+  /** Whether a sparse checkout leaves the file out. Only `ls-files -t` prints that. */
   readonly isSkipped: boolean
 }
 

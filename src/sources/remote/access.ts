@@ -40,7 +40,7 @@ export class Access {
       const [, hostText = '', rest = ''] = /^([^=]*)=(.*)$/.exec(line) ?? []
       const host = parseHost(hostText.trim())
       const header = this.parseHeader(rest.trim())
-      // The line is not quoted: it holds a credential.
+      // The message does not quote the line, which holds a credential.
       if (host === undefined || host.name.startsWith('*') || header === undefined) {
         throw new UserError(`Line ${index + 1} of remote-auth is not valid`, { hint: FORMS })
       }
@@ -79,7 +79,7 @@ export class Access {
     if (login !== undefined && login !== ':') return { header: 'authorization', value: this.basic(login) }
     const [, header, value] = HEADER.exec(text) ?? []
     if (header === undefined || value === undefined || /^(bearer|basic|token)$/i.test(value)) return undefined
-    // Without its scheme, so that the bare token is masked too.
+    // The secret is the value without its scheme, such as "Bearer", so that the bare token is masked too.
     this.secrets.add(value.replace(/^[a-z]+\s+/i, ''))
     return { header: header.toLowerCase(), value }
   }

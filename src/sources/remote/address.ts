@@ -4,16 +4,16 @@ import { pathToFileURL } from 'node:url'
 import { isAbsolutePath, joinPlace, splitLogin } from '../../config/places.js'
 import { UserError } from '../../core/problems.js'
 
-interface Common {
-  /** As it was written, so that a secret value in it can be masked, but without `user:password@`. */
+interface AddressBase {
+  /** The URL for messages: without `user:password@`, but else as written, so that a secret in it can be masked. */
   readonly shown: string
-  /** Without a login. */
+  /** The parsed URL, without `user:password@`. */
   readonly url: URL
   /** `user:password`, decoded. */
   readonly login?: string
 }
 
-export interface HttpAddress extends Common {
+export interface HttpAddress extends AddressBase {
   readonly kind: 'http'
   /** The default is `text`. */
   readonly payload?: Payload
@@ -22,9 +22,9 @@ export interface HttpAddress extends Common {
 /** An `archive` is taken byte for byte, and the `index` of a chart repository may be far larger than other files. */
 export type Payload = 'text' | 'archive' | 'index'
 
-export interface GitAddress extends Common {
+export interface GitAddress extends AddressBase {
   readonly kind: 'git'
-  /** What git is given. */
+  /** The repository's URL or path, as it is passed to git. */
   readonly repository: string
   /** A folder or a file in the repository; empty for all of it. */
   readonly path: string
@@ -70,7 +70,7 @@ export function fileInFolder(folder: HttpAddress, name: string): HttpAddress {
 
 function parseUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined
-  // A login that is still there was hidden by odd slashes.
+  // Odd slashes can hide a login from `splitLogin`. Such a URL is refused, or messages would show the password.
   if (url === undefined || (url.username !== '' && url.protocol !== 'ssh:'))
     throw new UserError('it is not a valid URL')
   url.hash = ''

@@ -8,21 +8,21 @@ const FORMAT = 'v1'
 const CHECKSUM_LENGTH = 64
 
 export interface RemoteFile {
-  /** From the address; empty when the address is the file itself. */
+  /** Relative to the address, and empty when the address is the file itself. */
   readonly path: string
   readonly bytes: Buffer
 }
 
 /** How to ask a server whether a file has changed. */
 export interface Validators {
-  /** The SHA-256 of the URL that answered, after redirects. They mean nothing to another. */
+  /** The SHA-256 of the URL that answered, after redirects. The validators are sent only to that URL. */
   readonly target: string
   readonly etag?: string
   readonly lastModified?: string
 }
 
 export interface CacheEntry {
-  /** None, for a file that the server does not have. */
+  /** Empty if the server does not have the file. */
   readonly files: readonly RemoteFile[]
   readonly fetchedAt: number
   readonly validators?: Validators
@@ -36,7 +36,7 @@ export function sha256(parts: Iterable<Buffer | string>): string {
   return hash.digest('hex')
 }
 
-/** One file for each entry: a checksum line, a JSON line, the files' bytes. No URL is stored, as one may hold a token. */
+/** Stores each entry in a file: a checksum line, a JSON line, then the bytes. URLs may hold tokens, so none is kept. */
 export class Cache {
   private readonly folder?: string
   private writable = true
@@ -50,7 +50,7 @@ export class Cache {
     this.folder = root ? resolve(workspace, root, FORMAT) : undefined
   }
 
-  /** Nothing for an entry that is absent or damaged. */
+  /** Undefined for an entry that is absent or damaged. */
   read(key: readonly string[]): CacheEntry | undefined {
     if (this.folder === undefined) return undefined
     const name = nameOf(key)
@@ -63,7 +63,7 @@ export class Cache {
       const files = header.files.map(({ path, size }) => ({ path, bytes: content.subarray(end, (end += size)) }))
       return { ...header, files }
     } catch {
-      // Whatever kept us from reading it, the server has the same.
+      // An entry that cannot be read is a cache miss: the file is fetched again.
       return undefined
     }
   }
@@ -77,15 +77,15 @@ export class Cache {
     ])
     const name = nameOf(key)
     const path = join(this.folder, name)
-    // Renamed into place, so that a run beside us never reads half of it.
-    const draft = `${path}.${randomUUID()}.tmp`
+    // The file is renamed into place, so that a parallel run never reads half of it.
+    const tempFile = `${path}.${randomUUID()}.tmp`
     try {
       mkdirSync(this.folder, { recursive: true, mode: 0o700 })
       try {
-        writeFileSync(draft, Buffer.concat([Buffer.from(`${sha256([name, content])}\n`), content]), { mode: 0o600 })
-        renameSync(draft, path)
+        writeFileSync(tempFile, Buffer.concat([Buffer.from(`${sha256([name, content])}\n`), content]), { mode: 0o600 })
+        renameSync(tempFile, path)
       } finally {
-        rmSync(draft, { force: true })
+        rmSync(tempFile, { force: true })
       }
     } catch (error: unknown) {
       this.writable = false

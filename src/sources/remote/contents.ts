@@ -3,7 +3,7 @@ import { joinPlace, withSlashes } from '../../config/places.js'
 import type { SetEngine } from '../../core/options.js'
 import { type Location, UserError, type Warn } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { DEFAULT_FILES, pinnedBytes, sortFiles } from '../folder.js'
+import { DEFAULT_FILES, pinnedBytes, classifyFiles } from '../folder.js'
 import { type Contents, MissingFileError, type SourceFile } from '../model.js'
 import { type Address, fileNameOf } from './address.js'
 import type { RemoteFile } from './cache.js'
@@ -25,7 +25,7 @@ export function onlyFile(download: Download): SourceFile {
   throw new UserError(`${download.address.shown} is a folder, where a file is needed`, { at: download.via })
 }
 
-/** Reads the downloads of one location as one folder. Nothing else is within its templates' reach. */
+/** Reads the downloads of one set as one folder. Its templates can insert no file but these. */
 export function remoteContents(downloads: readonly Download[], engine: SetEngine, warn: Warn): Contents {
   const all = downloads.flatMap((download) =>
     download.files.map((file) => {
@@ -34,7 +34,7 @@ export function remoteContents(downloads: readonly Download[], engine: SetEngine
     }),
   )
   const topLevel = all.filter(({ path }) => !path.includes('/')).map(({ source }) => source)
-  const { templates, defaults } = sortFiles(topLevel, { engine, atOf: ({ at }) => at, read: (file) => file, warn })
+  const { templates, defaults } = classifyFiles(topLevel, { engine, atOf: ({ at }) => at, read: (file) => file, warn })
   const byPath = new Map(all.map(({ path, source }) => [path, source]))
   const readFile = (written: string): SourceFile => {
     const file = byPath.get(posix.normalize(withSlashes(written)))

@@ -14,16 +14,16 @@ const MAIN_FILES = ['main.yaml', 'main.json']
 const FOLDER_DEFAULTS = ['default.yaml', 'default.json']
 const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.'
 
-/** What is wanted of an address: the file, a folder's main file, or that and its defaults. git gives all that is there. */
+/** What to fetch over HTTP: the file itself, a folder's main file, or that and its defaults. git ignores it. */
 export type Shape = 'file' | 'main' | 'folder'
 
-/** Tells addresses apart in the cache. It holds no login. */
-export function keyOf(address: Address): string[] {
+/** An address's key in the cache. It leaves out the login, which is a secret. */
+export function cacheKeyOf(address: Address): string[] {
   if (address.kind === 'http') return [address.url.href]
   return [address.repository, address.ref, address.path, ...(address.needsAllFiles ? ['all files'] : [])]
 }
 
-/** Puts the URL in front of each cause. */
+/** Puts "Cannot fetch" and the URL in front of each of the error's messages. */
 export function fetchError(shown: string, error: unknown): UserError {
   return new UserError(
     problemsOf(error).map((each) => ({ ...each, message: `Cannot fetch ${shown}: ${each.message}` })),
@@ -74,12 +74,12 @@ export class Downloads {
   /** The files at an address: none if the server answers 404. */
   entry(address: Address, maxAgeMs: number): Promise<readonly RemoteFile[]> {
     const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref)
-    return this.once({ key: keyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) =>
+    return this.once({ key: cacheKeyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) =>
       address.kind === 'git' ? this.fromGit(address) : this.fromHttp(address, { cached }),
     )
   }
 
-  /** What `download` gives, unless the cache has it and it is young enough, or this run has asked before. */
+  /** Calls `download` at most once in a run for each key, and not at all if the cache has a fresh enough entry. */
   async once(
     { key, login }: { key: readonly string[]; login?: string },
     maxAgeMs: number,
@@ -100,7 +100,7 @@ export class Downloads {
     return (await started).files
   }
 
-  /** One file, with retries, and not through the cache. */
+  /** Fetches one file, with retries. It neither reads nor writes the cache. */
   async fromHttp(address: HttpAddress, extras: HttpExtras): Promise<Fetched> {
     const { access, options } = this.settings
     try {

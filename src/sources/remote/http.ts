@@ -6,7 +6,7 @@ import { isLoopback, type Access, type Headers } from './access.js'
 import type { HttpAddress } from './address.js'
 import { sha256, type CacheEntry } from './cache.js'
 import { proxyFor } from './proxy.js'
-import { request, type Answer } from './request.js'
+import { request, type HttpResponse } from './request.js'
 
 const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -24,7 +24,7 @@ export interface HttpSettings {
 export interface HttpExtras {
   readonly cached?: CacheEntry
   readonly accept?: string
-  /** In place of those that `remote-auth` has for the host. */
+  /** Sent in place of the credentials that `remote-auth` has for the host. */
   readonly credentials?: Headers
   readonly refusalHint?: () => string
   /** Answers the host's `WWW-Authenticate` challenge with the credentials for a second try, if it can. */
@@ -36,8 +36,8 @@ export interface Fetched extends CacheEntry {
   readonly nextPage?: URL
 }
 
-/** The server wants other credentials. */
-export class RefusalError extends UserError {}
+/** The server answered 401 or 403. */
+export class AuthError extends UserError {}
 
 /** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
 export async function fetchHttp(
@@ -59,21 +59,21 @@ export async function fetchHttp(
     const hasCredentials = Object.keys(credentials).length > 0
     // Plain HTTP carries credentials only to loopback, and a proxy would read them.
     const proxy = hasCredentials && url.protocol === 'http:' ? undefined : proxyFor(url, env)
-    const answer = await request(url, {
+    const response = await request(url, {
       headers: { ...(accept && { accept }), ...conditions, ...credentials },
       proxy,
       payload: address.payload,
     })
-    const { status, headers, body } = answer
+    const { status, headers, body } = response
     const fetchedAt = Date.now()
 
     if (status === 304 && cached && Object.keys(conditions).length > 0) return { ...cached, fetchedAt }
     if (ABSENT.includes(status)) return { files: [], fetchedAt }
     if (status === 200) {
-      refuseHtml(answer, address)
+      refuseHtml(response, address)
       const { etag, 'last-modified': lastModified } = headers
       const validators = { target, etag, lastModified }
-      return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(answer, url) }
+      return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(response, url) }
     }
     if (status === 401 && authorize && !isAuthorized && url.host === address.url.host) {
       isAuthorized = true
@@ -84,7 +84,7 @@ export async function fetchHttp(
       }
     }
     if (!REDIRECTS.includes(status))
-      throw statusError(answer, refusalHint?.() ?? authHint(url, address.url, hasCredentials))
+      throw statusError(response, refusalHint?.() ?? authHint(url, address.url, hasCredentials))
     const next = redirectTarget(url, headers.location)
     access.checkAllowed(next)
     if (next.host !== url.host) credentials = {}
@@ -93,7 +93,7 @@ export async function fetchHttp(
   throw new UserError(`the redirects form a loop, or exceed the limit of ${MAX_REDIRECTS}`)
 }
 
-function nextPageOf({ headers }: Answer, url: URL): URL | undefined {
+function nextPageOf({ headers }: HttpResponse, url: URL): URL | undefined {
   // </v2/charts/shop/tags/list?last=1.2.0>; rel="next"
   const [, link] = /<([^>]+)>\s*;\s*rel="?next/.exec(String(headers.link ?? '')) ?? []
   return link !== undefined && URL.canParse(link, url.href) ? new URL(link, url) : undefined
@@ -110,9 +110,9 @@ function redirectTarget(from: URL, location: string | undefined): URL {
   return next
 }
 
-function statusError({ status, headers }: Answer, authHint: string): UserError {
+function statusError({ status, headers }: HttpResponse, authHint: string): UserError {
   const message = `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd()
-  if (status === 401 || status === 403) return new RefusalError(message, { hint: authHint })
+  if (status === 401 || status === 403) return new AuthError(message, { hint: authHint })
   if (status === 407) return new UserError(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' })
   const isTransient = status === 408 || status === 429 || status >= 500
   return isTransient
@@ -120,7 +120,7 @@ function statusError({ status, headers }: Answer, authHint: string): UserError {
     : new UserError(message)
 }
 
-/** What to do when `url` refuses us. `first` is the URL before any redirect. */
+/** The hint for a 401 or 403 from `url`. `first` is the URL before any redirect. */
 export function authHint(url: URL, first: URL, hasCredentials: boolean): string {
   if (hasCredentials) return `The credentials for ${url.host} were refused: check remote-auth, or those in the URL.`
   if (url.host !== first.host) return `It redirects to ${url.host}, and remote-auth follows no redirect: use that URL.`
@@ -128,8 +128,8 @@ export function authHint(url: URL, first: URL, hasCredentials: boolean): string 
   return `Add a line to remote-auth (KONTEMPLATE_REMOTE_AUTH on the command line): ${url.host}=Authorization: Bearer TOKEN`
 }
 
-/** Some servers call every file text/html, so the type alone proves nothing. */
-function refuseHtml({ headers, body }: Answer, address: HttpAddress): void {
+/** Throws if the body is a web page. Some servers call every file text/html, so the type alone proves nothing. */
+function refuseHtml({ headers, body }: HttpResponse, address: HttpAddress): void {
   const start = body.toString('utf8', 0, 1024)
   const isHtml = HTML.test(start) || (/^text\/html/i.test(headers['content-type'] ?? '') && /^\s*</.test(start))
   if (!isHtml || HTML_FILE.test(address.url.pathname)) return
@@ -138,7 +138,7 @@ function refuseHtml({ headers, body }: Answer, address: HttpAddress): void {
   throw new UserError(`the server sent an HTML page, not ${wanted}`, { hint })
 }
 
-/** For the address of a code host's page about a file or a folder. */
+/** If `shown` is the web page of a file on GitHub or GitLab, a hint that gives the URL of the raw file. */
 export function rawUrlHint(shown: string): string | undefined {
   // https://github.com/team/repo/blob/main/app.yaml, https://gitlab.com/team/repo/-/tree/main/app
   const [, site, project, path] =

@@ -4,11 +4,11 @@ import type { Cache, RemoteFile } from './cache.js'
 
 /** Something remote that a set needs. */
 export interface Resource {
-  /** Its name in messages. */
+  /** The resource's name in messages. */
   readonly shown: string
   /** Where the repository names it. */
   readonly via: Location
-  /** Tells it from all others in the cache. */
+  /** The resource's key in the cache. */
   readonly key: readonly string[]
   readonly fetch: (maxAgeMs: number) => Promise<readonly RemoteFile[]>
 }
@@ -19,7 +19,7 @@ export interface Hashed<Content> {
   readonly content: Content
   /** What the set's `hash` must be. */
   readonly hash: string
-  /** What the set needs besides that line, for its content to stay the same. */
+  /** What else the user must write, besides `hash`, to pin the set: an exact version of its chart. */
   readonly alsoNeeds?: string
 }
 
@@ -45,7 +45,7 @@ export async function readPinned<Content>(
 
   const fetched = new Map<Resource, readonly RemoteFile[]>()
   const { content, hash, alsoNeeds } = await read(async (resource) => {
-    // Listed before the answer comes, so that messages do not depend on which server is first.
+    // The map's order is set before the response comes, so that messages do not depend on which server is faster.
     fetched.set(resource, [])
     const files = await resource.fetch(pin ? 0 : set.maxAgeMs)
     fetched.set(resource, files)
@@ -65,7 +65,7 @@ export async function readPinned<Content>(
     const message = `${shown} is not pinned, so its content can change without review`
     warn({ message, at: resources[0]?.via, hint: `${add} this line to the set: hash: ${hash}` })
   }
-  // Also for a set with no pin yet: once the line is added, it needs no network.
+  // An unpinned set is cached under its hash too, so that it needs no network once the user adds the hash.
   for (const [resource, files] of fetched) cache.write(pinKey(resource, hash), { files, fetchedAt: Date.now() })
   return content
 }
@@ -87,7 +87,7 @@ async function readOffline<Result>(
   }
 }
 
-/** The address is part of it: a new version with the old hash must fail, not quietly give the old content. */
+/** The key has the address too: a new version with the old hash must fail, not quietly give the old content. */
 function pinKey({ key }: Resource, hash: string): string[] {
   return [...key, hash]
 }

@@ -11,7 +11,7 @@ export function proxyFor(url: URL, env: Environment): URL | undefined {
   if (name === undefined || exempt.some((pattern) => exempts(pattern, url))) return undefined
   const text = (read(name) ?? '').replace(/^(?!\w+:\/\/)/, 'http://')
   if (/^https?:/i.test(text) && URL.canParse(text)) return new URL(text)
-  // Not quoted: it may hold a password.
+  // The message does not quote the URL, which may hold a password.
   throw new UserError(`${name.toUpperCase()} is not an http:// or https:// URL`)
 }
 

@@ -6,7 +6,7 @@ import type { Contents, SourceFile } from '../model.js'
 import { fileNameOf, parseAddress, type Address } from './address.js'
 import { Cache, sha256 } from './cache.js'
 import { onlyFile, remoteContents, type Download } from './contents.js'
-import { Downloads, fetchError, keyOf, type Shape } from './downloads.js'
+import { Downloads, fetchError, cacheKeyOf, type Shape } from './downloads.js'
 import { readPinned, type GetFiles, type Resource } from './pins.js'
 import type { RemoteSettings } from './settings.js'
 
@@ -16,9 +16,9 @@ export interface LocalParts {
   readonly defaults?: SourceFile
 }
 
-type Addressed = Resource & { readonly address: Address }
+type AddressedResource = Resource & { readonly address: Address }
 
-/** The door to all that lies on other machines: it applies `allowed-hosts`, `remote-auth` and the cache. */
+/** Every remote read goes through this class, which applies `allowed-hosts`, `remote-auth` and the cache. */
 export class Remote {
   readonly cache: Cache
   readonly downloads: Downloads
@@ -33,7 +33,7 @@ export class Remote {
     return onlyFile({ ...resource, files: await resource.fetch(0) })
   }
 
-  /** `set` has its `${name}`s filled in. */
+  /** The caller has already filled in each `${name}` of `set`. */
   readSet(set: DeclaredSet, local: LocalParts, warn: Warn): Promise<Contents> {
     const { places, defaultValues } = set
     const shape = places.length > 1 ? 'file' : defaultValues ? 'main' : 'folder'
@@ -56,7 +56,7 @@ export class Remote {
     const { access, secrets } = this.settings
     try {
       const address = parseAddress(text)
-      // Hosts come back in lower case, and git quotes a URL with its escapes.
+      // Parsing lower-cases the host and changes escapes, so a secret in the URL must be masked in those spellings too.
       for (const spelling of [address.url.hostname, address.url.pathname, fileNameOf(address)]) {
         if (!address.shown.includes(spelling)) secrets.derive([address.shown], [spelling])
       }
@@ -67,18 +67,18 @@ export class Remote {
     }
   }
 
-  resource(address: Address, shape: Shape, via: Location): Addressed {
+  resource(address: Address, shape: Shape, via: Location): AddressedResource {
     const fetch: Resource['fetch'] = (maxAgeMs) => located(via, () => this.downloads.files(address, shape, maxAgeMs))
-    return { address, via, shown: address.shown, key: [...keyOf(address), shape], fetch }
+    return { address, via, shown: address.shown, key: [...cacheKeyOf(address), shape], fetch }
   }
 
-  private resourceAt(place: Place, shape: Shape): Addressed {
+  private resourceAt(place: Place, shape: Shape): AddressedResource {
     const address = this.addressOf(place)
     return this.resource(address, hasTemplateExtension(fileNameOf(address).toLowerCase()) ? 'file' : shape, place.at)
   }
 }
 
-async function downloadAll(resources: readonly Addressed[], get: GetFiles): Promise<Download[]> {
+async function downloadAll(resources: readonly AddressedResource[], get: GetFiles): Promise<Download[]> {
   const results = await Promise.allSettled(resources.map(async (each) => ({ ...each, files: await get(each) })))
   throwIfAny(results.flatMap((result) => (result.status === 'rejected' ? problemsOf(result.reason) : [])))
   return results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []))

@@ -15,20 +15,20 @@ import type { Access } from './access.js'
 import type { GitAddress } from './address.js'
 import type { RemoteFile } from './cache.js'
 import { authHint } from './http.js'
-import { SILENCE_SECONDS } from './request.js'
+import { IDLE_TIMEOUT_SECONDS } from './request.js'
 
 const FETCH_SECONDS = 120
 /** The hash is of the bytes in the commit, whatever the repository's attributes or this machine's settings say. */
 const RAW_ATTRIBUTES = '* -text -ident -filter -working-tree-encoding\n'
 /** A user's `insteadOf` may swap https and ssh. Nothing may lead from either to plain HTTP, a file or a helper. */
 const SAFE_PROTOCOLS = 'https:ssh'
-// git has no exit codes for these, so each pattern lists its words.
+// git has no distinct exit codes for these failures, so they are told by its messages.
 const UNKNOWN_REF = /couldn't find remote ref|not our ref|unadvertised object|no such remote ref/i
 const REFUSED = /could not read (?:Username|Password)|Authentication failed|error: 40[13]/i
 const TRANSIENT = /error: (?:429|5\d\d)|Connection reset|early EOF|Empty reply/i
 const SHA256_SERVER = /mismatched algorithms: client sha1; server sha256/
 
-/** Lends `use` a way to read folders of the commit at `address`, which is fetched once into a temporary repository. */
+/** Fetches the commit at `address` into a temporary repository, and gives `use` a function to read its folders. */
 export function withRepository<T>(
   address: GitAddress,
   { options, access }: { options: Options; access: Access },
@@ -62,7 +62,7 @@ function httpSettings(url: URL, headers: readonly [string, string][], access: Ac
   const settings: GitSetting[] = [
     ['core.symlinks', 'false'],
     ['http.lowSpeedLimit', '1'],
-    ['http.lowSpeedTime', String(SILENCE_SECONDS)],
+    ['http.lowSpeedTime', String(IDLE_TIMEOUT_SECONDS)],
     // git would take our headers along to wherever it is sent, and we could not check that host.
     ['http.followRedirects', headers.length > 0 || access.limitsHosts ? 'false' : 'initial'],
   ]
@@ -86,23 +86,23 @@ async function fetchCommit(git: Git, address: GitAddress, hasCredentials: boolea
     return attempt()
   }
   let result = await fetch(['--depth=1'], [ref])
-  // Plain file servers cannot cut history.
+  // git's "dumb" HTTP protocol cannot make a shallow fetch.
   if (/dumb http/i.test(result.stderr)) result = await fetch([], [ref])
   let revision = 'FETCH_HEAD'
-  // No server hands out a commit by a short id, and some not by a whole one.
+  // No server gives a commit by a short id, and some not by a full one, so all branches and tags are fetched.
   if (UNKNOWN_REF.test(result.stderr) && /^[\da-f]{7,64}$/i.test(ref)) {
     result = await fetch([], ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*'])
     revision = ref
   }
   const { status, stderr, timedOut } = result
   if (timedOut) throw new UserError(`timed out: git did not finish within the limit of ${FETCH_SECONDS} s`)
-  if (status !== 0 && !UNKNOWN_REF.test(stderr)) throw fetchError(result, address, hasCredentials)
+  if (status !== 0 && !UNKNOWN_REF.test(stderr)) throw gitFetchError(result, address, hasCredentials)
   const commit = status === 0 ? await git.findCommit(revision) : undefined
   if (commit === undefined) throw new UserError(`the repository has no branch, tag or commit "${ref}"`)
   return commit
 }
 
-function fetchError({ stderr, reason }: GitResult, { url }: GitAddress, hasCredentials: boolean): UserError {
+function gitFetchError({ stderr, reason }: GitResult, { url }: GitAddress, hasCredentials: boolean): UserError {
   if (REFUSED.test(stderr)) {
     const hint = authHint(url, url, hasCredentials).replace('Authorization: Bearer TOKEN', 'basic USER:TOKEN')
     return new UserError(`the server refused access (${/error: 403/.test(stderr) ? 403 : 401})`, { hint })

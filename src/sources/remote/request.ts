@@ -9,8 +9,8 @@ import { TransientError } from '../../core/retry.js'
 import type { Headers } from './access.js'
 import type { Payload } from './address.js'
 
-export const SILENCE_SECONDS = 15
-const BOUNDS: Readonly<Record<Payload, { bytes: number; seconds: number }>> = {
+export const IDLE_TIMEOUT_SECONDS = 15
+const PAYLOAD_LIMITS: Readonly<Record<Payload, { bytes: number; seconds: number }>> = {
   text: { bytes: LIMITS.fileBytes, seconds: 30 },
   archive: { bytes: LIMITS.fileBytes, seconds: 30 },
   index: { bytes: 256 * MIB, seconds: 120 },
@@ -31,7 +31,7 @@ const PERMANENT: Readonly<Record<string, string>> = {
   Z_BUF_ERROR: 'the compressed answer is cut short',
 }
 
-export interface Answer {
+export interface HttpResponse {
   readonly status: number
   readonly headers: IncomingHttpHeaders
   /** Empty unless the status is 200: an error page may echo credentials, or never end. */
@@ -48,26 +48,29 @@ export interface RequestSettings {
 export class HandshakeError extends UserError {}
 
 /** One GET, bounded in time and size. */
-export async function request(url: URL, { headers = {}, proxy, payload = 'text' }: RequestSettings): Promise<Answer> {
+export async function request(
+  url: URL,
+  { headers = {}, proxy, payload = 'text' }: RequestSettings,
+): Promise<HttpResponse> {
   const control = new AbortController()
   const { signal } = control
   const giveUp = (seconds: number, cause: string): NodeJS.Timeout =>
     setTimeout(() => control.abort(new UserError(`timed out: ${cause} ${seconds} s`)), seconds * 1000)
-  const silence = giveUp(SILENCE_SECONDS, 'the server sent nothing for')
-  const deadline = giveUp(BOUNDS[payload].seconds, 'the answer did not end within the limit of')
+  const idle = giveUp(IDLE_TIMEOUT_SECONDS, 'the server sent nothing for')
+  const deadline = giveUp(PAYLOAD_LIMITS[payload].seconds, 'the answer did not end within the limit of')
   try {
     const compression: Headers = payload === 'index' ? { 'accept-encoding': 'gzip' } : {}
     const response = await send(url, { headers: { ...compression, ...headers }, proxy, signal })
     const status = response.statusCode ?? 0
-    const body = status === 200 ? await readBody(response, payload, () => silence.refresh()) : Buffer.alloc(0)
-    // A body that ends with its connection looks whole even when we cut it.
+    const body = status === 200 ? await readBody(response, payload, () => idle.refresh()) : Buffer.alloc(0)
+    // Without a content length, a body that our timeout cut off looks complete.
     signal.throwIfAborted()
     response.destroy()
     return { status, headers: response.headers, body }
   } catch (error: unknown) {
     throw signal.aborted ? signal.reason : explain(error, payload, proxy)
   } finally {
-    clearTimeout(silence)
+    clearTimeout(idle)
     clearTimeout(deadline)
   }
 }
@@ -88,7 +91,7 @@ function send(url: URL, given: { headers: Headers; proxy?: URL; signal: AbortSig
 }
 
 async function readBody(response: IncomingMessage, payload: Payload, onProgress: () => void): Promise<Buffer> {
-  const limit = BOUNDS[payload].bytes
+  const limit = PAYLOAD_LIMITS[payload].bytes
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of response as AsyncIterable<Buffer>) {
@@ -98,13 +101,13 @@ async function readBody(response: IncomingMessage, payload: Payload, onProgress:
     chunks.push(chunk)
   }
   const body = Buffer.concat(chunks)
-  // Object stores send what was uploaded compressed that way, asked or not. Some say so of every .tgz file.
+  // Object stores serve a file that was uploaded gzipped as such, unasked. Some claim that encoding for every .tgz.
   const isCompressed = response.headers['content-encoding'] === 'gzip' && payload !== 'archive'
   return isCompressed ? gunzipSync(body, { maxOutputLength: limit }) : body
 }
 
 function tooLarge(payload: Payload): UserError {
-  return new UserError(`the answer exceeds the limit of ${BOUNDS[payload].bytes / MIB} MiB for a file`)
+  return new UserError(`the answer exceeds the limit of ${PAYLOAD_LIMITS[payload].bytes / MIB} MiB for a file`)
 }
 
 function explain(error: unknown, payload: Payload, proxy: URL | undefined): UserError {

@@ -2,14 +2,14 @@ import type { EncryptedValues } from '../../config/model.js'
 import type { Location } from '../../core/problems.js'
 
 export interface EncryptedChange {
-  /** A removed value has no line. */
+  /** For a removed value, the file without a line. */
   readonly at: Location
   /** `db.password` */
   readonly key: string
   readonly change: 'added' | 'changed' | 'removed'
 }
 
-/** SOPS keeps the ciphertext of the values that an edit leaves alone, so this needs no key. */
+/** Compares ciphertexts, and so needs no key: SOPS keeps those of the values that an edit leaves alone. */
 export function changedEncryptedValues(
   base: readonly EncryptedValues[],
   head: readonly EncryptedValues[],

@@ -6,7 +6,7 @@ import { documentOf, type YamlDocument } from '../../yaml/read.js'
 import { plainScalar } from '../../yaml/scalars.js'
 import type { Node, ScalarNode } from '../../yaml/tree.js'
 import type { FileContent } from '../model.js'
-import { typeOf } from './decrypt.js'
+import { plaintextTypeOf } from './decrypt.js'
 import type { Leaf, SopsFile } from './model.js'
 import { itemsOf } from './parse.js'
 import { plaintextOf } from './plaintext.js'
@@ -21,7 +21,7 @@ export function valueOf(leaf: Leaf, { plaintexts }: SopsFile, standIn?: StandIn)
   const { cipher, node } = leaf
   if (cipher === undefined) return plaintextOf(node)
   const plaintext = standIn === undefined ? plaintexts?.get(leaf) : undefined
-  return plaintext ?? standInFor(typeOf(cipher) ?? 'text', node.text, standIn ?? 0)
+  return plaintext ?? standInFor(plaintextTypeOf(cipher) ?? 'text', node.text, standIn ?? 0)
 }
 
 /** The file's documents, with the lines that their keys have in the encrypted file. */
@@ -49,25 +49,26 @@ export function contentOf(file: SopsFile, standIn?: StandIn): FileContent {
   }
   const lines = documents.flatMap(({ value, lineOf }, index) => [
     ...(index === 0 ? [] : [{ text: '---', line: lineOf([]) }]),
-    ...linesOf(value, []).map(({ text, path }) => ({ text, line: lineOf(path) })),
+    ...blockLines(value, []).map(({ text, path }) => ({ text, line: lineOf(path) })),
   ])
   return { text: lines.map(({ text }) => `${text}\n`).join(''), templateLine: (line) => lines[line - 1]?.line }
 }
 
-/** Block style, with each scalar on one line. */
-function linesOf(data: Data, path: Path): { text: string; path: Path }[] {
-  if (!isFilled(data)) return [{ text: inline(data), path }]
+/** Writes data as block-style YAML, one scalar on a line, and gives each line the path of its value. */
+function blockLines(data: Data, path: Path): { text: string; path: Path }[] {
+  if (!isNonEmptyCollection(data)) return [{ text: inline(data), path }]
   return [...data.entries()].flatMap(([step, value]) => {
     const here = [...path, step]
-    const inner = linesOf(value, here)
+    const inner = blockLines(value, here)
     const opener = typeof step === 'number' ? '- ' : `${inline(step)}: `
     const indented = inner.map((line) => ({ ...line, text: `  ${line.text}` }))
-    if (typeof step === 'string' && isFilled(value)) return [{ text: opener.trimEnd(), path: here }, ...indented]
+    if (typeof step === 'string' && isNonEmptyCollection(value))
+      return [{ text: opener.trimEnd(), path: here }, ...indented]
     return indented.with(0, { text: opener + inner[0]?.text, path: here })
   })
 }
 
-function isFilled(data: Data): data is Data[] | Map<string, Data> {
+function isNonEmptyCollection(data: Data): data is Data[] | Map<string, Data> {
   return Array.isArray(data) ? data.length > 0 : data instanceof Map && data.size > 0
 }
 

@@ -15,8 +15,11 @@ const TYPES: Readonly<Record<string, Plaintext['type']>> = {
   float: 'number',
   bool: 'boolean',
 }
-/** What SOPS writes for each type, which is not authenticated itself: `-1.5`, `True`. */
-const FORMS: Partial<Record<Plaintext['type'], RegExp>> = { number: /^-?\d+(?:\.\d+)?$/, boolean: /^(?:true|false)$/i }
+/** The text that SOPS writes for each type: `-1.5`, `True`. It is checked since the type is not authenticated. */
+const VALID_TEXT: Partial<Record<Plaintext['type'], RegExp>> = {
+  number: /^-?\d+(?:\.\d+)?$/,
+  boolean: /^(?:true|false)$/i,
+}
 
 /** Decrypts every value with the file's data key. Throws unless the file is as SOPS left it. */
 export async function decryptLeaves(file: EncryptedFile, dataKey: Uint8Array): Promise<Plaintexts> {
@@ -40,7 +43,7 @@ export async function decryptLeaves(file: EncryptedFile, dataKey: Uint8Array): P
   return plaintexts
 }
 
-export function typeOf({ type }: Cipher): Plaintext['type'] | undefined {
+export function plaintextTypeOf({ type }: Cipher): Plaintext['type'] | undefined {
   return Object.hasOwn(TYPES, type) ? TYPES[type] : undefined
 }
 
@@ -53,8 +56,8 @@ function decryptLeaf({ node, cipher }: Leaf, keys: readonly string[], dataKey: U
     throw editedError(here, 'this value is not encrypted')
   }
   const text = decrypt(cipher, keys.map((key) => `${key}:`).join(''), dataKey)
-  const type = typeOf(cipher)
-  if (text === undefined || type === undefined || FORMS[type]?.test(text) === false) {
+  const type = plaintextTypeOf(cipher)
+  if (text === undefined || type === undefined || VALID_TEXT[type]?.test(text) === false) {
     throw editedError(here, 'this value was altered, or moved to another key')
   }
   return { type, text: type === 'boolean' ? text.toLowerCase() : text }
@@ -74,7 +77,7 @@ function macTextOf({ type, text }: Plaintext): string {
   return type === 'boolean' ? text.charAt(0).toUpperCase() + text.slice(1) : text
 }
 
-/** Whether the value below these keys must be encrypted. There is no answer where comments decide. */
+/** Gives a test of whether the value below some keys must be encrypted. It says undefined if comments decide. */
 async function encryptionRule(
   metadata: JsonObject,
   at: Location,

@@ -10,18 +10,18 @@ export interface EncryptedFile {
   readonly at: Location
   readonly text: string
   readonly isJson: boolean
-  /** Without their `sops` maps. */
+  /** The file's documents, without their `sops` maps. */
   readonly documents: readonly MapNode[]
   /** The `sops` map. */
   readonly metadata: JsonObject
-  /** Of all documents, in the order of writing. */
+  /** The scalars of all documents, in the order in which they are written. */
   readonly leaves: readonly Leaf[]
 }
 
 /** A scalar of a SOPS file, encrypted or not. */
 export interface Leaf {
   readonly node: ScalarNode
-  /** From 0. */
+  /** The index of the leaf's document, from 0. */
   readonly document: number
   /** List indexes do not count the comments, which SOPS stores as items. */
   readonly path: Path
@@ -36,7 +36,7 @@ export interface Cipher {
   readonly type: string
 }
 
-/** The value of each leaf. A number keeps the text by which the MAC knows it. */
+/** The value of each leaf. A number stays text, spelled as it was when the MAC was computed. */
 export type Plaintexts = ReadonlyMap<Leaf, Plaintext>
 
 /** A SOPS file that the run has read. Without a key it has no plaintexts. */

@@ -24,7 +24,7 @@ export function editedError(at: Location, cause: string): UserError {
   })
 }
 
-/** Nothing for a file that only looks like one of SOPS, or that is meant to stay encrypted. */
+/** Undefined for a file without a `sops` map, and for one that an operator decrypts in the cluster. */
 export function parseEncrypted(source: string, at: Location): EncryptedFile | undefined {
   const text = source.replace(/\r\n?/g, '\n')
   const roots = parseDocuments(text, at)
@@ -69,7 +69,7 @@ export function leavesOf(documents: readonly Node[], at: Location): Leaf[] {
   return documents.flatMap((root, document) => visit(root, document, []))
 }
 
-/** SOPS stores a comment inside a list as an item. */
+/** A list's items without its comments, which SOPS stores as encrypted items. */
 export function itemsOf(items: readonly Node[]): Node[] {
   return items.filter((item) => item.kind !== 'scalar' || cipherOf(item.text)?.type !== 'comment')
 }

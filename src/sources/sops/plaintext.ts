@@ -5,7 +5,7 @@ import type { ScalarNode } from '../../yaml/tree.js'
 /** To SOPS, unlike kubectl, `yes` and `on` are text. */
 const BOOLEAN = /^(?:true|false)$/i
 
-/** What SOPS takes a scalar for that is not encrypted. */
+/** The type and text that SOPS gives to a scalar that is not encrypted. */
 export function plaintextOf({ text, plain, tag }: ScalarNode): Plaintext {
   const value = tag ? taggedScalar(text, tag) : plain ? plainScalar(text) : text
   if (value === null) return { type: 'null', text: '' }

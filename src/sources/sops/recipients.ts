@@ -16,19 +16,19 @@ const NATIVE_AGE = /^age1(?:pq1)?[02-9ac-hj-np-z]+$/
 export interface Recipient {
   readonly kind: string
   readonly name: string
-  /** The data key for this recipient, if it can be decrypted here and needs no other key beside it. */
+  /** The data key, encrypted for this recipient. Set only if an age identity alone can decrypt it, without `sops`. */
   readonly armouredKey?: string
 }
 
 export function recipientsOf(metadata: JsonObject): Recipient[] {
   const groups = listAt(metadata, 'key_groups')
   // Each of several groups holds only a share of the data key.
-  const isShared = groups.length > 1
+  const isSplit = groups.length > 1
   return [metadata, ...groups].flatMap((group: Json) =>
     Object.entries(NAME_FIELDS).flatMap(([kind, field]) =>
       listAt(group, kind).map((entry) => {
         const name = textAt(entry, field) ?? ''
-        const isNative = kind === 'age' && !isShared && NATIVE_AGE.test(name)
+        const isNative = kind === 'age' && !isSplit && NATIVE_AGE.test(name)
         return { kind, name, armouredKey: isNative ? textAt(entry, 'enc') : undefined }
       }),
     ),
