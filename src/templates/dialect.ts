@@ -36,15 +36,15 @@ const REGULAR_EXPRESSION = /r\/.{0,1000}?(?<!\\)\/[gimy]*/y
  * It judges tags by their look, so that a file with a typo still gets the messages of its own dialect.
  */
 export function chooseDialect(text: string, values: ReadonlyMap<string, unknown>): Dialect {
-  return new Survey(text, values).choose()
+  return new DialectDetector(text, values).choose()
 }
 
 type Previous = 'start' | 'pipe' | 'dot' | 'operator' | 'operand'
 
-class Survey {
+class DialectDetector {
   private readonly seen = new Set<'statement' | 'expression' | 'bare function' | 'opener' | 'end'>()
   private position = 0
-  private rawEnds = true
+  private hasRawEnd = true
 
   constructor(
     private readonly text: string,
@@ -64,7 +64,7 @@ class Survey {
         if (isTag(STATEMENT, closers.statement) || isTag(COMMENT, closers.comment)) seen.add('statement')
       }
     }
-    // `{{ range.items }}` and `{{ end }}` are variables each, and a Go loop together.
+    // Alone, `{{ range.items }}` and `{{ end }}` could be Nunjucks variables. Together they are a Go loop.
     if (seen.has('opener') && seen.has('end')) return 'go'
     // Go copies `{% … %}` as text, but fails on an expression of Nunjucks.
     return seen.has('expression') || (seen.has('statement') && !seen.has('bare function')) ? 'nunjucks' : 'go'
@@ -89,9 +89,9 @@ class Survey {
   }
 
   private skipRaw(start: number): boolean {
-    if (!this.rawEnds || !this.at(RAW, start)) return false
-    this.rawEnds = this.search(RAW_END) !== undefined
-    return this.rawEnds
+    if (!this.hasRawEnd || !this.at(RAW, start)) return false
+    this.hasRawEnd = this.search(RAW_END) !== undefined
+    return this.hasRawEnd
   }
 
   /** Reads a `{{ … }}` until something shows that it is Go's, and notes on the way what is Nunjucks'. */

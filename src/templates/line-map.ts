@@ -17,7 +17,7 @@ export class LineMap {
     this.origins.push(copied ? offset : ~offset)
   }
 
-  /** A line of `output` belongs to what made its first character after the indentation. */
+  /** Maps each line of `output` to the template line that made its first character after the indentation. */
   linesOf(output: string): (renderedLine: number) => number {
     let lineStarts: number[] | undefined
     return (renderedLine) => {

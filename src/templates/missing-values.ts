@@ -13,7 +13,7 @@ const HELM_VALUES_FILE = /^values([-.].*)?\.ya?ml$/
 /** `kind: Secret` */
 const SECRET_KIND = /^kind: *["']?Secret["']?\s*$/m
 
-interface Setting extends Pick<LoadedSet, 'sources' | 'templates' | 'package'> {
+interface LookupContext extends Pick<LoadedSet, 'sources' | 'templates' | 'package'> {
   /** The set's values as its templates have them. */
   readonly copy: ValueMap
   readonly source: Source
@@ -21,17 +21,17 @@ interface Setting extends Pick<LoadedSet, 'sources' | 'templates' | 'package'> {
 }
 
 /** The likeliest reason why the map `holder` has no `name`, and what to do. */
-export function hintForMissing(holder: Value, name: string, setting: Setting): string | undefined {
+export function hintForMissing(holder: Value, name: string, context: LookupContext): string | undefined {
   if (!(holder instanceof Map)) return undefined
-  if (holder !== setting.copy) {
+  if (holder !== context.copy) {
     const listed = holder.size > 0 && holder.size <= MAX_KEYS_LISTED
     const keys = listed ? `The map has: ${[...holder.keys()].join(', ')}.` : undefined
-    return replacedMapHint(holder, name, setting) ?? didYouMean(name, holder.keys()) ?? keys
+    return replacedMapHint(holder, name, context) ?? didYouMean(name, holder.keys()) ?? keys
   }
-  const helmValues = setting.package ? undefined : setting.templates.find((file) => HELM_VALUES_FILE.test(file.name))
+  const helmValues = context.package ? undefined : context.templates.find((file) => HELM_VALUES_FILE.test(file.name))
   if (helmValues?.bytes.includes(name)) return valuesFileHint(helmValues.name)
   const whereToSet =
-    isSecretKey(name) || isInSecret(setting)
+    isSecretKey(name) || isInSecret(context)
       ? `If "${name}" is a secret, give it in "secret-vars" or in a file that SOPS has encrypted. Otherwise set it in the set's "values".`
       : `Set "${name}" in the set's "values", under "global" or in its default.yaml.`
   return didYouMean(name, holder.keys()) ?? whereToSet
@@ -42,7 +42,7 @@ export function valuesFileHint(fileName: string): string | undefined {
   return `A set's default values are read from default.yaml, and ${fileName} is taken for a template. Rename it.`
 }
 
-function replacedMapHint(holder: ValueMap, name: string, { copy, sources }: Setting): string | undefined {
+function replacedMapHint(holder: ValueMap, name: string, { copy, sources }: LookupContext): string | undefined {
   const path = pathOf(holder, copy)
   if (path === undefined) return undefined
   const [winner, loser] = [path, [...path, name]].map((each) =>
@@ -63,7 +63,7 @@ function pathOf(wanted: ValueMap, values: ValueMap): Path | undefined {
   return undefined
 }
 
-function isInSecret({ source: { text }, offset }: Setting): boolean {
+function isInSecret({ source: { text }, offset }: LookupContext): boolean {
   const end = text.indexOf('\n---', offset)
   return SECRET_KIND.test(text.slice(text.lastIndexOf('\n---', offset) + 1, end < 0 ? undefined : end))
 }

@@ -9,7 +9,7 @@ import type { Includes, Template } from './template.js'
 import type { Budget } from './values/budget.js'
 
 type Parse = (source: Source, budget: Budget) => Template
-type Way = 'inserted' | 'included'
+type Inclusion = 'inserted' | 'included'
 
 interface Opened {
   readonly source: Source
@@ -28,7 +28,7 @@ async function loadParser(dialect: Dialect): Promise<void> {
 export class SetTemplates implements Includes {
   private readonly byPath = { inserted: new Map<string, Template>(), included: new Map<string, Template>() }
 
-  private readonly perhapsPlain = new Set<SourceFile>()
+  private readonly maybeNotNunjucks = new Set<SourceFile>()
 
   constructor(
     readonly loaded: LoadedSet,
@@ -41,19 +41,21 @@ export class SetTemplates implements Includes {
     const pending = new Set([template])
     for (const { needs } of pending) {
       await loadFunctions(needs.functions)
-      for (const way of ['inserted', 'included'] as const) {
-        for (const path of needs[way]) {
+      for (const inclusion of ['inserted', 'included'] as const) {
+        for (const path of needs[inclusion]) {
           if (path === undefined) await Promise.all([loadFunctions(functionNames()), loadParser('nunjucks')])
-          else await this.loadAhead(way, path, pending)
+          else await this.loadAhead(inclusion, path, pending)
         }
       }
     }
     return template
   }
 
-  /** For a fault in a file that Kontemplate would have copied, such as a Jinja template in a ConfigMap. */
+  /** A hint for a file that was taken for Nunjucks but that Kontemplate copies, such as Jinja in a ConfigMap. */
   dialectHint(file: SourceFile): string | undefined {
-    return this.perhapsPlain.has(file) ? 'If this file is not meant as Nunjucks, give its set "engine: go".' : undefined
+    return this.maybeNotNunjucks.has(file)
+      ? 'If this file is not meant as Nunjucks, give its set "engine: go".'
+      : undefined
   }
 
   /** A file for `insertTemplate`, in whichever dialect it has. */
@@ -77,10 +79,10 @@ export class SetTemplates implements Includes {
     }
   }
 
-  private async loadAhead(way: Way, path: string, pending: Set<Template>): Promise<void> {
+  private async loadAhead(inclusion: Inclusion, path: string, pending: Set<Template>): Promise<void> {
     try {
-      const template = this.byPath[way].get(path) ?? (await this.load(this.read(way, path)))
-      this.byPath[way].set(path, template)
+      const template = this.byPath[inclusion].get(path) ?? (await this.load(this.read(inclusion, path)))
+      this.byPath[inclusion].set(path, template)
       pending.add(template)
     } catch (error: unknown) {
       // The branch that names the file may never run. If it does, `find` meets the fault again.
@@ -94,26 +96,26 @@ export class SetTemplates implements Includes {
     return this.parse(opened)
   }
 
-  private find(way: Way, path: string): Template {
-    const template = this.byPath[way].get(path) ?? this.parse(this.read(way, path))
-    this.byPath[way].set(path, template)
+  private find(inclusion: Inclusion, path: string): Template {
+    const template = this.byPath[inclusion].get(path) ?? this.parse(this.read(inclusion, path))
+    this.byPath[inclusion].set(path, template)
     return template
   }
 
-  private read(way: Way, path: string): Opened {
+  private read(inclusion: Inclusion, path: string): Opened {
     this.budget.step(STEPS_PER_FILE_READ)
     const file = this.loaded.readFile(path)
     this.budget.makeText(file.bytes.length)
-    return this.open(file, path, way)
+    return this.open(file, path, inclusion)
   }
 
-  private open(file: SourceFile, path: string, way?: Way): Opened {
+  private open(file: SourceFile, path: string, inclusion?: Inclusion): Opened {
     const source = new Source(decodeText(file.bytes, file.at), file.at, path)
-    if (way === 'included' || file.name.endsWith('.njk')) return { source, dialect: 'nunjucks' }
+    if (inclusion === 'included' || file.name.endsWith('.njk')) return { source, dialect: 'nunjucks' }
     const { engine } = this.loaded.set
     if (engine === 'go' || engine === 'nunjucks') return { source, dialect: engine }
     const dialect = chooseDialect(source.text, this.loaded.values)
-    if (dialect === 'nunjucks' && !source.text.includes('{{')) this.perhapsPlain.add(file)
+    if (dialect === 'nunjucks' && !source.text.includes('{{')) this.maybeNotNunjucks.add(file)
     return { source, dialect }
   }
 

@@ -3,9 +3,9 @@ import { LIMITS } from '../core/limits.js'
 import { type Location, UserError } from '../core/problems.js'
 import { findLineStarts } from '../core/text.js'
 
-/** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
+/** A longer line is not quoted at all: cutting it could halve a secret, and masking would miss the half. */
 const MAX_EXCERPT_LENGTH = 1000
-/** Names are compared at every step, which must take a bounded time. */
+/** A name is looked up in one step of the budget, so its length must be bounded. */
 const MAX_NAME_LENGTH = 1000
 
 /** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
@@ -15,7 +15,7 @@ export class Source {
   constructor(
     readonly text: string,
     readonly at: Location,
-    /** From the set's folder. */
+    /** The template's path, relative to the set's folder. */
     readonly path: string,
   ) {}
 
@@ -54,7 +54,7 @@ export function endOfMatch(pattern: RegExp, text: string, start: number): number
   return pattern.test(text) ? pattern.lastIndex : start
 }
 
-/** The offset after the quote that closes the one at `start`, or -1. A regular expression would overflow on a long one. */
+/** The offset after the quote that closes the one at `start`, or -1. A regex would overflow on a long string. */
 export function endOfQuoted(text: string, start: number): number {
   const quote = text[start]
   for (let index = start + 1; index < text.length; index++) {
@@ -64,7 +64,7 @@ export function endOfQuoted(text: string, start: number): number {
   return -1
 }
 
-/** A piece of a template for a message, which the place of the fault makes up for when it is too long. */
+/** Quotes a piece of a template for a message. A long one becomes the word "text": the location shows it. */
 export function quoted(piece: string): string {
   return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`
 }

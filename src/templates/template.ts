@@ -4,16 +4,16 @@ import type { Source } from './source.js'
 import type { Budget } from './values/budget.js'
 import type { Value } from './values/value.js'
 
-/** A token costs more time and memory than running it does. */
+/** Parsing a token costs more time and memory than running it does. */
 export const STEPS_PER_TOKEN = 2
 
 /** What must be at hand before a template runs: rendering is synchronous, and loading code is not. */
 export interface Needs {
-  /** The names that it calls. */
+  /** The names of the functions that the template calls. */
   readonly functions: Set<string>
-  /** The paths that it gives to `insertTemplate`. `undefined` stands for a path that it computes. */
+  /** The paths that the template gives to `insertTemplate`. `undefined` stands for a computed path. */
   readonly inserted: Set<string | undefined>
-  /** The same for Nunjucks' `include`, `import` and `extends`. */
+  /** The paths that it gives to Nunjucks' `include`, `import` and `extends`, in the same form. */
   readonly included: Set<string | undefined>
 }
 
@@ -32,7 +32,7 @@ export interface Template {
 export interface Includes {
   /** A file for Nunjucks' `include`, `import` or `extends`, which is Nunjucks whatever it looks like. */
   included(path: string): Template
-  /** For `ignore missing`, which excuses no other reason why a file cannot be read. */
+  /** Whether the file does not exist. `ignore missing` excuses no other reason why it cannot be read. */
   isMissing(path: string): boolean
 }
 
@@ -44,10 +44,10 @@ export interface Rendering {
   readonly context: CallContext
   readonly budget: Budget
   readonly templates: Includes
-  /** With `offset`, the place of any fault or warning. The evaluators keep it current, and need catch nothing. */
+  /** With `offset`, where errors and warnings point. Evaluators keep it current, and so need not catch errors. */
   readonly source: Source
   offset: number
-  /** What the function `include` reaches. */
+  /** Renders the current file's named templates, for the action `template` and the function `include`. */
   named: NamedTemplates | undefined
 
   here(): Location
@@ -57,7 +57,7 @@ export interface Rendering {
   hintForMissing(holder: Value, name: string): string | undefined
   /** Gives `result` back, having noted that it is as secret as `inputs` are. */
   derive<T extends Value>(inputs: Value[], result: T): T
-  /** Gives `text` back, having noted that `parts` stand in it as they are. */
+  /** Gives `text` back, having noted that it contains `parts` unchanged, so that secrets among them are masked. */
   join(parts: readonly Value[], text: string): string
   /** Writes what the current node gives. `copied` says that it is the template's own text, line for line. */
   write(text: string, copied?: boolean): void

@@ -15,7 +15,7 @@ import { functions as reflection } from './reflection.js'
 import { functions as sequences } from './sequences.js'
 import { functions as strings } from './strings.js'
 
-/** What most templates use, and costs nothing to load. */
+/** The functions that are always loaded: most templates use them, and they need no library. */
 export const CORE_FAMILIES: readonly Family[] = [
   builtIns,
   comparisons,
@@ -35,7 +35,7 @@ export const CORE_FAMILIES: readonly Family[] = [
 ]
 
 interface LazyFamily {
-  /** With spaces between them. A test keeps them in step with the module. */
+  /** The family's function names, with spaces between them. A test keeps them in step with the module. */
   readonly names: string
   readonly load: () => Promise<{ readonly functions: Family }>
 }

@@ -13,7 +13,7 @@ export const functions: Family = {
   ne: plain(['any', 'any'], (a, b, { budget }) => !equal(a, b, budget)),
   lt: ordering((sign) => sign < 0),
   le: ordering((sign) => sign <= 0),
-  // Go negates the two above, so these hold for NaN.
+  // Go defines these as the negations of `le` and `lt`, so they are true for NaN.
   gt: ordering((sign) => !(sign <= 0)),
   ge: ordering((sign) => !(sign < 0)),
 }

@@ -6,13 +6,13 @@ import { deriving, type Family } from './define.js'
 
 const INT64_MAX = 2n ** 63n - 1n
 const INT64_MIN = -(2n ** 63n)
-/** No number needs more, and reading longer ones takes more than linear time. */
+/** No number needs more characters than this, and parsing a longer one takes more than linear time. */
 export const MAX_NUMBER_TEXT_LENGTH = 1100
 
 export const functions: Family = {
   atoi: deriving(['string'], (text, context) => {
     const integer = parseDecimalInteger(text)
-    if (integer === undefined) return unreadable(text, 'an integer', context)
+    if (integer === undefined) return zeroWithWarning(text, 'an integer', context)
     return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer
   }),
   int: deriving(['any'], toInteger),
@@ -21,7 +21,7 @@ export const functions: Family = {
   toDecimal: deriving(['any'], (value, context) => {
     const text = formatValue(value, context.budget)
     const integer = /^[+-]?[0-7]+$/.test(text) ? parseInteger(text.replace(/(?=\d)/, '0o')) : undefined
-    return new SizedInteger(integer ?? unreadable(value, 'an octal number', context))
+    return new SizedInteger(integer ?? zeroWithWarning(value, 'an octal number', context))
   }),
   toString: deriving(['any'], (value, { budget }) => formatValue(value, budget)),
   toStrings: deriving(['any'], (value, { budget }) => typed('[]string', toStrings(value, budget))),
@@ -37,17 +37,17 @@ export function toStrings(value: Value, budget: Budget): string[] {
 /** Sprig's conversion to an integer, in which whatever is no number is 0. */
 export function toInteger(value: Value, context: CallContext): bigint {
   const number = typeof value === 'string' ? parseInteger(value) : typeof value === 'boolean' ? +value : numberOf(value)
-  if (number === undefined) return unreadable(value, 'an integer', context)
+  if (number === undefined) return zeroWithWarning(value, 'an integer', context)
   if (typeof number === 'bigint') return BigInt.asIntN(64, number)
   return Math.abs(number) < 2 ** 63 ? BigInt(Math.trunc(number)) : INT64_MIN
 }
 
 export function toFloat(value: Value, context: CallContext): number {
   const number = typeof value === 'string' ? parseFloat(value) : typeof value === 'boolean' ? +value : numberOf(value)
-  return Number(number ?? unreadable(value, 'a number', context))
+  return Number(number ?? zeroWithWarning(value, 'a number', context))
 }
 
-function unreadable(value: Value, wanted: string, { warn }: CallContext): bigint {
+function zeroWithWarning(value: Value, wanted: string, { warn }: CallContext): bigint {
   if (value !== null && value !== '') {
     warn(`A value that is not ${wanted} counts as 0 here`, 'Check it for a unit, a decimal point or spaces.')
   }
@@ -62,8 +62,8 @@ export function parseDecimalInteger(text: string): bigint | undefined {
 export function parseInteger(text: string): bigint | undefined {
   const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i
   if (text.length > MAX_NUMBER_TEXT_LENGTH || !syntax.test(text)) return undefined
-  const size = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'))
-  const integer = text.startsWith('-') ? -size : size
+  const magnitude = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'))
+  const integer = text.startsWith('-') ? -magnitude : magnitude
   return integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined
 }
 

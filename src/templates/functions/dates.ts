@@ -24,11 +24,11 @@ const ROUND_UNITS = [
   ['s', SECOND],
 ] as const
 
-/** What to do about input that Sprig passes over in silence, and its `must` forms refuse. */
-type Complaint = (context: CallContext, fault: string, outcome: string, hint: string) => void
+/** Handles bad input, which Sprig's plain functions ignore and its `must` forms refuse. */
+type BadInputHandler = (context: CallContext, fault: string, outcome: string, hint: string) => void
 
-const warn: Complaint = (context, fault, outcome, hint) => context.warn(`${outcome}, because ${fault}`, hint)
-const fail: Complaint = (_context, fault, _outcome, hint) => {
+const warn: BadInputHandler = (context, fault, outcome, hint) => context.warn(`${outcome}, because ${fault}`, hint)
+const fail: BadInputHandler = (_context, fault, _outcome, hint) => {
   throw new CallError(fault, { hint })
 }
 
@@ -59,9 +59,9 @@ export const functions: Family = {
   durationRound: deriving(['any'], (value, context) => {
     const duration = durationOf(value, context)
     if (duration === undefined) warn(context, 'this is not a duration', 'The duration is 0s', DURATION_HINT)
-    const size = duration?.size ?? 0n
-    const [name, unit] = ROUND_UNITS.find(([, length]) => size > length) ?? []
-    return unit === undefined ? '0s' : `${size / unit}${name}`
+    const magnitude = duration?.magnitude ?? 0n
+    const [name, unit] = ROUND_UNITS.find(([, length]) => magnitude > length) ?? []
+    return unit === undefined ? '0s' : `${magnitude / unit}${name}`
   }),
 }
 
@@ -86,7 +86,7 @@ function since(time: Time, context: CallContext): Duration {
   return new Duration(now(context).instant - time.instant)
 }
 
-/** A time, or seconds since 1970. */
+/** Reads a time, or seconds since 1970. Anything else gives the current time, as in Sprig. */
 function timeOf(value: Value, context: CallContext): Time {
   if (value instanceof Time) return value
   const seconds = integerOf(value)
@@ -107,24 +107,24 @@ function format(layout: string, date: Value, zone: string, context: CallContext)
   return timeOf(date, context).in(zoneNamed(zone, context)).format(layout, context.budget)
 }
 
-function modifying(complain: Complaint): TemplateFunction {
+function modifying(onBadInput: BadInputHandler): TemplateFunction {
   return deriving(['string', 'any'], (change, date, context) => {
     context.budget.step(STEPS_PER_TIME + change.length)
     const time = timeArgument(date, 1)
     const duration = Duration.parse(change)
     if (duration === undefined)
-      complain(context, 'argument 1 is not a duration', 'The time is unchanged', DURATION_HINT)
+      onBadInput(context, 'argument 1 is not a duration', 'The time is unchanged', DURATION_HINT)
     return time.add(duration?.value ?? 0n)
   })
 }
 
-function parsing(complain: Complaint): TemplateFunction {
+function parsing(onBadInput: BadInputHandler): TemplateFunction {
   return deriving(['string', 'string'], (layout, text, context) => {
     context.budget.step(layout.length * 4)
     const local = zoneNamed('Local', context)
     const time = parseTime(layout, text, local)
     if (time === undefined)
-      complain(context, 'the text does not fit the layout', 'The date is in the year 1', LAYOUT_HINT)
+      onBadInput(context, 'the text does not fit the layout', 'The date is in the year 1', LAYOUT_HINT)
     return time ?? new Time(ZERO_TIME, UTC, local)
   })
 }

@@ -54,6 +54,6 @@ function add(a: Decimal, b: Decimal): Decimal {
 function divide(a: Decimal, b: Decimal): Decimal {
   const exponent = Math.min(a.exponent, b.exponent)
   const twice = (2n * digitsAt(a, exponent - QUOTIENT_PLACES)) / divisor(digitsAt(b, exponent))
-  // A half goes away from zero.
+  // Rounds half away from zero.
   return { digits: twice / 2n + (twice % 2n), exponent: -QUOTIENT_PLACES }
 }

@@ -23,7 +23,7 @@ export function deriving<const P extends readonly Parameter[]>(parameters: P, bo
   }
 }
 
-/** A function that only moves, tests, counts or hashes its arguments. */
+/** A function that only moves, tests, counts or hashes its arguments, and so makes no new secret. */
 export function plain<const P extends readonly Parameter[]>(parameters: P, body: Body<P>): TemplateFunction {
   return (args, context) => body(...bindArguments(parameters, args), context)
 }
@@ -37,7 +37,7 @@ export function withMustForms(family: Family): Family {
   return { ...family, ...(Object.fromEntries(forms) as Family) }
 }
 
-/** A cache that lasts for one run, for which the budget stands. */
+/** A cache that lasts for one run. Each run has its own `Budget`, which therefore serves as the key. */
 export function cachePerRun<T>(): (key: string, budget: Budget, compute: () => T) => T {
   const caches = new WeakMap<Budget, Map<string, T>>()
   return (key, budget, compute) => {

@@ -3,12 +3,12 @@ import { formatScalar } from '../values/format.js'
 import { GoValue, type Value } from '../values/value.js'
 import type { CallContext } from './context.js'
 
-/** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
+/** A number with fewer digits reveals nothing and occurs everywhere: masking it would blot out the report. */
 const MIN_SECRET_DIGITS = 4
 /** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
 const STEPS_PER_DERIVATION = 3
 
-/** Tells the secrets which texts a function has made of which. */
+/** Records which texts a function made from which, so that the result of a secret is masked too. */
 export function recordDerivation(args: Value[], result: Value, { secrets, budget }: CallContext): void {
   const inputs = textsIn(args, budget, { withKeys: true })
   if (inputs.size === 0) return
@@ -39,7 +39,7 @@ function textsIn(values: Value[], budget: Budget, { withKeys }: { withKeys: bool
       })
     }
   }
-  // The arguments of a variadic function come in a list, which is no level of the user's.
+  // Depth starts at -1, since the list that holds variadic arguments must not count towards the nesting limit.
   for (const value of values) visit(value, -1)
   return texts
 }

@@ -103,6 +103,6 @@ function deepCopy(value: Value, budget: Budget, depth: number): Value {
   checkDepth(depth)
   budget.step(STEPS_PER_MAP + (Array.isArray(value) ? value.length : value.size))
   const copy = (item: Value): Value => deepCopy(item, budget, depth + 1)
-  const twin = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]))
-  return typeName(twin) === typeName(value) ? twin : typed(typeName(value), twin)
+  const clone = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]))
+  return typeName(clone) === typeName(value) ? clone : typed(typeName(value), clone)
 }

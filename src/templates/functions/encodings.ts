@@ -31,7 +31,7 @@ export function encodeBase64(bytes: Buffer, budget: Budget): string {
   return bytes.toString('base64')
 }
 
-/** Strict, where Node skips whatever it does not know. */
+/** Refuses invalid base64, as Go does. Node alone would skip the characters that it does not know. */
 export function decodeBase64(text: string, budget: Budget): Buffer {
   const letters = withoutLineBreaks(text, budget)
   if (letters.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(letters)) {

@@ -30,7 +30,7 @@ export const functions: Family = {
   }),
 }
 
-/** One level of a value as JSON and YAML see it. */
+/** Converts the top level of a value to what JSON and YAML can hold. Throws if they cannot hold it. */
 export function asData(value: Value): Exclude<Value, GoValue> {
   if (Array.isArray(value) && isNilList(value)) return null
   if (typeof value === 'number' && !Number.isFinite(value)) throw new CallError('cannot write infinity or NaN')
@@ -91,7 +91,7 @@ function readJson(text: string, budget: Budget): Value | undefined {
   try {
     return convert(JSON.parse(text), 0)
   } catch (error: unknown) {
-    // Its message quotes the text.
+    // A SyntaxError's message quotes the text, which may be a secret, so it is dropped.
     if (error instanceof SyntaxError) return undefined
     throw error
   }

@@ -27,11 +27,11 @@ export const functions: Family = {
     uniq: copying(unique),
     without: plain(['list', '...any'], (items, unwanted, { budget }) => {
       budget.copyItems(items.length)
-      return items.filter((item) => !holds(unwanted, item, budget))
+      return items.filter((item) => !contains(unwanted, item, budget))
     }),
     has: plain(
       ['any', 'any'],
-      (item, items, { budget }) => items !== null && holds(convertArgument('list', items, 1), item, budget),
+      (item, items, { budget }) => items !== null && contains(convertArgument('list', items, 1), item, budget),
     ),
     slice: plain(['any', '...any'], slice),
     chunk: plain(['int', 'list'], (size, items, { budget }) => {
@@ -55,11 +55,11 @@ function copying(copy: (items: Value[], budget: Budget) => Value[]): TemplateFun
 function concatenate(lists: Value[][], budget: Budget): Value[] {
   budget.copyItems(lists.reduce((length, items) => length + items.length, 0))
   const all: Value[] = []
-  // A call takes only so many arguments.
+  // `concat` is faster than `flat`, but spreading very many arguments overflows the stack.
   return lists.length < 1000 ? all.concat(...lists) : lists.flat()
 }
 
-function holds(items: Value[], wanted: Value, budget: Budget): boolean {
+function contains(items: Value[], wanted: Value, budget: Budget): boolean {
   return items.some((item) => deepEqual(item, wanted, budget))
 }
 
@@ -71,11 +71,11 @@ function unique(items: Value[], budget: Budget): Value[] {
     const key = integerOf(item) ?? item
     if (typeof key === 'string') budget.readText(key.length)
     if (typeof key !== 'object') return simple.size < simple.add(key).size
-    return !holds(nested, item, budget) && nested.push(item) > 0
+    return !contains(nested, item, budget) && nested.push(item) > 0
   })
 }
 
-/** Sprig's, which hides Go's own and takes no string. */
+/** Sprig's `slice`, which hides Go's built-in one and, unlike that, takes no string. */
 function slice(items: Value, bounds: Value[], context: CallContext): Value {
   if (!Array.isArray(items)) throw wrongArgument(0, 'a list', items, 'For a part of a string, use "substr".')
   if (items.length === 0) return null

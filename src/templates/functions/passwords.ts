@@ -62,9 +62,9 @@ export const functions: Family = {
   ),
   encryptAES: deriving(['string', 'string'], (password, text, { budget }) => {
     if (text === '') return ''
-    const start = randomBytes(AES_BLOCK)
-    const cipher = createCipheriv('aes-256-cbc', aesKey(password, budget), start)
-    return encodeBase64(Buffer.concat([start, cipher.update(bytesOf(text, budget)), cipher.final()]), budget)
+    const iv = randomBytes(AES_BLOCK)
+    const cipher = createCipheriv('aes-256-cbc', aesKey(password, budget), iv)
+    return encodeBase64(Buffer.concat([iv, cipher.update(bytesOf(text, budget)), cipher.final()]), budget)
   }),
   decryptAES: deriving(['string', 'string'], (password, text, { budget }) => {
     if (text === '') return ''
@@ -75,7 +75,7 @@ export const functions: Family = {
 function bcrypt(password: string, context: CallContext): string {
   chargeSlowWork(context, STEPS_PER_BCRYPT)
   if (hasStrayBytes(password)) throw new CallError('the password is not valid UTF-8')
-  // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
+  // bcrypt reads only 72 bytes. Go marks its hashes "2a", which within that length is the same as "2b".
   return hashSync(
     password.slice(0, BCRYPT_BYTES + 1),
     genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$'),

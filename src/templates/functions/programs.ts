@@ -19,7 +19,7 @@ interface Program {
 }
 
 const GIT: Program = { name: 'git', path: 'git', timeoutSeconds: 30, steps: 5000 }
-/** Long enough to type a passphrase. */
+/** The timeout leaves time to type a passphrase. */
 const PASS: Program = { name: 'pass', path: 'pass', timeoutSeconds: 120, steps: 5000 }
 /** Functions are synchronous and Node's resolver is not, so it runs in a process of its own. */
 const RESOLVER: Program = { name: 'the DNS look-up', path: process.execPath, timeoutSeconds: 30, steps: 100_000 }
@@ -58,7 +58,7 @@ function addressesOf(host: string, context: CallContext): string[] {
 
 const cachedOutput = cachePerRun<string | CallError>()
 
-/** The trimmed output. Each distinct command runs once in a run. */
+/** Runs a program and returns its trimmed output. Each distinct command runs only once in a run. */
 function run(program: Program, args: string[], context: CallContext, cwd?: string): string {
   const output = cachedOutput([program.name, cwd, ...args].join('\0'), context.budget, () => {
     context.budget.step(program.steps)
@@ -79,7 +79,7 @@ function run(program: Program, args: string[], context: CallContext, cwd?: strin
     })
     if (error !== undefined) return startFailure(program, error)
     if (status === 0) return trim(fromBytes(stdout), isSpace, context.budget)
-    // Never its standard output, which may be a part of the secret.
+    // The message never quotes standard output, which may hold a part of the secret.
     return new CallError(`${program.name} failed: ${stderr.toString().trim().slice(0, 1000) || `status ${status}`}`)
   })
   if (output instanceof CallError) throw output

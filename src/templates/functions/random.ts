@@ -10,20 +10,20 @@ const PRINTABLE = `${DIGITS}${LETTERS} !"#$%&'()*+,-./:;<=>?@[\\]^_\`{|}~`
 const STEPS_PER_DRAW = 4
 
 export const functions: Family = {
-  randAlpha: drawing(LETTERS),
-  randAlphaNum: drawing(LETTERS + DIGITS),
-  randAscii: drawing(PRINTABLE),
-  randNumeric: drawing(DIGITS),
+  randAlpha: randomText(LETTERS),
+  randAlphaNum: randomText(LETTERS + DIGITS),
+  randAscii: randomText(PRINTABLE),
+  randNumeric: randomText(DIGITS),
   randBytes: plain(['int'], (count, { budget }) => {
     budget.makeText(checkCount(count))
     budget.step(STEPS_PER_DRAW)
     return encodeBase64(randomBytes(count), budget)
   }),
-  randInt: plain(['int64', 'int64'], (least, end, { budget }) => {
-    if (end <= least) throw new CallError('argument 2 must be greater than argument 1')
+  randInt: plain(['int64', 'int64'], (min, end, { budget }) => {
+    if (end <= min) throw new CallError('argument 2 must be greater than argument 1')
     budget.step(STEPS_PER_DRAW)
-    // Twice the bits that the range can have leave no bias that could be measured.
-    return least + (BigInt(`0x${randomBytes(16).toString('hex')}`) % (end - least))
+    // 128 random bits for a range of at most 64 leave no measurable modulo bias.
+    return min + (BigInt(`0x${randomBytes(16).toString('hex')}`) % (end - min))
   }),
   uuidv4: plain([], (context) => {
     context.budget.step(STEPS_PER_DRAW)
@@ -41,7 +41,7 @@ export const functions: Family = {
   }),
 }
 
-function drawing(alphabet: string): TemplateFunction {
+function randomText(alphabet: string): TemplateFunction {
   return plain(['int'], (count, { budget }) => {
     if (count <= 0) return ''
     budget.makeText(count)

@@ -7,7 +7,7 @@ import { cachePerRun, deriving, plain, withMustForms, type Family } from './defi
 
 type Matcher = ReturnType<RE2JS['matcher']>
 
-/** In characters, with counted repeats written out. */
+/** A pattern's size is its length with counted repeats, such as `{100}`, written out. */
 const MAX_PATTERN_SIZE = 500_000
 const MAX_REPEAT_COUNT = 1000
 const STEPS_PER_MILLISECOND = 1500
@@ -47,7 +47,7 @@ export const functions: Family = {
   }),
 }
 
-/** Each search is linear, but many in one text need not be, and only the clock can tell. */
+/** Charges the budget for the time that `work` takes. One search is linear, but many in one text need not be. */
 function timed<T>(budget: Budget, work: () => T): T {
   const start = performance.now()
   const result = work()
@@ -57,7 +57,7 @@ function timed<T>(budget: Budget, work: () => T): T {
 
 const cachedRegex = cachePerRun<RE2JS | string>()
 
-/** The expression, or what is wrong with it. */
+/** The compiled expression, or a text that says why the pattern is not valid. */
 function compile(pattern: string, budget: Budget): RE2JS | string {
   return cachedRegex(pattern, budget, () => {
     const counts = pattern.length > MAX_PATTERN_SIZE ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? [])
@@ -69,7 +69,7 @@ function compile(pattern: string, budget: Budget): RE2JS | string {
     }
     try {
       const regex = timed(budget, () => RE2JS.compile(pattern))
-      // The cache keeps it.
+      // Charges for the memory too, since the cache keeps the compiled expression until the run ends.
       budget.step(1000 + regex.programSize() * 10)
       return regex
     } catch (error: unknown) {
@@ -85,7 +85,7 @@ function mustCompile(pattern: string, budget: Budget): RE2JS {
   return regex
 }
 
-/** Yields one matcher, again and again. As in Go, an empty match directly after another match does not count. */
+/** Yields the same matcher at each match. As in Go, an empty match right after another match does not count. */
 function* matches(regex: RE2JS, text: string, budget: Budget): Generator<Matcher> {
   budget.step((text.length * regex.programSize()) / STATES_PER_STEP)
   const matcher = regex.matcher(text)

@@ -30,8 +30,8 @@ export const functions: Family = {
     budget.searchText(text, part)
     return text.includes(part)
   }),
-  hasPrefix: testingEnd((text, part) => text.startsWith(part)),
-  hasSuffix: testingEnd((text, part) => text.endsWith(part)),
+  hasPrefix: affixTest((text, part) => text.startsWith(part)),
+  hasSuffix: affixTest((text, part) => text.endsWith(part)),
   substr: deriving(['int', 'int', 'string'], (start, end, text, { budget }) =>
     editBytes(text, budget, (bytes) => substring(bytes, start, end)),
   ),
@@ -41,12 +41,12 @@ export const functions: Family = {
   repeat: deriving(['int', 'string'], (count, text, { budget }) => repeat(text, count, budget)),
   indent: deriving(['int', 'string'], (width, text, { budget }) => indent(text, width, budget)),
   nindent: deriving(['int', 'string'], (width, text, { budget }) => `\n${indent(text, width, budget)}`),
-  replace: deriving(['string', 'string', 'string'], (old, fresh, text, { budget }) =>
-    replace(text, old, fresh, budget),
+  replace: deriving(['string', 'string', 'string'], (old, replacement, text, { budget }) =>
+    replace(text, old, replacement, budget),
   ),
-  quote: listing((text, budget) => goQuote(text, budget)),
-  squote: listing((text) => `'${text}'`),
-  cat: listing((text) => text),
+  quote: joiningArguments((text, budget) => goQuote(text, budget)),
+  squote: joiningArguments((text) => `'${text}'`),
+  cat: joiningArguments((text) => text),
   plural: plain(['string', 'string', 'int'], (one, many, count) => (count === 1 ? one : many)),
   join: deriving(['string', 'any'], (separator, list, { budget }) =>
     joinTexts(toStrings(list, budget), separator, budget),
@@ -69,7 +69,7 @@ export const functions: Family = {
   }),
 }
 
-function testingEnd(test: (text: string, part: string) => boolean): TemplateFunction {
+function affixTest(test: (text: string, part: string) => boolean): TemplateFunction {
   return plain(['string', 'string'], (part, text, { budget }) => {
     budget.readText(part.length)
     return test(text, part)
@@ -77,7 +77,7 @@ function testingEnd(test: (text: string, part: string) => boolean): TemplateFunc
 }
 
 /** Writes each argument but nil, with spaces between. */
-function listing(write: (text: string, budget: Budget) => string): TemplateFunction {
+function joiningArguments(write: (text: string, budget: Budget) => string): TemplateFunction {
   return deriving(['...any'], (values, { budget }) => {
     const texts = toStrings(values, budget).map((text) => write(text, budget))
     return joinTexts(texts, ' ', budget)
@@ -118,14 +118,14 @@ function indent(text: string, width: number, budget: Budget): string {
   return margin + replace(text, '\n', `\n${margin}`, budget)
 }
 
-function replace(text: string, old: string, fresh: string, budget: Budget): string {
-  if (old === '') return joinTexts(['', ...split(text, '', -1, budget), ''], fresh, budget)
+function replace(text: string, old: string, replacement: string, budget: Budget): string {
+  if (old === '') return joinTexts(['', ...split(text, '', -1, budget), ''], replacement, budget)
   budget.searchText(text, old)
   const result = new TextBuilder(budget)
   let copied = 0
   for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, copied)) {
     budget.scanText(1)
-    result.add(text.slice(copied, found) + fresh)
+    result.add(text.slice(copied, found) + replacement)
     copied = found + old.length
   }
   result.add(text.slice(copied))

@@ -93,7 +93,7 @@ function join(parts: ValueMap, budget: Budget): string {
   const host = read('host').replace(ESCAPED_IN_HOST, percent)
   let path = read('path') === '*' ? '*' : read('path').replace(ESCAPED_IN_PATH, percent)
   if (host !== '' && /^[^/]/.test(path)) path = `/${path}`
-  // Otherwise its first name would be read as a scheme.
+  // A colon in the first segment of a relative path would make it read as a scheme.
   if (scheme + user + host === '' && /^[^/]*:/.test(path)) path = `./${path}`
   const authority = user + host !== '' || (scheme !== '' && path !== '') ? `//${user}${host}` : ''
   const suffix = (query && `?${query}`) + (fragment && `#${fragment.replace(ESCAPED_IN_FRAGMENT, percent)}`)

@@ -54,7 +54,7 @@ function endsWord(character: string): boolean {
   return character < '\x80' ? /\W/.test(character) : isSpace(character)
 }
 
-/** The last connector before each word goes, except before the first. */
+/** Drops the last "-", "_" or space before each word but the first, and capitalises each word. */
 function camelCase(text: string, budget: Budget): string {
   budget.scanText(text.length)
   const start = text.search(new RegExp(`[^${CONNECTOR}]`))
@@ -76,7 +76,7 @@ function kindOf(character: string): string {
   return /(?![\u4e00-\u9fcc\u3400-\u4d85\u{20000}-\u{2b81d}])[\p{L}\p{Cs}]/u.test(character) ? 'l' : 'o'
 }
 
-/** Over the kinds. A number belongs to the word before it (`v2`), unless letters follow (`http_2xx`). */
+/** Matches a word in the letters of `kindOf`. A number ends a word (`v2`), unless letters follow (`http_2xx`). */
 const WORD = /[cs]+|p[pc]*|n+l[nl]*|n+|(?:Ul+|U+(?!l)|l+|o+)(?:n+(?![nl]))?/g
 
 function separateWords(text: string, separator: string, budget: Budget): string {

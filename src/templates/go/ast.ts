@@ -16,7 +16,7 @@ export type Expression =
 export interface Field {
   readonly kind: 'field'
   readonly offset: number
-  /** Without it, the dot. */
+  /** The value whose field is read. Undefined means the dot. */
   readonly target: Expression | undefined
   readonly names: readonly string[]
   readonly args: readonly Expression[]

@@ -30,7 +30,9 @@ export class Evaluator {
       case 'variable':
         return this.variable(node.name)
       case 'call':
-        return node.name === 'and' || node.name === 'or' ? this.decide(node, dot, piped) : this.call(node, dot, piped)
+        return node.name === 'and' || node.name === 'or'
+          ? this.shortCircuit(node, dot, piped)
+          : this.call(node, dot, piped)
       case 'pipeline': {
         let value: Value | undefined
         for (const stage of node.stages) value = this.evaluate(stage, dot, value)
@@ -69,7 +71,7 @@ export class Evaluator {
   }
 
   /** `and` and `or` give the first argument that settles the answer, and do not compute the rest. */
-  private decide({ name, args }: Call, dot: Value, piped: Value | undefined): Value {
+  private shortCircuit({ name, args }: Call, dot: Value, piped: Value | undefined): Value {
     let value: Value | undefined
     for (const argument of args) {
       value = this.evaluate(argument, dot)

@@ -97,7 +97,7 @@ export class Executor extends Evaluator {
       for (const [index, item] of collection.entries()) yield [BigInt(index), item]
     } else if (collection instanceof Map) {
       this.rendering.budget.step(collection.size)
-      // All at once: the body may change the map.
+      // The entries are copied first, since the loop's body may change the map.
       yield* sortedKeys(collection).map((key): [Value, Value] => [key, collection.get(key) ?? null])
     } else if (count !== undefined) {
       if (variableCount > 1) throw new UserError('A "range" over an integer takes one variable, not two')

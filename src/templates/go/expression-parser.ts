@@ -29,13 +29,13 @@ export class ExpressionParser {
     this.lexer = new Lexer(source)
   }
 
-  /** A pipeline, perhaps after `$x :=`. Stops at `closer`, without passing it. */
-  protected parsePipeline(closer: '}}' | ')', mostNames = 1): Expression {
+  /** Parses a pipeline, perhaps after `$x :=`. Stops at `closer`, without consuming it. */
+  protected parsePipeline(closer: '}}' | ')', maxNames = 1): Expression {
     const { lexer } = this
     if (!this.is('variable') || !/[:=,]/.test(lexer.peek())) return this.parseStages(closer)
     const { offset } = lexer
     const names = [this.take()]
-    if (this.is(',') && mostNames > 1) {
+    if (this.is(',') && maxNames > 1) {
       this.take()
       if (!this.is('variable')) throw this.unexpected('A second variable belongs here: range $key, $value := .map')
       names.push(this.take())

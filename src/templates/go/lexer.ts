@@ -7,7 +7,7 @@ export type TokenKind =
 /** `name`, `größe_2` */
 const WORD = /[\p{L}\p{Nd}_]*/uy
 const PLAIN_WORD = /\w*/y
-// As wide as anything that could be a number. literals.ts says whether it is one.
+// Matches anything that could be a number. literals.ts decides whether it is a valid one.
 const REAL = String.raw`(?:0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]*)?|[\w]*(?:\.\w*)?(?:(?<=[eE])[+-]\w*)?)i?`
 const NUMBER = new RegExp(`[+-]?${REAL}(?:[+-]${REAL})?`, 'y')
 const AFTER_WORD = '.,|:()'
@@ -20,7 +20,7 @@ function isDigit(character: string): boolean {
   return character >= '0' && character <= '9'
 }
 
-/** A cursor over a Go template. It holds the current token itself, since most files are read once and are small. */
+/** A cursor over a Go template. The current token is kept in its fields, so no token objects are allocated. */
 export class Lexer {
   kind: TokenKind = '}}'
   /** The token as written. */

@@ -19,7 +19,7 @@ export class Parser extends ExpressionParser {
     return this.templates
   }
 
-  /** Statements up to an `end` or an `else`, whose keyword is then passed, or up to the end of the file. */
+  /** Parses statements up to the end of the file, or up to an `end` or `else`, whose keyword it consumes. */
   private parseBlock(): [Block, closer: 'end' | 'else' | undefined] {
     const block: Statement[] = []
     const onText = (text: string, offset: number): void => void block.push({ kind: 'text', offset, text })

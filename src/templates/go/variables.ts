@@ -7,7 +7,7 @@ export class Variables<T> {
     this.current.set('$', dollar)
   }
 
-  /** What `leave` needs in order to forget all that is declared from now on. */
+  /** Opens a scope. Pass the result to `leave` to forget all that is declared from now on. */
   enter(): number {
     return this.shadowed.length
   }
@@ -25,7 +25,7 @@ export class Variables<T> {
     this.current.set(name, value)
   }
 
-  /** Changes a variable that `get` finds. */
+  /** Changes a variable, which must have been declared. */
   assign(name: string, value: T): void {
     this.current.set(name, value)
   }

@@ -54,7 +54,7 @@ export interface Macro {
   readonly kind: 'macro'
   readonly offset: number
   readonly name: string
-  /** Each with its default, if it has one. */
+  /** The parameters by name, each with its default if it has one. */
   readonly parameters: ReadonlyMap<string, Expression | undefined>
   readonly body: Block
 }

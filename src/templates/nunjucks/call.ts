@@ -5,7 +5,7 @@ import { CallError } from '../values/members.js'
 import { describeType, type Value, type ValueMap } from '../values/value.js'
 import { isTruthy, toNumber, toText, type Keywords } from './coercion.js'
 
-/** The arguments by the names of the parameters. One that is not given is absent. */
+/** Maps positional and keyword arguments to the parameters' names. A parameter without an argument is absent. */
 export function nameArguments(parameters: readonly string[], args: readonly Value[], keywords: Keywords): ValueMap {
   if (args.length > parameters.length) {
     const most = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`
@@ -37,7 +37,7 @@ export class Call {
     return text
   }
 
-  /** The subject's items. A string has characters. */
+  /** The subject's items, or the characters of a string. */
   items(): Value[] {
     const { subject } = this
     if (typeof subject !== 'string' && !Array.isArray(subject)) throw this.wrongSubject('a list')
@@ -86,7 +86,7 @@ export class Call {
 export interface Builtin<Result = Value | undefined> {
   readonly parameters: readonly string[]
   readonly run: (call: Call) => Result
-  /** Whether it makes new text of its subject, which is then as secret as that. */
+  /** Whether the result is new text made from the subject, and so is a secret if the subject is. */
   readonly derives: (subject: Value) => boolean
 }
 
@@ -99,7 +99,7 @@ export function deriving(parameters: string, run: Builtin['run']): Builtin {
   return { ...builtin(parameters, run), derives: () => true }
 }
 
-/** Only moves the items of a list, but takes a string apart. */
-export function moving(parameters: string, run: Builtin['run']): Builtin {
+/** For a filter that only moves a list's items. On a string it makes new text, which may be a secret. */
+export function rearranging(parameters: string, run: Builtin['run']): Builtin {
   return { ...builtin(parameters, run), derives: (subject) => typeof subject === 'string' }
 }

@@ -33,13 +33,13 @@ export class Callable extends Opaque {
 export class Missing {
   constructor(
     readonly offset: number,
-    /** Called only if it is an error: a good hint takes time. */
+    /** Makes the error. It is a function because a good hint takes time, and `default` needs none. */
     readonly explain: () => UserError,
   ) {}
 }
 
-/** Go's integers, which functions give, as JavaScript's numbers wherever that loses no digit. */
-export function plain(value: Value): Value {
+/** Converts the Go integers that functions return to JavaScript numbers, unless that would lose a digit. */
+export function toJsNumber(value: Value): Value {
   if (typeof value !== 'bigint' && !(value instanceof GoValue)) return value
   const number = numberOf(value)
   if (number === undefined) return value
@@ -48,7 +48,7 @@ export function plain(value: Value): Value {
 
 /** Unlike in Go, an empty list or map is true. */
 export function isTruthy(value: Value | undefined): boolean {
-  return value !== undefined && Boolean(plain(value))
+  return value !== undefined && Boolean(toJsNumber(value))
 }
 
 export function toText(value: Value, budget: Budget, depth = 0): string {
@@ -86,7 +86,7 @@ export function finite<T extends Value>(value: T): T {
 
 export function strictlyEqual(left: Value, right: Value, budget: Budget): boolean {
   if (typeof left === 'string') budget.readText(left.length)
-  return plain(left) === plain(right)
+  return toJsNumber(left) === toJsNumber(right)
 }
 
 export function indexOfItem(items: readonly Value[], wanted: Value, budget: Budget): number {

@@ -9,30 +9,30 @@ import { describeType, type Value } from '../values/value.js'
 import type { Arguments, Block, Chain, Expression, Link, Macro, Operations, Pair } from './ast.js'
 import { nameArguments } from './call.js'
 import { Callable, isTruthy, type Keywords, Missing, toNumber } from './coercion.js'
-import { DEFAULT_FILTER, FALLBACK, FILTERS } from './filters.js'
+import { DEFAULT_FILTER, DEFAULT_FOR_MISSING, FILTERS } from './filters.js'
 import { GLOBALS } from './globals.js'
 import { STEPS_PER_COLLECTION } from './list-filters.js'
-import { callBuiltin, lookUp, required } from './members.js'
+import { callBuiltin, lookUp, requireValue } from './members.js'
 import { OPERATORS } from './operators.js'
 import { Scope } from './scope.js'
 import { TESTS } from './tests.js'
 
-type Given = [args: Value[], keywords: Keywords]
+type CallArguments = [args: Value[], keywords: Keywords]
 
 const NO_KEYWORDS: Keywords = new Map()
 const SCOPES_PER_STEP = 16
 
-/** Computes expressions. A macro's body is statements, which is why it needs `run`. */
+/** Computes expressions. The body of a macro holds statements, so a subclass supplies `run`. */
 export abstract class Evaluator {
   constructor(protected readonly rendering: Rendering) {}
 
   protected abstract run(block: Block, scope: Scope): void
 
   protected evaluate(node: Expression, scope: Scope): Value {
-    return required(this.rendering, this.attempt(node, scope))
+    return requireValue(this.rendering, this.evaluateOrMissing(node, scope))
   }
 
-  private attempt(node: Expression, scope: Scope): Value | Missing {
+  private evaluateOrMissing(node: Expression, scope: Scope): Value | Missing {
     const { rendering } = this
     rendering.offset = node.offset
     rendering.budget.step()
@@ -46,7 +46,10 @@ export abstract class Evaluator {
       case 'operations':
         return this.operate(node, scope)
       case 'conditional':
-        return this.attempt(isTruthy(this.evaluate(node.condition, scope)) ? node.value : node.otherwise, scope)
+        return this.evaluateOrMissing(
+          isTruthy(this.evaluate(node.condition, scope)) ? node.value : node.otherwise,
+          scope,
+        )
       case 'not':
         return !isTruthy(this.evaluate(node.operand, scope))
       case '-':
@@ -111,7 +114,7 @@ export abstract class Evaluator {
 
   private follow({ head, links }: Chain, scope: Scope): Value | Missing {
     const isCall = head.kind === 'name' && links[0]?.kind === 'call'
-    let value = isCall ? this.callable(head.name, scope) : this.attempt(head, scope)
+    let value = isCall ? this.callable(head.name, scope) : this.evaluateOrMissing(head, scope)
     links.forEach((link, index) => {
       this.rendering.budget.step()
       value = this.apply(link, value, scope, links[index + 1]?.kind === 'call')
@@ -122,7 +125,7 @@ export abstract class Evaluator {
   private apply(link: Link, subject: Value | Missing, scope: Scope, isCalled: boolean): Value | Missing {
     const { rendering } = this
     if (link.kind === 'filter' && FILTERS.get(link.name) === DEFAULT_FILTER) {
-      const filter = subject instanceof Missing ? FALLBACK : DEFAULT_FILTER
+      const filter = subject instanceof Missing ? DEFAULT_FOR_MISSING : DEFAULT_FILTER
       const given = this.evaluateArguments(link, scope)
       return callBuiltin(rendering, [link.name, filter], subject instanceof Missing ? null : subject, given)
     }
@@ -130,7 +133,7 @@ export abstract class Evaluator {
       if (link.kind === 'member') return subject
       if (link.kind === 'test' && link.name.endsWith('defined')) return link.name === 'undefined'
     }
-    const value = required(rendering, subject)
+    const value = requireValue(rendering, subject)
     if (link.kind === 'member') {
       const key = this.evaluate(link.key, scope)
       rendering.offset = link.offset
@@ -146,14 +149,14 @@ export abstract class Evaluator {
     return callFunction(link.name, [...positional(link.name, given), value], rendering.context)
   }
 
-  private evaluateArguments({ offset, args }: { offset: number; args: Arguments }, scope: Scope): Given {
+  private evaluateArguments({ offset, args }: { offset: number; args: Arguments }, scope: Scope): CallArguments {
     const values = args.positional.map((argument) => this.evaluate(argument, scope))
     const keywords = args.keywords.length === 0 ? NO_KEYWORDS : this.evaluatePairs(args.keywords, scope)
     this.rendering.offset = offset
     return [values, keywords]
   }
 
-  /** A value hides a function of its name, except in a call, which only a macro could answer. */
+  /** What `name(…)` calls: a macro, else a global or a function. A plain value of that name does not hide them. */
   private callable(name: string, scope: Scope): Callable {
     const macro = this.variable(name, scope)
     if (macro instanceof Callable) return macro

@@ -12,7 +12,7 @@ import { Lexer } from './lexer.js'
 import { Pattern } from './patterns.js'
 import { TESTS } from './tests.js'
 
-/** Weakest first. `not` is a prefix and `is` takes a test's name, but each has its place in the order. */
+/** The operators, loosest first. `not` is a prefix and `is` takes a test's name, but each has its place too. */
 const PRECEDENCE = ['or', 'and', 'not', 'in', 'is', '== != === !== < > <= >=', '+ - ~', '* / // %', '**']
 const LEVELS = new Map(PRECEDENCE.flatMap((operators, level) => operators.split(' ').map((text) => [text, level])))
 const NOT_LEVEL = PRECEDENCE.indexOf('not')
@@ -81,7 +81,7 @@ export class ExpressionParser {
     this.expect(closer)
   }
 
-  /** A filter's name and arguments. `subject` is the expression before it, if that is all there is. */
+  /** Parses a filter's name and arguments. `subject` is the filtered expression, given for a chain's first filter. */
   protected parseFilter(subject?: Expression): Link {
     const { offset } = this.lexer
     const name = this.takeName()
@@ -258,7 +258,7 @@ function readString(written: string): string {
   return written.slice(1, -1).replace(/\\([^])/g, (_, character: string) => ESCAPES[character] ?? character)
 }
 
-/** A long identifier keeps its digits, as it does in YAML. */
+/** An integer beyond 2^53, such as an account id, keeps its digits, as it does in YAML. */
 function readNumber(written: string): number | bigint {
   const number = Number(written)
   return number > Number.MAX_SAFE_INTEGER && /^\d{1,100}$/.test(written) ? BigInt(written) : number

@@ -15,7 +15,7 @@ export const DEFAULT_FILTER = builtin('value boolean', (call) =>
 )
 
 /** What `default` does when its subject is missing. */
-export const FALLBACK = builtin('value boolean', (call) => call.value('value'))
+export const DEFAULT_FOR_MISSING = builtin('value boolean', (call) => call.value('value'))
 
 /** Nunjucks' own filters. They win over a shared function of the same name. */
 export const FILTERS: ReadonlyMap<string, Builtin> = new Map(

@@ -16,7 +16,7 @@ const PATTERN = /r\/.*?(?<!\\)\/[gimy]*/y
 /** `===`, `<=`, `//`, `|`, `(` */
 const SYMBOL = /[=!]==?|[<>]=|\/\/|\*\*|[-+*/%~|.,:<>=()[\]{}]/y
 
-/** A cursor over a Nunjucks template, which holds the current token itself. */
+/** A cursor over a Nunjucks template. The current token is kept in its fields. */
 export class Lexer {
   kind: TokenKind = 'close'
   /** The token as written. */

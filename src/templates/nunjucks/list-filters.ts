@@ -3,7 +3,7 @@ import { didYouMean } from '../../core/suggest.js'
 import { quoted } from '../source.js'
 import { CallError } from '../values/members.js'
 import type { Value, ValueMap } from '../values/value.js'
-import { type Builtin, builtin, Call, deriving, moving, nameArguments } from './call.js'
+import { type Builtin, builtin, Call, deriving, rearranging, nameArguments } from './call.js'
 import { compare, isTruthy, joinItems, toText } from './coercion.js'
 import { add } from './operators.js'
 import { TESTS } from './tests.js'
@@ -82,7 +82,7 @@ function groupby(call: Call): ValueMap {
 
 /** Keeps the items whose answer to the test, `truthy` unless one is named, is `wanted`. */
 function selecting(parameters: string, wanted: boolean): Builtin {
-  return moving(parameters, (call) => {
+  return rearranging(parameters, (call) => {
     const name = call.string('test', 'truthy')
     const test = TESTS.get(name)
     if (test === undefined)
@@ -98,7 +98,7 @@ function selecting(parameters: string, wanted: boolean): Builtin {
 }
 
 function itemAt(position: (length: number) => number): Builtin {
-  return moving('', (call) => {
+  return rearranging('', (call) => {
     const { subject } = call
     if (typeof subject !== 'string' && !Array.isArray(subject)) throw call.wrongSubject('a list')
     return subject[position(subject.length)]
@@ -120,7 +120,7 @@ function list(call: Call): Value[] {
 
 /** `batch` makes lists of a given length and `slice` a given number of lists. */
 function dividing(divide: 'batch' | 'slice'): Builtin {
-  return moving('count fill_with', (call) => {
+  return rearranging('count fill_with', (call) => {
     const [items, count] = [call.items(), call.count('count')]
     call.budget.step(STEPS_PER_COLLECTION * (divide === 'slice' ? count : items.length / Math.max(count, 1)))
     return library[divide](items, count, call.optional('fill_with'))
@@ -129,26 +129,26 @@ function dividing(divide: 'batch' | 'slice'): Builtin {
 
 export const LIST_FILTERS: Readonly<Record<string, Builtin>> = {
   batch: dividing('batch'),
-  dictsort: moving('case_sensitive by', dictsort),
+  dictsort: rearranging('case_sensitive by', dictsort),
   first: itemAt(() => 0),
-  groupby: moving('attribute', groupby),
+  groupby: rearranging('attribute', groupby),
   join: deriving('separator attribute', (call) =>
     joinItems(attributes(call), call.string('separator', ''), call.budget),
   ),
   last: itemAt((count) => count - 1),
   length: builtin('', length),
-  list: moving('', list),
+  list: rearranging('', list),
   random: itemAt((count) => Math.floor(Math.random() * count)),
   reject: selecting('test other', false),
   rejectattr: selecting('attribute test other', false),
-  reverse: moving('', (call) => {
+  reverse: rearranging('', (call) => {
     const items = call.items().toReversed()
     return typeof call.subject === 'string' ? items.join('') : items
   }),
   select: selecting('test other', true),
   selectattr: selecting('attribute test other', true),
   slice: dividing('slice'),
-  sort: moving('reverse case_sensitive attribute', sort),
+  sort: rearranging('reverse case_sensitive attribute', sort),
   sum: deriving('attribute start', (call) =>
     attributes(call).reduce((total, item) => add(total, item, call.budget), call.value('start', 0)),
   ),

@@ -26,7 +26,7 @@ export function callBuiltin(
     return new Missing(rendering.offset, () => new UserError(`${name}: has no result for this value`, { hint }))
   }
   if (!builtin.derives(subject)) return result
-  // Widths and positions are left out: they are no part of the result.
+  // Numeric arguments, such as widths, are left out: a secret "2" must not make a secret of the result.
   const texts = [...args, ...keywords.values()].filter((argument) => typeof argument === 'string')
   return rendering.derive([subject, ...texts], result)
 }
@@ -62,7 +62,7 @@ function memberOf(rendering: Rendering, holder: Value, name: string, isCalled: b
   }
   const method = methodsOf(holder)?.get(name)
   if (method !== undefined) {
-    return new Callable((...given) => required(rendering, callBuiltin(rendering, [name, method], holder, given)))
+    return new Callable((...given) => requireValue(rendering, callBuiltin(rendering, [name, method], holder, given)))
   }
   if (!memberNames(holder).includes(name)) return undefined
   // The fields and methods of a time, a version or a certificate: `cert.Key`, `now().Format("2006")`.
@@ -71,7 +71,7 @@ function memberOf(rendering: Rendering, holder: Value, name: string, isCalled: b
   return isCalled ? new Callable(call) : call([])
 }
 
-export function required(rendering: Rendering, value: Value | Missing): Value {
+export function requireValue(rendering: Rendering, value: Value | Missing): Value {
   if (!(value instanceof Missing)) return value
   rendering.offset = value.offset
   throw value.explain()

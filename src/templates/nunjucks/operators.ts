@@ -1,7 +1,7 @@
 import { UserError } from '../../core/problems.js'
 import type { Budget } from '../values/budget.js'
 import { describeType, type Value } from '../values/value.js'
-import { compare, finite, indexOfItem, plain, strictlyEqual, toNumber, toText } from './coercion.js'
+import { compare, finite, indexOfItem, toJsNumber, strictlyEqual, toNumber, toText } from './coercion.js'
 
 type Operator = (left: Value, right: Value, budget: Budget) => Value
 
@@ -23,7 +23,7 @@ export function add(left: Value, right: Value, budget: Budget): Value {
 
 /** JavaScript's `==` between scalars, by which the text "3" of a variable equals 3. */
 function looselyEqual(left: Value, right: Value, budget: Budget): boolean {
-  const [a, b] = [plain(left), plain(right)]
+  const [a, b] = [toJsNumber(left), toJsNumber(right)]
   if (typeof a === typeof b || typeof a === 'object' || typeof b === 'object') return strictlyEqual(a, b, budget)
   budget.scanText(String(a).length + String(b).length)
   return typeof a === 'bigint' || typeof b === 'bigint' ? String(a) === String(b) : Number(a) === Number(b)
@@ -39,7 +39,7 @@ function isIn(item: Value, collection: Value, budget: Budget): boolean {
   return collection.includes(text)
 }
 
-/** All but `and` and `or`, which may leave their right side alone. */
+/** All binary operators but `and` and `or`, which the evaluator handles because they short-circuit. */
 export const OPERATORS: Readonly<Record<string, Operator>> = {
   '+': add,
   '~': concatenate,

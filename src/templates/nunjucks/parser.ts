@@ -26,7 +26,7 @@ export class Parser extends ExpressionParser {
     return { body, blocks: this.blocks, hasExtends: this.hasExtends }
   }
 
-  /** Statements up to one of `closers`, whose name is then passed, or up to the end of the file. */
+  /** Parses statements up to the end of the file, or up to one of `closers`, whose name it consumes. */
   private parseBlock(closers: readonly string[]): [Block, closer: string | undefined] {
     const { lexer } = this
     const block: Statement[] = []

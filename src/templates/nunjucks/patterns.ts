@@ -9,16 +9,16 @@ const STEPS_PER_SEARCH = 400
 const FREE_MS = 0.2
 const STEPS_PER_MS = 3000
 
-let stopwatch: { script: Script; context: Context } | undefined
+let vm: { script: Script; context: Context } | undefined
 
 /** Runs `search`, and stops it if it backtracks without end. Only node:vm can interrupt a regular expression. */
-export function guarded<T>(budget: Budget, search: () => T): T {
-  stopwatch ??= { script: new Script('search()'), context: createContext() }
+export function withTimeLimit<T>(budget: Budget, search: () => T): T {
+  vm ??= { script: new Script('search()'), context: createContext() }
   budget.step(STEPS_PER_SEARCH)
   const start = process.cpuUsage()
   try {
-    stopwatch.context.search = search
-    return stopwatch.script.runInContext(stopwatch.context, { timeout: MAX_SEARCH_MS }) as T
+    vm.context.search = search
+    return vm.script.runInContext(vm.context, { timeout: MAX_SEARCH_MS }) as T
   } catch (error: unknown) {
     const { code, name } = error as NodeJS.ErrnoException
     // An expression that is too large shows only when it first runs.
@@ -28,7 +28,7 @@ export function guarded<T>(budget: Budget, search: () => T): T {
       hint: 'The functions regexMatch and regexReplaceAll always take linear time.',
     })
   } finally {
-    // Processor time, so that a busy machine does not fail a run.
+    // Processor time is charged, not wall time, so that a busy machine does not fail a run.
     budget.step(Math.max(0, process.cpuUsage(start).user / 1000 - FREE_MS) * STEPS_PER_MS)
   }
 }
@@ -42,11 +42,11 @@ export class Pattern extends Opaque {
   }
 
   test(text: string, budget: Budget): boolean {
-    return guarded(budget, () => text.search(this.expression) !== -1)
+    return withTimeLimit(budget, () => text.search(this.expression) !== -1)
   }
 
   split(text: string, budget: Budget): string[] {
-    return guarded(budget, () => {
+    return withTimeLimit(budget, () => {
       this.measure(text, '', new RegExp(this.expression, 'g'), budget)
       return text.split(this.expression).map((part: string | undefined) => part ?? '')
     })
@@ -54,7 +54,7 @@ export class Pattern extends Opaque {
 
   replace(text: string, replacement: string, budget: Budget): string {
     const expression = new RegExp(this.expression)
-    return guarded(budget, () => {
+    return withTimeLimit(budget, () => {
       this.measure(text, replacement, expression, budget)
       return text.replace(expression, replacement)
     })

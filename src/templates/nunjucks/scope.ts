@@ -5,7 +5,7 @@ export class Scope {
   /** A macro's parameter that was not given is here as `undefined`, and hides a value of its name. */
   readonly variables = new Map<string, Value | undefined>()
 
-  /** The names of the macros that blocks have left here. */
+  /** The names of the macros that were defined inside a block and copied to this file's scope. */
   private fromBlocks?: Set<string>
 
   /** How many scopes a look-up may have to pass. */

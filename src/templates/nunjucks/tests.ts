@@ -1,5 +1,5 @@
 import { builtin, type Builtin, type Call } from './call.js'
-import { Callable, compare, isTruthy, plain, strictlyEqual, toNumber } from './coercion.js'
+import { Callable, compare, isTruthy, toJsNumber, strictlyEqual, toNumber } from './coercion.js'
 
 type Test = Builtin<boolean>
 
@@ -28,7 +28,7 @@ export const TESTS: ReadonlyMap<string, Test> = new Map(
     none: isNull,
     null: isNull,
     callable: simple(({ subject }) => subject instanceof Callable),
-    number: simple(({ subject }) => ['number', 'bigint'].includes(typeof plain(subject))),
+    number: simple(({ subject }) => ['number', 'bigint'].includes(typeof toJsNumber(subject))),
     string: simple(({ subject }) => typeof subject === 'string'),
     mapping: simple(({ subject }) => subject instanceof Map),
     iterable: simple(({ subject }) => typeof subject === 'string' || Array.isArray(subject)),

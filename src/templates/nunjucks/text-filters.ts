@@ -4,8 +4,8 @@ import { type Budget, checkDepth } from '../values/budget.js'
 import { TextBuilder } from '../values/text-builder.js'
 import { GoValue, type Value } from '../values/value.js'
 import { builtin, type Builtin, type Call, deriving } from './call.js'
-import { joinItems, plain, toText } from './coercion.js'
-import { guarded, Pattern } from './patterns.js'
+import { joinItems, toJsNumber, toText } from './coercion.js'
+import { withTimeLimit, Pattern } from './patterns.js'
 
 const MAX_JSON_INDENT = 10
 
@@ -17,7 +17,7 @@ export function countOccurrences(text: string, part: string, budget: Budget): nu
   return count
 }
 
-/** Replaces `old` in the subject, a regular expression as its flags say and a string at most `most` times. */
+/** Replaces `old` in the subject: a regular expression as its flags say, a string at most `maxCount` times. */
 export function replace(call: Call, maxCount: number): string {
   const [text, old, replacement] = [call.text(), call.value('old'), call.string('new')]
   if (old instanceof Pattern) return old.replace(text, replacement, call.budget)
@@ -26,7 +26,7 @@ export function replace(call: Call, maxCount: number): string {
   return library.replace(text, part, replacement, maxCount)
 }
 
-/** The library replaces only in texts and numbers, and only texts, numbers and patterns. */
+/** As in Nunjucks, the subject is returned unchanged if it or `old` is a boolean or a list. */
 function replaceFilter(call: Call): Value {
   const isLeftAlone = (value: Value): boolean => typeof value === 'boolean' || Array.isArray(value)
   if (isLeftAlone(call.subject) || isLeftAlone(call.value('old'))) return call.subject
@@ -39,7 +39,7 @@ function indent(call: Call): string {
   return library.indent(text, width, call.flag('first'))
 }
 
-/** For filters that may make several characters or a whole object of each character. */
+/** The subject as text, at a higher charge, for filters that may expand every character. */
 function expensiveText(call: Call): string {
   const text = call.text()
   call.budget.step(text.length / 2)
@@ -60,7 +60,7 @@ function urlencode({ subject, budget }: Call): string {
 /** `JSON.stringify`, for maps that are `Map`s and integers of any size. */
 function dump(call: Call): string {
   const { budget } = call
-  const spaces = plain(call.value('spaces', 0))
+  const spaces = toJsNumber(call.value('spaces', 0))
   const width = typeof spaces === 'string' ? 0 : Math.min(MAX_JSON_INDENT, Math.max(0, call.number('spaces', 0)))
   const unit = typeof spaces === 'string' ? spaces.slice(0, MAX_JSON_INDENT) : ' '.repeat(width)
   const text = new TextBuilder(budget)
@@ -104,7 +104,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Builtin>> = {
   safe: asText,
   string: asText,
   striptags: deriving('preserve_linebreaks', (call) =>
-    guarded(call.budget, () => library.striptags(call.text(), call.flag('preserve_linebreaks'))),
+    withTimeLimit(call.budget, () => library.striptags(call.text(), call.flag('preserve_linebreaks'))),
   ),
   title: deriving('', (call) => library.title(expensiveText(call))),
   trim: deriving('', (call) => call.text().trim()),
@@ -114,7 +114,7 @@ export const TEXT_FILTERS: Readonly<Record<string, Builtin>> = {
   upper: deriving('', (call) => call.text().toUpperCase()),
   urlencode: deriving('', urlencode),
   urlize: deriving('length nofollow', (call) =>
-    guarded(call.budget, () =>
+    withTimeLimit(call.budget, () =>
       library.urlize(expensiveText(call), call.number('length', Infinity), call.flag('nofollow')),
     ),
   ),

@@ -29,35 +29,35 @@ export class Budget {
     })
   }
 
-  /** For text that goes into a rendered file. */
+  /** Charges for text that goes into a rendered file. */
   output(bytes: number): void {
     this.outputBytes += bytes
     checkSize(this.outputBytes)
   }
 
-  /** For a string of this length that is about to be made. */
+  /** Charges for a string of this length that is about to be made. */
   makeText(length: number): void {
     checkSize(length)
     this.step(length / CHARACTERS_MADE_PER_STEP)
   }
 
-  /** For a quick pass over text. */
+  /** Charges for a native pass over text, such as a comparison. */
   readText(length: number): void {
     this.step(length / CHARACTERS_READ_PER_STEP)
   }
 
-  /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
+  /** Charges for a search. V8 finds a short part in linear time, but may compare a long one at every position. */
   searchText(text: string, part: string): void {
     const comparisons = part.length > MAX_QUICK_SEARCH_LENGTH ? Math.max(0, text.length - part.length) * part.length : 0
     this.readText(text.length + comparisons / 4)
   }
 
-  /** For work on each character. */
+  /** Charges for work in JavaScript on each character. */
   scanText(length: number): void {
     this.step(length / CHARACTERS_SCANNED_PER_STEP)
   }
 
-  /** For a list of values that exist already. */
+  /** Charges for copying references to values that exist already. */
   copyItems(count: number): void {
     this.step(count / ITEMS_COPIED_PER_STEP)
   }

@@ -11,7 +11,7 @@ export type ValueMap = Map<string, Value>
 /** A field or a method. A field is a member that takes no arguments. */
 export type Member = (args: readonly Value[], budget: Budget) => Value
 
-/** A value of a Go type that has no twin in JavaScript: an int64, a time, a version, a certificate. Never changes. */
+/** An immutable value of a Go type that JavaScript lacks: an int64, a time, a version, a certificate. */
 export abstract class GoValue {
   /** As `%T` prints it. */
   abstract readonly type: string
@@ -21,7 +21,7 @@ export abstract class GoValue {
   /** As `%v` prints it. */
   abstract toString(): string
 
-  /** What stands for it in JSON and YAML. Nothing when those cannot hold it. */
+  /** The value as JSON and YAML hold it, or undefined if they cannot. */
   abstract toData(): Value | undefined
 
   members(): Readonly<Record<string, Member>> {
@@ -99,7 +99,7 @@ export function describeType(value: Value): string {
   return value instanceof GoValue ? `a ${value.type.replace('*', '')}` : 'a decimal number'
 }
 
-/** Go's truth: all but false, zero, nil and what has no length. */
+/** Whether Go's `if` takes the value as true: all but false, zero, nil and an empty string, list or map. */
 export function isTrue(value: Value): boolean {
   if (typeof value === 'number') return value !== 0
   if (typeof value !== 'object' || value === null) return Boolean(value)

@@ -40,12 +40,12 @@ export class Version extends GoValue {
     return valid ? new Version({ prefix, numbers, prerelease, metadata }, text) : undefined
   }
 
-  /** By precedence: -1, 0 or 1. */
+  /** Compares by semver precedence: -1, 0 or 1. */
   compare(other: Version): number {
     return this.compareNumbers(other, 3) || comparePrereleases(this.parts.prerelease, other.parts.prerelease)
   }
 
-  /** By the first `count` of major, minor and patch. */
+  /** Compares only the first `count` of major, minor and patch. */
   compareNumbers(other: Version, count: number): number {
     const orders = this.parts.numbers.map((number, index) => order(number, other.parts.numbers[index] ?? 0n))
     return orders.slice(0, count).find((sign) => sign !== 0) ?? 0

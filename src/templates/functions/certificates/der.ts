@@ -12,7 +12,7 @@ export const TAG = {
   generalizedTime: 0x18,
   sequence: 0x30,
   set: 0x31,
-  /** Plus the number of the field. */
+  /** Context-specific tags, to which the number of the field is added. */
   implicit: 0x80,
   explicit: 0xa0,
 } as const
@@ -73,7 +73,7 @@ export function childrenOf(der: Buffer): Buffer[] {
   return children
 }
 
-/** The element that these indexes lead to. */
+/** The nested element that `path`, a list of child indexes, leads to. */
 export function descend(der: Buffer, ...path: number[]): Buffer {
   return path.reduce((parent, index) => {
     const child = childrenOf(parent).at(index)

@@ -52,7 +52,7 @@ export function publicKeyBits(key: KeyObject): Buffer {
   return contentOf(descend(publicKeyInfo(key), 1)).subarray(1)
 }
 
-/** In the format that Sprig picks for the key's type. */
+/** Writes a key in the PEM format that Sprig uses for its type. */
 export function keyToPem(key: KeyObject): string {
   const kind = key.asymmetricKeyType
   if (kind !== 'dsa') {

@@ -40,7 +40,7 @@ const OID = {
   clientAuth: '1.3.6.1.5.5.7.3.2',
 }
 
-/** By the type of the signing key, or its curve. */
+/** The signature algorithm and hash for each type of signing key, or for its curve. */
 const SIGNATURES: Readonly<Record<string, { readonly algorithm: string; readonly hash: string | null }>> = {
   rsa: { algorithm: '1.2.840.113549.1.1.11', hash: 'sha256' },
   secp224r1: { algorithm: '1.2.840.10045.4.3.2', hash: 'sha256' },
@@ -125,7 +125,7 @@ function extensionsOf(subject: Subject, key: KeyObject, authorityKeyId: Buffer |
   return extensions
 }
 
-/** How the certificates that an authority signs refer to it. */
+/** An authority's subject name and key id, by which the certificates that it signs refer to it. */
 function identityOf(certificate: X509Certificate): { name: Buffer; keyId?: Buffer } {
   try {
     const body = descend(certificate.raw, 0)

@@ -20,35 +20,35 @@ export function formatFloat(number: number, directive: Directive, budget: Budget
   if (!Number.isFinite(number)) {
     return pad(Number.isNaN(number) ? `${sign}NaN` : `${sign || '+'}Inf`, { ...directive, zero: false }, budget)
   }
-  const bare = formatSize(Math.abs(number), directive)
+  const bare = formatMagnitude(Math.abs(number), directive)
   const text = directive.sharp && verb !== 'v' && verb !== 'b' ? withPoint(bare, directive) : bare
   const filled = directive.zero && !directive.minus ? text.padStart(width - sign.length, '0') : text
   return pad(sign + (/[EGX]/.test(verb) ? filled.toUpperCase() : filled), directive, budget)
 }
 
-function formatSize(size: number, { verb, precision }: Directive): string {
+function formatMagnitude(magnitude: number, { verb, precision }: Directive): string {
   const places = precision ?? DEFAULT_PRECISION
   switch (verb.toLowerCase()) {
     case 'e':
-      return scientific(round(exactDigits(size), places + 1), places)
+      return scientific(round(exactDigits(magnitude), places + 1), places)
     case 'f': {
-      const exact = exactDigits(size)
+      const exact = exactDigits(magnitude)
       return fixed(round(exact, exact.point + places), places)
     }
     case 'b': {
-      const { mantissa, exponent } = binaryParts(size)
+      const { mantissa, exponent } = binaryParts(magnitude)
       return `${mantissa}p${exponentText(exponent, 1)}`
     }
     case 'x':
-      return hexadecimal(size, precision)
+      return hexadecimal(magnitude, precision)
     default:
-      return verb === 'v' && precision === undefined ? formatNumber(size) : general(size, precision)
+      return verb === 'v' && precision === undefined ? formatNumber(magnitude) : general(magnitude, precision)
   }
 }
 
 /** `mantissa × 2^exponent`. */
-function binaryParts(size: number): { mantissa: bigint; exponent: number } {
-  const bits = new BigUint64Array(new Float64Array([size]).buffer)[0] ?? 0n
+function binaryParts(magnitude: number): { mantissa: bigint; exponent: number } {
+  const bits = new BigUint64Array(new Float64Array([magnitude]).buffer)[0] ?? 0n
   const biased = Number(bits >> BigInt(FRACTION_BITS))
   const leadingOne = biased === 0 ? 0n : 1n << BigInt(FRACTION_BITS)
   return { mantissa: leadingOne + BigInt.asUintN(FRACTION_BITS, bits), exponent: Math.max(biased, 1) - 1075 }
@@ -61,15 +61,15 @@ function trimmed(digits: string, point: number): Digits {
 }
 
 // JavaScript's own methods round a half up where Go rounds it to even, and stop at 100 places.
-function exactDigits(size: number): Digits {
-  if (size === 0) return trimmed('', 1)
-  const { mantissa, exponent } = binaryParts(size)
+function exactDigits(magnitude: number): Digits {
+  if (magnitude === 0) return trimmed('', 1)
+  const { mantissa, exponent } = binaryParts(magnitude)
   const digits = String(exponent >= 0 ? mantissa << BigInt(exponent) : mantissa * 5n ** BigInt(-exponent))
   return trimmed(digits, digits.length + Math.min(exponent, 0))
 }
 
-function shortestDigits(size: number): Digits {
-  const [mantissa = '', exponent] = size.toExponential().split('e')
+function shortestDigits(magnitude: number): Digits {
+  const [mantissa = '', exponent] = magnitude.toExponential().split('e')
   return trimmed(mantissa.replace('.', ''), Number(exponent) + 1)
 }
 
@@ -100,18 +100,18 @@ function fixed({ digits, point }: Digits, places: number): string {
 }
 
 /** `%g`: scientific for large and small exponents, and never a zero at the end of a fraction. */
-function general(size: number, precision: number | undefined): string {
+function general(magnitude: number, precision: number | undefined): string {
   const significant = Math.max(precision ?? DEFAULT_PRECISION, 1)
-  const number = precision === undefined ? shortestDigits(size) : round(exactDigits(size), significant)
+  const number = precision === undefined ? shortestDigits(magnitude) : round(exactDigits(magnitude), significant)
   const { digits, point } = number
   return point < -3 || point > significant
     ? scientific(number, digits.length - 1)
     : fixed(number, digits.length - point)
 }
 
-function hexadecimal(size: number, places: number | undefined): string {
-  if (size === 0) return `0x0${fraction('', places ?? 0)}p+00`
-  const { mantissa, exponent } = binaryParts(size)
+function hexadecimal(magnitude: number, places: number | undefined): string {
+  if (magnitude === 0) return `0x0${fraction('', places ?? 0)}p+00`
+  const { mantissa, exponent } = binaryParts(magnitude)
   const length = mantissa.toString(2).length
   const shown = Math.min(places ?? Infinity, FRACTION_BITS / 4)
   const dropped = BigInt(FRACTION_BITS - shown * 4)

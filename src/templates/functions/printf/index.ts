@@ -12,7 +12,7 @@ const DIRECTIVE = new RegExp(
   'gu',
 )
 const VERBS = 'vTtbcdoOqxXUeEfFgGs'
-const WIDEST = 1_000_000
+const MAX_WIDTH = 1_000_000
 
 /** Go's `printf`, except that it fails where Go would write a complaint such as `%!d(string=a)` into the text. */
 export function printf(format: string, values: readonly Value[], budget: Budget): string {
@@ -65,8 +65,8 @@ function directiveOf(verb: string, flags: string, width?: number, precision?: nu
   if (verb === '' || !VERBS.includes(verb)) {
     throw new CallError('the format has a "%" without a known verb', { hint: 'Write "%%" for a percent sign.' })
   }
-  if (Math.abs(width ?? 0) > WIDEST || (precision ?? 0) > WIDEST) {
-    throw new CallError(`a width or a precision passes the limit of ${WIDEST}`)
+  if (Math.abs(width ?? 0) > MAX_WIDTH || (precision ?? 0) > MAX_WIDTH) {
+    throw new CallError(`a width or a precision passes the limit of ${MAX_WIDTH}`)
   }
   if ((precision ?? 0) < 0) throw new CallError('a precision must not be negative')
   return {

@@ -90,7 +90,7 @@ function hexDump(text: string, { verb, precision, sharp, space }: Directive, bud
   return verb === 'X' ? dump.toUpperCase() : dump
 }
 
-/** `%#v`. */
+/** Writes a value in Go's syntax, as `%#v` does. */
 function goSyntax(value: Value, format: (item: Scalar) => string, budget: Budget, depth: number): string {
   budget.step()
   if (isScalar(value)) return value === null ? 'interface {}(nil)' : format(value)

@@ -36,7 +36,7 @@ function readsAsOtherType(text: string): boolean {
   return isFloat || isInteger || BASE_60.test(text) || TIMESTAMP.test(text)
 }
 
-/** The order of keys: other characters before letters, and runs of digits by their value. */
+/** The order of keys in Go's YAML: other characters before letters, and runs of digits by their value. */
 export function compareKeys(a: string, b: string): number {
   let index = 0
   while (index < a.length && a[index] === b[index]) index++
@@ -46,7 +46,7 @@ export function compareKeys(a: string, b: string): number {
   if (xIsLetter !== yIsLetter) return xIsLetter ? 1 : -1
   const byCode = x < y ? -1 : 1
   if (xIsLetter) return byCode
-  // A zero counts when it continues a number.
+  // Zeros after the common prefix are not leading zeros if that prefix ends in a number, as in "a101" and "a12".
   let before = index
   while (a[before - 1] === '0') before--
   const lead = /[1-9]/.test(a[before - 1] ?? '') ? '1' : ''

@@ -24,10 +24,10 @@ export function writeYaml(value: Value, budget: Budget): string {
 }
 
 interface Place {
-  /** Of the node's items, or of the further lines of a string. */
+  /** The indentation of the node's items, or of a string's continuation lines. */
   readonly indent: number
   readonly depth: number
-  /** Whether it follows `key:` on the same line. */
+  /** Whether the node follows `key:` on the same line. */
   readonly afterKey?: boolean
 }
 
@@ -99,7 +99,7 @@ class YamlWriter {
     this.write(mark)
   }
 
-  /** A line break stands for one space. Only an escape can keep a second space after it. */
+  /** Folds a long string at spaces. A line break stands for one space, so a second one after it needs an escape. */
   private folded(body: string, { indent, width, escapes }: { indent: number; width: number; escapes: boolean }): void {
     let written = 0
     for (const { index } of body.matchAll(escapes ? /(?<=[^ ]) (?=[^])/g : /(?<=[^ ]) (?=[^ ])/g)) {
@@ -139,7 +139,7 @@ class YamlWriter {
   }
 }
 
-/** A whole number is an integer as far as 64 bits reach. */
+/** Writes a whole number in digits if it fits 64 bits, and with an exponent beyond that. */
 function yamlNumber(number: number): string {
   if (number === 0) return '0'
   return number >= 2 ** 64 || number < -(2 ** 63) ? formatExponent(number) : formatNumber(number)

@@ -20,7 +20,7 @@ export function modulo(number: number, divisor: number): number {
   return ((number % divisor) + divisor) % divisor
 }
 
-// `Date` covers too few years and misreads the first hundred. The calendar repeats every 400, so it sees one cycle.
+// `Date` covers too few years and misreads the first hundred. The calendar repeats every 400, so it is given one cycle.
 
 /** Days since 1970. A month or a day out of range carries over. */
 export function daysOf(year: number, month: number, day: number): number {

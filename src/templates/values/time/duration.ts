@@ -6,7 +6,7 @@ export const MINUTE = 60n * SECOND
 export const HOUR = 60n * MINUTE
 const MILLISECOND = 1_000_000n
 const MICROSECOND = 1000n
-const LONGEST = 2n ** 63n - 1n
+const MAX_INT64 = 2n ** 63n - 1n
 const MAX_DURATION_LENGTH = 1024
 
 const UNITS = new Map([
@@ -20,10 +20,14 @@ const UNITS = new Map([
   ['h', HOUR],
 ])
 
-/** Nanoseconds. Like Go's, it ends at about 292 years. */
+/** Go's `time.Duration`: nanoseconds in an int64, and so at most about 292 years. */
 export class Duration extends SizedInteger {
   constructor(nanoseconds: bigint) {
-    super(nanoseconds > LONGEST ? LONGEST : nanoseconds < ~LONGEST ? ~LONGEST : nanoseconds, 'int64', 'time.Duration')
+    super(
+      nanoseconds > MAX_INT64 ? MAX_INT64 : nanoseconds < ~MAX_INT64 ? ~MAX_INT64 : nanoseconds,
+      'int64',
+      'time.Duration',
+    )
   }
 
   /** Reads `1h30m` or `-1.5s`. */
@@ -39,31 +43,31 @@ export class Duration extends SizedInteger {
       total += (BigInt(whole + fraction) * unit) / 10n ** BigInt(fraction.length)
       read += part.length
     }
-    if (read === 0 || read < unsigned.length || total > LONGEST) return undefined
+    if (read === 0 || read < unsigned.length || total > MAX_INT64) return undefined
     return new Duration(text.startsWith('-') ? -total : total)
   }
 
-  get size(): bigint {
+  get magnitude(): bigint {
     return this.value < 0n ? -this.value : this.value
   }
 
-  /** To the nearest multiple of `unit`; a half goes away from zero. */
+  /** Rounds to the nearest multiple of `unit`, and a half away from zero. */
   round(unit: bigint): Duration {
     if (unit <= 0n) return this
-    const size = ((2n * this.size + unit) / (2n * unit)) * unit
-    return new Duration(this.value < 0n ? -size : size)
+    const magnitude = ((2n * this.magnitude + unit) / (2n * unit)) * unit
+    return new Duration(this.value < 0n ? -magnitude : magnitude)
   }
 
   override toString(): string {
-    const { size } = this
+    const { magnitude } = this
     const sign = this.value < 0n ? '-' : ''
-    if (size === 0n) return '0s'
-    if (size < MICROSECOND) return `${sign}${size}ns`
-    if (size < MILLISECOND) return `${sign}${decimal(size, MICROSECOND)}µs`
-    if (size < SECOND) return `${sign}${decimal(size, MILLISECOND)}ms`
-    const hours = size < HOUR ? '' : `${size / HOUR}h`
-    const minutes = size < MINUTE ? '' : `${(size % HOUR) / MINUTE}m`
-    return `${sign}${hours}${minutes}${decimal(size % MINUTE, SECOND)}s`
+    if (magnitude === 0n) return '0s'
+    if (magnitude < MICROSECOND) return `${sign}${magnitude}ns`
+    if (magnitude < MILLISECOND) return `${sign}${decimal(magnitude, MICROSECOND)}µs`
+    if (magnitude < SECOND) return `${sign}${decimal(magnitude, MILLISECOND)}ms`
+    const hours = magnitude < HOUR ? '' : `${magnitude / HOUR}h`
+    const minutes = magnitude < MINUTE ? '' : `${(magnitude % HOUR) / MINUTE}m`
+    return `${sign}${hours}${minutes}${decimal(magnitude % MINUTE, SECOND)}s`
   }
 
   override members(): Record<string, Member> {
@@ -77,7 +81,7 @@ export class Duration extends SizedInteger {
       Milliseconds: whole(MILLISECOND),
       Microseconds: whole(MICROSECOND),
       Nanoseconds: whole(1n),
-      Abs: field(() => new Duration(this.size)),
+      Abs: field(() => new Duration(this.magnitude)),
       Round: method(['int64'], (unit) => this.round(unit)),
       Truncate: method(['int64'], (unit) => (unit > 0n ? new Duration(value - (value % unit)) : this)),
       String: field(() => this.toString()),
@@ -85,7 +89,7 @@ export class Duration extends SizedInteger {
   }
 }
 
-function decimal(size: bigint, unit: bigint): string {
-  const fraction = String(unit + (size % unit)).slice(1)
-  return `${size / unit}${`.${fraction}`.replace(/\.?0*$/, '')}`
+function decimal(magnitude: bigint, unit: bigint): string {
+  const fraction = String(unit + (magnitude % unit)).slice(1)
+  return `${magnitude / unit}${`.${fraction}`.replace(/\.?0*$/, '')}`
 }

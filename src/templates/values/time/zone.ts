@@ -1,7 +1,7 @@
 import { field } from '../parameters.js'
 import { GoValue, type Member, type Value } from '../value.js'
 
-/** What the clocks of a zone show for some time. */
+/** A zone's offset and abbreviation between two changes of its clocks, such as one summer's. */
 export interface Period {
   /** Seconds east of UTC. */
   readonly offset: number
@@ -16,7 +16,7 @@ export class Zone extends GoValue {
   constructor(
     readonly name: string,
     readonly periodAt: (unixSeconds: number) => Period,
-    /** Those that the zone has had, as far as they are known. */
+    /** The periods that the zone has had, as far as they are known. Parsing looks up abbreviations in them. */
     readonly periods: readonly Period[] = [],
   ) {
     super()

@@ -3,7 +3,7 @@ import { UTC, Zone } from './zone.js'
 import { readZoneFile, secondsOf } from './zone-file.js'
 
 const DATABASES = ['/usr/share/zoneinfo', '/usr/share/lib/zoneinfo', '/usr/lib/locale/TZ', '/etc/zoneinfo']
-/** Without dots, so that a name cannot leave the database. */
+/** `Europe/Oslo`. It allows no dots, so that a name cannot lead out of the database's folder. */
 const ZONE_NAME = /^[\w+-]{1,40}(\/[\w+-]{1,40}){0,3}$/
 const LAST_DATE_SECONDS = 8.64e12
 
@@ -29,12 +29,12 @@ function zoneInFile(name: string, path: string): Zone | undefined {
   try {
     return readZoneFile(name, readFileSync(path))
   } catch {
-    // Absent, a folder or cut short: the next source may have it.
+    // The file is absent, a folder or cut short. The next database may have the zone.
     return undefined
   }
 }
 
-/** From Node's own data, for Windows and small containers. Its abbreviations are offsets, such as `+01`. */
+/** A zone from Node's own data, for Windows and small containers. Its abbreviations are offsets, such as `+01`. */
 function builtInZone(name: string): Zone | undefined {
   let format: Intl.DateTimeFormat
   try {
