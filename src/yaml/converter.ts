@@ -6,7 +6,7 @@ import { nestingError, YamlLimitError, type MapNode, type Node, type Pair, type 
 
 export interface YamlSettings {
   readonly file: string
-  /** Hears of what kubectl passes over in silence, such as a repeated key. */
+  /** Gets a warning for what kubectl accepts in silence, such as a repeated key. */
   readonly warn?: Warn
   /** For a file whose values templates print: a number like 1.10 gets a warning too. */
   readonly holdsValues?: boolean
@@ -14,7 +14,7 @@ export interface YamlSettings {
   readonly onlyDocument?: boolean
 }
 
-// Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
+// Aliases cost nothing here, but printing or walking a value expands each one. kubectl stops at a hundredfold.
 const ALIAS_VALUES = { free: 1000, perCharacter: 100, max: 2_000_000 }
 const CHARACTERS_PER_VALUE = 32
 const MAX_WARNINGS = 100

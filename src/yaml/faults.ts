@@ -4,7 +4,7 @@ import { UserError } from '../core/problems.js'
 const QUOTE_HINT = 'Put the value in quotes if it is meant as text.'
 const INDENT_HINT = 'Check the indentation of this line and of the one before it.'
 
-// The library's own messages quote the text, which may hold secrets.
+// Our words for the library's error codes. Its own messages quote the text, which may hold secrets.
 const FAULTS: Partial<Record<ErrorCode, readonly [cause: string, hint: string]>> = {
   BAD_DQ_ESCAPE: ['unknown escape in double quotes', 'Double the backslash, or use single quotes.'],
   BAD_INDENT: ['wrong indentation', INDENT_HINT],
@@ -16,8 +16,8 @@ const FAULTS: Partial<Record<ErrorCode, readonly [cause: string, hint: string]>>
   TAB_AS_INDENT: ['a tab is used as indentation', 'Indent with spaces.'],
 }
 
-// What comes along when text is pasted, and is hard to tell from the fault that it causes.
-const SLIPS: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
+// Mistakes that come with pasted text. The parser's error for them would not point to the cause.
+const PASTE_MISTAKES: readonly (readonly [pattern: RegExp, cause: string, hint: string])[] = [
   [/^ *```/, 'a Markdown fence', 'Remove the lines with the backticks.'],
   [/^ *(?:\/\/|\/\*)/, 'a comment in the style of JavaScript', 'Start a comment with "#".'],
   [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
@@ -46,11 +46,11 @@ export class Openers {
   }
 }
 
-/** A slip on the line of the fault or next to it. */
-export function slipError(text: string, { file, line }: { file: string; line: number }): UserError | undefined {
+/** An error for one of `PASTE_MISTAKES` on the line of the syntax error or next to it, if there is one. */
+export function pasteError(text: string, { file, line }: { file: string; line: number }): UserError | undefined {
   const lines = text.split('\n', line + 1)
   for (const near of [line, line - 1, line + 1]) {
-    const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? []
+    const [, cause, hint] = PASTE_MISTAKES.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? []
     if (cause !== undefined) return new UserError(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint })
   }
   return undefined

@@ -1,18 +1,18 @@
 import type { CST, ErrorCode, Lexer, ParsedNode } from 'yaml'
 import { LIMITS } from '../core/limits.js'
 import type { Location } from '../core/problems.js'
-import { Openers, slipError, syntaxError, type Fault, type LineAt } from './faults.js'
+import { Openers, pasteError, syntaxError, type Fault, type LineAt } from './faults.js'
 import { yamlLibrary } from './library.js'
 import { emptyNode, nestingError, YamlLimitError, type Node, type Tree } from './tree.js'
 
-/** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
+/** Each token costs the library microseconds and 200 bytes. Long text and each new parse count as tokens too. */
 const MAX_TOKENS = 1_000_000
 const CHARACTERS_PER_TOKEN = 40
 const TOKENS_PER_START = 20
 const SHARE_OF_PARTS = 0.9
 
 interface Scan {
-  /** Of the first document, up to the first that is out of place. */
+  /** The tokens of the first document, up to and including the first error token. */
   readonly tokens: CST.Token[]
   readonly openers: Openers
   readonly end: number
@@ -24,7 +24,7 @@ interface Scan {
 export class FullParser {
   private tokens = 0
 
-  /** kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break. */
+  /** With `exactEnd`, a block scalar at the very end gets no line break added: Kontemplate adds none, kubectl does. */
   constructor(
     private readonly file: string,
     private readonly exactEnd = false,
@@ -33,16 +33,16 @@ export class FullParser {
   /** The first document, or an error that says what is wrong with it. */
   document(text: string): Tree {
     const { file } = this
-    // Parts cost more than the whole would, so they must leave room for it.
+    // Parsing in parts costs more tokens than parsing the whole, so they count half, to leave room for this pass.
     this.tokens /= 2
     const scan = this.scan(text, 1)
     const { contents, fault } = compose(scan)
     if (fault === undefined) return { root: this.rootOf(contents, text, scan), extraLine: scan.extraLine }
     const { openers, lineAt } = scan
-    throw slipError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt)
+    throw pasteError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt)
   }
 
-  /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
+  /** Parses one entry for the quick parser. Undefined if it is invalid alone, or if earlier parts cost too much. */
   part(text: string, firstLine: number): Node | undefined {
     if (this.tokens > MAX_TOKENS * SHARE_OF_PARTS) return undefined
     const scan = this.scan(text, firstLine)

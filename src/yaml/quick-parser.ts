@@ -2,7 +2,7 @@ import { LIMITS } from '../core/limits.js'
 import type { FullParser } from './full-parser.js'
 import { emptyNode, YamlLimitError, type Node, type Pair, type ScalarNode, type Tree } from './tree.js'
 
-/** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
+/** Each value costs a few hundred bytes, so more would exhaust a small runner's memory. */
 const MAX_VALUES = 2_000_000
 /** `  # a comment`, or only spaces, up to the line break */
 const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y
@@ -23,9 +23,9 @@ const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y
 const BLOCK_HEADER = /[|>]-? *(?=\n)/y
 const SPACE = 32
 
-/** The library must read this entry of a map or list. */
-const UNUSUAL = Symbol('unusual')
-/** The library must read the whole text. */
+/** Thrown for syntax that this parser does not know. The library then parses that one entry of a map or list. */
+const UNSUPPORTED = Symbol('unusual')
+/** Thrown when the library cannot parse an entry alone either. It then parses the whole text. */
 const BROKEN = Symbol('broken')
 
 /**
@@ -37,7 +37,7 @@ export function parseQuickly(text: string, file: string, library: Pick<FullParse
   try {
     return { root: new QuickParser(text, file, library).document() }
   } catch (error: unknown) {
-    if (error === UNUSUAL || error === BROKEN) return undefined
+    if (error === UNSUPPORTED || error === BROKEN) return undefined
     throw error
   }
 }
@@ -65,12 +65,12 @@ class QuickParser {
     }
     if (this.indent < 0) return emptyNode(1)
     const root = '[{'.includes(this.text.charAt(this.offset)) ? this.inline(0) : this.block(0)
-    if (this.indent >= 0) throw UNUSUAL
+    if (this.indent >= 0) throw UNSUPPORTED
     return root
   }
 
   private block(depth: number): Node {
-    if (depth >= LIMITS.depth) throw UNUSUAL
+    if (depth >= LIMITS.depth) throw UNSUPPORTED
     const { indent, line } = this
     const items: Node[] = []
     const pairs: Pair[] = []
@@ -79,7 +79,7 @@ class QuickParser {
     } else {
       while (this.indent === indent) {
         const key = this.key()
-        if (key === undefined) throw UNUSUAL
+        if (key === undefined) throw UNSUPPORTED
         pairs.push({ key, value: this.value(indent, depth + 1, 'map') })
       }
     }
@@ -101,7 +101,7 @@ class QuickParser {
       // Anything further right is, for instance, text that goes on in the next line.
       if (this.indent <= outer) return anchor === undefined ? node : { ...node, anchor }
     } catch (error: unknown) {
-      if (error !== UNUSUAL) throw error
+      if (error !== UNSUPPORTED) throw error
     }
     this.offset = offset
     this.line = line
@@ -149,7 +149,7 @@ class QuickParser {
   private alias(): Node {
     const { line } = this
     const name = this.take(ALIAS)?.slice(1)
-    if (name === undefined) throw UNUSUAL
+    if (name === undefined) throw UNSUPPORTED
     this.endLine()
     return { kind: 'alias', line, name }
   }
@@ -168,7 +168,7 @@ class QuickParser {
     let length = comment < 0 ? rest.length : comment
     while (rest.charCodeAt(length - 1) === SPACE) length--
     const text = rest.slice(0, length)
-    if (/:(?: |$)|\t/.test(text)) throw UNUSUAL
+    if (/:(?: |$)|\t/.test(text)) throw UNSUPPORTED
     this.offset = start + length
     return { kind: 'scalar', line: this.line, text, plain: true }
   }
@@ -185,7 +185,7 @@ class QuickParser {
     let hasEscapes = false
     const escape = quote === '"' ? '\\' : "''"
     for (; ; end++) {
-      if (end >= text.length || text[end] === '\n') throw UNUSUAL
+      if (end >= text.length || text[end] === '\n') throw UNSUPPORTED
       if (text[end] === escape[0] && text.startsWith(escape, end)) [hasEscapes, end] = [true, end + 1]
       else if (text[end] === quote) break
     }
@@ -198,7 +198,7 @@ class QuickParser {
     const { line } = this
     const opener = this.text[this.offset]
     if (opener !== '[' && opener !== '{') return this.scalarInBrackets()
-    if (depth >= LIMITS.depth) throw UNUSUAL
+    if (depth >= LIMITS.depth) throw UNSUPPORTED
     const items: Node[] = []
     const pairs: Pair[] = []
     const closer = opener === '[' ? ']' : '}'
@@ -208,14 +208,14 @@ class QuickParser {
       if (opener === '[') items.push(this.flow(depth + 1))
       else {
         const key = this.scalarInBrackets()
-        if (key.plain ? !this.sees(COLON) : this.text[this.offset] !== ':') throw UNUSUAL
+        if (key.plain ? !this.sees(COLON) : this.text[this.offset] !== ':') throw UNSUPPORTED
         this.offset++
         this.nextInBrackets()
         pairs.push({ key, value: this.flow(depth + 1) })
       }
       const next = this.nextInBrackets()
       if (next === ',') this.offset++
-      else if (next !== closer) throw UNUSUAL
+      else if (next !== closer) throw UNSUPPORTED
     }
     this.offset++
     return opener === '[' ? { kind: 'list', line, items } : { kind: 'map', line, pairs }
@@ -223,7 +223,7 @@ class QuickParser {
 
   private scalarInBrackets(): ScalarNode {
     const node = this.sees(MARKER) ? undefined : this.scalar(PLAIN_IN_BRACKETS)
-    if (node === undefined) throw UNUSUAL
+    if (node === undefined) throw UNSUPPORTED
     return node
   }
 
@@ -239,14 +239,14 @@ class QuickParser {
     const { text, line } = this
     const header = this.take(BLOCK_HEADER)
     const indent = this.spacesAt(this.offset + 1)
-    if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' ')) throw UNUSUAL
+    if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' ')) throw UNSUPPORTED
     const lines: string[] = []
     for (let start = this.offset + 1; start < text.length; start = this.offset + 1) {
       const spaces = this.spacesAt(start)
       const end = text.indexOf('\n', start)
       if (spaces < indent && start + spaces !== end) break
       const content = text.slice(start + indent, end)
-      if (end < 0 || (content !== '' && content.trim() === '')) throw UNUSUAL
+      if (end < 0 || (content !== '' && content.trim() === '')) throw UNSUPPORTED
       lines.push(content)
       this.offset = end
       this.line++
@@ -258,7 +258,7 @@ class QuickParser {
   }
 
   private endLine(): void {
-    if (this.take(LINE_END) === undefined) throw UNUSUAL
+    if (this.take(LINE_END) === undefined) throw UNSUPPORTED
     this.offset++
     this.line++
     this.skipBlankLines()
@@ -299,7 +299,7 @@ class QuickParser {
 
 /** A line break becomes a space, and an empty line a line break. Lines that stand further right have other rules. */
 function fold(lines: readonly string[]): string {
-  if (lines.some((line) => /^\s/.test(line))) throw UNUSUAL
+  if (lines.some((line) => /^\s/.test(line))) throw UNSUPPORTED
   return lines.map((line, index) => (line === '' ? '\n' : lines[index - 1] ? ` ${line}` : line)).join('')
 }
 
@@ -309,6 +309,6 @@ function unescape(quoted: string): string {
     return JSON.parse(quoted) as string
   } catch {
     // YAML has more escapes than JSON.
-    throw UNUSUAL
+    throw UNSUPPORTED
   }
 }

@@ -26,7 +26,7 @@ export function readYaml(source: string, settings: YamlSettings): YamlDocument {
   return documentOf(parseYaml(source, settings), settings, source.length)
 }
 
-/** The syntax of one document, for those who need to know how a value was written. */
+/** Parses one document to its syntax tree, for callers that need to know how a value was written. */
 export function parseYaml(source: string, { file, holdsValues }: YamlSettings): Tree {
   const text = withoutMark(source).replace(/\r\n?/g, '\n')
   checkCharacters(text, file)
@@ -34,7 +34,7 @@ export function parseYaml(source: string, { file, holdsValues }: YamlSettings): 
   return parseQuickly(text, file, library) ?? library.document(text)
 }
 
-/** The length of the text bounds how far its aliases may expand. */
+/** Converts a syntax tree to data. `textLength` bounds how far its aliases may expand. */
 export function documentOf({ root, extraLine }: Tree, settings: YamlSettings, textLength: number): YamlDocument {
   const { file, warn } = settings
   const converter = new Converter(settings, textLength)

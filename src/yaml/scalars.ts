@@ -42,7 +42,7 @@ function numberOf(text: string): number | bigint | undefined {
   // A number that float64 cannot reach stays text, as a commit id like 12e4567 does.
   if (!Number.isFinite(value)) return undefined
   if (/[.e]/i.test(digits)) return value
-  // A whole number has no negative zero.
+  // Adding 0 turns -0 into 0, since an integer has no negative zero.
   return Number.isSafeInteger(value) ? value + 0 : BigInt(digits)
 }
 

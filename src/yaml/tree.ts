@@ -1,12 +1,12 @@
 import { LIMITS } from '../core/limits.js'
 import { UserError, type Location } from '../core/problems.js'
 
-interface Common {
+interface NodeBase {
   readonly line: number
   readonly anchor?: string
 }
 
-export interface ScalarNode extends Common {
+export interface ScalarNode extends NodeBase {
   readonly kind: 'scalar'
   readonly text: string
   /** Neither in quotes nor a block, so its text decides its type. */
@@ -14,17 +14,17 @@ export interface ScalarNode extends Common {
   readonly tag?: string
 }
 
-export interface MapNode extends Common {
+export interface MapNode extends NodeBase {
   readonly kind: 'map'
   readonly pairs: readonly Pair[]
 }
 
-export interface ListNode extends Common {
+export interface ListNode extends NodeBase {
   readonly kind: 'list'
   readonly items: readonly Node[]
 }
 
-export interface AliasNode extends Common {
+export interface AliasNode extends NodeBase {
   readonly kind: 'alias'
   readonly name: string
 }
@@ -47,7 +47,7 @@ export function emptyNode(line: number): ScalarNode {
   return { kind: 'scalar', line, text: '', plain: true }
 }
 
-/** A file that costs too much, as against one that is merely broken. */
+/** A file that exceeds a limit of size or depth, as opposed to one that is not valid YAML. */
 export class YamlLimitError extends UserError {}
 
 export function nestingError(at: Location): YamlLimitError {
