@@ -38,7 +38,7 @@ async function build(entry, { esm = true } = {}) {
   return files
 }
 
-/** Adds the `yaml` library as a file of its own, for src/yaml/library.ts, and the licences that ncc cannot see. */
+/** Adds the `yaml` library as a file of its own, for src/yaml/full-parser.ts, and the licences that ncc cannot see. */
 function withYaml(files, yaml) {
   return {
     ...files,

@@ -5,7 +5,7 @@ import { GithubError } from './error.js'
 /** GitHub itself ends a request after 10 s. */
 const TIMEOUT_MS = 15_000
 
-export interface Comment {
+interface Comment {
   readonly id: number
   readonly url: string
   readonly body: string

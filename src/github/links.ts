@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { isAbsolute, join, posix, resolve } from 'node:path'
 import type { Location } from '../core/problems.js'
 
-export interface LinkSettings {
+interface LinkSettings {
   readonly serverUrl: string
   readonly repository?: string
   readonly workspace?: string

@@ -5,7 +5,7 @@ import { canonical, dig, isEqual, isObject, own, textAt, type Json } from '../co
 /** Gives an item's name, if it has one. */
 export type Naming = (item: Json) => string | undefined
 
-export interface ItemPair {
+interface ItemPair {
   /** The item's name, or else its index. */
   readonly label: string
   readonly before?: Json

@@ -59,11 +59,6 @@ export function parseSelector(text: string): Selector {
 
 function isKey(key: string): boolean {
   const slash = key.indexOf('/')
-  const prefixed =
-    slash <= 253 &&
-    key
-      .slice(0, slash)
-      .split('.')
-      .every((label) => DNS_LABEL.test(label))
-  return (slash < 0 || prefixed) && NAME.test(key.slice(slash + 1))
+  const prefix = slash < 0 ? [] : key.slice(0, slash).split('.')
+  return slash <= 253 && prefix.every((label) => DNS_LABEL.test(label)) && NAME.test(key.slice(slash + 1))
 }

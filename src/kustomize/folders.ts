@@ -36,7 +36,7 @@ export function localFolder(tree: LocalTree, written: string): Folder {
   }
 }
 
-export interface GitFolderSettings {
+interface GitFolderSettings {
   /** Where the commit's root lies in the copy. */
   readonly root: string
   readonly fetch: (address: GitAddress, via: Location) => Promise<readonly RemoteFile[]>

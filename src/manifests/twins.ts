@@ -8,7 +8,7 @@ import { changedSpans, fieldsWithSecretText, isScalar } from '../secrets/depende
 import type { SecretField } from '../secrets/fields.js'
 import { learnSecretData } from '../secrets/secret-data.js'
 import type { Secrets } from '../secrets/secrets.js'
-import { namesAnObject } from '../sources/sops/detect.js'
+import { namesAnObject } from '../sources/sops/model.js'
 import type { RenderedFile } from '../templates/model.js'
 import type { Manifest, Sealed } from './model.js'
 import { parseFile } from './parse.js'

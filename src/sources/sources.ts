@@ -7,8 +7,8 @@ import { problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.j
 import type { Disk } from './disk.js'
 import { hasOwnTemplates, readLocalSet } from './local.js'
 import type { Contents, DefaultFiles, LoadedSet, SourceFile, SourceOptions } from './model.js'
+import type { RemoteSettings } from './remote/access.js'
 import type { Remote } from './remote/remote.js'
-import type { RemoteSettings } from './remote/settings.js'
 
 export interface SourceSettings extends RemoteSettings {
   readonly disk: Disk

@@ -6,8 +6,7 @@ import type { Secrets } from '../secrets/secrets.js'
 import type { StandIn } from '../secrets/stand-ins.js'
 import { YamlLimitError } from '../yaml/tree.js'
 import type { DefaultFiles, SourceFile, SourceOptions } from './model.js'
-import { looksEncrypted } from './sops/detect.js'
-import type { Opened } from './sops/model.js'
+import { looksEncrypted, type Opened } from './sops/model.js'
 import type { SopsOpener } from './sops/opener.js'
 
 /** The values of an import or a default file. */

@@ -21,7 +21,7 @@ const STEPS_PER_FILE_READ = 200
 const parsers: Partial<Record<Dialect, Parse>> = { go: parseGoTemplate }
 
 async function loadParser(dialect: Dialect): Promise<void> {
-  parsers[dialect] ??= (await import('./nunjucks/template.js')).parseNunjucksTemplate
+  parsers[dialect] ??= (await import('./nunjucks/executor.js')).parseNunjucksTemplate
 }
 
 /** The templates of one resource set, each parsed once, with the code that they need loaded before they run. */

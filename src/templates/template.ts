@@ -8,7 +8,7 @@ import type { Value } from './values/value.js'
 export const STEPS_PER_TOKEN = 2
 
 /** What must be at hand before a template runs: rendering is synchronous, and loading code is not. */
-export interface Needs {
+interface Needs {
   /** The names of the functions that the template calls. */
   readonly functions: Set<string>
   /** The paths that the template gives to `insertTemplate`. `undefined` stands for a computed path. */

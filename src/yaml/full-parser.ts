@@ -1,9 +1,10 @@
+import { createRequire } from 'node:module'
 import type { CST, ErrorCode, Lexer, ParsedNode } from 'yaml'
+import type * as Yaml from 'yaml'
 import { LIMITS } from '../core/limits.js'
 import type { Location } from '../core/problems.js'
-import { Openers, pasteError, syntaxError, type Fault, type LineAt } from './faults.js'
-import { yamlLibrary } from './library.js'
-import { emptyNode, nestingError, YamlLimitError, type Node, type Tree } from './tree.js'
+import { type Fault, type LineAt, Openers, pasteError, syntaxError } from './faults.js'
+import { emptyNode, nestingError, type Node, type Tree, YamlLimitError } from './tree.js'
 
 /** Each token costs the library microseconds and 200 bytes. Long text and each new parse count as tokens too. */
 const MAX_TOKENS = 1_000_000
@@ -155,4 +156,15 @@ function nodeOf(node: ParsedNode | null, outerLine: number, source: { lineAt: Li
     anchor,
     pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
   }
+}
+
+const require = createRequire(import.meta.url)
+let library: typeof Yaml | undefined
+
+/**
+ * The library is loaded on first use, since plain YAML never needs it. Parsing is synchronous, so `import()` will not
+ * do. The nearest package.json says what `#yaml` is: the package here, and a bundle of its own in dist/.
+ */
+function yamlLibrary(): typeof Yaml {
+  return (library ??= require('#yaml') as typeof Yaml)
 }

@@ -1,6 +1,6 @@
 import { fromBytes } from '../core/bytes.js'
 
-export type Scalar = null | boolean | number | bigint | string
+type Scalar = null | boolean | number | bigint | string
 
 const TAG_PREFIX = 'tag:yaml.org,2002:'
 /** `yes`, `Off`, `null` */

@@ -19,12 +19,12 @@ export interface MapNode extends NodeBase {
   readonly pairs: readonly Pair[]
 }
 
-export interface ListNode extends NodeBase {
+interface ListNode extends NodeBase {
   readonly kind: 'list'
   readonly items: readonly Node[]
 }
 
-export interface AliasNode extends NodeBase {
+interface AliasNode extends NodeBase {
   readonly kind: 'alias'
   readonly name: string
 }

@@ -11,7 +11,7 @@ import { entriesOf, type IndexEntry } from './repository-index.js'
 import { chooseVersion, isFullVersion, noSuchVersion } from './versions.js'
 
 /** A chart of which a repository or a registry has many versions. */
-export interface PublishedChart {
+interface PublishedChart {
   readonly chart: Place
   readonly repository?: Place
   readonly version?: Place

@@ -2,8 +2,8 @@
 import { dig, isObject, listAt, objectAt, own, textAt, without, type Json, type JsonObject } from '../../core/json.js'
 import { idOf, typeOf } from '../identity.js'
 
-const hasAddress = (spec: Json): boolean => own(spec, 'type') !== 'ExternalName'
-const isLoadBalancer = (spec: Json): boolean => own(spec, 'type') === 'LoadBalancer'
+export const hasAddress = (spec: Json): boolean => own(spec, 'type') !== 'ExternalName'
+export const isLoadBalancer = (spec: Json): boolean => own(spec, 'type') === 'LoadBalancer'
 const hasNodePorts = (spec: Json): boolean => isLoadBalancer(spec) || own(spec, 'type') === 'NodePort'
 const isExternal = (spec: Json): boolean => hasNodePorts(spec) || listAt(spec, 'externalIPs').length > 0
 

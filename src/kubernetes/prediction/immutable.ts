@@ -4,16 +4,17 @@ import {
   dig,
   isEqual,
   isObject,
+  type Json,
+  type JsonObject,
   listAt,
   objectAt,
   own,
   textAt,
-  type Json,
-  type JsonObject,
 } from '../../core/json.js'
 import { idOf, typeOf } from '../identity.js'
 import { counterpartsOf } from '../lists.js'
 import type { Schema } from '../schema/schema.js'
+import { hasAddress, isLoadBalancer } from './assigned.js'
 import { serverNaming } from './list-keys.js'
 
 type Fields = readonly string[]
@@ -75,20 +76,12 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
   Pod: (live, after) =>
     podFieldsExcept([live, after], 'spec', 'tolerations schedulingGates activeDeadlineSeconds', 'image'),
   Service: (live, after) => {
-    const both = (holds: (spec: Json | undefined) => boolean): boolean => holds(live.spec) && holds(after.spec)
+    const specs = [objectAt(live, 'spec'), objectAt(after, 'spec')]
+    const hasHealthCheck = (spec: JsonObject): boolean => spec.healthCheckNodePort !== undefined
     return [
-      ...when(
-        both((spec) => own(spec, 'type') !== 'ExternalName'),
-        ['spec.clusterIP'],
-      ),
-      ...when(
-        both((spec) => own(spec, 'type') === 'LoadBalancer'),
-        ['spec.loadBalancerClass'],
-      ),
-      ...when(
-        both((spec) => own(spec, 'healthCheckNodePort') !== undefined),
-        ['spec.healthCheckNodePort'],
-      ),
+      ...when(specs.every(hasAddress), ['spec.clusterIP']),
+      ...when(specs.every(isLoadBalancer), ['spec.loadBalancerClass']),
+      ...when(specs.every(hasHealthCheck), ['spec.healthCheckNodePort']),
     ]
   },
   ConfigMap: immutableData,

@@ -2,14 +2,13 @@ import { type JsonObject, listAt, objectAt, without } from '../../core/json.js'
 import { foldStringData } from '../kinds.js'
 import { lastApplied, wroteLastApplied } from '../live.js'
 import type { Schema } from '../schema/schema.js'
-import { withUnchangedLists } from './admitted.js'
 import { withAssignedFields } from './assigned.js'
-import { mergeClientSide } from './client-side.js'
+import { mergeClientSide, withUnchangedLists } from './client-side.js'
 import { Owners } from './owners.js'
 import { type Merge, mergeServerSide } from './server-side.js'
 import { asStored } from './stored.js'
 
-export interface Apply {
+interface Apply {
   readonly live: JsonObject
   readonly wanted: JsonObject
   readonly schema: Schema

@@ -6,7 +6,7 @@ import { bundledDefinitions, Schema } from './schema.js'
 export type Kind = Pick<ObjectId, 'apiVersion' | 'kind'>
 
 /** Gives the schema of each kind that one source describes. */
-export type Catalogue = (kind: Kind) => Schema | undefined
+type Catalogue = (kind: Kind) => Schema | undefined
 
 /** Builds each schema when it is first asked for. The keys of `sources` are like `apps/v1 Deployment`. */
 function catalogueOf<T>(sources: ReadonlyMap<string, T>, read: (source: T) => Schema): Catalogue {

@@ -1,4 +1,4 @@
-import { canonical, isObject, type Json, stringifyJson } from '../../core/json.js'
+import { isEqual, isObject, type Json, stringifyJson } from '../../core/json.js'
 import { isQuantity } from '../quantity.js'
 import { QUOTE_IT } from '../well-formed.js'
 import type { Schema } from './schema.js'
@@ -75,7 +75,7 @@ export function brokenConstraint(value: Json, schema: Schema, matches?: Matches)
   if (Array.isArray(choices) && !(schema.isBuiltIn && value === '')) {
     const listed = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => stringifyJson(choice))
     const more = choices.length > listed.length ? ', …' : ''
-    if (!choices.map(canonical).includes(canonical(value))) return `one of ${listed.join(', ')}${more}`
+    if (!choices.some((choice) => isEqual(choice, value))) return `one of ${listed.join(', ')}${more}`
   }
   if (schema.isBuiltIn) return undefined
   if (isNumber(value)) return brokenBound(Number(value), schema, 'minimum', 'maximum', '')

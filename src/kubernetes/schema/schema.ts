@@ -2,7 +2,7 @@ import { isObject, listAt, objectAt, own, parseJson, textAt, type Json, type Jso
 import { DEFINITIONS } from './bundled/definitions.js'
 
 /** Finds what a `$ref` names. */
-export type Definitions = (name: string) => Json | undefined
+type Definitions = (name: string) => Json | undefined
 
 const REFERENCE_PREFIX = '#/components/schemas/'
 const OBJECT_META = { $ref: `${REFERENCE_PREFIX}io.k8s.apimachinery.pkg.apis.meta.v1.ObjectMeta` }

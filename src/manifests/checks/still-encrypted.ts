@@ -2,7 +2,7 @@ import { objectAt, textAt, textsIn } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { isSecret } from '../../kubernetes/kinds.js'
-import { CIPHER_START, isDecryptedInCluster } from '../../sources/sops/detect.js'
+import { CIPHER_START, isDecryptedInCluster } from '../../sources/sops/model.js'
 import type { Manifest } from '../model.js'
 
 /** A whole SOPS file, which some program in the cluster may open: it has `sops:`, `"sops":` or `sops_mac=`. */

@@ -49,6 +49,7 @@ export interface Section {
 }
 
 export const NO_SECTION: Section = { text: '', shortened: false }
+export const NO_ROOM: Section = { text: '', shortened: true }
 
 /** A section that competes for the room of a report. */
 export interface Claim {

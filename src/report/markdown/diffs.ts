@@ -4,8 +4,8 @@ import { describeId } from '../../kubernetes/identity.js'
 import { diffLines } from '../../review/diff/hunks.js'
 import { hasDiff } from '../entries.js'
 import { captionsFor, type ChangedField } from '../fields.js'
-import { type ListedChange, isImportant, isSchema, priorityOf } from '../priority.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section } from './budget.js'
+import { isImportant, isSchema, type ListedChange, priorityOf } from '../priority.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section } from './budget.js'
 import { code, fence, folded, htmlCode } from './escape.js'
 import type { Listing, Row, SharedChange } from './listing.js'
 import { ICONS, type View } from './view.js'
@@ -18,7 +18,7 @@ const MAX_NAME_LENGTH = 80
 const LARGE_SHARE = 1 / 3
 
 /** The folded diff of one object, or of a change that many share. */
-export interface Diff {
+interface Diff {
   readonly name: string
   readonly priority: number
   readonly text: string
@@ -41,7 +41,7 @@ export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
   const names = (some: readonly Diff[]): string[] => some.map(({ name }) => code(name, MAX_NAME_LENGTH))
   const longest = names(diffs).sort((a, b) => bytesOf(b) - bytesOf(a))
   const room = maxBytes - FRAME_BYTES - bytesOf(listSome(longest, MAX_DROPPED_NAMED))
-  if (room < 0) return { text: '', shortened: true }
+  if (room < 0) return NO_ROOM
   const chosen = choose(diffs, room)
   const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text)
   const dropped = diffs.filter((diff) => !chosen.has(diff))

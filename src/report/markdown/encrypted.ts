@@ -1,6 +1,6 @@
 import { formatLocation } from '../../core/problems.js'
 import { plural } from '../../core/wording.js'
-import { FRAME_BYTES, joinBlocks, NO_SECTION, takeLeading, type Section } from './budget.js'
+import { FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeLeading } from './budget.js'
 import { code, folded, link } from './escape.js'
 import type { View } from './view.js'
 
@@ -13,7 +13,7 @@ export function encryptedChanges(
   maxBytes: number,
 ): Section {
   if (changes.length === 0) return NO_SECTION
-  if (maxBytes < FRAME_BYTES) return { text: '', shortened: true }
+  if (maxBytes < FRAME_BYTES) return NO_ROOM
   const lines = takeLeading(
     changes,
     maxBytes - FRAME_BYTES,

@@ -4,7 +4,7 @@ import { clip, linesOf, plural } from '../../core/wording.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { quoteSource } from '../problem.js'
 import { errorsBeforeWaiting, NOT_READY_AGAIN } from '../summary.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section, takeFitting } from './budget.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeFitting } from './budget.js'
 import { code, fence, folded, link, prose } from './escape.js'
 import { ICONS, type View } from './view.js'
 
@@ -41,7 +41,7 @@ type Paragraphs = readonly [string, ...(string | false)[]]
 function section<T>(items: readonly T[], noun: string, maxBytes: number, render: (item: T) => Paragraphs): Section {
   if (items.length === 0) return NO_SECTION
   const room = maxBytes - FRAME_BYTES
-  if (room < 0) return { text: '', shortened: true }
+  if (room < 0) return NO_ROOM
   let cut = false
   const blocks = takeFitting(items, room, (item) => {
     const [headline, ...others] = render(item)

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { clip, formatCount, plural } from '../../core/wording.js'
 import { type ListedChange, SHORT_LIST } from '../priority.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_SECTION, type Section, takeLeading } from './budget.js'
+import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeLeading } from './budget.js'
 import { folded, htmlCode, row } from './escape.js'
 import { highlightsIn, type Listing, type Row } from './listing.js'
 import { actionsOf, groupRow, objectRow, sharedLine, TABLE_HEAD } from './rows.js'
@@ -28,7 +28,7 @@ export function table({ rows, shared, covered }: Listing, view: View, maxBytes: 
   const fold = coveredFold(covered, maxBytes / 2)
   const total = covered.length > 0 && fold === undefined ? [groupRow(covered, view)] : []
   const room = maxBytes - bytesOf(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES
-  if (room < 0) return { text: '', shortened: true }
+  if (room < 0) return NO_ROOM
   // If the rows do not fit, they first lose their links, which the diffs have too.
   for (const urlOf of [view.urlOf, withoutLinks]) {
     const lines = takeLeading(rows, room, (each) => objectRow(each, urlOf))

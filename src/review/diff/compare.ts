@@ -5,7 +5,7 @@ import { pairItems } from '../../kubernetes/lists.js'
 import { blockOf, showDifference, trimCommonEnds, inlineYaml } from './scalars.js'
 
 /** `!` marks a list item that moved. */
-export type Sign = ' ' | '-' | '+' | '!'
+type Sign = ' ' | '-' | '+' | '!'
 
 export interface Line {
   readonly sign: Sign

@@ -34,7 +34,7 @@ const FIXED_VARIABLES: Environment = {
 export const COMMIT_ID = /^[\da-f]{40}(?:[\da-f]{24})?$/
 
 export type GitSetting = readonly [key: string, value: string]
-export type GitCall = Pick<ProcessSettings, 'input' | 'timeoutMs'>
+type GitCall = Pick<ProcessSettings, 'input' | 'timeoutMs'>
 
 export interface GitResult extends ProcessResult {
   readonly ok: boolean
@@ -42,7 +42,7 @@ export interface GitResult extends ProcessResult {
   readonly reason: string
 }
 
-export interface GitSetup {
+interface GitSetup {
   readonly folder: string
   readonly env: Environment
   readonly settings?: readonly GitSetting[]
@@ -113,14 +113,8 @@ export class Git {
 
   /** The commit's id, or undefined when the repository has no such commit. */
   async findCommit(revision: string): Promise<string | undefined> {
-    const { stdout } = await this.attempt([
-      'rev-parse',
-      '--verify',
-      '--quiet',
-      '--end-of-options',
-      `${revision}^{commit}`,
-    ])
-    return COMMIT_ID.exec(stdout.trim())?.[0]
+    const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`]
+    return COMMIT_ID.exec((await this.attempt(args)).stdout.trim())?.[0]
   }
 }
 

@@ -8,7 +8,7 @@ const POINTER =
   /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([\da-f]{64})\r?\nsize (\d+)\s*$/
 const MAX_POINTER_BYTES = 1024
 
-export interface LfsPointer {
+interface LfsPointer {
   readonly sha256: string
   readonly size: number
 }

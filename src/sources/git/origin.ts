@@ -37,12 +37,8 @@ export class Origin {
   /** Fetches a commit unless the checkout has it. Returns the reason if that fails, and else undefined. */
   async obtain(commit: string): Promise<string | undefined> {
     if ((await this.git.findCommit(commit)) !== undefined) return undefined
-    const { ok, reason } = await this.send([
-      ...FETCH,
-      ...((await this.isShallow()) ? ['--depth=1'] : []),
-      'origin',
-      commit,
-    ])
+    const depth = (await this.isShallow()) ? ['--depth=1'] : []
+    const { ok, reason } = await this.send([...FETCH, ...depth, 'origin', commit])
     return ok ? undefined : reason
   }
 

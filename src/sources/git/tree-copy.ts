@@ -9,7 +9,7 @@ import { findLfsContent, readLfsPointer } from './lfs.js'
 import { Origin } from './origin.js'
 import { foldersAbove, isSubmodule, parseEntries, type TreeEntry } from './tree.js'
 
-export interface CopySettings {
+interface CopySettings {
   readonly options: Pick<Options, 'env' | 'githubToken'>
   /** Where the temporary git index files go. */
   readonly tempDir: string

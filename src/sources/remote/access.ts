@@ -1,10 +1,10 @@
 import type { Options } from '../../core/options.js'
-import { UserError } from '../../core/problems.js'
+import { UserError, type Warn } from '../../core/problems.js'
 import type { Secrets } from '../../secrets/secrets.js'
 
 export type Headers = Readonly<Record<string, string>>
 
-export interface Host {
+interface Host {
   /** In lower case; an IPv6 address in brackets. */
   readonly name: string
   readonly port?: number
@@ -104,4 +104,11 @@ function parseHost(text: string): Host | undefined {
 function matches(pattern: Host, { name, port }: Host): boolean {
   const isSameName = pattern.name.startsWith('*') ? name.endsWith(pattern.name.slice(1)) : name === pattern.name
   return isSameName && (pattern.port === undefined || pattern.port === port)
+}
+
+export interface RemoteSettings {
+  readonly options: Options
+  readonly access: Access
+  readonly secrets: Secrets
+  readonly warn: Warn
 }

@@ -14,7 +14,7 @@ export interface RemoteFile {
 }
 
 /** How to ask a server whether a file has changed. */
-export interface Validators {
+interface Validators {
   /** The SHA-256 of the URL that answered, after redirects. The validators are sent only to that URL. */
   readonly target: string
   readonly etag?: string

@@ -1,11 +1,11 @@
 import { Queue } from '../../core/parallel.js'
 import { problemsOf, UserError } from '../../core/problems.js'
 import { withRetries } from '../../core/retry.js'
-import { fileInFolder, type Address, type GitAddress, type HttpAddress } from './address.js'
+import type { RemoteSettings } from './access.js'
+import { type Address, fileInFolder, type GitAddress, type HttpAddress } from './address.js'
 import type { Cache, CacheEntry, RemoteFile } from './cache.js'
-import { fetchHttp, rawUrlHint, type Fetched, type HttpExtras } from './http.js'
+import { type Fetched, fetchHttp, type HttpExtras, rawUrlHint } from './http.js'
 import { withRepository } from './repository.js'
-import type { RemoteSettings } from './settings.js'
 
 const REQUEST_CONCURRENCY = 16
 const GIT_CONCURRENCY = 4
@@ -16,6 +16,8 @@ const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private fi
 
 /** What to fetch over HTTP: the file itself, a folder's main file, or that and its defaults. git ignores it. */
 export type Shape = 'file' | 'main' | 'folder'
+
+type FilesByPath = Map<string, Promise<RemoteFile[]>>
 
 /** An address's key in the cache. It leaves out the login, which is a secret. */
 export function cacheKeyOf(address: Address): string[] {
@@ -35,10 +37,7 @@ export class Downloads {
   private readonly started = new Map<string, Promise<CacheEntry>>()
   private readonly requests = new Queue(REQUEST_CONCURRENCY)
   private readonly fetches = new Queue(GIT_CONCURRENCY)
-  private readonly gitBatches = new Map<
-    string,
-    { paths: Set<string>; read: Promise<Map<string, () => RemoteFile[]>> }
-  >()
+  private readonly gitBatches = new Map<string, { paths: Set<string>; read: Promise<FilesByPath> }>()
 
   constructor(
     private readonly settings: RemoteSettings,
@@ -127,11 +126,13 @@ export class Downloads {
     let batch = this.gitBatches.get(id)
     if (batch === undefined) {
       const paths = new Set<string>()
-      const readAll = async (
-        read: (path: string) => Promise<RemoteFile[]>,
-      ): Promise<Map<string, () => RemoteFile[]>> => {
-        const results = new Map<string, () => RemoteFile[]>()
-        for (const path of paths) results.set(path, await settle(read(path)))
+      const readAll = async (read: (path: string) => Promise<RemoteFile[]>): Promise<FilesByPath> => {
+        const results: FilesByPath = new Map()
+        for (const path of paths) {
+          // The reads share one git index, so they take turns. A failure reaches only those who asked for that path.
+          results.set(path, read(path))
+          await Promise.allSettled([results.get(path)])
+        }
         this.gitBatches.delete(id)
         return results
       }
@@ -142,19 +143,10 @@ export class Downloads {
       this.gitBatches.set(id, batch)
     }
     batch.paths.add(address.path)
-    return (await batch.read).get(address.path)?.() ?? []
+    return (await batch.read).get(address.path) ?? []
   }
 }
 
 function notFound(shown: string, cause: string): UserError {
   return fetchError(shown, new UserError(cause, { hint: rawUrlHint(shown) ?? PRIVATE_HINT }))
-}
-
-/** Waits for `work`, and keeps its failure for whoever asks for the result. */
-async function settle<T>(work: Promise<T>): Promise<() => T> {
-  const [result] = await Promise.allSettled([work])
-  return () => {
-    if (result.status === 'rejected') throw result.reason
-    return result.value
-  }
 }

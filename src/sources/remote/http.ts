@@ -15,7 +15,7 @@ const ABSENT = [404, 410]
 const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype\s+html|html|head|body)/i
 const HTML_FILE = /\.(?:x?html?|xml|svg|md)$/i
 
-export interface HttpSettings {
+interface HttpSettings {
   readonly access: Access
   readonly env: Environment
 }

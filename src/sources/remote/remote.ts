@@ -1,17 +1,17 @@
 import type { DeclaredSet, Place } from '../../config/model.js'
 import { isUrl, splitLogin } from '../../config/places.js'
-import { located, problemsOf, throwIfAny, UserError, type Location, type Warn } from '../../core/problems.js'
+import { located, type Location, problemsOf, throwIfAny, UserError, type Warn } from '../../core/problems.js'
 import { hasTemplateExtension } from '../folder.js'
 import type { Contents, SourceFile } from '../model.js'
-import { fileNameOf, parseAddress, type Address } from './address.js'
+import type { RemoteSettings } from './access.js'
+import { type Address, fileNameOf, parseAddress } from './address.js'
 import { Cache, sha256 } from './cache.js'
-import { onlyFile, remoteContents, type Download } from './contents.js'
-import { Downloads, fetchError, cacheKeyOf, type Shape } from './downloads.js'
-import { readPinned, type GetFiles, type Resource } from './pins.js'
-import type { RemoteSettings } from './settings.js'
+import { type Download, onlyFile, remoteContents } from './contents.js'
+import { cacheKeyOf, Downloads, fetchError, type Shape } from './downloads.js'
+import { type GetFiles, readPinned, type Resource } from './pins.js'
 
 /** The parts of a set that lie on the disk. */
-export interface LocalParts {
+interface LocalParts {
   readonly contents?: Contents
   readonly defaults?: SourceFile
 }

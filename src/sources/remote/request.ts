@@ -38,7 +38,7 @@ export interface HttpResponse {
   readonly body: Buffer
 }
 
-export interface RequestSettings {
+interface RequestSettings {
   readonly headers?: Headers
   readonly proxy?: URL
   readonly payload?: Payload

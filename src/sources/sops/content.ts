@@ -8,8 +8,7 @@ import type { Node, ScalarNode } from '../../yaml/tree.js'
 import type { FileContent } from '../model.js'
 import { plaintextTypeOf } from './decrypt.js'
 import type { Leaf, SopsFile } from './model.js'
-import { itemsOf } from './parse.js'
-import { plaintextOf } from './plaintext.js'
+import { itemsOf, plaintextOf } from './parse.js'
 
 /** `api`, `apps/v1`, `db.shop.svc` */
 const SAFE_WITHOUT_QUOTES = /^[A-Za-z][\w./-]*$/

@@ -4,8 +4,7 @@ import { type JsonObject, textAt } from '../../core/json.js'
 import { type Location, UserError } from '../../core/problems.js'
 import type { Plaintext } from '../../secrets/stand-ins.js'
 import type { Cipher, EncryptedFile, Leaf, Plaintexts } from './model.js'
-import { cipherOf, editedError, WRONG_MAC } from './parse.js'
-import { plaintextOf } from './plaintext.js'
+import { cipherOf, editedError, plaintextOf, WRONG_MAC } from './parse.js'
 
 const TYPES: Readonly<Record<string, Plaintext['type']>> = {
   str: 'text',

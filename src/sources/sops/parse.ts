@@ -1,10 +1,11 @@
 import type { Path } from '../../core/data.js'
 import { objectAt, toJson } from '../../core/json.js'
-import { UserError, type Location } from '../../core/problems.js'
+import { type Location, UserError } from '../../core/problems.js'
+import type { Plaintext } from '../../secrets/stand-ins.js'
 import { documentOf, parseYaml } from '../../yaml/read.js'
-import type { MapNode, Node } from '../../yaml/tree.js'
-import { isDecryptedInCluster } from './detect.js'
-import type { Cipher, EncryptedFile, Leaf } from './model.js'
+import { plainScalar, taggedScalar } from '../../yaml/scalars.js'
+import type { MapNode, Node, ScalarNode } from '../../yaml/tree.js'
+import { type Cipher, type EncryptedFile, isDecryptedInCluster, type Leaf } from './model.js'
 
 /** `ENC[AES256_GCM,data:X2g=,iv:c2Fs…,tag:dGFn…,type:int]` */
 const CIPHER = /^ENC\[AES256_GCM,data:(?<data>[^,]+),iv:(?<iv>[^,]+),tag:(?<tag>[^,]+),type:(?<type>\w+)\]$/
@@ -83,4 +84,26 @@ function fieldOf(root: Node, name: string): Node | undefined {
 function textOf(root: Node, name: string): string | undefined {
   const node = fieldOf(root, name)
   return node?.kind === 'scalar' ? node.text : undefined
+}
+
+/** To SOPS, unlike kubectl, `yes` and `on` are text. */
+const BOOLEAN = /^(?:true|false)$/i
+
+/** The type and text that SOPS gives to a scalar that is not encrypted. */
+export function plaintextOf({ text, plain, tag }: ScalarNode): Plaintext {
+  const value = tag ? taggedScalar(text, tag) : plain ? plainScalar(text) : text
+  if (value === null) return { type: 'null', text: '' }
+  if (typeof value === 'boolean' && BOOLEAN.test(text)) return { type: 'boolean', text: String(value) }
+  if (typeof value === 'number' || typeof value === 'bigint') return { type: 'number', text: digitsOf(value) }
+  return { type: 'text', text: typeof value === 'string' ? value : text }
+}
+
+/** A number without an exponent: 1e-7 is 0.0000001. */
+function digitsOf(value: number | bigint): string {
+  if (Object.is(value, -0)) return '-0'
+  // -1.25e-7
+  const [, sign = '', first, rest = '', exponent] = /^(-?)(\d)(?:\.(\d+))?e([-+]\d+)$/.exec(String(value)) ?? []
+  if (first === undefined) return String(value)
+  const shift = Number(exponent)
+  return sign + (shift < 0 ? `0.${'0'.repeat(-shift - 1)}${first}${rest}` : (first + rest).padEnd(shift + 1, '0'))
 }

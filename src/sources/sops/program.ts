@@ -6,8 +6,7 @@ import type { Options } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { runProcess } from '../../core/process.js'
 import type { EncryptedFile, Plaintexts } from './model.js'
-import { editedError, leavesOf, parseDocuments, WRONG_MAC } from './parse.js'
-import { plaintextOf } from './plaintext.js'
+import { editedError, leavesOf, parseDocuments, plaintextOf, WRONG_MAC } from './parse.js'
 
 /** Long enough for a cloud's login, or to type a passphrase. */
 const TIMEOUT_SECONDS = 120

@@ -1,8 +1,9 @@
+import { readInteger } from '../go/literals.js'
 import type { Budget } from '../values/budget.js'
 import { formatValue } from '../values/format.js'
-import { numberOf, SizedInteger, typed, type Value } from '../values/value.js'
+import { kindName, numberOf, SizedInteger, typed, typeName, type Value } from '../values/value.js'
 import type { CallContext } from './context.js'
-import { deriving, type Family } from './define.js'
+import { deriving, type Family, plain } from './define.js'
 
 const INT64_MAX = 2n ** 63n - 1n
 const INT64_MIN = -(2n ** 63n)
@@ -25,6 +26,12 @@ export const functions: Family = {
   }),
   toString: deriving(['any'], (value, { budget }) => formatValue(value, budget)),
   toStrings: deriving(['any'], (value, { budget }) => typed('[]string', toStrings(value, budget))),
+
+  typeOf: plain(['any'], typeName),
+  typeIs: plain(['string', 'any'], (type, value) => typeName(value) === type),
+  typeIsLike: plain(['string', 'any'], (type, value) => [type, `*${type}`].includes(typeName(value))),
+  kindOf: plain(['any'], kindName),
+  kindIs: plain(['string', 'any'], (kind, value) => kindName(value) === kind),
 }
 
 /** The items of a list as text, without its nils. Anything else is a list of one. */
@@ -60,11 +67,8 @@ export function parseDecimalInteger(text: string): bigint | undefined {
 
 /** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
 export function parseInteger(text: string): bigint | undefined {
-  const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i
-  if (text.length > MAX_NUMBER_TEXT_LENGTH || !syntax.test(text)) return undefined
-  const magnitude = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'))
-  const integer = text.startsWith('-') ? -magnitude : magnitude
-  return integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined
+  const integer = text.length > MAX_NUMBER_TEXT_LENGTH ? undefined : readInteger(text)
+  return integer !== undefined && integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined
 }
 
 /** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */

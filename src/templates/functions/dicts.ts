@@ -1,4 +1,4 @@
-import { checkDepth, type Budget } from '../values/budget.js'
+import { type Budget, checkDepth, STEPS_PER_COLLECTION } from '../values/budget.js'
 import { formatValue, isScalar } from '../values/format.js'
 import { CallError } from '../values/members.js'
 import { convertArgument } from '../values/parameters.js'
@@ -12,14 +12,11 @@ import {
   type Value,
   type ValueMap,
 } from '../values/value.js'
-import { plain, withMustForms, type Family, type TemplateFunction } from './define.js'
-
-/** Even an empty map takes as much memory as several other values. */
-export const STEPS_PER_MAP = 4
+import { type Family, plain, type TemplateFunction, withMustForms } from './define.js'
 
 export const functions: Family = {
   dict: plain(['...any'], (args, { budget }) => {
-    budget.step(STEPS_PER_MAP)
+    budget.step(STEPS_PER_COLLECTION)
     const map: ValueMap = new Map()
     for (let index = 0; index < args.length; index += 2) {
       const [key = null, value = ''] = args.slice(index, index + 2)
@@ -46,11 +43,11 @@ export const functions: Family = {
     maps.filter((map) => map.has(key)).map((map) => map.get(key) ?? null),
   ),
   pick: plain(['map', '...string'], (map, keys, { budget }) => {
-    budget.step(STEPS_PER_MAP)
+    budget.step(STEPS_PER_COLLECTION)
     return new Map(keys.filter((key) => map.has(key)).map((key) => [key, map.get(key) ?? null]))
   }),
   omit: plain(['map', '...string'], (map, keys, { budget }) => {
-    budget.step(STEPS_PER_MAP + map.size)
+    budget.step(STEPS_PER_COLLECTION + map.size)
     const rest = new Map(map)
     for (const key of keys) rest.delete(key)
     return rest
@@ -101,7 +98,7 @@ function merging({ overwrite }: { overwrite: boolean }): TemplateFunction {
 function deepCopy(value: Value, budget: Budget, depth: number): Value {
   if (isScalar(value) || (Array.isArray(value) && isNilList(value))) return value
   checkDepth(depth)
-  budget.step(STEPS_PER_MAP + (Array.isArray(value) ? value.length : value.size))
+  budget.step(STEPS_PER_COLLECTION + (Array.isArray(value) ? value.length : value.size))
   const copy = (item: Value): Value => deepCopy(item, budget, depth + 1)
   const clone = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]))
   return typeName(clone) === typeName(value) ? clone : typed(typeName(value), clone)

@@ -1,11 +1,10 @@
-import { checkDepth, type Budget } from '../values/budget.js'
+import { type Budget, checkDepth, STEPS_PER_COLLECTION } from '../values/budget.js'
 import { codeOf, hexDigits, withoutStrayBytes } from '../values/characters.js'
 import { isScalar, type Scalar } from '../values/format.js'
 import { CallError } from '../values/members.js'
 import { replaceMatches, TextBuilder } from '../values/text-builder.js'
 import { describeType, GoValue, isNilList, sortedKeys, type Value } from '../values/value.js'
-import { deriving, withMustForms, type Family, type TemplateFunction } from './define.js'
-import { STEPS_PER_MAP } from './dicts.js'
+import { deriving, type Family, type TemplateFunction, withMustForms } from './define.js'
 
 /** A character that Go writes as `\"`, `\n` or `\u2028`. For HTML it does so with `<`, `>` and `&` too. */
 const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu
@@ -76,7 +75,7 @@ function escape(character: string): string {
 
 function readJson(text: string, budget: Budget): Value | undefined {
   budget.scanText(text.length)
-  for (const opening = /[[{]/g; opening.test(text);) budget.step(STEPS_PER_MAP)
+  for (const opening = /[[{]/g; opening.test(text);) budget.step(STEPS_PER_COLLECTION)
   const convert = (parsed: unknown, depth: number): Value => {
     budget.step()
     if (typeof parsed === 'string') return withoutStrayBytes(parsed, budget)

@@ -1,11 +1,12 @@
 import type { Budget } from '../values/budget.js'
-import { deepEqual } from '../values/equality.js'
 import { CallError } from '../values/members.js'
 import { convertArgument, wrongArgument } from '../values/parameters.js'
+import { joinTexts } from '../values/text-builder.js'
 import { integerOf, isTrue, nilIfEmpty, typed, typeName, type Value } from '../values/value.js'
 import type { CallContext } from './context.js'
 import { toInteger } from './conversions.js'
-import { plain, withMustForms, type Family, type TemplateFunction } from './define.js'
+import { type Family, plain, type TemplateFunction, withMustForms } from './define.js'
+import { deepEqual } from './logic.js'
 
 const list = plain(['...any'], (items) => items)
 const append = plain(['list', 'any'], (items, item, { budget }) => concatenate([items, [item]], budget))
@@ -42,6 +43,20 @@ export const functions: Family = {
       const chunks = Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size))
       return typed('[][]interface {}', chunks)
     }),
+  }),
+
+  until: plain(['int64'], (end, { budget }) => typed('[]int', integerRange(0n, end, end < 0n ? -1n : 1n, budget))),
+  untilStep: plain(['int64', 'int64', 'int64'], (start, end, step, { budget }) =>
+    typed('[]int', integerRange(start, end, step, budget)),
+  ),
+  seq: plain(['...int64'], (args, { budget }) => {
+    const [start = 1n, last] = args.length === 1 ? [1n, args[0]] : [args[0], args.at(-1)]
+    if (last === undefined || args.length > 3) return ''
+    const direction = last < start ? -1n : 1n
+    const step = args.length === 3 ? (args[1] ?? 0n) : direction
+    const numbers = integerRange(start, last + direction, step, budget)
+    budget.step(numbers.length)
+    return joinTexts(numbers.map(String), ' ', budget)
   }),
 }
 
@@ -85,4 +100,14 @@ function slice(items: Value, bounds: Value[], context: CallContext): Value {
   }
   context.budget.copyItems(end - start)
   return typed(typeName(items), items.slice(start, end))
+}
+
+/** From `start` up to, and without, `end`. Empty when the step leads away from it. */
+function integerRange(start: bigint, end: bigint, step: bigint, budget: Budget): bigint[] {
+  if ((end - start) * step <= 0n) return []
+  const length = Number((end - start + (step > 0n ? -1n : 1n)) / step) + 1
+  budget.step(length)
+  const numbers = new Array<bigint>(length)
+  for (let index = 0, number = start; index < length; number += step) numbers[index++] = number
+  return numbers
 }

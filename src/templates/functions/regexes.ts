@@ -1,9 +1,10 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js'
-import { LimitError, type Budget } from '../values/budget.js'
+import { type Budget, LimitError } from '../values/budget.js'
+import { widthAt } from '../values/characters.js'
 import { CallError } from '../values/members.js'
 import { replaceMatches, TextBuilder } from '../values/text-builder.js'
 import { nilIfEmpty, typed } from '../values/value.js'
-import { cachePerRun, deriving, plain, withMustForms, type Family } from './define.js'
+import { cachePerRun, deriving, type Family, plain, withMustForms } from './define.js'
 
 type Matcher = ReturnType<RE2JS['matcher']>
 
@@ -96,7 +97,7 @@ function* matches(regex: RE2JS, text: string, budget: Budget): Generator<Matcher
     const [start, end] = [matcher.start(), matcher.end()]
     if (end > previousEnd) yield matcher
     previousEnd = end
-    position = start < end ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1)
+    position = start < end ? end : end + widthAt(text, end)
   }
 }
 

@@ -1,12 +1,11 @@
 import type { Budget } from '../values/budget.js'
-import { editBytes, isSpace } from '../values/characters.js'
-import { formatValue } from '../values/format.js'
+import { editBytes, isSpace, widthAt } from '../values/characters.js'
+import { formatValue, goQuote } from '../values/format.js'
 import { CallError } from '../values/members.js'
-import { goQuote } from '../values/quote.js'
 import { joinTexts, TextBuilder } from '../values/text-builder.js'
 import { sortStrings, typed, typeName, type Value } from '../values/value.js'
 import { toStrings } from './conversions.js'
-import { deriving, plain, type Family, type TemplateFunction } from './define.js'
+import { deriving, type Family, plain, type TemplateFunction } from './define.js'
 import { lower, upper } from './letter-case.js'
 
 const trimAll = deriving(['string', 'string'], (cutset, text, { budget }) => {
@@ -85,14 +84,13 @@ function joiningArguments(write: (text: string, budget: Budget) => string): Temp
 }
 
 export function trim(text: string, isUnwanted: (character: string) => boolean, budget: Budget): string {
-  const widthAt = (index: number): number => ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1)
   const drops = (from: number, to: number): boolean => {
     budget.scanText(1)
     return isUnwanted(text.slice(from, to))
   }
   let [start, end] = [0, text.length]
-  while (start < end && drops(start, start + widthAt(start))) start += widthAt(start)
-  while (start < end && drops(end - widthAt(end - 2), end)) end -= widthAt(end - 2)
+  while (start < end && drops(start, start + widthAt(text, start))) start += widthAt(text, start)
+  while (start < end && drops(end - widthAt(text, end - 2), end)) end -= widthAt(text, end - 2)
   return text.slice(start, end)
 }
 
@@ -139,8 +137,7 @@ function split(text: string, separator: string, limit: number, budget: Budget): 
   budget.searchText(text, separator)
   let start = 0
   while (pieces.length !== limit - 1) {
-    const nextCharacter = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1)
-    const end = separator === '' ? nextCharacter : text.indexOf(separator, start)
+    const end = separator === '' ? start + widthAt(text, start) : text.indexOf(separator, start)
     if (end < 0 || end >= text.length) break
     budget.step()
     pieces.push(text.slice(start, end))

@@ -88,12 +88,8 @@ function separateWords(text: string, separator: string, budget: Budget): string 
     const needsSeparator = afterWord
     afterWord = !/^[csp]/.test(kinds)
     if (!afterWord) return kinds.startsWith('p') ? word : separator.repeat(kinds.length)
-    return (needsSeparator ? separator : '') + (kinds.startsWith('U') ? lowerCapitals(word) : word)
+    return (needsSeparator ? separator : '') + (kinds.startsWith('U') ? word.replace(/\p{Lu}/gu, lowerCharacter) : word)
   })
-}
-
-function lowerCapitals(word: string): string {
-  return word.replace(/\p{Lu}/gu, lowerCharacter)
 }
 
 /** At most `width` bytes that show the text from about `offset`. */

@@ -7,7 +7,7 @@ const MAX_LITERAL_LENGTH = 2000
 const DIGITS = String.raw`\d+(?:_\d+)*`
 const HEX_DIGITS = String.raw`[\da-f]+(?:_[\da-f]+)*`
 /** `1_000`, `0x1f`, `0b10`, `0644` */
-const INTEGER = /^(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/
+const INTEGER = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/i
 const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`)
 const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`)
 
@@ -20,12 +20,16 @@ export function readNumber(written: string): bigint | number | Complex | undefin
   if (written.length > MAX_LITERAL_LENGTH) return undefined
   const text = written.toLowerCase()
   if (written.endsWith('i')) return readComplex(text.slice(0, -1))
-  const unsigned = text.replace(/^[+-]/, '')
-  if (!INTEGER.test(unsigned)) return /[.ep]/.test(text) ? readFloat(text) : undefined
-  const size = BigInt(unsigned.replaceAll('_', '').replace(/^0(?=\d)/, '0o'))
-  const bound = text.startsWith('-') ? 2n ** 63n + 1n : 2n ** (text.startsWith('+') ? 63n : 64n)
-  if (size >= bound) return undefined
-  return text.startsWith('-') ? -size : size
+  const integer = readInteger(text)
+  if (integer === undefined) return /[.ep]/.test(text) ? readFloat(text) : undefined
+  // Only a literal without a sign may be a uint64.
+  return integer >= -(2n ** 63n) && integer < 2n ** (text.startsWith('+') ? 63n : 64n) ? integer : undefined
+}
+
+export function readInteger(text: string): bigint | undefined {
+  if (!INTEGER.test(text)) return undefined
+  const magnitude = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'))
+  return text.startsWith('-') ? -magnitude : magnitude
 }
 
 function readFloat(text: string): number | undefined {

@@ -41,7 +41,7 @@ export interface Arguments {
   readonly keywords: readonly Pair[]
 }
 
-export interface Conditional {
+interface Conditional {
   readonly kind: 'conditional'
   readonly offset: number
   readonly condition: Expression

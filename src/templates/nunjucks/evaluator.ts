@@ -4,6 +4,7 @@ import { callFunction, functionNames, hasFunction } from '../functions/index.js'
 import { HELM_FUNCTIONS, joinHints, otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
 import type { Rendering } from '../template.js'
+import { STEPS_PER_COLLECTION } from '../values/budget.js'
 import { naming } from '../values/members.js'
 import { describeType, type Value } from '../values/value.js'
 import type { Arguments, Block, Chain, Expression, Link, Macro, Operations, Pair } from './ast.js'
@@ -11,7 +12,6 @@ import { nameArguments } from './call.js'
 import { Callable, isTruthy, type Keywords, Missing, toNumber } from './coercion.js'
 import { DEFAULT_FILTER, DEFAULT_FOR_MISSING, FILTERS } from './filters.js'
 import { GLOBALS } from './globals.js'
-import { STEPS_PER_COLLECTION } from './list-filters.js'
 import { callBuiltin, lookUp, requireValue } from './members.js'
 import { OPERATORS } from './operators.js'
 import { Scope } from './scope.js'
@@ -182,11 +182,9 @@ export abstract class Evaluator {
     return new Callable((args, keywords) => {
       rendering.budget.step(STEPS_PER_COLLECTION + names.length)
       const scope = new Scope(outer)
-      naming(name, () => {
-        const accepted = keywords.has('caller') ? [...names, 'caller'] : names
-        for (const [parameter, value] of nameArguments(accepted, args, keywords)) scope.variables.set(parameter, value)
-        return null
-      })
+      const accepted = keywords.has('caller') ? [...names, 'caller'] : names
+      const named = naming(name, () => nameArguments(accepted, args, keywords))
+      for (const [parameter, value] of named) scope.variables.set(parameter, value)
       return rendering.capture(() =>
         rendering.call(source, () => {
           for (const [parameter, fallback] of parameters) {

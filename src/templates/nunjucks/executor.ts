@@ -2,12 +2,12 @@ import { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { quoted, type Source } from '../source.js'
 import type { Template } from '../template.js'
+import { type Budget, STEPS_PER_COLLECTION } from '../values/budget.js'
 import { describeType, type Value, type ValueMap } from '../values/value.js'
 import type { Block, Choice, Expression, File, Import, Loop, Statement } from './ast.js'
 import { Callable, isTruthy, strictlyEqual, toText } from './coercion.js'
 import { Evaluator } from './evaluator.js'
-import { STEPS_PER_COLLECTION } from './list-filters.js'
-import { resolvePath } from './parser.js'
+import { Parser, resolvePath } from './parser.js'
 import { Scope } from './scope.js'
 
 export interface NunjucksTemplate extends Template {
@@ -184,4 +184,15 @@ export class Executor extends Evaluator {
     scope.variables.set('super', new Callable(() => rendering.capture(() => this.runBlock(name, level + 1, outer))))
     rendering.call(definition.source, () => this.run(definition.body, scope))
   }
+}
+
+export function parseNunjucksTemplate(source: Source, budget: Budget): NunjucksTemplate {
+  const parser = new Parser(source, budget)
+  const template: NunjucksTemplate = {
+    source,
+    file: parser.parseFile(),
+    needs: parser.needs,
+    render: (rendering) => new Executor(rendering).runFile(template, new Scope()),
+  }
+  return template
 }

@@ -1,7 +1,7 @@
 import { otherToolHint } from '../hints.js'
 import { endOfMatch, endOfQuoted, quoted, type Source } from '../source.js'
 
-export type TokenKind = 'name' | 'string' | 'number' | 'pattern' | 'symbol' | 'close'
+type TokenKind = 'name' | 'string' | 'number' | 'pattern' | 'symbol' | 'close'
 
 /** `{{`, `{%`, `{#` */
 const TAG_START = /\{[{%#]/g

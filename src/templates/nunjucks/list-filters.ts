@@ -1,15 +1,13 @@
 import library from 'nunjucks/src/filters.js'
 import { didYouMean } from '../../core/suggest.js'
 import { quoted } from '../source.js'
+import { STEPS_PER_COLLECTION } from '../values/budget.js'
 import { CallError } from '../values/members.js'
 import type { Value, ValueMap } from '../values/value.js'
-import { type Builtin, builtin, Call, deriving, rearranging, nameArguments } from './call.js'
+import { type Builtin, builtin, Call, deriving, nameArguments, rearranging } from './call.js'
 import { compare, isTruthy, joinItems, toText } from './coercion.js'
 import { add } from './operators.js'
 import { TESTS } from './tests.js'
-
-/** What a list or a map costs beyond its items. */
-export const STEPS_PER_COLLECTION = 4
 
 /** The item's value at the call's `attribute`, which may be a path with dots, or without one the item itself. */
 function attributeOf(item: Value, call: Call): Value | undefined {

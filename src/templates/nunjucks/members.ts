@@ -16,11 +16,9 @@ export function callBuiltin(
   subject: Value,
   [args, keywords]: readonly [readonly Value[], Keywords],
 ): Value | Missing {
-  let result: Value | undefined
-  naming(name, () => {
-    result = builtin.run(new Call(subject, nameArguments(builtin.parameters, args, keywords), rendering.budget))
-    return null
-  })
+  const result = naming(name, () =>
+    builtin.run(new Call(subject, nameArguments(builtin.parameters, args, keywords), rendering.budget)),
+  )
   if (result === undefined) {
     const hint = 'Add | default(…) for this case.'
     return new Missing(rendering.offset, () => new UserError(`${name}: has no result for this value`, { hint }))

@@ -7,6 +7,8 @@ const CHARACTERS_READ_PER_STEP = 128
 const CHARACTERS_SCANNED_PER_STEP = 4
 const ITEMS_COPIED_PER_STEP = 4
 const MAX_QUICK_SEARCH_LENGTH = 250
+/** Even an empty list or map takes as much memory as several other values. */
+export const STEPS_PER_COLLECTION = 4
 
 /** A limit was reached. Functions that ignore errors never ignore this one. */
 export class LimitError extends UserError {}

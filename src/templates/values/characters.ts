@@ -64,6 +64,11 @@ export function hexDigits(number: number, width: number): string {
   return number.toString(16).padStart(width, '0')
 }
 
+/** How many UTF-16 units the character at `index` takes. */
+export function widthAt(text: string, index: number): number {
+  return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1
+}
+
 export function codeOf(character: string): number {
   return character.codePointAt(0) ?? 0
 }

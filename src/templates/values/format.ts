@@ -1,5 +1,6 @@
-import { Budget, checkDepth } from './budget.js'
-import { TextBuilder } from './text-builder.js'
+import { type Budget, checkDepth } from './budget.js'
+import { codeOf, hasStrayBytes, hexDigits, isPrintable } from './characters.js'
+import { replaceMatches, TextBuilder } from './text-builder.js'
 import { formatNumber, GoValue, sortedKeys, type Value, type ValueMap } from './value.js'
 
 export type Scalar = Exclude<Value, Value[] | ValueMap>
@@ -8,8 +9,8 @@ export function isScalar(value: Value): value is Scalar {
   return typeof value !== 'object' || value === null || value instanceof GoValue
 }
 
-/** Go's `%v`; nil is `<nil>`. Pass the run's budget: a small value can share its parts so that it prints without end. */
-export function formatValue(value: Value, budget: Budget = new Budget()): string {
+/** Go's `%v`; nil is `<nil>`. It needs a budget: a small value that shares its parts can print without end. */
+export function formatValue(value: Value, budget: Budget): string {
   return isScalar(value) ? formatScalar(value) : formatNested(value, budget, formatScalar)
 }
 
@@ -44,4 +45,27 @@ export function formatNested(root: Value, budget: Budget, format: (value: Scalar
   }
   write(root, 0)
   return text.toString()
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  '\x07': '\\a',
+  '\b': '\\b',
+  '\f': '\\f',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\v': '\\v',
+  '\\': '\\\\',
+}
+
+/** A Go literal, as `%q` writes it. */
+export function goQuote(text: string, budget: Budget, { mark = '"', asciiOnly = false } = {}): string {
+  const escaped = replaceMatches(text, /[^ -~]|["'\\]/gu, budget, ([character]) => {
+    if (character === mark) return `\\${mark}`
+    const code = codeOf(character)
+    if (character !== '\\' && isPrintable(character) && (code < 0x80 || !asciiOnly)) return character
+    if (code < 0x80 || hasStrayBytes(character)) return ESCAPES[character] ?? `\\x${hexDigits(code & 0xff, 2)}`
+    return code < 0x10000 ? `\\u${hexDigits(code, 4)}` : `\\U${hexDigits(code, 8)}`
+  })
+  return mark + escaped + mark
 }

@@ -1,7 +1,9 @@
 import { UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
-import { Budget } from './budget.js'
+import type { Budget } from './budget.js'
 import { describeType, GoValue, type Value } from './value.js'
+
+const STEPS_PER_METHOD = 20
 
 /** The fields and methods of a time, a version or a certificate. Other values have none. */
 export function memberNames(value: Value): string[] {
@@ -9,7 +11,7 @@ export function memberNames(value: Value): string[] {
 }
 
 /** Calls a method or, with no arguments, reads a field. Throws a `UserError` without a location. */
-export function callMethod(value: Value, name: string, args: readonly Value[], budget: Budget = new Budget()): Value {
+export function callMethod(value: Value, name: string, args: readonly Value[], budget: Budget): Value {
   const members = value instanceof GoValue ? value.members() : {}
   const member = Object.hasOwn(members, name) ? members[name] : undefined
   if (member === undefined) {
@@ -17,17 +19,15 @@ export function callMethod(value: Value, name: string, args: readonly Value[], b
       hint: didYouMean(name, Object.keys(members)),
     })
   }
-  budget.step(METHOD_STEPS)
+  budget.step(STEPS_PER_METHOD)
   return naming(name, () => member(args, budget))
 }
-
-const METHOD_STEPS = 20
 
 /** A fault in a call, in words that follow the name of the function or method. */
 export class CallError extends UserError {}
 
 /** Puts `name` in front of the message of a `CallError`. */
-export function naming(name: string, call: () => Value): Value {
+export function naming<T>(name: string, call: () => T): T {
   try {
     return call()
   } catch (error: unknown) {

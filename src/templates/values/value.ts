@@ -31,15 +31,12 @@ export abstract class GoValue {
 
 /** An integer of another type than int. Sprig's arithmetic gives int64, and `index` of a string gives uint8. */
 export class SizedInteger extends GoValue {
-  readonly type: string
-
   constructor(
     readonly value: bigint,
     readonly kind: 'int' | 'int64' | 'uint8' | 'uint64' = 'int64',
-    type?: string,
+    readonly type: string = kind,
   ) {
     super()
-    this.type = type ?? kind
   }
 
   toString(): string {

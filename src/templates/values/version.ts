@@ -7,7 +7,7 @@ const VERSION = /^(v?)(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+)
 const MAX_VERSION_LENGTH = 1024
 const UINT64_END = 2n ** 64n
 
-export type Numbers = readonly [major: bigint, minor: bigint, patch: bigint]
+type Numbers = readonly [major: bigint, minor: bigint, patch: bigint]
 
 interface Parts {
   readonly prefix: string

@@ -1,13 +1,12 @@
 import { X509Certificate } from 'node:crypto'
 import { isIP } from 'node:net'
 import type { Budget } from '../../values/budget.js'
-import { Certificate } from '../../values/certificate.js'
 import { isAscii, textOf } from '../../values/characters.js'
 import { CallError } from '../../values/members.js'
-import { convertArgument, wrongArgument } from '../../values/parameters.js'
-import type { Value } from '../../values/value.js'
-import { chargeSlowWork, type CallContext } from '../context.js'
-import { deriving, plain, type Family } from '../define.js'
+import { convertArgument, field, wrongArgument } from '../../values/parameters.js'
+import { GoValue, type Member, type Value } from '../../values/value.js'
+import { type CallContext, chargeSlowWork } from '../context.js'
+import { deriving, type Family, plain } from '../define.js'
 import { decodeBase64 } from '../encodings.js'
 import { CERTIFICATE_KEY, generateKey, KEY_TYPES, keyToPem, readKey } from './keys.js'
 import { issueCertificate, type Issuer, type Subject } from './x509.js'
@@ -96,5 +95,33 @@ function readPair({ cert, key }: Certificate, budget: Budget): Issuer {
     return { certificate: new X509Certificate(cert), key: privateKey }
   } catch {
     throw new CallError('the certificate is not valid PEM')
+  }
+}
+
+/** A certificate and its private key, both in PEM. */
+class Certificate extends GoValue {
+  readonly type = 'sprig.certificate'
+  readonly kind = 'struct'
+
+  constructor(
+    readonly cert: string,
+    readonly key: string,
+  ) {
+    super()
+  }
+
+  toString(): string {
+    return `{${this.cert} ${this.key}}`
+  }
+
+  toData(): Value {
+    return new Map([
+      ['Cert', this.cert],
+      ['Key', this.key],
+    ])
+  }
+
+  override members(): Record<string, Member> {
+    return { Cert: field(() => this.cert), Key: field(() => this.key) }
   }
 }

@@ -6,11 +6,11 @@ import { integerOf, type Value } from '../../values/value.js'
 import type { Directive } from './directive.js'
 import { formatOperand } from './operands.js'
 
-const INDEX = '(?:\\[(\\d+)\\])?'
-const DIRECTIVE = new RegExp(
-  `%([-+# 0]{0,99})(?:${INDEX}(\\*)|(\\d+))?(?:(\\.)(?:${INDEX}(\\*)|(\\d*)))?${INDEX}([^]?)`,
-  'gu',
-)
+const WIDTH = String.raw`(?:\[(?<widthIndex>\d+)\])?(?<widthStar>\*)|(?<width>\d+)`
+const PRECISION = String.raw`(?:\[(?<precisionIndex>\d+)\])?(?<precisionStar>\*)|(?<precision>\d*)`
+const VERB = String.raw`(?:\[(?<index>\d+)\])?(?<verb>[^]?)`
+/** `%s`, `%-8.2f`, `%[2]*[1]d` */
+const DIRECTIVE = new RegExp(`%(?<flags>[-+# 0]{0,99})(?:${WIDTH})?(?:\\.(?:${PRECISION}))?${VERB}`, 'gu')
 const VERBS = 'vTtbcdoOqxXUeEfFgGs'
 const MAX_WIDTH = 1_000_000
 
@@ -33,26 +33,15 @@ export function printf(format: string, values: readonly Value[], budget: Budget)
     return Number(size)
   }
 
-  const text = replaceMatches(format, DIRECTIVE, budget, (match) => {
-    const [
-      ,
-      flags = '',
-      widthIndex,
-      widthStar,
-      widthDigits,
-      dot,
-      precisionIndex,
-      precisionStar,
-      digits,
-      index,
-      verb = '',
-    ] = match
+  const sizeIn = (digits?: string): number | undefined => (digits === undefined ? undefined : Number(digits))
+  const text = replaceMatches(format, DIRECTIVE, budget, ({ groups = {} }) => {
+    const { flags = '', verb = '' } = groups
     budget.step()
-    const width = widthStar ? takeSize(widthIndex) : widthDigits === undefined ? undefined : Number(widthDigits)
-    const precision = precisionStar ? takeSize(precisionIndex) : dot ? Number(digits) : undefined
+    const width = groups.widthStar ? takeSize(groups.widthIndex) : sizeIn(groups.width)
+    const precision = groups.precisionStar ? takeSize(groups.precisionIndex) : sizeIn(groups.precision)
     if (verb === '%') return '%'
     const directive = directiveOf(verb, flags, width, precision)
-    const value = take(index)
+    const value = take(groups.index)
     return formatOperand(value, directive, next, budget)
   })
   if (!reordered && next < values.length) {

@@ -1,6 +1,6 @@
 import type { Budget } from '../../values/budget.js'
 import { isPrintable } from '../../values/characters.js'
-import { goQuote } from '../../values/quote.js'
+import { goQuote } from '../../values/format.js'
 import { pad, signOf, type Directive } from './directive.js'
 
 const BASES: Readonly<Record<string, number>> = { b: 2, o: 8, O: 8, d: 10, x: 16, X: 16 }

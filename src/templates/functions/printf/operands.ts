@@ -1,8 +1,7 @@
-import { checkDepth, type Budget } from '../../values/budget.js'
+import { type Budget, checkDepth } from '../../values/budget.js'
 import { bytesOf } from '../../values/characters.js'
-import { formatNested, formatScalar, isScalar, type Scalar } from '../../values/format.js'
+import { formatNested, formatScalar, goQuote, isScalar, type Scalar } from '../../values/format.js'
 import { CallError } from '../../values/members.js'
-import { goQuote } from '../../values/quote.js'
 import { joinTexts } from '../../values/text-builder.js'
 import {
   Complex,
@@ -15,7 +14,7 @@ import {
   typeName,
   type Value,
 } from '../../values/value.js'
-import { pad, type Directive } from './directive.js'
+import { type Directive, pad } from './directive.js'
 import { formatFloat } from './floats.js'
 import { formatInteger } from './integers.js'
 

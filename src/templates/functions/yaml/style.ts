@@ -1,6 +1,6 @@
 import { MAX_NUMBER_TEXT_LENGTH, parseInteger } from '../conversions.js'
 
-export type Style = 'plain' | 'single' | 'double' | 'literal'
+type Style = 'plain' | 'single' | 'double' | 'literal'
 
 /** All that Go's YAML writes only as an escape. Tabs and characters beyond U+FFFF are among them. */
 export const UNPRINTABLE = '[^\\n -~\\xa0-\\ud7ff\\ue000-\\ufefe\\uff00-\\ufffd]'

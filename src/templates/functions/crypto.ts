@@ -1,6 +1,7 @@
-import { randomBytes, randomInt, randomUUID } from 'node:crypto'
+import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto'
+import { bytesOf } from '../values/characters.js'
 import { CallError } from '../values/members.js'
-import { deriving, plain, type Family, type TemplateFunction } from './define.js'
+import { deriving, type Family, plain, type TemplateFunction } from './define.js'
 import { encodeBase64 } from './encodings.js'
 import { checkCount } from './strings.js'
 
@@ -8,6 +9,9 @@ const DIGITS = '0123456789'
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const PRINTABLE = `${DIGITS}${LETTERS} !"#$%&'()*+,-./:;<=>?@[\\]^_\`{|}~`
 const STEPS_PER_DRAW = 4
+
+const ADLER_MODULUS = 65_521
+const STEPS_PER_HASH = 3
 
 export const functions: Family = {
   randAlpha: randomText(LETTERS),
@@ -39,6 +43,19 @@ export const functions: Family = {
     }
     return shuffled.join('')
   }),
+
+  sha1sum: hashing('sha1'),
+  sha256sum: hashing('sha256'),
+  sha512sum: hashing('sha512'),
+  adler32sum: plain(['string'], (text, { budget }) => {
+    budget.scanText(text.length)
+    let [low, high] = [1, 0]
+    for (const byte of bytesOf(text, budget)) {
+      low = (low + byte) % ADLER_MODULUS
+      high = (high + low) % ADLER_MODULUS
+    }
+    return String(high * 0x10000 + low)
+  }),
 }
 
 function randomText(alphabet: string): TemplateFunction {
@@ -48,5 +65,12 @@ function randomText(alphabet: string): TemplateFunction {
     budget.scanText(count)
     const codes = Buffer.alloc(count).map(() => alphabet.charCodeAt(randomInt(alphabet.length)))
     return Buffer.from(codes).toString('latin1')
+  })
+}
+
+function hashing(algorithm: string): TemplateFunction {
+  return plain(['string'], (text, { budget }) => {
+    budget.step(STEPS_PER_HASH)
+    return createHash(algorithm).update(bytesOf(text, budget)).digest('hex')
   })
 }
