@@ -1,7 +1,6 @@
 import { type JsonObject, textAt } from '../core/json.js'
 import { UserError } from '../core/problems.js'
 
-/** Tests an object's labels. */
 export type Selector = (object: JsonObject) => boolean
 
 const NAME = /^[A-Za-z0-9]([\w.-]{0,61}[A-Za-z0-9])?$/

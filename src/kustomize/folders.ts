@@ -8,7 +8,6 @@ import type { RemoteFile } from '../sources/remote/cache.js'
 
 /** A folder that may hold a kustomization: on the disk, or in a git commit. */
 export interface Folder {
-  /** The folder's name in messages. */
   readonly name: string
   /** The folder's path in the temporary copy that kustomize builds from. */
   readonly copyPath: string

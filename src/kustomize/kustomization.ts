@@ -135,9 +135,9 @@ class FileCollector {
     if (depth > LIMITS.depth) throw new UserError(`The plugins exceed the limit of ${LIMITS.depth} levels`)
     const documents: string[] = []
     let line = at.line ?? 1
-    for (const each of text.split(/^---.*\r?\n/m)) {
-      documents.push(await this.follow(each, { ...at, line }, { folder: pluginOwner, depth: depth + 1 }))
-      line += each.split('\n').length
+    for (const part of text.split(/^---.*\r?\n/m)) {
+      documents.push(await this.follow(part, { ...at, line }, { folder: pluginOwner, depth: depth + 1 }))
+      line += part.split('\n').length
     }
     return documents.join('---\n')
   }

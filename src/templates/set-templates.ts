@@ -28,7 +28,7 @@ async function loadParser(dialect: Dialect): Promise<void> {
 export class SetTemplates implements Includes {
   private readonly byPath = { inserted: new Map<string, Template>(), included: new Map<string, Template>() }
 
-  private readonly maybeNotNunjucks = new Set<SourceFile>()
+  private readonly maybeVerbatim = new Set<SourceFile>()
 
   constructor(
     readonly loaded: LoadedSet,
@@ -53,7 +53,7 @@ export class SetTemplates implements Includes {
 
   /** A hint for a file that was taken for Nunjucks but that Kontemplate copies, such as Jinja in a ConfigMap. */
   dialectHint(file: SourceFile): string | undefined {
-    return this.maybeNotNunjucks.has(file)
+    return this.maybeVerbatim.has(file)
       ? 'If this file is not meant as Nunjucks, give its set "engine: go".'
       : undefined
   }
@@ -115,7 +115,7 @@ export class SetTemplates implements Includes {
     const { engine } = this.loaded.set
     if (engine === 'go' || engine === 'nunjucks') return { source, dialect: engine }
     const dialect = chooseDialect(source.text, this.loaded.values)
-    if (dialect === 'nunjucks' && !source.text.includes('{{')) this.maybeNotNunjucks.add(file)
+    if (dialect === 'nunjucks' && !source.text.includes('{{')) this.maybeVerbatim.add(file)
     return { source, dialect }
   }
 

@@ -126,11 +126,8 @@ export class Registry {
     if (url.host !== asked.host && Object.keys(access.headersFor(url, login)).length === 0)
       this.anonymousTokenHost = url.host
 
-    const response = await fetchHttp(
-      { kind: 'http', shown: realm, url, login },
-      {},
-      { access, env: options.env },
-    ).catch((error: unknown) => {
+    const tokenAddress: HttpAddress = { kind: 'http', shown: realm, url, login }
+    const response = await fetchHttp(tokenAddress, {}, { access, env: options.env }).catch((error: unknown) => {
       if (error instanceof AuthError) return undefined
       throw error
     })

@@ -2,7 +2,7 @@ import { isEqual, isObject, type Json, type JsonObject, mapValues, own } from '.
 import { holdsAll } from '../compare.js'
 import { counterpartsOf } from '../lists.js'
 import { Schema } from '../schema/schema.js'
-import { namingByKeys, namingByValue } from './list-keys.js'
+import { namingByValue, patchNaming } from './list-keys.js'
 import type { Owners } from './owners.js'
 
 /**
@@ -33,8 +33,7 @@ function mergeMaps(live: JsonObject, wanted: JsonObject, previous: Json | undefi
 }
 
 function mergeLists(live: Json[], wanted: Json[], previous: Json[], schema: Schema): Json[] {
-  const mergeKey = schema.text('x-kubernetes-patch-merge-key')
-  const naming = mergeKey === undefined ? namingByValue : namingByKeys([mergeKey], schema.item)
+  const naming = patchNaming(schema)
   // A patch cannot tell items with one merge key apart, such as 53/TCP and 53/UDP, so a deploy replaces the list.
   if ([live, wanted, previous].some((list) => new Set(list.map(naming)).size < list.length)) return wanted
   const liveItems = counterpartsOf(wanted, live, naming)
@@ -73,7 +72,7 @@ interface Versions {
 }
 
 /**
- * Client-side apply replaces most lists, and a webhook or a default that we do not know then fills in their items again.
+ * Client-side apply replaces most lists, and a webhook or a default unknown to us then fills in their items again.
  * A list that is applied as it was last time, and that nobody else has touched, will come out as it did last time.
  */
 export function withUnchangedLists(merged: Json, { live, wanted, previous }: Versions, owners: Owners): Json {

@@ -178,10 +178,8 @@ const OVERRIDES: Readonly<Record<string, (given: JsonObject) => Values>> = {
   LimitRangeItem: (item) => {
     if (item.type !== 'Container') return {}
     const limits = withDefaults(objectAt(item, 'max'), item.default)
-    return {
-      default: limits,
-      defaultRequest: withDefaults({ ...objectAt(item, 'min'), ...limits }, item.defaultRequest),
-    }
+    const requests = { ...objectAt(item, 'min'), ...limits }
+    return { default: limits, defaultRequest: withDefaults(requests, item.defaultRequest) }
   },
 }
 

@@ -21,6 +21,7 @@ type Fields = readonly string[]
 type Rule = Fields | ((live: JsonObject, after: JsonObject) => Fields)
 
 const SELECTOR = ['spec.selector']
+const SCHEDULING_FIELDS = 'nodeSelector affinity tolerations schedulingGates'
 const inSpec = (names: string): string[] => names.split(' ').map((name) => `spec.${name}`)
 const when = (condition: boolean, fields: Fields): Fields => (condition ? fields : [])
 const immutableData = (live: JsonObject): Fields => when(live.immutable === true, ['immutable', 'data', 'binaryData'])
@@ -29,24 +30,17 @@ const ifSet = (live: JsonObject, fields: Fields): Fields =>
   fields.filter((each) => dig(live, ...pathOf(each)) !== undefined)
 
 /** The paths of all fields of the map at `path`, except the `mutable` ones, which spaces separate. */
-function fieldsExcept(objects: readonly JsonObject[], path: string, mutable: string): string[] {
+function fieldsBut(objects: readonly JsonObject[], path: string, mutable: string): string[] {
   const keys = new Set(objects.flatMap((object) => Object.keys(objectAt(object, ...pathOf(path)))))
   return [...keys].filter((key) => !mutable.split(' ').includes(key)).map((key) => `${path}.${key}`)
 }
 
-function podFieldsExcept(
-  objects: readonly JsonObject[],
-  spec: string,
-  mutable: string,
-  inContainers: string,
-): string[] {
+function podFieldsBut(objects: readonly JsonObject[], spec: string, mutable: string, inContainers: string): string[] {
   const ofContainers = [`${spec}.containers`, `${spec}.initContainers`].flatMap((list) => {
     const [old = [], now = []] = objects.map((object) => listAt(object, ...pathOf(list)))
-    return old.length === now.length
-      ? old.flatMap((_, i) => fieldsExcept(objects, `${list}.${i}`, inContainers))
-      : [list]
+    return old.length === now.length ? old.flatMap((_, i) => fieldsBut(objects, `${list}.${i}`, inContainers)) : [list]
   })
-  return [...fieldsExcept(objects, spec, `containers initContainers ${mutable}`), ...ofContainers]
+  return [...fieldsBut(objects, spec, `containers initContainers ${mutable}`), ...ofContainers]
 }
 
 /** `spec.containers.0.image` */
@@ -65,16 +59,11 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
     ...when(dig(live, 'spec', 'completionMode') !== 'Indexed', ['spec.completions']),
     // Where a suspended Job runs, and with what resources, may change until it has started.
     ...(dig(live, 'spec', 'suspend') === true && dig(live, 'status', 'startTime') === undefined
-      ? podFieldsExcept(
-          [live, after],
-          'spec.template.spec',
-          'nodeSelector affinity tolerations schedulingGates',
-          'resources',
-        )
+      ? podFieldsBut([live, after], 'spec.template.spec', SCHEDULING_FIELDS, 'resources')
       : ['spec.template']),
   ],
   Pod: (live, after) =>
-    podFieldsExcept([live, after], 'spec', 'tolerations schedulingGates activeDeadlineSeconds', 'image'),
+    podFieldsBut([live, after], 'spec', 'tolerations schedulingGates activeDeadlineSeconds', 'image'),
   Service: (live, after) => {
     const specs = [objectAt(live, 'spec'), objectAt(after, 'spec')]
     const hasHealthCheck = (spec: JsonObject): boolean => spec.healthCheckNodePort !== undefined
@@ -92,7 +81,7 @@ const BUILT_IN: Readonly<Record<string, Rule>> = {
     ...when(dig(live, 'status', 'phase') !== 'Bound', inSpec('resources.requests volumeAttributesClassName')),
   ],
   PersistentVolume: (live, after) => [
-    ...fieldsExcept(
+    ...fieldsBut(
       [live, after],
       'spec',
       'accessModes capacity claimRef mountOptions nodeAffinity persistentVolumeReclaimPolicy storageClassName volumeAttributesClassName',
@@ -119,7 +108,7 @@ const UNCHANGED_RULE = /^\s*(?:self((?:\.\w+)*)\s*==\s*oldSelf\1|oldSelf((?:\.\w
 
 /** The fields in which `after` differs from `live`, although the server lets no update change them. */
 export function immutableChanges(live: JsonObject, after: JsonObject, schema: Schema): Path[] {
-  if (!schema.isBuiltIn) return brokenTransitionRules(live, after, schema, [])
+  if (!schema.isBuiltIn) return brokenRules(live, after, schema, [])
   const rule = BUILT_IN[typeOf(idOf(live))] ?? []
   return (typeof rule === 'function' ? rule(live, after) : rule)
     .map(pathOf)
@@ -127,35 +116,29 @@ export function immutableChanges(live: JsonObject, after: JsonObject, schema: Sc
 }
 
 /** The fields that break a CEL rule `self == oldSelf`. The server tests it only where both versions have a value. */
-function brokenTransitionRules(
-  live: Json | undefined,
-  after: Json | undefined,
-  schema: Schema | undefined,
-  path: Path,
-): Path[] {
+function brokenRules(live: Json | undefined, after: Json | undefined, schema: Schema | undefined, path: Path): Path[] {
   if (live === undefined || after === undefined || live === after || schema === undefined) return []
   const broken = listAt(schema.keyword('x-kubernetes-validations')).flatMap((validation) => {
     const [matched, left, right] = UNCHANGED_RULE.exec(textAt(validation, 'rule') ?? '') ?? []
     const field = (left ?? right ?? '').split('.').slice(1)
-    const textOf = (value: Json): string =>
-      comparableText(dig(value, ...field), field.length === 0 ? schema : undefined)
+    const textOf = (value: Json): string => celText(dig(value, ...field), field.length === 0 ? schema : undefined)
     return matched !== undefined && textOf(live) !== textOf(after) ? [[...path, ...field]] : []
   })
   if (broken.length > 0) return broken
   if (isObject(after)) {
     return Object.keys(after).flatMap((key) =>
-      brokenTransitionRules(own(live, key), after[key], schema.field(key), [...path, key]),
+      brokenRules(own(live, key), after[key], schema.field(key), [...path, key]),
     )
   }
   const naming = serverNaming(schema)
   if (!Array.isArray(after) || naming === undefined) return []
   return counterpartsOf(after, listAt(live), naming).flatMap((old, index) =>
-    brokenTransitionRules(old, after[index], schema.item, [...path, index]),
+    brokenRules(old, after[index], schema.item, [...path, index]),
   )
 }
 
 /** A text that is equal for values that CEL finds equal: it ignores the order of a set, and of a list with keys. */
-function comparableText(value: Json | undefined, schema: Schema | undefined): string {
+function celText(value: Json | undefined, schema: Schema | undefined): string {
   const isUnordered = Array.isArray(value) && schema !== undefined && serverNaming(schema) !== undefined
   return isUnordered ? String(value.map(canonical).sort()) : canonical(value)
 }

@@ -3,7 +3,7 @@ import type { Naming } from '../lists.js'
 import type { Schema } from '../schema/schema.js'
 
 /** Names an item as `managedFields` does: `k:{"port":53,"protocol":"TCP"}`. An unset key has its default. */
-export function namingByKeys(keys: readonly string[], itemSchema: Schema): Naming {
+function namingByKeys(keys: readonly string[], itemSchema: Schema): Naming {
   return (item) => {
     const fields = keys.flatMap((key) => {
       const value = own(item, key) ?? itemSchema.field(key)?.keyword('default')
@@ -23,6 +23,11 @@ export function serverNaming(schema: Schema): Naming | undefined {
   if (type === 'set') return namingByValue
   // Older servers give some built-in lists only a patch strategy.
   if (type !== undefined || !schema.text('x-kubernetes-patch-strategy')?.includes('merge')) return undefined
+  return patchNaming(schema)
+}
+
+/** How a strategic merge patch tells the items of a list apart. */
+export function patchNaming(schema: Schema): Naming {
   const mergeKey = schema.text('x-kubernetes-patch-merge-key')
   return mergeKey === undefined ? namingByValue : namingByKeys([mergeKey], schema.item)
 }

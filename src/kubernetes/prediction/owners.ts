@@ -46,9 +46,9 @@ export class Owners {
   }
 
   get ofItself(): Ownership {
-    return ownershipOf(
-      this.managers.filter(({ fields }) => Object.hasOwn(fields, '.') || Object.keys(fields).length === 0),
-    )
+    const ownsItself = ({ fields }: ManagerFields): boolean =>
+      Object.hasOwn(fields, '.') || Object.keys(fields).length === 0
+    return ownershipOf(this.managers.filter(ownsItself))
   }
 }
 
@@ -60,7 +60,6 @@ function ownershipOf(managers: readonly ManagerFields[]): Ownership {
 function withCanonicalKeys(fields: JsonObject): JsonObject {
   const canonicalKey = (step: string): string =>
     /^[kv]:/.test(step) ? step.slice(0, 2) + canonical(parseJson(step.slice(2))) : step
-  return Object.fromEntries(
-    Object.entries(fields).map(([step, below]) => [canonicalKey(step), withCanonicalKeys(objectAt(below))]),
-  )
+  const entries = Object.entries(fields)
+  return Object.fromEntries(entries.map(([step, below]) => [canonicalKey(step), withCanonicalKeys(objectAt(below))]))
 }

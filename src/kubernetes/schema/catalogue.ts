@@ -34,9 +34,9 @@ export function bundledKinds(): Kind[] {
 export function serverCatalogue(document: Json): Catalogue {
   const definitions = objectAt(document, 'components', 'schemas')
   const names = Object.entries(definitions).flatMap(([name, definition]) =>
-    listAt(definition, 'x-kubernetes-group-version-kind').map((each): [string, string] => {
-      const apiVersion = [textAt(each, 'group'), textAt(each, 'version')].filter(Boolean).join('/')
-      return [`${apiVersion} ${textAt(each, 'kind')}`, name]
+    listAt(definition, 'x-kubernetes-group-version-kind').map((gvk): [string, string] => {
+      const apiVersion = [textAt(gvk, 'group'), textAt(gvk, 'version')].filter(Boolean).join('/')
+      return [`${apiVersion} ${textAt(gvk, 'kind')}`, name]
     }),
   )
   return catalogueOf(new Map(names), (name) => Schema.named(name, (each) => own(definitions, each)))

@@ -3,7 +3,6 @@ import { isQuantity } from '../quantity.js'
 import { QUOTE_IT } from '../well-formed.js'
 import type { Schema } from './schema.js'
 
-/** Whether `text` matches a schema's `pattern`. */
 export type Matches = (pattern: string, text: string) => boolean
 
 interface Expectation {

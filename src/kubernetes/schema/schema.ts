@@ -20,7 +20,6 @@ export const bundledDefinitions: Definitions = (name) => {
 
 /** The OpenAPI v3 schema of one value. A rendered CRD may hold anything, so no keyword is trusted to have its type. */
 export class Schema {
-  /** The schema that allows any value. */
   static readonly ANY = new Schema({}, bundledDefinitions, false)
 
   /** The last part of its definition's name: `Container`. It is empty inside a custom resource. */
@@ -120,7 +119,6 @@ export class Schema {
     return isOpen || this.has('x-kubernetes-preserve-unknown-fields') ? Schema.ANY : undefined
   }
 
-  /** The schema of a list's items. */
   get item(): Schema {
     const items = this.keyword('items')
     return isObject(items) ? this.child(items) : Schema.ANY

@@ -46,8 +46,8 @@ function highlightLines(rows: readonly Row[], { withTime } = { withTime: true })
     const lastSetBy = drift && lastSet({ ...drift, time: withTime ? drift.time : undefined }, code)
     return phrases.map((phrase) => (lastSetBy ? `${code(phrase)}<br><i>${lastSetBy}</i>` : code(phrase)))
   }
-  const lines = rows.flatMap((each) =>
-    each.fields.length > 0 ? each.fields.flatMap(withManager) : highlightsIn(each).map((phrase) => code(phrase)),
+  const lines = rows.flatMap((object) =>
+    object.fields.length > 0 ? object.fields.flatMap(withManager) : highlightsIn(object).map((phrase) => code(phrase)),
   )
   return listSome([...new Set(lines)], MAX_HIGHLIGHTS, String, '<br>')
 }

@@ -73,11 +73,8 @@ class DiffWriter {
     } else if (shape === 'text') {
       this.text(only(before, isText), only(after, isText), slot)
     } else {
-      this.line(
-        before === undefined ? before : inlineYaml(before),
-        after === undefined ? after : inlineYaml(after),
-        slot,
-      )
+      const [old, now] = [before, after].map((value) => (value === undefined ? undefined : inlineYaml(value)))
+      this.line(old, now, slot)
     }
   }
 

@@ -43,9 +43,9 @@ export function trimCommonEnds(before: string, after: string): [string, string] 
 export function showDifference(removed: readonly string[], added: readonly string[]): [string[], string[]] {
   const squeezed = (line: string): string => line.replace(/[ \t]/g, '')
   const reveal = (lines: readonly string[], others: readonly string[]): string[] => {
-    const squeezedOthers = new Set(others.map(squeezed))
+    const otherLines = new Set(others.map(squeezed))
     return lines.map((line) =>
-      squeezedOthers.has(squeezed(line)) ? line.replaceAll(' ', '·').replaceAll('\t', '⇥') : line,
+      otherLines.has(squeezed(line)) ? line.replaceAll(' ', '·').replaceAll('\t', '⇥') : line,
     )
   }
   const [before, after] = [reveal(removed, added), reveal(added, removed)]

@@ -4,11 +4,9 @@ import type { Cache, RemoteFile } from './cache.js'
 
 /** Something remote that a set needs. */
 export interface Resource {
-  /** The resource's name in messages. */
   readonly shown: string
   /** Where the repository names it. */
   readonly via: Location
-  /** The resource's key in the cache. */
   readonly key: readonly string[]
   readonly fetch: (maxAgeMs: number) => Promise<readonly RemoteFile[]>
 }

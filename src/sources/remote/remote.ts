@@ -10,7 +10,6 @@ import { type Download, onlyFile, remoteContents } from './contents.js'
 import { cacheKeyOf, Downloads, fetchError, type Shape } from './downloads.js'
 import { type GetFiles, readPinned, type Resource } from './pins.js'
 
-/** The parts of a set that lie on the disk. */
 interface LocalParts {
   readonly contents?: Contents
   readonly defaults?: SourceFile

@@ -15,10 +15,7 @@ const TYPES: Readonly<Record<string, Plaintext['type']>> = {
   bool: 'boolean',
 }
 /** The text that SOPS writes for each type: `-1.5`, `True`. It is checked since the type is not authenticated. */
-const VALID_TEXT: Partial<Record<Plaintext['type'], RegExp>> = {
-  number: /^-?\d+(?:\.\d+)?$/,
-  boolean: /^(?:true|false)$/i,
-}
+const VALID_TEXT: Partial<Record<string, RegExp>> = { number: /^-?\d+(?:\.\d+)?$/, boolean: /^(?:true|false)$/i }
 
 /** Decrypts every value with the file's data key. Throws unless the file is as SOPS left it. */
 export async function decryptLeaves(file: EncryptedFile, dataKey: Uint8Array): Promise<Plaintexts> {

@@ -51,7 +51,7 @@ export interface Opened<T> {
   readonly with: (standIn: StandIn) => T
 }
 
-// Kept apart from the rest of this folder, which a run loads only when it meets an encrypted file.
+// Every run uses the tests below. The rest of this folder is loaded only when a run meets an encrypted file.
 
 export const CIPHER_START = 'ENC[AES256_GCM,data:'
 /** `sops:` at the start of a line of YAML, or `"sops":` in a file of JSON. */

@@ -1,20 +1,27 @@
 import { readInteger } from '../go/literals.js'
 import type { Budget } from '../values/budget.js'
 import { formatValue } from '../values/format.js'
-import { kindName, numberOf, SizedInteger, typed, typeName, type Value } from '../values/value.js'
+import {
+  clampToInt64,
+  INT64_MAX,
+  INT64_MIN,
+  kindName,
+  numberOf,
+  SizedInteger,
+  typed,
+  typeName,
+  type Value,
+} from '../values/value.js'
 import type { CallContext } from './context.js'
 import { deriving, type Family, plain } from './define.js'
 
-const INT64_MAX = 2n ** 63n - 1n
-const INT64_MIN = -(2n ** 63n)
 /** No number needs more characters than this, and parsing a longer one takes more than linear time. */
 export const MAX_NUMBER_TEXT_LENGTH = 1100
 
 export const functions: Family = {
   atoi: deriving(['string'], (text, context) => {
     const integer = parseDecimalInteger(text)
-    if (integer === undefined) return zeroWithWarning(text, 'an integer', context)
-    return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer
+    return integer === undefined ? zeroWithWarning(text, 'an integer', context) : clampToInt64(integer)
   }),
   int: deriving(['any'], toInteger),
   int64: deriving(['any'], (value, context) => new SizedInteger(toInteger(value, context))),

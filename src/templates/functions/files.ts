@@ -4,12 +4,10 @@ import { deriving, type Family, plain, type TemplateFunction } from './define.js
 
 const STEPS_PER_FILE = 50
 
-const base = editingPath((path) => posix.basename(path) || (path === '' ? '.' : '/'))
-const clean = editingPath(cleanPath)
-const dir = editingPath((path) => cleanPath(path.slice(0, path.lastIndexOf('/') + 1)))
-const ext = editingPath((path) =>
-  path.lastIndexOf('.') > path.lastIndexOf('/') ? path.slice(path.lastIndexOf('.')) : '',
-)
+const base = onPath((path) => posix.basename(path) || (path === '' ? '.' : '/'))
+const clean = onPath(cleanPath)
+const dir = onPath((path) => cleanPath(path.slice(0, path.lastIndexOf('/') + 1)))
+const ext = onPath((path) => (path.lastIndexOf('.') > path.lastIndexOf('/') ? path.slice(path.lastIndexOf('.')) : ''))
 const isAbs = plain(['string'], (path) => path.startsWith('/'))
 
 export const functions: Family = {
@@ -36,7 +34,7 @@ export const functions: Family = {
   osIsAbs: isAbs,
 }
 
-function editingPath(edit: (path: string) => string): TemplateFunction {
+function onPath(edit: (path: string) => string): TemplateFunction {
   return deriving(['string'], (path, { budget }) => {
     budget.step(path.length / 2)
     return edit(path)

@@ -30,9 +30,8 @@ export class Evaluator {
       case 'variable':
         return this.variable(node.name)
       case 'call':
-        return node.name === 'and' || node.name === 'or'
-          ? this.shortCircuit(node, dot, piped)
-          : this.call(node, dot, piped)
+        if (node.name === 'and' || node.name === 'or') return this.shortCircuit(node, dot, piped)
+        return this.call(node, dot, piped)
       case 'pipeline': {
         let value: Value | undefined
         for (const stage of node.stages) value = this.evaluate(stage, dot, value)

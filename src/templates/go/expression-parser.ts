@@ -5,7 +5,7 @@ import { HELM_FUNCTIONS, joinHints, otherToolHint } from '../hints.js'
 import { quoted, type Source } from '../source.js'
 import { noNeeds, STEPS_PER_TOKEN } from '../template.js'
 import type { Budget } from '../values/budget.js'
-import type { Value } from '../values/value.js'
+import { INT64_MAX, type Value } from '../values/value.js'
 import type { Expression } from './ast.js'
 import { Lexer, type TokenKind } from './lexer.js'
 import { readCharacter, readNumber, readString } from './literals.js'
@@ -183,7 +183,7 @@ export class ExpressionParser {
       throw this.source.error(offset, `${quoted(text)} is not a valid ${this.lexer.kind}`, hint)
     }
     this.take()
-    const overflows = typeof value === 'bigint' && value >= 2n ** 63n
+    const overflows = typeof value === 'bigint' && value > INT64_MAX
     return overflows
       ? { kind: 'fault', offset, message: 'This integer is too large' }
       : { kind: 'literal', offset, value }

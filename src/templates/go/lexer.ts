@@ -28,7 +28,6 @@ export class Lexer {
   offset = 0
   /** Whether white space comes before the token. */
   spaced = false
-  /** Where the current action opens. */
   actionStart = 0
   /** Where the current token ends. */
   position = 0

@@ -1,5 +1,5 @@
 import { fromBytes, toBytes } from '../../core/bytes.js'
-import { Complex } from '../values/value.js'
+import { Complex, INT64_MIN } from '../values/value.js'
 
 // Each function gives `undefined` for a literal that Go's specification does not allow.
 
@@ -23,7 +23,7 @@ export function readNumber(written: string): bigint | number | Complex | undefin
   const integer = readInteger(text)
   if (integer === undefined) return /[.ep]/.test(text) ? readFloat(text) : undefined
   // Only a literal without a sign may be a uint64.
-  return integer >= -(2n ** 63n) && integer < 2n ** (text.startsWith('+') ? 63n : 64n) ? integer : undefined
+  return integer >= INT64_MIN && integer < 2n ** (text.startsWith('+') ? 63n : 64n) ? integer : undefined
 }
 
 export function readInteger(text: string): bigint | undefined {

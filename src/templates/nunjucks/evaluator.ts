@@ -29,10 +29,10 @@ export abstract class Evaluator {
   protected abstract run(block: Block, scope: Scope): void
 
   protected evaluate(node: Expression, scope: Scope): Value {
-    return requireValue(this.rendering, this.evaluateOrMissing(node, scope))
+    return requireValue(this.rendering, this.tryEvaluate(node, scope))
   }
 
-  private evaluateOrMissing(node: Expression, scope: Scope): Value | Missing {
+  private tryEvaluate(node: Expression, scope: Scope): Value | Missing {
     const { rendering } = this
     rendering.offset = node.offset
     rendering.budget.step()
@@ -46,10 +46,7 @@ export abstract class Evaluator {
       case 'operations':
         return this.operate(node, scope)
       case 'conditional':
-        return this.evaluateOrMissing(
-          isTruthy(this.evaluate(node.condition, scope)) ? node.value : node.otherwise,
-          scope,
-        )
+        return this.tryEvaluate(isTruthy(this.evaluate(node.condition, scope)) ? node.value : node.otherwise, scope)
       case 'not':
         return !isTruthy(this.evaluate(node.operand, scope))
       case '-':
@@ -114,7 +111,7 @@ export abstract class Evaluator {
 
   private follow({ head, links }: Chain, scope: Scope): Value | Missing {
     const isCall = head.kind === 'name' && links[0]?.kind === 'call'
-    let value = isCall ? this.callable(head.name, scope) : this.evaluateOrMissing(head, scope)
+    let value = isCall ? this.callable(head.name, scope) : this.tryEvaluate(head, scope)
     links.forEach((link, index) => {
       this.rendering.budget.step()
       value = this.apply(link, value, scope, links[index + 1]?.kind === 'call')

@@ -10,7 +10,7 @@ import { Evaluator } from './evaluator.js'
 import { Parser, resolvePath } from './parser.js'
 import { Scope } from './scope.js'
 
-export interface NunjucksTemplate extends Template {
+interface NunjucksTemplate extends Template {
   readonly file: File
 }
 
@@ -20,7 +20,7 @@ interface Definition {
 }
 
 /** Runs the statements of one template and of those that it extends. */
-export class Executor extends Evaluator {
+class Executor extends Evaluator {
   /** Each block's definitions, from the template itself up to its furthest parent. */
   private readonly blocks = new Map<string, Definition[]>()
   private parent: { template: NunjucksTemplate; offset: number } | undefined

@@ -32,7 +32,6 @@ function joiner([separator]: readonly Value[]): Callable {
   return new Callable(() => (calls++ === 0 ? '' : separator || ','))
 }
 
-/** Nunjucks' own global functions. */
 export const GLOBALS: ReadonlyMap<string, (args: readonly Value[], budget: Budget) => Value> = new Map(
   Object.entries({ range, cycler, joiner }),
 )

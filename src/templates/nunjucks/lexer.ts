@@ -22,7 +22,6 @@ export class Lexer {
   /** The token as written. */
   text = ''
   offset = 0
-  /** Where the current tag opens. */
   tagStart = 0
   private position = 0
   private closer = ''

@@ -48,6 +48,13 @@ export class SizedInteger extends GoValue {
   }
 }
 
+export const INT64_MAX = 2n ** 63n - 1n
+export const INT64_MIN = -(2n ** 63n)
+
+export function clampToInt64(integer: bigint): bigint {
+  return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer
+}
+
 const declaredTypes = new WeakMap<Value[] | ValueMap, string>()
 const nilLists = new WeakSet<Value[]>()
 

@@ -1,5 +1,5 @@
 import { type Budget, checkDepth } from '../../values/budget.js'
-import { bytesOf } from '../../values/characters.js'
+import { bytesOf, isPrintable } from '../../values/characters.js'
 import { formatNested, formatScalar, goQuote, isScalar, type Scalar } from '../../values/format.js'
 import { CallError } from '../../values/members.js'
 import { joinTexts } from '../../values/text-builder.js'
@@ -14,9 +14,8 @@ import {
   typeName,
   type Value,
 } from '../../values/value.js'
-import { type Directive, pad } from './directive.js'
+import { type Directive, pad, signOf } from './directive.js'
 import { formatFloat } from './floats.js'
-import { formatInteger } from './integers.js'
 
 /** Formats the value that is argument `argument` of `printf`, from 0. A verb applies to each item of a list or map. */
 export function formatOperand(value: Value, directive: Directive, argument: number, budget: Budget): string {
@@ -100,4 +99,41 @@ function goSyntax(value: Value, format: (item: Scalar) => string, budget: Budget
     ? value.map(write)
     : sortedKeys(value).map((key) => `${format(key)}:${write(value.get(key) ?? null)}`)
   return `${typeName(value)}{${joinTexts(items, ', ', budget)}}`
+}
+
+const BASES: Readonly<Record<string, number>> = { b: 2, o: 8, O: 8, d: 10, x: 16, X: 16 }
+
+function formatInteger(integer: bigint, directive: Directive, budget: Budget): string | undefined {
+  const { verb, width, precision, sharp } = directive
+  const withSpaces = { ...directive, zero: false }
+  if (verb === 'c') return pad(characterOf(integer), directive, budget)
+  if (verb === 'q') {
+    return pad(goQuote(characterOf(integer), budget, { mark: "'", asciiOnly: directive.plus }), directive, budget)
+  }
+  if (verb === 'U') return pad(codePointName(integer, directive), withSpaces, budget)
+  const base = BASES[verb]
+  if (base === undefined) return undefined
+  if (precision === 0 && integer === 0n) return pad('', withSpaces, budget)
+
+  const sign = signOf(integer < 0n, directive)
+  const zeroFilled = directive.zero && !directive.minus ? (width ?? 0) - sign.length : 0
+  const digits = (integer < 0n ? -integer : integer).toString(base).padStart(precision ?? zeroFilled, '0')
+  let prefix = ''
+  if (sharp && base !== 10) prefix = base !== 8 ? `0${verb}` : digits.startsWith('0') ? '' : '0'
+  const text = sign + (verb === 'O' ? '0o' : '') + prefix + (verb === 'X' ? digits.toUpperCase() : digits)
+  return pad(text, withSpaces, budget)
+}
+
+function isCodePoint(integer: bigint): boolean {
+  return integer >= 0n && integer <= 0x10ffffn && (integer < 0xd800n || integer > 0xdfffn)
+}
+
+function characterOf(integer: bigint): string {
+  return isCodePoint(integer) ? String.fromCodePoint(Number(integer)) : '\ufffd'
+}
+
+function codePointName(integer: bigint, { precision = 0, sharp }: Directive): string {
+  const digits = BigInt.asUintN(64, integer).toString(16).toUpperCase()
+  const shown = sharp && isCodePoint(integer) && isPrintable(characterOf(integer))
+  return `U+${digits.padStart(Math.max(precision, 4), '0')}${shown ? ` '${characterOf(integer)}'` : ''}`
 }

@@ -1,12 +1,11 @@
 import { field, method } from '../parameters.js'
-import { SizedInteger, type Member } from '../value.js'
+import { clampToInt64, INT64_MAX, type Member, SizedInteger } from '../value.js'
 
 export const SECOND = 1_000_000_000n
 export const MINUTE = 60n * SECOND
 export const HOUR = 60n * MINUTE
 const MILLISECOND = 1_000_000n
 const MICROSECOND = 1000n
-const MAX_INT64 = 2n ** 63n - 1n
 const MAX_DURATION_LENGTH = 1024
 
 const UNITS = new Map([
@@ -23,11 +22,7 @@ const UNITS = new Map([
 /** Go's `time.Duration`: nanoseconds in an int64, and so at most about 292 years. */
 export class Duration extends SizedInteger {
   constructor(nanoseconds: bigint) {
-    super(
-      nanoseconds > MAX_INT64 ? MAX_INT64 : nanoseconds < ~MAX_INT64 ? ~MAX_INT64 : nanoseconds,
-      'int64',
-      'time.Duration',
-    )
+    super(clampToInt64(nanoseconds), 'int64', 'time.Duration')
   }
 
   /** Reads `1h30m` or `-1.5s`. */
@@ -43,7 +38,7 @@ export class Duration extends SizedInteger {
       total += (BigInt(whole + fraction) * unit) / 10n ** BigInt(fraction.length)
       read += part.length
     }
-    if (read === 0 || read < unsigned.length || total > MAX_INT64) return undefined
+    if (read === 0 || read < unsigned.length || total > INT64_MAX) return undefined
     return new Duration(text.startsWith('-') ? -total : total)
   }
 
