@@ -17,6 +17,8 @@ const SLOW = [
   // Servers and clones of every kind, with a process or several for each case.
   'sources/{http,git,cache}.test.ts',
   'action/find-base.test.ts',
+  // It runs the compiler.
+  'report/mask.test.ts',
 ]
 
 export default {

@@ -23,7 +23,7 @@ function outputOf(first, second = first, namespace = 'shop') {
     { chart: { at }, namespace, values: '{}' },
     { first: one, second: another, warnings: [] },
   )
-  const text = output.files.map(({ file }) => `${file.text}\n`).join('')
+  const text = output.files.map((file) => `${file.text}\n`).join('')
   const objects = parseAllDocuments(text, { version: '1.1' }).flatMap((document) => document.toJS() ?? [])
   return { ...output, text, objects, traits: output.files.flatMap(({ traits }) => traits) }
 }
@@ -78,13 +78,13 @@ test('install and upgrade hooks stand in the order in which they run, marked, an
     undefined,
     { events: ['post-install'], weight: 0, deletePolicies: ['hook-succeeded', 'hook-failed'] },
   ])
-  expect(files.map(({ file }) => file.name)).toEqual([
+  expect(files.map((file) => file.name)).toEqual([
     'hook-Job.yaml',
     'hook-Job-2.yaml',
     'Service.yaml',
     'hook-Job-3.yaml',
   ])
-  expect(files[0].file.text).toContain('# A Helm hook (pre-install, pre-upgrade).')
+  expect(files[0].text).toContain('# A Helm hook (pre-install, pre-upgrade).')
 })
 
 test('a block that keeps its line breaks gains none when files are printed one after the other', () => {

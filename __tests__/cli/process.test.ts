@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parseAllDocuments } from 'yaml'
-import { COMMANDS } from '../../src/core/options.js'
+import { COMMANDS } from '../../src/core/commands.js'
 import { DIST, makeFolder, NODE, ROOT, runCli, startNode, writeFiles } from '../support/project.js'
 import { configMap, exampleShop, smallRepository } from '../support/samples.js'
 

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { Deadline } from '../../src/core/deadline.js'
 import { TransientError, withRetries } from '../../src/core/retry.js'
+import { Deadline, SYSTEM_CLOCK } from '../../src/core/time.js'
 
 const busy = (retryAfterMs) => new TransientError('busy', retryAfterMs)
 
@@ -19,7 +19,7 @@ test.each([
   {
     name: 'no pause crosses the deadline',
     errors: [busy(7_200_000)],
-    policy: { deadline: new Deadline(3_600_000) },
+    policy: { deadline: new Deadline(3_600_000, { clock: SYSTEM_CLOCK }) },
     pauses: [],
     result: 'busy',
   },
@@ -35,7 +35,7 @@ test('cancelling ends a pause, and nothing is tried after it', async () => {
   const attempts = []
   const work = (attempt) => (attempts.push(attempt), Promise.reject(busy(600_000)))
   const policy = {
-    deadline: new Deadline(3_600_000, control.signal),
+    deadline: new Deadline(3_600_000, { clock: SYSTEM_CLOCK, signal: control.signal }),
     onRetry: () => setImmediate(() => control.abort()),
   }
   await expect(withRetries(work, policy)).rejects.toThrow('busy')

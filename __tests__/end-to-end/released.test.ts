@@ -1,30 +1,34 @@
 import { execFileSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
-import { makeFolder, ROOT, startNode } from '../support/project.js'
+import { DIST, makeFolder, ROOT, startNode } from '../support/project.js'
 import { PATH, project } from './cluster.js'
+import { HELMS } from './helm.js'
 import { configMap, deployment, job, secret } from './objects.js'
 
-/** Its bundle comes from this repository's history, so a shallow clone fails here. */
-const FIRST_RELEASE = '59bf14f'
+/** Their bundles come from this repository's history, so a shallow clone fails here. */
+const RELEASES = ['59bf14f', 'ca8b519']
 
-function releasedCli() {
+const releasedCli = (release) => join(checkOut(release, 'dist/cli'), 'dist/cli/index.js')
+
+function checkOut(release, path) {
   const folder = makeFolder()
-  const archive = execFileSync('git', ['archive', FIRST_RELEASE, 'dist/cli'], { cwd: ROOT, maxBuffer: 1 << 26 })
+  const archive = execFileSync('git', ['archive', release, path], { cwd: ROOT, maxBuffer: 1 << 26 })
   execFileSync('tar', ['-x', '-C', folder], { input: archive })
-  return join(folder, 'dist/cli/index.js')
+  return folder
 }
 
-test.each([false, true])(
-  'what the first release deployed is taken on, and can go back (server-side: %s)',
-  async (serverSide) => {
+test.each(RELEASES.flatMap((release) => [false, true].map((serverSide) => [release, serverSide])))(
+  'what %s deployed is taken on, and can go back (server-side: %s)',
+  async (release, serverSide) => {
     const app = project()
     const env = {
       PATH,
       KUBECONFIG: join(makeFolder({ config: app.kubeconfig }), 'config'),
       GITHUB_REPOSITORY: 'example/shop',
     }
-    const cli = releasedCli()
+    const cli = releasedCli(release)
     const released = (...args) =>
       startNode([cli, ...args, 'cluster.yaml', '--prune', `--server-side=${serverSide}`], { cwd: app.cwd, env })
         .finished
@@ -55,3 +59,40 @@ test.each([false, true])(
     expect(app.get('configmap/new')).toBeUndefined()
   },
 )
+
+test.each(['shop/prod.yaml', 'shop/staging.yaml', 'platform/cluster.yaml', 'review-account/cluster.yaml'])(
+  'examples/%s has the bytes and the digest that the last release gives it',
+  async (example) => {
+    const resultOf = async (cli) => {
+      const plan = join(makeFolder(), 'plan.json')
+      const run = (...args) =>
+        startNode([cli, ...args, example, `--helm=${HELMS[0].helm}`], { cwd: examples, env: { PATH } }).finished
+      const [{ status, stdout }] = [await run('template'), await run('validate', `--plan=${plan}`)]
+      // The platform's chart makes up a password.
+      return {
+        status,
+        stdout: stdout.replace(/password: \S{32}\n/, ''),
+        digest: JSON.parse(readFileSync(plan, 'utf8')).digest,
+      }
+    }
+    const examples = join(checkOut(RELEASES.at(-1), 'examples'), 'examples')
+    const released = await resultOf(releasedCli(RELEASES.at(-1)))
+    expect(released).toMatchObject({ status: 0, digest: expect.stringMatching(/^\w{64}$/) })
+    expect(await resultOf(join(DIST, 'cli/index.js'))).toEqual(released)
+  },
+)
+
+test('keys of the inventory that this version does not know are kept', async () => {
+  const app = project()
+  const render = (name) => app.write({ app: [configMap(name)] }, { inventory: `${app.namespace}/inventory` })
+  render('one')
+  await app.ok('apply')
+  const later = { data: { future: 'kept' }, binaryData: { packed: 'AAEC' } }
+  app.kubectl(['patch', 'configmap/inventory', '-p', JSON.stringify(later)])
+  render('two')
+  await app.ok('apply')
+  expect(app.get('configmap/inventory')).toMatchObject({
+    ...later,
+    data: { ...later.data, objects: expect.stringContaining('two') },
+  })
+})

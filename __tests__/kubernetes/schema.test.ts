@@ -1,11 +1,13 @@
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
+import { formatServerPath } from '../../src/core/field-paths.js'
 import { canonicalQuantity } from '../../src/kubernetes/quantity.js'
 import { bundledCatalogue, renderedCatalogue } from '../../src/kubernetes/schema/catalogue.js'
 import { findFaults } from '../../src/kubernetes/schema/faults.js'
-import { certainFaults, fieldName } from '../../src/manifests/checks/schema-problems.js'
+import { certainFaults } from '../../src/manifests/checks/schema-problems.js'
 
-const describeFaults = (faults) => faults.map(({ kind, path, expected }) => `${fieldName(path)}: ${expected ?? kind}`)
+const describeFaults = (faults) =>
+  faults.map(({ kind, path, expected }) => `${formatServerPath(path)}: ${expected ?? kind}`)
 
 describe('a built-in kind', () => {
   const faultsOf = (object) => describeFaults(findFaults(object, bundledCatalogue(object)))

@@ -8,6 +8,7 @@ import { validate } from '../../src/manifests/validate.js'
 import { maskReport } from '../../src/report/mask.js'
 import { emptyReport } from '../../src/report/model.js'
 import { Secrets } from '../../src/secrets/secrets.js'
+import { makeContext } from '../support/context.js'
 import { fuzzSettings } from '../support/fuzz.js'
 import { makeFolder, writeFiles } from '../support/project.js'
 import { object, optionsOf } from '../support/run.js'
@@ -85,7 +86,7 @@ test('a printed secret reaches its object exactly or is an error, and no part of
     fc.pre(expected !== '')
 
     const [secrets, advice] = [new Secrets(), new Advice()]
-    const notes = { secrets, warn: advice.warn }
+    const notes = makeContext({ secrets, warn: advice.warn })
     let findings
     let artifact = []
     try {
@@ -101,7 +102,7 @@ test('a printed secret reaches its object exactly or is an error, and no part of
       expect(scalar.always).toBeUndefined()
       outcomes.refused++
     }
-    const report = await maskReport(
+    const report = maskReport(
       { ...emptyReport(options), ...findings, warnings: advice.warnings, notices: advice.notices },
       secrets,
     )

@@ -1,8 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
+import { parseKubectlArgs } from '../../src/config/kubectl-args.js'
 import { idOf } from '../../src/kubernetes/identity.js'
 import { jsonPlan } from '../../src/report/json.js'
 import { markdownReport } from '../../src/report/markdown.js'
-import { maskObjects } from '../../src/report/mask.js'
+import { maskReport } from '../../src/report/mask.js'
 import { terminalReport } from '../../src/report/terminal.js'
 import { Base } from '../../src/review/base.js'
 import { withOrigins } from '../../src/review/drift/drift.js'
@@ -12,6 +13,7 @@ import { change, configMap, deployment, makeReport } from '../support/reports.js
 
 const COMMIT = '9fceb02d0ae598e95dc970b74767f19372d61af8'
 const TIME = '2026-03-01T14:05:09Z'
+const args = parseKubectlArgs({ args: [] }, false)
 const IMAGE = 'spec.template.spec.containers[api].image'
 
 const api = (fields) => deployment('api', fields)
@@ -29,7 +31,7 @@ const ownsImage = { 'f:template': { 'f:spec': { 'f:containers': { 'k:{"name":"ap
 
 /** The report of a diff in which `live` becomes `after`, and the two commits render `base` and `head`. */
 function reportOf({ base, head, live, after = head, vars = {}, generated, secrets = new Secrets(), ...fields }) {
-  const manifests = (object) => (object ? [{ id: idOf(object), object, set: 'api', args: {}, generated }] : [])
+  const manifests = (object) => (object ? [{ id: idOf(object), object, set: 'api', args, generated }] : [])
   const options = { vars: new Map(Object.entries(vars)), set: [], env: {} }
   const changes = withOrigins(
     [change(live, after, fields)],
@@ -37,7 +39,7 @@ function reportOf({ base, head, live, after = head, vars = {}, generated, secret
     new Base(COMMIT, manifests(base)),
     options,
   )
-  return maskObjects(makeReport({ changes, driftSince: COMMIT }), secrets)
+  return maskReport(makeReport({ changes, driftSince: COMMIT }), secrets)
 }
 
 const planOf = (versions) => JSON.parse(jsonPlan(reportOf(versions))).changes[0]

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { jsonPlan } from '../../src/report/json.js'
 import { markdownReport } from '../../src/report/markdown.js'
-import { maskObjects } from '../../src/report/mask.js'
+import { maskReport } from '../../src/report/mask.js'
 import { pairRenames } from '../../src/review/renames.js'
 import { Secrets } from '../../src/secrets/secrets.js'
 import { readMarkdown } from '../support/markdown.js'
@@ -12,7 +12,7 @@ const now = configMap('login-c8h5d6t2k4', { user: 'YQ==', password: 'bmV3' }, 'S
 const nameOnly = { ...old, data: undefined }
 
 function show(changes, fields) {
-  const report = maskObjects(makeReport({ changes: pairRenames(changes), ...fields }), new Secrets())
+  const report = maskReport(makeReport({ changes: pairRenames(changes), ...fields }), new Secrets())
   const text = markdownReport(report, { maxBytes: 65_536 })
   return { text, plan: jsonPlan(report), rows: readMarkdown(text).rows.slice(1) }
 }

@@ -1,6 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
+import { commit } from '../sources/support/git.js'
 import { serve } from '../sources/support/remote.js'
 import { makeFolder } from '../support/project.js'
 import { diff, object, run, runIn } from '../support/run.js'
@@ -286,4 +287,33 @@ describe('child programs', () => {
       errors: [expect.stringContaining('a remote file is decrypted only with an age key')],
     })
   })
+})
+
+describe.each([
+  [
+    'Go',
+    '{{ randAlphaNum 20 }} {{ uuidv4 }} {{ now | date "05.000000" }} {{ shuffle "abcdefghij" }} {{ htpasswd "a" "b" }}',
+  ],
+  ['Nunjucks', '{% set n = 20 %}{{ randAlphaNum(n) }} {{ range(0, 5000) | random }}'],
+])('what %s makes by chance beside an encrypted import', (_, chance) => {
+  const files = { ...FILES, 'app/chance.yaml': object('Widget', 'chance', `spec: "${chance}"`) }
+
+  test.each([WITH_KEY, {}])('is shown and written', async (env) => {
+    const { after, objects, errors } = await diff({}, files, [], env)
+    expect([errors, after.chance.spec]).toEqual([[], expect.stringMatching(/^\w{20} [^*]+$/)])
+    expect(objects).toContainEqual(after.chance)
+  })
+})
+
+test('what is made by chance of an encrypted value stays hidden', async () => {
+  const files = { ...FILES, 'app/hash.yaml': object('Widget', 'hash', 'spec: "{{ bcrypt .db.password }}"') }
+  expect((await diff({}, files, [], WITH_KEY)).after.hash.spec).toBe('***')
+})
+
+test('a relative SOPS_AGE_KEY_FILE opens the base too', async () => {
+  const cwd = makeFolder({ ...FILES, '.gitignore': 'keys', 'keys/age.txt': key.identity })
+  commit(cwd)
+  commit(cwd, { 'app/new.yaml': object('Widget', 'new') })
+  const { report, warnings } = await runIn(cwd, ['diff', '--base', 'HEAD~'], { SOPS_AGE_KEY_FILE: 'keys/age.txt' })
+  expect([warnings, report.changes.map(({ action }) => action)]).toEqual([[], ['unchanged', 'create', 'unchanged']])
 })

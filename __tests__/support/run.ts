@@ -1,6 +1,7 @@
 import { splitArguments } from '../../src/cli/arguments.js'
 import { readRequest } from '../../src/cli/request.js'
-import { runCommand } from '../../src/commands/run.js'
+import { Invocation } from '../../src/commands/invocation.js'
+import { runCommand } from '../../src/commands/main.js'
 import { toJson } from '../../src/core/json.js'
 import { formatLocation } from '../../src/core/problems.js'
 import { splitDocuments } from '../../src/yaml/documents.js'
@@ -23,7 +24,7 @@ export function optionsOf(cwd, [command, ...flags], env = {}) {
 export async function runIn(cwd, args, env) {
   const lines = []
   const log = { progress: (line) => lines.push(line), debug: (line) => lines.push(line), stage: () => {} }
-  const { report, files, withoutSecrets } = await runCommand(optionsOf(cwd, args, env), log)
+  const { report, files, withoutSecrets } = await runCommand(optionsOf(cwd, args, env), new Invocation(log))
   const objects = files
     .flatMap(({ text, name }) => [...splitDocuments(text, name)])
     .map(({ text }) => toJson(readYaml(text, { file: 'output' }).value))

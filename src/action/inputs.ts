@@ -1,5 +1,6 @@
 import { homedir } from 'node:os'
 import { resolve } from 'node:path'
+import { commandNeeds, COMMANDS } from '../core/commands.js'
 import {
   DEFAULT_TIMEOUT,
   parseBoolean,
@@ -7,10 +8,9 @@ import {
   parseTimeout,
   scrubEnvironment,
   splitList,
-  WRITING_COMMANDS,
 } from '../core/inputs.js'
-import { COMMANDS, ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
-import { problemsOf, UserError, type Problem } from '../core/problems.js'
+import { ENGINES, type Environment, IF_OLDER, type Options } from '../core/options.js'
+import { type Problem, problemsOf, UserError } from '../core/problems.js'
 import { ambientLogin, decodeKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
 
@@ -201,12 +201,14 @@ function artifactsUnavailableReason(env: Environment): string | undefined {
   return env.ACTIONS_RUNTIME_TOKEN && env.ACTIONS_RESULTS_URL ? undefined : 'this runner offers no artifact service'
 }
 
-function emptySecretWarnings({ command, secretVars }: Options): Problem[] {
-  if (!WRITING_COMMANDS.includes(command) || command === 'delete') return []
-  return Array.from(secretVars)
+function emptySecretWarnings(options: Options): Problem[] {
+  const { writes, removes } = commandNeeds(options)
+  if (!writes || removes) return []
+  return Array.from(options.secretVars)
     .filter(([, value]) => value === '')
     .map(([name]) => ({
       message: `The value of "${name}" in input "secret-vars" is empty`,
       hint: 'GitHub gives an empty text for a secret that is misspelt, or not available to this job.',
+      code: 'empty-secret',
     }))
 }

@@ -17,8 +17,8 @@ export function logText(text: string): void {
   core.info(`::stop-commands::${token}\n${text}\n::${token}::`)
 }
 
-/** Lends `use` a log that folds each stage into a group. A stage that logs nothing gets none. */
-export async function withGroupedLog<T>(use: (log: Log) => Promise<T>): Promise<T> {
+/** A log that folds each stage into a group. A stage that logs nothing gets none, and one without a title ends it. */
+export function groupedLog(): Log & { stage: (title?: string) => void } {
   let title: string | undefined
   let isOpen = false
   const openGroup = (): void => {
@@ -35,11 +35,7 @@ export async function withGroupedLog<T>(use: (log: Log) => Promise<T>): Promise<
     openGroup()
     write(line)
   }
-  try {
-    return await use({ progress: inGroup(logText), debug: inGroup(core.debug), stage })
-  } finally {
-    stage()
-  }
+  return { progress: inGroup(logText), debug: inGroup(core.debug), stage }
 }
 
 export function logReport(report: Report, { colour }: { colour: boolean }): void {

@@ -1,5 +1,7 @@
 import { Advice, type Problem, problemsOf } from '../core/problems.js'
-import type { Report } from '../report/model.js'
+import { maskProblem } from '../report/mask.js'
+import type { Masked, Report } from '../report/model.js'
+import type { Secrets } from '../secrets/secrets.js'
 
 const STRICT: Problem = { message: 'There are warnings, and "strict" makes them fail the step' }
 
@@ -27,17 +29,16 @@ export class StepProblems extends Advice {
     }
   }
 
-  addTo(report: Report): Report {
-    const errors = [...report.errors, ...this.errors]
+  addTo(report: Report, secrets: Secrets): Report {
+    const mask = (problems: readonly Problem[]): Masked<Problem>[] => problems.map((each) => maskProblem(each, secrets))
+    const errors = [...report.errors, ...mask(this.errors)]
+    // The command gives a notice of an empty secret, of which the Action warns before a deploy.
+    const warned = new Set(this.warnings.flatMap(({ code }) => code ?? []))
     return {
       ...report,
-      errors: errors.length === 0 && this.failed ? [STRICT] : errors,
-      warnings: [...report.warnings, ...this.warnings],
-      // The command gives a notice of an empty secret, of which the Action has always warned before a deploy.
-      notices: [
-        ...report.notices.filter((notice) => !this.warnings.some(({ message }) => message === notice.message)),
-        ...this.notices,
-      ],
+      errors: errors.length === 0 && this.failed ? mask([STRICT]) : errors,
+      warnings: [...report.warnings, ...mask(this.warnings)],
+      notices: [...report.notices.filter(({ code }) => code === undefined || !warned.has(code)), ...mask(this.notices)],
     }
   }
 }

@@ -1,21 +1,22 @@
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as core from '@actions/core'
-import type { Outcome } from '../commands/model.js'
-import { runCommand } from '../commands/run.js'
+import { Invocation } from '../commands/invocation.js'
+import { runCommand } from '../commands/main.js'
+import type { Outcome } from '../commands/run.js'
 import type { Environment } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { commitComparer } from '../github/ancestry.js'
 import { type GithubEvent, readEvent } from '../github/event.js'
 import { labelOf } from '../github/key.js'
 import { publishComment } from '../github/publish.js'
-import { maskProblems } from '../report/mask.js'
+import { maskProblem, maskReport } from '../report/mask.js'
 import { emptyReport, type Report } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
-import { Secrets } from '../secrets/secrets.js'
+import { Reach } from '../secrets/spans.js'
 import { locatorFor } from './checkout.js'
 import { type Inputs, readInputs } from './inputs.js'
-import { logReport, withGroupedLog } from './log.js'
+import { groupedLog, logReport } from './log.js'
 import { textsToMask } from './masks.js'
 import type { Products } from './outputs.js'
 import { podAccountNotice } from './pod-account.js'
@@ -35,6 +36,8 @@ interface Step {
   readonly inputs: Inputs
   readonly event: GithubEvent
   readonly problems: StepProblems
+  readonly invocation: Invocation
+  readonly endGroup: () => void
   readonly label?: string
 }
 
@@ -51,24 +54,22 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
   const { getInput } = core
   const inputs = readInputs({ getInput, env, workspace, tempDir, defaultOutputDir: join(resultsDir, 'manifests') })
   const { options } = inputs
-  const secrets = new Secrets()
+  const log = groupedLog()
+  const invocation = new Invocation(log)
+  const { secrets } = invocation
   for (const text of textsToMask(getInput, options.kubeconfig, options.ambientAgeKey)) {
     core.setSecret(text)
-    secrets.add(text)
+    secrets.add(text, { reach: Reach.messages })
   }
   const problems = new StepProblems(options.strict)
   inputs.faults.forEach(problems.fail)
   inputs.warnings.forEach(problems.warn)
   const event = readEvent(env)
   const label = labelOf(inputs.commentKey, (text) => secrets.mask(text))
-  const step: Step = { inputs, event, problems, label }
+  const step: Step = { inputs, event, problems, invocation, label, endGroup: () => log.stage() }
 
   const outcome = await run(step)
-  const report = (): Report => {
-    if (outcome) return problems.addTo(outcome.report)
-    const bare = problems.addTo(emptyReport(options))
-    return { ...bare, ...maskProblems(bare, secrets) }
-  }
+  const report = (): Report => problems.addTo(outcome?.report ?? maskReport(emptyReport(options), secrets), secrets)
   const isCancelled = outcome?.report.cancelled === true
   // The files of a deploy that failed are still worth having.
   const hasFiles = outcome !== undefined && (outcome.files.length > 0 || !hasFailed(outcome.report))
@@ -98,7 +99,7 @@ async function run(step: Step): Promise<Outcome | undefined> {
     : await problems.attempt(() => findRevisions(inputs, event, problems.warn))
   if (problems.failed) return undefined
   const options = { ...inputs.options, ...revisions, compareCommits: commitComparer(event, inputs.token) }
-  const outcome = await withGroupedLog((log) => runCommand(options, log))
+  const outcome = await runCommand(options, step.invocation).finally(step.endGroup)
   const notice = inputs.triesPodAccount && !outcome.report.cancelled ? podAccountNotice(outcome.report) : undefined
   if (notice === undefined) return outcome
   problems.warn(notice)
@@ -113,10 +114,13 @@ async function upload(outcome: Outcome, { inputs, problems }: Step): Promise<num
   return problems.attempt(() => uploadArtifact(outcome, settings))
 }
 
-async function comment(report: Report, { inputs, event, problems, label }: Step): Promise<string | undefined> {
+async function comment(
+  report: Report,
+  { inputs, event, problems, invocation, label }: Step,
+): Promise<string | undefined> {
   const { faults, token, commentKey } = inputs
   if (!inputs.comment) return undefined
-  const shown = faults.length === 0 ? report : { ...report, errors: [FAULTY_INPUTS] }
+  const shown = faults.length === 0 ? report : { ...report, errors: [maskProblem(FAULTY_INPUTS, invocation.secrets)] }
   return publishComment(shown, event, { token, commentKey, label, warn: problems.warn })
 }
 

@@ -1,5 +1,5 @@
-import { DEFAULT_TIMEOUT, WRITING_COMMANDS } from '../core/inputs.js'
-import { COMMANDS, type Command } from '../core/options.js'
+import { COMMANDS, commandsThat } from '../core/commands.js'
+import { DEFAULT_TIMEOUT } from '../core/inputs.js'
 
 /** Only the command line has `values`. */
 export const SUBCOMMANDS = [...COMMANDS, 'values'] as const
@@ -15,7 +15,8 @@ export interface Flag {
   readonly help: string
 }
 
-const ON_CLUSTER: readonly Command[] = ['diff', ...WRITING_COMMANDS]
+const ON_CLUSTER = commandsThat('cluster')
+const WRITING_COMMANDS = commandsThat('writes')
 const PARSING = COMMANDS.filter((command) => command !== 'template')
 
 const TABLE = {

@@ -1,5 +1,5 @@
-import { COMMANDS } from '../core/options.js'
-import { FLAG_NAMES, FLAGS, SUBCOMMANDS, takesFlag, type FlagName, type Subcommand } from './flags.js'
+import { COMMANDS } from '../core/commands.js'
+import { FLAG_NAMES, type FlagName, FLAGS, type Subcommand, SUBCOMMANDS, takesFlag } from './flags.js'
 
 const VERSION = '1.0.0'
 

@@ -1,51 +1,52 @@
 import { tmpdir } from 'node:os'
-import { runCommand } from '../commands/run.js'
+import { Invocation } from '../commands/invocation.js'
+import { runCommand } from '../commands/main.js'
 import { toBytes } from '../core/bytes.js'
 import { describeBug, splitAssignment } from '../core/inputs.js'
 import { UserError } from '../core/problems.js'
-import { Secrets } from '../secrets/secrets.js'
+import { Reach } from '../secrets/spans.js'
 import { joinFiles } from '../templates/output.js'
-import { expandArgumentFiles, splitArguments, type Arguments } from './arguments.js'
+import { type Arguments, expandArgumentFiles, splitArguments } from './arguments.js'
 import { helpText, versionText } from './help.js'
 import { readRequest } from './request.js'
 import type { Ending } from './show.js'
+import { showValues } from './show-values.js'
 import { print, tell, tellAdvice, tellProblems, TERMINAL_LOG } from './terminal.js'
 
 const EXIT_CODES = { same: 0, changed: 0, failed: 1 }
 /** As kubectl's. */
 const DIFF_EXIT_CODES = { same: 0, changed: 1, failed: 2 }
 
-async function run(given: Arguments): Promise<Ending> {
+async function run(given: Arguments, invocation: Invocation): Promise<Ending> {
   const request = readRequest(given, { cwd: process.cwd(), tempDir: tmpdir(), env: process.env })
-  if (request.kind === 'values')
-    return (await (await import('./show-values.js')).showValues(request.options)) ? 'same' : 'failed'
+  if (request.kind === 'values') return (await showValues(request.options, invocation)) ? 'same' : 'failed'
   if (request.kind !== 'run') {
     await print(request.kind === 'help' ? helpText(request.command) : versionText())
     return 'same'
   }
   const { options, planFile } = request
-  const { report, files } = await runCommand(options, TERMINAL_LOG)
-  if (options.command !== 'template') return (await import('./show.js')).showReport(report, planFile)
-  await tellAdvice(report)
-  await tellProblems(report.errors, 'error')
+  const { report, files } = await runCommand(options, invocation)
+  if (options.parseOutput) return (await import('./show.js')).showReport(report, planFile)
+  tellAdvice(report)
+  tellProblems(report.errors, 'error')
   if (report.errors.length > 0) return 'failed'
   if (options.outputDir === undefined) await print(toBytes(joinFiles(files)))
   return 'same'
 }
 
-async function fail(error: unknown, given: Arguments): Promise<Ending> {
-  if (error instanceof UserError) await tellProblems(error.problems, 'error')
-  else {
-    const secrets = new Secrets()
-    for (const assignment of given.flags.get('secret-var') ?? []) secrets.add(splitAssignment(assignment)?.[1] ?? '')
-    tell(secrets.mask(describeBug(error)))
-  }
+function fail(error: unknown, { secrets }: Invocation): Ending {
+  if (error instanceof UserError) tellProblems(error.problems, 'error')
+  else tell(secrets.mask(describeBug(error)))
   return 'failed'
 }
 
 const given = splitArguments(expandArgumentFiles(process.argv.slice(2)))
 // The value of an unknown flag may stand before the command.
 const isDiff = given.faults.length > 0 ? given.words.includes('diff') : given.words[0] === 'diff'
-const ending = await run(given).catch((error: unknown) => fail(error, given))
+const invocation = new Invocation(TERMINAL_LOG)
+for (const assignment of given.flags.get('secret-var') ?? []) {
+  invocation.secrets.add(splitAssignment(assignment)?.[1] ?? '', { reach: Reach.messages })
+}
+const ending = await run(given, invocation).catch((error: unknown) => fail(error, invocation))
 // Not process.exit(), which would cut off what is still on its way through a pipe.
 process.exitCode = (isDiff ? DIFF_EXIT_CODES : EXIT_CODES)[ending]

@@ -1,17 +1,18 @@
-import { listValues, type ListedSet } from '../commands/values.js'
+import type { Invocation } from '../commands/invocation.js'
+import { type ListedSet, listValues } from '../commands/values.js'
 import type { Options } from '../core/options.js'
 import { oneLine } from '../core/wording.js'
-import { print, tellProblems } from './terminal.js'
+import { print, tellAdvice, tellProblems } from './terminal.js'
 
 /** A longer value pushes its own origin to the right, and not those of the others. */
 const MAX_ALIGNED_WIDTH = 60
 
 /** Runs the `values` command. Returns whether it succeeded. */
-export async function showValues(options: Options): Promise<boolean> {
-  const { sets, errors, warnings, notices } = await listValues(options)
-  await tellProblems(notices, 'notice')
-  await tellProblems(warnings, 'warning')
-  await tellProblems(errors, 'error')
+export async function showValues(options: Options, invocation: Invocation): Promise<boolean> {
+  const { sets, report } = await listValues(options, invocation)
+  const { errors } = report
+  tellAdvice(report)
+  tellProblems(errors, 'error')
   if (errors.length === 0) await print(sets.map(tableOf).join('\n'))
   return errors.length === 0
 }

@@ -13,8 +13,8 @@ export type Ending = 'same' | 'changed' | 'failed'
 export async function showReport(report: Report, planFile?: string): Promise<Ending> {
   const failed = hasFailed(report)
   const text = terminalReport(report, { colour: hasColour(failed ? process.stderr : process.stdout) })
-  await tellAdvice(report)
-  await tellProblems(allErrors(report), 'error')
+  tellAdvice(report)
+  tellProblems(allErrors(report), 'error')
   if (failed) tell(text)
   try {
     if (planFile !== undefined) writePlan(report, planFile)

@@ -1,7 +1,7 @@
 import type { Log } from '../core/log.js'
-import { UserError, type Problem } from '../core/problems.js'
+import { type Problem, UserError } from '../core/problems.js'
 import type { Report } from '../report/model.js'
-import type { Severity } from '../report/problem.js'
+import { type Severity, terminalProblem } from '../report/problem.js'
 
 type Stream = NodeJS.WriteStream
 
@@ -31,14 +31,13 @@ export function asLines(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`
 }
 
-export async function tellAdvice({ notices, warnings }: Report): Promise<void> {
-  await tellProblems(notices, 'notice')
-  await tellProblems(warnings, 'warning')
+export function tellAdvice({ notices, warnings }: Report): void {
+  tellProblems(notices, 'notice')
+  tellProblems(warnings, 'warning')
 }
 
-export async function tellProblems(problems: readonly Problem[], severity: Severity): Promise<void> {
+export function tellProblems(problems: readonly Problem[], severity: Severity): void {
   if (problems.length === 0) return
-  const { terminalProblem } = await import('../report/problem.js')
   const colour = hasColour(process.stderr)
   tell(problems.map((problem) => asLines(terminalProblem(problem, severity, { colour }))).join(''))
 }

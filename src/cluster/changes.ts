@@ -1,5 +1,6 @@
 import type { Path } from '../core/data.js'
-import { dig, isObject, type JsonObject, listAt } from '../core/json.js'
+import { formatPath } from '../core/field-paths.js'
+import { isObject, type JsonObject, listAt } from '../core/json.js'
 import { hasGeneratedName, idOf } from '../kubernetes/identity.js'
 import { expires, isType } from '../kubernetes/kinds.js'
 import { labelsOf } from '../kubernetes/lists.js'
@@ -50,11 +51,11 @@ function versionsOf({ action, id, live, after }: Entry): Pick<Change, 'before' |
   return after === undefined ? {} : { before: live && withoutBookkeeping(live), after: withoutBookkeeping(after) }
 }
 
-/** As a diff writes it: `spec.containers[api].env[KEY].value`, `data["app.conf"]`. */
+/** As a diff writes it, with the names of list items. */
 function describeField(object: JsonObject, path: Path): string {
-  const steps = path.map((step, depth) => {
-    if (typeof step === 'number') return `[${labelsOf(listAt(dig(object, ...path.slice(0, depth))))[step] ?? step}]`
-    return /^[\w-]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`
-  })
-  return steps.join('').replace(/^\./, '')
+  const labelAt = (index: number, depth: number): string =>
+    labelsOf(listAt(object, ...path.slice(0, depth)))[index] ?? String(index)
+  return formatPath(
+    path.map((step, depth) => (typeof step === 'number' ? { label: labelAt(step, depth), isItem: true } : step)),
+  )
 }

@@ -1,5 +1,5 @@
-import type { Deadline } from '../core/deadline.js'
-import { listAt, own, textAt, type JsonObject } from '../core/json.js'
+import { type JsonObject, listAt, own, textAt } from '../core/json.js'
+import type { Deadline } from '../core/time.js'
 import { uidOf } from '../kubernetes/live.js'
 import type { Collection } from './api/api.js'
 import type { Cluster } from './api/connect.js'

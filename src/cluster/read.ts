@@ -1,6 +1,6 @@
-import type { Deadline } from '../core/deadline.js'
 import type { JsonObject } from '../core/json.js'
 import { UserError } from '../core/problems.js'
+import type { Deadline } from '../core/time.js'
 import { idOf, typeOf } from '../kubernetes/identity.js'
 import { isBuiltIn } from '../kubernetes/kinds.js'
 import type { Call } from './api/client.js'

@@ -1,61 +1,74 @@
-import type { Verb } from '../cluster/api/write.js'
 import { changesOf } from '../cluster/changes.js'
 import { Journal } from '../cluster/deploy/journal.js'
-import { deploy } from '../cluster/execute.js'
-import { FirstDeploy, namespaceToCreate } from '../cluster/inventory/first-deploy.js'
+import { execute } from '../cluster/execute.js'
+import { crediting, enterNewNamespace } from '../cluster/inventory/first-deploy.js'
 import { Guard, leavingAfter } from '../cluster/inventory/guard.js'
-import type { Inventory } from '../cluster/inventory/inventory.js'
-import type { Findings } from '../cluster/model.js'
-import { planningDeadline } from '../cluster/plan/context.js'
+import { checkInventory } from '../cluster/inventory/open.js'
+import type { Change, Findings } from '../cluster/model.js'
 import { hasErrors, type Plan } from '../cluster/plan/entry.js'
-import type { LiveObjects } from '../cluster/plan/examine.js'
-import { entriesOf, type FullPlan, planWrites, readLiveObjects } from '../cluster/plan-writes.js'
-import { planContextOf, type Work } from '../cluster/work.js'
-import { UserError } from '../core/problems.js'
-import { keyOf } from '../kubernetes/identity.js'
+import { type LiveObjects, readLiveObjects } from '../cluster/plan/examine.js'
+import type { Placement } from '../cluster/plan/place.js'
+import { entriesOf, type FullPlan, planWrites } from '../cluster/plan-writes.js'
+import { onCluster } from './on-cluster.js'
+import type { Run } from './run.js'
+import { renderObjects } from './validate.js'
 
-/** `apply`, `create` and `replace`: lock, plan, deploy. Whatever fails, the findings say what was and was not done. */
-export async function apply(work: Work, verb: Verb): Promise<Findings> {
-  const guard = await Guard.open(work)
-  const journal = new Journal()
-  const firstDeploy = new FirstDeploy(work, journal)
-  let entries: Plan = []
-
-  const plan = async (live?: Promise<LiveObjects>): Promise<FullPlan> => {
-    const planned = firstDeploy.credited(await planWrites(work, verb, guard?.inventory, guard?.commit, live))
-    entries = entriesOf(planned)
-    if (hasErrors(entries)) return planned
-    if (guard !== undefined) await checkInventory(guard.inventory, planned.plan, work)
-    work.stopIfWarned()
-    return planned
-  }
-
-  const findings = await leavingAfter(guard, async () => {
-    const outcome = await guard?.enter(() => readLiveObjects(work))
-    const start =
-      guard && outcome?.lacksNamespace ? await firstDeploy.enter(guard, plan) : { ...outcome, planned: undefined }
-    if (start.skippedFor !== undefined) {
-      entries = firstDeploy.created
-      return { skippedFor: start.skippedFor }
-    }
-    if (start.lacksNamespace) return {}
-
-    const planned = start.planned ?? (await plan(start.live))
-    if (work.options.dryRun || hasErrors(entries)) return {}
-
-    return deploy(planned, guard, journal, work)
+/** `apply`, `create` and `replace`. Whatever fails, the report says what was and was not done. */
+export async function apply(run: Run): Promise<void> {
+  await onCluster(run, await renderObjects(run), async (placement) => {
+    const guard = await Guard.open(placement, run.options, run.context)
+    const deploy = new Deploy(run, placement, guard)
+    return { ...(await leavingAfter(guard, () => deploy.carryOut())), changes: deploy.changes }
   })
-  return { ...findings, changes: changesOf(entries, work.options.dryRun ? undefined : journal) }
 }
 
-/** Throws for what would keep the run from being recorded, while nothing has been changed yet. */
-async function checkInventory(inventory: Inventory, plan: Plan, work: Work): Promise<void> {
-  if (plan.some(({ id }) => keyOf(id) === keyOf(inventory.id))) {
-    const message = `A template renders the ConfigMap ${inventory}, which is the inventory`
-    throw new UserError(message, { at: inventory.name.at, hint: 'Rename one of them.' })
+/** Lock, plan, check, execute. */
+class Deploy {
+  private entries: Plan = []
+  private readonly journal = new Journal()
+
+  constructor(
+    private readonly run: Run,
+    private readonly placement: Placement,
+    private readonly guard: Guard | undefined,
+  ) {}
+
+  get changes(): Change[] {
+    return changesOf(this.entries, this.run.options.dryRun ? undefined : this.journal)
   }
-  // A run that holds the lock has written it already.
-  if (namespaceToCreate(plan, inventory) !== undefined || (inventory.exists && !work.options.dryRun)) return
-  const refusal = await inventory.refusal(planningDeadline(planContextOf(work)))
-  if (refusal !== undefined && !refusal.is('webhook-down')) throw inventory.writeError(refusal)
+
+  async carryOut(): Promise<Findings> {
+    const { placement, guard, journal } = this
+    const { options, context } = this.run
+    const lock = (await guard?.enter(() => readLiveObjects(placement.placed, context))) ?? {}
+    if (lock.skippedFor !== undefined) return { skippedFor: lock.skippedFor }
+    let planned = await this.plan(lock.live)
+    if (!(await this.check(planned)) || options.dryRun) return {}
+    if (guard !== undefined && lock.lacksNamespace) {
+      const { created, skippedFor, lacksNamespace } = await enterNewNamespace(guard, planned.plan, journal, context)
+      if (skippedFor !== undefined) this.entries = created
+      if (skippedFor !== undefined || lacksNamespace) return { skippedFor }
+      // The first plan was made without the lock, so it stands only if no other run has come between.
+      if (guard.hasMetOtherRuns) {
+        planned = crediting(await this.plan(), created)
+        if (!(await this.check(planned))) return {}
+      }
+    }
+    return execute(planned, { sets: placement.file.sets, guard, journal }, options, guard?.lockedContext ?? context)
+  }
+
+  private plan(live?: Promise<LiveObjects>): Promise<FullPlan> {
+    const { inventory, commit } = this.guard ?? {}
+    return planWrites(this.placement, { inventory, commit, live }, this.run.options, this.run.context)
+  }
+
+  /** Whether the plan may be executed. From now on it is the one that the report shows. */
+  private async check(planned: FullPlan): Promise<boolean> {
+    const { guard, run } = this
+    this.entries = entriesOf(planned)
+    if (hasErrors(this.entries)) return false
+    if (guard !== undefined) await checkInventory(guard.inventory, planned.plan, run.options, run.context)
+    run.stopIfWarned()
+    return true
+  }
 }

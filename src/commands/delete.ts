@@ -6,26 +6,34 @@ import { type Amendment, forgetting } from '../cluster/inventory/ledger.js'
 import type { Findings } from '../cluster/model.js'
 import { planDeletion } from '../cluster/plan/deletion.js'
 import { hasErrors, type Plan } from '../cluster/plan/entry.js'
-import { planContextOf, type Work } from '../cluster/work.js'
-import { Deadline } from '../core/deadline.js'
+import type { Placement } from '../cluster/plan/place.js'
+import { Deadline } from '../core/time.js'
 import { keyOf } from '../kubernetes/identity.js'
+import { onCluster } from './on-cluster.js'
+import type { Run } from './run.js'
+import { renderObjects } from './validate.js'
 
-export async function remove(work: Work): Promise<Findings> {
-  const { options, file, placed, secrets, warn, log } = work
-  const guard = await Guard.open(work)
+export async function remove(run: Run): Promise<void> {
+  await onCluster(run, await renderObjects(run), (placement) => deleteObjects(run, placement))
+}
+
+async function deleteObjects(run: Run, placement: Placement): Promise<Findings> {
+  const { options, context } = run
+  const guard = await Guard.open(placement, options, context)
   const journal = new Journal()
   let plan: Plan = []
   const findings = await leavingAfter(guard, async () => {
     // Without its namespace there is no inventory, and so nothing to guard.
     const { skippedFor } = (await guard?.enter()) ?? {}
     if (skippedFor !== undefined) return { skippedFor }
-    log.stage('Plan')
-    plan = await planDeletion(placed, secrets, planContextOf(work))
-    work.stopIfWarned()
+    context.log.stage('Plan')
+    plan = await planDeletion(placement.placed, context)
+    run.stopIfWarned()
     if (options.dryRun || hasErrors(plan)) return {}
-    log.stage('Delete')
-    const deadline = new Deadline(options.timeoutMs, guard?.signal ?? work.signal)
-    await new Writer({ deadline, journal, warn, log }).deleteInOrder(plan, file.sets, { wait: options.wait })
+    context.log.stage('Delete')
+    const locked = guard?.lockedContext ?? context
+    const writer = new Writer(journal, new Deadline(context.timeoutMs, locked), locked)
+    await writer.deleteInOrder(plan, placement.file.sets, { wait: options.wait })
     guard?.amendOnLeaving(unlisting(plan, journal))
     return {}
   })

@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { toBytes } from '../core/bytes.js'
 import { groupBy } from '../core/collections.js'
-import type { Options } from '../core/options.js'
+import type { RenderOptions } from '../core/options.js'
 import { type Problem, throwIfAny, UserError } from '../core/problems.js'
 import { describeId } from '../kubernetes/identity.js'
 import type { Manifest } from '../manifests/model.js'
@@ -12,7 +12,19 @@ import { holdsSecret, textHoldsSecret } from '../secrets/secret-data.js'
 import type { Secrets } from '../secrets/secrets.js'
 import { pathInside } from '../sources/disk.js'
 import type { RenderedFile } from '../templates/model.js'
-import type { Outcome, OutputFile } from './model.js'
+
+export interface OutputFile {
+  /** The flat name that it has in the output folder: `backend-api-deployment.yaml`. */
+  readonly name: string
+  /** Write it with `toBytes`. */
+  readonly text: string
+}
+
+/** The output without the objects that hold a secret, and a warning for each of those. */
+export interface SafeFiles {
+  readonly files: readonly OutputFile[]
+  readonly warnings: readonly Problem[]
+}
 
 /** With no separator left in it, a set's name cannot lead out of the output folder. */
 export function outputName({ set, name }: RenderedFile): string {
@@ -38,7 +50,7 @@ export function checkNames(files: readonly RenderedFile[]): void {
   throwIfAny(problems)
 }
 
-export function writeOutput(files: readonly OutputFile[], outputDir: string, options: Options): void {
+export function writeOutput(files: readonly OutputFile[], outputDir: string, options: RenderOptions): void {
   const folder = resolve(options.workspace, outputDir)
   if (options.restricted) refuseLinks(folder, options)
   try {
@@ -55,7 +67,7 @@ export function writeOutput(files: readonly OutputFile[], outputDir: string, opt
 }
 
 /** The workflow names the folder, but a pull request decides what stands at that name in the workspace. */
-function refuseLinks(folder: string, { workspace }: Options): void {
+function refuseLinks(folder: string, { workspace }: RenderOptions): void {
   for (let path = folder; pathInside(workspace, path); path = dirname(path)) {
     if (!isLink(path)) continue
     throw new UserError(
@@ -88,7 +100,7 @@ export function withoutSecrets(
   files: readonly RenderedFile[],
   { all, isSelected }: Validated,
   secrets: Secrets,
-): ReturnType<Outcome['withoutSecrets']> {
+): SafeFiles {
   const isWritten = (manifest: Manifest): boolean => isSelected(manifest) && manifest.undecrypted === undefined
   const withheld = new Set(all.filter((manifest) => isWritten(manifest) && holdsSecret(manifest, secrets)))
   const warningFor = ({ id, at, set }: Manifest): Problem => {

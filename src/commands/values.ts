@@ -1,16 +1,19 @@
 import type { ValueSource } from '../config/model.js'
 import { type Data, type DataMap, type Path, valueAt } from '../core/data.js'
-import { describePath } from '../core/field-paths.js'
+import { formatValuePath } from '../core/field-paths.js'
 import { toJsonText } from '../core/json.js'
 import type { Options } from '../core/options.js'
-import { Advice, type Problem, problemsOf, rethrowIfBug } from '../core/problems.js'
+import { rethrowIfBug, throwIfAny } from '../core/problems.js'
 import { load, renderRepository } from '../manifests/render.js'
 import { validate } from '../manifests/validate.js'
-import { maskProblem } from '../report/mask.js'
-import { MASK, Secrets } from '../secrets/secrets.js'
+import type { Report } from '../report/model.js'
+import { type RunContext, withoutAdvice } from '../run-context.js'
+import { MASK, type Secrets } from '../secrets/secrets.js'
 import { Reach } from '../secrets/spans.js'
 import type { Repository } from '../sources/load.js'
 import type { LoadedSet } from '../sources/model.js'
+import type { Invocation } from './invocation.js'
+import { Run } from './run.js'
 
 export interface ListedSet {
   readonly name: string
@@ -26,45 +29,32 @@ export interface ListedValue {
   readonly origin: string
 }
 
-export interface ValuesReport {
-  readonly sets: readonly ListedSet[]
-  readonly errors: readonly Problem[]
-  readonly warnings: readonly Problem[]
-  readonly notices: readonly Problem[]
-}
-
 /** The merged values of each selected set, with secrets masked. */
-export async function listValues(options: Options): Promise<ValuesReport> {
-  const [secrets, advice] = [new Secrets(), new Advice()]
+export async function listValues(
+  options: Options,
+  invocation: Invocation,
+): Promise<{ sets: ListedSet[]; report: Report }> {
   let sets: ListedSet[] = []
-  let errors: Problem[]
-  try {
-    const repository = await load(options, { secrets, warn: advice.warn })
-    await learnSecrets(repository, options, secrets)
+  const { report } = await new Run(options, invocation).outcomeOf(async ({ context }) => {
+    const repository = await load(options, context)
+    await learnSecrets(repository, options, withoutAdvice(context))
     const variations = [repository.vary({ standIn: 0 }), repository.vary({ standIn: 1 })]
     sets = repository.sets.map((loaded, index) => {
       const isEncrypted = (path: Path): boolean => {
         const [one, other] = variations.map((varied) => valueAt(varied[index]?.values, path))
         return typeof one !== 'object' && one !== other
       }
-      return { name: loaded.set.name, values: valuesOf(loaded, isEncrypted, secrets) }
+      return { name: loaded.set.name, values: valuesOf(loaded, isEncrypted, context.secrets) }
     })
-    errors = repository.problems
-  } catch (error: unknown) {
-    errors = problemsOf(error)
-  }
-  if (options.strict && errors.length === 0 && advice.warnings.length > 0) {
-    errors = [{ message: 'There are warnings, and "strict" makes them fail the run' }]
-  }
-  const mask = (problems: readonly Problem[]): Problem[] => problems.map((problem) => maskProblem(problem, secrets))
-  return { sets, errors: mask(errors), warnings: mask(advice.warnings), notices: mask(advice.notices) }
+    throwIfAny(repository.problems)
+  })
+  return { sets, report }
 }
 
 /** A plain value is a secret if a template puts it into a Secret. A template that fails must not hide the values. */
-async function learnSecrets(repository: Repository, options: Options, secrets: Secrets): Promise<void> {
-  const quiet = { secrets, warn: (): void => {} }
+async function learnSecrets(repository: Repository, options: Options, context: RunContext): Promise<void> {
   try {
-    validate(await renderRepository(repository, options, quiet), options, quiet)
+    validate(await renderRepository(repository, options, context), options, context)
   } catch (error: unknown) {
     rethrowIfBug(error)
   }
@@ -80,7 +70,7 @@ function valuesOf(
     const isScalar = typeof value !== 'object' && typeof value !== 'boolean'
     const isSecret =
       origin === 'secret-vars' || isEncrypted(path) || (isScalar && secrets.holds(String(value), Reach.everywhere))
-    return { path: secrets.maskCredentials(describePath(path)), value: isSecret ? MASK : toJsonText(value), origin }
+    return { path: secrets.maskCredentials(formatValuePath(path)), value: isSecret ? MASK : toJsonText(value), origin }
   })
 }
 

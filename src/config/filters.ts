@@ -1,9 +1,16 @@
-import type { Options } from '../core/options.js'
-import { UserError, type Problem, type Warn } from '../core/problems.js'
+import { commandNeeds } from '../core/commands.js'
+import type { RenderOptions } from '../core/options.js'
+import { type Problem, UserError, type Warn } from '../core/problems.js'
 import type { Declaration, DeclaredSet } from './model.js'
 import type { SetNames } from './names.js'
 
 const SEVERAL_NAMES_HINT = 'Names are not separated by spaces. Give one a line, or repeat the flag on the command line.'
+
+interface Filtering extends Pick<RenderOptions, 'command' | 'include' | 'exclude'> {
+  readonly warn: Warn
+  /** The filters are meant for the head, and the base may lack the sets that they name. */
+  readonly mayBeEmpty?: boolean
+}
 
 interface Matches {
   readonly matched: ReadonlySet<DeclaredSet>
@@ -15,7 +22,7 @@ interface Matches {
 export async function selectSets(
   { sets, at }: Declaration,
   names: SetNames,
-  { command, include, exclude, warn }: Pick<Options, 'command' | 'include' | 'exclude'> & { warn: Warn },
+  { command, include, exclude, warn, mayBeEmpty }: Filtering,
 ): Promise<DeclaredSet[]> {
   const matching = async (kind: string, patterns: readonly string[]): Promise<Matches> => {
     const matched = new Set<DeclaredSet>()
@@ -33,9 +40,9 @@ export async function selectSets(
     return { matched, misses }
   }
   const included = await matching('include', include)
-  if (include.length > 0 && included.matched.size === 0) throw new UserError(included.misses)
+  if (include.length > 0 && included.matched.size === 0 && !mayBeEmpty) throw new UserError(included.misses)
   const excluded = await matching('exclude', exclude)
-  if (command === 'delete' && excluded.misses.length > 0) {
+  if (commandNeeds({ command }).removes && excluded.misses.length > 0) {
     const consequence = 'so nothing is deleted: it may be meant to spare one'
     throw new UserError(excluded.misses.map((miss) => ({ ...miss, message: `${miss.message}, ${consequence}` })))
   }
@@ -43,7 +50,7 @@ export async function selectSets(
   const selected = sets.filter(
     (set) => (include.length === 0 || included.matched.has(set)) && !excluded.matched.has(set),
   )
-  if (selected.length > 0) return selected
+  if (selected.length > 0 || mayBeEmpty) return selected
   throw new UserError(`No resource set is selected: the exclude filter "${exclude.join(', ')}" leaves none`, { at })
 }
 

@@ -1,13 +1,8 @@
+import { parsePattern, type PathPattern } from '../core/field-paths.js'
 import type { Location } from '../core/problems.js'
-import { Fields, kindOf, type Item, type Reading } from './fields.js'
+import { Fields, type Item, kindOf, type Reading } from './fields.js'
 
 export const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'] as const
-
-/** In a field's path: any key of a map, or any item of a list. */
-export const ANY_STEP = Symbol('*')
-
-/** A key of a map, or the name or index of a list's item. */
-export type PathPattern = readonly (string | typeof ANY_STEP)[]
 
 /** Fields whose live value wins once their object exists. */
 export interface KeepLiveRule {
@@ -20,8 +15,6 @@ export interface KeepLiveRule {
   readonly at: Location
 }
 
-/** `.replicas`, `[api]`, `["app.conf"]` */
-const STEP = /\.([^.[\]"\s]+)|\.?\[([^[\]"]+)\]|\.?\[("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/gy
 /** Keeping one of these would make the object another one. */
 const IDENTITY = /^(apiVersion|kind|metadata(\.(name|namespace|\*))?|\*)$/
 
@@ -34,22 +27,12 @@ export function parseKeepLive(reading: Reading, items: readonly Item[]): KeepLiv
     }
     const fields = new Fields(reading, value, path, KEEP_LIVE_FIELDS)
     const text = fields.text('path')?.trim() ?? ''
-    const steps = parsePath(text)
+    const steps = parsePattern(text)
     if (steps === undefined || IDENTITY.test(text)) {
       const hint = 'Write it as a diff does: spec.replicas, webhooks[*].clientConfig, metadata.labels["example.com/a"].'
       fields.fail('path', `of "keepLive" must name a field that may change, but is ${JSON.stringify(text)}`, hint)
       return []
     }
     return [{ path: steps, text, kind: fields.text('kind'), name: fields.text('name'), at: fields.atOf('path') }]
-  })
-}
-
-function parsePath(text: string): PathPattern | undefined {
-  const dotted = text.startsWith('.') ? text : `.${text}`
-  const matches = [...dotted.matchAll(STEP)]
-  if (matches.map(([step]) => step).join('') !== dotted) return undefined
-  return matches.map(([, key, item, quoted]) => {
-    if (quoted !== undefined) return JSON.parse(quoted) as string
-    return (key ?? item) === '*' ? ANY_STEP : (key ?? item ?? '')
   })
 }

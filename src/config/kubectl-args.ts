@@ -1,4 +1,5 @@
 import { UserError } from '../core/problems.js'
+import { type OurManagers, ourManagers } from '../kubernetes/ownership.js'
 import type { ResourceSet } from './model.js'
 
 /** A set's `args`, sorted by the kubectl calls that they belong on. Each flag is one word: `--name=value`. */
@@ -13,6 +14,7 @@ export interface KubectlArgs {
   readonly wholeSet: readonly string[]
   readonly namespace?: string
   readonly selector?: string
+  readonly managers: OurManagers
   readonly serverSide: boolean
   readonly force: boolean
   readonly dryRun: boolean
@@ -81,6 +83,7 @@ export function parseKubectlArgs(set: ResourceSet, restricted: boolean): Kubectl
     wholeSet: spell((name) => WHOLE_SET.includes(name)),
     namespace: last('namespace')?.value || undefined,
     selector: last('selector')?.value,
+    managers: ourManagers(last('field-manager')?.value),
     serverSide: isOn('server-side'),
     force: isOn('force'),
     dryRun: isOn('dry-run'),

@@ -1,13 +1,11 @@
-import { valueAt, type Data, type Path } from '../core/data.js'
+import { type Data, type Path, valueAt } from '../core/data.js'
+import { parseValuePath } from '../core/field-paths.js'
 import type { Options } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { plainScalar } from '../yaml/scalars.js'
 import { kindOf } from './fields.js'
 import type { Values, ValueSource } from './model.js'
-
-/** `.tag`, `.example\.com/a`, `[0]`, `["example.com/a"]` */
-const STEP = /\.((?:\\\.|[^.[\]])+)|\.?\[(?:(\d+)|"([^"]*)"|'([^']*)')\]/gy
 
 interface Override {
   /** The path as it is written. */
@@ -22,7 +20,7 @@ export class Overrides {
   private readonly overrides: readonly Override[]
 
   constructor(assignments: Options['set']) {
-    this.overrides = assignments.map(([name, text]) => ({ name, steps: stepsOf(name), text }))
+    this.overrides = assignments.map(([name, text]) => ({ name, steps: parseValuePath(name), text }))
   }
 
   /** Changes nothing in place. An override passes over values in which its parent does not exist. */
@@ -64,13 +62,6 @@ export class Overrides {
       return hint ? [{ message: `"set" adds "${name}", which replaces no value`, hint, severity: 'notice' }] : []
     })
   }
-}
-
-function stepsOf(name: string): string[] {
-  const dotted = `.${name}`
-  const matches = [...dotted.matchAll(STEP)]
-  if (matches.map(([step]) => step).join('') !== dotted) return []
-  return matches.map(([, key, ...bracketed]) => key?.replaceAll('\\.', '.') ?? bracketed.join(''))
 }
 
 /** The path that `steps` name in `data`, if its parent exists. A key that exists may have dots in it unescaped. */

@@ -1,13 +1,14 @@
+import { setMaxListeners } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { controllerUnder } from './signals.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
 const CANCELLATION_MS = 5000
 
+// A process has one exit and one set of signals, however many invocations run in it.
 const pending = new Set<() => void>()
-let cancellable: AbortController | undefined
+const cancellable = new Set<{ readonly controller: AbortController }>()
 
 function runPending(): void {
   // Last first: a process is stopped before its folder goes.
@@ -23,8 +24,9 @@ function endBySignal(signal: NodeJS.Signals): void {
 
 /** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
 function onSignal(signal: NodeJS.Signals): void {
-  if (cancellable === undefined || cancellable.signal.aborted) return endBySignal(signal)
-  cancellable.abort()
+  const running = [...cancellable].filter(({ controller }) => !controller.signal.aborted)
+  if (running.length === 0) return endBySignal(signal)
+  for (const { controller } of running) controller.abort()
   // This empty task keeps the listeners on for the rest of the process.
   onExit(() => {})
   process.once('exit', () => endBySignal(signal))
@@ -37,14 +39,15 @@ function listen(change: 'on' | 'off'): void {
   for (const signal of SIGNALS) process[change](signal, onSignal)
 }
 
-/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
-export async function withCancellation<T>(use: (signal: AbortSignal) => Promise<T>): Promise<T> {
+/** While `work` runs, a signal aborts `controller`, and the process ends once it has nothing left to do. */
+export async function abortingOnSignal<T>(controller: AbortController, work: () => Promise<T>): Promise<T> {
   const withdraw = onExit(() => {})
-  cancellable = controllerUnder()
+  const entry = { controller }
+  cancellable.add(entry)
   try {
-    return await use(cancellable.signal)
+    return await work()
   } finally {
-    cancellable = undefined
+    cancellable.delete(entry)
     withdraw()
   }
 }
@@ -72,4 +75,15 @@ export async function withTempFolder<T>(parent: string, use: (folder: string) =>
     remove()
     withdraw()
   }
+}
+
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+export function controllerUnder(...parents: (AbortSignal | undefined)[]): AbortController {
+  const controller = new AbortController()
+  setMaxListeners(0, controller.signal)
+  for (const parent of parents) {
+    if (parent?.aborted) controller.abort()
+    parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal })
+  }
+  return controller
 }

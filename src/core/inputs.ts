@@ -1,11 +1,10 @@
-import type { Command, Environment } from './options.js'
+import type { Environment } from './options.js'
 import { UserError } from './problems.js'
 import { didYouMean } from './suggest.js'
 
 // What both front ends read. `label` is the input or flag as the user wrote it: `Input "timeout"`, `--timeout`.
 
 export const DEFAULT_TIMEOUT = '5m'
-export const WRITING_COMMANDS: readonly Command[] = ['apply', 'create', 'replace', 'delete']
 
 const UNIT_MS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 }
 /** `1h`, `30m`, `1.5s` */

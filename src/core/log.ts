@@ -6,5 +6,3 @@ export interface Log {
   /** Starts a stage, which lasts until the next one or the end of the run. The Action folds each into a group. */
   readonly stage: (title: string) => void
 }
-
-export const SILENT_LOG: Log = { progress: () => {}, debug: () => {}, stage: () => {} }

@@ -39,3 +39,9 @@ export class Queue {
     }
   }
 }
+
+/** As `Promise.all`, but both have ended before a failure is passed on, so that neither outlives the clean-up. */
+export async function settleBoth<A, B>(a: A | Promise<A>, b: B | Promise<B>): Promise<[A, B]> {
+  await Promise.allSettled([a, b])
+  return [await a, await b]
+}

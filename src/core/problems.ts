@@ -19,6 +19,8 @@ export interface Problem {
   readonly hint?: string
   /** Given to `warn`, a notice is shown like a warning, but `strict` ignores it. All new advice is one. */
   readonly severity?: 'notice'
+  /** Set where later code must know the problem again, which it never does by the message. */
+  readonly code?: 'not-an-object' | 'repeated-key' | 'empty-secret'
 }
 
 export type Warn = (problem: Problem) => void

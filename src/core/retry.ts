@@ -1,6 +1,6 @@
 import { setTimeout as delay } from 'node:timers/promises'
-import type { Deadline } from './deadline.js'
 import { UserError } from './problems.js'
+import type { Deadline } from './time.js'
 
 /** What an error has when the same request may succeed later. Any class can say so. */
 export interface MaybeTransient {

@@ -1,10 +1,9 @@
 import { markdownReport, type MarkdownSettings } from '../report/markdown.js'
 import { bytesOf } from '../report/markdown/budget.js'
 import { code, link } from '../report/markdown/escape.js'
-import type { Report } from '../report/model.js'
+import type { Report, ReportedChange } from '../report/model.js'
 import { tally } from '../report/states.js'
 import { hasFailed } from '../report/summary.js'
-import type { ReportedChange } from '../review/model.js'
 import type { GithubEvent } from './event.js'
 import { formatMarker, type Marker } from './marker.js'
 

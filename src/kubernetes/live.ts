@@ -10,8 +10,6 @@ import {
   without,
 } from '../core/json.js'
 import type { ObjectId } from './identity.js'
-import { foldStringData } from './kinds.js'
-import { extractFields, ownsField } from './ownership.js'
 
 export const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration'
 const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink']
@@ -74,23 +72,4 @@ function parseLastApplied(live: JsonObject): JsonObject | undefined {
     // Anyone may edit an annotation. kubectl will say what it makes of it.
     return undefined
   }
-}
-
-/** Whether this entry of `managedFields` is that of the last client-side apply. */
-export function wroteLastApplied(entry: Json): boolean {
-  return ownsField(objectAt(entry), ['metadata', 'annotations', LAST_APPLIED])
-}
-
-export function managersOf(live: JsonObject | undefined): JsonObject[] {
-  return listAt(live, 'metadata', 'managedFields')
-    .filter(isObject)
-    .filter((manager) => !own(manager, 'subresource'))
-}
-
-/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
-export function appliedFields(live: JsonObject): Json | undefined {
-  const recorded = lastApplied(live)
-  if (recorded !== undefined) return foldStringData(recorded)
-  const ours = managersOf(live).find((each) => own(each, 'manager') === 'kubectl' && own(each, 'operation') === 'Apply')
-  return ours && extractFields(live, objectAt(ours, 'fieldsV1'))
 }

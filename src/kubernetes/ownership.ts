@@ -1,6 +1,51 @@
+// Who owns the fields of a live object. This module alone knows which field managers are ours.
 // A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
 // `v:VALUE` for a member of a set, and `.` for the map or item itself.
-import { canonical, isObject, listAt, objectAt, own, parseJson, type Json, type JsonObject } from '../core/json.js'
+import {
+  canonical,
+  isObject,
+  type Json,
+  type JsonObject,
+  listAt,
+  objectAt,
+  own,
+  parseJson,
+  textAt,
+} from '../core/json.js'
+import { foldStringData } from './kinds.js'
+import { LAST_APPLIED, lastApplied } from './live.js'
+
+/** The names under which the server records a set's writes. */
+export interface OurManagers {
+  readonly clientSide: string
+  readonly serverSide: string
+}
+
+/** People and deploy tools, as against the controllers that fill in fields. */
+const DEPLOYER = /^(kubectl|helm$|kontemplate$)/
+
+/** `named` is the set's `--field-manager`. */
+export function ourManagers(named?: string): OurManagers {
+  return { clientSide: named ?? 'kubectl-client-side-apply', serverSide: named ?? 'kubectl' }
+}
+
+/** Whether an entry of `managedFields` is that of our server-side applies. */
+export function isOurApply(entry: JsonObject, ours: OurManagers): boolean {
+  return entry.operation === 'Apply' && entry.manager === ours.serverSide
+}
+
+/** Whether an entry of `managedFields` is that of our client-side applies. */
+export function isOurUpdate(entry: JsonObject, ours: OurManagers): boolean {
+  return entry.operation !== 'Apply' && entry.manager === ours.clientSide
+}
+
+export function isOurs(entry: JsonObject, ours: OurManagers): boolean {
+  return isOurApply(entry, ours) || isOurUpdate(entry, ours)
+}
+
+export function isDeployer(entry: JsonObject, ours: OurManagers): boolean {
+  return isOurs(entry, ours) || DEPLOYER.test(textAt(entry, 'manager') ?? '')
+}
 
 export function unionOfFields(trees: readonly JsonObject[]): JsonObject {
   const keys = [...new Set(trees.flatMap(Object.keys))]
@@ -41,4 +86,24 @@ export function extractFields(value: Json, tree: JsonObject): Json {
     const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => own(item, key) === part))
     return owned === undefined ? [] : [{ ...owned.name, ...objectAt(extractFields(item, owned.branch)) }]
   })
+}
+
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+export function wroteLastApplied(entry: Json): boolean {
+  return ownsField(objectAt(entry), ['metadata', 'annotations', LAST_APPLIED])
+}
+
+/** The entries of `managedFields`, without those of subresources such as the status. */
+export function managersOf(live: JsonObject | undefined): JsonObject[] {
+  return listAt(live, 'metadata', 'managedFields')
+    .filter(isObject)
+    .filter((manager) => !own(manager, 'subresource'))
+}
+
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
+export function appliedFields(live: JsonObject, ours: OurManagers): Json | undefined {
+  const recorded = lastApplied(live)
+  if (recorded !== undefined) return foldStringData(recorded)
+  const applied = managersOf(live).find((entry) => isOurApply(entry, ours))
+  return applied && extractFields(live, objectAt(applied, 'fieldsV1'))
 }

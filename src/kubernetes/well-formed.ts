@@ -1,22 +1,24 @@
-import type { Path } from '../core/data.js'
+import type { Data, DataMap, Path } from '../core/data.js'
 import { dig, isObject, type Json, type JsonObject, objectAt, textAt } from '../core/json.js'
-import { type Location, UserError } from '../core/problems.js'
+import { type Location, type Problem, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { isSecret } from './kinds.js'
 
 export const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
 
-interface Flaw {
+interface Flaw extends Problem {
   readonly path: Path
-  readonly message: string
-  readonly hint?: string
 }
 
 /** Throws for what kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
 export function checkObject(value: Json, locate: (path: Path) => Location): JsonObject {
   if (!isObject(value)) {
     const hint = `Each document needs "apiVersion", "kind" and "metadata.name". Keep other files out of the set's folder.`
-    throw new UserError(`The document is ${nameType(value)}, not a Kubernetes object`, { at: locate([]), hint })
+    throw new UserError(`The document is ${nameType(value)}, not a Kubernetes object`, {
+      at: locate([]),
+      hint,
+      code: 'not-an-object',
+    })
   }
   const generated = dig(value, 'metadata', 'generateName') && !dig(value, 'metadata', 'name')
   const name = ['metadata', generated ? 'generateName' : 'name']
@@ -29,7 +31,7 @@ export function checkObject(value: Json, locate: (path: Path) => Location): Json
     textMap(value, ['metadata', 'labels']) ??
     textMap(value, ['metadata', 'annotations']) ??
     (isSecret(value) ? (textMap(value, ['data']) ?? textMap(value, ['stringData'])) : undefined)
-  if (flaw !== undefined) throw new UserError(flaw.message, { at: locate(flaw.path), hint: flaw.hint })
+  if (flaw !== undefined) throw new UserError(flaw.message, { at: locate(flaw.path), hint: flaw.hint, code: flaw.code })
   return value
 }
 
@@ -38,7 +40,12 @@ function requiredText(object: JsonObject, path: string[]): Flaw | undefined {
   const key = path.at(-1) ?? ''
   const near = Object.keys(objectAt(object, ...path.slice(0, -1))).find((other) => didYouMean(other, [key]))
   const hint = near === undefined ? undefined : `Did you mean "${key}" in place of "${near}"?`
-  return { path, message: `The document is not a Kubernetes object: it has no "${path.join('.')}"`, hint }
+  return {
+    path,
+    message: `The document is not a Kubernetes object: it has no "${path.join('.')}"`,
+    hint,
+    code: 'not-an-object',
+  }
 }
 
 function optionalText(object: JsonObject, path: string[]): Flaw | undefined {
@@ -63,4 +70,19 @@ function nameType(value: Json): string {
   if (value === null) return 'empty'
   if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a map'
   return typeof value === 'string' ? 'plain text' : typeof value === 'boolean' ? 'a boolean' : 'a number'
+}
+
+/** For kubectl, anything with an `items` list is a list, whatever its kind. */
+export function openLists(data: Data, path: Path = []): { data: Data; path: Path }[] {
+  if (!(data instanceof Map)) return [{ data, path }]
+  const items = data.get('items') ?? (data.get('kind') === 'List' ? [] : undefined)
+  if (!Array.isArray(items)) return [{ data, path }]
+  // The items of a SecretList need not say that they are Secrets.
+  const type: DataMap = new Map([
+    ['apiVersion', data.get('apiVersion') ?? null],
+    ['kind', String(data.get('kind') ?? '').replace(/List$/, '')],
+  ])
+  const typed = (item: Data): Data =>
+    item instanceof Map && !item.has('kind') && !item.has('apiVersion') ? new Map([...type, ...item]) : item
+  return items.flatMap((item, index) => openLists(typed(item), [...path, 'items', index]))
 }

@@ -38,6 +38,6 @@ export function renderKustomization(
       severity: 'notice',
     }))
     const file = { set, name: 'kustomized.yaml', at, text: asStream([stdout]), templateLine: () => undefined }
-    return { files: [{ file, traits: [] }], advice, generatedSecrets: [], respellings: [] }
+    return { files: [file], advice, generatedSecrets: [], respellings: [] }
   })
 }

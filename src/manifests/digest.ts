@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto'
 import { fixedPartOf } from '../charts/render/generated-text.js'
 import { canonical, isObject, type Json, type JsonObject, objectAt, replaceAt } from '../core/json.js'
-import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
 import { withoutLastApplied } from '../kubernetes/live.js'
 import { hideSecretData } from '../secrets/secret-data.js'
@@ -14,28 +13,29 @@ import type { Manifest } from './model.js'
  * them, and an encrypted value counts by its ciphertext.
  */
 export function digestOf(manifests: readonly Manifest[], runSecrets: Secrets): string {
-  const lines = manifests.map(({ object, sealed, generated = [], generatedTexts = [], file }) => {
-    const secrets = sealed?.secrets ?? runSecrets
-    const args = file.set.args.map((word) => secrets.mask(word))
-    const blanked = generated.reduce((rest, path) => replaceAt(rest, path, MASK), sealed?.object ?? object)
+  const lines = manifests.map(({ object, forDigest, generated = [], generatedTexts = [], file }) => {
+    const secrets = forDigest?.secrets ?? runSecrets
+    const args = file.set.args.map((word) => secrets.maskForDigest(word))
+    const blanked = generated.reduce((rest, path) => replaceAt(rest, path, MASK), forDigest?.object ?? object)
     // The texts of a set with encrypted values may hold plaintext, which a run without the key does not have.
-    const texts = sealed?.ciphertext === undefined ? generatedTexts : []
+    const texts = forDigest?.ciphertext === undefined ? (forDigest?.generatedTexts ?? generatedTexts) : []
     const stable = texts.reduce((rest, text) => replaceAt(rest, text.path, fixedPartOf(text)), blanked)
     return `${canonical([withoutSecrets(stable, secrets), ...args])}\n`
   })
-  const ciphertexts = new Set(manifests.flatMap(({ sealed }) => sealed?.ciphertext ?? []))
+  const ciphertexts = new Set(manifests.flatMap(({ forDigest }) => forDigest?.ciphertext ?? []))
   const hash = createHash('sha256')
   for (const line of [...lines, ...ciphertexts].sort()) hash.update(line)
   return hash.digest('hex')
 }
 
-/** This masks by text alone, unlike a report, whose masking may improve from release to release. */
+/** This masks by a search that is frozen, unlike a report's, which may improve from release to release. */
 function withoutSecrets(object: JsonObject, secrets: Secrets): JsonObject {
-  const maskKey = (key: string): string => secrets.mask(key)
+  const maskKey = (key: string): string => secrets.maskForDigest(key)
   const mask = (value: Json): Json => {
     if (Array.isArray(value)) return value.map(mask)
-    if (typeof value === 'number' || typeof value === 'bigint') return secrets.holds(String(value)) ? MASK : value
-    if (!isObject(value)) return typeof value === 'string' ? secrets.mask(value) : value
+    if (typeof value === 'number' || typeof value === 'bigint')
+      return maskKey(String(value)) === String(value) ? value : MASK
+    if (!isObject(value)) return typeof value === 'string' ? secrets.maskForDigest(value) : value
     const fields = new Map<string, Json>()
     Object.entries(value).forEach(([key, field], index) => {
       const name = maskKey(key)
@@ -46,7 +46,7 @@ function withoutSecrets(object: JsonObject, secrets: Secrets): JsonObject {
   return hideSecretData(objectAt(mask(withoutLastApplied(object))), { object, mark: MASK, maskKey })
 }
 
-export function checkDigest(digest: string, { expectDigest }: Options): void {
+export function checkDigest(digest: string, expectDigest: string | undefined): void {
   if (expectDigest === undefined || expectDigest.toLowerCase().replace(/^sha256:/, '') === digest) return
   const hint =
     'Something that goes into them has changed since the diff, or a template is not repeatable (now, randAlphaNum). Review them again.'

@@ -1,11 +1,13 @@
+import type { FileWithTraits } from '../charts/render/model.js'
 import type { KubectlArgs } from '../config/kubectl-args.js'
-import { type Data, type DataMap, type Path, startsWith } from '../core/data.js'
-import { dig, type JsonObject, toJson, toJsonText } from '../core/json.js'
+import { type Path, startsWith } from '../core/data.js'
+import { parseServerPath } from '../core/field-paths.js'
+import { type JsonObject, toJson, toJsonText } from '../core/json.js'
 import { LIMITS } from '../core/limits.js'
 import { type Location, type Problem, problemsOf, UserError, type Warn } from '../core/problems.js'
 import { idOf } from '../kubernetes/identity.js'
 import { foldStringData } from '../kubernetes/kinds.js'
-import { checkObject } from '../kubernetes/well-formed.js'
+import { checkObject, openLists } from '../kubernetes/well-formed.js'
 import { explainingYaml } from '../secrets/excerpts.js'
 import type { SecretField } from '../secrets/fields.js'
 import { checkPrintedSecrets, holdingPrints } from '../secrets/printed.js'
@@ -32,8 +34,11 @@ export interface ParseSettings {
   readonly earlier?: number
 }
 
-/** The objects of a rendered file, and the faults of the documents that are none. */
-export function parseFile(file: RenderedFile, args: KubectlArgs, settings: ParseSettings = {}): ParsedFile {
+/**
+ * The objects of a rendered file, and the faults of the documents that are none. Every rendering becomes objects here:
+ * the head's, the base's, a chart's, and those with stand-ins. So a step that changes objects belongs here too.
+ */
+export function parseFile(file: FileWithTraits, args: KubectlArgs, settings: ParseSettings = {}): ParsedFile {
   const { secrets = new Secrets(), earlier = 0 } = settings
   let documents = 0
   const manifests: Manifest[] = []
@@ -44,9 +49,10 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, settings: Parse
       const at = inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1)
       return { ...problem, at, set: file.set.name }
     }
-    const warn: Warn = ({ hint, ...rest }) => {
-      // A hint that names a line names one of the rendered document, which the user does not see.
-      if (warnings.length < MAX_FAULTS) warnings.push(placed(/line \d/.test(hint ?? '') ? rest : { ...rest, hint }))
+    const warn: Warn = (problem) => {
+      // The hint for a repeated key names a line of the rendered document, which the user does not see.
+      const hint = problem.code === 'repeated-key' ? undefined : problem.hint
+      if (warnings.length < MAX_FAULTS) warnings.push(placed({ ...problem, hint }))
     }
     try {
       work(warn)
@@ -76,7 +82,10 @@ export function parseFile(file: RenderedFile, args: KubectlArgs, settings: Parse
   })
   // A bad separator stops both passes.
   const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]))
-  return { manifests, problems: [...distinct.values()], warnings, documents }
+  const marked = file.traits
+    ? manifests.map((manifest, index) => ({ ...manifest, ...file.traits?.[index] }))
+    : manifests
+  return { manifests: marked, problems: [...distinct.values()], warnings, documents }
 }
 
 function manifestsOf(
@@ -85,10 +94,10 @@ function manifestsOf(
   secretFields: readonly SecretField[] | undefined,
 ): Manifest[] {
   if (value === null) return []
-  return openLists(value, []).map(({ data, path }) => {
+  return openLists(value).map(({ data, path }) => {
     const parsed = checkObject(toJson(data), (field) => ({ file: file.at.file, line: lineOf([...path, ...field]) }))
     const object = foldStringData(parsed)
-    // JSON has escapes that YAML lacks, and in a batch kubectl reads it as YAML.
+    // JSON has escapes that YAML lacks, and an output file is read as YAML.
     const ownText = path.length === 0 && object === parsed && !/^\s*\{/.test(piece.text)
     const id = idOf(object)
     return {
@@ -108,7 +117,7 @@ function manifestsOf(
 /** Parsing again is cheaper than keeping every document's tree for the few that the server refuses. */
 function locatorFor(object: JsonObject, path: Path, piece: Piece, file: RenderedFile): Manifest['locate'] {
   return (field) => {
-    const line = readPiece(piece, file).lineOf([...path, ...pathTo(field, object)])
+    const line = readPiece(piece, file).lineOf([...path, ...parseServerPath(field, object)])
     return inTemplate(file, piece.line + line - 1)
   }
 }
@@ -122,34 +131,6 @@ function fieldsBelow(path: Path, fields: readonly SecretField[]): readonly Secre
   if (path.length === 0) return fields
   const inside = fields.filter((field) => startsWith(field.path, path))
   return inside.length === 0 ? undefined : inside.map((field) => ({ ...field, path: field.path.slice(path.length) }))
-}
-
-/** For kubectl, anything with an `items` list is a list, whatever its kind. */
-function openLists(data: Data, path: Path): { data: Data; path: Path }[] {
-  if (!(data instanceof Map)) return [{ data, path }]
-  const items = data.get('items') ?? (data.get('kind') === 'List' ? [] : undefined)
-  if (!Array.isArray(items)) return [{ data, path }]
-  // The items of a SecretList need not say that they are Secrets.
-  const type: DataMap = new Map([
-    ['apiVersion', data.get('apiVersion') ?? null],
-    ['kind', String(data.get('kind') ?? '').replace(/List$/, '')],
-  ])
-  const typed = (item: Data): Data =>
-    item instanceof Map && !item.has('kind') && !item.has('apiVersion') ? new Map([...type, ...item]) : item
-  return items.flatMap((item, index) => openLists(typed(item), [...path, 'items', index]))
-}
-
-/** As much of `spec.ports[0].port` as the object has. */
-function pathTo(field: string, object: JsonObject): Path {
-  const path: (string | number)[] = []
-  // `[0]`, or `ports`
-  for (const [, bracketed, plain] of field.matchAll(/\[([^\]]*)\]|([^.[]+)/g)) {
-    const step = bracketed ?? plain ?? ''
-    const key = Array.isArray(dig(object, ...path)) ? Number(step) : step
-    if (dig(object, ...path, key) === undefined) break
-    path.push(key)
-  }
-  return path
 }
 
 function inTemplate(file: RenderedFile, renderedLine: number): Location {

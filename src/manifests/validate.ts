@@ -1,9 +1,10 @@
 import { posix } from 'node:path'
 import type { ResourceSet } from '../config/model.js'
+import { commandNeeds } from '../core/commands.js'
 import { LIMITS } from '../core/limits.js'
-import type { Options } from '../core/options.js'
 import { type Problem, problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
 import { parseSelector, type Selector } from '../kubernetes/selector.js'
+import type { RunContext } from '../run-context.js'
 import { learnRenderedSecrets } from '../secrets/secret-data.js'
 import { packageHint } from '../sources/folder.js'
 import type { SourceOptions } from '../sources/model.js'
@@ -13,7 +14,7 @@ import { findStillEncrypted } from './checks/still-encrypted.js'
 import { dropDuplicates } from './duplicates.js'
 import type { Manifest } from './model.js'
 import { type ParsedFile, parseFile } from './parse.js'
-import type { Notes, Rendered } from './render.js'
+import type { Rendered } from './render.js'
 import { markDependence } from './twins.js'
 
 /** An object is then held as it is rendered, as it was before, and in the report. */
@@ -28,8 +29,8 @@ export interface Validated {
 }
 
 /** From rendered text to Kubernetes objects. Throws the faults of rendering together with its own. */
-export function validate(rendered: Rendered, options: Options, { warn, secrets }: Notes): Validated {
-  checkMemory(rendered.files, options.command === 'validate' || options.command === 'template' ? 1 : COPIES_IN_A_DIFF)
+export function validate(rendered: Rendered, options: SourceOptions, { warn, secrets }: RunContext): Validated {
+  checkMemory(rendered.files, commandNeeds({ command: options.command }).cluster ? COPIES_IN_A_DIFF : 1)
   const parsed: ParsedFile[] = []
   let documents = 0
   for (const file of rendered.files) {
@@ -38,7 +39,7 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
     parsed.push(parseFile(file, args, { secrets, earlier: documents }))
     documents += parsed.at(-1)?.documents ?? 0
   }
-  const read = parsed.flatMap(({ manifests }) => withTraits(manifests, rendered))
+  const read = parsed.flatMap(({ manifests }) => manifests)
   const all = rendered.variations ? markDependence(read, rendered.variations, secrets) : read
   learnRenderedSecrets(all, secrets)
   for (const warning of parsed.flatMap(({ warnings }) => warnings)) warn(warning)
@@ -60,22 +61,17 @@ export function validate(rendered: Rendered, options: Options, { warn, secrets }
 }
 
 /** An encrypted object is an error only on its way to a cluster: some repositories render them for Flux to open. */
-function refuseEncrypted(problems: readonly Problem[], { command, base, commitCopy }: SourceOptions, warn: Warn): void {
-  if (problems[0] === undefined || commitCopy !== undefined || command === 'template' || command === 'delete') return
-  if (command !== 'validate' && base === undefined) throw new UserError(problems)
+function refuseEncrypted(problems: readonly Problem[], options: SourceOptions, warn: Warn): void {
+  const { checks, cluster } = commandNeeds(options)
+  if (problems[0] === undefined || options.commitCopy !== undefined || !checks) return
+  if (cluster) throw new UserError(problems)
   warn({ ...problems[0], severity: 'notice' })
-}
-
-function withTraits(ofOneFile: readonly Manifest[], { traits }: Rendered): readonly Manifest[] {
-  const known = ofOneFile[0] && traits.get(ofOneFile[0].file)
-  return known ? ofOneFile.map((manifest, index) => ({ ...manifest, ...known[index] })) : ofOneFile
 }
 
 /** For a Chart.yaml, a kustomization.yaml or a values.yaml that is taken for a manifest. */
 function withFileNameHint(problem: Problem): Problem {
   const name = posix.basename(problem.at?.file ?? '')
-  const hint =
-    packageHint(name) ?? (problem.message.includes('not a Kubernetes object') ? valuesFileHint(name) : undefined)
+  const hint = packageHint(name) ?? (problem.code === 'not-an-object' ? valuesFileHint(name) : undefined)
   return hint === undefined ? problem : { ...problem, hint }
 }
 

@@ -1,52 +1,55 @@
 import { createHash } from 'node:crypto'
 import type { ResourceSet } from '../config/model.js'
-import type { Options } from '../core/options.js'
-import type { Problem, Warn } from '../core/problems.js'
+import { groupBy } from '../core/collections.js'
+import { type RunContext, withoutAdvice } from '../run-context.js'
 import { Finder } from '../secrets/finder.js'
 import { isTrivial, isWordy } from '../secrets/ordinary.js'
 import { Secrets } from '../secrets/secrets.js'
-import { Reach } from '../secrets/spans.js'
-import { standInFor } from '../secrets/stand-ins.js'
+import { Reach, type Span } from '../secrets/spans.js'
+import { Disguise, standInFor } from '../secrets/stand-ins.js'
 import type { Repository } from '../sources/load.js'
-import type { LoadedSet } from '../sources/model.js'
 import type { SopsFile } from '../sources/sops/model.js'
 import type { RenderedFile } from '../templates/model.js'
-import type { Variations } from './twins.js'
+import type { Renderer, Rendering } from './renderer.js'
+import type { ChartVariation, SopsVariation, Variations } from './twins.js'
 
 // The text of a secret does not always tell where it went: it may be `true` or `postgres`, or pass through a hash or a
 // chart. So the sets are rendered again with stand-ins, and the fields that then differ are the ones that depend on it.
 
-interface Settings {
-  readonly options: Options
+/** The first rendering, and all that is needed to make another. */
+export interface Original {
   readonly repository: Repository
-  readonly secrets: Secrets
-  readonly warn: Warn
-  /** Of the sets' `args`. */
+  readonly renderer: Renderer
+  readonly rendering: Rendering
+  readonly secretVars: ReadonlyMap<string, string>
+  /** The credentials in the sets' `args`. */
   readonly credentials: readonly string[]
-  readonly renderAll: (
-    sets: readonly LoadedSet[],
-    notes: { secrets: Secrets; warn: Warn },
-  ) => Promise<{ files: readonly RenderedFile[]; problems: readonly Problem[] }>
 }
 
-const ignore: Warn = () => {}
-
-export async function renderVariations(settings: Settings): Promise<Variations> {
-  return { sops: await withStandIns(settings), otherVars: await withOtherVars(settings) }
+export async function renderVariations(original: Original, context: RunContext): Promise<Variations> {
+  const sops = await withStandIns(original, context)
+  const otherVars = await withOtherVars(original, context)
+  // This comes last, as the other two find out which secrets are ordinary words.
+  return { sops, otherVars, charts: await withDisguisedValues(original, sops, context) }
 }
 
-async function withStandIns(settings: Settings): Promise<Variations['sops']> {
-  const { options, repository, credentials, renderAll } = settings
+/** The context of a rendering whose secrets and advice are not the run's. */
+function apart(context: RunContext, secrets = new Secrets()): RunContext {
+  return { ...withoutAdvice(context), secrets }
+}
+
+async function withStandIns(original: Original, context: RunContext): Promise<SopsVariation | undefined> {
+  const { repository, renderer, secretVars, credentials } = original
   const sopsFiles = new Set(repository.sets.flatMap((set) => set.sopsFiles))
   if (sopsFiles.size === 0) return undefined
   const secrets = new Secrets()
-  for (const text of [...options.secretVars.values(), ...credentials]) secrets.add(text)
-  const first = await renderAll(repository.vary({ standIn: 0 }), { secrets, warn: ignore })
-  const second = await renderAll(repository.vary({ standIn: 1 }), { secrets, warn: ignore })
+  for (const text of [...secretVars.values(), ...credentials]) secrets.add(text)
+  const first = await renderer.render(repository.vary({ standIn: 0 }), apart(context, secrets))
+  const second = await renderer.render(repository.vary({ standIn: 1 }), apart(context, secrets))
 
   const plaintexts = [...sopsFiles].flatMap(({ plaintexts = [] }) => [...plaintexts])
   const values = plaintexts.flatMap(([{ cipher }, { text }]) => (cipher === undefined ? [] : text.trim()))
-  settings.secrets.markOrdinary(foundIn(first.files, values.filter(isWordy)))
+  context.secrets.markOrdinary(foundIn(first.files, values.filter(isWordy)))
   const hashes = new Map(Array.from(sopsFiles, (file) => [file, hashOf(file)]))
   const sets = new Map<ResourceSet, { ciphertext: string; isDecrypted: boolean }>()
   for (const { set, sopsFiles: own } of repository.sets.filter((each) => each.sopsFiles.length > 0)) {
@@ -58,7 +61,7 @@ async function withStandIns(settings: Settings): Promise<Variations['sops']> {
     )
     sets.set(set, { ciphertext: ciphertext.digest('hex'), isDecrypted: own.every(({ summary }) => summary.decrypted) })
   }
-  return { renderings: [first.files, second.files], secrets, sets }
+  return { renderings: [first, second], secrets, sets }
 }
 
 /** Only the values count, so that a new recipient changes nothing. */
@@ -68,20 +71,16 @@ function hashOf({ summary }: SopsFile): string {
 }
 
 /** For the secret vars that are ordinary words, which objects may have for other reasons. */
-async function withOtherVars({
-  options,
-  repository,
-  secrets,
-  warn,
-  renderAll,
-}: Settings): Promise<Variations['otherVars']> {
-  const wordy = [...options.secretVars].filter(([, text]) => text.trim() !== '' && isWordy(text))
+async function withOtherVars(original: Original, context: RunContext): Promise<Variations['otherVars']> {
+  const { repository, renderer } = original
+  const { secrets, warn } = context
+  const wordy = [...original.secretVars].filter(([, text]) => text.trim() !== '' && isWordy(text))
   if (wordy.length === 0) return undefined
   const standIns = wordy.map(
     ([name, text]) => [name, standInFor(/^\d+$/.test(text) ? 'number' : 'text', name, 0).text] as const,
   )
-  const secretVars = new Map([...options.secretVars, ...standIns])
-  const { files, problems } = await renderAll(repository.vary({ secretVars }), { secrets: new Secrets(), warn: ignore })
+  const secretVars = new Map([...original.secretVars, ...standIns])
+  const { files, problems } = await renderer.render(repository.vary({ secretVars }), apart(context))
   // The texts then stay masked everywhere.
   if (problems.length > 0) return undefined
   const found = foundIn(
@@ -99,6 +98,42 @@ async function withOtherVars({
     })
   }
   return files
+}
+
+/** For the charts. One whose values hold no secret gets the same values again, and so Helm does not run for it. */
+async function withDisguisedValues(
+  { repository, renderer, rendering }: Original,
+  sops: SopsVariation | undefined,
+  context: RunContext,
+): Promise<Variations['charts']> {
+  const { templates } = sops?.renderings[0] ?? rendering
+  const { secrets, warn } = context
+  // The values of SOPS files have their stand-ins already, which a run without the key takes for secrets.
+  const findSecrets = (text: string): Span[] =>
+    (sops?.secrets ?? secrets)
+      .find(text, Reach.everywhere)
+      .filter((span) => secrets.holds(text.slice(...span), Reach.everywhere))
+  const variations = new Map<ResourceSet, ChartVariation>()
+  let open = (sops ? repository.vary({ standIn: 0 }) : repository.sets).filter(
+    (loaded) => loaded.package?.kind === 'chart',
+  )
+  for (const disguise of [new Disguise(findSecrets, false), new Disguise(findSecrets, true)]) {
+    if (open.length === 0) break
+    const { files } = await renderer.renderPackages(open, templates, apart(context), disguise)
+    for (const [set, ofSet] of groupBy(files, (file) => file.set)) variations.set(set, { files: ofSet, disguise })
+    open = open.filter(({ set }) => !variations.has(set) && rendering.files.some((file) => file.set === set))
+  }
+  for (const { set } of open) {
+    warn({
+      message:
+        'This chart does not render with stand-ins for its secret values, so those are masked only where their text is found',
+      at: set.at,
+      set: set.name,
+      hint: 'If the chart can take them from an existing Secret, render that Secret in a set of your own.',
+      severity: 'notice',
+    })
+  }
+  return variations
 }
 
 function foundIn(files: readonly RenderedFile[], texts: readonly string[]): Set<string> {

@@ -1,7 +1,6 @@
 import { listSome } from '../core/wording.js'
 import { describeId } from '../kubernetes/identity.js'
-import type { ReportedChange } from '../review/model.js'
-import type { Report } from './model.js'
+import type { Report, ReportedChange } from './model.js'
 import { writes } from './states.js'
 import { hasRollbackFailed } from './summary.js'
 

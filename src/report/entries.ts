@@ -1,10 +1,10 @@
 import type { Failure } from '../cluster/model.js'
 import { groupBy } from '../core/collections.js'
+import { commandNeeds } from '../core/commands.js'
 import { listSome } from '../core/wording.js'
 import { keyOf } from '../kubernetes/identity.js'
-import type { ReportedChange } from '../review/model.js'
 import { changedFields, highlightsOf } from './fields.js'
-import type { Report } from './model.js'
+import type { Report, ReportedChange } from './model.js'
 import { byPriority, type Concern, type ListedChange } from './priority.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, stateOf, writes } from './states.js'
 
@@ -55,7 +55,7 @@ function concernOf(change: ReportedChange, report: Report): Concern | undefined 
 function notesOf(change: ReportedChange, report: Report): string[] {
   const { action, hook, notCompared = [], replaces } = change
   const notes = [
-    action === 'delete' && report.command !== 'delete' ? 'no longer rendered' : change.reason,
+    action === 'delete' && !commandNeeds(report).removes ? 'no longer rendered' : change.reason,
     replaces && `takes the place of ${replaces}`,
     hook && `runs ${hook} the rest of its set, when that changes`,
     change.runsEveryDeploy && 'runs at every deploy',

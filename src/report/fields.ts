@@ -1,7 +1,8 @@
 import { formatPath } from '../core/field-paths.js'
 import { type DescribedEdit, describeEdits, describeNew, phrasesOf } from '../review/diff/highlights.js'
 import type { Caption } from '../review/diff/hunks.js'
-import type { DriftedField, ReportedChange } from '../review/model.js'
+import type { DriftedField } from '../review/model.js'
+import type { ReportedChange } from './model.js'
 
 /** A field that differs between the two versions of an object, as they are after masking. */
 export interface ChangedField extends DescribedEdit {

@@ -1,9 +1,8 @@
 import type { Failure } from '../cluster/model.js'
 import { stringifyJson } from '../core/json.js'
 import type { Location, Problem } from '../core/problems.js'
-import type { ReportedChange } from '../review/model.js'
 import { changedFields, highlightsOf } from './fields.js'
-import type { Report } from './model.js'
+import type { Report, ReportedChange } from './model.js'
 import { hasDrifted } from './states.js'
 import { allErrors, countChanges, countDrifted, hasChanges, hasFailed, isRolledBack, verdict } from './summary.js'
 

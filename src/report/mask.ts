@@ -1,75 +1,94 @@
-import type { Failure } from '../cluster/model.js'
+// The one gate between a run and what is shown of it. Each field is copied by name and nothing is spread, so a field
+// that is added to one of these types does not compile until it is masked here, or left out in model.ts.
+
+import type { Failure, Rollback } from '../cluster/model.js'
 import type { Location, Problem } from '../core/problems.js'
-import type { ObjectId } from '../kubernetes/identity.js'
-import type { ReportedChange } from '../review/model.js'
+import type { DriftedField, ReviewedChange } from '../review/model.js'
 import { redactId, redactVersions } from '../secrets/redact.js'
 import type { Secrets } from '../secrets/secrets.js'
-import type { Report } from './model.js'
+import type { EncryptedChange } from '../sources/sops/changes.js'
+import type { Masked, Report, ReportedChange, UnmaskedReport } from './model.js'
 
-/** The one gate between a run and what is shown of it. */
-export function maskReport(report: Report, secrets: Secrets): Report {
-  const hasObjects = report.changes.length + report.failures.length > 0 || report.rollback !== undefined
-  return {
-    ...(hasObjects ? maskObjects(report, secrets) : report),
-    ...maskProblems(report, secrets),
-    encryptedChanges: report.encryptedChanges?.map((each) => ({
-      ...each,
-      key: secrets.mask(each.key),
-      at: maskLocation(each.at, secrets),
-    })),
-  }
+/** `T` with no optional field, so that an object of this type names them all. */
+type EveryField<T> = { [K in keyof T & string]: T[K] }
+
+function masked<T extends Masked<object>>(fields: EveryField<T>): T {
+  return fields as unknown as T
 }
 
-type Problems = Pick<Report, 'errors' | 'warnings' | 'notices'>
-
-export function maskProblems({ errors, warnings, notices }: Problems, secrets: Secrets): Problems {
-  const maskAll = (problems: readonly Problem[]): Problem[] => problems.map((each) => maskProblem(each, secrets))
-  return { errors: maskAll(errors), warnings: maskAll(warnings), notices: maskAll(notices) }
+export function maskReport(report: UnmaskedReport, secrets: Secrets): Report {
+  const { rollback } = report
+  const maskAll = (problems: readonly Problem[]): Masked<Problem>[] =>
+    problems.map((each) => maskProblem(each, secrets))
+  return masked<Report>({
+    // These come from the workflow, the cluster file and git, and the comment is found again by them.
+    command: report.command,
+    dryRun: report.dryRun,
+    clusterFile: report.clusterFile,
+    context: report.context,
+    filter: report.filter,
+    comparedWith: report.comparedWith,
+    driftSince: report.driftSince,
+    skippedFor: report.skippedFor,
+    objects: report.objects,
+    digest: report.digest,
+    hasUndecrypted: report.hasUndecrypted,
+    waited: report.waited,
+    cancelled: report.cancelled,
+    changes: report.changes.map((change) => maskChange(change, secrets)),
+    encryptedChanges: report.encryptedChanges?.map(({ key, change, at }) =>
+      masked<Masked<EncryptedChange>>({ key: secrets.mask(key), change, at: maskLocation(at, secrets) }),
+    ),
+    failures: report.failures.map((failure) => maskFailure(failure, secrets)),
+    rollback:
+      rollback &&
+      masked<Masked<Rollback>>({
+        failures: rollback.failures.map((failure) => maskFailure(failure, secrets)),
+        errors: maskAll(rollback.errors),
+      }),
+    errors: maskAll(report.errors),
+    warnings: maskAll(report.warnings),
+    notices: maskAll(report.notices),
+  })
 }
 
-export function maskProblem(problem: Problem, secrets: Secrets): Problem {
-  const { message, at, hint } = problem
-  return {
-    ...problem,
-    message: secrets.mask(message),
-    at: at && maskLocation(at, secrets),
-    hint: hint && secrets.mask(hint),
-  }
-}
-
-/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
-export function maskLocation(at: Location, secrets: Secrets): Location {
-  const file = at.via === undefined ? at.file : secrets.mask(at.file)
-  return { ...at, file, excerpt: at.excerpt && secrets.mask(at.excerpt) }
-}
-
-/** Masks the parts of a report that tell of objects. */
-export function maskObjects(report: Report, secrets: Secrets): Report {
+function maskChange(change: ReviewedChange, secrets: Secrets): ReportedChange {
   const mask = (text: string): string => secrets.mask(text)
   const maskName = (text: string): string => secrets.maskCredentials(text)
-  const maskId = (id: ObjectId): ObjectId => redactId(id, secrets)
-  const maskChange = (change: ReportedChange): ReportedChange => ({
-    ...change,
-    ...redactVersions(change, secrets),
-    id: maskId(change.id),
+  const { before, after } = redactVersions(change, secrets)
+  return masked<ReportedChange>({
+    action: change.action,
+    id: redactId(change.id, secrets),
+    set: change.set,
     at: change.at && maskLocation(change.at, secrets),
+    before,
+    after,
     unchecked: change.unchecked && mask(change.unchecked),
     reason: change.reason && mask(change.reason),
+    error: change.error && maskProblem(change.error, secrets),
+    result: change.result,
     notes: change.notes?.map(mask),
     notCompared: change.notCompared?.map(maskName),
-    managedFields: undefined,
-    live: undefined,
+    runsEveryDeploy: change.runsEveryDeploy,
+    hook: change.hook,
+    origin: change.origin,
+    driftedFields: change.driftedFields?.map(({ path, manager, time }) =>
+      masked<Masked<DriftedField>>({
+        path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
+        manager: manager && mask(manager),
+        time,
+      }),
+    ),
     replaces: change.replaces && maskName(change.replaces),
-    driftedFields: change.driftedFields?.map(({ path, manager, time }) => ({
-      path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
-      manager: manager && mask(manager),
-      time,
-    })),
-    error: change.error && maskProblem(change.error, secrets),
+    isReplaced: change.isReplaced,
   })
-  const maskFailure = (failure: Failure): Failure => ({
-    ...failure,
-    id: maskId(failure.id),
+}
+
+function maskFailure(failure: Failure, secrets: Secrets): Failure {
+  const mask = (text: string): string => secrets.mask(text)
+  return masked<Masked<Failure>>({
+    id: redactId(failure.id, secrets),
+    set: failure.set,
     at: failure.at && maskLocation(failure.at, secrets),
     status: mask(failure.status),
     causes: failure.causes.map(mask),
@@ -80,13 +99,26 @@ export function maskObjects(report: Report, secrets: Secrets): Report {
       text: mask(text),
     })),
   })
-  return {
-    ...report,
-    changes: report.changes.map(maskChange),
-    failures: report.failures.map(maskFailure),
-    rollback: report.rollback && {
-      failures: report.rollback.failures.map(maskFailure),
-      errors: report.rollback.errors.map((problem) => maskProblem(problem, secrets)),
-    },
-  }
+}
+
+export function maskProblem({ message, at, set, hint, severity, code }: Problem, secrets: Secrets): Masked<Problem> {
+  return masked<Masked<Problem>>({
+    message: secrets.mask(message),
+    at: at && maskLocation(at, secrets),
+    set,
+    hint: hint && secrets.mask(hint),
+    severity,
+    code,
+  })
+}
+
+/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
+function maskLocation({ file, line, column, excerpt, via }: Location, secrets: Secrets): Location {
+  return masked<Masked<Location>>({
+    file: via === undefined ? file : secrets.mask(file),
+    line,
+    column,
+    excerpt: excerpt && secrets.mask(excerpt),
+    via: via && maskLocation(via, secrets),
+  })
 }

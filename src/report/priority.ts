@@ -1,8 +1,8 @@
 import { genericPath } from '../core/field-paths.js'
 import { groupOf, typeOf } from '../kubernetes/identity.js'
 import { containersOf } from '../review/diff/images.js'
-import type { ReportedChange } from '../review/model.js'
 import type { ChangedField } from './fields.js'
+import type { ReportedChange } from './model.js'
 
 /** The kinds of change, in the order in which a reviewer should see them. */
 const TIERS = [

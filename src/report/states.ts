@@ -1,8 +1,8 @@
 import type { Action } from '../cluster/model.js'
 import { groupBy } from '../core/collections.js'
+import { commandNeeds } from '../core/commands.js'
 import { formatCount } from '../core/wording.js'
-import type { ReportedChange } from '../review/model.js'
-import type { Report } from './model.js'
+import type { Report, ReportedChange } from './model.js'
 
 /** What alters the cluster, each with its past tense. */
 const DONE = {
@@ -18,12 +18,12 @@ function isWrite(action: Action): action is Action & keyof typeof DONE {
 }
 
 export function onlyRenders({ command }: Report): boolean {
-  return command === 'template' || command === 'validate'
+  return !commandNeeds({ command }).cluster
 }
 
 /** Whether the run set out to alter the cluster, rather than to say what it would do. */
 export function writes(report: Report): boolean {
-  return !onlyRenders(report) && report.command !== 'diff' && !report.dryRun
+  return commandNeeds(report).writes && !report.dryRun
 }
 
 /** Whether a run that writes did not make this change, or took it back. */

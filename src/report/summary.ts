@@ -1,9 +1,9 @@
 import type { Action, Failure } from '../cluster/model.js'
+import { commandNeeds } from '../core/commands.js'
 import type { Problem } from '../core/problems.js'
 import { plural } from '../core/wording.js'
 import { describeId } from '../kubernetes/identity.js'
-import type { ReportedChange } from '../review/model.js'
-import type { Report } from './model.js'
+import type { Report, ReportedChange } from './model.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, onlyRenders, tally, writes } from './states.js'
 
 export interface Counts {
@@ -91,15 +91,16 @@ function failureProblem({ id, set, at, status, causes }: Failure, words: string)
 /** The whole run in one line, which holds no text of the user's. */
 export function verdict(report: Report): string {
   const { command, objects } = report
-  const isDryRun = report.dryRun && command !== 'diff' && !onlyRenders(report)
+  const isDryRun = report.dryRun && commandNeeds(report).writes
   const name = isDryRun ? `Dry run of ${command}` : command.charAt(0).toUpperCase() + command.slice(1)
   if (report.cancelled) return `${name} cancelled${remainsOf(report, ': ')}`
   if (hasFailed(report)) return `${name} failed: ${faultsOf(report)}${remainsOf(report, '; ')}`
   if (report.skippedFor !== undefined) return `${name} skipped: a later commit is already deployed; nothing was changed`
-  if (onlyRenders(report)) return `${command === 'template' ? 'Rendered' : 'Validated'} ${plural(objects, 'object')}`
+  if (onlyRenders(report))
+    return `${commandNeeds(report).checks ? 'Validated' : 'Rendered'} ${plural(objects, 'object')}`
   const changes = tally(report.changes, report)
   const unread = countUnreadChanges(report)
-  if (command === 'diff')
+  if (commandNeeds(report).isReview)
     return changes || (unread > 0 ? `${plural(unread, 'encrypted value')} to change` : 'No changes')
   if (isDryRun) return `${name}: ${changes || 'no changes'}`
   return `${name} succeeded: ${changes || 'no changes'}${isAllReady(report) ? '; all ready' : ''}`
@@ -107,7 +108,9 @@ export function verdict(report: Report): string {
 
 function isAllReady({ command, waited, changes }: Report): boolean {
   return (
-    waited && command !== 'delete' && !changes.some(({ notes }) => notes?.some((note) => READINESS_UNKNOWN.test(note)))
+    waited &&
+    !commandNeeds({ command }).removes &&
+    !changes.some(({ notes }) => notes?.some((note) => READINESS_UNKNOWN.test(note)))
   )
 }
 

@@ -2,12 +2,13 @@ import { carryOver } from '../charts/render/generated-text.js'
 import type { ClusterFile } from '../config/model.js'
 import type { Path } from '../core/data.js'
 import { dig, type Json, type JsonObject, replaceAt } from '../core/json.js'
-import type { Options } from '../core/options.js'
+import type { RenderOptions } from '../core/options.js'
 import { formatLocation, problemsOf } from '../core/problems.js'
 import { destinationOf } from '../manifests/duplicates.js'
 import type { Manifest } from '../manifests/model.js'
-import { type Notes, render } from '../manifests/render.js'
+import { render } from '../manifests/render.js'
 import { validate } from '../manifests/validate.js'
+import { type RunContext, withoutAdvice } from '../run-context.js'
 import { withCommitCopy } from '../sources/commit.js'
 import { changedEncryptedValues } from '../sources/sops/changes.js'
 import type { BaseFindings } from './model.js'
@@ -52,10 +53,10 @@ export class Base {
 }
 
 /** Throws when the commit cannot be had. Its secrets join the run's, so that neither commit's are shown. */
-export function renderBase(revision: string, options: Options, notes: Notes): Promise<Base> {
-  const renderCopy = async ({ options: inCopy, commit }: { options: Options; commit: string }): Promise<Base> => {
+export function renderBase(revision: string, options: RenderOptions, context: RunContext): Promise<Base> {
+  const renderCopy = async ({ options: inCopy, commit }: { options: RenderOptions; commit: string }): Promise<Base> => {
     // The base's warnings are not this change's to mend.
-    const quiet = { ...notes, warn: (): void => {} }
+    const quiet = withoutAdvice(context)
     let cluster: ClusterFile | undefined
     try {
       const rendered = await render(inCopy, quiet, commit)
@@ -66,5 +67,5 @@ export function renderBase(revision: string, options: Options, notes: Notes): Pr
       return new Base(commit, [], cluster, cause ?? '')
     }
   }
-  return withCommitCopy(options, revision, renderCopy, notes.warn)
+  return withCommitCopy(options, revision, renderCopy, context.warn)
 }

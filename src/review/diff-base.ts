@@ -6,7 +6,7 @@ import type { Options } from '../core/options.js'
 import { hasGeneratedName } from '../kubernetes/identity.js'
 import { parseSelector, type Selector } from '../kubernetes/selector.js'
 import type { Manifest } from '../manifests/model.js'
-import type { Notes } from '../manifests/render.js'
+import type { RunContext } from '../run-context.js'
 import { type Base, renderBase } from './base.js'
 import type { BaseFindings } from './model.js'
 
@@ -15,12 +15,12 @@ export async function diffWithBase(
   head: { cluster: ClusterFile; manifests: readonly Manifest[] },
   revision: string,
   options: Options,
-  notes: Notes,
+  context: RunContext,
 ): Promise<BaseFindings> {
-  const base = await renderBase(revision, options, notes)
-  if (base.cluster !== undefined) warnOfNewDestinations(base.cluster, head.cluster, options, notes)
+  const base = await renderBase(revision, options, context)
+  if (base.cluster !== undefined) warnOfNewDestinations(base.cluster, head.cluster, options, context)
   if (base.fault !== undefined) {
-    notes.warn({ message: `The base commit does not render, so every object is shown as new: ${base.fault}` })
+    context.warn({ message: `The base commit does not render, so every object is shown as new: ${base.fault}` })
   }
   return {
     comparedWith: { kind: 'base', commit: base.commit, rendered: base.fault === undefined },
@@ -30,7 +30,7 @@ export async function diffWithBase(
 }
 
 /** The same objects may go to another cluster, which no diff of them shows. */
-function warnOfNewDestinations(base: ClusterFile, head: ClusterFile, options: Options, { warn }: Notes): void {
+function warnOfNewDestinations(base: ClusterFile, head: ClusterFile, options: Options, { warn }: RunContext): void {
   if (options.context === undefined && base.context !== head.context) {
     const [from, to] = [base, head].map(({ context }) => (context === undefined ? 'the current one' : `"${context}"`))
     warn({

@@ -4,7 +4,7 @@ import type { Problem } from '../core/problems.js'
 import type { EncryptedChange } from '../sources/sops/changes.js'
 
 /** A change, with what only a look at the other changes or at the base commit can tell. */
-export interface ReportedChange extends Change {
+export interface ReviewedChange extends Change {
   /** `drift` would change although the base and the head agree on it. */
   readonly origin?: 'change' | 'drift' | 'both'
   readonly driftedFields?: readonly DriftedField[]
@@ -31,7 +31,7 @@ export function driftUnknown(cause: Problem): Problem {
 /** What a look at the base commit has found out, not yet masked. */
 export interface BaseFindings {
   readonly comparedWith?: Comparison
-  readonly changes?: readonly ReportedChange[]
+  readonly changes?: readonly ReviewedChange[]
   readonly driftSince?: string
   readonly encryptedChanges?: readonly EncryptedChange[]
   readonly hasUndecrypted?: boolean

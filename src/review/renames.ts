@@ -1,6 +1,6 @@
 import { groupBy } from '../core/collections.js'
 import { typeOf } from '../kubernetes/identity.js'
-import type { ReportedChange } from './model.js'
+import type { ReviewedChange } from './model.js'
 
 /** kustomize's generators add a hash without vowels to a name: `settings-7g2fk9b4mt`. */
 const HASHED_NAME = /^(.+)-[2456789bcdfghkmt]{10}$/
@@ -9,14 +9,14 @@ const HASHED_NAME = /^(.+)-[2456789bcdfghkmt]{10}$/
  * Pairs the creation and the deletion of an object whose name changes only in its hash, so that a report shows them
  * as one change. It comes before masking, which tells from both versions which secrets change.
  */
-export function pairRenames(changes: readonly ReportedChange[]): ReportedChange[] {
+export function pairRenames(changes: readonly ReviewedChange[]): ReviewedChange[] {
   const candidates = changes.filter(
     ({ action, id, hook }) => (action === 'create' || action === 'delete') && !hook && HASHED_NAME.test(id.name),
   )
   const namesakes = groupBy(candidates, ({ id }) =>
     [typeOf(id), id.namespace, HASHED_NAME.exec(id.name)?.[1]].join('/'),
   )
-  const paired = new Map<ReportedChange, ReportedChange>()
+  const paired = new Map<ReviewedChange, ReviewedChange>()
   for (const same of namesakes.values()) {
     const [created, deleted] = ['create', 'delete'].map((wanted) => same.find(({ action }) => action === wanted))
     // A deploy that stopped between the two must show each in its own state.

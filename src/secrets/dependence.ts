@@ -1,11 +1,65 @@
+// An object is compared with its twin, which was rendered with stand-ins for secrets. What differs depends on a secret.
+
 import type { Path } from '../core/data.js'
-import type { Json } from '../core/json.js'
+import { dig, type Json, type JsonObject, objectAt } from '../core/json.js'
+import { isSecret } from '../kubernetes/kinds.js'
 import type { SecretField } from './fields.js'
-import type { Secrets } from './secrets.js'
+import { MASK, type Secrets } from './secrets.js'
 import { Reach, replaceSpans, type Span } from './spans.js'
 
+export interface Twins {
+  readonly object: JsonObject
+  readonly twin: JsonObject | undefined
+}
+
+/** The secret parts of the field at `path`, in which the two differ. */
+export function dependentFields({ object, twin }: Twins, path: Path, secrets: Secrets): SecretField[] {
+  if (path[0] === 'data' && isSecret(object)) return [{ path }]
+  const [value, other] = [dig(object, ...path), dig(twin, ...path)]
+  // An encrypted boolean may switch a whole block on, which is no secret for that.
+  if (!isScalar(value) || !isScalar(other)) return fieldsWithSecretText(value, path, secrets)
+  return [{ path, spans: typeof value === 'string' ? changedSpans(value, String(other), secrets) : undefined }]
+}
+
+/**
+ * The same where only credentials were replaced, so that all that differs is one of their spellings. Those texts are
+ * also masked from now on in messages, as the server may quote them.
+ */
+export function respelledFields(twins: Twins, path: Path, secrets: Secrets): SecretField[] {
+  const [value, other] = [dig(twins.object, ...path), dig(twins.twin, ...path)]
+  if (value === undefined) return []
+  if (path.length > 0 && (!isScalar(value) || !isScalar(other))) {
+    const siblings = Object.keys(objectAt(twins.twin, ...path.slice(0, -1)))
+    const isRenamed =
+      other === undefined && siblings.some((key) => dig(twins.object, ...path.slice(0, -1), key) === undefined)
+    if (isRenamed) secrets.addRespelling(String(path.at(-1)), Reach.everywhere)
+    return [{ path }]
+  }
+  const fields = dependentFields(twins, path, secrets)
+  for (const [start, end] of fields.flatMap(({ spans = [] }) => spans)) {
+    if (typeof value === 'string' && path.length > 0) secrets.addRespelling(value.slice(start, end), Reach.messages)
+  }
+  return fields
+}
+
+/** Whether the digest's search by text hides all that differs between a value and its twin. */
+export function isFoundByText(
+  value: Json | undefined,
+  twin: Json | undefined,
+  secrets: Secrets,
+  standIns: Secrets,
+): boolean {
+  // Quotes and lines come and go with the value that `toYaml` writes.
+  const outline = (text: string): string =>
+    secrets
+      .maskForDigest(text)
+      .replace(/["']/g, '')
+      .replace(/\*{3}[\s*]*/g, MASK)
+  return isScalar(value) && isScalar(twin) && outline(String(value)) === outline(standIns.mask(String(twin)))
+}
+
 /** The secrets in each line that `other` lacks, or all of that line if they do not explain the difference. */
-export function changedSpans(text: string, other: string, secrets: Secrets): Span[] {
+function changedSpans(text: string, other: string, secrets: Secrets): Span[] {
   const otherLines = new Set(other.split('\n'))
   let start = 0
   return text.split('\n').flatMap((line): Span[] => {
@@ -23,7 +77,7 @@ export function changedSpans(text: string, other: string, secrets: Secrets): Spa
 }
 
 /** Where there is nothing to compare with, any match counts. */
-export function fieldsWithSecretText(value: Json | undefined, path: Path, secrets: Secrets): SecretField[] {
+function fieldsWithSecretText(value: Json | undefined, path: Path, secrets: Secrets): SecretField[] {
   if (value === undefined || value === null) return []
   if (typeof value === 'object') {
     const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value)

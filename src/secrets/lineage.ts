@@ -2,7 +2,11 @@
 export class Lineage {
   private readonly parents = new Map<string, readonly string[]>()
 
-  /** Returns whether it is new. */
+  get hasRoots(): boolean {
+    return this.parents.size > 0
+  }
+
+  /** Adds a secret value, and returns whether it is new. */
   addRoot(text: string): boolean {
     if (text === '' || this.parentsOf(text)?.length === 0) return false
     this.parents.set(text, [])
@@ -18,7 +22,7 @@ export class Lineage {
 
   has(text: string): boolean {
     // Looking a long text up costs a pass over it, which a run without secrets is spared.
-    return this.parents.size > 0 && this.parents.has(text)
+    return this.hasRoots && this.parents.has(text)
   }
 
   /** None for a secret value itself, and nothing for a text that is no secret. */

@@ -2,7 +2,7 @@ import type { Log } from '../core/log.js'
 import type { Secrets } from './secrets.js'
 
 /** The front end's log as a run uses it: every line is masked, and the debug log has the time of each stage. */
-export class RunLog implements Log {
+export class MaskedLog implements Log {
   private current?: { readonly title: string; readonly start: number }
 
   constructor(

@@ -1,7 +1,10 @@
 import { SecretFields } from './fields.js'
+import { Finder } from './finder.js'
 import { Lineage } from './lineage.js'
+import { isTrivial } from './ordinary.js'
 import { Reach, replaceSpans, type Span } from './spans.js'
-import { TextIndex, type Derivation, type SecretText } from './text-index.js'
+import { escapedInQuery } from './spellings.js'
+import { type Derivation, type SecretText, TextIndex } from './text-index.js'
 
 export const MASK = '***'
 /** The two sides of a secret that changes. */
@@ -23,9 +26,27 @@ export class Secrets {
   private readonly derivations: Derivation[] = []
   private readonly ordinary = new Set<string>()
   private index = new TextIndex(this.texts, this.derivations, this.ordinary)
+  /** Spellings that only masking looks for. The digest does not depend on them, so any release may add to them. */
+  private readonly respellings = new Finder()
+
+  /** The secrets of one invocation are a `family`, and each member masks those of all. */
+  constructor(private readonly family: Secrets[] = []) {
+    family.push(this)
+  }
+
+  /** Gives a run secrets of its own, so that its digest does not depend on the other runs. */
+  forRun(): Secrets {
+    return new Secrets(this.family)
+  }
 
   add(text: string, { reach = Reach.everywhere, parts = 'all' }: Settings = {}): void {
     this.texts.push({ text, reach, parts })
+    for (const spelling of escapedInQuery(text)) this.respellings.add(spelling, reach)
+  }
+
+  /** For a text that was seen to be made of a secret. */
+  addRespelling(text: string, reach: Reach): void {
+    if (!isTrivial(text.trim())) this.respellings.add(text.trim(), reach)
   }
 
   /** For a secret that templates can print. */
@@ -56,12 +77,12 @@ export class Secrets {
   }
 
   holds(text: string, reach: Reach = Reach.messages): boolean {
-    return this.index.finder().findsIn(text, reach)
+    return this.finders().some((finder) => finder.findsIn(text, reach))
   }
 
   /** Where secrets that have at least this reach stand in `text`. */
   find(text: string, reach: Reach): Span[] {
-    return [...this.index.finder().matches(text, reach)]
+    return this.finders().flatMap((finder) => [...finder.matches(text, reach)])
   }
 
   /** For a message or a log. */
@@ -72,5 +93,14 @@ export class Secrets {
   /** For a part of an object, such as its name or the path of a field. Secrets that are ordinary words stay. */
   maskCredentials(text: string): string {
     return replaceSpans(text, this.find(text, Reach.everywhere), MASK)
+  }
+
+  /** Users store digests, so this search never changes, and knows only this run's secrets. */
+  maskForDigest(text: string): string {
+    return replaceSpans(text, [...this.index.finder().matches(text, Reach.messages)], MASK)
+  }
+
+  private finders(): Finder[] {
+    return this.family.flatMap(({ index, respellings }) => [index.finder(), respellings])
   }
 }

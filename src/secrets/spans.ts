@@ -11,15 +11,19 @@ export type Reach = (typeof Reach)[keyof typeof Reach]
 
 export type Span = readonly [start: number, end: number]
 
-/** Overlapping spans give one mark. */
-export function replaceSpans(text: string, spans: readonly Span[], mark: string): string {
-  let result = ''
-  let copied = 0
+/** Overlapping spans give one mark, which a function makes of the text that it replaces. */
+export function replaceSpans(text: string, spans: readonly Span[], mark: string | ((text: string) => string)): string {
+  const merged: [start: number, end: number][] = []
   for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {
-    if (start >= copied) result += text.slice(copied, start) + mark
-    copied = Math.max(copied, end)
+    const last = merged.at(-1)
+    if (last !== undefined && start < last[1]) last[1] = Math.max(last[1], end)
+    else merged.push([start, end])
   }
-  return result + text.slice(copied)
+  const pieces = merged.map(([start, end], index) => {
+    const replacement = typeof mark === 'string' ? mark : mark(text.slice(start, end))
+    return text.slice(merged[index - 1]?.[1] ?? 0, start) + replacement
+  })
+  return pieces.join('') + text.slice(merged.at(-1)?.[1] ?? 0)
 }
 
 /** The lines of `text`, each masked by itself, so that they keep their numbers and indentation. */

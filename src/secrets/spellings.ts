@@ -6,6 +6,7 @@ import { isCommonWord, isOrdinaryLine, isPlainName, isPublicSetting, isSecretKey
 
 /** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
 const MIN_LINE_LENGTH = 8
+const MAX_QUERY_LENGTH = 1000
 /** `host: db`, `export HOST=db`, `"host":"db"`, but not a line of base64 that ends in `==`. */
 const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/
 /** `"id":"x9"` */
@@ -80,4 +81,12 @@ function partsOfLine(line: string, credentialsOnly: boolean): string[] {
 
 function isTelling(text: string): boolean {
   return text.length >= MIN_LINE_LENGTH && !isCommonWord(text)
+}
+
+/** As Go's `urlquery` escapes a text, which is not quite as JavaScript does. Only masking looks for it. */
+export function escapedInQuery(secret: string): string[] {
+  if (secret.length > MAX_QUERY_LENGTH || !/[!'()* ]/.test(secret.trim())) return []
+  const escape = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`
+  const escaped = encodeURIComponent(toBytes(secret.trim()).toString()).replace(/[!'()*]/g, escape)
+  return [escaped, escaped.replaceAll('%20', '+')]
 }

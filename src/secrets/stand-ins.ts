@@ -1,4 +1,7 @@
 import { createHash } from 'node:crypto'
+import type { Data, Path } from '../core/data.js'
+import { Secrets } from './secrets.js'
+import { replaceSpans, type Span } from './spans.js'
 
 /**
  * The choices for each of four letters. Any such group is the base64 of three letters, so a text that is made of them
@@ -31,3 +34,41 @@ export interface Plaintext {
 
 /** Each value has two stand-ins, which differ in every character. What differs between their renderings depends on it. */
 export type StandIn = 0 | 1
+
+/** Each character gives way to the next of its class, so that hexadecimal and base64 stay valid. */
+const CHARACTER_CLASSES = ['0123456789', 'abcdef', 'ghijklmnopqrstuvwxyz', 'ABCDEF', 'GHIJKLMNOPQRSTUVWXYZ']
+
+/** Puts stand-ins in the place of the secrets among a chart's values. */
+export class Disguise {
+  /** The stand-ins that were used. */
+  readonly standIns = new Secrets()
+
+  constructor(
+    private readonly findSecrets: (text: string) => Span[],
+    /** For a chart that checks its values. Such a stand-in tells of the secret, so it must not reach a digest. */
+    readonly keepsShape: boolean,
+  ) {}
+
+  apply(value: Data, path: Path = []): Data {
+    if (Array.isArray(value)) return value.map((item, index) => this.apply(item, [...path, index]))
+    if (value instanceof Map)
+      return new Map(Array.from(value, ([key, field]) => [key, this.apply(field, [...path, key])]))
+    const text = value === null || typeof value === 'boolean' ? '' : String(value)
+    const spans = this.findSecrets(text)
+    if (spans.length === 0) return value
+    const isText = typeof value === 'string'
+    const standInOf = (secret: string): string => {
+      const standIn = this.keepsShape ? shifted(secret) : standInFor(isText ? 'text' : 'number', String(path), 0).text
+      this.standIns.add(standIn)
+      return standIn
+    }
+    return isText ? replaceSpans(text, spans, standInOf) : Number(standInOf(text))
+  }
+}
+
+function shifted(text: string): string {
+  return text.replace(/[a-z\d]/gi, (character) => {
+    const alike = CHARACTER_CLASSES.find((members) => members.includes(character)) ?? ''
+    return alike.charAt((alike.indexOf(character) + 1) % alike.length)
+  })
+}

@@ -2,10 +2,13 @@ import { Finder, MIN_SUBSTRING_LENGTH } from './finder.js'
 import { Reach } from './spans.js'
 import { encodingsOf, partsOf, withinBase64 } from './spellings.js'
 
-// The digest masks every text that is found here, whatever its reach. To find more or fewer texts is therefore to
-// change the digests that users have stored; to change a text's reach is not.
+// The digest masks every text that is found here, and users store digests, so this index must never find more or fewer.
+// A better search belongs among the respellings in secrets.ts.
 
-/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
+/**
+ * Derivations come in the order of their making, so two passes usually settle them. A chain that was made backwards
+ * needs a pass for each link. Beyond this many, all that is left counts as secret.
+ */
 const MAX_PASSES = 10
 
 export interface SecretText {

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, parse, relative, resolve, sep } from 'node:path'
 import { withSlashes } from '../config/places.js'
 import { withTempFolder } from '../core/cleanup.js'
-import type { Options } from '../core/options.js'
+import type { RenderOptions } from '../core/options.js'
 import { UserError, type Warn } from '../core/problems.js'
 import { pathInside } from './disk.js'
 import { checkoutOf } from './git/checkout.js'
@@ -15,7 +15,7 @@ import type { CommitCopy, SourceOptions } from './model.js'
  * are. `use` is interrupted and called again when it reads a file that must be fetched first.
  */
 export async function withCommitCopy<T>(
-  options: Options,
+  options: RenderOptions,
   revision: string,
   use: (copy: { options: SourceOptions; commit: string }) => Promise<T>,
   warn: Warn,

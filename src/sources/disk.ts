@@ -13,6 +13,7 @@ import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
 import { LIMITS, MIB } from '../core/limits.js'
 import { rethrowIfBug, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
+import type { Caches } from '../run-context.js'
 import { MissingFileError, type SourceFile, type SourceOptions } from './model.js'
 
 /** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
@@ -29,9 +30,6 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** Each "did you mean" looks through a whole folder. */
 const MAX_HINTS = 20
-
-/** A stream can be read only once, and `diff` loads the repository twice. */
-const streams = new Map<number, Buffer>()
 
 export function tooLarge(name: string): UserError {
   return new UserError(`${name} exceeds the limit of ${LIMITS.fileBytes / MIB} MiB for a file`)
@@ -52,7 +50,10 @@ export class Disk {
   private readonly bounds: readonly string[]
   private hints = 0
 
-  constructor(private readonly options: SourceOptions) {
+  constructor(
+    private readonly options: SourceOptions,
+    private readonly streams: Caches['streams'] = new Map(),
+  ) {
     const { workspace, commitCopy, restricted } = options
     this.workspaces = commitCopy ? [workspace, commitCopy.originalWorkspace] : [workspace]
     this.bounds = restricted ? this.workspaces.flatMap((folder) => [folder, realpathSync.native(folder)]) : []
@@ -111,8 +112,8 @@ export class Disk {
     const stream = STREAM.exec(path)
     if (stream !== null && !this.options.restricted) {
       const descriptor = Number(stream[1] ?? 0)
-      const bytes = streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor))
-      streams.set(descriptor, bytes)
+      const bytes = this.streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor))
+      this.streams.set(descriptor, bytes)
       return bytes
     }
     const found = this.inspect(path)

@@ -1,12 +1,12 @@
 import type { Data } from '../core/data.js'
-import type { Options } from '../core/options.js'
+import type { RenderOptions } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import { plainScalar } from '../yaml/scalars.js'
 import type { LoadedSet } from './model.js'
 
 /** Notices for `vars` and `secret-vars` that do not do what they seem to. */
-export function adviceOnInputs(options: Options, sets: readonly LoadedSet[]): Problem[] {
+export function adviceOnInputs(options: RenderOptions, sets: readonly LoadedSet[]): Problem[] {
   const inputs = [
     ...Array.from(options.vars, ([name, text]) => ({ name, text, input: 'vars' })),
     ...Array.from(options.secretVars, ([name, text]) => ({ name, text, input: 'secret-vars' })),
@@ -25,7 +25,7 @@ export function adviceOnInputs(options: Options, sets: readonly LoadedSet[]): Pr
     if (input === 'secret-vars' && text === '') {
       const hint =
         'An unset shell variable gives an empty text, and so does a GitHub secret that this job does not get.'
-      return { message: `The value of "${name}" in input "secret-vars" is empty`, hint }
+      return { message: `The value of "${name}" in input "secret-vars" is empty`, hint, code: 'empty-secret' }
     }
     const replaced = valuesNamed(name)
     if (replaced.some((value) => typeof value === 'boolean') && (plainScalar(text) === false || text === '0')) {

@@ -11,7 +11,7 @@ import { engineOf } from '../core/options.js'
 import { mapParallel } from '../core/parallel.js'
 import { Advice, type Problem, problemsOf, throwIfAny, type Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
-import type { Secrets } from '../secrets/secrets.js'
+import type { RunContext } from '../run-context.js'
 import type { StandIn } from '../secrets/stand-ins.js'
 import { Disk } from './disk.js'
 import { adviceOnInputs } from './input-advice.js'
@@ -26,9 +26,9 @@ const CONCURRENCY = 32
 
 export interface Repository {
   readonly cluster: ClusterFile
-  /** Those that did load. */
+  /** The sets that did load. */
   readonly sets: LoadedSet[]
-  /** Of the others. */
+  /** Why the other sets did not. */
   readonly problems: Problem[]
   /** Templates go on reading through it, so it knows every local file once they have rendered. */
   readonly disk: Disk
@@ -51,12 +51,12 @@ interface Ingredients {
 /** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
 export async function loadRepository(
   options: SourceOptions,
-  { warn, secrets }: { warn: Warn; secrets: Secrets },
+  { warn, secrets, caches }: RunContext,
   readPackage: ReadPackage,
 ): Promise<Repository> {
   for (const secret of options.secretVars.values()) secrets.addValue(secret)
   const access = new Access(options, secrets)
-  const disk = new Disk(options)
+  const disk = new Disk(options, caches.streams)
   const path = resolve(options.workspace, withSlashes(options.clusterFile))
   const folder = dirname(path)
   const { bytes, at } = disk.read(path)
@@ -64,7 +64,11 @@ export async function loadRepository(
 
   const names = new SetNames(declaration.sets)
   const needs = await resolveNeeds(declaration.sets, names)
-  const selected = await selectSets(declaration, names, { ...options, warn })
+  const selected = await selectSets(declaration, names, {
+    ...options,
+    warn,
+    mayBeEmpty: options.commitCopy !== undefined,
+  })
   const selectedNames = new Set(selected.map(({ name }) => name))
   warnOfGroupFiles(declaration, selected, { disk, folder, warn })
 

@@ -1,6 +1,6 @@
 import type { ResourceSet, Values } from '../config/model.js'
 import type { SetValues } from '../config/precedence.js'
-import type { Options } from '../core/options.js'
+import type { RenderOptions } from '../core/options.js'
 import { type Location, UserError } from '../core/problems.js'
 import type { Opened, SopsFile } from './sops/model.js'
 
@@ -68,7 +68,7 @@ export interface CommitCopy {
   readonly locate: (path: string) => string
 }
 
-export interface SourceOptions extends Options {
+export interface SourceOptions extends RenderOptions {
   readonly commitCopy?: CommitCopy
 }
 

@@ -1,5 +1,5 @@
 import { type Path, valueAt } from '../core/data.js'
-import { describePath } from '../core/field-paths.js'
+import { formatValuePath } from '../core/field-paths.js'
 import { didYouMean } from '../core/suggest.js'
 import { isSecretKey } from '../secrets/ordinary.js'
 import type { LoadedSet } from '../sources/model.js'
@@ -50,7 +50,7 @@ function replacedMapHint(holder: ValueMap, name: string, { copy, sources }: Look
   )
   if (winner === undefined || loser === undefined || winner === loser) return undefined
   const [here, there] = [winner, loser].map((source) => source.originOf(source.values, String(path[0])))
-  return `"${describePath(path)}" at ${here} replaces the whole map at ${there}, which has "${name}". To merge maps key by key, add "merge: deep" to the cluster file.`
+  return `"${formatValuePath(path)}" at ${here} replaces the whole map at ${there}, which has "${name}". To merge maps key by key, add "merge: deep" to the cluster file.`
 }
 
 function pathOf(wanted: ValueMap, values: ValueMap): Path | undefined {

@@ -3,6 +3,7 @@ import type { Environment } from '../core/options.js'
 import type { Location, Warn } from '../core/problems.js'
 import type { Print } from '../secrets/excerpts.js'
 import type { Secrets } from '../secrets/secrets.js'
+import type { Replay } from './draws.js'
 
 export interface RenderSettings {
   readonly restricted: boolean
@@ -11,6 +12,7 @@ export interface RenderSettings {
   readonly warn: Warn
   /** What `gitHEAD` gives when the files are a copy of a commit and no work tree. */
   readonly commit?: string
+  readonly draws?: Replay
 }
 
 export interface RenderedFile {

@@ -53,6 +53,7 @@ export class FileRendering implements Rendering {
       budget,
       values,
       folder: loaded.folder,
+      draw: (call, make) => settings.draws?.(loaded.set, call, make) ?? make(),
       readFile: loaded.readFile,
       warn: (message, hint) => this.warn(message, hint),
       insertTemplate: (path) => this.insert(templates.inserted(path)),

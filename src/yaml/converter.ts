@@ -1,8 +1,8 @@
 import type { Data, DataMap } from '../core/data.js'
 import { LIMITS } from '../core/limits.js'
-import { UserError, type Location, type Warn } from '../core/problems.js'
+import { type Location, type Problem, UserError, type Warn } from '../core/problems.js'
 import { plainScalar, taggedScalar } from './scalars.js'
-import { nestingError, YamlLimitError, type MapNode, type Node, type Pair, type ScalarNode } from './tree.js'
+import { type MapNode, nestingError, type Node, type Pair, type ScalarNode, YamlLimitError } from './tree.js'
 
 export interface YamlSettings {
   readonly file: string
@@ -136,7 +136,7 @@ export class Converter {
       const key = this.key(keyNode, depth)
       if (map.has(key) && !merged?.delete(key)) {
         const hint = `It also stands on line ${origins.get(key)?.key.line}.`
-        this.warn(keyNode, `The last value wins, as ${describeKey(key)} is repeated`, hint)
+        this.warn(keyNode, `The last value wins, as ${describeKey(key)} is repeated`, hint, 'repeated-key')
       }
       map.set(key, this.convert(pair.value, depth, key))
       origins.set(key, pair)
@@ -171,9 +171,9 @@ export class Converter {
     return { file: this.settings.file, line: node.line }
   }
 
-  private warn(node: Node, message: string, hint: string): void {
+  private warn(node: Node, message: string, hint: string, code?: Problem['code']): void {
     const at = this.at(node)
-    if (++this.warnings <= MAX_WARNINGS) this.settings.warn?.({ message, at, hint })
+    if (++this.warnings <= MAX_WARNINGS) this.settings.warn?.({ message, at, hint, code })
     else if (this.warnings === MAX_WARNINGS + 1) {
       this.settings.warn?.({ message: `Warnings beyond the first ${MAX_WARNINGS} in this file are not shown`, at })
     }

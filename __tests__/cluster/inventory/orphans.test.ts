@@ -111,7 +111,7 @@ test.each([
   { name: 'held', fields: { held: true }, state: live(), action: 'keep' },
   { name: 'a claim', fields: { kind: 'PersistentVolumeClaim' }, state: live(), action: 'release' },
 ])('an orphan that is $name: $action', ({ fields, state, isTakenOver = false, action }) => {
-  expect(pruneDecisionFor(item('x/a', fields), state, () => isTakenOver).action).toBe(action)
+  expect(pruneDecisionFor(item('x/a', fields), state, () => isTakenOver, Date.now()).action).toBe(action)
 })
 
 describe('commits', () => {

@@ -284,6 +284,6 @@ test.each([
     kept: [['data', 'key']],
   },
 ])('while a run waits, $name', ({ wanted, live, kept, says }) => {
-  const { id, intent } = examined(wanted, undefined, { kept })
-  expect(overwriteOf(id, intent, applied(wanted), live)).toEqual(says && expect.stringMatching(says))
+  const { id, manifest, intent } = examined(wanted, undefined, { kept })
+  expect(overwriteOf({ id, manifest }, intent, applied(wanted), live)).toEqual(says && expect.stringMatching(says))
 })

@@ -1,5 +1,6 @@
-import { dig, isObject, type Json, listAt, objectAt, textAt, toJson, toJsonText } from '../../core/json.js'
+import { type Json, toJson, toJsonText } from '../../core/json.js'
 import { problemsOf, UserError } from '../../core/problems.js'
+import { openLists } from '../../kubernetes/well-formed.js'
 import { splitDocuments } from '../../yaml/documents.js'
 import { readYaml } from '../../yaml/read.js'
 
@@ -15,16 +16,14 @@ const SOURCE = /^# Source: (.+)/m
 
 /** Cuts Helm's output into objects. A document whose text is among `known` is not parsed again. */
 export function documentsIn(output: string, known: readonly ChartDocument[] = []): ChartDocument[] {
-  const parsed = new Map(known.map(({ text, value }) => [text, value]))
+  const parsed = new Map(known.map((document) => [document.text, document]))
   const documents: ChartDocument[] = []
   // Of a file in crds/, only the first document is labelled.
   let source = 'chart'
   for (const { text } of splitDocuments(output, source)) {
     source = SOURCE.exec(text)?.[1] ?? source
-    const value = parsed.get(text) ?? parse(text, source)
-    if (value === null) continue
-    if (!isList(value)) documents.push({ source, text, value })
-    else for (const item of itemsOf(value)) documents.push(rewritten({ source, text, value }, item))
+    const value = parsed.get(text)?.value
+    documents.push(...(value === undefined ? objectsIn(text, source) : [{ source, text, value }]))
   }
   return documents
 }
@@ -34,24 +33,16 @@ export function rewritten({ source }: ChartDocument, value: Json): ChartDocument
   return { source, text: `# Source: ${source}\n${toJsonText(value)}\n`, value }
 }
 
-function parse(text: string, file: string): Json {
+function objectsIn(text: string, source: string): ChartDocument[] {
   try {
-    return toJson(readYaml(text, { file, onlyDocument: true }).value)
+    const { value } = readYaml(text, { file: source, onlyDocument: true })
+    return (value === null ? [] : openLists(value)).map(({ data, path }) => {
+      const document = { source, text, value: toJson(data) }
+      return path.length === 0 ? document : rewritten(document, document.value)
+    })
   } catch (error: unknown) {
     throw new UserError(
-      problemsOf(error).map(({ message }) => ({ message: `In what Helm made of ${file}: ${message}` })),
+      problemsOf(error).map(({ message }) => ({ message: `In what Helm made of ${source}: ${message}` })),
     )
   }
-}
-
-function isList(value: Json): boolean {
-  return Array.isArray(dig(value, 'items')) || textAt(value, 'kind') === 'List'
-}
-
-function itemsOf(list: Json): Json[] {
-  const type = { apiVersion: dig(list, 'apiVersion') ?? null, kind: textAt(list, 'kind')?.replace(/List$/, '') ?? null }
-  return listAt(list, 'items').flatMap((item) => {
-    if (isList(item)) return itemsOf(item)
-    return [isObject(item) && !('kind' in item) ? { ...type, ...objectAt(item) } : item]
-  })
 }

@@ -62,6 +62,19 @@ export function carryOver(field: GeneratedText, earlier: Json | undefined): Carr
   return { value: field.isBase64 ? Buffer.from(merged).toString('base64') : merged, carried }
 }
 
+/** Whether, once it is masked, the text has a word that is not made up and that its counterpart among `others` lacks. */
+export function hasWordsBeyond(
+  { path, renders: [text, again] }: GeneratedText,
+  others: readonly GeneratedText[] = [],
+  mask: (text: string) => string,
+): boolean {
+  const other = others.find((each) => String(each.path) === String(path))?.renders[0] ?? ''
+  const [repeated, shared] = [again, other].map((each) => new Set(each.split(WORD)))
+  return mask(text)
+    .split(WORD)
+    .some((word, index) => index % 2 === 1 && repeated?.has(word) && !shared?.has(word))
+}
+
 function unitsOf(text: string): string[] {
   return text.match(UNIT) ?? []
 }

@@ -1,20 +1,17 @@
 import type { Values } from '../../config/model.js'
 import { Merger, readValues } from '../../config/value-sources.js'
-import { toJsonText } from '../../core/json.js'
-import { type Problem, problemsOf, UserError, type Warn } from '../../core/problems.js'
+import { type Problem, problemsOf, UserError } from '../../core/problems.js'
+import type { RunContext } from '../../run-context.js'
 import { checkPrintedSecrets } from '../../secrets/printed.js'
-import type { Secrets } from '../../secrets/secrets.js'
 import type { RenderedFile } from '../../templates/model.js'
 import { splitDocuments } from '../../yaml/documents.js'
 
-type Notes = { readonly warn: Warn; readonly secrets: Secrets }
-
-/** A chart's values as one document, merged as Helm merges files: key by key, and keeping a null, which removes a default. */
-export function mergedValues(files: readonly RenderedFile[], inline: Values, notes: Notes): string {
-  return toJsonText(new Merger(true).merge(...files.flatMap((file) => valuesIn(file, notes)), inline))
+/** A chart's values merged as Helm merges files: key by key, and keeping a null, which removes a default. */
+export function mergedValues(files: readonly RenderedFile[], inline: Values, context: RunContext): Values {
+  return new Merger(true).merge(...files.flatMap((file) => valuesIn(file, context)), inline)
 }
 
-function valuesIn(file: RenderedFile, { warn, secrets }: Notes): Values[] {
+function valuesIn(file: RenderedFile, { warn, secrets }: RunContext): Values[] {
   try {
     checkPrintedSecrets(file, secrets)
   } catch (error: unknown) {

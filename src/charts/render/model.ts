@@ -6,12 +6,17 @@ import type { Hook } from './hooks.js'
 
 /** What Helm or kustomize made of one set. */
 export interface PackageOutput {
-  readonly files: readonly { readonly file: RenderedFile; readonly traits: readonly Traits[] }[]
+  readonly files: readonly FileWithTraits[]
   readonly advice: readonly Problem[]
   /** Passwords and the like that a chart made up, wherever it put them. */
   readonly generatedSecrets: readonly string[]
   /** Other spellings that a chart gave to its values, each as secret as its value. */
   readonly respellings: readonly (readonly [value: string, spelling: string])[]
+}
+
+export interface FileWithTraits extends RenderedFile {
+  /** For a file of a chart, one for each of its objects, in their order. */
+  readonly traits?: readonly Traits[]
 }
 
 /** What only the rendering of a chart can tell of one of its objects. */

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import type { ResourceSet } from '../../config/model.js'
 import { compareBytes } from '../../core/bytes.js'
 import { groupBy } from '../../core/collections.js'
+import { formatPath } from '../../core/field-paths.js'
 import { objectAt, textAt } from '../../core/json.js'
 import { type Problem, UserError } from '../../core/problems.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
@@ -81,7 +82,11 @@ function filesOf(objects: readonly ChartObject[], set: ResourceSet, chart: Chart
     const at = { file: chart.localFolder ? posix.join(chart.localFolder, path) : source, via: chart.at }
     const text = asStream(group.map((object) => hookComment(object) + object.text))
     return {
-      file: { set, name: fileName(path, hook ? 'hook-' : '', taken), at, text, templateLine: () => undefined },
+      set,
+      name: fileName(path, hook ? 'hook-' : '', taken),
+      at,
+      text,
+      templateLine: () => undefined,
       traits: group.map(({ generated, hook }) => ({
         isFromChart: true,
         hook,
@@ -117,11 +122,7 @@ function adviceOn({ value, generated, hook }: ChartObject): Problem[] {
       return [{ message, hint: 'Give it a fixed name through the values of the chart, if it has one for that.' }]
     }
     if (text === undefined || (isSeparable(text) && !BCRYPT_HASH.test(text.renders[0]))) return []
-    const field = path
-      .map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`))
-      .join('')
-      .slice(1)
-    const message = `${field} of ${describeId(id)} has a line whose generated part cannot be told from the rest. That line keeps its live value, so no change to it is shown or deployed`
+    const message = `${formatPath(path)} of ${describeId(id)} has a line whose generated part cannot be told from the rest. That line keeps its live value, so no change to it is shown or deployed`
     return [{ message, hint: 'Give the generated part a fixed value through the values of the chart.' }]
   })
 }

@@ -1,12 +1,10 @@
 import type { KubectlArgs } from '../../config/kubectl-args.js'
-import { isObject, type JsonObject, listAt, own, stringifyJson, textAt } from '../../core/json.js'
+import type { JsonObject } from '../../core/json.js'
 import type { ObjectId } from '../../kubernetes/identity.js'
-import type { Applier } from './apply.js'
-import { type Call, type Client, objectIn } from './client.js'
-import { discover, type Discovery, pathOf, rootOf, withQuery } from './discovery.js'
-import { ApiError, errorFromStatus } from './errors.js'
+import type { Call } from './client.js'
+import type { Discovery } from './discovery.js'
+import type { ApiError } from './errors.js'
 import type { ApplyCall, Write, WriteOutcome } from './write.js'
-import { deleteOptionsOf } from './write-flags.js'
 
 /** The objects of a kind, in one namespace or in all. */
 export type Collection = Omit<ObjectId, 'name'>
@@ -15,6 +13,15 @@ export interface ObjectList {
   readonly items: readonly JsonObject[]
   /** False when `limit` left some out. */
   readonly isComplete: boolean
+}
+
+export type ListQuery = { readonly labelSelector?: string; readonly limit?: number }
+export type LogQuery = { readonly container: string; readonly tailLines: number; readonly limitBytes: number }
+
+export interface Watched extends Collection {
+  readonly name?: string
+  /** The watch tells of each change after this version. Without one, it starts with each object's present state. */
+  readonly resourceVersion?: string
 }
 
 export interface WatchEvent {
@@ -29,163 +36,32 @@ export interface DeleteSettings {
   readonly args?: KubectlArgs
 }
 
-/** The server ends a watch after this long, so one that is silent for longer is dead. */
-const WATCH_SECONDS = 20
-const WATCH_SLACK_MS = 10_000
-
 /** All that can be asked of a cluster. Nothing outside this folder knows a path, a kubectl flag or kubectl's words. */
-export class Api {
-  private readonly schemas = new Map<string, Promise<JsonObject | ApiError>>()
-
-  constructor(
-    private readonly client: Client,
-    private readonly applier: Applier,
-    public discovery: Discovery,
-  ) {}
-
+export interface Api {
+  readonly discovery: Discovery
+  /** Whether kubectl is shown `Write.live`, and its patch can be amended. Not so for a kubectl that runs elsewhere. */
+  readonly isRelayed: boolean
   /** The server's time. */
-  now(): number {
-    return this.client.now()
-  }
-
-  /** Whether kubectl is shown `Write.live`, and its patch can be amended. Not so for one that runs elsewhere. */
-  get isRelayed(): boolean {
-    return this.applier.isRelayed
-  }
-
+  now(): number
   /** Reads the served kinds again, as is needed after a new CRD. If that fails, the old ones stay. */
-  async discover(call: Call): Promise<void> {
-    const discovery = await discover(this.client, call)
-    if (!(discovery instanceof ApiError)) this.discovery = discovery
-  }
-
+  discover(call: Call): Promise<void>
   /** The server's OpenAPI v3 document for a group and version. */
-  schema(apiVersion: string, call: Call): Promise<JsonObject | ApiError> {
-    const isServed = this.discovery.resources.some((resource) => resource.apiVersion === apiVersion)
-    if (!isServed) return Promise.resolve(new ApiError('not-served', `the cluster does not serve ${apiVersion}`))
-    const schema = this.schemas.get(apiVersion) ?? this.read(`/openapi/v3${rootOf(apiVersion)}`, call)
-    this.schemas.set(apiVersion, schema)
-    return schema
-  }
-
+  schema(apiVersion: string, call: Call): Promise<JsonObject | ApiError>
   /** Undefined when there is no such object. It comes in another version of its API if its own is not served. */
-  async get(id: ObjectId, call: Call): Promise<JsonObject | undefined | ApiError> {
-    const result = await this.request('GET', id, call)
-    const isAbsent = result instanceof ApiError && result.is('not-found', 'namespace-missing')
-    return isAbsent ? undefined : result
-  }
-
-  async list(
-    collection: Collection,
-    call: Call,
-    query: { labelSelector?: string; limit?: number } = {},
-  ): Promise<ObjectList | ApiError> {
-    const resource = this.discovery.nearest(collection)
-    if (resource === undefined) return this.discovery.errorFor(collection)
-    const list = await this.read(withQuery(pathOf(resource, { namespace: collection.namespace }), query), call)
-    if (list instanceof ApiError) return list
-    if (own(list, 'items') === undefined) return new ApiError('refused', 'the answer is not a list')
-    const { apiVersion, kind } = resource
-    const items = listAt(list, 'items').filter(isObject)
-    return {
-      items: items.map((item) => ({ apiVersion, kind, ...item })),
-      isComplete: !textAt(list, 'metadata', 'continue'),
-    }
-  }
-
-  /**
-   * Tells of each change after `resourceVersion`; without one, of each object's present state first. Ends after a
-   * while, or when the call's signal is aborted. It is not retried.
-   */
-  async watch(
-    { name, resourceVersion, ...collection }: Collection & { name?: string; resourceVersion?: string },
-    { deadline: { signal } }: Call,
-    onEvent: (event: WatchEvent) => void,
-  ): Promise<ApiError | undefined> {
-    const resource = this.discovery.nearest(collection)
-    if (resource === undefined) return this.discovery.errorFor(collection)
-    // In a field selector, these three characters need a backslash.
-    const fieldSelector = name && `metadata.name=${name.replace(/[\\,=]/g, '\\$&')}`
-    const query = { watch: true, resourceVersion, fieldSelector, timeoutSeconds: WATCH_SECONDS }
-    let error: ApiError | undefined
-    const onLine = (line: string): void => {
-      const event = objectIn(line)
-      const object = event instanceof ApiError ? undefined : own(event, 'object')
-      if (event instanceof ApiError || !isObject(object)) return
-      if (own(event, 'type') === 'ERROR') error = errorFromStatus(object)
-      else onEvent({ object, isDeleted: own(event, 'type') === 'DELETED' })
-    }
-    const path = withQuery(pathOf(resource, collection), query)
-    return (
-      (await this.client.stream(path, { timeoutMs: WATCH_SECONDS * 1000 + WATCH_SLACK_MS, signal }, onLine)) ?? error
-    )
-  }
-
+  get(id: ObjectId, call: Call): Promise<JsonObject | undefined | ApiError>
+  list(collection: Collection, call: Call, query?: ListQuery): Promise<ObjectList | ApiError>
+  /** Ends after a while, or when the call's signal is aborted. It is not retried. */
+  watch(watched: Watched, call: Call, onEvent: (event: WatchEvent) => void): Promise<ApiError | undefined>
   /** Has kubectl write rendered objects, and gives what became of each. */
-  apply(writes: readonly Write[], call: ApplyCall): Promise<Map<Write, WriteOutcome>> {
-    return this.applier.apply(writes, this.discovery, call)
-  }
-
+  apply(writes: readonly Write[], call: ApplyCall): Promise<Map<Write, WriteOutcome>>
   /** One plain `kubectl apply` of a whole set, with the flags that need one. Gives the objects that it pruned. */
-  applyWholeSet(writes: readonly Write[], call: Call): Promise<string[] | ApiError> {
-    return this.applier.applyWholeSet(writes, call)
-  }
-
+  applyWholeSet(writes: readonly Write[], call: Call): Promise<string[] | ApiError>
   /** Writes an object of our own: a new one, or with a `resourceVersion` over exactly that version. */
-  save(id: ObjectId, object: JsonObject, call: Call, { dryRun = false } = {}): Promise<JsonObject | ApiError> {
-    const isNew = textAt(object, 'metadata', 'resourceVersion') === undefined
-    const query = { dryRun: dryRun ? 'All' : undefined }
-    return this.request(isNew ? 'POST' : 'PUT', isNew ? { ...id, name: '' } : id, call, { body: object, query })
-  }
-
+  save(id: ObjectId, object: JsonObject, call: Call, settings?: { dryRun?: boolean }): Promise<JsonObject | ApiError>
   /** Applies a JSON merge patch. */
-  patch(id: ObjectId, patch: JsonObject, call: Call): Promise<JsonObject | ApiError> {
-    return this.request('PATCH', id, call, { body: patch, contentType: 'application/merge-patch+json' })
-  }
-
+  patch(id: ObjectId, patch: JsonObject, call: Call): Promise<JsonObject | ApiError>
   /** An object that is gone already is no error. It does not wait for finalizers. */
-  async delete(
-    id: ObjectId,
-    call: Call,
-    { dryRun, preconditions, args }: DeleteSettings = {},
-  ): Promise<ApiError | undefined> {
-    const conditions = Object.entries(preconditions ?? {}).filter(([, value]) => value !== undefined)
-    // With a body, the server ignores the options in the query.
-    const body = {
-      ...deleteOptionsOf(args),
-      preconditions: Object.fromEntries(conditions),
-      ...(dryRun && { dryRun: ['All'] }),
-    }
-    const result = await this.request('DELETE', id, call, { body })
-    return result instanceof ApiError && !result.is('not-found', 'namespace-missing') ? result : undefined
-  }
-
-  /** The end of a container's log. For one that waits to be restarted, that of its last run. */
-  async logs(
-    pod: ObjectId,
-    query: { container: string; tailLines: number; limitBytes: number },
-    call: Call,
-  ): Promise<string | ApiError> {
-    const resource = this.discovery.nearest(pod)
-    if (resource === undefined) return this.discovery.errorFor(pod)
-    const path = withQuery(`${pathOf(resource, pod)}/log`, query)
-    const response = await this.client.send({ method: 'GET', path, accept: '*/*' }, call)
-    return response instanceof ApiError ? response : response.body.toString()
-  }
-
-  private read(path: string, call: Call): Promise<JsonObject | ApiError> {
-    return this.client.json({ method: 'GET', path }, call)
-  }
-
-  private async request(
-    method: string,
-    id: ObjectId,
-    call: Call,
-    { body, contentType, query = {} }: { body?: JsonObject; contentType?: string; query?: { dryRun?: string } } = {},
-  ): Promise<JsonObject | ApiError> {
-    const resource = this.discovery.nearest(id)
-    if (resource === undefined) return this.discovery.errorFor(id)
-    const path = withQuery(pathOf(resource, id), query)
-    return this.client.json({ method, path, body: body && stringifyJson(body), contentType }, call)
-  }
+  delete(id: ObjectId, call: Call, settings?: DeleteSettings): Promise<ApiError | undefined>
+  /** The end of a container's log. For a container that waits to be restarted, that of its last run. */
+  logs(pod: ObjectId, query: LogQuery, call: Call): Promise<string | ApiError>
 }

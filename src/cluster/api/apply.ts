@@ -116,16 +116,10 @@ export class Applier {
 
   private async directly(write: Write, { deadline, dryRun }: ApplyCall): Promise<WriteOutcome> {
     const args = [...writeFlags(write, dryRun), '--output=json', '--show-managed-fields', ...this.connectionFlags]
-    // As JSON, a document that is cut off when we are killed cannot pass for a whole one.
-    const input = toJsonText(write.object)
     const warnings: string[] = []
     const isUnrepeatable = !dryRun && hasGeneratedName(write.object)
     const response = await this.client.perform('POST', { deadline, isUnrepeatable }, async ({ signal }) => {
-      const { stdout, stderr, error } = await this.kubectl.run(args, {
-        ...kubectlCall([], { deadline }),
-        input,
-        signal,
-      })
+      const { stdout, stderr, error } = await this.kubectl.run(args, { ...kubectlCall([write], { deadline }), signal })
       warnings.push(...warningsIn(stderr))
       return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
     })
@@ -146,7 +140,8 @@ function inBatches<T>(items: readonly T[]): T[][] {
   )
 }
 
+/** As JSON, an object that is cut off when we are killed cannot pass for a whole one. */
 function kubectlCall(writes: readonly Write[], { deadline }: Pick<Call, 'deadline'>): KubectlCall {
-  const input = writes.map(({ text, object }) => `---\n${text ?? `${toJsonText(object)}\n`}`).join('')
+  const input = writes.map(({ object }) => `${toJsonText(object)}\n`).join('')
   return { input, timeoutMs: Math.max(deadline.remainingMs, MIN_CALL_LIMIT_MS), signal: deadline.signal }
 }

@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Deadline } from '../../core/deadline.js'
 import { isObject, type Json, type JsonObject, own, parseJson } from '../../core/json.js'
 import { Queue } from '../../core/parallel.js'
 import { isTransient, withRetries } from '../../core/retry.js'
-import { delayed } from '../../core/signals.js'
+import { type Clock, type Deadline, delayed } from '../../core/time.js'
 import { ApiError, errorFromCode, errorFromStatus, NOT_SENT } from './errors.js'
 import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.js'
 
@@ -39,13 +38,14 @@ export class Client {
   constructor(
     private readonly transport: Transport,
     private readonly debug: (line: string) => void,
+    private readonly clock: Clock,
   ) {
     this.queue = new Queue(transport.concurrency)
   }
 
   /** The server's time, which runs on different machines share. It may be up to a second behind. */
   now(): number {
-    return Date.now() + this.clockOffsetMs
+    return this.clock.now() + this.clockOffsetMs
   }
 
   /** Starts a read now, whose answer goes to the next request for that path. */
@@ -116,7 +116,7 @@ export class Client {
     if (deadline.signal?.aborted) return NOT_SENT
     const response = await exchange(this.limitsFor(isRead, deadline))
     if (response instanceof ApiError) return response
-    if (response.date !== undefined) this.clockOffsetMs = response.date - Date.now()
+    if (response.date !== undefined) this.clockOffsetMs = response.date - this.clock.now()
     for (const warning of response.warnings) onWarning?.(warning)
     return response.status < 300 ? response : Object.assign(errorIn(response), { retryAfterMs: response.retryAfterMs })
   }
@@ -130,7 +130,7 @@ export class Client {
   }
 
   private afterGrace(signal: AbortSignal): AbortSignal {
-    const later = this.graceSignals.get(signal) ?? delayed(signal, WRITE_GRACE_MS)
+    const later = this.graceSignals.get(signal) ?? delayed(signal, WRITE_GRACE_MS, this.clock)
     this.graceSignals.set(signal, later)
     return later
   }

@@ -2,23 +2,24 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ClusterFile } from '../../config/model.js'
 import { withTempFolder } from '../../core/cleanup.js'
-import { Deadline } from '../../core/deadline.js'
 import { type Json, textAt } from '../../core/json.js'
-import type { Log } from '../../core/log.js'
-import type { Options } from '../../core/options.js'
-import { type Location, UserError, type Warn } from '../../core/problems.js'
-import type { Secrets } from '../../secrets/secrets.js'
-import { Api } from './api.js'
+import type { ConnectionOptions } from '../../core/options.js'
+import { settleBoth } from '../../core/parallel.js'
+import { type Location, UserError } from '../../core/problems.js'
+import { Deadline } from '../../core/time.js'
+import type { RunContext } from '../../run-context.js'
+import type { Api } from './api.js'
 import { Applier } from './apply.js'
 import { Client } from './client.js'
 import { DirectTransport } from './direct-transport.js'
 import { discover, pathOf } from './discovery.js'
 import { ApiError } from './errors.js'
-import { type KubeContext, findContext, parseKubeconfig, podContext } from './kubeconfig.js'
+import { findContext, type KubeContext, parseKubeconfig, podContext } from './kubeconfig.js'
 import { Kubectl } from './kubectl.js'
 import { startProxy } from './proxy-process.js'
 import { ProxyTransport } from './proxy-transport.js'
 import { Relay } from './relay.js'
+import { ServerApi } from './server-api.js'
 import { flagValue } from './write-flags.js'
 
 export interface Cluster {
@@ -33,15 +34,8 @@ export interface Clusters {
   readonly reachedBy: (flags: readonly string[]) => Promise<Cluster>
 }
 
-export interface ConnectionSettings extends Pick<
-  Options,
-  'kubeconfig' | 'context' | 'kubectl' | 'env' | 'workspace' | 'tempDir' | 'verbose'
-> {
+export interface ConnectionSettings extends ConnectionOptions {
   readonly file: Pick<ClusterFile, 'context' | 'contextAt' | 'inventory'>
-  readonly secrets: Secrets
-  readonly warn: Warn
-  readonly log: Log
-  readonly signal?: AbortSignal
 }
 
 const CONFIG_MAPS = { apiVersion: 'v1', kind: 'ConfigMap', plural: 'configmaps', namespaced: true }
@@ -52,13 +46,17 @@ const MAX_SOCKET_PARENT_BYTES = 60
 const LAST_MINOR_THAT_DROPS_PATH = 33
 
 /** Lends `use` the clusters. Processes, sockets, the kubeconfig and any token beside it go on every way out. */
-export function withClusters<T>(settings: ConnectionSettings, use: (clusters: Clusters) => Promise<T>): Promise<T> {
+export function withClusters<T>(
+  settings: ConnectionSettings,
+  run: RunContext,
+  use: (clusters: Clusters) => Promise<T>,
+): Promise<T> {
   const { tempDir } = settings
   const socketParent =
     Buffer.byteLength(tempDir) <= MAX_SOCKET_PARENT_BYTES || process.platform === 'win32' ? tempDir : '/tmp'
   return withTempFolder(tempDir, (folder) =>
     withTempFolder(socketParent, async (socketFolder) => {
-      const connections = new Connections(settings, folder, socketFolder)
+      const connections = new Connections(settings, run, folder, socketFolder)
       try {
         return await use({ main: await connections.reachedBy([]), reachedBy: connections.reachedBy })
       } finally {
@@ -77,17 +75,18 @@ class Connections {
 
   constructor(
     private readonly settings: ConnectionSettings,
+    private readonly run: RunContext,
     private readonly folder: string,
     private readonly socketFolder: string,
   ) {
-    const { kubeconfig, env, workspace, secrets, log } = settings
+    const { kubeconfig, env, workspace } = settings
     const path = join(folder, 'kubeconfig')
     if (kubeconfig !== undefined) {
-      this.givenConfig = parseKubeconfig(kubeconfig, secrets)
+      this.givenConfig = parseKubeconfig(kubeconfig, run.secrets)
       writeFileSync(path, kubeconfig, { mode: 0o600 })
     }
     const kubectlEnv = kubeconfig === undefined ? env : { ...env, KUBECONFIG: path }
-    this.kubectl = new Kubectl(settings.kubectl, kubectlEnv, workspace, log.debug)
+    this.kubectl = new Kubectl(settings.kubectl, kubectlEnv, workspace, run.log.debug)
   }
 
   readonly reachedBy = (flags: readonly string[]): Promise<Cluster> => {
@@ -103,26 +102,27 @@ class Connections {
   /** Starting kubectl takes as long as a round trip, so its three starts overlap with each other and with discovery. */
   private async connect(setFlags: readonly string[]): Promise<Cluster> {
     const { kubectl, settings } = this
-    const { signal, log } = settings
+    const { signal, clock, log, warn } = this.run
     const override = flagValue('context', setFlags) ?? settings.context
     const wanted = override ?? settings.file.context
     const finding = this.findContext(setFlags, wanted, override ? undefined : settings.file.contextAt)
     const name = wanted ?? (await finding.then((found) => (found.isInPod ? undefined : found.name)))
     const flags = [...(name === undefined ? [] : [`--context=${name}`]), ...setFlags]
     // A proxy sends nothing by itself, so it may start before its context is known to be sound.
-    const [proxied, context] = await both(this.openProxy(flags), finding)
+    const [proxied, context] = await settleBoth(this.openProxy(flags), finding)
 
-    const checking = (this.minor ??= kubectl.checkVersion(settings.warn, signal))
+    const checking = (this.minor ??= kubectl.checkVersion(warn, signal))
     const server = flagValue('server', setFlags) ?? context.server
     const client = new Client(
       proxied ?? new DirectTransport(kubectl, flags, rawPrefix(server, await checking)),
       log.debug,
+      clock,
     )
-    const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, signal) }
+    const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, this.run) }
     // Every run reads the inventory next, and its path needs no discovery.
     if (settings.file.inventory && setFlags.length === 0)
       client.prefetch(pathOf(CONFIG_MAPS, settings.file.inventory), call)
-    const [, discovery] = await both(checking, discover(client, call))
+    const [, discovery] = await settleBoth(checking, discover(client, call))
     if (discovery instanceof ApiError) throw unreachable(context, discovery)
     if (settings.verbose) {
       const version = await client.json({ method: 'GET', path: '/version' }, call)
@@ -130,11 +130,11 @@ class Connections {
     }
     const relay = proxied && new Relay(this.folder, context.namespace)
     if (relay !== undefined) this.opened.push(relay)
-    return { api: new Api(client, new Applier(kubectl, flags, client, relay), discovery), context }
+    return { api: new ServerApi(client, new Applier(kubectl, flags, client, relay), discovery), context }
   }
 
   private async openProxy(flags: readonly string[]): Promise<ProxyTransport | undefined> {
-    const place = { folder: this.folder, socketFolder: this.socketFolder, signal: this.settings.signal }
+    const place = { folder: this.folder, socketFolder: this.socketFolder, signal: this.run.signal }
     const start = (): ReturnType<typeof startProxy> => startProxy(this.kubectl, flags, place)
     const proxy = await start()
     const transport = proxy && new ProxyTransport(proxy, start)
@@ -147,18 +147,12 @@ class Connections {
     wanted: string | undefined,
     at: Location | undefined,
   ): Promise<KubeContext> {
-    const { env, signal } = this.settings
+    const [{ env }, { signal }] = [this.settings, this.run]
     const given = flagValue('kubeconfig', setFlags) === undefined ? this.givenConfig : undefined
     const config = given ?? (await this.kubectl.ask(['config', 'view', ...setFlags], signal))
     if (config instanceof ApiError) throw new UserError(`kubectl cannot read the kubeconfig: ${config.message}`)
     return (wanted === undefined && podContext(config, env)) || findContext(config, wanted, at)
   }
-}
-
-/** As `Promise.all`, but both have ended before a failure is passed on, so that neither outlives the clean-up. */
-async function both<A, B>(a: Promise<A>, b: Promise<B>): Promise<[A, B]> {
-  await Promise.allSettled([a, b])
-  return [await a, await b]
 }
 
 /** The path in the server's URL, if this kubectl drops it from a raw request. */

@@ -1,6 +1,7 @@
 import type { KubectlArgs } from '../../config/kubectl-args.js'
+import type { Verb } from '../../core/commands.js'
 import type { JsonObject } from '../../core/json.js'
-import type { Verb, Write } from './write.js'
+import type { Write } from './write.js'
 
 /** One set's `args` serve every command, though kubectl takes some flags on some verbs only. */
 const ONLY_FOR: readonly (readonly [RegExp, readonly Verb[]])[] = [
@@ -41,12 +42,6 @@ export function wholeSetFlags({ wholeSet, selector, namespace }: KubectlArgs): s
     ...(selector ? [`--selector=${selector}`] : []),
     ...(namespace ? [`--namespace=${namespace}`] : []),
   ]
-}
-
-/** The names under which the server records a set's writes. */
-export function fieldManagersOf({ write }: KubectlArgs): { clientSide: string; serverSide: string } {
-  const named = flagValue('field-manager', write)
-  return { clientSide: named ?? 'kubectl-client-side-apply', serverSide: named ?? 'kubectl' }
 }
 
 export function forcesConflicts({ write }: KubectlArgs): boolean {

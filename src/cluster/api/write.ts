@@ -1,10 +1,10 @@
 import type { KubectlArgs } from '../../config/kubectl-args.js'
+import type { Verb } from '../../core/commands.js'
+import { formatPath } from '../../core/field-paths.js'
 import { type Json, type JsonObject, listAt, own } from '../../core/json.js'
 import type { ObjectId } from '../../kubernetes/identity.js'
 import type { Call } from './client.js'
 import type { ApiError } from './errors.js'
-
-export type Verb = 'apply' | 'create' | 'replace'
 
 /** One rendered object for kubectl to write. */
 export interface Write {
@@ -12,8 +12,6 @@ export interface Write {
   readonly id: ObjectId
   /** With its namespace. */
   readonly object: JsonObject
-  /** The document as it was rendered, where it says the same as `object` in the context's namespace. */
-  readonly text?: string
   readonly args: KubectlArgs
   readonly serverSide: boolean
   readonly forceConflicts: boolean
@@ -44,10 +42,6 @@ export function listAtPath(object: Json | undefined, path: ListPath): Json[] {
   return listAt(path.reduce(step, object))
 }
 
-/** `spec.template.spec.containers[api].env` */
 export function describeListPath(path: ListPath): string {
-  return path
-    .map((step) => (typeof step === 'string' ? `.${step}` : `[${step.name}]`))
-    .join('')
-    .slice(1)
+  return formatPath(path.map((step) => (typeof step === 'string' ? step : { label: step.name, isItem: true })))
 }

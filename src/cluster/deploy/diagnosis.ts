@@ -1,5 +1,5 @@
-import { Deadline } from '../../core/deadline.js'
 import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../../core/json.js'
+import { Deadline, type Timing } from '../../core/time.js'
 import { idOf } from '../../kubernetes/identity.js'
 import { isType } from '../../kubernetes/kinds.js'
 import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
@@ -24,8 +24,8 @@ const MAX_EVENTS = 8
 const REVISION = 'deployment.kubernetes.io/revision'
 
 /** Why each is not ready: what its pods say, warning events and last log lines. What may not be read is left out. */
-export function diagnose(pending: readonly PendingObject[], signal: AbortSignal | undefined): Promise<Failure[]> {
-  const deadline = new Deadline(0, signal)
+export function diagnose(pending: readonly PendingObject[], timing: Timing): Promise<Failure[]> {
+  const deadline = new Deadline(0, timing)
   const lookups = new Lookups(deadline)
   const explain = async (each: PendingObject, index: number): Promise<Failure> => {
     const { id, cluster, manifest } = each.target

@@ -1,21 +1,25 @@
 import { compareBytes } from '../../core/bytes.js'
 import { groupBy } from '../../core/collections.js'
+import type { Deadline } from '../../core/time.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
 import { CRD, holdsData, isType, JOB } from '../../kubernetes/kinds.js'
 import { uidOf } from '../../kubernetes/live.js'
+import type { RunContext } from '../../run-context.js'
 import type { Entry } from '../plan/entry.js'
-import type { DeployContext } from './context.js'
+import type { Journal } from './journal.js'
 import type { Writer } from './writer.js'
 
 /** What hooks need of the rollout that they are part of. */
 export interface HookRunner {
   readonly writer: Writer
+  readonly journal: Journal
+  readonly deadline: Deadline
   readonly isHalted: boolean
   waitFor(entries: readonly Entry[]): Promise<void>
 }
 
 /** Runs each set's hooks one at a time, and the sets side by side. */
-export async function runHooks(hooks: readonly Entry[], runner: HookRunner, context: DeployContext): Promise<void> {
+export async function runHooks(hooks: readonly Entry[], runner: HookRunner, context: RunContext): Promise<void> {
   const ofSets = [...groupBy(hooks, ({ manifest }) => manifest?.set).values()]
   await Promise.all(ofSets.map((ofSet) => runInTurn(inHookOrder(ofSet), runner, context)))
 }
@@ -29,28 +33,28 @@ export function inHookOrder<T extends Pick<Entry, 'id' | 'manifest'>>(hooks: rea
   )
 }
 
-async function runInTurn(hooks: readonly Entry[], runner: HookRunner, context: DeployContext): Promise<void> {
-  const { journal, log } = context
+async function runInTurn(hooks: readonly Entry[], runner: HookRunner, context: RunContext): Promise<void> {
+  const { journal } = runner
   const succeeded: Entry[] = []
   for (const hook of hooks) {
     if (runner.isHalted) break
-    log.progress(`Running the hook ${describeId(hook.id)}`)
+    context.log.progress(`Running the hook ${describeId(hook.id)}`)
     await runner.writer.write([hook])
     await runner.writer.unblock([hook])
     if (journal.isDone(hook) && isType(hook.id, JOB, 'Pod', CRD)) await runner.waitFor([hook])
-    if (runner.isHalted) await cleanUp([hook], 'hook-failed', context)
+    if (runner.isHalted) await cleanUp([hook], 'hook-failed', runner, context)
     else succeeded.push(hook)
   }
   // A later hook may need an earlier one, such as its account, so none goes before all have run.
-  await cleanUp(succeeded.reverse(), 'hook-succeeded', context)
+  await cleanUp(succeeded.reverse(), 'hook-succeeded', runner, context)
 }
 
 async function cleanUp(
   hooks: readonly Entry[],
   policy: 'hook-succeeded' | 'hook-failed',
-  context: DeployContext,
+  { journal, deadline }: HookRunner,
+  { warn }: RunContext,
 ): Promise<void> {
-  const { journal, deadline, warn } = context
   for (const hook of hooks) {
     const { id, cluster, manifest } = hook
     const object = journal.resultOf(hook)?.object

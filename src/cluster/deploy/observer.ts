@@ -1,7 +1,7 @@
+import { controllerUnder } from '../../core/cleanup.js'
 import { groupBy } from '../../core/collections.js'
-import { Deadline } from '../../core/deadline.js'
 import { type JsonObject, textAt } from '../../core/json.js'
-import { controllerUnder } from '../../core/signals.js'
+import { Deadline, type Timing } from '../../core/time.js'
 import { idOf } from '../../kubernetes/identity.js'
 import type { WatchEvent } from '../api/api.js'
 import type { ApiError } from '../api/errors.js'
@@ -30,9 +30,11 @@ export class Observer {
   private wake = (): void => {}
   private hasNews = false
   private bug?: unknown
+  private readonly timing: Timing
 
-  constructor(signal: AbortSignal | undefined) {
+  constructor({ clock, signal }: Timing) {
     this.controller = controllerUnder(signal)
+    this.timing = { clock, signal: this.controller.signal }
     this.controller.signal.addEventListener('abort', () => this.wake())
   }
 
@@ -52,9 +54,9 @@ export class Observer {
   /** Resolves when something has changed since the last call, and after `maxMs` at the latest. */
   async change(maxMs: number): Promise<void> {
     if (!this.hasNews && !this.controller.signal.aborted) {
-      let timer: NodeJS.Timeout | undefined
-      await new Promise<void>((resolve) => (timer = setTimeout((this.wake = resolve), maxMs)))
-      clearTimeout(timer)
+      let cancel = (): void => {}
+      await new Promise<void>((resolve) => (cancel = this.timing.clock.after(maxMs, (this.wake = resolve))))
+      cancel()
     }
     this.hasNews = false
     if (this.bug !== undefined) throw this.bug
@@ -68,7 +70,7 @@ export class Observer {
     const [{ id, cluster }] = alike
     const byName = groupBy(alike, (target) => target.id.name)
     const name = byName.size === 1 ? id.name : undefined
-    const lifetime = new Deadline(Infinity, this.controller.signal)
+    const lifetime = new Deadline(Infinity, this.timing)
     let resourceVersion = oldestVersion(alike)
     const onEvent = ({ object, isDeleted }: WatchEvent): void => {
       // The present states, with which a watch from no version starts, come in no order.
@@ -88,7 +90,7 @@ export class Observer {
 
   private async read(targets: readonly Observed[]): Promise<void> {
     const open = targets.filter((target) => !this.stateOf(target)?.isGone)
-    const states = await readLive(open, new Deadline(READ_RETRIES_MS, this.controller.signal))
+    const states = await readLive(open, new Deadline(READ_RETRIES_MS, this.timing))
     for (const [target, { live, unreadable }] of states) {
       const isGone = live === undefined && unreadable === undefined
       this.update(target, { object: live ?? this.stateOf(target)?.object, unreadable, isGone })

@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/collections.js'
-import type { Log } from '../../core/log.js'
 import { describeId } from '../../kubernetes/identity.js'
+import type { RunContext } from '../../run-context.js'
 import type { Target } from '../target.js'
 
 /** What is done in less than this is not worth a line, and a busy rollout gets no more than one in it. */
@@ -11,17 +11,20 @@ export const MAX_NAMED = 3
 /** Tells what a run waits for: when that has changed, and now and then when it has not. */
 export class WaitProgress {
   private told = ''
-  private toldAt = performance.now()
+  private toldAt: number
 
-  constructor(private readonly log: Log) {}
+  constructor(private readonly context: RunContext) {
+    this.toldAt = context.clock.elapsedMs()
+  }
 
   tell(open: readonly (Target & { readonly status: string })[], suffix: string = ''): void {
     const named = open.slice(0, MAX_NAMED).map(({ id, status }) => `${describeId(id)}: ${status}`)
     const more = open.length > named.length ? `; and ${open.length - named.length} more` : ''
     const line = `Waiting for ${named.join('; ')}${more}${suffix}`
-    if (performance.now() - this.toldAt < (line === this.told ? MAX_INTERVAL_MS : MIN_INTERVAL_MS)) return
-    ;[this.told, this.toldAt] = [line, performance.now()]
-    this.log.progress(line)
+    const now = this.context.clock.elapsedMs()
+    if (now - this.toldAt < (line === this.told ? MAX_INTERVAL_MS : MIN_INTERVAL_MS)) return
+    ;[this.told, this.toldAt] = [line, now]
+    this.context.log.progress(line)
   }
 }
 

@@ -1,16 +1,19 @@
 import { type JsonObject, listAt, objectAt, own, without } from '../../core/json.js'
 import { createMergePatch } from '../../core/merge-patch.js'
 import type { Problem } from '../../core/problems.js'
+import { Deadline } from '../../core/time.js'
 import { holdsData, isType, JOB } from '../../kubernetes/kinds.js'
-import { annotationOf, LAST_APPLIED, managersOf, withoutBookkeeping } from '../../kubernetes/live.js'
+import { annotationOf, LAST_APPLIED, withoutBookkeeping } from '../../kubernetes/live.js'
+import { managersOf } from '../../kubernetes/ownership.js'
 import { takesTime } from '../../kubernetes/readiness.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import type { Rollback } from '../model.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { keepingLive } from '../plan/kept-fields.js'
 import { problemOf } from '../plan/refusal.js'
-import type { DeployContext } from './context.js'
 import { diagnose } from './diagnosis.js'
+import type { Journal } from './journal.js'
 import { byPhase } from './order.js'
 import { overwriteOf } from './overwritten.js'
 import { countKinds } from './progress.js'
@@ -19,8 +22,8 @@ import type { Awaited } from './verdict.js'
 import { Waiter } from './wait.js'
 
 /** Gives the objects that the run updated their earlier state back, and waits for them. It never deletes. */
-export async function rollBack(plan: Plan, context: DeployContext): Promise<Rollback> {
-  const { journal, deadline, log } = context
+export async function rollBack(plan: Plan, journal: Journal, context: RunContext): Promise<Rollback> {
+  const deadline = new Deadline(context.timeoutMs, context)
   const updated = plan.filter(isWritable).filter((entry) => entry.hook === undefined && journal.isDone(entry))
   for (const entry of updated) {
     const reason = reasonToLeave(entry)
@@ -30,10 +33,10 @@ export async function rollBack(plan: Plan, context: DeployContext): Promise<Roll
   const errors: Problem[] = []
   const restored: Awaited[] = []
   for (const phase of byPhase(due)) {
-    log.progress(`Rolling back ${countKinds(phase)}`)
+    context.log.progress(`Rolling back ${countKinds(phase)}`)
     const restoreOne = async (entry: Writable): Promise<void> => {
       const { id, cluster, manifest } = entry
-      const result = await restore(entry, context)
+      const result = await restore(entry, journal, deadline)
       if (typeof result === 'string') return journal.note(entry, `not rolled back: ${result}`)
       if (result instanceof ApiError)
         return void errors.push(problemOf(entry, `it was not rolled back: ${result.message}`))
@@ -42,9 +45,9 @@ export async function rollBack(plan: Plan, context: DeployContext): Promise<Roll
     }
     await Promise.all(phase.map(restoreOne))
   }
-  const waiter = new Waiter(context)
+  const waiter = new Waiter(deadline, context)
   try {
-    return { errors, failures: await diagnose(await waiter.untilReady(restored), deadline.signal) }
+    return { errors, failures: await diagnose(await waiter.untilReady(restored), context) }
   } finally {
     waiter.stop()
   }
@@ -57,13 +60,13 @@ function reasonToLeave({ id, action }: Entry): string | undefined {
 }
 
 /** Undoes our write alone, so that what others have set since stays. Gives the object, or why it is left as it is. */
-async function restore(entry: Writable, { journal, deadline }: DeployContext): Promise<JsonObject | ApiError | string> {
+async function restore(entry: Writable, journal: Journal, deadline: Deadline): Promise<JsonObject | ApiError | string> {
   const { id, cluster, intent } = entry
   const { object: written, previous } = journal.resultOf(entry) ?? {}
   if (written === undefined || previous === undefined) return 'it did not exist just before the write'
   const live = await cluster.api.get(id, { deadline })
   if (live === undefined || live instanceof ApiError) return live ?? 'it has been deleted'
-  const overwrite = overwriteOf(id, intent, written, live)
+  const overwrite = overwriteOf(entry, intent, written, live)
   if (overwrite !== undefined) return overwrite
 
   const restorable = (object: JsonObject): JsonObject =>

@@ -1,15 +1,17 @@
 import type { ResourceSet } from '../../config/model.js'
 import { dig, isEqual } from '../../core/json.js'
+import type { Deadline } from '../../core/time.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
 import { CRD, expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
 import { readinessOf, takesTime, updatesOnDelete } from '../../kubernetes/readiness.js'
+import type { RunContext } from '../../run-context.js'
 import type { Failure } from '../model.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { readLive } from '../read.js'
-import type { DeployContext } from './context.js'
 import { diagnose, type PendingObject } from './diagnosis.js'
 import { deadlocksOf } from './held-back.js'
 import { runHooks } from './hooks.js'
+import type { Journal } from './journal.js'
 import { byWave, isDefinition } from './order.js'
 import { type Awaited, lossOf } from './verdict.js'
 import { Waiter } from './wait.js'
@@ -29,10 +31,12 @@ export class Rollout {
 
   constructor(
     plan: Plan,
-    private readonly context: DeployContext,
+    readonly journal: Journal,
+    readonly deadline: Deadline,
+    private readonly context: RunContext,
   ) {
-    this.writer = new Writer(context)
-    this.waiter = new Waiter(context)
+    this.writer = new Writer(journal, deadline, context)
+    this.waiter = new Waiter(deadline, context)
     this.entries = plan.filter(({ manifest }) => !manifest?.args.dryRun)
     this.objects = this.entries.filter(({ hook }) => hook === undefined)
   }
@@ -42,12 +46,12 @@ export class Rollout {
   }
 
   get isHalted(): boolean {
-    return this.hasFailed || this.context.deadline.signal?.aborted === true
+    return this.hasFailed || this.context.signal.aborted
   }
 
   /** With `wait`, the hooks that come after a set run once it is ready, as with `helm --wait`. */
   async write(sets: readonly ResourceSet[], { wait }: { wait: boolean }): Promise<void> {
-    const { journal, deadline } = this.context
+    const { journal, deadline } = this
     const due = this.entries.filter((entry) => entry.write && journal.resultOf(entry) === undefined)
     // Of every set at once: one that `needs` another may well hold the namespace of both.
     const definitions = due.filter((entry) => isDefinition(entry) && entry.hook === undefined)
@@ -80,7 +84,7 @@ export class Rollout {
   /** Ends the watches. After a failure, marks the written objects of which we do not know that they are ready. */
   close({ wasToWait }: { wasToWait: boolean }): void {
     this.waiter.stop()
-    const { journal } = this.context
+    const { journal } = this
     const failed = new Set(this.failures.map(({ id }) => describeId(id)))
     for (const entry of wasToWait ? this.objects.filter((each) => journal.isDone(each) && this.isSlow(each)) : []) {
       const awaited = this.awaitedFor(entry)
@@ -107,19 +111,17 @@ export class Rollout {
     if (this.isHalted) return
     await this.writer.write(objects)
     // A Job that its TTL removes may be gone by the time that it is waited for.
-    const brief = objects.filter(
-      (entry) => expires(entry.id, entry.manifest?.object) && this.context.journal.isDone(entry),
-    )
+    const brief = objects.filter((entry) => expires(entry.id, entry.manifest?.object) && this.journal.isDone(entry))
     this.waiter.follow(brief.map((entry) => this.awaitedFor(entry)))
     const hooked = this.objectsOf(new Set(after.map(({ manifest }) => manifest?.set ?? '')))
     // An object that a webhook blocks may need the very hook that comes next, which gives that webhook its certificate.
-    if (wait) await this.waitFor(hooked.filter((entry) => !entry.write || this.context.journal.isDone(entry)))
+    if (wait) await this.waitFor(hooked.filter((entry) => !entry.write || this.journal.isDone(entry)))
     await runHooks(after, this, this.context)
   }
 
   /** The objects that are ready as soon as they exist are not watched, so they are read once more at the end. */
   private async checkUnwatched(): Promise<void> {
-    const { journal, deadline } = this.context
+    const { journal, deadline } = this
     const unwatched = this.objects.filter(
       (entry) => journal.isDone(entry) && !this.isSlow(entry) && isBuiltIn(entry.id),
     )
@@ -137,19 +139,19 @@ export class Rollout {
 
   private async fail(pending: readonly PendingObject[], heldBack: readonly Entry[]): Promise<void> {
     const missing = heldBack.filter(({ action }) => action === 'create')
-    for (const [index, failure] of (await diagnose(pending, this.context.deadline.signal)).entries()) {
+    for (const [index, failure] of (await diagnose(pending, this.context)).entries()) {
       const deadlocks = deadlocksOf((pending[index] as PendingObject).target, missing)
       this.failures.push({ ...failure, causes: [...failure.causes, ...deadlocks] })
     }
   }
 
   private noteOldPods(entry: Entry): void {
-    const { object, previous } = this.context.journal.resultOf(entry) ?? {}
+    const { object, previous } = this.journal.resultOf(entry) ?? {}
     if (object === undefined || previous === undefined || isType(entry.id, JOB)) return
     const isStill = updatesOnDelete(object) || dig(object, 'spec', 'paused') === true
     if (isStill && !isEqual(dig(object, 'spec', 'template'), dig(previous, 'spec', 'template'))) {
       const why = updatesOnDelete(object) ? 'its update strategy is OnDelete' : 'it is paused'
-      this.context.journal.note(entry, `pods not restarted: ${why}`)
+      this.journal.note(entry, `pods not restarted: ${why}`)
     }
   }
 
@@ -159,13 +161,13 @@ export class Rollout {
 
   /** Whether it may be anything but ready. An object that needed no write was judged when the plan read it. */
   private isSlow(entry: Entry): boolean {
-    const object = this.context.journal.resultOf(entry)?.object ?? entry.live ?? entry.manifest?.object ?? {}
+    const object = this.journal.resultOf(entry)?.object ?? entry.live ?? entry.manifest?.object ?? {}
     return takesTime(entry.id, object) && (entry.write || readinessOf(object).state !== 'ready')
   }
 
   private awaitedFor(entry: Entry): Awaited {
     const { cluster, manifest, intent } = entry
-    const { object: written, previous } = this.context.journal.resultOf(entry) ?? {}
+    const { object: written, previous } = this.journal.resultOf(entry) ?? {}
     // The server's answer has the name that it made up.
     const id = written === undefined ? entry.id : idOf(written)
     const awaited = this.awaited.get(entry) ?? {

@@ -1,7 +1,7 @@
 // Whether an awaited object is ready, from its latest state and from what the run knows beyond that.
-import type { Deadline } from '../../core/deadline.js'
-import { canonical, dig, type JsonObject, objectAt, own, textAt, without } from '../../core/json.js'
+import { dig, isEqual, type JsonObject, objectAt, own, textAt, without } from '../../core/json.js'
 import type { Warn } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
 import { expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
 import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
@@ -20,7 +20,8 @@ export interface Awaited extends Observed {
   readonly isNew?: boolean
 }
 
-export interface Surroundings {
+/** What the verdicts of one turn of a wait share. */
+export interface Turn {
   readonly lookups: Lookups
   readonly deadline: Deadline
   /** How long controllers get to report at all. */
@@ -33,44 +34,45 @@ const EVENT_DELAY_MS = 3000
 const JOB_FAILURE = /BackoffLimitExceeded|DeadlineExceeded|PodFailurePolicy|FailedIndexes/
 
 /** What is wrong with an object that is no longer ours, or no longer there. A Job's end is its own business. */
-export function lossOf({ id, baseline, intent }: Awaited, { object, isGone }: Observation): Readiness | undefined {
+export function lossOf(
+  { id, manifest, baseline, intent }: Awaited,
+  { object, isGone }: Observation,
+): Readiness | undefined {
   if (isGone) return isType(id, JOB, 'Pod') ? undefined : failed('it was deleted while we waited for it')
-  const overwrite = object && baseline && intent && overwriteOf(id, intent, baseline, object)
+  const overwrite = object && baseline && intent && manifest && overwriteOf({ id, manifest }, intent, baseline, object)
   return overwrite ? failed(overwrite) : undefined
 }
 
-export async function verdictOn(
-  target: Awaited,
-  state: Observation | undefined,
-  around: Surroundings,
-): Promise<Readiness> {
+export async function verdictOn(target: Awaited, state: Observation | undefined, turn: Turn): Promise<Readiness> {
   const { id, manifest, written, isNew } = target
   const { object, isGone, unreadable } = state ?? {}
   if (unreadable?.is('forbidden')) {
     const message = `Cannot tell whether ${describeId(id)} is ready: ${unreadable.message}`
-    around.warn({ message, at: manifest?.at, set: manifest?.set })
+    turn.warn({ message, at: manifest?.at, set: manifest?.set })
     return { state: 'unknown', status: 'it may not be read' }
   }
   if (unreadable !== undefined) return pending(unreadable.message)
   if (expires(id, object ?? manifest?.object) && (isGone || dig(object, 'metadata', 'deletionTimestamp')))
-    return verdictOnExpired(target, object, around.deadline)
+    return verdictOnExpired(target, object, turn.deadline)
   if (isGone) return failed('it was deleted while we waited for it')
   if (object === undefined) return pending('not read yet')
 
   const readiness = readinessOf(object)
-  const isEarly = !around.firstStatus.hasPassed
+  const isEarly = !turn.firstStatus.hasPassed
   if (isEarly && !isBuiltIn(id) && isNew && own(object, 'status') === undefined) return pending('no status yet')
   if (isType(id, 'Pod') && manifest?.hook && readiness === READY && textAt(object, 'status', 'phase') !== 'Succeeded')
     return pending('the pod has not ended')
   if (
     isType(id, 'PersistentVolumeClaim') &&
     readiness.state === 'pending' &&
-    (await awaitsConsumer(target, object, around.lookups))
+    (await awaitsConsumer(target, object, turn.lookups))
   )
     return READY
   // A Deployment keeps the verdict on its last rollout for a moment after the next has begun.
-  const progressOf = (each: JsonObject): string => canonical(conditionOf(each, 'Progressing'))
-  const isOldVerdict = isEarly && isType(id, 'Deployment.apps') && written && progressOf(written) === progressOf(object)
+  const isOldVerdict =
+    isEarly &&
+    isType(id, 'Deployment.apps') &&
+    isEqual(conditionOf(written, 'Progressing'), conditionOf(object, 'Progressing'))
   return readiness.state === 'failed' && isOldVerdict ? pending(readiness.status) : readiness
 }
 

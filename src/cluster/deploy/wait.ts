@@ -1,17 +1,14 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
+import { Deadline } from '../../core/time.js'
 import { uidOf } from '../../kubernetes/live.js'
 import type { Readiness } from '../../kubernetes/readiness.js'
+import type { RunContext } from '../../run-context.js'
 import { Lookups } from '../lookups.js'
 import type { Target } from '../target.js'
-import type { DeployContext } from './context.js'
 import { causesOf, type PendingObject } from './diagnosis.js'
 import { type Observation, Observer } from './observer.js'
 import { MAX_NAMED, WaitProgress } from './progress.js'
-import { type Awaited, lossOf, verdictOn } from './verdict.js'
-
-type WaitContext = Omit<DeployContext, 'journal'>
+import { type Awaited, lossOf, type Turn, verdictOn } from './verdict.js'
 
 /** How long a new custom resource's controller gets to report at all, before no status counts as ready. */
 const FIRST_STATUS_MS = 3000
@@ -29,8 +26,11 @@ export class Waiter {
   private readonly verdicts = new Map<Awaited, Readiness>()
   private readonly checked = new WeakSet<Observation>()
 
-  constructor(private readonly context: WaitContext) {
-    this.observer = new Observer(context.deadline.signal)
+  constructor(
+    private readonly deadline: Deadline,
+    private readonly context: RunContext,
+  ) {
+    this.observer = new Observer(context)
   }
 
   /** Starts watching now, so that no state is missed until the wait. */
@@ -48,11 +48,12 @@ export class Waiter {
 
   /** Ends when all are ready, one has failed or the time is up. Returns those that failed, or else are not ready. */
   async untilReady(targets: readonly Awaited[], suffix?: string): Promise<PendingObject<Awaited>[]> {
-    const { deadline, warn, log } = this.context
+    const { deadline, context } = this
+    const { warn } = context
     this.follow(targets)
-    const [firstStatus, minimum] = [deadline.within(FIRST_STATUS_MS), new Deadline(MIN_WAIT_MS)]
-    const progress = new WaitProgress(log)
-    let [lookups, lookupsExpiry] = [new Lookups(deadline.within(0)), new Deadline(LOOKUP_INTERVAL_MS)]
+    const [firstStatus, minimum] = [deadline.within(FIRST_STATUS_MS), new Deadline(MIN_WAIT_MS, context)]
+    const progress = new WaitProgress(context)
+    let [lookups, lookupsExpiry] = [new Lookups(deadline.within(0)), new Deadline(LOOKUP_INTERVAL_MS, context)]
     let causes = new Map<Awaited, string | undefined>()
     while (!deadline.signal?.aborted) {
       const isLastTurn = deadline.hasPassed && minimum.hasPassed
@@ -61,7 +62,7 @@ export class Waiter {
       if (failures.length > 0 || open.length === 0) return failures
       if (isLastTurn) return open.map((each) => ({ ...each, status: `${each.status}, after ${deadline}` }))
       if (lookupsExpiry.hasPassed) {
-        ;[lookups, lookupsExpiry] = [new Lookups(deadline.within(0)), new Deadline(LOOKUP_INTERVAL_MS)]
+        ;[lookups, lookupsExpiry] = [new Lookups(deadline.within(0)), new Deadline(LOOKUP_INTERVAL_MS, context)]
         const found = await Promise.all(
           open.slice(0, MAX_NAMED).map(async (each) => [each.target, (await causesOf(each, lookups))[0]] as const),
         )
@@ -73,18 +74,18 @@ export class Waiter {
       }))
       progress.tell(lines, suffix)
       await this.observer.change(TICK_MS)
-      await sleep(COALESCE_MS)
+      await new Deadline(COALESCE_MS, context).pause(COALESCE_MS)
     }
     return []
   }
 
-  private async judge(target: Awaited, around: Parameters<typeof verdictOn>[2]): Promise<void> {
+  private async judge(target: Awaited, turn: Turn): Promise<void> {
     const state = this.observer.stateOf(target)
     const known = this.verdicts.get(target)?.state ?? 'pending'
     const loss = state && !this.checked.has(state) ? lossOf(target, state) : undefined
     if (state !== undefined) this.checked.add(state)
     if (loss !== undefined) this.verdicts.set(target, loss)
-    else if (known === 'pending') this.verdicts.set(target, await verdictOn(target, state, around))
+    else if (known === 'pending') this.verdicts.set(target, await verdictOn(target, state, turn))
   }
 
   private inState(wanted: Readiness['state'], targets: readonly Awaited[]): PendingObject<Awaited>[] {
@@ -98,11 +99,12 @@ export class Waiter {
 /** Waits until the objects no longer exist, and returns those that still do. One that may not be read counts as gone. */
 export async function waitUntilGone<T extends Target & { readonly live?: JsonObject }>(
   targets: readonly T[],
-  { deadline, log }: WaitContext,
+  deadline: Deadline,
+  context: RunContext,
 ): Promise<T[]> {
-  const observer = new Observer(deadline.signal)
-  const progress = new WaitProgress(log)
-  const minimum = new Deadline(MIN_WAIT_MS, deadline.signal)
+  const observer = new Observer(context)
+  const progress = new WaitProgress(context)
+  const minimum = new Deadline(MIN_WAIT_MS, context)
   const exists = (target: T): boolean => {
     const { object, isGone, unreadable } = observer.stateOf(target) ?? {}
     const isAnother = object !== undefined && target.live !== undefined && uidOf(object) !== uidOf(target.live)

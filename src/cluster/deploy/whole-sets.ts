@@ -1,10 +1,11 @@
 import { groupBy } from '../../core/collections.js'
-import { UserError, type Problem } from '../../core/problems.js'
+import { type Problem, UserError } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import type { Manifest } from '../../manifests/model.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import type { Plan } from '../plan/entry.js'
 import { writeOf } from '../plan/intent.js'
-import type { DeployContext } from './context.js'
 import { isWritable } from './send.js'
 
 export function wholeSetWarnings(manifests: readonly Manifest[]): Problem[] {
@@ -15,7 +16,7 @@ export function wholeSetWarnings(manifests: readonly Manifest[]): Problem[] {
 }
 
 /** `--prune` in a set's `args` would take the objects that we did not send for removed ones, so all are sent. */
-export async function applyWholeSets(plan: Plan, { deadline, log }: DeployContext): Promise<void> {
+export async function applyWholeSets(plan: Plan, deadline: Deadline, { log }: RunContext): Promise<void> {
   const entries = plan
     .filter(isWritable)
     .filter(({ manifest: { args, hook } }) => args.wholeSet.length > 0 && !args.dryRun && !hook)

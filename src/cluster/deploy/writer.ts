@@ -1,11 +1,12 @@
 import type { ResourceSet } from '../../config/model.js'
-import type { Deadline } from '../../core/deadline.js'
+import type { Deadline } from '../../core/time.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { uidOf } from '../../kubernetes/live.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import type { Entry } from '../plan/entry.js'
 import { explainRefusal, problemOf } from '../plan/refusal.js'
-import type { DeployContext } from './context.js'
+import type { Journal } from './journal.js'
 import { byPhase, deletionOrder } from './order.js'
 import { countKinds } from './progress.js'
 import { isWritable, send } from './send.js'
@@ -22,22 +23,26 @@ export class Writer {
   /** Deleted, and about to be created anew. */
   private readonly replaced = new Set<Entry>()
 
-  constructor(private readonly context: DeployContext) {}
+  constructor(
+    private readonly journal: Journal,
+    private readonly deadline: Deadline,
+    private readonly context: RunContext,
+  ) {}
 
   get hasFailed(): boolean {
-    return this.context.journal.failed.some((entry) => !this.blocked.has(entry) && !this.replaced.has(entry))
+    return this.journal.failed.some((entry) => !this.blocked.has(entry) && !this.replaced.has(entry))
   }
 
   private get isHalted(): boolean {
-    return this.hasFailed || this.context.deadline.signal?.aborted === true
+    return this.hasFailed || this.context.signal.aborted
   }
 
   /** Phase by phase, until one fails. */
   async write(entries: readonly Entry[]): Promise<void> {
-    const { deadline, log } = this.context
+    const { deadline, context } = this
     for (const phase of byPhase(entries)) {
       if (this.isHalted) return
-      log.progress(`${DOING[phase[0]?.intent?.policy.verb ?? 'apply']} ${countKinds(phase)}`)
+      context.log.progress(`${DOING[phase[0]?.intent?.policy.verb ?? 'apply']} ${countKinds(phase)}`)
       const cleared = new Set(await this.makeWayFor(phase.filter(({ action }) => action === 'recreate')))
       const clear = phase.filter((entry) => entry.action !== 'recreate' || cleared.has(entry))
       await this.send(clear)
@@ -48,7 +53,7 @@ export class Writer {
   /** Tries the blocked among `entries` for as long as they have a chance. What is still refused then has failed. */
   async unblock(entries: readonly Entry[]): Promise<void> {
     if (this.isHalted) return
-    const { deadline } = this.context
+    const { deadline } = this
     const awaitsWebhook = entries.some((entry) => this.blocked.get(entry)?.is('webhook-down'))
     await this.retry(entries, awaitsWebhook ? deadline : deadline.within(SETTLING_MS))
     for (const entry of entries) this.blocked.delete(entry)
@@ -73,7 +78,7 @@ export class Writer {
 
   /** Deletes exactly the objects that the plan has read. Returns those that are deleted, and with `wait`, gone. */
   private async delete(entries: readonly Entry[], { wait }: { wait: boolean }): Promise<Entry[]> {
-    const { journal, deadline } = this.context
+    const { journal, deadline } = this
     const errors = await Promise.all(entries.map((entry) => this.deleteOne(entry)))
     for (const [index, entry] of entries.entries()) {
       const error = errors[index]
@@ -82,7 +87,7 @@ export class Writer {
       else if (!error.is('not-sent')) journal.record(entry, { result: 'failed', error: explainRefusal(error, entry) })
     }
     const deleted = entries.filter((_, index) => errors[index] === undefined)
-    const remaining = new Set(wait ? await waitUntilGone(deleted, this.context) : [])
+    const remaining = new Set(wait ? await waitUntilGone(deleted, deadline, this.context) : [])
     for (const entry of deadline.signal?.aborted ? [] : remaining) {
       const error = problemOf(entry, `it is still being deleted after ${deadline}; a finalizer may be holding it`)
       journal.record(entry, { result: 'failed', error })
@@ -91,7 +96,7 @@ export class Writer {
   }
 
   private async deleteOne({ id, cluster, manifest, live }: Entry): Promise<ApiError | undefined> {
-    const { deadline } = this.context
+    const { deadline } = this
     const settings = { preconditions: { uid: uidOf(live) }, args: manifest?.args }
     let error = await cluster.api.delete(id, { deadline }, settings)
     for await (const attempt of deadline.attempts()) {
@@ -105,11 +110,11 @@ export class Writer {
   private sparedNewcomer(entry: Entry): void {
     const cause = 'someone else has made a new object of that name, which is not deleted'
     if (entry.manifest === undefined) this.context.log.progress(`${describeId(entry.id)}: ${cause}`)
-    else this.context.journal.record(entry, { result: 'failed', error: problemOf(entry, cause) })
+    else this.journal.record(entry, { result: 'failed', error: problemOf(entry, cause) })
   }
 
   private async makeWayFor(entries: readonly Entry[]): Promise<Entry[]> {
-    const { journal } = this.context
+    const { journal } = this
     const cleared = await this.delete(entries, { wait: true })
     // This stands only if the run stops before it has written the new one.
     for (const entry of entries.filter((each) => journal.isDone(each))) {
@@ -132,8 +137,8 @@ export class Writer {
   }
 
   private async send(entries: readonly Entry[]): Promise<void> {
-    const { deadline, journal, warn } = this.context
-    for (const [entry, { result, previous }] of await send(entries.filter(isWritable), deadline, warn)) {
+    const { deadline, journal } = this
+    for (const [entry, { result, previous }] of await send(entries.filter(isWritable), deadline, this.context.warn)) {
       this.blocked.delete(entry)
       this.replaced.delete(entry)
       if (!(result instanceof ApiError)) journal.record(entry, { result: 'done', object: result, previous })

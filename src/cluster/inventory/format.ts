@@ -1,12 +1,13 @@
 import type { InventoryName } from '../../config/model.js'
-import { isObject, listAt, objectAt, own, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { isObject, type Json, type JsonObject, listAt, objectAt, own, textAt, without } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
 import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
-import { annotationOf, lastApplied, managersOf, uidOf } from '../../kubernetes/live.js'
+import { annotationOf, uidOf } from '../../kubernetes/live.js'
+import { appliedFields, ourManagers } from '../../kubernetes/ownership.js'
 import type { HookEvent } from '../plan/hooks.js'
 import type { Owner } from './owner.js'
 
-/** Raised when a key goes or changes its meaning. An earlier release ignores keys that were added. */
+/** Raised when a key goes or changes its meaning. An earlier release ignores keys that were added, and may drop them. */
 const FORMAT_VERSION = '1'
 /** The label by which inventories find each other, and the annotation on an object that one has taken over. */
 export const INVENTORY_KEY = 'kontemplate.io/inventory'
@@ -19,6 +20,8 @@ export interface Item {
   readonly uid?: string
   /** A run is about to create it, and will have done so by this time. Stays only if that run is killed. */
   readonly pendingUntil?: string
+  /** The `--field-manager` of that run, if its set names one. */
+  readonly manager?: string
   /** Pruning it looked like a mistake, such as a wrong namespace, so no later run prunes it either. */
   readonly held?: boolean
 }
@@ -81,14 +84,24 @@ export function keyOfItem(item: Item): string {
 export function isListedAs(item: Item | undefined, live: JsonObject): boolean {
   if (item?.uid === uidOf(live)) return true
   const createdAt = Date.parse(textAt(live, 'metadata', 'creationTimestamp') ?? '')
-  const applied =
-    lastApplied(live) !== undefined || managersOf(live).some((manager) => own(manager, 'manager') === 'kubectl')
+  const applied = appliedFields(live, ourManagers(item?.manager)) !== undefined
   return applied && createdAt <= Date.parse(item?.pendingUntil ?? '')
+}
+
+/** Whether the ConfigMap holds anything that this release did not put there. */
+export function holdsUnknownData(stored: JsonObject | undefined): boolean {
+  return (
+    Object.keys({ ...without(objectAt(stored, 'data'), ...KNOWN_KEYS), ...objectAt(stored, 'binaryData') }).length > 0
+  )
 }
 
 export function takenOverBy(live: JsonObject): string | undefined {
   return annotationOf(live, INVENTORY_KEY)
 }
+
+/** The keys of `data` that this release reads. Any other is a later release's or a person's, and is kept as it is. */
+const KNOWN_KEYS =
+  'formatVersion repository clusterFile location objects locks commits namespaces unfinishedHooks'.split(' ')
 
 export function decodeInventory(configMap: JsonObject, { namespace, name, at }: InventoryName): InventoryContents {
   const refuse = (cause: string, hint: string): never => {
@@ -147,10 +160,12 @@ export function encodeInventory(
     .map(([key, map]): [string, string] => [key, JSON.stringify(Object.fromEntries<unknown>(map))])
   const labels = { ...objectAt(stored, 'metadata', 'labels'), [INVENTORY_KEY]: 'true' }
   return {
+    ...stored,
     apiVersion: 'v1',
     kind: 'ConfigMap',
     metadata: { ...objectAt(stored, 'metadata'), namespace, name, labels },
     data: {
+      ...without(objectAt(stored, 'data'), ...KNOWN_KEYS),
       formatVersion: FORMAT_VERSION,
       ...owner,
       location: `${namespace}/${name}`,

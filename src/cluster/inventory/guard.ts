@@ -1,18 +1,19 @@
 import { hostname } from 'node:os'
-import { Deadline } from '../../core/deadline.js'
-import type { Environment } from '../../core/options.js'
+import { commandNeeds } from '../../core/commands.js'
+import type { DeployOptions, Environment } from '../../core/options.js'
+import { settleBoth } from '../../core/parallel.js'
 import { type Problem, problemsOf } from '../../core/problems.js'
-import { delayed } from '../../core/signals.js'
-import { headCommit } from '../../sources/ancestry.js'
+import { Deadline, delayed } from '../../core/time.js'
+import type { RunContext } from '../../run-context.js'
 import type { ApiError } from '../api/errors.js'
 import type { Findings } from '../model.js'
 import type { LiveObjects } from '../plan/examine.js'
-import { openInventory } from '../plan-writes.js'
-import type { Work } from '../work.js'
+import type { Placement } from '../plan/place.js'
 import type { Inventory } from './inventory.js'
 import type { Amendment } from './ledger.js'
 import { Lock } from './lock.js'
 import { OlderCommitCheck, shortId } from './older-commits.js'
+import { openInventory } from './open.js'
 
 /** What a run did must be recorded even when its `timeout` is spent, and for a moment even when it is cancelled. */
 const RECORDING_MS = 30_000
@@ -39,42 +40,40 @@ export class Guard {
   private constructor(
     readonly inventory: Inventory,
     readonly commit: string | undefined,
-    private readonly work: Work,
+    { file, placed }: Placement,
+    private readonly options: DeployOptions,
+    private readonly context: RunContext,
   ) {
-    const { options, file, placed, signal, log } = work
     this.sets =
       options.include.length + options.exclude.length > 0 ? [...new Set(file.sets.map(({ name }) => name))] : undefined
     const mayVanish =
-      options.command === 'delete' &&
+      commandNeeds(context).removes &&
       placed.some(({ id }) => id.kind === 'Namespace' && id.name === inventory.name.namespace)
     const holder = describeRun(options.env, commit)
-    this.lock = new Lock(inventory, { holder, sets: this.sets, timeoutMs: options.timeoutMs, mayVanish, signal, log })
-    this.olderCommits = new OlderCommitCheck(commit, this.sets, work)
-    this.lastSignal = delayed(signal, RECORDING_AFTER_CANCEL_MS)
+    this.lock = new Lock(inventory, { holder, sets: this.sets, mayVanish }, context)
+    this.olderCommits = new OlderCommitCheck(commit, this.sets, options, context.warn)
+    this.lastSignal = delayed(context.signal, RECORDING_AFTER_CANCEL_MS, context.clock)
   }
 
   /** Gives nothing when the cluster file has no inventory of its own. */
-  static async open(work: Work): Promise<Guard | undefined> {
-    const [inventory, commit] = await Promise.all([
-      openInventory(work),
-      work.file.inventory && headCommit(work.options),
-    ])
-    return inventory && new Guard(inventory, commit, work)
+  static async open(placement: Placement, options: DeployOptions, context: RunContext): Promise<Guard | undefined> {
+    const { inventory, commit } = await openInventory(placement, options, context)
+    return inventory && new Guard(inventory, commit, placement, options, context)
   }
 
-  /** Aborted when the run is cancelled or has lost its lock. */
-  get signal(): AbortSignal {
-    return this.lock.signal
+  /** The run's context, whose signal is also aborted when the lock is lost. */
+  get lockedContext(): RunContext {
+    return { ...this.context, signal: this.lock.signal }
   }
 
   get recordingDeadline(): Deadline {
-    return new Deadline(RECORDING_MS, this.lastSignal)
+    return new Deadline(RECORDING_MS, { ...this.context, signal: this.lastSignal })
   }
 
   /** Takes the lock, unless `if-older` ends the run. A dry run takes none. */
   async enter(read?: () => Promise<LiveObjects>): Promise<LockOutcome> {
-    const { inventory, olderCommits } = this
-    const { options, warn, log } = this.work
+    const { inventory, olderCommits, options } = this
+    const { warn, log } = this.context
     // This is asked before the lock too, so that an old run neither waits nor writes.
     const skippedFor = await olderCommits.commitToSkipFor(inventory)
     if (skippedFor !== undefined || options.dryRun) return { skippedFor }
@@ -98,8 +97,11 @@ export class Guard {
     const { exists, contents, timesRead } = this.inventory
     const locking = this.lock.acquire()
     const live = exists && contents.locks.size === 0 ? read?.() : undefined
-    await Promise.allSettled([locking, live])
-    const error = await locking
+    // A read that fails is reported by the plan, which comes after the lock.
+    const [error] = await settleBoth(
+      locking,
+      live?.catch(() => {}),
+    )
     return error === undefined && this.inventory.timesRead === timesRead ? { live } : { error }
   }
 
@@ -111,7 +113,7 @@ export class Guard {
 
   /** Writes it now. If a webhook that is down refuses that, it is written on leaving. */
   async amend(amendment: Amendment): Promise<void> {
-    const error = await this.inventory.update(amendment, new Deadline(RECORDING_MS, this.signal))
+    const error = await this.inventory.update(amendment, new Deadline(RECORDING_MS, this.lockedContext))
     if (error?.is('webhook-down')) this.amendOnLeaving(amendment)
     else if (error !== undefined) throw this.inventory.writeError(error)
   }
@@ -137,7 +139,7 @@ export class Guard {
     if (error === undefined) return errors
     if (postponed.length > 0) return [...errors, ...inventory.writeError(error).problems]
     const message = `The lock could not be freed, and expires within 30s: ${error.message}`
-    this.work.warn({ message, at: inventory.name.at, severity: 'notice' })
+    this.context.warn({ message, at: inventory.name.at, severity: 'notice' })
     return errors
   }
 }

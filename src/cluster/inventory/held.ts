@@ -1,6 +1,7 @@
 // One inventory may serve several instances of a cluster file, told apart only by `vars`. To each of them the objects
 // of the others look like orphans. Those are marked `held`, and no run prunes them.
 import { createHash } from 'node:crypto'
+import type { SelectionOptions } from '../../core/options.js'
 import type { InventoryContents, Item, NamespaceRecord } from './format.js'
 
 /** What a run has that the repository does not. */
@@ -51,4 +52,8 @@ export function namespaceOfOtherVars(
 /** `prod` is part of `shop-prod`, and `1` is no part of `team1`. */
 function isPartOf(value: string, namespace: string): boolean {
   return `-${namespace}-`.includes(`-${value}-`)
+}
+
+export function variantOf({ vars, set }: SelectionOptions, commit: string | undefined): Variant {
+  return { commit, vars: new Map([...vars, ...set]) }
 }

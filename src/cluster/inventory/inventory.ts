@@ -1,12 +1,12 @@
 import type { InventoryName } from '../../config/model.js'
-import type { Deadline } from '../../core/deadline.js'
-import { isEqual, own, textAt, type JsonObject } from '../../core/json.js'
+import { isEqual, type JsonObject, own, textAt } from '../../core/json.js'
 import { Queue } from '../../core/parallel.js'
-import { UserError, type Problem } from '../../core/problems.js'
+import { type Problem, UserError } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import type { ObjectId } from '../../kubernetes/identity.js'
 import type { Cluster } from '../api/connect.js'
 import { ApiError } from '../api/errors.js'
-import { decodeInventory, emptyContents, encodeInventory, type InventoryContents } from './format.js'
+import { decodeInventory, emptyContents, encodeInventory, holdsUnknownData, type InventoryContents } from './format.js'
 import { isSameOwner, type Owner } from './owner.js'
 
 /** Runs that lose to each other this often no longer try again at once. */
@@ -105,7 +105,8 @@ export class Inventory {
     const call = { deadline, isUrgent: true }
     const configMap = this.encode(next)
     if (isEqual(own(configMap, 'data'), own(this.encode(this.contents), 'data'))) return undefined
-    if (this.exists && next.items.size + next.locks.size + next.commits.size === 0) {
+    const isEmpty = next.items.size + next.locks.size + next.commits.size === 0 && !holdsUnknownData(this.stored)
+    if (this.exists && isEmpty) {
       const resourceVersion = textAt(this.stored, 'metadata', 'resourceVersion')
       const error = await api.delete(this.id, call, { preconditions: { resourceVersion } })
       if (error === undefined) [this.stored, this.contents] = [undefined, next]

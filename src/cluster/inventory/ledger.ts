@@ -1,15 +1,17 @@
 // What a run enters in the inventory's list of objects, and when.
-import type { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
 import type { Warn } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import { groupOf, hasGeneratedName, keyOf, type ObjectId } from '../../kubernetes/identity.js'
 import { holdsData } from '../../kubernetes/kinds.js'
 import { uidOf } from '../../kubernetes/live.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
+import { flagValue } from '../api/write-flags.js'
 import type { Journal } from '../deploy/journal.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { readLive } from '../read.js'
-import { type InventoryContents, INVENTORY_KEY, isListedAs, type Item, keyOfItem, takenOverBy } from './format.js'
+import { INVENTORY_KEY, type InventoryContents, isListedAs, type Item, keyOfItem, takenOverBy } from './format.js'
 import { namespaceRecord, type Variant } from './held.js'
 import type { Inventory } from './inventory.js'
 
@@ -29,13 +31,21 @@ function itemFor(id: ObjectId): Item {
 }
 
 /** Lists what is about to be created, so that a run that is killed orphans nothing. */
-export function reserving(plan: Plan, held: readonly Item[], variant: Variant, timeoutMs: number): Amendment {
-  const pendingUntil = new Date(Date.now() + timeoutMs + PENDING_SLACK_MS).toISOString()
+export function reserving(
+  plan: Plan,
+  held: readonly Item[],
+  variant: Variant,
+  { clock, timeoutMs }: RunContext,
+): Amendment {
+  const pendingUntil = new Date(clock.now() + timeoutMs + PENDING_SLACK_MS).toISOString()
   const listable = plan.filter(isListable)
   const coming = listable.filter(({ action }) => action === 'create' || action === 'recreate')
   const used = new Set(listable.flatMap(({ id }) => id.namespace ?? []))
   return ({ items, namespaces }) => {
-    for (const { id } of coming) items.set(keyOf(id), { ...itemFor(id), uid: items.get(keyOf(id))?.uid, pendingUntil })
+    for (const { id, manifest } of coming) {
+      const manager = manifest && flagValue('field-manager', manifest.args.write)
+      items.set(keyOf(id), { ...itemFor(id), uid: items.get(keyOf(id))?.uid, pendingUntil, manager })
+    }
     for (const key of held.map(keyOfItem))
       if (items.has(key)) items.set(key, { ...(items.get(key) as Item), held: true })
     for (const namespace of used) namespaces.set(namespace, namespaceRecord(namespace, variant))

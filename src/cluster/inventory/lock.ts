@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { Deadline } from '../../core/deadline.js'
-import type { Log } from '../../core/log.js'
-import { problemsOf, UserError, type Problem } from '../../core/problems.js'
-import { controllerUnder } from '../../core/signals.js'
+import { controllerUnder } from '../../core/cleanup.js'
+import { type Problem, problemsOf, UserError } from '../../core/problems.js'
+import { Deadline } from '../../core/time.js'
+import type { RunContext } from '../../run-context.js'
 import type { ApiError } from '../api/errors.js'
 import type { InventoryContents, LockRecord } from './format.js'
 import type { Inventory } from './inventory.js'
@@ -11,12 +11,8 @@ export interface LockSettings {
   readonly holder: string
   /** Absent for a run of the whole cluster file. */
   readonly sets?: readonly string[]
-  /** How long to wait for a run that is alive. */
-  readonly timeoutMs: number
   /** The run deletes the inventory's own namespace, so the lock's going is no loss. */
   readonly mayVanish?: boolean
-  readonly signal?: AbortSignal
-  readonly log: Log
 }
 
 /** Others take a lock that has not been renewed for this long. */
@@ -33,15 +29,16 @@ export class Lock {
   private readonly id = randomUUID()
   private readonly controller: AbortController
   private readonly renewing: AbortController
-  private expiry?: NodeJS.Timeout
+  private cancelExpiry?: () => void
   /** When each version of another run's lock was first seen, for one whose time is in the future. */
   private readonly firstSeen = new Map<string, number>()
 
   constructor(
     private readonly inventory: Inventory,
     private readonly settings: LockSettings,
+    private readonly context: RunContext,
   ) {
-    this.controller = controllerUnder(settings.signal)
+    this.controller = controllerUnder(context.signal)
     this.renewing = controllerUnder(this.controller.signal)
   }
 
@@ -52,19 +49,20 @@ export class Lock {
 
   /** Waits for the runs whose sets overlap ours. Gives the server's refusal, if it cannot be taken for that. */
   async acquire(): Promise<ApiError | undefined> {
-    const { inventory, settings, signal } = this
+    const { inventory, signal } = this
+    const { clock, log, timeoutMs } = this.context
     let awaited: { lock: LockRecord; patience: Deadline } | undefined
     for (;;) {
-      const deadline = new Deadline(EXPIRY_MS, signal)
-      const start = performance.now()
+      const deadline = new Deadline(EXPIRY_MS, { clock, signal })
+      const start = clock.elapsedMs()
       let blocker: LockRecord | undefined
       const error = await inventory.update((contents) => void (blocker = this.take(contents)), deadline)
       if (error !== undefined) return error
       if (blocker === undefined) return void this.hold(start)
       if (blocker.id !== awaited?.lock.id) {
         const what = blocker.sets === undefined ? 'the whole cluster file' : blocker.sets.join(', ')
-        settings.log.progress(`Waiting for ${blocker.holder}, which holds the lock for ${what}`)
-        awaited = { lock: blocker, patience: new Deadline(settings.timeoutMs) }
+        log.progress(`Waiting for ${blocker.holder}, which holds the lock for ${what}`)
+        awaited = { lock: blocker, patience: new Deadline(timeoutMs, { clock }) }
       }
       // Only a renewal shows that the holder is alive. The wait for a dead one's lock to expire has no limit.
       if (awaited.patience.hasPassed && blocker.renewedAt !== awaited.lock.renewedAt) {
@@ -85,7 +83,7 @@ export class Lock {
   /** Stops renewing. Returns the change that frees it, to be made together with the run's last update. */
   release(): (contents: InventoryContents) => void {
     this.renewing.abort()
-    clearTimeout(this.expiry)
+    this.cancelExpiry?.()
     return ({ locks }) => void locks.delete(this.id)
   }
 
@@ -100,10 +98,11 @@ export class Lock {
   }
 
   private hasExpired({ id, renewedAt }: LockRecord): boolean {
-    const seenAt = this.firstSeen.get(id + renewedAt) ?? performance.now()
+    const { clock } = this.context
+    const seenAt = this.firstSeen.get(id + renewedAt) ?? clock.elapsedMs()
     this.firstSeen.set(id + renewedAt, seenAt)
     const isFresh = this.inventory.cluster.api.now() - Date.parse(renewedAt) < EXPIRY_MS
-    return !isFresh || performance.now() - seenAt >= EXPIRY_MS
+    return !isFresh || clock.elapsedMs() - seenAt >= EXPIRY_MS
   }
 
   private record(): LockRecord {
@@ -117,16 +116,18 @@ export class Lock {
   }
 
   private extend(since: number): void {
-    clearTimeout(this.expiry)
+    this.cancelExpiry?.()
     const expire = (): void => this.lose(`it could not be renewed for ${HOLDING_MS / 1000}s`)
-    this.expiry = setTimeout(expire, since + HOLDING_MS - performance.now()).unref()
+    const { clock } = this.context
+    this.cancelExpiry = clock.after(since + HOLDING_MS - clock.elapsedMs(), expire, { background: true })
   }
 
   private async keepRenewing(): Promise<void> {
     const { inventory, settings } = this
-    const lifetime = new Deadline(Infinity, this.renewing.signal)
+    const { clock } = this.context
+    const lifetime = new Deadline(Infinity, { clock, signal: this.renewing.signal })
     for (await lifetime.pause(RENEWAL_INTERVAL_MS); !lifetime.hasPassed; await lifetime.pause(RENEWAL_INTERVAL_MS)) {
-      const start = performance.now()
+      const start = clock.elapsedMs()
       let isOurs = false
       const renew = ({ locks }: InventoryContents): void => {
         isOurs = locks.has(this.id)

@@ -1,6 +1,6 @@
-import { UserError } from '../../core/problems.js'
+import type { DeployOptions } from '../../core/options.js'
+import { UserError, type Warn } from '../../core/problems.js'
 import { isAncestor } from '../../sources/ancestry.js'
-import type { Work } from '../work.js'
 import type { InventoryContents } from './format.js'
 import type { Inventory } from './inventory.js'
 
@@ -12,15 +12,16 @@ export class OlderCommitCheck {
     private readonly commit: string | undefined,
     /** Absent for a run of the whole cluster file. */
     private readonly sets: readonly string[] | undefined,
-    private readonly work: Pick<Work, 'options' | 'warn'>,
+    private readonly options: DeployOptions,
+    private readonly warn: Warn,
   ) {}
 
   /** The later commit for which the run is skipped, by the inventory as it was last read. Throws with `fail`. */
   async commitToSkipFor({ contents, name: { at } }: Inventory): Promise<string | undefined> {
     const { commit } = this
-    const { ifOlder } = this.work.options
+    const { ifOlder } = this.options
     const notice = (message: string, hint?: string): undefined =>
-      void this.work.warn({ message, at, hint, severity: 'notice' })
+      void this.warn({ message, at, hint, severity: 'notice' })
     if (commit === undefined) {
       return ifOlder === 'warn'
         ? undefined
@@ -45,7 +46,7 @@ export class OlderCommitCheck {
 
   /** git is asked first, and the code host where a shallow checkout cannot tell. */
   private isAncestor(commit: string, other: string): Promise<boolean | undefined> {
-    const { options } = this.work
+    const { options } = this
     const ask = async (): Promise<boolean | undefined> =>
       (await isAncestor(commit, other, options)) ?? options.compareCommits?.(commit, other)
     const answer = this.ancestries.get(other) ?? ask()
@@ -66,7 +67,7 @@ export type IsAncestor = (commit: string, other: string) => Promise<boolean | un
 export interface Succession {
   /** A deployed commit that descends from ours. */
   readonly later?: string
-  /** A deployed commit of which it is not known. */
+  /** A deployed commit that may be later than ours, as neither git nor the code host can tell. */
   readonly unknown?: string
 }
 

@@ -56,10 +56,11 @@ export function pruneDecisionFor(
   item: Item,
   { live, unreadable }: LiveState,
   isTakenOver: (live: JsonObject) => boolean,
+  now: number,
 ): PruneDecision {
   if (unreadable !== undefined) return { action: 'keep', reason: unreadable.message, needsAttention: true }
   // Another run may be about to create it.
-  if (live === undefined) return { action: Date.parse(item.pendingUntil ?? '') > Date.now() ? 'keep' : 'release' }
+  if (live === undefined) return { action: Date.parse(item.pendingUntil ?? '') > now ? 'keep' : 'release' }
   const release = (reason: string): PruneDecision => ({ action: 'release', reason })
   if (!isListedAs(item, live)) return release('someone else has made a new object of that name')
   if (annotationOf(live, PRUNE_ANNOTATION) === 'false') return release(`it is annotated ${PRUNE_ANNOTATION}: "false"`)

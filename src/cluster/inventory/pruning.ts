@@ -1,15 +1,15 @@
-import type { Deadline } from '../../core/deadline.js'
 import type { Problem } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import { describeId } from '../../kubernetes/identity.js'
-import { planningDeadline, type PlanContext } from '../plan/context.js'
+import { type RunContext, withoutAdvice } from '../../run-context.js'
 import { refusedDeletions } from '../plan/deletion.js'
-import { isUnidentified, type Entry, type Plan } from '../plan/entry.js'
+import { type Entry, isUnidentified, type Plan, planningDeadline } from '../plan/entry.js'
 import { checkReadable, readLive } from '../read.js'
 import type { Target } from '../target.js'
 import { idOfItem, type Item } from './format.js'
 import type { Variant } from './held.js'
 import type { Inventory } from './inventory.js'
-import { pruneDecisionFor, findOrphans, PRUNE_ANNOTATION } from './orphans.js'
+import { findOrphans, PRUNE_ANNOTATION, pruneDecisionFor } from './orphans.js'
 import { takeOversOf } from './take-overs.js'
 
 export interface Orphan extends Target {
@@ -30,8 +30,6 @@ export interface PruneSettings {
   readonly variant: Variant
 }
 
-type Voice = Pick<PlanContext, 'warn' | 'log'>
-
 export const NO_PRUNING: Pruning = { deletions: [], released: [], held: [] }
 const MAX_NAMED_ORPHANS = 10
 
@@ -40,7 +38,7 @@ export async function planPruning(
   inventory: Inventory,
   plan: Plan,
   settings: PruneSettings,
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Pruning> {
   const { prune, isFiltered, variant } = settings
   const refuse = (cause: string, more: Partial<Problem> = {}): Pruning => {
@@ -62,8 +60,13 @@ export async function planPruning(
     return { ...refuse(held.reason, { hint }), held: prune ? held.items : [] }
   }
   const orphans = candidates.flatMap((item) => orphanFor(item, inventory))
-  const voice = prune ? context : { warn: (): void => {}, log: { ...context.log, progress: (): void => {} } }
-  const { deletions, released } = await sortOrphans(inventory, orphans, planningDeadline(context), voice)
+  const quiet = { ...withoutAdvice(context), log: { ...context.log, progress: (): void => {} } }
+  const { deletions, released } = await sortOrphans(
+    inventory,
+    orphans,
+    planningDeadline(context),
+    prune ? context : quiet,
+  )
   if (!prune) {
     if (deletions.length > 0) context.warn(leftBehindNotice(inventory, deletions))
     return NO_PRUNING
@@ -77,7 +80,7 @@ export async function sortOrphans(
   inventory: Inventory,
   orphans: readonly Orphan[],
   deadline: Deadline,
-  { warn, log }: Voice,
+  { warn, log, clock }: RunContext,
 ): Promise<Pruning> {
   const states = await readLive(orphans, deadline)
   checkReadable(states)
@@ -88,7 +91,7 @@ export async function sortOrphans(
   const released: Item[] = []
   for (const orphan of orphans) {
     const state = states.get(orphan) ?? {}
-    const { action, reason, needsAttention } = pruneDecisionFor(orphan.item, state, isTakenOver)
+    const { action, reason, needsAttention } = pruneDecisionFor(orphan.item, state, isTakenOver, clock.now())
     const message = `${describeId(orphan.id)} is no longer rendered, but is not pruned: ${reason}`
     const hint = state.live && `Delete it yourself if it can go, or annotate it ${PRUNE_ANNOTATION}: "false".`
     if (needsAttention) warn({ message, at: inventory.name.at, hint })

@@ -1,6 +1,6 @@
-import type { Deadline } from '../../core/deadline.js'
 import type { JsonObject } from '../../core/json.js'
 import { rethrowIfBug } from '../../core/problems.js'
+import type { Deadline } from '../../core/time.js'
 import { idOf, keyOf } from '../../kubernetes/identity.js'
 import { ApiError } from '../api/errors.js'
 import { decodeInventory, INVENTORY_KEY, isListedAs, takenOverBy } from './format.js'

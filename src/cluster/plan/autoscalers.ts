@@ -1,7 +1,7 @@
-import { dig, listAt, numberAt, own, textAt, type JsonObject } from '../../core/json.js'
+import { dig, type JsonObject, listAt, numberAt, own, textAt } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { describeId } from '../../kubernetes/identity.js'
-import { appliedFields } from '../../kubernetes/live.js'
+import { appliedFields } from '../../kubernetes/ownership.js'
 import type { Lookups } from '../lookups.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
@@ -54,5 +54,8 @@ function scaleTargetOf(object: JsonObject, namespace: string | undefined): strin
 function changesReplicas({ manifest }: Subject, live: JsonObject): boolean {
   const [wanted, current] = [manifest.object, live].map((each) => numberAt(each, 'spec', 'replicas'))
   if (current === undefined || wanted === current) return false
-  return wanted !== undefined || (current !== 1 && dig(appliedFields(live), 'spec', 'replicas') !== undefined)
+  return (
+    wanted !== undefined ||
+    (current !== 1 && dig(appliedFields(live, manifest.args.managers), 'spec', 'replicas') !== undefined)
+  )
 }

@@ -1,17 +1,17 @@
+import { commandNeeds } from '../../core/commands.js'
 import { UserError } from '../../core/problems.js'
 import { describeId, hasGeneratedName } from '../../kubernetes/identity.js'
-import type { Secrets } from '../../secrets/secrets.js'
+import { type RunContext, withoutAdvice } from '../../run-context.js'
 import type { LiveState } from '../read.js'
 import type { Placed, Target } from '../target.js'
-import { type PlanContext, planningDeadline } from './context.js'
-import type { Entry, Plan } from './entry.js'
-import { withLiveObjects } from './examine.js'
+import { type Entry, type Plan, planningDeadline } from './entry.js'
+import { readLiveObjects } from './examine.js'
 import { dryRunUnavailableReason } from './judge.js'
 import { refused } from './refusal.js'
 
 /** What `delete` would do. An object that is gone already is no error, so that a second run finishes the first. */
-export async function planDeletion(placed: readonly Placed[], secrets: Secrets, context: PlanContext): Promise<Plan> {
-  const subjects = await withLiveObjects(placed, secrets, undefined, context)
+export async function planDeletion(placed: readonly Placed[], context: RunContext): Promise<Plan> {
+  const subjects = await readLiveObjects(placed, withoutAdvice(context))
   const mayExist = ({ live, unreadable }: LiveState): boolean => live !== undefined || unreadable !== undefined
   const refusals = await refusedDeletions(subjects.filter(mayExist), context)
   return subjects.map((each): Entry => {
@@ -28,7 +28,7 @@ export async function planDeletion(placed: readonly Placed[], secrets: Secrets, 
 /** The `error` entries of the objects that the server would not let us delete. */
 export async function refusedDeletions<T extends Target>(
   targets: readonly T[],
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Map<T, T & Entry>> {
   const call = { deadline: planningDeadline(context) }
   const errors = await Promise.all(
@@ -38,7 +38,7 @@ export async function refusedDeletions<T extends Target>(
   for (const [index, target] of targets.entries()) {
     const error = errors[index]
     if (error?.isAboutConnection) throw new UserError(`The dry run failed: ${error.message}`)
-    if (error && dryRunUnavailableReason(error, context.isReview) === undefined)
+    if (error && dryRunUnavailableReason(error, commandNeeds(context).isReview) === undefined)
       refusals.set(target, refused(target, error))
   }
   return refusals

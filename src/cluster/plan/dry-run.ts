@@ -1,13 +1,14 @@
 import { groupBy } from '../../core/collections.js'
+import { commandNeeds } from '../../core/commands.js'
 import { type JsonObject, objectAt, stringifyJson } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
 import { isBuiltIn, isType } from '../../kubernetes/kinds.js'
 import { inNamespace, LAST_APPLIED, withoutBookkeeping } from '../../kubernetes/live.js'
+import { type RunContext, withoutAdvice } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import type { Write, WriteOutcome } from '../api/write.js'
 import { warnOfServer } from '../target.js'
-import { type PlanContext, planningDeadline } from './context.js'
-import type { Examined } from './entry.js'
+import { type Examined, planningDeadline } from './entry.js'
 import { writeOf } from './intent.js'
 import { predictLocally, predictRefusal } from './local.js'
 import { isAllocated, namesNoField } from './refusal.js'
@@ -16,19 +17,19 @@ import { isAllocated, namesNoField } from './refusal.js'
 export type Answers = Map<Examined, JsonObject | ApiError>
 
 /** Asks the server about each object, and asks again where its first answer is not the whole truth. */
-export async function dryRun(objects: readonly Examined[], context: PlanContext): Promise<Answers> {
+export async function dryRun(objects: readonly Examined[], context: RunContext): Promise<Answers> {
   const answers = await ask(objects, asPlanned, context)
   const whose = (test: (error: ApiError, each: Examined) => boolean): Examined[] =>
     objects.filter((each) => {
       const answer = answers.get(each)
       return answer instanceof ApiError && test(answer, each)
     })
-  const quiet = { ...context, warn: (): void => {} }
+  const quiet = withoutAdvice(context)
   const [forced, created, elsewhere, namespaceMissing] = await Promise.all([
     ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
     ask(whose(isUndecodablePatch), asCreation, quiet),
     ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
-    findNamespaceMissing(context.isReview ? whose(isForbiddenCreation) : [], context),
+    findNamespaceMissing(commandNeeds(context).isReview ? whose(isForbiddenCreation) : [], context),
   ])
   for (const [each, answer] of forced) answers.set(each, answer)
   for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
@@ -41,14 +42,14 @@ export async function dryRun(objects: readonly Examined[], context: PlanContext)
 }
 
 /** For objects that are deleted first. "Already exists" is the server's last check, so it means that all else is well. */
-export function dryRunCreation(objects: readonly Examined[], context: PlanContext): Promise<Answers> {
+export function dryRunCreation(objects: readonly Examined[], context: RunContext): Promise<Answers> {
   return ask(objects, asCreation, context)
 }
 
 async function ask(
   objects: readonly Examined[],
   toWrite: (each: Examined) => Write,
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Answers> {
   const answers: Answers = new Map()
   for (const [{ api }, onCluster] of groupBy(objects, ({ cluster }) => cluster)) {
@@ -105,7 +106,7 @@ function asPredicted(each: Examined): Write {
     [LAST_APPLIED]: stringifyJson(withoutBookkeeping(live)),
   }
   const recorded = { ...live, metadata: { ...objectAt(live, 'metadata'), annotations } }
-  return { ...asPlanned(each), object, text: undefined, serverSide: false, forceConflicts: false, live: recorded }
+  return { ...asPlanned(each), object, serverSide: false, forceConflicts: false, live: recorded }
 }
 
 function isForbiddenCreation(error: ApiError, { id, live }: Examined): boolean {
@@ -113,7 +114,7 @@ function isForbiddenCreation(error: ApiError, { id, live }: Examined): boolean {
 }
 
 /** The server looks at an account's rights before the namespace, so it never tells a reader that one is missing. */
-async function findNamespaceMissing(objects: readonly Examined[], context: PlanContext): Promise<Examined[]> {
+async function findNamespaceMissing(objects: readonly Examined[], context: RunContext): Promise<Examined[]> {
   const lookups = [...groupBy(objects, ({ cluster }) => cluster)].flatMap(([{ api }, onCluster]) =>
     Array.from(
       groupBy(onCluster, ({ id }) => id.namespace ?? ''),
@@ -136,7 +137,7 @@ function hidesBehindNamespace(error: ApiError, { id }: Examined): boolean {
 
 function inDefaultNamespace(each: Examined): Write {
   const id = { ...each.id, namespace: 'default' }
-  return { ...asCreation(each), id, object: inNamespace(each.intent.wanted, id), text: undefined }
+  return { ...asCreation(each), id, object: inNamespace(each.intent.wanted, id) }
 }
 
 /** Its other refusals in "default" are that namespace's own. */

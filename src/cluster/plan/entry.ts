@@ -1,5 +1,7 @@
 import type { JsonObject } from '../../core/json.js'
+import { Deadline } from '../../core/time.js'
 import type { Manifest } from '../../manifests/model.js'
+import type { RunContext } from '../../run-context.js'
 import type { Change } from '../model.js'
 import type { LiveState } from '../read.js'
 import type { Placed, Target } from '../target.js'
@@ -32,4 +34,11 @@ export function hasErrors(plan: Plan): boolean {
 /** Whether even its name, or whether it exists, depends on a value that could not be decrypted. */
 export function isUnidentified({ undecrypted = [] }: Manifest): boolean {
   return undecrypted.some((path) => path.length === 0)
+}
+
+/** A server that is out of order for longer than this has no transient error, and nothing has been changed yet. */
+const PLANNING_RETRIES_MS = 30_000
+
+export function planningDeadline(context: RunContext): Deadline {
+  return new Deadline(Math.min(context.timeoutMs, PLANNING_RETRIES_MS), context)
 }

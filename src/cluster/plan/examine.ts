@@ -2,28 +2,27 @@ import type { KeepLiveRule } from '../../config/keep-live.js'
 import { hasGeneratedName } from '../../kubernetes/identity.js'
 import { isSecret } from '../../kubernetes/kinds.js'
 import { lastApplied } from '../../kubernetes/live.js'
+import type { RunContext } from '../../run-context.js'
 import { learnSecretData } from '../../secrets/secret-data.js'
-import type { Secrets } from '../../secrets/secrets.js'
 import { Lookups } from '../lookups.js'
 import { checkReadable, type LiveState, readLive } from '../read.js'
-import type { Placed } from '../target.js'
+import { type Placed, warnOfServer } from '../target.js'
 import { findAutoscaled, replicasNotice } from './autoscalers.js'
-import { type PlanContext, planningDeadline } from './context.js'
-import { type Examined, isUnidentified } from './entry.js'
+import { type Examined, isUnidentified, planningDeadline } from './entry.js'
 import { intentOf, type WritePolicy } from './intent.js'
 import { KeepRules, learnKeptSecrets, withGeneratedWordsKept } from './keep-rules.js'
 
 export interface ExamineSettings extends Pick<WritePolicy, 'verb' | 'serverSide' | 'forceConflicts'> {
   readonly keepLive: readonly KeepLiveRule[]
   readonly isFiltered: boolean
-  readonly secrets: Secrets
 }
 
 export type LiveObjects = readonly (Placed & LiveState)[]
 
 /** Decides how each rendered object would be written, given the live one. */
-export async function examine(read: LiveObjects, settings: ExamineSettings, context: PlanContext): Promise<Examined[]> {
-  const { verb, serverSide, forceConflicts, secrets } = settings
+export async function examine(read: LiveObjects, settings: ExamineSettings, context: RunContext): Promise<Examined[]> {
+  const { verb, serverSide, forceConflicts } = settings
+  const { secrets } = context
   const subjects = read.map((each) => withGeneratedWordsKept(each, secrets))
   const rules = await KeepRules.of(subjects, settings.keepLive)
   const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))
@@ -44,15 +43,11 @@ export async function examine(read: LiveObjects, settings: ExamineSettings, cont
   return examined
 }
 
-export async function withLiveObjects(
-  placed: readonly Placed[],
-  secrets: Secrets,
-  onWarning: ((target: Placed, warning: string) => void) | undefined,
-  context: PlanContext,
-): Promise<(Placed & LiveState)[]> {
-  context.log.progress('Reading the live objects')
+export async function readLiveObjects(placed: readonly Placed[], context: RunContext): Promise<LiveObjects> {
+  const { secrets, warn, log } = context
+  log.progress('Reading the live objects')
   const mayExist = placed.filter(({ manifest }) => !hasGeneratedName(manifest.object) && !isUnidentified(manifest))
-  const states = await readLive(mayExist, planningDeadline(context), onWarning)
+  const states = await readLive(mayExist, planningDeadline(context), (target, text) => warnOfServer(target, warn)(text))
   checkReadable(states)
   const objects = [...states.values()].flatMap(({ live }) => (live ? [live] : []))
   // What a Secret holds now is as secret as what it will hold.

@@ -13,8 +13,17 @@ import {
   without,
 } from '../../core/json.js'
 import { foldStringData, isSecret } from '../../kubernetes/kinds.js'
-import { LAST_APPLIED, lastApplied, managersOf } from '../../kubernetes/live.js'
-import { extractFields, ownsField, unionOfFields, withoutField } from '../../kubernetes/ownership.js'
+import { LAST_APPLIED, lastApplied } from '../../kubernetes/live.js'
+import {
+  extractFields,
+  isOurApply,
+  isOurUpdate,
+  managersOf,
+  type OurManagers,
+  unionOfFields,
+  withoutField,
+  wroteLastApplied,
+} from '../../kubernetes/ownership.js'
 
 export interface Handover {
   /** The live object with the corrected record. */
@@ -27,7 +36,7 @@ export interface Handover {
 
 export interface HandoverSettings {
   readonly serverSide: boolean
-  readonly managers: { readonly clientSide: string; readonly serverSide: string }
+  readonly managers: OurManagers
   readonly adoptsHelm: boolean
   /** `spec.replicas` has left the manifest for an autoscaler, so it must not fall back to 1. */
   readonly leavesReplicas: boolean
@@ -49,7 +58,9 @@ export function handoverOf(live: JsonObject, settings: HandoverSettings): Handov
 
 function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
   const recorded = lastApplied(live)
-  const earlier = managersOf(live).filter((each) => isOurApply(each, settings) || isAdoptedHelm(each, settings))
+  const earlier = managersOf(live).filter(
+    (each) => isOurApply(each, settings.managers) || isAdoptedHelm(each, settings),
+  )
   if (recorded === undefined && earlier.length === 0) return undefined
   // A key that was applied as `stringData` is removed only if the record has it in `data`.
   const whole = recorded === undefined ? recordFrom(live, fieldsOf(earlier, live, settings)) : foldStringData(recorded)
@@ -63,10 +74,10 @@ function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | 
 function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
   const isAdopted = (each: JsonObject): boolean =>
     isAdoptedHelm(each, settings) ||
-    (own(each, 'operation') === 'Update' &&
-      (own(each, 'manager') === settings.managers.clientSide || ownsField(each, RECORD_FIELD)))
+    isOurUpdate(each, settings.managers) ||
+    (own(each, 'operation') === 'Update' && wroteLastApplied(each))
   const adopted = managersOf(live).filter(isAdopted)
-  const ours = managersOf(live).filter((each) => isOurApply(each, settings))
+  const ours = managersOf(live).filter((each) => isOurApply(each, settings.managers))
   const [latest] = [...ours, ...adopted]
   const fields = fieldsOf([...ours, ...adopted], live, settings)
   if (latest === undefined) return undefined
@@ -83,7 +94,7 @@ function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | 
     fieldsV1,
   })
   // As with kubectl, the annotation gets a manager of its own. The server keeps it current, which permits moving back.
-  const keeper = adopted.some((each) => ownsField(each, RECORD_FIELD))
+  const keeper = adopted.some((each) => wroteLastApplied(each))
     ? [entry('kubectl-last-applied', { 'f:metadata': { 'f:annotations': { [`f:${LAST_APPLIED}`]: {} } } })]
     : []
   const managedFields = [
@@ -97,10 +108,6 @@ function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | 
     record: toClientSide(live, settings)?.record ?? lastApplied(live) ?? recordFrom(live, fields),
     adopted: adopted.map((each) => textAt(each, 'manager') ?? ''),
   }
-}
-
-function isOurApply(manager: JsonObject, { managers }: HandoverSettings): boolean {
-  return own(manager, 'operation') === 'Apply' && own(manager, 'manager') === managers.serverSide
 }
 
 function isAdoptedHelm(manager: JsonObject, { adoptsHelm }: HandoverSettings): boolean {

@@ -1,9 +1,10 @@
+import type { Verb } from '../../core/commands.js'
 import { dig, type JsonObject, objectAt, stringifyJson } from '../../core/json.js'
-import { hasGeneratedName, idOf } from '../../kubernetes/identity.js'
+import { hasGeneratedName } from '../../kubernetes/identity.js'
 import { inNamespace, LAST_APPLIED, lastApplied } from '../../kubernetes/live.js'
 import { withAggregatedRules } from '../../kubernetes/prediction/assigned.js'
-import type { ListPath, Verb, Write } from '../api/write.js'
-import { fieldManagersOf, forcesConflicts } from '../api/write-flags.js'
+import type { ListPath, Write } from '../api/write.js'
+import { forcesConflicts } from '../api/write-flags.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
 import { ambiguousLists } from './ambiguous-lists.js'
@@ -52,7 +53,7 @@ export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined,
 
   const handover = handoverOf(live, {
     serverSide,
-    managers: fieldManagersOf(manifest.args),
+    managers: manifest.args.managers,
     adoptsHelm: manifest.isFromChart === true,
     leavesReplicas: policy.isAutoscaled && dig(wanted, 'spec', 'replicas') === undefined,
   })
@@ -60,16 +61,12 @@ export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined,
   return { ...intent, handover, replacedLists }
 }
 
-export function writeOf({ id, cluster, manifest }: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
-  const { verb, wanted, serverSide, forceConflicts, replacedLists, policy } = intent
-  const ownNamespace = idOf(manifest.object).namespace ?? cluster.context.namespace
-  const keepsNothing = policy.kept.length === 0 && wanted.rules === manifest.object.rules
-  const isAsRendered = keepsNothing && (id.namespace ?? ownNamespace) === ownNamespace
+export function writeOf({ id, manifest }: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
+  const { verb, wanted, serverSide, forceConflicts, replacedLists } = intent
   return {
     verb,
     id,
     object: wanted,
-    text: isAsRendered ? manifest.text : undefined,
     args: manifest.args,
     serverSide,
     forceConflicts,

@@ -2,10 +2,10 @@
 import { carryOver } from '../../charts/render/generated-text.js'
 import type { KeepLiveRule } from '../../config/keep-live.js'
 import type { Path } from '../../core/data.js'
-import { dig, isEqual, type JsonObject, objectAt, own, replaceAt, textsIn, toJsonText } from '../../core/json.js'
+import { dig, isEqual, type JsonObject, objectAt, own, replaceAt, textsIn } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { isSecret, isType } from '../../kubernetes/kinds.js'
-import { appliedFields } from '../../kubernetes/live.js'
+import { appliedFields } from '../../kubernetes/ownership.js'
 import type { Secrets } from '../../secrets/secrets.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
@@ -65,7 +65,7 @@ export class KeepRules {
       if (other.unreadable !== undefined) return false
       if (other.live === undefined) return true
       const wanted = keepingLive(other.manifest.object, other.live, this.lastingPatternsFor(other))
-      return ['data', 'binaryData'].some((field) => dataChanges(field, wanted, other.live ?? {}))
+      return ['data', 'binaryData'].some((field) => dataChanges(field, wanted, other))
     }
     return this.subjects
       .filter((other) => other.manifest.file.set === manifest.file.set && other.manifest.hook === undefined)
@@ -85,7 +85,7 @@ export function withGeneratedWordsKept<T extends Subject>(subject: T, secrets: S
     object = replaceAt(object, text.path, merged.value)
     generated = generated.filter((path) => String(path) !== String(text.path))
   }
-  return { ...subject, manifest: { ...manifest, object, generated, text: `${toJsonText(object)}\n` } }
+  return { ...subject, manifest: { ...manifest, object, generated } }
 }
 
 /** A live value that stands in for a generated one is as secret as that. An undecrypted field is hidden by its path. */
@@ -116,7 +116,10 @@ function isPodAnnotation(path: Path): boolean {
   return path.join('.').includes('template.metadata.annotations')
 }
 
-function dataChanges(field: string, wanted: JsonObject, live: JsonObject): boolean {
-  const keys = Object.keys({ ...objectAt(appliedFields(live), field), ...objectAt(wanted, field) })
+function dataChanges(field: string, wanted: JsonObject, { live = {}, manifest }: Subject): boolean {
+  const keys = Object.keys({
+    ...objectAt(appliedFields(live, manifest.args.managers), field),
+    ...objectAt(wanted, field),
+  })
   return keys.some((key) => !isEqual(own(own(wanted, field), key), own(own(live, field), key)))
 }

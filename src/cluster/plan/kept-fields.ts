@@ -1,5 +1,5 @@
-import { ANY_STEP } from '../../config/keep-live.js'
-import { isObject, objectAt, own, type Json, type JsonObject } from '../../core/json.js'
+import { ANY_STEP } from '../../core/field-paths.js'
+import { isObject, type Json, type JsonObject, objectAt, own } from '../../core/json.js'
 import { counterpartsOf, labelsOf } from '../../kubernetes/lists.js'
 import { withoutBookkeeping } from '../../kubernetes/live.js'
 

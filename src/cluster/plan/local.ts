@@ -1,4 +1,5 @@
 // What an apply would do, worked out here, for where the server cannot say.
+import { formatServerPath } from '../../core/field-paths.js'
 import { dig, type JsonObject, listAt, objectAt } from '../../core/json.js'
 import { isType } from '../../kubernetes/kinds.js'
 import { immutableChanges } from '../../kubernetes/prediction/immutable.js'
@@ -6,9 +7,7 @@ import { predict, type Prediction } from '../../kubernetes/prediction/predict.js
 import type { Conflict } from '../../kubernetes/prediction/server-side.js'
 import { bundledCatalogue } from '../../kubernetes/schema/catalogue.js'
 import { Schema } from '../../kubernetes/schema/schema.js'
-import { fieldName } from '../../manifests/checks/schema-problems.js'
 import { ApiError, type FieldCause } from '../api/errors.js'
-import { fieldManagersOf } from '../api/write-flags.js'
 import type { Examined } from './entry.js'
 
 /** The next best schema, for when the cluster's was not read. */
@@ -21,7 +20,7 @@ export function predictLocally(each: Examined, schema: Schema = fallbackSchema(e
 }
 
 function predictOn(live: JsonObject, { intent, manifest }: Examined, schema: Schema): Prediction {
-  const manager = intent.serverSide ? fieldManagersOf(manifest.args).serverSide : undefined
+  const manager = intent.serverSide ? manifest.args.managers.serverSide : undefined
   return predict({ live, wanted: intent.wanted, schema, manager })
 }
 
@@ -48,7 +47,7 @@ export function predictRefusal(each: Examined, prediction: Prediction, schema?: 
   if (conflicts.length > 0 && !intent.forceConflicts && (schema !== undefined || known.isBuiltIn)) {
     const causeOf = ({ path, manager }: Conflict): FieldCause => ({
       type: 'FieldManagerConflict',
-      field: `.${fieldName(path)}`,
+      field: `.${formatServerPath(path)}`,
       detail: `conflict with "${manager}"`,
       manager,
     })
@@ -56,7 +55,7 @@ export function predictRefusal(each: Examined, prediction: Prediction, schema?: 
   }
   const immutable = immutableChanges(live, after, known).map((path) => ({
     type: 'FieldValueInvalid',
-    field: fieldName(path),
+    field: formatServerPath(path),
     detail: 'field is immutable',
   }))
   const causes = [...immutable, ...leftoverStrategy(each, after)]

@@ -1,3 +1,4 @@
+import type { ClusterFile } from '../../config/model.js'
 import { textAt } from '../../core/json.js'
 import type { Warn } from '../../core/problems.js'
 import { typeOf } from '../../kubernetes/identity.js'
@@ -6,6 +7,16 @@ import { dropDuplicates } from '../../manifests/duplicates.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Cluster, Clusters } from '../api/connect.js'
 import type { Placed } from '../target.js'
+
+/** The rendered objects of a cluster file, each with the cluster that it goes to. */
+export interface Placement {
+  readonly file: ClusterFile
+  /** The cluster file's cluster, which holds the inventory. */
+  readonly cluster: Cluster
+  readonly placed: readonly Placed[]
+  /** Whether a filter leaves out part of what the cluster file renders. */
+  readonly isFiltered: boolean
+}
 
 /** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */
 export async function place(manifests: readonly Manifest[], clusters: Clusters, warn: Warn): Promise<Placed[]> {

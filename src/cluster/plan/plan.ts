@@ -1,13 +1,14 @@
+import { commandNeeds } from '../../core/commands.js'
 import { sameContent } from '../../kubernetes/compare.js'
 import { isBuiltIn } from '../../kubernetes/kinds.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import { Lookups } from '../lookups.js'
-import { type PlanContext, planningDeadline } from './context.js'
 import { refusedDeletions } from './deletion.js'
 import { type Answers, dryRun, dryRunCreation } from './dry-run.js'
-import type { Entry, Examined, Plan } from './entry.js'
+import { type Entry, type Examined, type Plan, planningDeadline } from './entry.js'
 import { hookEntries, type HookEvent, hookEventsOf } from './hooks.js'
-import { type PlanFacts, judge, judgeCreation, liveWarnings, planWithoutDryRun, refusedAsUndecodable } from './judge.js'
+import { judge, judgeCreation, liveWarnings, type PlanFacts, planWithoutDryRun, refusedAsUndecodable } from './judge.js'
 import { takenPortHint } from './node-ports.js'
 import { obstaclesIn } from './obstacles.js'
 import { findUnstartedJobs } from './recreation.js'
@@ -25,9 +26,9 @@ export interface Planned {
 export async function makePlan(
   examined: readonly Examined[],
   unfinishedHooks: ReadonlyMap<string, HookEvent>,
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Planned> {
-  const { isReview, log } = context
+  const { isReview } = commandNeeds(context)
   const lookups = new Lookups(planningDeadline(context))
   const hooks = examined.filter(({ manifest }) => manifest.hook !== undefined)
   const objects = examined.filter(({ manifest }) => manifest.hook === undefined)
@@ -35,7 +36,7 @@ export async function makePlan(
 
   const settled = new Map(objects.map((each) => [each, planWithoutDryRun(each, isReview)]))
   const open = objects.filter((each) => settled.get(each) === undefined)
-  if (open.length > 0) log.progress(`Asking the server for a dry run of ${open.length} of ${examined.length}`)
+  if (open.length > 0) context.log.progress(`Asking the server for a dry run of ${open.length} of ${examined.length}`)
   const answers = await dryRun(open, context)
 
   const refusedOnes = open.filter((each) => answers.get(each) instanceof ApiError)
@@ -90,7 +91,7 @@ function isChanging(each: Examined, answers: Answers): boolean {
 async function checkCreations(
   entries: ReadonlyMap<Examined, readonly Entry[]>,
   facts: PlanFacts,
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Map<Examined, Entry[]>> {
   const whose = (test: (entry: Entry) => boolean): Examined[] =>
     [...entries].filter(([, ofObject]) => ofObject.some(test)).map(([each]) => each)

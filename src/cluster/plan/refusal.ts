@@ -1,3 +1,4 @@
+import { formatServerPath, parseServerPath } from '../../core/field-paths.js'
 import { dig, type Json, objectAt, stringifyJson } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
@@ -100,8 +101,10 @@ function kindHint({ id, cluster: { api } }: Subject): string {
 
 /** For a field that the manifest forbids and does not set, such as the default `rollingUpdate` beside `Recreate`. */
 function leftoverHint({ type, field }: FieldCause, { id, live, intent }: Subject): string | undefined {
-  const path = field.split('.')
-  const isLeftover = dig(live, ...path) !== undefined && (dig(intent?.wanted, ...path) ?? undefined) === undefined
+  const path = parseServerPath(field, live ?? {})
+  // A merge patch cannot reach into a list.
+  const isLive = formatServerPath(path) === field && path.every((step) => typeof step === 'string')
+  const isLeftover = isLive && (dig(intent?.wanted, ...path) ?? undefined) === undefined
   if (type !== 'FieldValueForbidden' || !isLeftover || path.length < 3) return undefined
   const parents = path.slice(0, -1)
   const siblings = Object.entries(objectAt(intent?.wanted, ...parents)).filter(([, value]) => typeof value !== 'object')

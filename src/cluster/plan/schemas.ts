@@ -2,9 +2,9 @@ import { groupBy } from '../../core/collections.js'
 import { bundledCatalogue, renderedCatalogue, serverCatalogue } from '../../kubernetes/schema/catalogue.js'
 import type { Matches } from '../../kubernetes/schema/expectations.js'
 import type { Schema } from '../../kubernetes/schema/schema.js'
+import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
-import { planningDeadline, type PlanContext } from './context.js'
-import type { Examined } from './entry.js'
+import { type Examined, planningDeadline } from './entry.js'
 
 /** The schemas that the cluster will hold objects to. */
 export interface Schemas {
@@ -17,7 +17,7 @@ export interface Schemas {
 export async function readSchemas(
   objects: readonly Examined[],
   all: readonly Examined[],
-  context: PlanContext,
+  context: RunContext,
 ): Promise<Schemas> {
   const byObject = new Map<Examined, Schema>()
   const toFetch: Examined[][] = []
@@ -48,7 +48,7 @@ function isServed({ id, cluster }: Examined): boolean {
 }
 
 /** The objects share a cluster and an API version. */
-async function fetchSchemas(objects: readonly Examined[], context: PlanContext): Promise<[Examined, Schema][]> {
+async function fetchSchemas(objects: readonly Examined[], context: RunContext): Promise<[Examined, Schema][]> {
   const [first] = objects
   if (first === undefined) return []
   const document = await first.cluster.api.schema(first.id.apiVersion, { deadline: planningDeadline(context) })

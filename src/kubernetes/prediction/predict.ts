@@ -1,6 +1,7 @@
 import { type JsonObject, listAt, objectAt, without } from '../../core/json.js'
 import { foldStringData } from '../kinds.js'
-import { lastApplied, wroteLastApplied } from '../live.js'
+import { lastApplied } from '../live.js'
+import { wroteLastApplied } from '../ownership.js'
 import type { Schema } from '../schema/schema.js'
 import { withAssignedFields } from './assigned.js'
 import { mergeClientSide, withUnchangedLists } from './client-side.js'

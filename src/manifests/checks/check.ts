@@ -1,5 +1,6 @@
 import type { ClusterFile } from '../../config/model.js'
-import type { Options } from '../../core/options.js'
+import { commandNeeds } from '../../core/commands.js'
+import type { RenderOptions } from '../../core/options.js'
 import type { Problem, Warn } from '../../core/problems.js'
 import type { Validated } from '../validate.js'
 import { checkRemovedApis } from './removed-apis.js'
@@ -8,11 +9,12 @@ import { checkRemovedApis } from './removed-apis.js'
 export async function checkObjects(
   { manifests, all }: Validated,
   { kubernetes }: ClusterFile,
-  { command, base }: Options,
+  options: RenderOptions,
   warn: Warn,
 ): Promise<Problem[]> {
-  if (command === 'template' || command === 'delete') return []
-  const isOffline = command === 'validate' || (command === 'diff' && base !== undefined)
+  const { checks, cluster } = commandNeeds(options)
+  if (!checks) return []
+  const isOffline = !cluster
   // A cluster says for itself what it does not serve.
   const removed = isOffline || kubernetes !== undefined ? checkRemovedApis(manifests, kubernetes) : []
   const faults = isOffline ? (await import('./offline.js')).checkOffline(manifests, all) : []

@@ -1,4 +1,5 @@
-import type { Path } from '../../core/data.js'
+import { startsWith } from '../../core/data.js'
+import { formatServerPath } from '../../core/field-paths.js'
 import type { Json } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
 import { describeId } from '../../kubernetes/identity.js'
@@ -11,19 +12,9 @@ const MAX_QUOTED_LENGTH = 80
 /** One slip of indentation can make dozens of fields unknown. */
 export const MAX_FAULTS_PER_OBJECT = 10
 
-/** `spec.ports[0].port`, `data[app.conf]`: as the server names a field, and as `Manifest.locate` reads one. */
-export function fieldName(path: Path): string {
-  const steps = path.map((step) => (typeof step === 'string' && /^[\w-]+$/.test(step) ? `.${step}` : `[${step}]`))
-  return steps.join('').replace(/^\./, '')
-}
-
 /** Leaves out the faults of fields that hold only a placeholder for a value that could not be decrypted. */
 export function certainFaults(faults: readonly Fault[], { undecrypted = [] }: Manifest): Fault[] {
-  return faults.filter(({ path }) => !undecrypted.some((field) => isWithin(path, field)))
-}
-
-function isWithin(path: Path, field: Path): boolean {
-  return field.every((step, index) => step === path[index])
+  return faults.filter(({ path }) => !undecrypted.some((field) => startsWith(path, field)))
 }
 
 /** The faults of one object as one problem, at the line of the first. */
@@ -32,7 +23,7 @@ export function faultsProblem(faults: readonly Fault[], manifest: Manifest): Pro
   if (first === undefined) return undefined
   const problem = faultProblem(first, manifest)
   const more = others.map(
-    (fault) => `${describeFault(fault, manifest)} (line ${manifest.locate(fieldName(fault.path)).line})`,
+    (fault) => `${describeFault(fault, manifest)} (line ${manifest.locate(formatServerPath(fault.path)).line})`,
   )
   return { ...problem, message: [problem.message, ...more].join('\n') }
 }
@@ -40,15 +31,15 @@ export function faultsProblem(faults: readonly Fault[], manifest: Manifest): Pro
 /** A fault as a user reads it, at its line in the template. */
 export function faultProblem(fault: Fault, manifest: Manifest): Problem {
   const message = `${describeId(manifest.id)}: ${describeFault(fault, manifest)}`
-  return { message, at: manifest.locate(fieldName(fault.path)), set: manifest.set, hint: fault.hint }
+  return { message, at: manifest.locate(formatServerPath(fault.path)), set: manifest.set, hint: fault.hint }
 }
 
 function describeFault({ kind, path, expected, value }: Fault, { object, secretFields = [] }: Manifest): string {
-  const field = fieldName(path)
+  const field = formatServerPath(path)
   if (kind === 'unknown') return `unknown field "${field}"`
   if (kind === 'missing') return `"${field}" is required`
   // What ought to be base64 is often a key, wherever it stands.
-  const isHidden = isSecret(object) || expected === 'base64' || secretFields.some((each) => isWithin(path, each.path))
+  const isHidden = isSecret(object) || expected === 'base64' || secretFields.some((each) => startsWith(path, each.path))
   return `"${field}" must be ${expected}${isHidden || value === undefined ? '' : `, but is ${describeValue(value)}`}`
 }
 

@@ -3,14 +3,15 @@ import type { ClusterFile } from '../../config/model.js'
 import { groupBy } from '../../core/collections.js'
 import { formatPath } from '../../core/field-paths.js'
 import { isEqual } from '../../core/json.js'
-import type { Options } from '../../core/options.js'
+import type { Options, RenderOptions } from '../../core/options.js'
 import { problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { hasGeneratedName, type ObjectId, typeOf } from '../../kubernetes/identity.js'
+import type { OurManagers } from '../../kubernetes/ownership.js'
 import type { Manifest } from '../../manifests/model.js'
-import type { Notes } from '../../manifests/render.js'
+import type { RunContext } from '../../run-context.js'
 import { type Base, renderBase } from '../base.js'
 import { editsBetween } from '../diff/edits.js'
-import { type BaseFindings, driftUnknown, type ReportedChange } from '../model.js'
+import { type BaseFindings, driftUnknown, type ReviewedChange } from '../model.js'
 import { agreedEdits } from './agreement.js'
 import { followsInput, inputValues } from './inputs.js'
 import { lastManagerOf } from './managers.js'
@@ -19,17 +20,17 @@ import { lastManagerOf } from './managers.js'
 export async function findDrift(
   head: { cluster: ClusterFile; manifests: readonly Manifest[]; changes: readonly Change[] },
   revision: string,
-  options: Options,
-  notes: Notes,
+  options: RenderOptions,
+  context: RunContext,
 ): Promise<BaseFindings> {
   try {
-    const warn: Warn = (problem) => notes.warn({ ...problem, severity: 'notice' })
-    const base = await renderBase(revision, options, { ...notes, warn })
+    const warn: Warn = (problem) => context.warn({ ...problem, severity: 'notice' })
+    const base = await renderBase(revision, options, { ...context, warn })
     if (base.fault !== undefined) throw new UserError(`The base commit does not render: ${base.fault}`)
     const changes = withOrigins(head.changes, head.manifests, base, options)
     return { driftSince: base.commit, changes, ...base.encryptedFindings(head.cluster) }
   } catch (error: unknown) {
-    for (const problem of problemsOf(error)) notes.warn(driftUnknown(problem))
+    for (const problem of problemsOf(error)) context.warn(driftUnknown(problem))
     return {}
   }
 }
@@ -39,16 +40,17 @@ export function withOrigins(
   head: readonly Manifest[],
   base: Base,
   options: Pick<Options, 'vars' | 'set' | 'env'>,
-): ReportedChange[] {
+): ReviewedChange[] {
   const [inHead, inBase] = [finderOf(head), finderOf(base.manifests)]
   const inputs = inputValues(options)
-  return changes.map((change): ReportedChange => {
+  return changes.map((change): ReviewedChange => {
     if (change.action === 'unchanged' || change.hook !== undefined) return change
     if (change.action === 'delete') return { ...change, origin: inBase(change.id) ? 'change' : 'drift' }
     const manifest = inHead(change.id, change.set)
     const object = manifest && base.objectFor(manifest)
     if (manifest === undefined || object === undefined) return { ...change, origin: 'change' }
-    return { ...change, ...originOf(change, { base: object, head: manifest.object }, inputs) }
+    const ours = [manifest, base.counterpartOf(manifest) ?? manifest].map(({ args }) => args.managers)
+    return { ...change, ...originOf(change, { base: object, head: manifest.object }, inputs, ours) }
   })
 }
 
@@ -56,7 +58,8 @@ function originOf(
   change: Change,
   rendered: { base: Manifest['object']; head: Manifest['object'] },
   inputs: readonly string[],
-): Pick<ReportedChange, 'origin' | 'driftedFields'> {
+  ours: readonly OurManagers[],
+): Pick<ReviewedChange, 'origin' | 'driftedFields'> {
   const { action, before, after, runsEveryDeploy, managedFields = [] } = change
   const isSame = isEqual(rendered.base, rendered.head)
   if (action === 'create' && !runsEveryDeploy && !hasGeneratedName(rendered.head)) {
@@ -69,7 +72,7 @@ function originOf(
 
   const drifted = new Map(
     (isSame ? edits : agreedEdits(edits, { ...rendered, before, after }))
-      .map((edit) => [edit, lastManagerOf(edit, managedFields)] as const)
+      .map((edit) => [edit, lastManagerOf(edit, managedFields, ours)] as const)
       .filter(([edit, manager]) => manager?.isOurs === false || !followsInput(edit.after, inputs)),
   )
   // A removed and an added item can have one index, and a report could not mark them apart.

@@ -1,11 +1,12 @@
-import { canonical, isObject, objectAt, own, parseJson, textAt, type Json, type JsonObject } from '../../core/json.js'
+import { canonical, isObject, type Json, type JsonObject, objectAt, own, parseJson, textAt } from '../../core/json.js'
+import { isOurs, type OurManagers } from '../../kubernetes/ownership.js'
 import type { Edit, EditStep } from '../diff/edits.js'
 
 export interface Manager {
   readonly name: string
   /** `kubectl scale` leaves none. */
   readonly time?: string
-  /** Whether it is `kubectl apply`, and so probably an earlier deploy. */
+  /** Whether it is the set's own, and so probably an earlier deploy. */
   readonly isOurs: boolean
 }
 
@@ -13,7 +14,11 @@ export interface Manager {
 const TIMESTAMP = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\dZ$/
 
 /** Who last set the live value that an edit replaces. Nobody is recorded for a field that was removed by hand. */
-export function lastManagerOf({ path, before }: Edit, managedFields: readonly JsonObject[]): Manager | undefined {
+export function lastManagerOf(
+  { path, before }: Edit,
+  managedFields: readonly JsonObject[],
+  ours: readonly OurManagers[],
+): Manager | undefined {
   if (before === undefined) return undefined
   const timeOf = (entry: JsonObject): string => textAt(entry, 'time') ?? ''
   const owners = managedFields.flatMap((entry) => {
@@ -26,7 +31,7 @@ export function lastManagerOf({ path, before }: Edit, managedFields: readonly Js
   return {
     name: subresource ? `${name} (${subresource})` : name,
     time: TIMESTAMP.exec(timeOf(entry))?.[0],
-    isOurs: name === 'kubectl-client-side-apply' || (name === 'kubectl' && own(entry, 'operation') === 'Apply'),
+    isOurs: !subresource && ours.some((managers) => isOurs(entry, managers)),
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Options } from '../../core/options.js'
+import type { Options, RenderOptions } from '../../core/options.js'
 import { UserError, type Warn } from '../../core/problems.js'
 import type { Secrets } from '../../secrets/secrets.js'
 
@@ -107,7 +107,7 @@ function matches(pattern: Host, { name, port }: Host): boolean {
 }
 
 export interface RemoteSettings {
-  readonly options: Options
+  readonly options: RenderOptions
   readonly access: Access
   readonly secrets: Secrets
   readonly warn: Warn

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { Options } from '../../core/options.js'
+import type { RenderOptions } from '../../core/options.js'
 import type { Warn } from '../../core/problems.js'
 
 const FORMAT = 'v1'
@@ -42,7 +42,7 @@ export class Cache {
   private writable = true
 
   constructor(
-    { cacheDir, env, workspace }: Options,
+    { cacheDir, env, workspace }: RenderOptions,
     private readonly warn: Warn,
   ) {
     const parent = env.XDG_CACHE_HOME || env.LOCALAPPDATA || (env.HOME && join(env.HOME, '.cache'))

@@ -4,7 +4,7 @@ import { join, posix } from 'node:path'
 import { compareBytes } from '../../core/bytes.js'
 import { withTempFolder } from '../../core/cleanup.js'
 import { LIMITS, MIB } from '../../core/limits.js'
-import type { Options } from '../../core/options.js'
+import type { RenderOptions } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { TransientError } from '../../core/retry.js'
 import { tooLarge } from '../disk.js'
@@ -31,7 +31,7 @@ const SHA256_SERVER = /mismatched algorithms: client sha1; server sha256/
 /** Fetches the commit at `address` into a temporary repository, and gives `use` a function to read its folders. */
 export function withRepository<T>(
   address: GitAddress,
-  { options, access }: { options: Options; access: Access },
+  { options, access }: { options: RenderOptions; access: Access },
   use: (read: (path: string) => Promise<RemoteFile[]>) => Promise<T>,
 ): Promise<T> {
   return withTempFolder(options.tempDir, async (folder) => {

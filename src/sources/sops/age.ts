@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Decrypter } from 'age-encryption'
-import type { Environment, Options } from '../../core/options.js'
+import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { decodeText } from '../../core/text.js'
 import { ageIdentitiesIn } from '../../secrets/credentials.js'
 import type { Secrets } from '../../secrets/secrets.js'
+import type { SourceOptions } from '../model.js'
 import type { Recipient } from './recipients.js'
 
 const KEY_HINT = 'An identity is the line of the key file that starts with AGE-SECRET-KEY-1, not the public key age1….'
@@ -27,7 +28,7 @@ export class AgeKeys {
   private readonly sources: readonly KeySource[]
   private decrypter?: Promise<Decrypter>
 
-  constructor(options: Options, secrets: Secrets) {
+  constructor(options: SourceOptions, secrets: Secrets) {
     this.sources = sourcesOf(options)
     this.identities = this.sources.flatMap(({ text }) => ageIdentitiesIn(text))
     for (const identity of this.identities) secrets.add(identity)
@@ -68,14 +69,16 @@ export class AgeKeys {
   }
 }
 
-function sourcesOf({ sopsAgeKey, ambientAgeKey, env, workspace }: Options): KeySource[] {
+function sourcesOf({ sopsAgeKey, ambientAgeKey, env, workspace, commitCopy }: SourceOptions): KeySource[] {
+  // The key belongs to the run, and not to the commit that it renders.
+  const start = commitCopy?.originalWorkspace ?? workspace
   const named = env.SOPS_AGE_KEY_FILE
   const folder = configFolder(env)
   const usual = folder && join(folder, 'sops', 'age', 'keys.txt')
   const sources = [
     { name: 'The input "sops-age-key"', text: sopsAgeKey, isGiven: true },
     { name: 'SOPS_AGE_KEY', text: ambientAgeKey, isGiven: true },
-    { name: 'SOPS_AGE_KEY_FILE', text: named && readKeyFile(resolve(workspace, named)), isGiven: true },
+    { name: 'SOPS_AGE_KEY_FILE', text: named && readKeyFile(resolve(start, named)), isGiven: true },
     { name: 'sops/age/keys.txt', text: usual && existsSync(usual) ? readKeyFile(usual) : '', isGiven: false },
   ]
   // A pull request from a fork gets an empty text for each secret.

@@ -1,5 +1,6 @@
 import type { EncryptedValues } from '../../config/model.js'
-import { describePath } from '../../core/field-paths.js'
+import { commandNeeds } from '../../core/commands.js'
+import { formatValuePath } from '../../core/field-paths.js'
 import { type Location, problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { isTrivial } from '../../secrets/ordinary.js'
 import type { Secrets } from '../../secrets/secrets.js'
@@ -61,7 +62,7 @@ export class SopsOpener {
     if ('plaintexts' in result) return result.plaintexts
     const { reason, hint, isMistake } = result
     const recipients = `It is encrypted for ${describeRecipients(recipientsOf(file.metadata))}`
-    const isReview = options.command === 'diff' || options.command === 'validate'
+    const { isReview } = commandNeeds(options)
     // The key that the base was encrypted for may be the one that this change retires.
     if (!isReview || (isMistake && options.commitCopy === undefined)) {
       throw new UserError(`This file cannot be decrypted, as ${reason}. ${recipients}`, { at: file.at, hint })
@@ -92,7 +93,7 @@ export class SopsOpener {
 
 function ciphertextsOf({ leaves }: EncryptedFile): EncryptedValues['values'] {
   const entries = leaves.flatMap(({ cipher, node, document, path }) => {
-    const key = describePath(path) + (document === 0 ? '' : ` (document ${document + 1})`)
+    const key = formatValuePath(path) + (document === 0 ? '' : ` (document ${document + 1})`)
     return cipher === undefined ? [] : [[key, { ciphertext: node.text, line: node.line }] as const]
   })
   return new Map(entries)

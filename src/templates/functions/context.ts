@@ -20,6 +20,8 @@ export interface CallContext {
   readonly commit?: string
   /** Warns at the place of the call. */
   readonly warn: (message: string, hint?: string) => void
+  /** Makes a call whose result is by chance, unless an earlier rendering has made it. */
+  readonly draw: (call: readonly Value[], make: () => Value) => Value
   readonly readFile: (path: string) => SourceFile
   /** Renders a file of the set, with the set's values. */
   readonly insertTemplate: (path: string) => string

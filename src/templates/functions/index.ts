@@ -1,3 +1,4 @@
+import { UNREPEATABLE } from '../draws.js'
 import { naming } from '../values/members.js'
 import type { Value } from '../values/value.js'
 import { CORE_FAMILIES, LAZY_FAMILIES } from './catalogue.js'
@@ -29,5 +30,6 @@ export async function loadFunctions(names: Iterable<string>): Promise<void> {
 export function callFunction(name: string, args: readonly Value[], context: CallContext): Value {
   const call = loaded.get(name)
   if (call === undefined) throw new Error(`The function "${name}" is not loaded`)
-  return naming(name, () => call(args, context))
+  const make = (): Value => naming(name, () => call(args, context))
+  return UNREPEATABLE.test(name) ? context.draw([name, ...args], make) : make()
 }

@@ -88,6 +88,7 @@ export interface Builtin<Result = Value | undefined> {
   readonly run: (call: Call) => Result
   /** Whether the result is new text made from the subject, and so is a secret if the subject is. */
   readonly derives: (subject: Value) => boolean
+  readonly isByChance?: boolean
 }
 
 /** `parameters` are names with spaces between them. */

@@ -136,7 +136,7 @@ export const LIST_FILTERS: Readonly<Record<string, Builtin>> = {
   last: itemAt((count) => count - 1),
   length: builtin('', length),
   list: rearranging('', list),
-  random: itemAt((count) => Math.floor(Math.random() * count)),
+  random: { ...itemAt((count) => Math.floor(Math.random() * count)), isByChance: true },
   reject: selecting('test other', false),
   rejectattr: selecting('attribute test other', false),
   reverse: rearranging('', (call) => {

@@ -23,10 +23,11 @@ export function callBuiltin(
     const hint = 'Add | default(…) for this case.'
     return new Missing(rendering.offset, () => new UserError(`${name}: has no result for this value`, { hint }))
   }
-  if (!builtin.derives(subject)) return result
+  const value = builtin.isByChance ? rendering.context.draw([name, subject], () => result) : result
+  if (!builtin.derives(subject)) return value
   // Numeric arguments, such as widths, are left out: a secret "2" must not make a secret of the result.
   const texts = [...args, ...keywords.values()].filter((argument) => typeof argument === 'string')
-  return rendering.derive([subject, ...texts], result)
+  return rendering.derive([subject, ...texts], value)
 }
 
 /** `holder.key` or `holder[key]`: a map's own key, an item, a length, or one of the listed methods. */
