@@ -28,7 +28,7 @@ export function changesOf(plan: Plan, journal?: Journal): Change[] {
       reason,
       error: outcome?.error ?? entry.error,
       result: wasDue ? (outcome?.result ?? 'not-attempted') : undefined,
-      notes: [...tooLarge, ...(journal?.notesOn(entry) ?? [])],
+      notes: [...(entry.notes ?? []), ...tooLarge, ...(journal?.notesOn(entry) ?? [])],
       notCompared: undecrypted?.length ? undecrypted : undefined,
       runsEveryDeploy:
         manifest && action === 'create' && !hook && (expires(id, manifest.object) || hasGeneratedName(manifest.object)),

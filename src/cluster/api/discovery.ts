@@ -9,6 +9,8 @@ export interface Resource extends Type {
   /** The plural in the path: `deployments`. */
   readonly plural: string
   readonly namespaced: boolean
+  /** Whether it has the subresource through which a controller reports. */
+  readonly hasStatus?: boolean
 }
 
 /** Servers from 1.27 answer with all their groups at once. */
@@ -83,6 +85,7 @@ function fromAggregated(list: JsonObject): GroupVersion[] {
         kind: textAt(each, 'responseKind', 'kind') ?? '',
         plural: textAt(each, 'resource') ?? '',
         namespaced: own(each, 'scope') === 'Namespaced',
+        hasStatus: listAt(each, 'subresources').some((sub) => own(sub, 'subresource') === 'status'),
       }))
       const isDown = own(version, 'freshness') === 'Stale' && resources.length === 0
       return { apiVersion, resources: isDown ? undefined : resources }
@@ -104,6 +107,7 @@ function oneByOne(list: JsonObject, client: Client, call: Call): Promise<GroupVe
       kind: textAt(each, 'kind') ?? '',
       plural: textAt(each, 'name') ?? '',
       namespaced: own(each, 'namespaced') === true,
+      hasStatus: listAt(answer, 'resources').some((sub) => own(sub, 'name') === `${textAt(each, 'name')}/status`),
     }))
     return { apiVersion, resources: resources.filter(({ plural }) => !plural.includes('/')) }
   }
