@@ -53,7 +53,7 @@ export function helmOf(reading: Reading, fields: SetFields): DeclaredChart | und
   return chart && !ownFiles ? { ...chart, tentative: { faults, warnings } } : undefined
 }
 
-/** Whether a field that takes a scalar holds a map or a list. */
+/** Whether a field that takes a scalar holds a map or a list, and so is the user's own data. Warns unless anchored. */
 function isOtherData(reading: Reading, fields: TopFields, name: 'kubernetes' | 'sops', form: string): boolean {
   const { value, at } = fields.nested(name)
   if (typeof value !== 'object' || value === null) return false

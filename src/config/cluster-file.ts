@@ -10,7 +10,7 @@ import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './plac
 
 const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'] as const
 const MAX_SETS = 20_000
-/** `90`, `10m`, `1h30m` */
+/** The forms of `maxAge`: `90` (seconds), `10m`, `1h30m`. */
 const DURATION = /^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/
 const UNIT_SECONDS: Readonly<Record<string, number>> = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 }
 
@@ -64,7 +64,7 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   return declaration
 }
 
-/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting also binds groups. */
+/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting bounds the recursion. */
 function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, sets: DeclaredSet[]): void {
   if (!(value instanceof Map)) {
     const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".'
@@ -78,7 +78,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
   const places = own.map((place) => placeIn(parent?.place, place, fields))
   if (places.length === 0 && parent?.place !== undefined) places.push(parent.place)
   const values = fields.values('values')
-  // As in Kontemplate, an empty "include" makes no group.
+  // As in Kontemplate, an item with an empty "include" is a set, not a group.
   const children = fields.list('include')
   const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }))
   const inherited: Inherited = {
@@ -113,7 +113,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
   if (isKustomizedChart && fields.has('engine')) fields.fail('engine', 'cannot be kustomize beside "helm"')
   sets.push({
     ...inherited,
-    // A chart's engine is that of its values files.
+    // For a chart, the engine renders its values files, which a group's "kustomize" cannot do.
     engine: isKustomizedChart ? 'auto' : inherited.engine,
     helm,
     name: name || cleanName(place.text) || '.',
@@ -138,7 +138,7 @@ function placeOf(written: string, at: Location, takesValues = false): Place {
   return isUrl(trimmed) ? { text: trimmed, at, takesValues: true } : { text: withSlashes(written), at, takesValues }
 }
 
-/** `location`, else `path`, else `name`. */
+/** Where an item says that its files are: its `location`, else its `path`, else its `name`. */
 function ownPlaces(reading: Reading, fields: SetFields, name: string): Place[] {
   const path = fields.text('path')
   if (fields.has('location')) {

@@ -4,7 +4,7 @@ import type { Location, Problem, Warn } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { YamlDocument } from '../yaml/read.js'
 
-/** No path is longer, and groups repeat theirs for each of their sets. */
+/** No file system has longer paths. The limit saves memory, as each set repeats its groups' names and paths. */
 export const MAX_TEXT_LENGTH = 4096
 
 export interface Reading {
@@ -29,9 +29,9 @@ export function kindOf(value: Data): string {
 }
 
 export interface FieldAdvice<Name> {
-  /** Fields that Kontemplate lacks. Its users keep anchors under keys that may look like one: `ops`, `helm3`. */
+  /** Fields that Kontemplate lacks. A key for anchors that resembles one, such as `ops`, is not taken for a typo. */
   readonly added?: readonly Name[]
-  /** What to say of unknown keys that people often try. */
+  /** The hint for each unknown key that people often try, such as `dependsOn`. */
   readonly hints?: Readonly<Record<string, string>>
 }
 
@@ -48,7 +48,7 @@ export class Fields<Name extends string> {
     private readonly advice: FieldAdvice<Name> = {},
   ) {
     this.at = this.locate(path)
-    // Of "Name" and "name", Kontemplate takes the one that sorts last.
+    // If a map has both "Name" and "name", Kontemplate takes the key that sorts last.
     for (const key of [...map.keys()].sort(compareBytes)) {
       const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase())
       if (name === undefined) {
@@ -77,7 +77,7 @@ export class Fields<Name extends string> {
     return item.value === null ? undefined : this.textOf(item, `"${name}"`)
   }
 
-  /** Text as it is written, even where YAML reads a number. */
+  /** The field's text as it is written, even where YAML reads a number: `1.30`, not `1.3`. */
   literal(name: Name): string | undefined {
     const text = this.text(name)
     return text && (this.reading.document.spellingOf(this.item(name).path) ?? text)
@@ -106,7 +106,7 @@ export class Fields<Name extends string> {
     return []
   }
 
-  /** With `orOne`, a single text may stand for the list. */
+  /** The field's list of texts. With `orOne`, a single text counts as a list of one. */
   texts(name: Name, { orOne = false } = {}): { text: string; at: Location }[] {
     const whole = this.item(name)
     const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name)
@@ -177,7 +177,7 @@ export class Fields<Name extends string> {
   }
 }
 
-/** `depends_on`, `depends-on` and `dependsOn` are one word. */
+/** Drops case and separators, so that `depends_on`, `depends-on` and `dependsOn` get the same hint. */
 function simplify(key: string): string {
   return key.toLowerCase().replace(/[-_]/g, '')
 }

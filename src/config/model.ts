@@ -3,7 +3,7 @@ import type { SetEngine } from '../core/options.js'
 import type { Location, Problem } from '../core/problems.js'
 import type { KeepLiveRule } from './keep-live.js'
 
-/** A cluster file with its groups opened, its imports read and its filters applied. */
+/** A cluster file with its groups flattened into sets, its imports read and its filters applied. */
 export interface ClusterFile {
   readonly at: Location
   readonly context?: string
@@ -18,16 +18,16 @@ export interface ClusterFile {
   readonly sets: readonly ResourceSet[]
 }
 
-/** What can be told of a SOPS file without its key. */
+/** What a SOPS file shows without its key: enough to tell which values have changed. */
 export interface EncryptedValues {
   readonly at: Location
-  /** By their paths, such as `db.password`. */
+  /** The encrypted values by their paths, such as `db.password`. */
   readonly values: ReadonlyMap<string, { readonly ciphertext: string; readonly line: number }>
   readonly decrypted: boolean
 }
 
 export interface KubernetesVersion {
-  /** As written, without a leading `v`: `1.33` or `1.33.2`. */
+  /** The version as it is written, without a leading `v`: `1.33` or `1.33.2`. */
   readonly text: string
   readonly minor: number
   readonly at: Location
@@ -40,15 +40,15 @@ export interface InventoryName {
 }
 
 export interface ResourceSet {
-  /** With its groups' names in front. Two sets may share a name. */
+  /** The full name, with its groups' names in front. Two sets may share a name. */
   readonly name: string
   readonly at: Location
   readonly engine: SetEngine
-  /** For kubectl. */
+  /** Extra arguments for the kubectl calls of this set. */
   readonly args: readonly string[]
   /** Names of the selected sets that must be ready first. Groups and globs are resolved, and there is no cycle. */
   readonly needs: readonly string[]
-  /** The cluster file's rules, its groups' and its own. */
+  /** All rules that apply to the set: the top level's, its groups' and its own. */
   readonly keepLive: readonly KeepLiveRule[]
 }
 
@@ -59,7 +59,7 @@ export interface ValueSource {
   readonly values: Values
   /** Where a key of one of its maps stands: `prod.yaml:12`, `vars`. */
   readonly originOf: (map: DataMap, key: string) => string
-  /** Whether it is `vars`, `secret-vars` or `set`. */
+  /** Whether the source is one of the inputs `vars`, `secret-vars` and `set`. */
   readonly isInput?: boolean
 }
 
@@ -67,11 +67,11 @@ export interface ValueSource {
 export interface Place {
   readonly text: string
   readonly at: Location
-  /** Whether `${name}` in it is a value. In a plain path it is not: Kontemplate takes it as written. */
+  /** Whether `${name}` in the text is replaced by a value. Kontemplate takes a plain path as it is written. */
   readonly takesValues: boolean
 }
 
-/** A cluster file as it is written, with its groups opened. Nothing that it names has been read. */
+/** A cluster file as it is written, with its groups flattened into sets. No file that it names has been read. */
 export interface Declaration {
   readonly at: Location
   readonly context?: string
@@ -103,18 +103,18 @@ export interface Need {
 export interface DeclaredSet {
   readonly name: string
   readonly at: Location
-  /** From outer to inner. */
+  /** The groups around the set, from the outermost to the innermost. */
   readonly groups: readonly Group[]
-  /** Several only for a list of URLs. */
+  /** Where the set's files are. There are several places only when `location` lists URLs. */
   readonly places: readonly Place[]
-  /** An absolute path inside a group. Kontemplate puts the group's path in front even of that, so `places` is tried first. */
+  /** The fallback for an absolute path in a group. Kontemplate prefixes even that with the group's, as in `places`. */
   readonly absolutePath?: string
   readonly defaultValues?: Place
   readonly values: Values
   readonly engine: SetEngine
   readonly args: readonly string[]
   readonly needs: readonly Need[]
-  /** In lower case, or `ignore`. */
+  /** The SHA-256 that pins the set's content, in lower case, or the word `ignore`. */
   readonly hash?: { readonly text: string; readonly at: Location }
   readonly maxAgeMs: number
   readonly keepLive: readonly KeepLiveRule[]
@@ -133,8 +133,8 @@ export interface DeclaredChart {
   readonly valuesFiles: readonly Place[]
   readonly values: Values
   /**
-   * A map that holds an anchor is no chart if the set has templates of its own. What is wrong with it as a chart is
-   * held back until that is known.
+   * Present when the map holds an anchor, and so may not be meant as a chart. Its faults and warnings are reported
+   * only if the set turns out to have no templates of its own.
    */
   readonly tentative?: { readonly faults: readonly Problem[]; readonly warnings: readonly Problem[] }
 }

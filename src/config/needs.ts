@@ -2,7 +2,7 @@ import { problemsOf, throwIfAny, UserError, type Location, type Problem } from '
 import type { DeclaredSet, Need } from './model.js'
 import type { SetNames } from './names.js'
 
-/** When a group needs a group, each set of the one is linked to each set of the other. */
+/** Links can exhaust memory: when a group needs a group, each set of the one is linked to each set of the other. */
 const MAX_LINKS = 2_000_000
 /** Faults are capped because each one's hint searches all names. */
 const MAX_FAULTS = 20
@@ -10,7 +10,7 @@ const MAX_FAULTS = 20
 /** For each set's name, the names that it needs and where that is written. */
 export type NeedGraph = ReadonlyMap<string, ReadonlyMap<string, Location>>
 
-/** Looks at all sets, selected or not, so that a filter cannot hide a fault. */
+/** Resolves the `needs` of all sets, selected or not, so that a filter cannot hide a wrong name or a cycle. */
 export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames): Promise<NeedGraph> {
   const graph = new Map<string, Map<string, Location>>()
   const faults = new Map<Need, Problem[]>()
@@ -27,7 +27,7 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
       links += found.length + 1
       if (links > MAX_LINKS) throw new UserError(`"needs" exceeds the limit of ${MAX_LINKS} links`, { at: need.at })
       const needed = graph.get(set.name) ?? new Map<string, Location>()
-      // A group or a glob may take in the set itself, and a group may need one of its own sets.
+      // A set that matches its own glob, or its group's `needs`, is skipped. Only naming itself alone is a cycle.
       const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length
       for (const { name } of found) if (name !== set.name || !mayBeItself) needed.set(name, need.at)
       graph.set(set.name, needed)
