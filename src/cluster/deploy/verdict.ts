@@ -5,7 +5,8 @@ import type { Deadline } from '../../core/time.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
 import { expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
 import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
-import { failed, pending, type Readiness, readinessOf, READY } from '../../kubernetes/readiness.js'
+import { failed, pending, type Readiness, READY } from '../../kubernetes/readiness/model.js'
+import { readinessOf } from '../../kubernetes/readiness/readiness.js'
 import { Lookups } from '../lookups.js'
 import type { Intent } from '../plan/intent.js'
 import type { Target } from '../target.js'
@@ -49,7 +50,7 @@ export async function verdictOn(target: Awaited, state: Observation | undefined,
   if (unreadable?.is('forbidden')) {
     const message = `Cannot tell whether ${describeId(id)} is ready: ${unreadable.message}`
     turn.warn({ message, at: manifest?.at, set: manifest?.set })
-    return { state: 'unknown', status: 'it may not be read' }
+    return { state: 'unchecked', status: 'it may not be read' }
   }
   if (unreadable !== undefined) return pending(unreadable.message)
   if (expires(id, object ?? manifest?.object) && (isGone || dig(object, 'metadata', 'deletionTimestamp')))

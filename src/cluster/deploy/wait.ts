@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../core/json.js'
 import { Deadline } from '../../core/time.js'
 import { uidOf } from '../../kubernetes/live.js'
-import type { Readiness } from '../../kubernetes/readiness.js'
+import type { Readiness } from '../../kubernetes/readiness/model.js'
 import type { RunContext } from '../../run-context.js'
 import { Lookups } from '../lookups.js'
 import type { Target } from '../target.js'

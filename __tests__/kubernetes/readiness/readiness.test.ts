@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { readinessOf } from '../../src/kubernetes/readiness.js'
+import { readinessOf } from '../../../src/kubernetes/readiness/readiness.js'
 
 const of = (apiVersion, kind) => (spec, status) => ({
   apiVersion,
@@ -33,7 +33,7 @@ test.each([
   ['a StatefulSet halfway', statefulSet({ replicas: 2 }, { ...rolledOut, updatedReplicas: 1 }), 'pending'],
   ['a Job that has only started', job({}, { startTime: '2026-01-01T00:00:00Z' }), 'pending'],
   ['a failed Pod', pod({}, { phase: 'Failed' }), 'failed'],
-  ['a custom resource without conditions', widget({}, {}), 'ready'],
+  ['a custom resource without conditions', widget({}, {}), 'unchecked'],
   ['one that is not ready', widget({}, conditions('Ready', 'False')), 'pending'],
   ['one that was ready a generation ago', widget({}, conditions('Ready', 'True', 1)), 'pending'],
   ['one that is reconciling', widget({}, conditions('Reconciling', 'True')), 'pending'],

@@ -1,20 +1,16 @@
-import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../core/json.js'
-import { idOf, type ObjectId, typeOf } from './identity.js'
-import { CRD, isBuiltIn, JOB } from './kinds.js'
-import { conditionOf, hasCondition } from './live.js'
-
-export interface Readiness {
-  readonly state: 'ready' | 'pending' | 'failed' | 'unknown'
-  readonly status: string
-}
-
-export const READY: Readiness = { state: 'ready', status: 'ready' }
-export const pending = (status: string): Readiness => ({ state: 'pending', status })
-export const failed = (status: string): Readiness => ({ state: 'failed', status })
+// The readiness of Kubernetes' own kinds.
+import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../../core/json.js'
+import { idOf, type ObjectId, typeOf } from '../identity.js'
+import { CRD, JOB } from '../kinds.js'
+import { conditionOf, hasCondition } from '../live.js'
+import { Conditions } from './conditions.js'
+import { ageOf } from './generation.js'
+import { failed, type Judge, OUTDATED, pending, type Readiness, READY } from './model.js'
+import { count, fewer } from './status.js'
 
 // kstatus' rules, but stricter where it would call something ready that is not running: a Job must complete, a failed
 // Pod has failed, a load balancer needs its address, and an OnDelete workload its pods.
-const RULES = new Map<string, (object: JsonObject) => Readiness>([
+const RULES = new Map<string, Judge>([
   ['Deployment.apps', deployment],
   ['StatefulSet.apps', statefulSet],
   ['DaemonSet.apps', daemonSet],
@@ -34,31 +30,14 @@ const RULES = new Map<string, (object: JsonObject) => Readiness>([
   ],
 ])
 
-/** Whether an object can be anything but ready once the server has it. */
-export function takesTime(id: ObjectId, object: JsonObject): boolean {
-  if (dig(object, 'metadata', 'deletionTimestamp')) return true
-  if (typeOf(id) === 'Service') return textAt(object, 'spec', 'type') === 'LoadBalancer'
-  return RULES.has(typeOf(id)) || !isBuiltIn(id)
+export function builtInTakesTime(id: ObjectId, object: JsonObject): boolean {
+  return typeOf(id) === 'Service' ? textAt(object, 'spec', 'type') === 'LoadBalancer' : RULES.has(typeOf(id))
 }
 
-export function readinessOf(object: JsonObject): Readiness {
-  if (dig(object, 'metadata', 'deletionTimestamp')) return pending('being deleted')
-  if (isStale(own(object, 'status'), object)) return pending('its controller has not seen the change yet')
-  return (RULES.get(typeOf(idOf(object))) ?? customResource)(object)
-}
-
-function isStale(report: Json | undefined, object: JsonObject): boolean {
-  const observed = numberAt(report, 'observedGeneration')
-  return observed !== undefined && observed < (numberAt(object, 'metadata', 'generation') ?? observed)
-}
-
-function customResource(object: JsonObject): Readiness {
-  const current = (type: string): boolean => hasCondition(object, type) && !isStale(conditionOf(object, type), object)
-  if (hasCondition(object, 'Reconciling')) return pending(describe(object, 'Reconciling'))
-  if (current('Stalled')) return failed(describe(object, 'Stalled'))
-  if (isStale(conditionOf(object, 'Ready') ?? conditionOf(object, 'Stalled'), object))
-    return pending('its controller has not seen the change yet')
-  return conditionOf(object, 'Ready') === undefined || current('Ready') ? READY : pending(describe(object, 'Ready'))
+export function builtInReadiness(object: JsonObject): Readiness {
+  const judge = RULES.get(typeOf(idOf(object)))
+  if (judge === undefined) return READY
+  return ageOf(own(object, 'status'), object) === 'outdated' ? OUTDATED : judge(object)
 }
 
 function deployment(object: JsonObject): Readiness {
@@ -133,14 +112,6 @@ function unobserved(object: JsonObject): Readiness | undefined {
     : undefined
 }
 
-function fewer(object: JsonObject, field: string, wanted: number, what: string): Readiness | undefined {
-  return count(object, field) < wanted ? pending(`${count(object, field)} of ${wanted} ${what}`) : undefined
-}
-
-function count(object: JsonObject, field: string): number {
-  return numberAt(object, 'status', field) ?? 0
-}
-
 function wantedReplicas(object: JsonObject): number {
   return numberAt(object, 'spec', 'replicas') ?? 1
 }
@@ -149,10 +120,6 @@ export function updatesOnDelete(object: JsonObject): boolean {
   return textAt(object, 'spec', 'updateStrategy', 'type') === 'OnDelete'
 }
 
-/** `Ready is False: NoCertificate: the issuer is missing` */
 function describe(object: JsonObject, type: string): string {
-  const [status = 'Unknown', ...detail] = ['status', 'reason', 'message'].map((field) =>
-    textAt(conditionOf(object, type), field),
-  )
-  return [status === 'True' ? type : `${type} is ${status}`, ...detail].filter(Boolean).join(': ')
+  return new Conditions(object).get(type)?.text ?? `${type} is Unknown`
 }
