@@ -1,4 +1,5 @@
 import { problemsOf, throwIfAny, UserError, type Location, type Problem } from '../core/problems.js'
+import { Bypass } from './bypass.js'
 import type { DeclaredSet, Need } from './model.js'
 import type { SetNames } from './names.js'
 
@@ -36,6 +37,17 @@ export async function resolveNeeds(sets: readonly DeclaredSet[], names: SetNames
   throwIfAny([...faults.values()].flat())
   refuseCycles(graph)
   return graph
+}
+
+/** What all calls for one selection share, so that a long chain of sets that were left out is walked only once. */
+const bypasses = new WeakMap<ReadonlySet<string>, Bypass>()
+
+/** The selected sets that a set needs, directly or through sets that a filter left out. */
+export function needsAmong(graph: NeedGraph, name: string, selected: ReadonlySet<string>): string[] {
+  const known = bypasses.get(selected)
+  const bypass = known?.graph === graph ? known : new Bypass(graph, selected)
+  bypasses.set(selected, bypass)
+  return bypass.selectedNeedsOf(name)
 }
 
 /** The pattern is tried as a full name, then within the set's own group, then within the groups around that. */
