@@ -4,6 +4,7 @@ import { expect, test } from '@jest/globals'
 import { Ajv } from 'ajv'
 import { MERGES, SET_FIELDS, TOP_FIELDS } from '../../src/config/field-names.js'
 import { HELM_FIELDS } from '../../src/config/helm.js'
+import { READY_FIELDS } from '../../src/config/ready.js'
 import { toJson } from '../../src/core/json.js'
 import { SET_ENGINES } from '../../src/core/options.js'
 import { readYaml } from '../../src/yaml/read.js'
@@ -19,6 +20,7 @@ test('has the fields and choices that the code knows', () => {
   expect(Object.keys(schema.definitions.set.properties)).toEqual(SET_FIELDS)
   expect(schema.definitions.engine.enum).toEqual(SET_ENGINES)
   expect(Object.keys(schema.definitions.helm.properties)).toEqual(HELM_FIELDS)
+  expect(Object.keys(schema.definitions.readyRule.properties)).toEqual(READY_FIELDS)
   expect(schema.properties.merge.enum).toEqual(MERGES)
 })
 
@@ -31,7 +33,7 @@ test('the manual has a row for every field', () => {
 
 test('accepts the cluster files of the examples and the manual', () => {
   const files = readdirSync(join(ROOT, 'examples'), { recursive: true }).filter((path) => path.endsWith('.yaml'))
-  const blocks = ['cluster-files', 'remote-sets', 'charts'].flatMap((page) =>
+  const blocks = ['cluster-files', 'remote-sets', 'charts', 'readiness'].flatMap((page) =>
     read(`docs/${page}.md`).match(/(?<=```yaml\n)[^`]+/g),
   )
   const texts = [...files.map((path) => read(`examples/${path}`)), ...blocks].filter((text) => /^include:/m.test(text))
@@ -60,5 +62,7 @@ test.each([
   'include: [{name: a, helm: {version: 1.0.0}}]',
   'include: [{name: a, helm: {chart: a, repo: b}}]',
   'include: [{name: a, maxAge: soon}]',
+  'include: [{name: a, timeout: 300}]',
+  'include: [{name: a}]\nready: [{apiVersion: a.io/v1}]',
   'include: [{name: a}]\ninventory: prod',
 ])('refuses %j', (text) => expect(accepts(text)).toBe(false))

@@ -53,8 +53,25 @@ export function helmOf(reading: Reading, fields: SetFields): DeclaredChart | und
   return chart && !ownFiles ? { ...chart, tentative: { faults, warnings } } : undefined
 }
 
+/** Whether a field is ignored for holding an anchor. A notice says so, since the user may have meant the field. */
+export function isAnchorPlace<Name extends string>(reading: Reading, fields: Fields<Name>, name: Name): boolean {
+  if (!fields.holdsAnchor(name)) return false
+  reading.warn({
+    severity: 'notice',
+    message: `"${name}" is ignored, as it holds an anchor`,
+    at: fields.atOf(name),
+    hint: `Rename the key to "x-${name}". To use the field, give it a value without an anchor, or an alias.`,
+  })
+  return true
+}
+
 /** Whether a field that takes a scalar holds a map or a list, and so is the user's own data. Warns unless anchored. */
-function isOtherData(reading: Reading, fields: TopFields, name: 'kubernetes' | 'sops', form: string): boolean {
+export function isOtherData<Name extends string>(
+  reading: Reading,
+  fields: Fields<Name>,
+  name: Name,
+  form: string,
+): boolean {
   const { value, at } = fields.nested(name)
   if (typeof value !== 'object' || value === null) return false
   const message = `"${name}" is ignored, as it is ${kindOf(value)}`

@@ -2,11 +2,13 @@ import { SET_ENGINES, type SetEngine } from '../core/options.js'
 import { type Location, type Problem, throwIfAny, UserError, type Warn } from '../core/problems.js'
 import { readYaml } from '../yaml/read.js'
 import { helmOf, keepLiveOf, kubernetesOf, sopsOf } from './added-fields.js'
+import { deploySettingsOf, topDeploySettings } from './deploy-settings.js'
 import { MERGES, SET_ADVICE, SET_FIELDS, type SetFields, TOP_ADVICE, TOP_FIELDS } from './field-names.js'
 import { Fields, type Item, kindOf, MAX_TEXT_LENGTH, type Reading } from './fields.js'
 import type { KeepLiveRule } from './keep-live.js'
-import type { Declaration, DeclaredSet, Group, Place } from './model.js'
+import type { Declaration, DeclaredSet, DeploySettings, Group, Place } from './model.js'
 import { cleanName, isAbsolutePath, isUrl, joinPlace, withSlashes } from './places.js'
+import { readyRulesOf } from './ready.js'
 
 const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'] as const
 const MAX_SETS = 20_000
@@ -20,6 +22,7 @@ interface Inherited {
   readonly engine: SetEngine
   readonly maxAgeMs: number
   readonly keepLive: readonly KeepLiveRule[]
+  readonly deploy: DeploySettings
 }
 
 export function parseClusterFile(text: string, file: string, warn: Warn): Declaration {
@@ -35,9 +38,10 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
   const fields = new Fields(reading, value, [], TOP_FIELDS, TOP_ADVICE)
   const engine = fields.choice('engine', SET_ENGINES) ?? 'auto'
   const keepLive = keepLiveOf(reading, fields)
+  const deploy = topDeploySettings(reading, fields)
   const sets: DeclaredSet[] = []
   for (const item of fields.list('include')) {
-    declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive }, sets)
+    declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive, deploy }, sets)
   }
   const inventory = fields.text('inventory')
   const declaration: Declaration = {
@@ -48,6 +52,7 @@ export function parseClusterFile(text: string, file: string, warn: Warn): Declar
       inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
     kubernetes: kubernetesOf(reading, fields),
     sops: sopsOf(reading, fields),
+    ready: readyRulesOf(reading, fields),
     deepMerge: fields.choice('merge', MERGES) === 'deep',
     imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
     global: fields.values('global'),
@@ -86,6 +91,7 @@ function declare(reading: Reading, { value, path, at }: Item, outer: Inherited, 
     engine: fields.choice('engine', SET_ENGINES) ?? outer.engine,
     maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
     keepLive: [...outer.keepLive, ...keepLiveOf(reading, fields)],
+    deploy: deploySettingsOf(reading, fields, outer.deploy),
   }
 
   const [place] = places

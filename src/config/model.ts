@@ -1,6 +1,7 @@
 import type { DataMap } from '../core/data.js'
 import type { SetEngine } from '../core/options.js'
 import type { Location, Problem } from '../core/problems.js'
+import type { ReadyRule } from '../kubernetes/readiness/model.js'
 import type { KeepLiveRule } from './keep-live.js'
 
 /** A cluster file with its groups flattened into sets, its imports read and its filters applied. */
@@ -14,6 +15,7 @@ export interface ClusterFile {
   readonly encrypted: readonly EncryptedValues[]
   /** Whether the cluster file says `sops: true`. */
   readonly sops: boolean
+  readonly ready: readonly ReadyRule[]
   /** The selected sets, in the file's order. */
   readonly sets: readonly ResourceSet[]
 }
@@ -46,10 +48,23 @@ export interface ResourceSet {
   readonly engine: SetEngine
   /** Extra arguments for the kubectl calls of this set. */
   readonly args: readonly string[]
-  /** Names of the selected sets that must be ready first. Groups and globs are resolved, and there is no cycle. */
+  /** The selected sets that must be ready first, also through sets that a filter left out. There is no cycle. */
   readonly needs: readonly string[]
   /** All rules that apply to the set: the top level's, its groups' and its own. */
   readonly keepLive: readonly KeepLiveRule[]
+  readonly deploy: DeploySettings
+}
+
+/** How a set is deployed. Of the top level, its groups and the set itself, the innermost that has a field decides. */
+export interface DeploySettings {
+  /** With false, the set is left out of the verdict, the rollback and the wait before pruning. */
+  readonly wait: boolean
+  /** Replaces the run's time-out. */
+  readonly timeoutMs?: number
+  /** Whether a workload restarts when a rendered ConfigMap or Secret that it uses changes. */
+  readonly restartOnChange: boolean
+  /** Whether the set's Jobs run again when a set that it needs has changed. */
+  readonly rerun: boolean
 }
 
 export type Values = DataMap
@@ -79,6 +94,7 @@ export interface Declaration {
   readonly inventory?: Place
   readonly kubernetes?: KubernetesVersion
   readonly sops: boolean
+  readonly ready: readonly ReadyRule[]
   readonly deepMerge: boolean
   readonly imports: readonly Place[]
   readonly global: Values
@@ -118,6 +134,7 @@ export interface DeclaredSet {
   readonly hash?: { readonly text: string; readonly at: Location }
   readonly maxAgeMs: number
   readonly keepLive: readonly KeepLiveRule[]
+  readonly deploy: DeploySettings
   readonly helm?: DeclaredChart
 }
 

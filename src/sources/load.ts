@@ -3,7 +3,7 @@ import { parseClusterFile } from '../config/cluster-file.js'
 import { selectSets } from '../config/filters.js'
 import type { ClusterFile, Declaration, DeclaredSet, ResourceSet, ValueSource } from '../config/model.js'
 import { SetNames } from '../config/names.js'
-import { resolveNeeds } from '../config/needs.js'
+import { needsAmong, resolveNeeds } from '../config/needs.js'
 import { withSlashes } from '../config/places.js'
 import { Precedence } from '../config/precedence.js'
 import { inventoryName } from '../config/value-sources.js'
@@ -85,7 +85,8 @@ export async function loadRepository(
       engine: engineOf(declared.engine, options.engine),
       args: declared.args,
       keepLive: declared.keepLive,
-      needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
+      needs: needsAmong(needs, declared.name, selectedNames),
+      deploy: declared.deploy,
     }
     // The warnings are held back, so that their order does not depend on which server answers first.
     const warnings: Problem[] = []
@@ -121,10 +122,20 @@ export async function loadRepository(
     advice.notices.forEach(warn)
     throwIfAny(advice.warnings)
   }
-  const { context, contextAt, kubernetes, sops } = declaration
+  const { context, contextAt, kubernetes, sops, ready } = declaration
   const encrypted = [...new Set(sets.flatMap(({ sopsFiles }) => sopsFiles))].map(({ summary }) => summary)
   return {
-    cluster: { at, context, contextAt, inventory, kubernetes, sops, encrypted, sets: results.map(({ set }) => set) },
+    cluster: {
+      at,
+      context,
+      contextAt,
+      inventory,
+      kubernetes,
+      sops,
+      ready,
+      encrypted,
+      sets: results.map(({ set }) => set),
+    },
     sets,
     problems,
     disk,
