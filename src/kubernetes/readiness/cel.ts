@@ -18,6 +18,8 @@ const LIMITS = { onceMs: 2000, totalMs: 20_000 }
 const RESTRICTED_LIMITS = { onceMs: 250, totalMs: 2000 }
 /** An ordinary evaluation takes far less, so that a long wait for many objects never adds up to the limit. */
 const FREE_MS = 20
+/** A timer costs a thread for each evaluation. Outside restricted mode, only loops and patterns are worth that. */
+const MAY_RUN_LONG = /\b(all|exists|exists_one|map|filter|bind|matches)\s*\(/
 const MISSING_FIELD_CODES = ['no_such_key', 'unknown_variable', 'index_out_of_bounds']
 const HAS_HINT = 'has() takes a path of fields only. After an index or a call, write list[0].?field.hasValue().'
 
@@ -45,22 +47,24 @@ export class Cel {
       throw new UserError(`${label} is not valid CEL: ${summaryOf(error)}`, { hint })
     }
     const expression = this.environment.parse(text)
+    const isTimed = this.limits === RESTRICTED_LIMITS || MAY_RUN_LONG.test(text)
     // A wait asks about the same state of an object many times.
     const results = new WeakMap<JsonObject, Result>()
     return (object) => {
-      const result = results.get(object) ?? this.bounded(() => evaluate(expression, variablesOf(object, text)))
+      const result = results.get(object) ?? this.bounded(() => evaluate(expression, variablesOf(object, text)), isTimed)
       if ('value' in result) results.set(object, result)
       return result
     }
   }
 
-  private bounded(work: () => Result): Result {
+  private bounded(work: () => Result, isTimed: boolean): Result {
     const { onceMs, totalMs } = this.limits
     if (this.spentMs > totalMs) {
       return { fault: `is not run: the rules have passed their time limit of ${totalMs / 1000} s`, isFinal: true }
     }
     const start = process.cpuUsage()
     try {
+      if (!isTimed) return work()
       this.context.work = work
       return this.script.runInContext(this.context, { timeout: onceMs }) as Result
     } catch (error: unknown) {
