@@ -8,22 +8,22 @@ import type { Target } from './target.js'
 
 type Lookup = Promise<readonly JsonObject[] | undefined>
 
-/** Lists of one moment, each fetched once however many objects it explains. A list that is refused is undefined. */
+/** A cache of lists, each fetched once however many objects need it. A list that cannot be read is undefined. */
 export class Lookups {
-  private readonly listings = new Map<Cluster, Map<string, Lookup>>()
+  private readonly lists = new Map<Cluster, Map<string, Lookup>>()
 
   constructor(private readonly deadline: Deadline) {}
 
   list(cluster: Cluster, collection: Collection): Lookup {
     const key = `${collection.apiVersion} ${collection.kind} ${collection.namespace}`
-    const known = this.listings.get(cluster) ?? new Map<string, Lookup>()
+    const known = this.lists.get(cluster) ?? new Map<string, Lookup>()
     const fetch = async (): Lookup => {
       const result = await cluster.api.list(collection, { deadline: this.deadline })
       return result instanceof ApiError ? undefined : result.items
     }
-    const listing = known.get(key) ?? fetch()
-    this.listings.set(cluster, known.set(key, listing))
-    return listing
+    const lookup = known.get(key) ?? fetch()
+    this.lists.set(cluster, known.set(key, lookup))
+    return lookup
   }
 
   /** The pods in the target's namespace that one of `owners` has made, newest first. */
@@ -35,7 +35,7 @@ export class Lookups {
 
   /** The events in the target's namespace about the objects with these UIDs, oldest first. */
   async eventsOf({ id, cluster }: Target, uids: readonly (string | undefined)[]): Lookup {
-    // Those of a cluster-wide object are kept in "default".
+    // The events of a cluster-wide object are kept in "default".
     const events = await this.list(cluster, { apiVersion: 'v1', kind: 'Event', namespace: id.namespace ?? 'default' })
     const timeOf = (event: JsonObject): string =>
       textAt(event, 'lastTimestamp') ?? textAt(event, 'metadata', 'creationTimestamp') ?? ''

@@ -10,7 +10,7 @@ import { collectionsOf, type Target } from './target.js'
 /** Neither field is set for an object that does not exist. */
 export interface LiveState {
   readonly live?: JsonObject
-  /** Why we cannot tell. */
+  /** Why the object could not be read. */
   readonly unreadable?: ApiError
 }
 
@@ -31,25 +31,25 @@ export async function readLive<T extends Target>(
     const result = await target.cluster.api.get(target.id, callFor(target))
     states.set(target, result instanceof ApiError ? { unreadable: result } : { live: result })
   }
-  const readAlike = async (alike: readonly [T, ...T[]]): Promise<void> => {
-    const [{ id, cluster }] = alike
+  const readCollection = async (members: readonly [T, ...T[]]): Promise<void> => {
+    const [{ id, cluster }] = members
     const { discovery } = cluster.api
     if (discovery.nearest(id) === undefined && discovery.errorFor(id).is('not-served')) {
-      return alike.forEach((target) => states.set(target, {}))
+      return members.forEach((target) => states.set(target, {}))
     }
-    // Others' Secrets are none of our business.
-    if (alike.length >= MIN_OBJECTS_FOR_A_LIST && typeOf(id) !== 'Secret') {
-      const listing = await cluster.api.list(id, callFor(alike[0]), { limit: alike.length * MAX_LIST_FACTOR })
+    // A list of Secrets would bring the data of Secrets that are not ours.
+    if (members.length >= MIN_OBJECTS_FOR_A_LIST && typeOf(id) !== 'Secret') {
+      const list = await cluster.api.list(id, callFor(members[0]), { limit: members.length * MAX_LIST_FACTOR })
       // The credentials may be allowed to get and not to list.
-      if (!(listing instanceof ApiError)) {
-        const byName = new Map(listing.items.map((item) => [idOf(item).name, item]))
-        const known = alike.filter((target) => listing.isComplete || byName.has(target.id.name))
+      if (!(list instanceof ApiError)) {
+        const byName = new Map(list.items.map((item) => [idOf(item).name, item]))
+        const known = members.filter((target) => list.isComplete || byName.has(target.id.name))
         for (const target of known) states.set(target, { live: byName.get(target.id.name) })
       }
     }
-    await Promise.all(alike.filter((target) => !states.has(target)).map(readOne))
+    await Promise.all(members.filter((target) => !states.has(target)).map(readOne))
   }
-  await Promise.all(collectionsOf(targets).map(readAlike))
+  await Promise.all(collectionsOf(targets).map(readCollection))
   return states
 }
 

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported after this long ends without a report. */
 const CANCELLATION_MS = 5000
 
 // A process has one exit and one set of signals, however many invocations run in it.
@@ -11,7 +11,7 @@ const pending = new Set<() => void>()
 const cancellable = new Set<{ readonly controller: AbortController }>()
 
 function runPending(): void {
-  // Last first: a process is stopped before its folder goes.
+  // Tasks run in reverse order, so that a process is stopped before its folder goes.
   for (const task of [...pending].reverse()) task()
   pending.clear()
 }
@@ -33,7 +33,7 @@ function onSignal(signal: NodeJS.Signals): void {
   setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref()
 }
 
-// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
+// We listen only while there is something to clean, since a listener keeps a signal from ending a synchronous render.
 function listen(change: 'on' | 'off'): void {
   process[change]('exit', runPending)
   for (const signal of SIGNALS) process[change](signal, onSignal)

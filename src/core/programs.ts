@@ -49,7 +49,7 @@ const WAYS_TO_INSTALL = {
   kubectl: 'in a workflow: "uses: azure/setup-kubectl@v4"; elsewhere: https://kubernetes.io/docs/tasks/tools/',
 }
 
-/** A program that has an option of its name. */
+/** A program whose path the user can give in an option of the same name. */
 export type Tool = keyof typeof WAYS_TO_INSTALL
 
 export function installHint(tool: Tool): string {

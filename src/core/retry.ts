@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { UserError } from './problems.js'
 import type { Deadline } from './time.js'
 
-/** What an error has when the same request may succeed later. Any class can say so. */
+/** An error that knows whether the same request may succeed later. */
 export interface MaybeTransient {
   readonly isTransient: boolean
   /** The pause that the server asked for. */
@@ -28,7 +28,7 @@ export type RetryPolicy = RetrySettings & ({ readonly maxAttempts: number } | { 
 interface RetrySettings {
   readonly maxAttempts?: number
   readonly deadline?: Deadline
-  /** For all pauses together. */
+  /** The limit for all pauses together. */
   readonly maxWaitMs?: number
   /** Pauses double from the first up to the longest, unless the server asks for more. */
   readonly firstPauseMs?: number

@@ -1,4 +1,4 @@
-// All that the relay changes between kubectl and the server.
+// The changes that the relay makes to what passes between kubectl and the server.
 import {
   isObject,
   type Json,
@@ -30,6 +30,7 @@ export function liveForKubectl(live: JsonObject): JsonObject {
   return { ...live, metadata: { ...metadata, annotations } }
 }
 
+/** The body that goes to the server. A client-side patch is corrected, and pinned to the version that was read. */
 export function amendBody(
   { method, contentType, body }: HttpRequest,
   parsed: JsonObject,
@@ -39,7 +40,7 @@ export function amendBody(
   const { object, replacedLists = [], isPinned, live } = write
   const patch = objectAt(
     contentType === STRATEGIC_PATCH
-      ? replacedLists.reduce<Json>((each, path) => replacingList(each, path, object), parsed)
+      ? replacedLists.reduce<Json>((amended, path) => replacingList(amended, path, object), parsed)
       : overlaid(parsed, largeIntegersOf(object)),
   )
   const resourceVersion = isPinned && textAt(live, 'metadata', 'resourceVersion')
@@ -49,7 +50,7 @@ export function amendBody(
   })
 }
 
-/** For a kubectl whose patch cannot be amended: what it has got wrong, if anything. */
+/** The mistake in the result of a patch that did not pass through the relay, and so could not be amended. */
 export function patchFailureIn(
   result: JsonObject,
   { object, replacedLists = [], serverSide }: Write,
@@ -64,7 +65,7 @@ export function patchFailureIn(
     : `kubectl would round a large integer. ${wayOut}`
 }
 
-/** kubectl compares a custom resource's numbers as floats, so it misses a change in the last digits of these. */
+/** The fields with integers beyond 2^53. kubectl compares them as floats, and misses a change in their last digits. */
 function largeIntegersOf(value: Json): Json | undefined {
   if (typeof value === 'bigint') return value
   // A merge patch replaces a list whole.
@@ -87,13 +88,13 @@ function replacingList(patch: Json | undefined, [step, ...rest]: ListPath, wante
   if (typeof step === 'string') {
     const fields = without(isObject(patch) ? patch : {}, ...(rest.length === 0 ? [`$setElementOrder/${step}`] : []))
     const replaced = { ...fields, [step]: replacingList(own(patch, step), rest, own(wanted, step)) }
-    // The items of a patch must come in the order that it asks for, and the server moves those without one.
+    // Without $setElementOrder the server moves the patched items. With it, the patch's items must be in that order.
     const order = listAt(wanted, step).map((item) => ({ name: own(item, 'name') ?? null }))
     return typeof rest[0] === 'object' ? { ...replaced, [`$setElementOrder/${step}`]: order } : replaced
   }
   const names = listAt(wanted).map((item) => own(item, 'name'))
-  const isThatOne = (item: Json): boolean => own(item, 'name') === step.name
-  const item = replacingList(listAt(patch).find(isThatOne) ?? { ...step }, rest, listAt(wanted).find(isThatOne))
-  const items = [...listAt(patch).filter((each) => !isThatOne(each)), item]
+  const isOnPath = (item: Json): boolean => own(item, 'name') === step.name
+  const item = replacingList(listAt(patch).find(isOnPath) ?? { ...step }, rest, listAt(wanted).find(isOnPath))
+  const items = [...listAt(patch).filter((other) => !isOnPath(other)), item]
   return items.sort((a, b) => names.indexOf(own(a, 'name')) - names.indexOf(own(b, 'name')))
 }

@@ -36,10 +36,10 @@ export interface DeleteSettings {
   readonly args?: KubectlArgs
 }
 
-/** All that can be asked of a cluster. Nothing outside this folder knows a path, a kubectl flag or kubectl's words. */
+/** The operations on a cluster. Nothing outside this folder knows a path, a kubectl flag or kubectl's words. */
 export interface Api {
   readonly discovery: Discovery
-  /** Whether kubectl is shown `Write.live`, and its patch can be amended. Not so for a kubectl that runs elsewhere. */
+  /** Whether kubectl is shown `Write.live`, and its patch can be amended. False when kubectl runs elsewhere. */
   readonly isRelayed: boolean
   /** The server's time. */
   now(): number
@@ -47,12 +47,12 @@ export interface Api {
   discover(call: Call): Promise<void>
   /** The server's OpenAPI v3 document for a group and version. */
   schema(apiVersion: string, call: Call): Promise<JsonObject | ApiError>
-  /** Undefined when there is no such object. It comes in another version of its API if its own is not served. */
+  /** Undefined when there is no such object. If the version in `id` is not served, the object comes in one that is. */
   get(id: ObjectId, call: Call): Promise<JsonObject | undefined | ApiError>
   list(collection: Collection, call: Call, query?: ListQuery): Promise<ObjectList | ApiError>
   /** Ends after a while, or when the call's signal is aborted. It is not retried. */
   watch(watched: Watched, call: Call, onEvent: (event: WatchEvent) => void): Promise<ApiError | undefined>
-  /** Has kubectl write rendered objects, and gives what became of each. */
+  /** Has kubectl write rendered objects, and gives the outcome of each write. */
   apply(writes: readonly Write[], call: ApplyCall): Promise<Map<Write, WriteOutcome>>
   /** One plain `kubectl apply` of a whole set, with the flags that need one. Gives the objects that it pruned. */
   applyWholeSet(writes: readonly Write[], call: Call): Promise<string[] | ApiError>
@@ -60,7 +60,7 @@ export interface Api {
   save(id: ObjectId, object: JsonObject, call: Call, settings?: { dryRun?: boolean }): Promise<JsonObject | ApiError>
   /** Applies a JSON merge patch. */
   patch(id: ObjectId, patch: JsonObject, call: Call): Promise<JsonObject | ApiError>
-  /** An object that is gone already is no error. It does not wait for finalizers. */
+  /** Does not wait for finalizers. An object that is gone already is no error. */
   delete(id: ObjectId, call: Call, settings?: DeleteSettings): Promise<ApiError | undefined>
   /** The end of a container's log. For a container that waits to be restarted, that of its last run. */
   logs(pod: ObjectId, query: LogQuery, call: Call): Promise<string | ApiError>

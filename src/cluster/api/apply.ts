@@ -16,7 +16,7 @@ import { fastPatchFlags, wholeSetFlags, writeFlags } from './write-flags.js'
 /** kubectl reads a whole batch before it sends the first object. */
 const MAX_BATCH = 200
 const KUBECTL_CONCURRENCY = 2
-/** One call may take this long even under a short `timeout`, which is meant for waiting. */
+/** One kubectl call may take this long even under a short `timeout`, which is meant for waiting. */
 const MIN_CALL_LIMIT_MS = 120_000
 
 type Outcomes = Map<Write, Promise<WriteOutcome>>
@@ -44,8 +44,8 @@ export class Applier {
       if (resource === undefined) outcomes.set(write, failed(discovery.errorFor(write.id)))
       else originals.set({ ...write, resource }, write)
     }
-    const alike = groupBy(originals.keys(), (write) => writeFlags(write, call.dryRun).join('\n'))
-    await mapParallel([...alike.values()].flatMap(inBatches), KUBECTL_CONCURRENCY, async (batch) => {
+    const byFlags = groupBy(originals.keys(), (write) => writeFlags(write, call.dryRun).join('\n'))
+    await mapParallel([...byFlags.values()].flatMap(inBatches), KUBECTL_CONCURRENCY, async (batch) => {
       for (const [write, outcome] of await this.applyBatch(batch, call)) {
         outcomes.set(originals.get(write as ResolvedWrite) ?? write, outcome)
       }
@@ -66,21 +66,21 @@ export class Applier {
     return this.relay?.session((request) => forward(request, this.client, call), run) ?? run(this.connectionFlags)
   }
 
-  /** An object for which kubectl made no request has failed. Two slower tries find out why, or succeed. */
+  /** Objects for which kubectl made no request are tried again with OpenAPI, and then singly, to get each one's error. */
   private async applyBatch(batch: readonly ResolvedWrite[], call: ApplyCall): Promise<Outcomes> {
     const outcomes: Outcomes = new Map()
-    const open = (): ResolvedWrite[] => batch.filter((write) => !outcomes.has(write))
+    const unsent = (): ResolvedWrite[] => batch.filter((write) => !outcomes.has(write))
     await this.throughRelay(batch, call, outcomes, { withOpenApi: false })
     // Without OpenAPI, kubectl cannot patch a field that is newer than itself.
-    if (open().length > 1) await this.throughRelay(open(), call, outcomes, { withOpenApi: true })
-    for (const write of open()) {
+    if (unsent().length > 1) await this.throughRelay(unsent(), call, outcomes, { withOpenApi: true })
+    for (const write of unsent()) {
       const error = await this.throughRelay([write], call, outcomes, { withOpenApi: true })
       if (!outcomes.has(write)) outcomes.set(write, error === undefined ? this.directly(write, call) : failed(error))
     }
     return outcomes
   }
 
-  /** Adds the outcomes of the requests that arrive. Gives why others did not, or nothing if there is no relay. */
+  /** Adds the outcome of each request that kubectl makes. Returns the error for the rest, or nothing without a relay. */
   private async throughRelay(
     writes: readonly ResolvedWrite[],
     call: ApplyCall,
@@ -124,8 +124,8 @@ export class Applier {
       return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
     })
     const result = response instanceof ApiError ? response : objectIn(response.body.toString())
-    const fault = result instanceof ApiError ? undefined : patchFailureIn(result, write)
-    return { result: fault === undefined ? result : new ApiError('kubectl', fault), warnings }
+    const mistake = result instanceof ApiError ? undefined : patchFailureIn(result, write)
+    return { result: mistake === undefined ? result : new ApiError('kubectl', mistake), warnings }
   }
 }
 
@@ -140,7 +140,7 @@ function inBatches<T>(items: readonly T[]): T[][] {
   )
 }
 
-/** As JSON, an object that is cut off when we are killed cannot pass for a whole one. */
+/** The input is JSON, because YAML that is cut off when we are killed could pass for a whole object. */
 function kubectlCall(writes: readonly Write[], { deadline }: Pick<Call, 'deadline'>): KubectlCall {
   const input = writes.map(({ object }) => `${toJsonText(object)}\n`).join('')
   return { input, timeoutMs: Math.max(deadline.remainingMs, MIN_CALL_LIMIT_MS), signal: deadline.signal }

@@ -43,7 +43,7 @@ export class Client {
     this.queue = new Queue(transport.concurrency)
   }
 
-  /** The server's time, which runs on different machines share. It may be up to a second behind. */
+  /** The server's time, up to a second behind. Runs on different machines agree on it. */
   now(): number {
     return this.clock.now() + this.clockOffsetMs
   }
@@ -54,9 +54,9 @@ export class Client {
   }
 
   async json(request: HttpRequest, call: Call): Promise<JsonObject | ApiError> {
-    const early = request.method === 'GET' ? await this.prefetched.get(request.path) : undefined
+    const prefetched = request.method === 'GET' ? await this.prefetched.get(request.path) : undefined
     this.prefetched.delete(request.path)
-    const response = early === undefined || isTransient(early) ? await this.send(request, call) : early
+    const response = prefetched === undefined || isTransient(prefetched) ? await this.send(request, call) : prefetched
     return response instanceof ApiError ? response : objectIn(response.body.toString())
   }
 
@@ -70,7 +70,7 @@ export class Client {
     })
   }
 
-  /** Passes on the lines of an answer that lasts. It takes no place in the queue. */
+  /** Passes on the lines of a streamed answer, such as a watch. It bypasses the queue. */
   async stream(path: string, limits: Limits, onLine: (line: string) => void): Promise<ApiError | undefined> {
     if (this.transport.stream === undefined)
       return new ApiError('kubectl', 'a kubectl that runs elsewhere cannot watch')
@@ -79,7 +79,7 @@ export class Client {
     return response instanceof ApiError || response.status >= 300 ? errorIn(response) : undefined
   }
 
-  /** Gives one exchange its turn, its limits and its retries. */
+  /** Queues an exchange, limits its time and retries it. */
   perform(method: string, call: Call, exchange: Exchange): Promise<HttpResponse | ApiError> {
     const task = (): Promise<HttpResponse | ApiError> => this.retrying(method === 'GET', call, exchange)
     return call.isUrgent ? task() : this.queue.run(task)

@@ -28,9 +28,9 @@ export interface Cluster {
 }
 
 export interface Clusters {
-  /** The cluster file's. */
+  /** The cluster that the cluster file names. */
   readonly main: Cluster
-  /** The one that a set reaches with the connection flags in its `args`. */
+  /** The cluster that a set reaches with the connection flags in its `args`. */
   readonly reachedBy: (flags: readonly string[]) => Promise<Cluster>
 }
 
@@ -96,25 +96,25 @@ class Connections {
   }
 
   close(): void {
-    for (const each of this.opened) each.close()
+    for (const resource of this.opened) resource.close()
   }
 
-  /** Starting kubectl takes as long as a round trip, so its three starts overlap with each other and with discovery. */
+  /** Starting kubectl takes as long as a round trip, so the proxy, the context, the version and discovery overlap. */
   private async connect(setFlags: readonly string[]): Promise<Cluster> {
     const { kubectl, settings } = this
     const { signal, clock, log, warn } = this.run
     const override = flagValue('context', setFlags) ?? settings.context
     const wanted = override ?? settings.file.context
-    const finding = this.findContext(setFlags, wanted, override ? undefined : settings.file.contextAt)
-    const name = wanted ?? (await finding.then((found) => (found.isInPod ? undefined : found.name)))
+    const contextLookup = this.findContext(setFlags, wanted, override ? undefined : settings.file.contextAt)
+    const name = wanted ?? (await contextLookup.then((found) => (found.isInPod ? undefined : found.name)))
     const flags = [...(name === undefined ? [] : [`--context=${name}`]), ...setFlags]
-    // A proxy sends nothing by itself, so it may start before its context is known to be sound.
-    const [proxied, context] = await settleBoth(this.openProxy(flags), finding)
+    // A proxy sends nothing by itself, so it may start before its context has been checked.
+    const [proxied, context] = await settleBoth(this.openProxy(flags), contextLookup)
 
-    const checking = (this.minor ??= kubectl.checkVersion(warn, signal))
+    const versionCheck = (this.minor ??= kubectl.checkVersion(warn, signal))
     const server = flagValue('server', setFlags) ?? context.server
     const client = new Client(
-      proxied ?? new DirectTransport(kubectl, flags, rawPrefix(server, await checking)),
+      proxied ?? new DirectTransport(kubectl, flags, rawPrefix(server, await versionCheck)),
       log.debug,
       clock,
     )
@@ -122,7 +122,7 @@ class Connections {
     // Every run reads the inventory next, and its path needs no discovery.
     if (settings.file.inventory && setFlags.length === 0)
       client.prefetch(pathOf(CONFIG_MAPS, settings.file.inventory), call)
-    const [, discovery] = await settleBoth(checking, discover(client, call))
+    const [, discovery] = await settleBoth(versionCheck, discover(client, call))
     if (discovery instanceof ApiError) throw unreachable(context, discovery)
     if (settings.verbose) {
       const version = await client.json({ method: 'GET', path: '/version' }, call)

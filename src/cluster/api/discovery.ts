@@ -42,7 +42,7 @@ export class Discovery {
     return this.exact(type) ?? this.byType.get(typeOf(type))?.[0]
   }
 
-  /** Why nothing can be done with a kind that is not among the resources. */
+  /** The error for a kind that is not among the resources. */
   errorFor({ apiVersion, kind }: Type): ApiError {
     const group = groupOf({ apiVersion })
     return this.unavailableGroups.includes(group)
@@ -65,7 +65,7 @@ export async function discover(client: Client, call: Call): Promise<Discovery | 
   for (const list of lists) {
     if (list instanceof ApiError) return list
     const isAggregated = own(list, 'kind') === 'APIGroupDiscoveryList'
-    versions.push(...(isAggregated ? fromAggregated(list) : await oneByOne(list, client, call)))
+    versions.push(...(isAggregated ? fromAggregated(list) : await readEachVersion(list, client, call)))
   }
   const resources = versions.flatMap((version) => version.resources ?? [])
   if (resources.length === 0) return new ApiError('refused', 'the server lists no kinds, so it is no API server')
@@ -93,11 +93,11 @@ function fromAggregated(list: JsonObject): GroupVersion[] {
   )
 }
 
-function oneByOne(list: JsonObject, client: Client, call: Call): Promise<GroupVersion[]> {
+function readEachVersion(list: JsonObject, client: Client, call: Call): Promise<GroupVersion[]> {
   const versionsOf = (group: Json): (string | undefined)[] =>
     [own(group, 'preferredVersion'), ...listAt(group, 'versions')].map((each) => textAt(each, 'groupVersion'))
   const names = new Set([...listAt(list, 'versions').map(String), ...listAt(list, 'groups').flatMap(versionsOf)])
-  // An aggregated API that is down stays so, and must not hold up every run.
+  // An aggregated API may be down for days, and retrying it would slow down every run.
   const briefly = { deadline: call.deadline.within(0) }
   const read = async (apiVersion: string): Promise<GroupVersion> => {
     const answer = await client.json({ method: 'GET', path: rootOf(apiVersion) }, briefly)

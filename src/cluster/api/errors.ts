@@ -67,7 +67,7 @@ export class ApiError implements MaybeTransient {
     return this.is('throttled', 'unavailable', 'no-answer')
   }
 
-  /** Whether it is the connection that failed, and no object in particular. */
+  /** Whether the failure is the connection's, and says nothing about the object. */
   get isAboutConnection(): boolean {
     return this.is('no-answer', 'unauthorized', 'not-sent')
   }
@@ -82,7 +82,7 @@ export function hasReason(result: unknown, ...reasons: Reason[]): boolean {
 /** `configmaps "settings" is forbidden: `, `pods is forbidden: `, `Internal error occurred: ` */
 const PREAMBLE = /^(?:\S+ (?:"(?:[^"\\]|\\.)*" )?is forbidden: |Internal error occurred: )+/
 
-// A Status has no field for these, so the start of its message decides. Users' text only ever comes later in it.
+// A Status has no field for these reasons, so the start of its message decides. Users' text only comes later in it.
 const REASON_BY_OPENING: readonly (readonly [RegExp, Reason])[] = [
   [/^admission webhook "[^"]*" denied the request/, 'denied'],
   [/^(?:Validating|Mutating)AdmissionPolicy '[^']*' (?:with binding '[^']*' )?denied request/, 'denied'],

@@ -11,7 +11,7 @@ export interface KubeContext {
   readonly name: string
   readonly namespace: string
   readonly server: string
-  /** It is no context of a kubeconfig, but the account of the pod in which we run. */
+  /** True when there is no kubeconfig, and kubectl uses the service account of the pod in which we run. */
   readonly isInPod?: boolean
 }
 
@@ -46,7 +46,7 @@ export function findContext(config: Json, wanted: string | undefined, at: Locati
     const hint = [has, didYouMean(name, names), 'Set "context" in the cluster file, or the "context" option.']
     throw new UserError(`The kubeconfig has ${missing}`, { at, hint: hint.filter(Boolean).join(' ') })
   }
-  // kubectl would try localhost:8080.
+  // For a context without a server, kubectl would try localhost:8080.
   const clusterName = textAt(context, 'context', 'cluster')
   const cluster = listAt(config, 'clusters').find((each) => own(each, 'name') === clusterName)
   const server = textAt(cluster, 'cluster', 'server')

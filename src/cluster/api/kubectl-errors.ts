@@ -1,4 +1,4 @@
-// kubectl's prose is read only where there is no Status to be had: when it made no request, or runs elsewhere.
+// kubectl's prose is read only where the server's Status is not available: when it made no request, or runs elsewhere.
 import type { JsonObject } from '../../core/json.js'
 import { ApiError, errorFromStatus } from './errors.js'
 
@@ -80,7 +80,7 @@ function withoutKubectlsWords(text: string): string {
     .trim()
 }
 
-/** Of its own failures kubectl tells with whole objects: `creating patch with:\noriginal:\n{"data":...}\nfor: CAUSE`. */
+/** kubectl quotes whole objects in its own errors: `creating patch with:\noriginal:\n{"data":...}\nfor: CAUSE`. */
 function withoutDumps(text: string): string {
   const [, what, cause] = /^([^\n:]*):?\n[^]*\nfor: (.*)/.exec(text) ?? []
   return (cause === undefined ? text : `${what}: ${cause}`).replace(/:?\s*(?:\{\\?"|map\[|&\{)[^]*/, '')

@@ -6,9 +6,9 @@ import { installHint, notStarted } from '../../core/programs.js'
 import { ApiError } from './errors.js'
 import { errorFromKubectl } from './kubectl-errors.js'
 
-/** The tests run on this one too. */
+/** The tests also run with this version. */
 const OLDEST_SUPPORTED_MINOR = 28
-/** Earlier ones lack flags that every apply needs. */
+/** Earlier versions lack flags that every apply needs. */
 const OLDEST_USABLE_MINOR = 21
 const LOCAL_CALL_MS = 60_000
 
@@ -50,7 +50,7 @@ export class Kubectl {
     return { ...result, error: errorOf(result, call) }
   }
 
-  /** Starts one that runs until it is stopped. */
+  /** Starts a kubectl that runs until it is stopped. */
   start(args: readonly string[], privateFolders: readonly string[]): Promise<RunningProcess> {
     return startProcess(this.program, args, { env: this.env, cwd: this.cwd, privateFolders }).catch(
       (error: unknown) => {
@@ -69,7 +69,7 @@ export class Kubectl {
     }
   }
 
-  /** Its minor version, if it tells one. Throws when it is too old to work. */
+  /** Returns kubectl's minor version, if it prints one. Throws when kubectl is too old to work. */
   async checkVersion(warn: Warn, signal?: AbortSignal): Promise<number | undefined> {
     const answer = await this.ask(['version', '--client'], signal)
     const version = answer instanceof ApiError ? undefined : textAt(answer, 'clientVersion', 'gitVersion')

@@ -35,7 +35,7 @@ export async function startProxy(
   let stderr = ''
   child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-MAX_STDERR_LENGTH)))
 
-  const place = await new Promise<string | undefined>((resolve) => {
+  const announced = await new Promise<string | undefined>((resolve) => {
     let stdout = ''
     child.stdout.on('data', (chunk: Buffer) => {
       const [, named] = /Starting to serve on (.+)\n/.exec((stdout += chunk.toString())) ?? []
@@ -46,8 +46,9 @@ export async function startProxy(
     signal?.addEventListener('abort', giveUp, { once: true })
     setTimeout(giveUp, START_MS).unref()
   })
-  const address = socketPath === undefined ? { host: '127.0.0.1', port: Number(place?.split(':')[1]) } : { socketPath }
-  const isUp = place !== undefined && (await isReachable(address))
+  const address =
+    socketPath === undefined ? { host: '127.0.0.1', port: Number(announced?.split(':')[1]) } : { socketPath }
+  const isUp = announced !== undefined && (await isReachable(address))
   kubectl.debug(`kubectl proxy ${flags.join(' ')}: ${isUp ? 'listening' : `cannot be used. ${stderr.trim()}`}`)
   if (!isUp) return void stop()
   const hasEnded = (): boolean => child.exitCode !== null || child.signalCode !== null

@@ -72,7 +72,7 @@ export class ProxyTransport implements Transport {
     try {
       const [incoming] = (await once(outgoing.end(body), 'response')) as [IncomingMessage]
       const response = responseOf(incoming, await read(incoming))
-      return (await this.ownFailure(response)) ?? response
+      return (await this.proxyFailureIn(response)) ?? response
     } catch (error: unknown) {
       if (isSilent) return new ApiError('no-answer', `the server gave no answer in ${Math.round(timeoutMs / 1000)}s`)
       if (signal?.aborted) return new ApiError('no-answer', 'the run was stopped before the server had answered')
@@ -89,7 +89,7 @@ export class ProxyTransport implements Transport {
   }
 
   /** The proxy answers 500 in plain text when it cannot log in or reach the server. */
-  private async ownFailure({ status, contentType, body }: HttpResponse): Promise<ApiError | undefined> {
+  private async proxyFailureIn({ status, contentType, body }: HttpResponse): Promise<ApiError | undefined> {
     if (status !== 500 || !contentType?.startsWith('text/plain')) return undefined
     const said = body.toString().trim()
     if (!said.startsWith('getting credentials')) return new ApiError('no-answer', said || 'the connection failed')

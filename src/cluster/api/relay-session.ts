@@ -32,13 +32,13 @@ export class RelaySession {
     /** Whether kubectl gets the server's OpenAPI documents, which it is slow to parse. */
     private readonly withOpenApi: boolean,
   ) {
-    this.byPath = groupBy(writes, ({ resource, id }) => normal(pathOf(resource, id)))
+    this.byPath = groupBy(writes, ({ resource, id }) => normalizePath(pathOf(resource, id)))
     this.discovery = discoveryDocuments(new Set(writes.map(({ resource }) => resource)))
   }
 
   readonly handle = (request: HttpRequest): Reply | Promise<Reply> => {
     this.wasReached = true
-    const path = normal(request.path)
+    const path = normalizePath(request.path)
     if (request.method !== 'GET') return this.write(request, path)
     const [write] = this.writesAt(path)
     if (write !== undefined) return this.read(request, write)
@@ -71,7 +71,7 @@ export class RelaySession {
     const write = candidates.find((each) => !hasGeneratedName(each.object) || !this.outcomes.has(each))
     if (write === undefined || request.method === 'DELETE') return statusReply(400, 'BadRequest', 'unexpected request')
     this.outcomes.set(write, this.send(write, request, body))
-    // kubectl takes either for the result. With no field managers in it, it has nothing more to do.
+    // kubectl accepts its own body or the manifest as the result. Neither has field managers for it to migrate.
     return jsonReply(textAt(body, 'kind') && textAt(body, 'metadata', 'name') ? body : write.object)
   }
 
@@ -101,12 +101,12 @@ export async function forward(
 
 const NOT_FOUND = statusReply(404, 'NotFound', 'not found')
 
-/** Without the query, and unescaped: Go and JavaScript escape different characters. */
-function normal(path: string): string {
+/** The path without its query, and unescaped: Go and JavaScript escape different characters. */
+function normalizePath(path: string): string {
   return decodeURIComponent(path.replace(/\?.*/, ''))
 }
 
-/** By path. kubectl is told only of the kinds that it is about to write, which spares it most of its start. */
+/** Discovery documents by path. They list only the kinds that are written, which makes kubectl start much faster. */
 function discoveryDocuments(resources: ReadonlySet<Resource>): Map<string, JsonObject> {
   const versions = groupBy(resources, ({ apiVersion }) => apiVersion)
   const named = [...versions.keys()].filter((apiVersion) => apiVersion.includes('/'))

@@ -22,7 +22,7 @@ export function statusReply(code: number, reason: string, message: string): Repl
 
 export function errorReply(error: ApiError): Reply {
   if (error.is('not-found', 'namespace-missing', 'not-served')) return statusReply(404, 'NotFound', error.message)
-  // The request has had its retries, so kubectl must not see a reason to make more.
+  // The request has had its retries, so kubectl gets a status that it does not retry.
   return error.is('conflict')
     ? statusReply(409, 'Conflict', error.message)
     : statusReply(400, 'BadRequest', error.message)

@@ -6,7 +6,7 @@ import type { Write } from './write.js'
 /** One set's `args` serve every command, though kubectl takes some flags on some verbs only. */
 const ONLY_FOR: readonly (readonly [RegExp, readonly Verb[]])[] = [
   [/^--(force-conflicts|overwrite|openapi-patch)\b/, ['apply']],
-  // The waiting and the deleting are ours, and the namespace is written into each object.
+  // kubectl never gets these: we wait and delete ourselves, and write the namespace into each object.
   [/^--(wait|timeout|cascade|grace-period|ignore-not-found|now|namespace)\b/, []],
 ]
 const PROPAGATION: Readonly<Record<string, string>> = { orphan: 'Orphan', false: 'Orphan', foreground: 'Foreground' }
@@ -36,7 +36,7 @@ export function fastPatchFlags({ verb, serverSide }: Write): string[] {
 }
 
 export function wholeSetFlags({ wholeSet, selector, namespace }: KubectlArgs): string[] {
-  // --prune goes by these two.
+  // The selector and the namespace limit what --prune deletes.
   return [
     ...wholeSet,
     ...(selector ? [`--selector=${selector}`] : []),

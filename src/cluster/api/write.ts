@@ -33,7 +33,7 @@ export interface ApplyCall extends Pick<Call, 'deadline'> {
   readonly dryRun: boolean
 }
 
-/** The way to a list: keys of maps, and on the way through a list of containers, a container's name. */
+/** The path of a list. A step is a map's key, or the name of an item in a list of containers. */
 export type ListPath = readonly (string | { readonly name: string })[]
 
 export function listAtPath(object: Json | undefined, path: ListPath): Json[] {

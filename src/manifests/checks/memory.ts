@@ -4,7 +4,7 @@ import { rethrowIfBug, UserError } from '../../core/problems.js'
 import type { RenderedFile } from '../../templates/model.js'
 import { splitDocuments } from '../../yaml/documents.js'
 
-// These were measured with `validate`: the rendered text, its copy in the objects, and room for the collector to work.
+// These costs were measured with `validate`. They cover the rendered text, its copy in the objects, and the garbage.
 const BYTES_PER_CHARACTER = 3.2
 const BYTES_PER_VALUE = 200
 /** No value is shorter than `1,`. */
@@ -26,7 +26,7 @@ export function checkMemory(files: readonly RenderedFile[], copies: number): voi
   for (const { text, at, set } of files) {
     room -= text.length * BYTES_PER_CHARACTER * (WIDE_CHARACTER.test(text) ? 2 : 1)
     for (const document of documentsOf(text)) {
-      // Parsing stops here too, and names that limit.
+      // The parser stops at this limit too, and names it.
       if (++documents > LIMITS.documents) return
       room -= countValues(document, room / BYTES_PER_VALUE) * BYTES_PER_VALUE
       if (room >= 0) continue
@@ -43,7 +43,7 @@ function* documentsOf(text: string): Generator<string> {
   try {
     for (const piece of splitDocuments(text, '')) yield piece.text
   } catch (error: unknown) {
-    // Parsing reports it.
+    // The parser reports this error later.
     rethrowIfBug(error)
   }
 }
