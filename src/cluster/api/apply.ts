@@ -61,7 +61,7 @@ export class Applier {
       const args = [...writeFlags(first, false), ...fastPatchFlags(first), ...wholeSetFlags(first.args), ...flags]
       const { stdout, error } = await this.kubectl.run(args, kubectlCall(writes, call))
       // configmap/old pruned
-      return error ?? stdout.match(/^\S+(?= pruned\r?$)/gm) ?? []
+      return error?.asPossiblyLanded() ?? stdout.match(/^\S+(?= pruned\r?$)/gm) ?? []
     }
     return this.relay?.session((request) => forward(request, this.client, call), run) ?? run(this.connectionFlags)
   }
@@ -125,7 +125,7 @@ export class Applier {
     })
     const result = response instanceof ApiError ? response : objectIn(response.body.toString())
     const mistake = result instanceof ApiError ? undefined : patchFailureIn(result, write)
-    return { result: mistake === undefined ? result : new ApiError('kubectl', mistake), warnings }
+    return { result: mistake === undefined ? result : new ApiError('kubectl', mistake).asPossiblyLanded(), warnings }
   }
 }
 

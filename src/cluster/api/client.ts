@@ -81,7 +81,17 @@ export class Client {
 
   /** Queues an exchange, limits its time and retries it. */
   perform(method: string, call: Call, exchange: Exchange): Promise<HttpResponse | ApiError> {
-    const task = (): Promise<HttpResponse | ApiError> => this.retrying(method === 'GET', call, exchange)
+    const isRead = method === 'GET'
+    let mayHaveLanded = false
+    const task = async (): Promise<HttpResponse | ApiError> => {
+      const result = await this.retrying(isRead, call, async (limits) => {
+        const response = await exchange(limits)
+        const hasFailed = response instanceof ApiError || response.status >= 300
+        mayHaveLanded ||= !isRead && hasFailed && errorIn(response).leavesOutcomeOpen
+        return response
+      })
+      return result instanceof ApiError && mayHaveLanded ? result.asPossiblyLanded() : result
+    }
     return call.isUrgent ? task() : this.queue.run(task)
   }
 

@@ -44,6 +44,8 @@ export interface FieldCause {
 /** Why an operation failed. It is returned, not thrown, so that no caller can forget it. */
 export class ApiError implements MaybeTransient {
   retryAfterMs?: number
+  /** The write may have been carried out, by this attempt or by an earlier one whose answer was lost. */
+  readonly mayHaveLanded: boolean = false
 
   constructor(
     readonly reason: Reason,
@@ -55,6 +57,16 @@ export class ApiError implements MaybeTransient {
 
   is(...reasons: Reason[]): boolean {
     return reasons.includes(this.reason)
+  }
+
+  /** A copy of this error for a write that may have been carried out. */
+  asPossiblyLanded(): ApiError {
+    return Object.assign(new ApiError(this.reason, this.message), this, { mayHaveLanded: true })
+  }
+
+  /** Whether a write that got this error can have been stored. The server converts an object after storing it too. */
+  get leavesOutcomeOpen(): boolean {
+    return this.is('no-answer', 'unavailable', 'kubectl') || CONVERSION_FAILURE.test(this.detail)
   }
 
   /** The message without the words that only name the object. */
@@ -82,12 +94,15 @@ export function hasReason(result: unknown, ...reasons: Reason[]): boolean {
 /** `configmaps "settings" is forbidden: `, `pods is forbidden: `, `Internal error occurred: ` */
 const PREAMBLE = /^(?:\S+ (?:"(?:[^"\\]|\\.)*" )?is forbidden: |Internal error occurred: )+/
 
+const CONVERSION_FAILURE = /^conversion webhook for [^:]* failed/
+
 // A Status has no field for these reasons, so the start of its message decides. Users' text only comes later in it.
 const REASON_BY_OPENING: readonly (readonly [RegExp, Reason])[] = [
   [/^admission webhook "[^"]*" denied the request/, 'denied'],
   [/^(?:Validating|Mutating)AdmissionPolicy '[^']*' (?:with binding '[^']*' )?denied request/, 'denied'],
   [/^admission webhook "[^"]*" does not support dry run/, 'dry-run-unsupported'],
-  [/^(?:failed calling webhook "|conversion webhook for [^:]* failed)/, 'webhook-down'],
+  [/^failed calling webhook "/, 'webhook-down'],
+  [CONVERSION_FAILURE, 'webhook-down'],
   [/^User "(?:[^"\\]|\\.)*" cannot \w+ (?:resource|path)/, 'forbidden'],
   [/^(?:etcdserver: |rpc error: )/, 'unavailable'],
 ]
