@@ -115,14 +115,23 @@ export function makeCluster(clock, intercept = () => undefined) {
 }
 
 /** The entry that a plan makes of `object`, given what the cluster holds now. `changes` go into the entry. */
-export function entryFor(cluster, object, { set = 'app', manifest: marks = {}, ...changes } = {}) {
+export function entryFor(cluster, object, { set = 'app', deploy = {}, manifest: marks = {}, ...changes } = {}) {
   const id = idOf(object)
   const at = { file: `${set}/main.yaml`, line: 1 }
   const args = parseKubectlArgs({ args: [] }, false)
-  const manifest = { id, object, set, at, locate: () => at, args, file: { set: { name: set } }, ...marks }
+  const manifest = {
+    id,
+    object,
+    set,
+    at,
+    locate: () => at,
+    args,
+    file: { set: { name: set, deploy: { wait: true, ...deploy } } },
+    ...marks,
+  }
   const live = cluster.find(`${id.kind}/${id.name}`)
   const policy = { verb: 'apply', serverSide: false, forceConflicts: false, kept: [], isAutoscaled: false }
   const intent = intentOf({ id, cluster, manifest }, live, policy)
   const action = live === undefined ? 'create' : holdsAll(live, object) ? 'unchanged' : 'update'
-  return { id, cluster, manifest, live, intent, action, write: action !== 'unchanged', ...changes }
+  return { id, cluster, manifest, live, intent, action, after: object, write: action !== 'unchanged', ...changes }
 }

@@ -72,7 +72,7 @@ test.each([
     report: {
       command: 'apply',
       waited: true,
-      changes: [imageUpdate('api', { ...done, notes: ['pods not restarted'] })],
+      changes: [imageUpdate('api', { ...done, notes: ['pods not restarted'], keepsOldPods: true })],
     },
     says: ['pods not restarted'],
   },

@@ -1,10 +1,11 @@
 import type { Path } from '../core/data.js'
 import { formatPath } from '../core/field-paths.js'
-import { isObject, type JsonObject, listAt } from '../core/json.js'
+import { dig, isEqual, isObject, type JsonObject, listAt } from '../core/json.js'
 import { hasGeneratedName, idOf } from '../kubernetes/identity.js'
-import { expires, isType } from '../kubernetes/kinds.js'
+import { expires, isBuiltIn, isType } from '../kubernetes/kinds.js'
 import { labelsOf } from '../kubernetes/lists.js'
 import { withoutBookkeeping } from '../kubernetes/live.js'
+import { updatesOnDelete } from '../kubernetes/readiness/built-in.js'
 import type { Journal } from './deploy/journal.js'
 import type { Change } from './model.js'
 import type { Entry, Plan } from './plan/entry.js'
@@ -18,6 +19,7 @@ export function changesOf(plan: Plan, journal?: Journal): Change[] {
     const tooLarge =
       intent?.isTooLarge && entry.write ? ['applied server-side: it is too large for client-side apply'] : []
     const undecrypted = live && manifest?.undecrypted?.map((path) => describeField(manifest.object, path))
+    const oldPods = wasDue && outcome?.result !== 'done' ? undefined : (entry.notRestarted ?? whyPodsStay(entry))
     return {
       action,
       id: outcome?.object === undefined ? id : idOf(outcome.object),
@@ -28,7 +30,14 @@ export function changesOf(plan: Plan, journal?: Journal): Change[] {
       reason,
       error: outcome?.error ?? entry.error,
       result: wasDue ? (outcome?.result ?? 'not-attempted') : undefined,
-      notes: [...(entry.notes ?? []), ...tooLarge, ...(journal?.notesOn(entry) ?? [])],
+      readiness: journal?.readinessOf(entry),
+      keepsOldPods: oldPods !== undefined || undefined,
+      notes: [
+        ...(oldPods === undefined ? [] : [`pods not restarted: ${oldPods}`]),
+        ...(entry.notes ?? []),
+        ...tooLarge,
+        ...(journal?.notesOn(entry) ?? []),
+      ],
       notCompared: undecrypted?.length ? undecrypted : undefined,
       runsEveryDeploy:
         manifest && action === 'create' && !hook && (expires(id, manifest.object) || hasGeneratedName(manifest.object)),
@@ -36,6 +45,15 @@ export function changesOf(plan: Plan, journal?: Journal): Change[] {
       managedFields: live && listAt(live, 'metadata', 'managedFields').filter(isObject),
     }
   })
+}
+
+/** Why a workload whose pod template changes keeps its pods, if it does. */
+function whyPodsStay({ id, action, live, after = {} }: Entry): string | undefined {
+  if (action !== 'update' || !isBuiltIn(id)) return undefined
+  const why = updatesOnDelete(after)
+    ? 'its update strategy is OnDelete'
+    : dig(after, 'spec', 'paused') === true && 'it is paused'
+  return why && !isEqual(dig(live, 'spec', 'template'), dig(after, 'spec', 'template')) ? why : undefined
 }
 
 function versionsOf({ action, id, live, after }: Entry): Pick<Change, 'before' | 'after' | 'live'> {

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../core/json.js'
 import type { Location, Problem } from '../core/problems.js'
 import type { ObjectId } from '../kubernetes/identity.js'
+import type { ReadinessState } from '../kubernetes/readiness/model.js'
 
 /** `unknown` is an object that the credentials may not read, so it was not compared. */
 export type Action = 'create' | 'update' | 'recreate' | 'unchanged' | 'delete' | 'error' | 'unknown'
@@ -27,6 +28,10 @@ export interface Change {
   readonly error?: Problem
   /** What a command that writes did with it. Absent in `diff`, in a dry run, and when there was nothing to do. */
   readonly result?: 'done' | 'failed' | 'not-attempted' | 'rolled-back'
+  /** As last seen. Absent in a run that does not wait, and for an object whose readiness does not count. */
+  readonly readiness?: ReadinessState
+  /** It is a workload whose pods go on as they were, although they should get something new. A note says why. */
+  readonly keepsOldPods?: boolean
   /** What else a reviewer should know of it: "pods not restarted", "not waited for". */
   readonly notes?: readonly string[]
   /** Fields that were not compared, because they depend on a value that could not be decrypted. */

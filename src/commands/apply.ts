@@ -9,15 +9,17 @@ import { hasErrors, type Plan } from '../cluster/plan/entry.js'
 import { type LiveObjects, readLiveObjects } from '../cluster/plan/examine.js'
 import type { Placement } from '../cluster/plan/place.js'
 import { entriesOf, type FullPlan, planWrites } from '../cluster/plan-writes.js'
+import type { ReadyRules } from '../kubernetes/readiness/model.js'
 import { onCluster } from './on-cluster.js'
 import type { Run } from './run.js'
 import { renderObjects } from './validate.js'
 
 /** `apply`, `create` and `replace`. Whatever fails, the report says what was and was not done. */
 export async function apply(run: Run): Promise<void> {
-  await onCluster(run, await renderObjects(run), async (placement) => {
+  const objects = await renderObjects(run)
+  await onCluster(run, objects, async (placement) => {
     const guard = await Guard.open(placement, run.options, run.context)
-    const deploy = new Deploy(run, placement, guard)
+    const deploy = new Deploy(run, placement, objects.rules, guard)
     return { ...(await leavingAfter(guard, () => deploy.carryOut())), changes: deploy.changes }
   })
 }
@@ -30,6 +32,7 @@ class Deploy {
   constructor(
     private readonly run: Run,
     private readonly placement: Placement,
+    private readonly rules: ReadyRules,
     private readonly guard: Guard | undefined,
   ) {}
 
@@ -38,7 +41,7 @@ class Deploy {
   }
 
   async carryOut(): Promise<Findings> {
-    const { placement, guard, journal } = this
+    const { placement, rules, guard, journal } = this
     const { options, context } = this.run
     const lock = (await guard?.enter(() => readLiveObjects(placement.placed, context))) ?? {}
     if (lock.skippedFor !== undefined) return { skippedFor: lock.skippedFor }
@@ -54,7 +57,12 @@ class Deploy {
         if (!(await this.check(planned))) return {}
       }
     }
-    return execute(planned, { sets: placement.file.sets, guard, journal }, options, guard?.lockedContext ?? context)
+    return execute(
+      planned,
+      { sets: placement.file.sets, rules, guard, journal },
+      options,
+      guard?.lockedContext ?? context,
+    )
   }
 
   private plan(live?: Promise<LiveObjects>): Promise<FullPlan> {

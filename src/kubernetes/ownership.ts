@@ -22,7 +22,8 @@ export interface OurManagers {
 }
 
 /** People and deploy tools, as against the controllers that fill in fields. */
-const DEPLOYER = /^(kubectl|helm$|kontemplate$)/
+const DEPLOYER =
+  /^(kubectl|kontemplate$|helm($|-controller)|kustomize-controller|argocd|fleet|kapp|kluctl|tanka|skaffold|spinnaker|terraform|hashicorp|pulumi|ansible|k9s|lens|headlamp|dashboard|mozilla)/i
 
 /** `named` is the set's `--field-manager`. */
 export function ourManagers(named?: string): OurManagers {

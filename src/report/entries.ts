@@ -3,6 +3,7 @@ import { groupBy } from '../core/collections.js'
 import { commandNeeds } from '../core/commands.js'
 import { listSome } from '../core/wording.js'
 import { keyOf } from '../kubernetes/identity.js'
+import { isType, JOB } from '../kubernetes/kinds.js'
 import { changedFields, highlightsOf } from './fields.js'
 import type { Report, ReportedChange } from './model.js'
 import { byPriority, type Concern, type ListedChange } from './priority.js'
@@ -24,12 +25,20 @@ export function entriesOf(report: Report): ListedChange[] {
     const concern = isStuck ? 'failed' : concernOf(change, report)
     if (concern === undefined) return []
     const sameReason = unchecked.get(change.unchecked)?.length ?? 0
-    const state = `${stateOf(change, report)}${isStuck ? ', not ready' : ''}${sameReason > 1 ? UNCHECKED_MARK : ''}`
+    const words =
+      runsAgain(change) && concern === 'update'
+        ? writes(report)
+          ? 'ran again'
+          : 'runs again'
+        : stateOf(change, report)
+    const state = `${words}${isStuck ? ', not ready' : ''}${sameReason > 1 ? UNCHECKED_MARK : ''}`
     const notes = [
       ...notesOf(change, report),
       ...(sameReason === 1 ? [`not checked by the server: ${change.unchecked}`] : []),
     ]
-    return [{ change, concern, state, fields: changedFields(change), highlights: highlightsOf(change), notes }]
+    // The row of an object that was rolled back ends in what runs now.
+    const shown = change.result === 'rolled-back' ? { ...change, before: change.after, after: change.before } : change
+    return [{ change, concern, state, fields: changedFields(shown), highlights: highlightsOf(shown), notes }]
   })
   return byPriority(entries)
 }
@@ -49,7 +58,12 @@ function concernOf(change: ReportedChange, report: Report): Concern | undefined 
   if (hook !== undefined) return 'hook'
   if (result === 'rolled-back') return 'restored'
   if (isLeftUndone(change, report)) return 'undone'
-  return change.replaces === undefined ? action : 'update'
+  return change.replaces === undefined && !runsAgain(change) ? action : 'update'
+}
+
+/** A Job is recreated only to run again, as a migration does with every release. That is no cause for alarm. */
+export function runsAgain({ action, id }: ReportedChange): boolean {
+  return action === 'recreate' && isType(id, JOB)
 }
 
 function notesOf(change: ReportedChange, report: Report): string[] {

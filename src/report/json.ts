@@ -64,6 +64,7 @@ function changeFields(change: ReportedChange): object {
     action,
     ...objectFields(change),
     result,
+    readiness: change.readiness,
     origin,
     driftedFields: driftedFieldsOf(change),
     hook,

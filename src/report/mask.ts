@@ -67,6 +67,8 @@ function maskChange(change: ReviewedChange, secrets: Secrets): ReportedChange {
     reason: change.reason && mask(change.reason),
     error: change.error && maskProblem(change.error, secrets),
     result: change.result,
+    readiness: change.readiness,
+    keepsOldPods: change.keepsOldPods,
     notes: change.notes?.map(mask),
     notCompared: change.notCompared?.map(maskName),
     runsEveryDeploy: change.runsEveryDeploy,

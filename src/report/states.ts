@@ -31,8 +31,9 @@ export function isLeftUndone({ action, result }: ReportedChange, report: Report)
   return writes(report) && isWrite(action) && result !== 'done'
 }
 
-export function isFailed({ action, result }: ReportedChange): boolean {
-  return action === 'error' || result === 'failed'
+export function isFailed({ action, result, error }: ReportedChange): boolean {
+  // A write that got no answer has failed, also when the rollback then finds that it landed and undoes it.
+  return action === 'error' || result === 'failed' || (result === 'rolled-back' && error !== undefined)
 }
 
 export function isPartlyCompared({ action, notCompared = [] }: ReportedChange): boolean {

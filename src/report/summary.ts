@@ -1,7 +1,7 @@
 import type { Action, Failure } from '../cluster/model.js'
 import { commandNeeds } from '../core/commands.js'
 import type { Problem } from '../core/problems.js'
-import { plural } from '../core/wording.js'
+import { formatCount, plural } from '../core/wording.js'
 import { describeId } from '../kubernetes/identity.js'
 import type { Report, ReportedChange } from './model.js'
 import { hasDrifted, isFailed, isLeftUndone, isPartlyCompared, onlyRenders, tally, writes } from './states.js'
@@ -15,7 +15,6 @@ export interface Counts {
   readonly unknown: number
 }
 
-/** With one of these notes on an object, a deploy that waited has still not seen everything ready. */
 const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/
 
 /** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
@@ -103,15 +102,18 @@ export function verdict(report: Report): string {
   if (commandNeeds(report).isReview)
     return changes || (unread > 0 ? `${plural(unread, 'encrypted value')} to change` : 'No changes')
   if (isDryRun) return `${name}: ${changes || 'no changes'}`
-  return `${name} succeeded: ${changes || 'no changes'}${isAllReady(report) ? '; all ready' : ''}`
+  return `${name} succeeded: ${changes || 'no changes'}${readinessPart(report)}`
 }
 
-function isAllReady({ command, waited, changes }: Report): boolean {
-  return (
-    waited &&
-    !commandNeeds({ command }).removes &&
-    !changes.some(({ notes }) => notes?.some((note) => READINESS_UNKNOWN.test(note)))
-  )
+/** "all ready" is said only of what was seen. Otherwise this says what is not known. */
+function readinessPart({ command, waited, changes }: Report): string {
+  const unseen = changes.filter(({ readiness = 'ready' }) => readiness !== 'ready').length
+  const doubts = [
+    ...(unseen > 0 ? [`${formatCount(unseen)} not checked`] : []),
+    ...(changes.some(({ keepsOldPods }) => keepsOldPods) ? ['pods not restarted'] : []),
+  ]
+  if (doubts.length > 0) return `; ${doubts.join(', ')}`
+  return waited && !commandNeeds({ command }).removes ? '; all ready' : ''
 }
 
 function faultsOf(report: Report): string {

@@ -1,7 +1,9 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { parseClusterFile } from '../../../src/config/cluster-file.js'
-import { compileReadyRules, readinessOf, suggestedRule } from '../../../src/kubernetes/readiness/readiness.js'
+import { readinessOf } from '../../../src/kubernetes/readiness/readiness.js'
+import { compileReadyRules } from '../../../src/kubernetes/readiness/rules.js'
+import { suggestedRule } from '../../../src/kubernetes/readiness/suggestion.js'
 import { fuzzSettings } from '../../support/fuzz.js'
 import { kind } from './support.js'
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { idOf } from '../../../src/kubernetes/identity.js'
-import { readinessOf, takesTime } from '../../../src/kubernetes/readiness/readiness.js'
+import { readinessOf } from '../../../src/kubernetes/readiness/readiness.js'
 import { conditions as c, kind, outcomeOf } from './support.js'
 
 function family(name, rows) {
@@ -274,7 +273,7 @@ test.each([
   ['source.toolkit.fluxcd.io/v1', 'HelmRepository', { type: 'oci' }],
 ])('%s %s is ready once it exists', (...[apiVersion, name, spec]) => {
   const object = kind(apiVersion, name)(undefined, spec)
-  expect([takesTime(idOf(object), object), outcomeOf(object)]).toEqual([false, 'ready'])
+  expect(outcomeOf(object)).toEqual('ready')
 })
 
 test.each([

@@ -1,12 +1,9 @@
 import { expect, test } from '@jest/globals'
 import { parseClusterFile } from '../../../src/config/cluster-file.js'
 import { idOf } from '../../../src/kubernetes/identity.js'
-import {
-  compileReadyRules,
-  readinessOf,
-  suggestedRule,
-  takesTime,
-} from '../../../src/kubernetes/readiness/readiness.js'
+import { readinessOf } from '../../../src/kubernetes/readiness/readiness.js'
+import { compileReadyRules } from '../../../src/kubernetes/readiness/rules.js'
+import { suggestedRule } from '../../../src/kubernetes/readiness/suggestion.js'
 import { conditions as c, kind, outcomeOf } from './support.js'
 
 const widget = kind('example.com/v1', 'Widget')
@@ -75,7 +72,7 @@ test('a rule with a kind wins over one for its group, and both over the built-in
   ]
   expect(readinessOf(widget({ a: 1 }), rules)).toMatchObject({ state: 'ready', lacksGeneration: true })
   for (const object of others) {
-    expect([takesTime(idOf(object), object, rules), outcomeOf(object, rules)]).toEqual([true, 'pending'])
+    expect(outcomeOf(object, rules)).toEqual('pending')
   }
 })
 

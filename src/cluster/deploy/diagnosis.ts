@@ -17,48 +17,62 @@ export interface PendingObject<T extends Target = Target> {
 
 /** Failures by the dozen have one cause. */
 const MAX_WORKLOADS_WITH_LOGS = 10
+/** Objects that fail together share the lists of pods and events. */
+const MOMENT_MS = 500
 const LOG_LINES = 20
 const LOG_BYTES = 65_536
 const MAX_CAUSES = 5
 const MAX_EVENTS = 8
 const REVISION = 'deployment.kubernetes.io/revision'
 
-/** Why each is not ready: what its pods say, warning events and last log lines. What may not be read is left out. */
-export function diagnose(pending: readonly PendingObject[], timing: Timing): Promise<Failure[]> {
-  const deadline = new Deadline(0, timing)
-  const lookups = new Lookups(deadline)
-  const explain = async (each: PendingObject, index: number): Promise<Failure> => {
-    const { id, cluster, manifest } = each.target
-    const { owners, pods } = await descendantsOf(each, lookups)
-    const events = (await lookups.eventsOf(each.target, [...owners, ...pods].map(uidOf))) ?? []
+/** Finds out why objects are not ready: what their pods say, warning events and last log lines. */
+export class Diagnoser {
+  private count = 0
+  private moment?: { readonly lookups: Lookups; readonly end: Deadline }
+
+  constructor(private readonly timing: Timing) {}
+
+  /** What may not be read is left out. `more` are causes that the caller knows. */
+  async diagnose(pending: PendingObject, more: readonly string[] = []): Promise<Failure> {
+    const { id, cluster, manifest } = pending.target
+    const deadline = new Deadline(0, this.timing)
+    if (this.moment === undefined || this.moment.end.hasPassed) {
+      this.moment = { lookups: new Lookups(deadline), end: new Deadline(MOMENT_MS, this.timing) }
+    }
+    const { lookups } = this.moment
+    const wantsLogs = this.count++ < MAX_WORKLOADS_WITH_LOGS
+    const { owners, pods } = await descendantsOf(pending, lookups)
+    const events = (await lookups.eventsOf(pending.target, [...owners, ...pods].map(uidOf))) ?? []
     const warnings = events.filter((event) => own(event, 'type') === 'Warning').map(reasonAndMessage)
     return {
       id,
       set: manifest?.set,
       at: manifest?.at,
-      status: each.status,
-      causes: await causesOf(each, lookups),
+      status: pending.status,
+      causes: [...(await causesOf(pending, lookups)), ...more],
       events: [...new Set(warnings)].slice(-MAX_EVENTS),
-      logs: index < MAX_WORKLOADS_WITH_LOGS ? await lastLogs(cluster, pods, deadline) : [],
+      logs: wantsLogs ? await lastLogs(cluster, pods, deadline) : [],
     }
   }
-  return Promise.all(pending.map(explain))
 }
 
 /** What its pods say, or the controller that cannot make them. */
 export async function causesOf(pending: PendingObject, lookups: Lookups): Promise<string[]> {
-  const { owners, pods } = await descendantsOf(pending, lookups)
+  const { owners, pods, leftovers = [] } = await descendantsOf(pending, lookups)
   const refusals = owners
     .filter((owner) => hasCondition(owner, 'ReplicaFailure'))
     .map((owner) => reasonAndMessage(conditionOf(owner, 'ReplicaFailure')))
-  return [...new Set([...refusals.slice(0, 1), ...pods.flatMap(podCauses)])].slice(0, MAX_CAUSES)
+  return [...new Set([...leftovers.map(leftoverCause), ...refusals.slice(0, 1), ...pods.flatMap(podCauses)])].slice(
+    0,
+    MAX_CAUSES,
+  )
 }
 
-/** The object with its current ReplicaSet, and their pods that are not well. */
+/** The object with its current ReplicaSet, and their pods that are not well: current ones, and `leftovers`. */
 async function descendantsOf(
   { target, object = {} }: PendingObject,
   lookups: Lookups,
-): Promise<{ owners: JsonObject[]; pods: JsonObject[] }> {
+): Promise<{ owners: JsonObject[]; pods: JsonObject[]; leftovers?: JsonObject[] }> {
   const { id, cluster } = target
   if (isType(id, 'Pod')) return { owners: [object], pods: [object].filter(isUnwell) }
   if (id.namespace === undefined) return { owners: [object], pods: [] }
@@ -67,7 +81,21 @@ async function descendantsOf(
   const isCurrent = (each: JsonObject): boolean =>
     isOwnedBy(each, [object]) && annotationOf(each, REVISION) === annotationOf(object, REVISION)
   const owners = [object, ...(replicaSets ?? []).filter(isCurrent)]
-  return { owners, pods: ((await lookups.podsOf(target, owners)) ?? []).filter(isUnwell) }
+  const unwell = ((await lookups.podsOf(target, owners)) ?? []).filter(isUnwell)
+  const revision = isType(id, 'StatefulSet.apps') ? textAt(object, 'status', 'updateRevision') : undefined
+  const partition = numberAt(object, 'spec', 'updateStrategy', 'rollingUpdate', 'partition') ?? 0
+  const isLeftover = (pod: JsonObject): boolean =>
+    revision !== undefined &&
+    textAt(pod, 'metadata', 'labels', 'controller-revision-hash') !== revision &&
+    Number(idOf(pod).name.split('-').at(-1)) >= partition &&
+    !dig(pod, 'metadata', 'deletionTimestamp')
+  return { owners, pods: unwell.filter((pod) => !isLeftover(pod)), leftovers: unwell.filter(isLeftover) }
+}
+
+/** A StatefulSet replaces its pods only while they are ready, so it never gets over a bad revision by itself. */
+function leftoverCause(pod: JsonObject): string {
+  const { name, namespace } = idOf(pod)
+  return `The pod ${name} still has an earlier revision, and is not replaced while it is not ready. Delete it: kubectl delete pod ${name} -n ${namespace}`
 }
 
 function isUnwell(pod: JsonObject): boolean {

@@ -1,27 +1,33 @@
 import { compareBytes } from '../../core/bytes.js'
-import { groupBy } from '../../core/collections.js'
 import type { Deadline } from '../../core/time.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
-import { CRD, holdsData, isType, JOB } from '../../kubernetes/kinds.js'
+import { holdsData, isType, JOB } from '../../kubernetes/kinds.js'
 import { uidOf } from '../../kubernetes/live.js'
 import type { RunContext } from '../../run-context.js'
 import type { Entry } from '../plan/entry.js'
 import type { Journal } from './journal.js'
-import type { Writer } from './writer.js'
 
-/** What hooks need of the rollout that they are part of. */
+/** What a hook needs of the rollout that it is part of. */
 export interface HookRunner {
-  readonly writer: Writer
   readonly journal: Journal
+  /** Of the hook's set. */
   readonly deadline: Deadline
-  readonly isHalted: boolean
-  waitFor(entries: readonly Entry[]): Promise<void>
+  /** Writes one hook and waits for it to end. Gives whether it succeeded, or nothing if that was not seen. */
+  run(hook: Entry): Promise<boolean | undefined>
 }
 
-/** Runs each set's hooks one at a time, and the sets side by side. */
-export async function runHooks(hooks: readonly Entry[], runner: HookRunner, context: RunContext): Promise<void> {
-  const ofSets = [...groupBy(hooks, ({ manifest }) => manifest?.set).values()]
-  await Promise.all(ofSets.map((ofSet) => runInTurn(inHookOrder(ofSet), runner, context)))
+/** Runs one set's hooks one at a time, and gives whether all succeeded. */
+export async function runHooks(hooks: readonly Entry[], runner: HookRunner, context: RunContext): Promise<boolean> {
+  const succeeded: Entry[] = []
+  for (const hook of inHookOrder(hooks)) {
+    const hasSucceeded = await runner.run(hook)
+    if (hasSucceeded === false) await cleanUp([hook], 'hook-failed', runner, context)
+    if (!hasSucceeded) break
+    succeeded.push(hook)
+  }
+  // A later hook may need an earlier one, such as its account, so none goes before all have run.
+  await cleanUp(succeeded.toReversed(), 'hook-succeeded', runner, context)
+  return succeeded.length === hooks.length
 }
 
 /** By weight, then name. Of namesakes, what a Job needs comes before it. */
@@ -31,22 +37,6 @@ export function inHookOrder<T extends Pick<Entry, 'id' | 'manifest'>>(hooks: rea
   return hooks.toSorted(
     (a, b) => weightOf(a) - weightOf(b) || compareBytes(a.id.name, b.id.name) || rankOf(a) - rankOf(b),
   )
-}
-
-async function runInTurn(hooks: readonly Entry[], runner: HookRunner, context: RunContext): Promise<void> {
-  const { journal } = runner
-  const succeeded: Entry[] = []
-  for (const hook of hooks) {
-    if (runner.isHalted) break
-    context.log.progress(`Running the hook ${describeId(hook.id)}`)
-    await runner.writer.write([hook])
-    await runner.writer.unblock([hook])
-    if (journal.isDone(hook) && isType(hook.id, JOB, 'Pod', CRD)) await runner.waitFor([hook])
-    if (runner.isHalted) await cleanUp([hook], 'hook-failed', runner, context)
-    else succeeded.push(hook)
-  }
-  // A later hook may need an earlier one, such as its account, so none goes before all have run.
-  await cleanUp(succeeded.reverse(), 'hook-succeeded', runner, context)
 }
 
 async function cleanUp(

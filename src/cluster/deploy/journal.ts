@@ -1,5 +1,6 @@
 import type { JsonObject } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
+import type { ReadinessState } from '../../kubernetes/readiness/model.js'
 import type { Entry } from '../plan/entry.js'
 
 export interface WriteResult {
@@ -9,13 +10,14 @@ export interface WriteResult {
   readonly isUncertain?: boolean
   /** The server's answer to the write. */
   readonly object?: JsonObject
-  /** The object just before the write. */
+  /** The object before this run wrote it. */
   readonly previous?: JsonObject
 }
 
 /** What became of each entry of a plan. One that is not in it was not attempted. */
 export class Journal {
   private readonly results = new Map<Entry, WriteResult>()
+  private readonly readiness = new Map<Entry, ReadinessState>()
   private readonly notes = new Map<Entry, string[]>()
 
   resultOf(entry: Entry): WriteResult | undefined {
@@ -26,8 +28,18 @@ export class Journal {
     return this.results.get(entry)?.result === 'done'
   }
 
-  get failed(): Entry[] {
-    return [...this.results].filter(([, { result }]) => result === 'failed').map(([entry]) => entry)
+  /** As last seen. Nothing for an entry whose readiness does not count. */
+  readinessOf(entry: Entry): ReadinessState | undefined {
+    return this.readiness.get(entry)
+  }
+
+  recordReadiness(entry: Entry, state: ReadinessState): void {
+    this.readiness.set(entry, state)
+  }
+
+  /** Whether each is written, or needs no write. */
+  areWritten(entries: readonly Entry[]): boolean {
+    return entries.every((entry) => !entry.write || this.isDone(entry))
   }
 
   notesOn(entry: Entry): readonly string[] {

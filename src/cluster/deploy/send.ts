@@ -16,8 +16,10 @@ export type Writable = Entry & Placed & { readonly intent: Intent }
 
 export interface Sent {
   readonly result: JsonObject | ApiError
-  /** The object just before the write. */
+  /** The object before the first write that may have reached it. */
   readonly previous?: JsonObject
+  /** Whether an attempt got no answer, and so may have been carried out. */
+  readonly isUncertain?: boolean
 }
 
 /** An object that changes this often between our read and our write is written as kubectl would: unpinned. */
@@ -36,6 +38,7 @@ export async function send(entries: readonly Writable[], deadline: Deadline, war
   const sent = new Map<Writable, Sent>()
   let open = entries
   for (let attempt = 1; open.length > 0 && attempt <= MAX_ATTEMPTS; attempt++) {
+    const again: Writable[] = []
     for (const [{ api }, onCluster] of groupBy(open, ({ cluster }) => cluster)) {
       if (onCluster.some(({ id }) => api.discovery.exact(id) === undefined)) await api.discover({ deadline })
       const outdated = onCluster.filter((entry) => attempt > 1 || needsFreshRead(entry))
@@ -47,10 +50,14 @@ export async function send(entries: readonly Writable[], deadline: Deadline, war
         const { result, warnings } =
           write instanceof ApiError ? { result: write, warnings: [] } : (outcomes.get(write) as WriteOutcome)
         warnings.forEach(warnOfServer(entry, warn))
-        sent.set(entry, { result, previous })
+        // After a write whose answer was lost, the fresh read may show that very write.
+        const earlier = sent.get(entry)
+        const isUncertain = result instanceof ApiError && (result.isTransient || result.mayHaveLanded)
+        sent.set(entry, earlier?.isUncertain ? { ...earlier, result } : { result, previous, isUncertain })
+        if (isOutdated(entry, result, previous)) again.push(entry)
       }
     }
-    open = open.filter((entry) => isOutdated(entry, sent.get(entry)))
+    open = again
   }
   await restoreEmptied(sent, deadline)
   return sent
@@ -84,7 +91,7 @@ function needsFreshRead({ id, live, intent }: Writable): boolean {
   return live !== undefined && (intent.policy.kept.length > 0 || idOf(live).apiVersion !== id.apiVersion)
 }
 
-function isOutdated({ intent }: Writable, { result, previous }: Partial<Sent> = {}): boolean {
+function isOutdated({ intent }: Writable, result: Sent['result'], previous: Sent['previous']): boolean {
   if (!(result instanceof ApiError) || intent.verb === 'create') return false
   return result.is('conflict') || (intent.verb === 'apply' && result.is(previous ? 'not-found' : 'already-exists'))
 }

@@ -1,80 +1,108 @@
 // Whether an awaited object is ready, from its latest state and from what the run knows beyond that.
+
 import { dig, isEqual, type JsonObject, objectAt, own, textAt, without } from '../../core/json.js'
-import type { Warn } from '../../core/problems.js'
 import type { Deadline } from '../../core/time.js'
-import { describeId, idOf } from '../../kubernetes/identity.js'
+import { idOf } from '../../kubernetes/identity.js'
 import { expires, isBuiltIn, isType, JOB } from '../../kubernetes/kinds.js'
 import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
-import { failed, pending, type Readiness, READY } from '../../kubernetes/readiness/model.js'
+import {
+  failed,
+  OUTDATED,
+  pending,
+  type Readiness,
+  READY,
+  type ReadyRules,
+  unchecked,
+} from '../../kubernetes/readiness/model.js'
 import { readinessOf } from '../../kubernetes/readiness/readiness.js'
 import { Lookups } from '../lookups.js'
-import type { Intent } from '../plan/intent.js'
 import type { Target } from '../target.js'
-import type { Observation, Observed } from './observer.js'
+import type { Awaited } from './awaited.js'
+import type { Observation } from './observer.js'
 import { overwriteOf } from './overwritten.js'
 
-export interface Awaited extends Observed {
-  /** What it must go on holding: the answer to our write, or what the plan read of an object that needed none. */
-  readonly baseline?: JsonObject
-  readonly intent?: Intent
-  /** Whether this run has created it. */
-  readonly isNew?: boolean
+export interface Verdict extends Readiness {
+  /** It is pending for a few seconds at most, which the time-out does not cut short. */
+  readonly isSettling?: boolean
 }
 
-/** What the verdicts of one turn of a wait share. */
+/** What a verdict may use besides the object. */
 export interface Turn {
+  readonly rules?: ReadyRules
   readonly lookups: Lookups
+  /** The end of the object's time. */
   readonly deadline: Deadline
-  /** How long controllers get to report at all. */
-  readonly firstStatus: Deadline
-  readonly warn: Warn
+  /** How long ago the object was written, or the wait for it began. */
+  readonly ageMs: number
 }
 
+/** How long a status that names no generation may still be about the previous spec. */
+const SETTLING_MS = 5000
+/** How long a new object's controller gets for its first status: of a known family, and of a kind that may have none. */
+const FIRST_STATUS_MS = { expected: 30_000, possible: 3000 }
+/** Flagger looks at its workloads once a minute. */
+const NOTICING_MS = 90_000
 const EVENT_DELAY_MS = 3000
 /** The reasons of the events by which a Job fails. */
 const JOB_FAILURE = /BackoffLimitExceeded|DeadlineExceeded|PodFailurePolicy|FailedIndexes/
 
-/** What is wrong with an object that is no longer ours, or no longer there. A Job's end is its own business. */
-export function lossOf(
-  { id, manifest, baseline, intent }: Awaited,
-  { object, isGone }: Observation,
-): Readiness | undefined {
-  if (isGone) return isType(id, JOB, 'Pod') ? undefined : failed('it was deleted while we waited for it')
-  const overwrite = object && baseline && intent && manifest && overwriteOf({ id, manifest }, intent, baseline, object)
-  return overwrite ? failed(overwrite) : undefined
-}
-
-export async function verdictOn(target: Awaited, state: Observation | undefined, turn: Turn): Promise<Readiness> {
-  const { id, manifest, written, isNew } = target
+export async function verdictOn(target: Awaited, state: Observation | undefined, turn: Turn): Promise<Verdict> {
+  const { id, manifest, baseline, intent } = target
   const { object, isGone, unreadable } = state ?? {}
-  if (unreadable?.is('forbidden')) {
-    const message = `Cannot tell whether ${describeId(id)} is ready: ${unreadable.message}`
-    turn.warn({ message, at: manifest?.at, set: manifest?.set })
-    return { state: 'unchecked', status: 'it may not be read' }
-  }
-  if (unreadable !== undefined) return pending(unreadable.message)
+  if (unreadable?.is('forbidden') && target.wasUnreadable) return unchecked(`it may not be read: ${unreadable.message}`)
+  if (unreadable !== undefined) return pending(`it cannot be read: ${unreadable.message}`)
   if (expires(id, object ?? manifest?.object) && (isGone || dig(object, 'metadata', 'deletionTimestamp')))
     return verdictOnExpired(target, object, turn.deadline)
   if (isGone) return failed('it was deleted while we waited for it')
   if (object === undefined) return pending('not read yet')
+  const overwrite =
+    baseline && object !== baseline && intent && manifest && overwriteOf({ id, manifest }, intent, baseline, object)
+  if (overwrite) return failed(overwrite)
 
-  const readiness = readinessOf(object)
-  const isEarly = !turn.firstStatus.hasPassed
-  if (isEarly && !isBuiltIn(id) && isNew && own(object, 'status') === undefined) return pending('no status yet')
-  if (isType(id, 'Pod') && manifest?.hook && readiness === READY && textAt(object, 'status', 'phase') !== 'Succeeded')
+  const readiness = readinessOf(object, turn.rules)
+  if (readiness.noStatus) return withoutStatus(target, readiness, turn)
+  if (isType(id, 'Pod') && manifest?.hook && readiness === READY && !hasEnded(object))
     return pending('the pod has not ended')
-  if (
-    isType(id, 'PersistentVolumeClaim') &&
-    readiness.state === 'pending' &&
-    (await awaitsConsumer(target, object, turn.lookups))
-  )
-    return READY
-  // A Deployment keeps the verdict on its last rollout for a moment after the next has begun.
-  const isOldVerdict =
-    isEarly &&
-    isType(id, 'Deployment.apps') &&
-    isEqual(conditionOf(written, 'Progressing'), conditionOf(object, 'Progressing'))
-  return readiness.state === 'failed' && isOldVerdict ? pending(readiness.status) : readiness
+  const isUnbound = isType(id, 'PersistentVolumeClaim') && readiness.state === 'pending'
+  if (isUnbound && (await awaitsConsumer(target, object, turn.lookups))) return READY
+  return doubtAbout(readiness, target, object, turn) ?? readiness
+}
+
+/** A Job or a Pod that has succeeded stays so, whatever becomes of it afterwards. */
+export function hasEnded(object: JsonObject): boolean {
+  const id = idOf(object)
+  return isType(id, JOB)
+    ? hasCondition(object, 'Complete')
+    : isType(id, 'Pod') && textAt(object, 'status', 'phase') === 'Succeeded'
+}
+
+function withoutStatus({ id, cluster, change }: Awaited, readiness: Readiness, { ageMs, deadline }: Turn): Verdict {
+  const { noStatus = 'possible' } = readiness
+  const isDue = change === 'created' || (change !== undefined && noStatus === 'expected')
+  if (isDue && ageMs < FIRST_STATUS_MS[noStatus] && !deadline.hasPassed) return pending('no status yet')
+  return noStatus === 'possible' && cluster.api.discovery.nearest(id)?.hasStatus === false ? READY : readiness
+}
+
+/** The verdict in place of `readiness`, if that may still be about the time before this run's change. */
+function doubtAbout(
+  readiness: Readiness,
+  target: Awaited,
+  object: JsonObject,
+  { ageMs, deadline }: Turn,
+): Verdict | undefined {
+  const { id, baseline, change } = target
+  if (change === undefined || change === 'created' || readiness.state === 'pending') return undefined
+  if (isType(id, 'Deployment.apps')) {
+    // A Deployment keeps the verdict on its last rollout until the next has made progress.
+    const isOld = isEqual(conditionOf(baseline, 'Progressing'), conditionOf(object, 'Progressing'))
+    return isOld && readiness.state === 'failed' ? pending(readiness.status) : undefined
+  }
+  if (!isEqual(own(baseline, 'status'), own(object, 'status'))) return undefined
+  if (change === 'its inputs' && !isBuiltIn(id)) {
+    const status = 'its controller has not acted on the change of its workload'
+    return ageMs < NOTICING_MS && !deadline.hasPassed ? pending(status) : unchecked(status)
+  }
+  return readiness.lacksGeneration && ageMs < SETTLING_MS ? { ...OUTDATED, isSettling: true } : undefined
 }
 
 /** A Job's TTL removes it whether it succeeded or failed. If its end was not seen, only its events can tell which. */

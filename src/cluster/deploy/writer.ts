@@ -6,11 +6,11 @@ import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import type { Entry } from '../plan/entry.js'
 import { explainRefusal, problemOf } from '../plan/refusal.js'
-import type { Journal } from './journal.js'
+import { waitUntilGone } from './gone.js'
+import type { Journal, WriteResult } from './journal.js'
 import { byPhase, deletionOrder } from './order.js'
 import { countKinds } from './progress.js'
 import { isWritable, send } from './send.js'
-import { waitUntilGone } from './wait.js'
 
 /** Admission reads from caches, which take a moment to see a new schema, quota, Role or account. */
 const SETTLING_MS = 5000
@@ -22,19 +22,22 @@ export class Writer {
   private readonly blocked = new Map<Entry, ApiError>()
   /** Deleted, and about to be created anew. */
   private readonly replaced = new Set<Entry>()
+  private readonly failed = new Set<Entry>()
 
   constructor(
     private readonly journal: Journal,
     private readonly deadline: Deadline,
     private readonly context: RunContext,
+    /** Whether something else has ended the deploy. What is under way is finished, and no more is begun. */
+    private readonly isCalledOff: () => boolean = () => false,
   ) {}
 
   get hasFailed(): boolean {
-    return this.journal.failed.some((entry) => !this.blocked.has(entry) && !this.replaced.has(entry))
+    return [...this.failed].some((entry) => !this.blocked.has(entry) && !this.replaced.has(entry))
   }
 
   private get isHalted(): boolean {
-    return this.hasFailed || this.context.signal.aborted
+    return this.hasFailed || this.context.signal.aborted || this.isCalledOff()
   }
 
   /** Phase by phase, until one fails. */
@@ -46,16 +49,22 @@ export class Writer {
       const cleared = new Set(await this.makeWayFor(phase.filter(({ action }) => action === 'recreate')))
       const clear = phase.filter((entry) => entry.action !== 'recreate' || cleared.has(entry))
       await this.send(clear)
-      await this.retry(clear, deadline.within(SETTLING_MS))
+      const settling = deadline.within(SETTLING_MS)
+      await this.retry(clear, () => !settling.hasPassed)
     }
   }
 
-  /** Tries the blocked among `entries` for as long as they have a chance. What is still refused then has failed. */
-  async unblock(entries: readonly Entry[]): Promise<void> {
-    if (this.isHalted) return
-    const { deadline } = this
-    const awaitsWebhook = entries.some((entry) => this.blocked.get(entry)?.is('webhook-down'))
-    await this.retry(entries, awaitsWebhook ? deadline : deadline.within(SETTLING_MS))
+  /**
+   * Tries the blocked among `entries` for as long as they have a chance. What is still refused then has failed.
+   * `mayBeMended` tells whether more is yet to be written that could lift a refusal.
+   */
+  async unblock(entries: readonly Entry[], mayBeMended: () => boolean = () => false): Promise<void> {
+    let settling = this.deadline.within(SETTLING_MS)
+    await this.retry(entries, (error) => {
+      if (mayBeMended()) settling = this.deadline.within(SETTLING_MS)
+      // A webhook has to start first, and so has an operator that brings its own CRDs.
+      return !settling.hasPassed || error.is('webhook-down', 'not-served')
+    })
     for (const entry of entries) this.blocked.delete(entry)
   }
 
@@ -78,19 +87,19 @@ export class Writer {
 
   /** Deletes exactly the objects that the plan has read. Returns those that are deleted, and with `wait`, gone. */
   private async delete(entries: readonly Entry[], { wait }: { wait: boolean }): Promise<Entry[]> {
-    const { journal, deadline } = this
+    const { deadline } = this
     const errors = await Promise.all(entries.map((entry) => this.deleteOne(entry)))
     for (const [index, entry] of entries.entries()) {
       const error = errors[index]
-      if (error === undefined) journal.record(entry, { result: 'done' })
+      if (error === undefined) this.record(entry, { result: 'done' })
       else if (error.is('conflict')) this.sparedNewcomer(entry)
-      else if (!error.is('not-sent')) journal.record(entry, { result: 'failed', error: explainRefusal(error, entry) })
+      else if (!error.is('not-sent')) this.record(entry, { result: 'failed', error: explainRefusal(error, entry) })
     }
     const deleted = entries.filter((_, index) => errors[index] === undefined)
     const remaining = new Set(wait ? await waitUntilGone(deleted, deadline, this.context) : [])
     for (const entry of deadline.signal?.aborted ? [] : remaining) {
       const error = problemOf(entry, `it is still being deleted after ${deadline}; a finalizer may be holding it`)
-      journal.record(entry, { result: 'failed', error })
+      this.record(entry, { result: 'failed', error })
     }
     return deleted.filter((entry) => !remaining.has(entry))
   }
@@ -110,7 +119,7 @@ export class Writer {
   private sparedNewcomer(entry: Entry): void {
     const cause = 'someone else has made a new object of that name, which is not deleted'
     if (entry.manifest === undefined) this.context.log.progress(`${describeId(entry.id)}: ${cause}`)
-    else this.journal.record(entry, { result: 'failed', error: problemOf(entry, cause) })
+    else this.record(entry, { result: 'failed', error: problemOf(entry, cause) })
   }
 
   private async makeWayFor(entries: readonly Entry[]): Promise<Entry[]> {
@@ -119,7 +128,7 @@ export class Writer {
     // This stands only if the run stops before it has written the new one.
     for (const entry of entries.filter((each) => journal.isDone(each))) {
       this.replaced.add(entry)
-      journal.record(entry, {
+      this.record(entry, {
         result: 'failed',
         error: problemOf(entry, 'it was deleted, and is not yet created anew'),
       })
@@ -127,27 +136,32 @@ export class Writer {
     return cleared
   }
 
-  private async retry(entries: readonly Entry[], deadline: Deadline): Promise<void> {
-    for await (const attempt of deadline.attempts()) {
+  private async retry(entries: readonly Entry[], hasChance: (error: ApiError) => boolean): Promise<void> {
+    for await (const attempt of this.deadline.attempts()) {
       const blocked = entries.filter((entry) => this.blocked.has(entry))
-      if (blocked.length === 0) return
+      if (this.isHalted || !blocked.some((entry) => hasChance(this.blocked.get(entry) as ApiError))) return
       if (attempt === 0) this.context.log.progress(`The server does not take ${countKinds(blocked)} yet; trying again`)
       else for (const phase of byPhase(blocked)) await this.send(phase)
     }
   }
 
+  private record(entry: Entry, result: WriteResult): void {
+    this.journal.record(entry, result)
+    if (result.result === 'failed') this.failed.add(entry)
+    else this.failed.delete(entry)
+  }
+
   private async send(entries: readonly Entry[]): Promise<void> {
-    const { deadline, journal } = this
-    for (const [entry, { result, previous }] of await send(entries.filter(isWritable), deadline, this.context.warn)) {
+    for (const [entry, sent] of await send(entries.filter(isWritable), this.deadline, this.context.warn)) {
       this.blocked.delete(entry)
       this.replaced.delete(entry)
-      if (!(result instanceof ApiError)) journal.record(entry, { result: 'done', object: result, previous })
-      else if (!result.is('not-sent')) {
-        journal.record(entry, {
-          result: 'failed',
-          error: explainRefusal(result, entry),
-          isUncertain: result.isTransient,
-        })
+      const earlier = this.journal.resultOf(entry)
+      const { result } = sent
+      const previous = earlier?.isUncertain ? earlier.previous : sent.previous
+      const isUncertain = earlier?.isUncertain || sent.isUncertain
+      if (!(result instanceof ApiError)) this.record(entry, { result: 'done', object: result, previous })
+      else if (!result.is('not-sent') || isUncertain) {
+        this.record(entry, { result: 'failed', error: explainRefusal(result, entry), isUncertain, previous })
         if (result.is('webhook-down') || entry.dependent) this.blocked.set(entry, result)
       }
     }

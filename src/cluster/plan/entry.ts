@@ -23,6 +23,8 @@ export interface Entry extends Target, Pick<Change, Shown> {
   readonly write: boolean
   /** It can be accepted only after another object of the change has taken effect. */
   readonly dependent?: boolean
+  /** Why a workload's pods should be restarted, which they are not: "ConfigMap settings changes". */
+  readonly notRestarted?: string
 }
 
 export type Plan = readonly Entry[]
@@ -41,4 +43,9 @@ const PLANNING_RETRIES_MS = 30_000
 
 export function planningDeadline(context: RunContext): Deadline {
   return new Deadline(Math.min(context.timeoutMs, PLANNING_RETRIES_MS), context)
+}
+
+/** Whether its readiness counts: `wait: false` takes a set out of the verdict and the rollback. */
+export function isWaitedFor({ manifest }: Entry): boolean {
+  return manifest !== undefined && manifest.file.set.deploy.wait && !manifest.args.dryRun
 }

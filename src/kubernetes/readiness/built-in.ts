@@ -1,6 +1,6 @@
 // The readiness of Kubernetes' own kinds.
 import { dig, type Json, type JsonObject, listAt, numberAt, own, textAt } from '../../core/json.js'
-import { idOf, type ObjectId, typeOf } from '../identity.js'
+import { idOf, typeOf } from '../identity.js'
 import { CRD, JOB } from '../kinds.js'
 import { conditionOf, hasCondition } from '../live.js'
 import { Conditions } from './conditions.js'
@@ -29,10 +29,6 @@ const RULES = new Map<string, Judge>([
     (api) => (hasCondition(api, 'Available') ? READY : pending(describe(api, 'Available'))),
   ],
 ])
-
-export function builtInTakesTime(id: ObjectId, object: JsonObject): boolean {
-  return typeOf(id) === 'Service' ? textAt(object, 'spec', 'type') === 'LoadBalancer' : RULES.has(typeOf(id))
-}
 
 export function builtInReadiness(object: JsonObject): Readiness {
   const judge = RULES.get(typeOf(idOf(object)))

@@ -3,9 +3,11 @@ import type { Location, Problem } from '../../core/problems.js'
 import { clip, oneLine } from '../../core/wording.js'
 import { groupOf, type ObjectId } from '../identity.js'
 
+export type ReadinessState = 'ready' | 'pending' | 'failed' | 'unchecked'
+
 export interface Readiness {
   /** `failed` is final and ends the deploy. What a controller tries again is `pending`. */
-  readonly state: 'ready' | 'pending' | 'failed' | 'unchecked'
+  readonly state: ReadinessState
   /** One line, with the status's own reason and message. */
   readonly status: string
   /** The object is `unchecked` because it waits for a person, as a paused Rollout does. `status` says for what. */

@@ -1,24 +1,13 @@
 import { dig, type JsonObject, own } from '../../core/json.js'
-import { idOf, type ObjectId } from '../identity.js'
+import { idOf } from '../identity.js'
 import { isBuiltIn } from '../kinds.js'
-import { builtInReadiness, builtInTakesTime } from './built-in.js'
+import { builtInReadiness } from './built-in.js'
 import { byConventions } from './conventions.js'
 import { familyOf } from './families/families.js'
 import { type Family, hasNoStatusToGive, judgeIn } from './families/family.js'
 import { ageOf } from './generation.js'
 import { awaitingPerson, type Judge, pending, type Readiness, READY, type ReadyRules, unchecked } from './model.js'
 import { hasStatus, namesCurrentGeneration, outdated } from './status.js'
-
-export { updatesOnDelete } from './built-in.js'
-export { failed, pending, type Readiness, READY, type ReadyRule, type ReadyRules } from './model.js'
-export { compileReadyRules } from './rules.js'
-export { suggestedRule } from './suggestion.js'
-
-/** Whether an object can be anything but ready once the server has it. */
-export function takesTime(id: ObjectId, object: JsonObject, rules?: ReadyRules): boolean {
-  if (dig(object, 'metadata', 'deletionTimestamp') || rules?.judgeOf(id) !== undefined) return true
-  return isBuiltIn(id) ? builtInTakesTime(id, object) : !hasNoStatusToGive(familyOf(id), id, object)
-}
 
 /** Tries the cluster file's rules, then Kubernetes' own kinds and the known families, then the conventions. */
 export function readinessOf(object: JsonObject, rules?: ReadyRules): Readiness {
