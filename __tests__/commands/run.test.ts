@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { diff, object } from '../support/run.js'
+import { diff, object, run } from '../support/run.js'
 
 test('an error of an earlier stage stays when "strict" ends the run', async () => {
   const web = 'apiVersion: apps/v1\nkind: Deployment\nmetadata: { name: web }\nspec: { replicas: "two" }\n'
@@ -26,4 +26,18 @@ test.each([
   ])
   expect([errors, warnings, report.comparedWith.rendered]).toEqual([[], [], true])
   expect(report.changes).toMatchObject([{ action: 'create', id: { name: 'new' } }])
+})
+
+test.each([
+  ['does not parse', 'Widget', 'status.phase ==', { errors: [expect.stringMatching(/^cluster.yaml:5:.*"current"/)] }],
+  [
+    'matches no object',
+    'Wigdet',
+    'true',
+    { errors: [], notices: expect.arrayContaining([expect.stringContaining('Did you mean "Widget"')]) },
+  ],
+])('"validate" tells of a "ready" rule that %s', async (_, kind, current, expected) => {
+  const rule = `ready:\n  - apiVersion: example.com/v1\n    kind: ${kind}\n    current: "${current}"`
+  const files = { 'cluster.yaml': `include: [{name: app}]\n${rule}`, 'app/a.yaml': object('Widget', 'a') }
+  expect(await run(files, ['validate', '--strict'])).toMatchObject(expected)
 })

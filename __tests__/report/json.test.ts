@@ -37,6 +37,7 @@ test('the plan file keeps its shape', () => {
         location: { file: 'api/main.yaml', line: 2, column: null },
         result: null,
         origin: null,
+        readiness: null,
         driftedFields: [],
         hook: null,
         replaces: null,

@@ -12,6 +12,7 @@ import { loopbackRows } from './loopback.mjs'
 import { HEADER } from './measure.mjs'
 import { remoteRows } from './remote.mjs'
 import { sopsRows } from './sops.mjs'
+import { waitingRows } from './waiting.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 const text = { type: 'string' }
@@ -46,6 +47,7 @@ try {
   const parts = {
     distant: distantRows,
     loopback: loopbackRows,
+    waiting: waitingRows,
     local: localRows,
     remote: remoteRows,
     sops: sopsRows,

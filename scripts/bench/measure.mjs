@@ -15,10 +15,16 @@ export async function timeProcess([program, ...args], { status = 0, input = '', 
   return { ms: performance.now() - start, stderr }
 }
 
-/** In a run of its own, so that measuring memory costs the timed runs nothing. */
-export async function peakMegabytes([node, ...args], settings) {
+/** The peak memory and the CPU time of a Node process, without its children. */
+export async function usageOf([node, ...args], settings) {
   const { stderr } = await timeProcess([node, '--require', PEAK_MEMORY, ...args], settings)
-  return Math.round(Number(/^peak (\d+)$/m.exec(stderr)[1]) / 1024)
+  const [kilobytes, cpuMs] = /^peak (\d+) cpu (\d+)$/m.exec(stderr).slice(1).map(Number)
+  return { mb: Math.round(kilobytes / 1024), cpuMs, stderr }
+}
+
+/** In a run of its own, so that measuring memory costs the timed runs nothing. */
+export async function peakMegabytes(command, settings) {
+  return (await usageOf(command, settings)).mb
 }
 
 /** The median time of each job. They take turns, so that a slow spell of the machine falls on all alike. */

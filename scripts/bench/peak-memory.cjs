@@ -1,1 +1,4 @@
-process.on('exit', () => process.stderr.write(`\npeak ${process.resourceUsage().maxRSS}\n`))
+process.on('exit', () => {
+  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage()
+  process.stderr.write(`\npeak ${maxRSS} cpu ${Math.round((userCPUTime + systemCPUTime) / 1000)}\n`)
+})

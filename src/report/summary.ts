@@ -105,15 +105,12 @@ export function verdict(report: Report): string {
   return `${name} succeeded: ${changes || 'no changes'}${readinessPart(report)}`
 }
 
-/** "all ready" is said only of what was seen. Otherwise this says what is not known. */
+/** "all ready" is said only when that was seen, and of pods that have this deploy's configuration. */
 function readinessPart({ command, waited, changes }: Report): string {
   const unseen = changes.filter(({ readiness = 'ready' }) => readiness !== 'ready').length
-  const doubts = [
-    ...(unseen > 0 ? [`${formatCount(unseen)} not checked`] : []),
-    ...(changes.some(({ keepsOldPods }) => keepsOldPods) ? ['pods not restarted'] : []),
-  ]
-  if (doubts.length > 0) return `; ${doubts.join(', ')}`
-  return waited && !commandNeeds({ command }).removes ? '; all ready' : ''
+  if (unseen > 0) return `; ${formatCount(unseen)} not checked`
+  const isAllNew = !changes.some(({ keepsOldPods }) => keepsOldPods)
+  return waited && isAllNew && !commandNeeds({ command }).removes ? '; all ready' : ''
 }
 
 function faultsOf(report: Report): string {
