@@ -7,7 +7,8 @@ import { editKubeconfig } from './cluster.js'
 
 /**
  * Stands between kubectl and the real API server. `intercept({ method, url, body, writes })` may wait, and may give a
- * status to answer with, or 'drop' to cut the connection. With `prefix`, the server's URL has that path, as behind Rancher.
+ * status to answer with, a function that writes the answer, 'drop' to cut the connection, or 'lose' to cut it once the
+ * server has answered. With `prefix`, the server's URL has that path, as behind Rancher.
  */
 export async function startProxy(kubeconfig, intercept = () => undefined, { prefix = '' } = {}) {
   const { clusters, users } = parse(kubeconfig)
@@ -22,10 +23,13 @@ export async function startProxy(kubeconfig, intercept = () => undefined, { pref
     requests.push({ method, url, body: String(body), writes: method !== 'GET' && !dryRun })
     const fault = await intercept(requests.at(-1))
     if (fault === 'drop') return void incoming.socket.destroy()
-    if (fault !== undefined) return void outgoing.writeHead(fault).end()
+    if (typeof fault === 'function') return void fault(outgoing)
+    if (fault !== undefined && fault !== 'lose') return void outgoing.writeHead(fault).end()
     const headers = { ...incoming.headers, authorization: `Bearer ${users[0].user.token}` }
     const upstream = request(clusters[0].cluster.server + url, { method, headers, ca }, (answer) => {
       answer.on('error', () => {})
+      if (fault === 'lose') return void answer.resume().on('end', () => incoming.socket.destroy())
+      outgoing.on('close', () => answer.destroy())
       answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers))
     })
     outgoing.on('close', () => url.includes('watch=true') && upstream.destroy())
