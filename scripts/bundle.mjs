@@ -38,8 +38,11 @@ async function build(entry, { esm = true } = {}) {
   return files
 }
 
-/** Adds the `yaml` library as a file of its own, for src/yaml/full-parser.ts, and the licences that ncc cannot see. */
-function withYaml(files, yaml) {
+/**
+ * Adds the `yaml` library as a file of its own, a package.json by which src/yaml/full-parser.ts finds it, and the
+ * licences that ncc cannot see.
+ */
+function withYamlAndLicences(files, yaml) {
   return {
     ...files,
     'yaml.cjs': yaml['index.js'],
@@ -59,8 +62,8 @@ function write(folder, files) {
 
 try {
   const yaml = await build('node_modules/yaml/dist/index.js', { esm: false })
-  const cli = withYaml(await build('src/cli/main.ts'), yaml)
-  const action = withYaml(await build('src/action/main.ts'), yaml)
+  const cli = withYamlAndLicences(await build('src/cli/main.ts'), yaml)
+  const action = withYamlAndLicences(await build('src/action/main.ts'), yaml)
   const post = await build('src/action/post.ts')
   write('cli', { ...cli, 'index.js': `#!/usr/bin/env node\n${cli['index.js']}` })
   write('action', { ...action, 'post.js': post['index.js'] })

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { readInputs } from '../../src/action/inputs.js'
-import { textsToMask } from '../../src/action/masks.js'
+import { textsToMask } from '../../src/action/log.js'
 import { parseVars } from '../../src/action/vars.js'
 import { makeFolder } from '../support/project.js'
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import { ambientLogin } from '../../src/action/kubeconfig.js'
-import { podAccountNotice } from '../../src/action/pod-account.js'
+import { podAccountNotice } from '../../src/action/revisions.js'
 import { makeFolder } from '../support/project.js'
 
 const folder = makeFolder({ token: 'token', config: 'kind: Config' })

@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from '@jest/globals'
-import { commitComparer } from '../../src/github/ancestry.js'
+import { commitComparer } from '../../src/github/ask.js'
 import { readEvent } from '../../src/github/event.js'
 import { startGithub } from '../support/github.js'
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { readInputs } from '../../src/action/inputs.js'
-import { textsToMask } from '../../src/action/masks.js'
+import { textsToMask } from '../../src/action/log.js'
 import { parseVars } from '../../src/action/vars.js'
 import { splitArguments } from '../../src/cli/arguments.js'
 import { FLAG_NAMES } from '../../src/cli/flags.js'

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { proxyFor } from '../../src/sources/remote/proxy.js'
+import { proxyFor } from '../../src/sources/remote/request.js'
 import { expectRefusal, redirectTo, render, serve, serveProxy } from './support/remote.js'
 
 const TOKEN = 'Hunter2/Token'

@@ -17,7 +17,7 @@ async function readBase(workspace, revision, paths, env = {}) {
   const use = async ({ options: inCopy, commit }) => {
     const disk = new Disk(inCopy)
     const read = (path) =>
-      disk.kindOf(path) === 'folder' ? disk.list(path).map(({ name }) => name) : disk.read(path).bytes.toString()
+      disk.entryType(path) === 'folder' ? disk.list(path).map(({ name }) => name) : disk.read(path).bytes.toString()
     return { commit, texts: paths.map((path) => read(join(inCopy.workspace, path))) }
   }
   return { ...(await withCommitCopy(options, revision, use, (notice) => notices.push(notice))), notices }

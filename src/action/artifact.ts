@@ -35,7 +35,7 @@ export async function uploadArtifact(outcome: Outcome, settings: UploadSettings)
   }
   const client = new DefaultArtifactClient()
   return withTempFolder(settings.tempDir, async (folder) => {
-    const paths = stage(files, folder)
+    const paths = writeForUpload(files, folder)
     const upload: Upload = async (name) => {
       try {
         return (await client.uploadArtifact(name, paths, folder, { retentionDays })).id ?? 0
@@ -64,7 +64,7 @@ function defaultName({ report }: Outcome, commentKey: string): string {
 }
 
 /** Writes the files under names that GitHub takes, and that differ on every file system. */
-function stage(files: readonly OutputFile[], folder: string): string[] {
+function writeForUpload(files: readonly OutputFile[], folder: string): string[] {
   const taken = new Set<string>()
   return files.map((file) => {
     const { name: stem, ext } = parse(file.name.replace(/[":<>|*?\r\n/\\]/g, '_'))

@@ -1,24 +1,17 @@
 import { homedir } from 'node:os'
 import { resolve } from 'node:path'
 import { commandNeeds, COMMANDS } from '../core/commands.js'
-import {
-  DEFAULT_TIMEOUT,
-  parseBoolean,
-  parseChoice,
-  parseTimeout,
-  scrubEnvironment,
-  splitList,
-} from '../core/inputs.js'
-import { ENGINES, type Environment, IF_OLDER, type Options } from '../core/options.js'
+import { DEFAULT_TIMEOUT, parseBoolean, parseChoice, parseTimeout, splitList } from '../core/inputs.js'
+import { ENGINES, type Environment, IF_OLDER, type Options, scrubEnvironment } from '../core/options.js'
 import { type Problem, problemsOf, UserError } from '../core/problems.js'
 import { ambientLogin, decodeKubeconfig } from './kubeconfig.js'
 import { parseVars, type StrayLine } from './vars.js'
 
 export interface Inputs {
-  /** They lack `base` and `since`, which git has to find. */
+  /** `base` and `since` are still missing: `findRevisions` asks git for them. */
   readonly options: Options
   readonly againstBase: boolean
-  /** Whether a diff has only the account of the runner's pod, which often may do nothing. The base then stands in. */
+  /** Whether a diff's only login is the account of the runner's pod. If that may read nothing, the base is compared. */
   readonly triesPodAccount: boolean
   /** Absent when nothing is to be uploaded. */
   readonly artifact?: ArtifactSettings
@@ -162,7 +155,9 @@ function parsePath(text: string, label: string): string {
   return text.replaceAll('\\', '/')
 }
 
-/** For lists where no item means no limit: `${{ a }},${{ b }}` with neither set, or `[]`, must not lift it. */
+/**
+ * For a list that sets no limit when it is unset. `${{ a }},${{ b }}` with neither set, or `[]`, must not do so too.
+ */
 function parseList(text: string, label: string): string[] {
   const items = splitList(text)
   if (items.length === 0) throw new UserError(`${label} has ${text.includes(',') ? 'commas but ' : ''}no items`)

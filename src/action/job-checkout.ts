@@ -1,13 +1,16 @@
+import * as core from '@actions/core'
+import { getExecOutput } from '@actions/exec'
 import type { Options } from '../core/options.js'
 import { UserError } from '../core/problems.js'
+import type { runProcess } from '../core/process.js'
+import { childEnvironment, findProgram } from '../core/programs.js'
 import { parentsOf } from '../sources/ancestry.js'
 import { checkoutOf, repositoryName } from '../sources/git/checkout.js'
 import type { Git } from '../sources/git/git.js'
 import { Origin } from '../sources/git/origin.js'
-import { execInJob } from './exec.js'
 
 /** How many more commits to fetch at each try for the point where two histories meet. */
-const DEEPENINGS = [50, 1000]
+const DEEPEN_STEPS = [50, 1000]
 
 /** The cluster file's repository as actions/checkout left it, which is usually a single commit. */
 export interface JobCheckout {
@@ -47,10 +50,23 @@ export async function requireBase({ origin }: JobCheckout, commit: string): Prom
 
 /** The newest commit that the head and `other` have in common. A shallow clone is deepened to find it. */
 export async function findMergeBase({ git, origin, head }: JobCheckout, other: string): Promise<string | undefined> {
-  for (const count of [0, ...DEEPENINGS]) {
+  for (const count of [0, ...DEEPEN_STEPS]) {
     if (count > 0 && !(await origin.deepen([head, other], count))) break
     const found = await git.ask(['merge-base', head, other])
     if (found !== undefined) return found
   }
   return undefined
+}
+
+/**
+ * Runs a program through the toolkit, and names the command in the runner's debug log. The toolkit cannot stop a
+ * child, so this is for commands that end by themselves.
+ */
+const execInJob: typeof runProcess = async (program, args, { env, cwd }) => {
+  if (core.isDebug()) core.debug([program, ...args].join(' '))
+  const variables = Object.entries(childEnvironment(env)).map(([name, value]) => [name, value ?? ''] as const)
+  const settings = { cwd, env: Object.fromEntries(variables), silent: true, ignoreReturnCode: true }
+  // The toolkit splits an unquoted path at its spaces.
+  const { exitCode, stdout, stderr } = await getExecOutput(`"${findProgram(program, env)}"`, [...args], settings)
+  return { status: exitCode, timedOut: false, stdout, stderr }
 }

@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { delimiter, join } from 'node:path'
 import type { Environment } from '../core/options.js'
-import { rethrowIfBug, UserError } from '../core/problems.js'
+import { unlessUserError, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 
 /** `YXBpVmVyc2lvbg==`, in either alphabet */
@@ -21,12 +21,7 @@ export function decodeKubeconfig(input: string, label: string): string {
 }
 
 function decodeBase64(encoded: string): string {
-  try {
-    return decodeText(Buffer.from(encoded, 'base64'), { file: 'kubeconfig' })
-  } catch (error: unknown) {
-    rethrowIfBug(error)
-    return ''
-  }
+  return unlessUserError(() => decodeText(Buffer.from(encoded, 'base64'), { file: 'kubeconfig' })) ?? ''
 }
 
 /** What kubectl would log in with by itself. Like kubectl, it passes over missing and empty files. */

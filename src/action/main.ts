@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import * as core from '@actions/core'
-import { describeBug } from '../core/inputs.js'
+import { describeBug } from '../core/problems.js'
 import { runStep } from './step.js'
 
 const env = { ...process.env }
@@ -11,7 +11,7 @@ try {
   const runnerTemp = resolve(env.RUNNER_TEMP || tmpdir())
   const resultsDir = mkdtempSync(join(runnerTemp, 'kontemplate-results-'))
   tempDir = mkdtempSync(join(runnerTemp, 'kontemplate-private-'))
-  // For post.ts, in case we are killed.
+  // post.ts removes this folder if the step is killed.
   core.saveState('tempDir', tempDir)
   const succeeded = await runStep(env, { workspace: resolve(env.GITHUB_WORKSPACE || '.'), tempDir, resultsDir })
   process.exitCode = succeeded ? 0 : 1

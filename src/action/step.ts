@@ -6,29 +6,27 @@ import { runCommand } from '../commands/main.js'
 import type { Outcome } from '../commands/run.js'
 import type { Environment } from '../core/options.js'
 import type { Problem } from '../core/problems.js'
-import { commitComparer } from '../github/ancestry.js'
+import { commitComparer } from '../github/ask.js'
 import { type GithubEvent, readEvent } from '../github/event.js'
 import { labelOf } from '../github/key.js'
 import { publishComment } from '../github/publish.js'
 import { maskProblem, maskReport } from '../report/mask.js'
 import { emptyReport, type Report } from '../report/model.js'
 import { hasFailed } from '../report/summary.js'
+import { terminalReport } from '../report/terminal.js'
 import { Reach } from '../secrets/spans.js'
-import { locatorFor } from './checkout.js'
 import { type Inputs, readInputs } from './inputs.js'
-import { groupedLog, logReport } from './log.js'
-import { textsToMask } from './masks.js'
+import { groupedLog, logText, textsToMask } from './log.js'
 import type { Products } from './outputs.js'
-import { podAccountNotice } from './pod-account.js'
 import { Results } from './results.js'
-import { findRevisions } from './revisions.js'
+import { findRevisions, podAccountNotice } from './revisions.js'
 import { StepProblems } from './step-problems.js'
 
 export interface Folders {
   readonly workspace: string
   /** Gone when the step ends. */
   readonly tempDir: string
-  /** For what later steps read. */
+  /** Holds the plan file and the manifests, which later steps read. */
   readonly resultsDir: string
 }
 
@@ -41,7 +39,9 @@ interface Step {
   readonly label?: string
 }
 
-/** What a cancelled step has for its comment and upload. The runner ends it a few seconds after its signal. */
+/**
+ * The time that a cancelled step has for its comment and upload. The runner kills it a few seconds after its signal.
+ */
 const GRACE_MS = 1500
 /** Time for the last outputs and for the log to drain. */
 const EXIT_DELAY_MS = 300
@@ -80,9 +80,9 @@ export async function runStep(env: Environment, { workspace, tempDir, resultsDir
     runUrl: event.runUrl,
   }
 
-  // Before the comment, which may have to wait for a rate limit.
-  const results = new Results({ env, label, fileUrl: event.fileUrl, locate: locatorFor(options) })
-  logReport(report(), { colour: !env.NO_COLOR })
+  // The results are written before the comment, which may have to wait for a rate limit.
+  const results = new Results({ env, label, fileUrl: event.fileUrl, options })
+  logText(terminalReport(report(), { colour: !env.NO_COLOR }).trimEnd())
   results.write(report(), products)
 
   const [commentUrl, artifactId] = isCancelled
@@ -114,10 +114,8 @@ async function upload(outcome: Outcome, { inputs, problems }: Step): Promise<num
   return problems.attempt(() => uploadArtifact(outcome, settings))
 }
 
-async function comment(
-  report: Report,
-  { inputs, event, problems, invocation, label }: Step,
-): Promise<string | undefined> {
+async function comment(report: Report, step: Step): Promise<string | undefined> {
+  const { inputs, event, problems, invocation, label } = step
   const { faults, token, commentKey } = inputs
   if (!inputs.comment) return undefined
   const shown = faults.length === 0 ? report : { ...report, errors: [maskProblem(FAULTY_INPUTS, invocation.secrets)] }

@@ -2,24 +2,23 @@ import { tmpdir } from 'node:os'
 import { Invocation } from '../commands/invocation.js'
 import { runCommand } from '../commands/main.js'
 import { toBytes } from '../core/bytes.js'
-import { describeBug, splitAssignment } from '../core/inputs.js'
-import { UserError } from '../core/problems.js'
+import { splitAssignment } from '../core/inputs.js'
+import { describeBug, UserError } from '../core/problems.js'
 import { Reach } from '../secrets/spans.js'
 import { joinFiles } from '../templates/output.js'
 import { type Arguments, expandArgumentFiles, splitArguments } from './arguments.js'
-import { helpText, versionText } from './help.js'
+import { helpText, versionText } from './flags.js'
 import { readRequest } from './request.js'
 import type { Ending } from './show.js'
-import { showValues } from './show-values.js'
 import { print, tell, tellAdvice, tellProblems, TERMINAL_LOG } from './terminal.js'
 
 const EXIT_CODES = { same: 0, changed: 0, failed: 1 }
-/** As kubectl's. */
+/** `diff` exits as `kubectl diff` does. */
 const DIFF_EXIT_CODES = { same: 0, changed: 1, failed: 2 }
 
 async function run(given: Arguments, invocation: Invocation): Promise<Ending> {
   const request = readRequest(given, { cwd: process.cwd(), tempDir: tmpdir(), env: process.env })
-  if (request.kind === 'values') return (await showValues(request.options, invocation)) ? 'same' : 'failed'
+  if (request.kind === 'values') return (await import('./show.js')).showValues(request.options, invocation)
   if (request.kind !== 'run') {
     await print(request.kind === 'help' ? helpText(request.command) : versionText())
     return 'same'

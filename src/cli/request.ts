@@ -1,18 +1,10 @@
 import { resolve } from 'node:path'
-import {
-  DEFAULT_TIMEOUT,
-  parseBoolean,
-  parseChoice,
-  parseTimeout,
-  scrubEnvironment,
-  splitAssignment,
-  splitList,
-} from '../core/inputs.js'
-import { ENGINES, IF_OLDER, type Environment, type Options } from '../core/options.js'
-import { problemsOf, throwIfAny, UserError, type Problem } from '../core/problems.js'
+import { DEFAULT_TIMEOUT, parseBoolean, parseChoice, parseTimeout, splitAssignment, splitList } from '../core/inputs.js'
+import { ENGINES, type Environment, IF_OLDER, type Options, scrubEnvironment } from '../core/options.js'
+import { type Problem, problemsOf, throwIfAny, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { Arguments } from './arguments.js'
-import { FLAGS, SUBCOMMANDS, takesFlag, type FlagName, type Subcommand } from './flags.js'
+import { type FlagName, FLAGS, type Subcommand, SUBCOMMANDS, takesFlag } from './flags.js'
 
 export type Request =
   | { readonly kind: 'help'; readonly command?: Subcommand }
@@ -75,11 +67,8 @@ function readRun(command: Subcommand, clusterFile: string, { flags }: Arguments,
       const which = name !== 'secret-var' ? JSON.stringify(value) : `number ${index + 1}`
       faults.push({ message: `--${name} ${which} is not of the form NAME=VALUE` })
     }
-    return new Map(
-      all(name)
-        .map(splitAssignment)
-        .filter((pair) => pair !== undefined),
-    )
+    const pairs = all(name).map(splitAssignment)
+    return new Map(pairs.filter((pair) => pair !== undefined))
   }
 
   for (const [name, values] of flags) {
@@ -95,7 +84,7 @@ function readRun(command: Subcommand, clusterFile: string, { flags }: Arguments,
   }
 
   const options: Options = {
-    // Like `validate`, it needs neither a cluster nor a key.
+    // `values` runs as `validate`, since it too needs neither a cluster nor a key.
     command: command === 'values' ? 'validate' : command,
     workspace: cwd,
     tempDir,

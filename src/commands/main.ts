@@ -1,8 +1,10 @@
 import type { Command } from '../core/commands.js'
 import type { Options } from '../core/options.js'
+import { throwIfAny } from '../core/problems.js'
+import { makesObjects } from '../manifests/render.js'
 import type { Invocation } from './invocation.js'
+import { outputName } from './output-files.js'
 import { type Outcome, Run } from './run.js'
-import { template } from './template.js'
 
 const deploy = async (run: Run): Promise<void> => (await import('./apply.js')).apply(run)
 
@@ -20,4 +22,11 @@ const IMPLEMENTATIONS: Readonly<Record<Command, (run: Run) => Promise<unknown>>>
 /** One run, from the cluster file to the report. Throws only for a bug of ours. */
 export function runCommand(options: Options, invocation: Invocation): Promise<Outcome> {
   return new Run(options, invocation).outcomeOf(IMPLEMENTATIONS[options.command])
+}
+
+async function template(run: Run): Promise<void> {
+  if (makesObjects(run.options)) return void (await (await import('./validate.js')).renderObjects(run))
+  const { files, problems } = await run.render()
+  throwIfAny(problems)
+  run.deliver(files, { files: files.map((file) => ({ name: outputName(file), text: file.text })) })
 }

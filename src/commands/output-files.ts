@@ -16,7 +16,7 @@ import type { RenderedFile } from '../templates/model.js'
 export interface OutputFile {
   /** The flat name that it has in the output folder: `backend-api-deployment.yaml`. */
   readonly name: string
-  /** Write it with `toBytes`. */
+  /** It may hold bytes that are not UTF-8, so write it with `toBytes`. */
   readonly text: string
 }
 
@@ -40,12 +40,8 @@ export function checkNames(files: readonly RenderedFile[]): void {
     owners.set(outputName(file), file)
     if (other === undefined) continue
     const message = `${other.at.file} of set "${other.set.name}" and ${file.at.file} would both be written as "${outputName(file)}"`
-    problems.push({
-      message,
-      at: file.set.at,
-      set: file.set.name,
-      hint: 'Give one of the sets another "name", and keep its folder with "path".',
-    })
+    const hint = 'Give one of the sets another "name", and keep its folder with "path".'
+    problems.push({ message, at: file.set.at, set: file.set.name, hint })
   }
   throwIfAny(problems)
 }
@@ -85,17 +81,12 @@ function isLink(path: string): boolean {
   }
 }
 
-/** An object with stand-ins in it is left out, because someone might apply it. */
+/** The files with their selected objects. One with stand-ins in it is left out, because someone might apply it. */
 export function selectedFiles(files: readonly RenderedFile[], { all, isSelected }: Validated): OutputFile[] {
-  return cutDown(
-    files,
-    all,
-    (manifest) => isSelected(manifest) && manifest.undecrypted === undefined,
-    () => true,
-  )
+  return keepingOnly(files, all, (manifest) => isSelected(manifest) && manifest.undecrypted === undefined)
 }
 
-/** Objects are left out whole: a redacted copy could be applied by mistake. */
+/** The files for the artifact. An object with a secret is left out whole: a masked copy could be applied by mistake. */
 export function withoutSecrets(
   files: readonly RenderedFile[],
   { all, isSelected }: Validated,
@@ -103,26 +94,22 @@ export function withoutSecrets(
 ): SafeFiles {
   const isWritten = (manifest: Manifest): boolean => isSelected(manifest) && manifest.undecrypted === undefined
   const withheld = new Set(all.filter((manifest) => isWritten(manifest) && holdsSecret(manifest, secrets)))
-  const warningFor = ({ id, at, set }: Manifest): Problem => {
-    const hint =
-      'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
-    return maskProblem(
-      { message: `${describeId(id)} holds a secret and is left out of the artifact`, at, set, hint },
-      secrets,
-    )
-  }
+  const hint =
+    'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
+  const warningFor = ({ id, at, set }: Manifest): Problem =>
+    maskProblem({ message: `${describeId(id)} holds a secret and is left out of the artifact`, at, set, hint }, secrets)
   const keep = (manifest: Manifest): boolean => isWritten(manifest) && !withheld.has(manifest)
   // A comment between the documents may hold one too.
-  const kept = cutDown(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
+  const kept = keepingOnly(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
   return { files: kept, warnings: [...withheld].map(warningFor) }
 }
 
 /** A file whose objects are all kept stays as it was rendered, if `mayStayWhole`. */
-function cutDown(
+function keepingOnly(
   files: readonly RenderedFile[],
   manifests: readonly Manifest[],
   keep: (manifest: Manifest) => boolean,
-  mayStayWhole: (file: RenderedFile) => boolean,
+  mayStayWhole: (file: RenderedFile) => boolean = () => true,
 ): OutputFile[] {
   const byFile = groupBy(manifests, ({ file }) => file)
   return files.flatMap((file) => {

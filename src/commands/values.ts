@@ -29,11 +29,10 @@ export interface ListedValue {
   readonly origin: string
 }
 
+type ValuesOutcome = { readonly sets: ListedSet[]; readonly report: Report }
+
 /** The merged values of each selected set, with secrets masked. */
-export async function listValues(
-  options: Options,
-  invocation: Invocation,
-): Promise<{ sets: ListedSet[]; report: Report }> {
+export async function listValues(options: Options, invocation: Invocation): Promise<ValuesOutcome> {
   let sets: ListedSet[] = []
   const { report } = await new Run(options, invocation).outcomeOf(async ({ context }) => {
     const repository = await load(options, context)
@@ -51,7 +50,7 @@ export async function listValues(
   return { sets, report }
 }
 
-/** A plain value is a secret if a template puts it into a Secret. A template that fails must not hide the values. */
+/** Renders, to learn which plain values end up in a Secret. The values are listed even if a template fails. */
 async function learnSecrets(repository: Repository, options: Options, context: RunContext): Promise<void> {
   try {
     validate(await renderRepository(repository, options, context), options, context)
@@ -83,7 +82,7 @@ function leavesOf(holder: DataMap | Data[], path: Path): [Path, Data][] {
   })
 }
 
-/** An item of a list has the line of the list's key. */
+/** Where the value at `path` was given. An item of a list has the line of the list's key. */
 function originOf(path: Path, sources: readonly ValueSource[]): string {
   const source = sources.find(({ values }) => valueAt(values, path) !== undefined)
   const keyAt = path.findLastIndex((step) => typeof step === 'string')

@@ -2,7 +2,7 @@ import { parsePattern, type PathPattern } from '../core/field-paths.js'
 import type { Location } from '../core/problems.js'
 import { Fields, type Item, kindOf, type Reading } from './fields.js'
 
-export const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'] as const
+const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'] as const
 
 /** Fields whose live value wins once their object exists. */
 export interface KeepLiveRule {
@@ -15,7 +15,7 @@ export interface KeepLiveRule {
   readonly at: Location
 }
 
-/** Keeping one of these would make the object another one. */
+/** The fields that say which object it is, and so cannot keep a live value. */
 const IDENTITY = /^(apiVersion|kind|metadata(\.(name|namespace|\*))?|\*)$/
 
 export function parseKeepLive(reading: Reading, items: readonly Item[]): KeepLiveRule[] {

@@ -53,6 +53,7 @@ const TAKES_VALUE = new Set([
   ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
   ...words('field-manager grace-period timeout subresource'),
 ])
+/** The flags that restricted mode allows. */
 const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait')
 
 /** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
@@ -61,11 +62,8 @@ export function parseKubectlArgs(set: ResourceSet, restricted: boolean): Kubectl
   const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined
   if (refused !== undefined) {
     const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`
-    throw new UserError(`Restricted mode does not allow --${refused.name} in "args"`, {
-      at: set.at,
-      set: set.name,
-      hint,
-    })
+    const message = `Restricted mode does not allow --${refused.name} in "args"`
+    throw new UserError(message, { at: set.at, set: set.name, hint })
   }
   const last = (wanted: string): Flag | undefined => flags.findLast(({ name }) => name === wanted)
   const isOn = (name: string): boolean =>
@@ -117,10 +115,7 @@ function flagsOf({ args, at, name: set }: ResourceSet): Flag[] {
 
 /** What the `--validate` in a set's `args` has the server do about an unknown field. */
 export function fieldValidationOf({ write }: KubectlArgs): 'Strict' | 'Warn' | 'Ignore' {
-  const [, value = ''] =
-    write
-      .findLast((flag) => /^--validate(=|$)/.test(flag))
-      ?.toLowerCase()
-      .split('=') ?? []
+  const flag = write.findLast((word) => /^--validate(=|$)/.test(word)) ?? ''
+  const [, value = ''] = flag.toLowerCase().split('=')
   return value === 'warn' ? 'Warn' : ['ignore', 'false', 'f', '0'].includes(value) ? 'Ignore' : 'Strict'
 }

@@ -10,7 +10,7 @@ import type { Values, ValueSource } from './model.js'
 interface Override {
   /** The path as it is written. */
   readonly name: string
-  /** None if `name` is no path. */
+  /** Empty if `name` is no path. */
   readonly steps: readonly string[]
   readonly text: string
 }
@@ -23,7 +23,7 @@ export class Overrides {
     this.overrides = assignments.map(([name, text]) => ({ name, steps: parseValuePath(name), text }))
   }
 
-  /** Changes nothing in place. An override passes over values in which its parent does not exist. */
+  /** Gives a copy with the overrides in it. One whose parent does not exist in `values` is skipped. */
   applyTo(values: Values): Values {
     return this.overrides.reduce((result, { steps, text }) => {
       const path = resolve(steps, result)
@@ -89,7 +89,7 @@ function replaced(data: Data | undefined, [step, ...rest]: Path, value: Data): D
   return Object.assign(Array.isArray(data) ? [...data] : [], { [step]: inner })
 }
 
-/** A number that would not print as it is written, such as the version 1.10, stays text. */
+/** Gives `text` the type of the value that it replaces. A number that would print otherwise, like 1.10, stays text. */
 function typed(text: string, old: Data | undefined): Data {
   const value = plainScalar(text)
   if (typeof old === 'boolean' && typeof value === 'boolean') return value

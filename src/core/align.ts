@@ -1,17 +1,17 @@
 import { diffArrays } from 'diff'
 
-/** The search costs the square of the edits, and their product with the length. */
+/** These bound the diff, whose cost grows with the square of the edits and with edits times length. */
 const MAX_EDITS = 1000
 const MAX_COMPARISONS = 20_000_000
 
-/** Items that only the old or only the new sequence has, then the pair of equal ones that follows, unless all end. */
+/** A run of items that only the old or only the new sequence has, and the pair of equal items after it, if any. */
 export interface Stretch {
   readonly removed: readonly number[]
   readonly added: readonly number[]
   readonly kept?: readonly [before: number, after: number]
 }
 
-/** Lines up two sequences, by index. Where they are too unlike to do so quickly, more counts as replaced. */
+/** Lines up two sequences by index. Where they differ too much to do so quickly, more items count as replaced. */
 export function align(before: readonly string[], after: readonly string[]): Stretch[] {
   if (before.length === after.length && before.every((item, index) => item === after[index])) {
     return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }))

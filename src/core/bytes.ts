@@ -1,9 +1,10 @@
 import { isUtf8 } from 'node:buffer'
+import { createHash } from 'node:crypto'
 
 // Go's strings are bytes. Ours are JavaScript strings in which a byte that is no part of valid UTF-8 stands as the
 // lone surrogate U+DC00 + byte, so that a binary file passes through a template unchanged.
 const STRAY_BASE = 0xdc00
-const STRAY_BYTE = /([\udc80-\udcff])/u
+export const STRAY_BYTE = /([\udc80-\udcff])/u
 
 export function fromBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8')
@@ -34,6 +35,18 @@ export function toBytes(text: string): Buffer {
 export function compareBytes(a: string, b: string): number {
   if (/[\ud800-\udfff]/.test(a) || /[\ud800-\udfff]/.test(b)) return Buffer.compare(toBytes(a), toBytes(b))
   return a < b ? -1 : a > b ? 1 : 0
+}
+
+/** Whether Go would decode it. Go insists on the standard alphabet and on padding, and Node on neither. */
+export function isStrictBase64(text: string): boolean {
+  return text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(text.replace(/==?$/, ''))
+}
+
+/** The SHA-256 of the parts, one after the other, in hexadecimal. */
+export function sha256(parts: Iterable<Buffer | string>): string {
+  const hash = createHash('sha256')
+  for (const part of parts) hash.update(part)
+  return hash.digest('hex')
 }
 
 /** The length of the valid UTF-8 sequence of several bytes at `index`, or 0. */

@@ -4,7 +4,7 @@ export type Command = (typeof COMMANDS)[number]
 /** The kubectl command that writes a rendered object. */
 export type Verb = 'apply' | 'create' | 'replace'
 
-/** What a command needs. The stages ask this, and never for the command's name. */
+/** What a command needs. The stages decide by this, and never by the command's name. */
 export interface CommandNeeds {
   readonly cluster: boolean
   /** It changes the cluster, unless it is a dry run. */

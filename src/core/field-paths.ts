@@ -14,7 +14,7 @@ type AnyPath = readonly (Path[number] | Step)[]
 
 /** A key that needs no brackets: `replicas`, `tls-key`. */
 const PLAIN_KEY = /^[\w-]+$/
-/** `set` takes more: `app/name`. */
+/** The `set` input allows more keys without brackets: `app/name`. */
 const PLAIN_VALUE_KEY = /^[^\s.[\]"=\\]+$/
 
 /** `.replicas`, `[api]`, `["app.conf"]` */
@@ -63,7 +63,7 @@ export function parsePattern(text: string): PathPattern | undefined {
   })
 }
 
-/** Reads the notation of `set`. A text that is no path has no steps. */
+/** Reads the notation of `set`. A text that is no path gives an empty list. */
 export function parseValuePath(text: string): string[] {
   const steps = stepsIn(`.${text}`, VALUE_STEP) ?? []
   return steps.map(([, key, ...bracketed]) => key?.replaceAll('\\.', '.') ?? bracketed.join(''))

@@ -42,6 +42,11 @@ export function objectAt(value: Json | undefined, ...path: Path): JsonObject {
   return isObject(found) ? found : {}
 }
 
+/** The items of a list or the fields of a map, each with its step in a path. A scalar has none. */
+export function childrenOf(value: Json): [step: string | number, child: Json][] {
+  return Array.isArray(value) ? [...value.entries()] : isObject(value) ? Object.entries(value) : []
+}
+
 export function mapValues(object: JsonObject, change: (value: Json, key: string) => Json): JsonObject {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
 }
@@ -66,7 +71,7 @@ function exactNumber(value: number | bigint): number | bigint {
 /** `"id": 1234567890123456789`, or a text that looks like it. */
 const MAY_HOLD_LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/
 const TEXT_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
-/** Stands in front of an integer's digits while they pass through the built-in JSON functions as text. */
+/** Marks a large integer's digits while they pass through the built-in JSON functions as a string. */
 const INTEGER_MARK = `integer-${Math.random().toString(36).slice(2)}:`
 
 /** `JSON.parse`, with every digit of a large integer. */
@@ -80,6 +85,15 @@ export function parseJson(text: string): Json {
       ? exactNumber(BigInt(value.slice(INTEGER_MARK.length)))
       : value,
   ) as Json
+}
+
+/** Undefined for a text that is not JSON. */
+export function tryParseJson(text: string): Json | undefined {
+  try {
+    return parseJson(text)
+  } catch {
+    return undefined
+  }
 }
 
 /** `JSON.stringify`, with every digit of a large integer. An undefined field becomes null. */
@@ -129,7 +143,7 @@ export function* textsIn(value: Json): Generator<string> {
   else if (isObject(value)) for (const field of Object.entries(value)) yield* textsIn(field)
 }
 
-/** The highest paths at which two values differ. Lists of two lengths differ as a whole. */
+/** The shortest paths at which two values differ. Lists of different lengths differ as a whole. */
 export function differingPaths(one: Json | undefined, other: Json | undefined, path: Path = []): Path[] {
   if (isObject(one) && isObject(other)) {
     const keys = new Set([...Object.keys(one), ...Object.keys(other)])

@@ -98,3 +98,13 @@ export type SetEngine = (typeof SET_ENGINES)[number]
 export function engineOf(declared: SetEngine, input: Engine): SetEngine {
   return input === 'auto' || declared === 'none' || declared === 'kustomize' ? declared : input
 }
+
+/**
+ * The variables that neither templates nor child processes get: `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's
+ * cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so those are hidden from templates only.
+ */
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$|SOPS_AGE_KEY$)/i
+
+export function scrubEnvironment(env: Environment): Environment {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)))
+}

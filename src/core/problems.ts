@@ -19,7 +19,7 @@ export interface Problem {
   readonly hint?: string
   /** Given to `warn`, a notice is shown like a warning, but `strict` ignores it. All new advice is one. */
   readonly severity?: 'notice'
-  /** Set where later code must know the problem again, which it never does by the message. */
+  /** Lets later code recognise the problem, since no code reads a message. */
   readonly code?: 'not-an-object' | 'repeated-key' | 'empty-secret'
 }
 
@@ -38,19 +38,34 @@ export class UserError extends Error {
   }
 }
 
-/** Lets a caught `UserError` pass, and throws anything else again. */
+/** Returns if what was caught is a `UserError`, and throws it again if it is anything else. */
 export function rethrowIfBug(error: unknown): asserts error is UserError {
   if (!(error instanceof UserError)) throw error
 }
 
-/** The problems of a caught `UserError`, with `context` where they have none of their own. Rethrows a bug. */
-export function problemsOf(error: unknown, context: Pick<Problem, 'at' | 'set'> = {}): Problem[] {
+/** The problems of a caught `UserError`, with this place and set where they have none. Rethrows a bug. */
+export function problemsOf(error: unknown, { at, set }: Pick<Problem, 'at' | 'set'> = {}): Problem[] {
   rethrowIfBug(error)
-  return error.problems.map((problem) => ({
-    ...problem,
-    at: problem.at ?? context.at,
-    set: problem.set ?? context.set,
-  }))
+  return error.problems.map((problem) => ({ ...problem, at: problem.at ?? at, set: problem.set ?? set }))
+}
+
+/** Runs `work`. If it throws a `UserError`, each of the problems passes through `change` on its way out. */
+export function changingProblems<T>(work: () => T, change: (problem: Problem) => Problem): T {
+  try {
+    return work()
+  } catch (error: unknown) {
+    throw new UserError(problemsOf(error).map(change))
+  }
+}
+
+/** The result of `work`, or undefined if it throws a `UserError`. */
+export function unlessUserError<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch (error: unknown) {
+    rethrowIfBug(error)
+    return undefined
+  }
 }
 
 export function throwIfAny(problems: readonly Problem[]): void {
@@ -62,7 +77,7 @@ export function formatLocation({ file, line, column }: Location): string {
   return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`
 }
 
-/** Gives the faults of `work` a place, where they have none. */
+/** Gives the problems that `work` throws the location `at`, unless they have one. */
 export async function located<Result>(at: Location | undefined, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work()
@@ -84,4 +99,10 @@ export class Advice {
   get notices(): Problem[] {
     return [...this.problems.values()].filter(({ severity }) => severity === 'notice')
   }
+}
+
+/** The message for anything thrown that is not a `UserError`. */
+export function describeBug(error: unknown): string {
+  const detail = error instanceof Error ? (error.stack ?? error.message) : String(error)
+  return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`
 }

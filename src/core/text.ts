@@ -29,7 +29,7 @@ function decodeUtf16(bytes: Buffer, order: 'little' | 'big', at: Location): stri
   throw new UserError('This line is not valid UTF-16', { at: { ...at, line }, hint: HINT })
 }
 
-/** A tool that adds a mark to a file that has one leaves two. */
+/** Removes byte-order marks. There may be two, when a tool has added one to a file that had one. */
 export function withoutMark(text: string): string {
   return text.replace(/^\ufeff+/, '')
 }

@@ -1,4 +1,4 @@
-// Controls, lone surrogates, and what is invisible or turns the direction of text. Tabs and newlines are not among them.
+// Controls, lone surrogates, and characters that are invisible or turn the direction of text. Not tabs or newlines.
 const HIDDEN = /[^\P{C}\t\n]|[^\P{Z} ]/gu
 
 /** Spells out every character that a terminal would obey or a reader could not see. */

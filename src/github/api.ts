@@ -5,12 +5,14 @@ import { GithubError } from './error.js'
 /** GitHub itself ends a request after 10 s. */
 const TIMEOUT_MS = 15_000
 
-interface Comment {
+export interface Comment {
   readonly id: number
   readonly url: string
   readonly body: string
   readonly author?: string
 }
+
+type ApiComment = { id: number; html_url: string; body?: string; user: { login: string } | null }
 
 /** Our requests to GitHub. Each throws a `GithubError`, and none is retried here. */
 export class GithubApi {
@@ -67,7 +69,7 @@ export class GithubApi {
   }
 
   /** The pull request that merged `commit` into `branch`. GitHub also lists open ones and those of other branches. */
-  async mergedBy({ commit, branch }: { commit: string; branch: string }): Promise<number | undefined> {
+  async findMergedPullRequest({ commit, branch }: { commit: string; branch: string }): Promise<number | undefined> {
     const query = { ...this.repo, commit_sha: commit, per_page: 100 }
     const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query)
     return pulls.find(({ merged_at, base }) => merged_at && base.ref === branch)?.number
@@ -80,18 +82,14 @@ export class GithubApi {
     return data.status === 'ahead' || data.status === 'identical'
   }
 
-  async openFrom(headLabel: string, head: string | undefined): Promise<number | undefined> {
+  /** The open pull request from the branch `owner:branch` whose head is at the commit `head`. */
+  async findOpenPullRequest(headLabel: string, head: string | undefined): Promise<number | undefined> {
     const { data } = await this.octokit.rest.pulls.list({ ...this.repo, head: headLabel, state: 'open' })
     return data.find((pull) => pull.head.sha === head)?.number
   }
 }
 
-function readComment(comment: {
-  id: number
-  html_url: string
-  body?: string
-  user: { login: string } | null
-}): Comment {
+function readComment(comment: ApiComment): Comment {
   return { id: comment.id, url: comment.html_url, body: comment.body ?? '', author: comment.user?.login }
 }
 

@@ -1,11 +1,11 @@
 import { markdownReport, type MarkdownSettings } from '../report/markdown.js'
-import { bytesOf } from '../report/markdown/budget.js'
 import { code, link } from '../report/markdown/escape.js'
 import type { Report, ReportedChange } from '../report/model.js'
 import { tally } from '../report/states.js'
 import { hasFailed } from '../report/summary.js'
+import type { Comment } from './api.js'
 import type { GithubEvent } from './event.js'
-import { formatMarker, type Marker } from './marker.js'
+import { formatMarker, type Marker } from './key.js'
 
 /** GitHub limits a comment to this many characters, without saying how it counts. Bytes are never fewer. */
 const MAX_BYTES = 65_536
@@ -25,22 +25,17 @@ export interface CommentContent {
   readonly label?: string
 }
 
-export interface PostedComment {
-  readonly id: number
-  readonly url: string
-  readonly body: string
-  readonly marker: Marker
-}
+export type PostedComment = Comment & { readonly marker: Marker }
 
 /** The comment's text. A review replaces all that stood there; an outcome goes above the review that it follows. */
 export function commentBody({ report, event, label }: CommentContent, marker: Marker, earlier?: PostedComment): string {
-  const review = marker.holds === 'review' || earlier === undefined ? undefined : reviewIn(earlier, marker)
+  const review = marker.kind === 'review' || earlier === undefined ? undefined : reviewIn(earlier, marker)
   const start = `${formatMarker(marker)}\n`
   const commit = event.pushed?.commit ?? event.head
   const source = [commit && `Commit ${code(commit.slice(0, 7))}`, event.runUrl && link('Workflow run', event.runUrl)]
   const footer = source.some(Boolean) ? `\n<sub>${source.filter(Boolean).join(' · ')}</sub>\n` : ''
   const end = footer + (review === undefined ? '' : REVIEW_TITLE + REVIEW_START + review)
-  const maxBytes = MAX_BYTES - (marker.holds === 'review' ? OUTCOME_BYTES : 0) - bytesOf(start + end)
+  const maxBytes = MAX_BYTES - (marker.kind === 'review' ? OUTCOME_BYTES : 0) - Buffer.byteLength(start + end)
   const omit = review === undefined ? undefined : partsToOmit(review, report)
   const settings = { maxBytes, label, omit, fileUrl: event.fileUrl, fullReportUrl: event.runUrl }
   return start + markdownReport(report, settings) + end
@@ -59,11 +54,11 @@ function partsToOmit(review: string, report: Report): MarkdownSettings['omit'] {
 }
 
 function reviewIn({ body, marker }: PostedComment, next: Marker): string | undefined {
-  const outdated = next.holds === 'outcome' && next.head !== undefined && (marker.head ?? next.head) !== next.head
+  const outdated = next.kind === 'outcome' && next.head !== undefined && (marker.head ?? next.head) !== next.head
   // An edit in the browser turns the line ends into CRLF.
   const text = body.replaceAll('\r\n', '\n')
-  const separator = marker.holds === 'review' ? '\n' : REVIEW_START
+  const separator = marker.kind === 'review' ? '\n' : REVIEW_START
   const index = text.indexOf(separator)
   const review = text.slice(index + separator.length)
-  return outdated || index < 0 || bytesOf(review) > MAX_BYTES - OUTCOME_BYTES ? undefined : review
+  return outdated || index < 0 || Buffer.byteLength(review) > MAX_BYTES - OUTCOME_BYTES ? undefined : review
 }

@@ -5,8 +5,7 @@ import { countChanges, hasChanges, hasFailed } from '../report/summary.js'
 import type { GithubApi } from './api.js'
 import { commentBody, type CommentContent, type PostedComment } from './body.js'
 import type { GithubEvent } from './event.js'
-import { contextKey, stepKey } from './key.js'
-import { readMarker, type Marker } from './marker.js'
+import { contextKey, type Marker, readMarker, stepKey } from './key.js'
 
 export interface CommentTask extends CommentContent {
   readonly commentKey?: string
@@ -26,10 +25,11 @@ export async function syncComment(api: GithubApi, task: CommentTask): Promise<st
   if (earlier.length === 0 && !isNews(report)) return undefined
 
   const currentHead = event.head === undefined ? undefined : await api.currentHead(pullRequest)
-  // With no comment, a newer commit's run may have found no changes. What a run has applied is news all the same.
+  // Where there is no comment, a newer commit's run may have found no changes, and an old review would mislead. What a
+  // run has applied is worth a comment all the same.
   const overtaken =
     earlier.length === 0
-      ? marker.holds === 'review' && (currentHead ?? marker.head) !== marker.head
+      ? marker.kind === 'review' && (currentHead ?? marker.head) !== marker.head
       : earlier.some((comment) => isNewer(comment.marker, marker, currentHead))
   if (overtaken) {
     warn({ message: `Pull request #${pullRequest} has moved on since this run's commit, so this run did not comment` })
@@ -46,22 +46,25 @@ export async function syncComment(api: GithubApi, task: CommentTask): Promise<st
 
 async function findPullRequest(api: GithubApi, event: GithubEvent): Promise<number | undefined> {
   if (event.pullRequest !== undefined) return event.pullRequest
-  if (event.pushed !== undefined) return api.mergedBy(event.pushed)
-  return event.headLabel === undefined ? undefined : api.openFrom(event.headLabel, event.head)
+  if (event.pushed !== undefined) return api.findMergedPullRequest(event.pushed)
+  return event.headLabel === undefined ? undefined : api.findOpenPullRequest(event.headLabel, event.head)
 }
 
 function markerFor({ report, event, commentKey }: CommentTask): Marker {
-  const unread = report.context === undefined && report.comparedWith === undefined && hasFailed(report)
+  const isContextUnknown = report.context === undefined && report.comparedWith === undefined && hasFailed(report)
   return {
     step: stepKey(report, commentKey),
-    context: unread ? undefined : contextKey(report),
+    context: isContextUnknown ? undefined : contextKey(report),
     run: event.runId,
     head: event.head,
-    holds: !writes(report) ? 'review' : event.merged ? 'merged' : 'outcome',
+    kind: !writes(report) ? 'review' : event.merged ? 'merged' : 'outcome',
   }
 }
 
-/** Our comments that this run replaces: one, unless two runs once posted at the same moment or the context is lost. */
+/**
+ * The comments that this run replaces. There is at most one, unless two runs once posted at the same moment or this run
+ * cannot tell its context.
+ */
 async function findEarlier(
   api: GithubApi,
   pullRequest: number,
@@ -85,9 +88,10 @@ function isNews(report: Report): boolean {
   return hasChanges(report) || hasFailed(report) || countChanges(report).unknown > 0 || report.skippedFor !== undefined
 }
 
+/** Whether a posted comment is about a later state of the pull request than this run is. */
 function isNewer(theirs: Marker, ours: Marker, currentHead: string | undefined): boolean {
-  if (ours.holds === 'merged') return false
-  if (theirs.holds === 'merged') return true
+  if (ours.kind === 'merged') return false
+  if (theirs.kind === 'merged') return true
   if (ours.head !== undefined && (ours.head === theirs.head || ours.head === currentHead)) return false
   return (currentHead !== undefined && theirs.head === currentHead) || theirs.run > ours.run
 }

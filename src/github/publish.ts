@@ -8,7 +8,7 @@ import type { GithubEvent } from './event.js'
 export interface PublishSettings {
   readonly token: string | undefined
   readonly commentKey?: string
-  /** How the comment names its key. */
+  /** The `comment-key` as the comment's title shows it. */
   readonly label?: string
   readonly warn: Warn
   readonly sleep?: Sleep
@@ -34,11 +34,9 @@ export async function publishComment(
 
   const [{ GithubApi }, { syncComment }] = await Promise.all([import('./api.js'), import('./comment.js')])
   const api = new GithubApi({ apiUrl, repository, token })
+  const task = { report, event, commentKey, label, warn }
   try {
-    return await withRetries(() => syncComment(api, { report, event, commentKey, label, warn }), {
-      ...GITHUB_RETRIES,
-      sleep,
-    })
+    return await withRetries(() => syncComment(api, task), { ...GITHUB_RETRIES, sleep })
   } catch (error) {
     if (!(error instanceof GithubError)) throw error
     const { message, hint } = explain(error, event)

@@ -4,7 +4,7 @@ import { groupOf, type ObjectId, typeOf } from './identity.js'
 export const CRD = 'CustomResourceDefinition.apiextensions.k8s.io'
 
 export const JOB = 'Job.batch'
-/** By name, because some projects' CRDs have groups under k8s.io too. */
+/** The groups are listed one by one, because some projects' CRDs have groups under k8s.io too. */
 const BUILT_IN_GROUP =
   /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/
 
@@ -50,7 +50,7 @@ export function isSecret(object: JsonObject | undefined): boolean {
   return own(object, 'kind') === 'Secret' && !textAt(object, 'apiVersion')?.includes('.')
 }
 
-/** A key that is removed from a Secret's `stringData` would stay in the cluster; one removed from `data` goes. */
+/** Moves a Secret's `stringData` into `data`. A key that is removed from `stringData` would stay in the cluster. */
 export function foldStringData(object: JsonObject): JsonObject {
   if (!isSecret(object) || !Object.hasOwn(object, 'stringData')) return object
   const encoded = mapValues(objectAt(object, 'stringData'), (text) =>

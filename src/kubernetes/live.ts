@@ -5,8 +5,8 @@ import {
   listAt,
   objectAt,
   own,
-  parseJson,
   textAt,
+  tryParseJson,
   without,
 } from '../core/json.js'
 import type { ObjectId } from './identity.js'
@@ -37,7 +37,7 @@ export function withoutBookkeeping(object: JsonObject): JsonObject {
   return withoutAnnotations({ ...without(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS)
 }
 
-/** A template that was exported from a cluster has that annotation too, and in it a Secret's data. */
+/** A template that was exported from a cluster has the last-applied annotation too, and in it a Secret's data. */
 export function withoutLastApplied(object: JsonObject): JsonObject {
   return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED)
 }
@@ -60,16 +60,10 @@ const lastAppliedByObject = new WeakMap<JsonObject, JsonObject | undefined>()
 /** The manifest of the last client-side apply. */
 export function lastApplied(live: JsonObject | undefined): JsonObject | undefined {
   if (live === undefined) return undefined
-  if (!lastAppliedByObject.has(live)) lastAppliedByObject.set(live, parseLastApplied(live))
-  return lastAppliedByObject.get(live)
-}
-
-function parseLastApplied(live: JsonObject): JsonObject | undefined {
-  try {
-    const parsed = parseJson(annotationOf(live, LAST_APPLIED) ?? 'null')
-    return isObject(parsed) ? parsed : undefined
-  } catch {
-    // Anyone may edit an annotation. kubectl will say what it makes of it.
-    return undefined
+  if (!lastAppliedByObject.has(live)) {
+    // Anyone may edit an annotation. If it is no JSON, kubectl will say what it makes of it.
+    const parsed = tryParseJson(annotationOf(live, LAST_APPLIED) ?? 'null')
+    lastAppliedByObject.set(live, isObject(parsed) ? parsed : undefined)
   }
+  return lastAppliedByObject.get(live)
 }

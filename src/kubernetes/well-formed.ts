@@ -6,19 +6,14 @@ import { isSecret } from './kinds.js'
 
 export const QUOTE_IT = 'Put it in quotes, or pass it through "quote".'
 
-interface Flaw extends Problem {
-  readonly path: Path
-}
+type Flaw = Problem & { readonly path: Path }
 
 /** Throws for what kubectl would refuse before it asks the server. No message quotes a value: it may be a secret. */
 export function checkObject(value: Json, locate: (path: Path) => Location): JsonObject {
   if (!isObject(value)) {
     const hint = `Each document needs "apiVersion", "kind" and "metadata.name". Keep other files out of the set's folder.`
-    throw new UserError(`The document is ${nameType(value)}, not a Kubernetes object`, {
-      at: locate([]),
-      hint,
-      code: 'not-an-object',
-    })
+    const message = `The document is ${nameType(value)}, not a Kubernetes object`
+    throw new UserError(message, { at: locate([]), hint, code: 'not-an-object' })
   }
   const generated = dig(value, 'metadata', 'generateName') && !dig(value, 'metadata', 'name')
   const name = ['metadata', generated ? 'generateName' : 'name']
@@ -40,12 +35,8 @@ function requiredText(object: JsonObject, path: string[]): Flaw | undefined {
   const key = path.at(-1) ?? ''
   const near = Object.keys(objectAt(object, ...path.slice(0, -1))).find((other) => didYouMean(other, [key]))
   const hint = near === undefined ? undefined : `Did you mean "${key}" in place of "${near}"?`
-  return {
-    path,
-    message: `The document is not a Kubernetes object: it has no "${path.join('.')}"`,
-    hint,
-    code: 'not-an-object',
-  }
+  const message = `The document is not a Kubernetes object: it has no "${path.join('.')}"`
+  return { path, message, hint, code: 'not-an-object' }
 }
 
 function optionalText(object: JsonObject, path: string[]): Flaw | undefined {

@@ -32,11 +32,8 @@ export function renderKustomization(
       throw new UserError(`kubectl kustomize failed: ${said.replace(/^error: /m, '')}`, { hint })
     }
     const lines = said.split('\n').filter((line) => line.startsWith('# Warning: '))
-    const advice = lines.map((line): Problem => ({
-      message: `kustomize: ${line.replace('# Warning: ', '')}`,
-      at,
-      severity: 'notice',
-    }))
+    const messages = lines.map((line) => `kustomize: ${line.replace('# Warning: ', '')}`)
+    const advice = messages.map((message): Problem => ({ message, at, severity: 'notice' }))
     const file = { set, name: 'kustomized.yaml', at, text: asStream([stdout]), templateLine: () => undefined }
     return { files: [file], advice, generatedSecrets: [], respellings: [] }
   })

@@ -1,7 +1,7 @@
 import { join, parse, posix, relative, resolve, sep } from 'node:path'
 import { type Location, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
-import type { LocalTree } from '../sources/local-tree.js'
+import type { LocalTree } from '../sources/local.js'
 import type { SourceFile } from '../sources/model.js'
 import type { GitAddress } from '../sources/remote/address.js'
 import type { RemoteFile } from '../sources/remote/cache.js'
@@ -13,7 +13,7 @@ export interface Folder {
   readonly copyPath: string
   /** Only a folder on this machine may name a `file:` repository as a base. */
   readonly isOnThisMachine: boolean
-  readonly kindOf: (path: string) => 'file' | 'folder' | undefined
+  readonly entryType: (path: string) => 'file' | 'folder' | undefined
   /** Reads a file of the folder. Like kustomize, it refuses one outside it. */
   readonly read: (path: string) => SourceFile
   readonly open: (path: string) => Promise<Folder>
@@ -21,7 +21,7 @@ export interface Folder {
 
 export function localFolder(tree: LocalTree, written: string): Folder {
   const { disk } = tree
-  const kind = disk.kindOf(written)
+  const kind = disk.entryType(written)
   if (kind === undefined) throw disk.missing(written, 'folder or file')
   if (kind === 'file') throw new UserError(`${disk.nameOf(written)} is a file, and a kustomization is a folder`)
   const folder = tree.realPath(written)
@@ -29,7 +29,7 @@ export function localFolder(tree: LocalTree, written: string): Folder {
     name: disk.nameOf(folder),
     copyPath: posix.join('local', relative(parse(folder).root, folder).replaceAll(sep, '/')),
     isOnThisMachine: true,
-    kindOf: (path) => disk.kindOf(resolve(folder, path)),
+    entryType: (path) => disk.entryType(resolve(folder, path)),
     read: (path) => tree.readInside(folder, join(folder, path)),
     open: async (path) => localFolder(tree, resolve(folder, path)),
   }
@@ -69,7 +69,7 @@ export async function gitFolder(
     name: address.shown,
     copyPath: posix.join(settings.root, address.path),
     isOnThisMachine: address.url.protocol === 'file:',
-    kindOf: (path) => (byPath.has(posix.normalize(path)) ? 'file' : below(path).length > 0 ? 'folder' : undefined),
+    entryType: (path) => (byPath.has(posix.normalize(path)) ? 'file' : below(path).length > 0 ? 'folder' : undefined),
     read: (path) => {
       const bytes = byPath.get(posix.normalize(path))
       if (bytes !== undefined) return { name: posix.basename(path), at: { file: addressOf(path).shown, via }, bytes }

@@ -1,21 +1,21 @@
 import { posix, resolve } from 'node:path'
 import type { DeclaredSet } from '../config/model.js'
 import { isUrl, splitLogin } from '../config/places.js'
+import { sha256 } from '../core/bytes.js'
 import { toJsonText } from '../core/json.js'
 import { LIMITS } from '../core/limits.js'
-import { located, type Location, problemsOf, UserError, type Warn } from '../core/problems.js'
+import { changingProblems, located, type Location, type Problem, UserError, type Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 import { KUSTOMIZATION_FILES, packageHint, pinnedBytes } from '../sources/folder.js'
-import type { PackageSettings } from '../sources/local-tree.js'
+import type { PackageSettings } from '../sources/local.js'
 import type { Kustomization, SourceFile } from '../sources/model.js'
 import type { GitAddress } from '../sources/remote/address.js'
-import { type RemoteFile, sha256 } from '../sources/remote/cache.js'
-import { onlyFile } from '../sources/remote/contents.js'
+import type { RemoteFile } from '../sources/remote/cache.js'
 import { type GetFiles, type Hashed, readPinned } from '../sources/remote/pins.js'
-import { readYaml, type YamlDocument } from '../yaml/read.js'
+import { onlyFile } from '../sources/remote/remote.js'
+import { readYaml } from '../yaml/read.js'
 import { type Folder, gitFolder, localFolder } from './folders.js'
-import { isRemoteReference, locationOf } from './git-url.js'
-import { isInline, type Reference, referencesIn, type Role } from './references.js'
+import { isInline, isRemoteReference, locationOf, type Reference, referencesIn, type Role } from './references.js'
 
 /** Reads a kustomization with its bases. The caller has already filled in each `${name}` of `set`. */
 export function readKustomization(set: DeclaredSet, settings: PackageSettings, warn: Warn): Promise<Kustomization> {
@@ -75,13 +75,8 @@ class FileCollector {
   /** Adds all that the document at `at` refers to. Returns its text, with the references pointing into the copy. */
   private async follow(text: string, at: Location, from: Referrer): Promise<string> {
     const placeOf = (line = 1): Location => ({ ...at, line: (at.line ?? 1) + line - 1 })
-    let document: YamlDocument
-    try {
-      document = readYaml(text, { file: at.file })
-    } catch (error: unknown) {
-      throw new UserError(problemsOf(error).map((problem) => ({ ...problem, at: placeOf(problem.at?.line) })))
-    }
-    const { value, lineOf } = document
+    const placed = (problem: Problem): Problem => ({ ...problem, at: placeOf(problem.at?.line) })
+    const { value, lineOf } = changingProblems(() => readYaml(text, { file: at.file }), placed)
     let isChanged = false
     for (const reference of value instanceof Map ? referencesIn(value) : []) {
       const here = placeOf(lineOf(reference.path))
@@ -105,7 +100,7 @@ class FileCollector {
       await this.addFolder({ folder: base, pluginOwner, depth: depth + 1 })
       return posix.relative(folder.copyPath, base.copyPath) || '.'
     }
-    const kind = isUrl(target) ? undefined : folder.kindOf(target)
+    const kind = isUrl(target) ? undefined : folder.entryType(target)
     if (kind !== undefined || !isRemoteReference(target)) {
       // A git folder knows only its own files, so an unknown path that starts with ".." is taken for a base.
       const isBase = mayBeBase && (kind === 'folder' || (kind === undefined && target.startsWith('..')))
@@ -124,8 +119,8 @@ class FileCollector {
   }
 
   private async addFile({ bytes, at }: SourceFile, path: string, role: Role, from: Referrer): Promise<string> {
-    const copyPath = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
-    this.files.set(posix.join(from.folder.copyPath, path), copyPath)
+    const content = role === 'bytes' ? bytes : Buffer.from(await this.followPlugins(decodeText(bytes, at), at, from))
+    this.files.set(posix.join(from.folder.copyPath, path), content)
     return path
   }
 
@@ -161,9 +156,11 @@ interface Referrer {
 }
 
 function kustomizationFile(folder: Folder): SourceFile {
-  const [name, other] = KUSTOMIZATION_FILES.filter((each) => folder.kindOf(each) === 'file')
+  const [name, other] = KUSTOMIZATION_FILES.filter((each) => folder.entryType(each) === 'file')
   if (name === undefined) {
-    const hint = folder.kindOf('Chart.yaml') ? packageHint('Chart.yaml') : 'For plain manifests, write "engine: none".'
+    const hint = folder.entryType('Chart.yaml')
+      ? packageHint('Chart.yaml')
+      : 'For plain manifests, write "engine: none".'
     throw new UserError(`${folder.name} has no kustomization.yaml`, { hint })
   }
   if (other !== undefined) throw new UserError(`${folder.name} has both ${name} and ${other}`, { hint: 'Remove one.' })

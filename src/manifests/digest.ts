@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto'
 import { fixedPartOf } from '../charts/render/generated-text.js'
+import { sha256 } from '../core/bytes.js'
 import { canonical, isObject, type Json, type JsonObject, objectAt, replaceAt } from '../core/json.js'
 import { UserError } from '../core/problems.js'
 import { withoutLastApplied } from '../kubernetes/live.js'
-import { hideSecretData } from '../secrets/secret-data.js'
+import { hideSecretData } from '../secrets/by-place.js'
 import { MASK, type Secrets } from '../secrets/secrets.js'
 import type { Manifest } from './model.js'
 
@@ -23,9 +23,7 @@ export function digestOf(manifests: readonly Manifest[], runSecrets: Secrets): s
     return `${canonical([withoutSecrets(stable, secrets), ...args])}\n`
   })
   const ciphertexts = new Set(manifests.flatMap(({ forDigest }) => forDigest?.ciphertext ?? []))
-  const hash = createHash('sha256')
-  for (const line of [...lines, ...ciphertexts].sort()) hash.update(line)
-  return hash.digest('hex')
+  return sha256([...lines, ...ciphertexts].sort())
 }
 
 /** This masks by a search that is frozen, unlike a report's, which may improve from release to release. */

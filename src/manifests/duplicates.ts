@@ -14,12 +14,8 @@ export function dropDuplicates(manifests: readonly Manifest[], warn: Warn): Mani
     const winner = last.get(destinationOf(manifest)) ?? manifest
     if (winner === manifest || hasGeneratedName(manifest.object)) return true
     const message = `${describeId(manifest.id)} is rendered twice, and this one wins`
-    warn({
-      message,
-      at: winner.at,
-      set: winner.set,
-      hint: `The other is at ${formatLocation(manifest.at)}, in set "${manifest.set}".`,
-    })
+    const hint = `The other is at ${formatLocation(manifest.at)}, in set "${manifest.set}".`
+    warn({ message, at: winner.at, set: winner.set, hint })
     return false
   })
 }

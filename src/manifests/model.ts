@@ -11,7 +11,7 @@ import type { RenderedFile } from '../templates/model.js'
 
 /** One rendered Kubernetes object. */
 export interface Manifest extends Traits {
-  /** In the namespace of its set's `args`, if it names none. */
+  /** If the object names no namespace, this has the one from its set's `args`. */
   readonly id: ObjectId
   /** A Secret's `stringData` is already in `data`. */
   readonly object: JsonObject
@@ -39,7 +39,7 @@ export interface DigestInput {
   readonly secrets: Secrets
   /** A hash of the ciphertext of all encrypted values of the set. */
   readonly ciphertext?: string
-  /** In place of the manifest's own. */
+  /** Used in place of the manifest's own `generatedTexts`. */
   readonly generatedTexts?: readonly GeneratedText[]
 }
 

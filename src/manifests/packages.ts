@@ -1,8 +1,7 @@
 import { availableParallelism } from 'node:os'
-import { mergedValues } from '../charts/render/merged-values.js'
 import type { PackageOutput } from '../charts/render/model.js'
 import { chartOutput } from '../charts/render/output.js'
-import { runTemplate } from '../charts/render/template.js'
+import { mergedValues, runTemplate } from '../charts/render/template.js'
 import type { KubectlArgs } from '../config/kubectl-args.js'
 import type { ClusterFile, ResourceSet, Values } from '../config/model.js'
 import { groupBy } from '../core/collections.js'
@@ -29,7 +28,7 @@ interface PackageRun extends ProgramSettings {
 
 /** Renders the sets that are charts or kustomizations, side by side. */
 export class PackageRenderer {
-  /** By set and values. A run may render its sets more than once, and must then get the same generated values. */
+  /** Helm's and kustomize's output, by set and values. Rendering a set again must give the same generated values. */
   private readonly outputs = new Map<ResourceSet, Map<string, Promise<PackageOutput>>>()
 
   constructor(private readonly run: PackageRun) {}
@@ -44,7 +43,7 @@ export class PackageRenderer {
       const { set, package: source } = loaded
       const rendered = bySet.get(set) ?? []
       if (source === undefined) return { set, files: rendered, problems: [] }
-      // A values file has failed, and has said why.
+      // One of its values files failed to render, and `templates.problems` says why.
       if (rendered.length < loaded.templates.length) return { set, files: [], problems: [] }
       try {
         const output = await (source.kind === 'chart'
@@ -56,7 +55,7 @@ export class PackageRenderer {
         return { set, files: [], problems: problemsOf(error, { at, set: set.name }) }
       }
     })
-    for (const { output, set } of results) if (output !== undefined) takeNotes(set, output, context)
+    for (const { output, set } of results) if (output !== undefined) passOnFindings(set, output, context)
     this.adviseOfVersion(sets, context.warn)
     return {
       files: results.flatMap(({ files }) => files),
@@ -92,7 +91,7 @@ export class PackageRenderer {
   }
 }
 
-function takeNotes(set: ResourceSet, output: PackageOutput, context: RunContext): void {
+function passOnFindings(set: ResourceSet, output: PackageOutput, context: RunContext): void {
   const { secrets, warn } = context
   for (const secret of output.generatedSecrets) secrets.add(secret)
   for (const [value, spelling] of output.respellings) secrets.derive([value], [spelling])

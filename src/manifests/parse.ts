@@ -4,20 +4,20 @@ import { type Path, startsWith } from '../core/data.js'
 import { parseServerPath } from '../core/field-paths.js'
 import { type JsonObject, toJson, toJsonText } from '../core/json.js'
 import { LIMITS } from '../core/limits.js'
-import { type Location, type Problem, problemsOf, UserError, type Warn } from '../core/problems.js'
+import { type Problem, problemsOf, UserError, type Warn } from '../core/problems.js'
 import { idOf } from '../kubernetes/identity.js'
 import { foldStringData } from '../kubernetes/kinds.js'
 import { checkObject, openLists } from '../kubernetes/well-formed.js'
 import { explainingYaml } from '../secrets/excerpts.js'
 import type { SecretField } from '../secrets/fields.js'
-import { checkPrintedSecrets, holdingPrints } from '../secrets/printed.js'
+import { checkPrintedSecrets, printDetector } from '../secrets/printed.js'
 import { Secrets } from '../secrets/secrets.js'
-import type { RenderedFile } from '../templates/model.js'
-import { type Piece, splitDocuments } from '../yaml/documents.js'
+import { inTemplate, placedIn, type RenderedFile } from '../templates/model.js'
+import { type RawDocument, splitDocuments } from '../yaml/documents.js'
 import { readYaml, type YamlDocument } from '../yaml/read.js'
 import type { Manifest } from './model.js'
 
-/** Of one file. More come from a loop, and only repeat these. */
+/** The limit for one file. More faults than these come from a loop, and only repeat them. */
 const MAX_FAULTS = 100
 
 export interface ParsedFile {
@@ -45,10 +45,7 @@ export function parseFile(file: FileWithTraits, args: KubectlArgs, settings: Par
   const problems: Problem[] = []
   const warnings: Problem[] = []
   const attempt = (firstLine: number, work: (warn: Warn) => void): void => {
-    const placed = (problem: Problem): Problem => {
-      const at = inTemplate(file, firstLine + (problem.at?.line ?? 1) - 1)
-      return { ...problem, at, set: file.set.name }
-    }
+    const placed = placedIn(file, firstLine)
     const warn: Warn = (problem) => {
       // The hint for a repeated key names a line of the rendered document, which the user does not see.
       const hint = problem.code === 'repeated-key' ? undefined : problem.hint
@@ -63,24 +60,24 @@ export function parseFile(file: FileWithTraits, args: KubectlArgs, settings: Par
   let secretFields = new Map<number, SecretField[]>()
   attempt(1, () => (secretFields = checkPrintedSecrets(file, secrets)))
   // Any other message about such a document could quote the parts of a secret that YAML has torn apart.
-  const isSkipped = problems.length > 0 ? holdingPrints(file) : () => false
+  const isSkipped = problems.length > 0 ? printDetector(file) : () => false
   attempt(1, () => {
-    for (const piece of splitDocuments(file.text, file.at.file)) {
-      if (isSkipped(piece)) continue
+    for (const raw of splitDocuments(file.text, file.at.file)) {
+      if (isSkipped(raw)) continue
       if (problems.length >= MAX_FAULTS) return
       const before = manifests.length
-      attempt(piece.line, (warn) => {
-        const document = explainingYaml(piece, file, secrets, () => readPiece(piece, file, warn))
-        for (const each of manifestsOf(document, { piece, file, args }, secretFields.get(piece.line)))
-          manifests.push(each)
+      attempt(raw.line, (warn) => {
+        const document = explainingYaml(raw, file, secrets, () => readDocument(raw, file, warn))
+        for (const manifest of manifestsOf(document, { raw, file, args }, secretFields.get(raw.line)))
+          manifests.push(manifest)
       })
       documents += Math.max(1, manifests.length - before)
       if (earlier + documents <= LIMITS.documents) continue
-      const at = { file: file.at.file, line: piece.line }
+      const at = { file: file.at.file, line: raw.line }
       throw new UserError(`The output exceeds the limit of ${LIMITS.documents} documents`, { at })
     }
   })
-  // A bad separator stops both passes.
+  // Both passes over the file report a bad separator.
   const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]))
   const marked = file.traits
     ? manifests.map((manifest, index) => ({ ...manifest, ...file.traits?.[index] }))
@@ -90,7 +87,7 @@ export function parseFile(file: FileWithTraits, args: KubectlArgs, settings: Par
 
 function manifestsOf(
   { value, lineOf }: YamlDocument,
-  { piece, file, args }: { piece: Piece; file: RenderedFile; args: KubectlArgs },
+  { raw, file, args }: { raw: RawDocument; file: RenderedFile; args: KubectlArgs },
   secretFields: readonly SecretField[] | undefined,
 ): Manifest[] {
   if (value === null) return []
@@ -98,31 +95,31 @@ function manifestsOf(
     const parsed = checkObject(toJson(data), (field) => ({ file: file.at.file, line: lineOf([...path, ...field]) }))
     const object = foldStringData(parsed)
     // JSON has escapes that YAML lacks, and an output file is read as YAML.
-    const ownText = path.length === 0 && object === parsed && !/^\s*\{/.test(piece.text)
+    const ownText = path.length === 0 && object === parsed && !/^\s*\{/.test(raw.text)
     const id = idOf(object)
     return {
       id: { ...id, namespace: id.namespace ?? args.namespace },
       object,
-      text: ownText ? piece.text : `${toJsonText(object === parsed ? data : object)}\n`,
+      text: ownText ? raw.text : `${toJsonText(object === parsed ? data : object)}\n`,
       file,
       set: file.set.name,
       args,
-      at: inTemplate(file, piece.line + lineOf(path) - 1),
-      locate: locatorFor(parsed, path, piece, file),
+      at: inTemplate(file, raw.line + lineOf(path) - 1),
+      locate: locatorFor(parsed, path, raw, file),
       secretFields: secretFields && fieldsBelow(path, secretFields),
     }
   })
 }
 
 /** Parsing again is cheaper than keeping every document's tree for the few that the server refuses. */
-function locatorFor(object: JsonObject, path: Path, piece: Piece, file: RenderedFile): Manifest['locate'] {
+function locatorFor(object: JsonObject, path: Path, raw: RawDocument, file: RenderedFile): Manifest['locate'] {
   return (field) => {
-    const line = readPiece(piece, file).lineOf([...path, ...parseServerPath(field, object)])
-    return inTemplate(file, piece.line + line - 1)
+    const line = readDocument(raw, file).lineOf([...path, ...parseServerPath(field, object)])
+    return inTemplate(file, raw.line + line - 1)
   }
 }
 
-function readPiece({ text }: Piece, file: RenderedFile, warn?: Warn): YamlDocument {
+function readDocument({ text }: RawDocument, file: RenderedFile, warn?: Warn): YamlDocument {
   return readYaml(text, { file: file.at.file, warn, onlyDocument: true })
 }
 
@@ -131,8 +128,4 @@ function fieldsBelow(path: Path, fields: readonly SecretField[]): readonly Secre
   if (path.length === 0) return fields
   const inside = fields.filter((field) => startsWith(field.path, path))
   return inside.length === 0 ? undefined : inside.map((field) => ({ ...field, path: field.path.slice(path.length) }))
-}
-
-function inTemplate(file: RenderedFile, renderedLine: number): Location {
-  return { ...file.at, line: file.templateLine(renderedLine) }
 }

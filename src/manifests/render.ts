@@ -1,11 +1,14 @@
+import { dirname, resolve } from 'node:path'
 import { credentialsIn, type KubectlArgs, parseKubectlArgs } from '../config/kubectl-args.js'
-import type { ClusterFile, ResourceSet } from '../config/model.js'
+import type { ClusterFile, DeclaredSet, ResourceSet } from '../config/model.js'
 import type { RenderOptions } from '../core/options.js'
-import { type Problem, problemsOf } from '../core/problems.js'
+import { type Problem, problemsOf, type Warn } from '../core/problems.js'
 import type { RunContext } from '../run-context.js'
 import { noticeConvertedLineEnds } from '../sources/line-ends.js'
 import { loadRepository, type Repository } from '../sources/load.js'
+import { fileReader, type PackageSettings } from '../sources/local.js'
 import type { LoadedSet } from '../sources/model.js'
+import type { PackageFiles } from '../sources/sources.js'
 import { joinHints } from '../templates/hints.js'
 import type { Files } from './model.js'
 import { Renderer } from './renderer.js'
@@ -24,7 +27,7 @@ export async function render(options: RenderOptions, context: RunContext, commit
 }
 
 export function load(options: RenderOptions, context: RunContext): Promise<Repository> {
-  return loadRepository(options, context, async (...args) => (await import('./read-package.js')).readPackage(...args))
+  return loadRepository(options, context, readPackage)
 }
 
 export async function renderRepository(
@@ -67,4 +70,21 @@ function withStandInHint(problem: Problem, sets: readonly LoadedSet[]): Problem 
   if (sopsFiles.every(({ summary }) => summary.decrypted)) return problem
   const hint = 'Without the key, encrypted values are replaced by stand-ins, which may be the cause.'
   return { ...problem, hint: joinHints(problem.hint, hint) }
+}
+
+/** Reads a set that is a chart or a kustomization. `set` has its `${name}`s filled in. */
+async function readPackage(set: DeclaredSet, settings: PackageSettings, warn: Warn): Promise<PackageFiles> {
+  const { folder, tree } = settings
+  const { disk } = tree
+  const { helm } = set
+  if (helm === undefined) {
+    const { readKustomization } = await import('../kustomize/kustomization.js')
+    const kustomization = await readKustomization(set, settings, warn)
+    return { templates: [], remote: false, readFile: fileReader(disk, folder), package: kustomization }
+  }
+  const templates = helm.valuesFiles.map((place) => disk.readPlace(folder, place))
+  const [first] = helm.valuesFiles
+  const readFile = fileReader(disk, first ? dirname(resolve(folder, first.text)) : folder)
+  const { readChart } = await import('../charts/fetch/chart.js')
+  return { templates, remote: false, readFile, package: await readChart(set, helm, settings, warn) }
 }

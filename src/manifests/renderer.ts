@@ -17,7 +17,9 @@ export interface Rendering extends Files {
   readonly templates: Files
 }
 
-/** Renders a repository's sets of every kind, as often as needed. Chance and the clock give the same each time. */
+/**
+ * Renders a repository's sets of every kind, as often as needed. Random values and the time repeat in each rendering.
+ */
 export class Renderer {
   private readonly draws = new Draws()
   private readonly env: Environment

@@ -50,15 +50,10 @@ export function markDependence(
 ): readonly Manifest[] {
   const withOtherVars = otherVars && twinsIn(otherVars, manifests)
   const [first, second] = sops?.renderings.map(({ files }) => twinsIn(files, manifests)) ?? []
-  const disguised = twinsIn(
-    [...charts.values()].flatMap(({ files }) => files),
-    manifests,
-  )
-  if (sops && first)
-    learnSecretData(
-      [...first.values()].flatMap((twin) => (twin ? [twin.object] : [])),
-      sops.secrets,
-    )
+  const chartFiles = [...charts.values()].flatMap(({ files }) => files)
+  const disguised = twinsIn(chartFiles, manifests)
+  const withStandIns = [...(first?.values() ?? [])].flatMap((twin) => (twin ? [twin.object] : []))
+  if (sops) learnSecretData(withStandIns, sops.secrets)
   return manifests.map((manifest) => {
     let marked = withOtherVars
       ? withFields(manifest, secretFieldsOf(manifest, withOtherVars.get(manifest), secrets))
@@ -101,7 +96,7 @@ function markEncrypted(
   const forDigest = first
     ? { object: withoutPlaintext(manifest, [first, second], dependent, secrets), secrets: sops.secrets, ciphertext }
     : { object, secrets, ciphertext }
-  // A plan puts the live values into these maps and lists, of which we know no part.
+  // A plan copies the live values into these maps and lists, and we know none of them, so each is hidden whole.
   const unknown = (undecrypted ?? []).filter((path) => path.length > 0 && !isScalar(dig(object, ...path)))
   const fields = [
     ...twins.flatMap((twin) => secretFieldsOf(manifest, twin, secrets)),
@@ -125,7 +120,7 @@ function markRespelled(
   const escapesSearch = (path: Path): boolean =>
     path.length > 0 &&
     !(path[0] === 'data' && isSecret(object)) &&
-    !isFoundByText(dig(original.object, ...path), dig(twin?.object, ...path), forDigest.secrets, standIns)
+    !isFoundByText({ object: original.object, twin: twin?.object }, path, forDigest.secrets, standIns)
   const standInAt = (path: Path): Json | undefined => (keepsShape ? MASK : dig(twin?.object, ...path))
   const hidden = {
     ...forDigest,
@@ -146,7 +141,7 @@ function isSameObject(one: JsonObject, other: JsonObject): boolean {
   return keyOf(idOf(one)) === keyOf(idOf(other)) && one.apiVersion === other.apiVersion
 }
 
-/** What a chart generates differs between any two renderings. */
+/** The paths at which two renderings differ, without the fields that a chart generates, which always do. */
 function differences({ generated = [] }: Manifest, one: JsonObject, other: JsonObject | undefined): Path[] {
   if (one === other) return []
   return differingPaths(one, other).filter((path) => !generated.some((each) => startsWith(path, each)))

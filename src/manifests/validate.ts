@@ -1,23 +1,26 @@
 import { posix } from 'node:path'
 import type { ResourceSet } from '../config/model.js'
 import { commandNeeds } from '../core/commands.js'
+import { objectAt, textAt, textsIn } from '../core/json.js'
 import { LIMITS } from '../core/limits.js'
 import { type Problem, problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
+import { describeId } from '../kubernetes/identity.js'
+import { isSecret } from '../kubernetes/kinds.js'
 import { parseSelector, type Selector } from '../kubernetes/selector.js'
 import type { RunContext } from '../run-context.js'
 import { learnRenderedSecrets } from '../secrets/secret-data.js'
 import { packageHint } from '../sources/folder.js'
 import type { SourceOptions } from '../sources/model.js'
-import { valuesFileHint } from '../templates/missing-values.js'
+import { CIPHER_START, isDecryptedInCluster } from '../sources/sops/model.js'
+import { valuesFileHint } from '../templates/hints.js'
 import { checkMemory } from './checks/memory.js'
-import { findStillEncrypted } from './checks/still-encrypted.js'
 import { dropDuplicates } from './duplicates.js'
 import type { Manifest } from './model.js'
 import { type ParsedFile, parseFile } from './parse.js'
 import type { Rendered } from './render.js'
 import { markDependence } from './twins.js'
 
-/** An object is then held as it is rendered, as it was before, and in the report. */
+/** A diff holds each object as it is rendered, as it was before, and in the report. */
 const COPIES_IN_A_DIFF = 2.5
 
 export interface Validated {
@@ -68,7 +71,7 @@ function refuseEncrypted(problems: readonly Problem[], options: SourceOptions, w
   warn({ ...problems[0], severity: 'notice' })
 }
 
-/** For a Chart.yaml, a kustomization.yaml or a values.yaml that is taken for a manifest. */
+/** Adds a hint where a Chart.yaml, a kustomization.yaml or a values.yaml was taken for a manifest. */
 function withFileNameHint(problem: Problem): Problem {
   const name = posix.basename(problem.at?.file ?? '')
   const hint = packageHint(name) ?? (problem.code === 'not-an-object' ? valuesFileHint(name) : undefined)
@@ -85,4 +88,28 @@ function selectorsInArgs({ args }: Rendered): Map<ResourceSet, Selector> {
     }
   }
   return selectors
+}
+
+/** A whole SOPS file, which some program in the cluster may open: it has `sops:`, `"sops":` or `sops_mac=`. */
+const HAS_METADATA = /sops(?:"?:|_mac|\])/
+
+/** A problem for each object that holds SOPS's ciphertext where the cluster expects a value. */
+function findStillEncrypted(manifests: readonly Manifest[], decrypts: boolean): Problem[] {
+  return manifests.filter(isEncrypted).map(({ id, at, set }) => ({
+    message: `${describeId(id)} is still encrypted with SOPS, so it cannot be applied`,
+    at,
+    set,
+    hint: decrypts
+      ? 'Only whole files are decrypted, as SOPS wrote them: imports, default files, manifests and values files.'
+      : 'Add "sops: true" to the cluster file to decrypt it.',
+  }))
+}
+
+function isEncrypted({ object, text }: Manifest): boolean {
+  const data = isSecret(object) ? Object.values(objectAt(object, 'data')) : []
+  const decoded = data.map((encoded) => Buffer.from(String(encoded), 'base64').toString())
+  if (![text, ...decoded].some((each) => each.includes(CIPHER_START))) return false
+  if (isDecryptedInCluster(object.apiVersion, object.kind)) return false
+  if (textAt(object, 'sops', 'mac') !== undefined) return true
+  return [...textsIn(object), ...decoded].some((each) => each.includes(CIPHER_START) && !HAS_METADATA.test(each))
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { ResourceSet } from '../config/model.js'
+import { sha256 } from '../core/bytes.js'
 import { groupBy } from '../core/collections.js'
 import { type RunContext, withoutAdvice } from '../run-context.js'
 import { Finder } from '../secrets/finder.js'
@@ -34,18 +34,19 @@ export async function renderVariations(original: Original, context: RunContext):
 }
 
 /** The context of a rendering whose secrets and advice are not the run's. */
-function apart(context: RunContext, secrets = new Secrets()): RunContext {
+function isolated(context: RunContext, secrets = new Secrets()): RunContext {
   return { ...withoutAdvice(context), secrets }
 }
 
+/** Renders twice, with the two stand-ins for each value of the SOPS files. */
 async function withStandIns(original: Original, context: RunContext): Promise<SopsVariation | undefined> {
   const { repository, renderer, secretVars, credentials } = original
   const sopsFiles = new Set(repository.sets.flatMap((set) => set.sopsFiles))
   if (sopsFiles.size === 0) return undefined
   const secrets = new Secrets()
   for (const text of [...secretVars.values(), ...credentials]) secrets.add(text)
-  const first = await renderer.render(repository.vary({ standIn: 0 }), apart(context, secrets))
-  const second = await renderer.render(repository.vary({ standIn: 1 }), apart(context, secrets))
+  const first = await renderer.render(repository.vary({ standIn: 0 }), isolated(context, secrets))
+  const second = await renderer.render(repository.vary({ standIn: 1 }), isolated(context, secrets))
 
   const plaintexts = [...sopsFiles].flatMap(({ plaintexts = [] }) => [...plaintexts])
   const values = plaintexts.flatMap(([{ cipher }, { text }]) => (cipher === undefined ? [] : text.trim()))
@@ -53,24 +54,22 @@ async function withStandIns(original: Original, context: RunContext): Promise<So
   const hashes = new Map(Array.from(sopsFiles, (file) => [file, hashOf(file)]))
   const sets = new Map<ResourceSet, { ciphertext: string; isDecrypted: boolean }>()
   for (const { set, sopsFiles: own } of repository.sets.filter((each) => each.sopsFiles.length > 0)) {
-    const ciphertext = createHash('sha256').update(
-      own
-        .map((file) => hashes.get(file))
-        .sort()
-        .join(),
-    )
-    sets.set(set, { ciphertext: ciphertext.digest('hex'), isDecrypted: own.every(({ summary }) => summary.decrypted) })
+    const ownHashes = own.map((file) => hashes.get(file)).sort()
+    sets.set(set, {
+      ciphertext: sha256([ownHashes.join()]),
+      isDecrypted: own.every(({ summary }) => summary.decrypted),
+    })
   }
   return { renderings: [first, second], secrets, sets }
 }
 
-/** Only the values count, so that a new recipient changes nothing. */
+/** Hashes the ciphertexts alone, so that a new recipient does not change the digest. */
 function hashOf({ summary }: SopsFile): string {
   const lines = Array.from(summary.values, ([key, { ciphertext }]) => `${key} ${ciphertext}\n`)
-  return createHash('sha256').update(lines.sort().join('')).digest('hex')
+  return sha256(lines.sort())
 }
 
-/** For the secret vars that are ordinary words, which objects may have for other reasons. */
+/** Renders with stand-ins for the secret vars that are ordinary words, which objects may have for other reasons. */
 async function withOtherVars(original: Original, context: RunContext): Promise<Variations['otherVars']> {
   const { repository, renderer } = original
   const { secrets, warn } = context
@@ -80,13 +79,11 @@ async function withOtherVars(original: Original, context: RunContext): Promise<V
     ([name, text]) => [name, standInFor(/^\d+$/.test(text) ? 'number' : 'text', name, 0).text] as const,
   )
   const secretVars = new Map([...original.secretVars, ...standIns])
-  const { files, problems } = await renderer.render(repository.vary({ secretVars }), apart(context))
-  // The texts then stay masked everywhere.
+  const { files, problems } = await renderer.render(repository.vary({ secretVars }), isolated(context))
+  // If stand-ins do not render, the values stay masked everywhere.
   if (problems.length > 0) return undefined
-  const found = foundIn(
-    files,
-    wordy.map(([, text]) => text.trim()),
-  )
+  const texts = wordy.map(([, text]) => text.trim())
+  const found = foundIn(files, texts)
   const ordinary = wordy.filter(([, text]) => isTrivial(text.trim()) || found.has(text.trim()))
   if (ordinary.length === 0) return undefined
   secrets.markOrdinary(ordinary.map(([, text]) => text))
@@ -100,7 +97,7 @@ async function withOtherVars(original: Original, context: RunContext): Promise<V
   return files
 }
 
-/** For the charts. One whose values hold no secret gets the same values again, and so Helm does not run for it. */
+/** Renders each chart with stand-ins for the secrets among its values. Helm does not run again if there are none. */
 async function withDisguisedValues(
   { repository, renderer, rendering }: Original,
   sops: SopsVariation | undefined,
@@ -114,16 +111,15 @@ async function withDisguisedValues(
       .find(text, Reach.everywhere)
       .filter((span) => secrets.holds(text.slice(...span), Reach.everywhere))
   const variations = new Map<ResourceSet, ChartVariation>()
-  let open = (sops ? repository.vary({ standIn: 0 }) : repository.sets).filter(
-    (loaded) => loaded.package?.kind === 'chart',
-  )
+  const sets = sops ? repository.vary({ standIn: 0 }) : repository.sets
+  let pending = sets.filter((loaded) => loaded.package?.kind === 'chart')
   for (const disguise of [new Disguise(findSecrets, false), new Disguise(findSecrets, true)]) {
-    if (open.length === 0) break
-    const { files } = await renderer.renderPackages(open, templates, apart(context), disguise)
+    if (pending.length === 0) break
+    const { files } = await renderer.renderPackages(pending, templates, isolated(context), disguise)
     for (const [set, ofSet] of groupBy(files, (file) => file.set)) variations.set(set, { files: ofSet, disguise })
-    open = open.filter(({ set }) => !variations.has(set) && rendering.files.some((file) => file.set === set))
+    pending = pending.filter(({ set }) => !variations.has(set) && rendering.files.some((file) => file.set === set))
   }
-  for (const { set } of open) {
+  for (const { set } of pending) {
     warn({
       message:
         'This chart does not render with stand-ins for its secret values, so those are masked only where their text is found',

@@ -19,7 +19,7 @@ export class Base {
 
   constructor(
     readonly commit: string,
-    /** All its objects, whatever the selector. None, if it has a `fault`. */
+    /** All its objects, whatever the selector. Empty if it has a `fault`. */
     readonly manifests: readonly Manifest[],
     readonly cluster?: ClusterFile,
     /** Why it does not render. */

@@ -1,3 +1,4 @@
+import { runsFirst } from '../charts/render/hooks.js'
 import type { Change } from '../cluster/model.js'
 import type { ClusterFile } from '../config/model.js'
 import { groupBy } from '../core/collections.js'
@@ -64,7 +65,7 @@ export function changesAgainst(base: Base, head: readonly Manifest[], matches: S
 }
 
 function hookTiming({ hook }: Manifest): Change['hook'] {
-  return hook && (hook.events.some((event) => event.startsWith('pre-')) ? 'before' : 'after')
+  return hook && (runsFirst(hook) ? 'before' : 'after')
 }
 
 /** A hook runs whenever its set changes, so it is listed then even if it is itself the same. */

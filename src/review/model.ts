@@ -5,12 +5,12 @@ import type { EncryptedChange } from '../sources/sops/changes.js'
 
 /** A change, with what only a look at the other changes or at the base commit can tell. */
 export interface ReviewedChange extends Change {
-  /** `drift` would change although the base and the head agree on it. */
+  /** `drift` means that the object would change although the base and the head render it alike. */
   readonly origin?: 'change' | 'drift' | 'both'
   readonly driftedFields?: readonly DriftedField[]
   /** On a `create`: the name of the deleted object that differs only in its hash suffix. `before` is then that object. */
   readonly replaces?: string
-  /** On that `delete`, which is not shown by itself. */
+  /** Set on the `delete` of that object, which a report does not show by itself. */
   readonly isReplaced?: boolean
 }
 

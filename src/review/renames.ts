@@ -21,7 +21,7 @@ export function pairRenames(changes: readonly ReviewedChange[]): ReviewedChange[
     const [created, deleted] = ['create', 'delete'].map((wanted) => same.find(({ action }) => action === wanted))
     // A deploy that stopped between the two must show each in its own state.
     if (same.length !== 2 || !created || !deleted || created.result !== deleted.result || created.error) continue
-    // Of a pruned object, `before` is only the name.
+    // A pruned object's `before` holds only its name, so it is no use for a diff.
     const before = deleted.live ?? (deleted.set === undefined ? undefined : deleted.before)
     paired.set(created, { ...created, replaces: deleted.id.name, before })
     paired.set(deleted, { ...deleted, isReplaced: true })

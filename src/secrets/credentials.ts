@@ -1,10 +1,10 @@
 import { dig, type Json, listAt, objectAt, textAt, toJson } from '../core/json.js'
-import { rethrowIfBug } from '../core/problems.js'
+import { unlessUserError } from '../core/problems.js'
 import { readYaml } from '../yaml/read.js'
 
 const CREDENTIAL_FIELDS = ['token', 'password', 'client-key-data', 'client-certificate-data']
 const CREDENTIAL_NAME = /token|secret|password|key(?![-_]?id)/i
-/** Of texts that are secret only by a guess, shorter ones would blot out ordinary words. */
+/** A text that is secret only by a guess must be this long, or masking it would blot out ordinary words. */
 const MIN_GUESS_LENGTH = 12
 
 export function isLong(text: string): boolean {
@@ -13,11 +13,8 @@ export function isLong(text: string): boolean {
 
 /** What is secret in the text of a kubeconfig, even of one that cannot be parsed. */
 export function kubeconfigCredentials(text: string): string[] {
-  let config: Json
-  try {
-    config = toJson(readYaml(text, { file: 'kubeconfig' }).value)
-  } catch (error: unknown) {
-    rethrowIfBug(error)
+  const config = unlessUserError(() => toJson(readYaml(text, { file: 'kubeconfig' }).value))
+  if (config === undefined) {
     const lines = text.split('\n').filter((line) => CREDENTIAL_NAME.test(line))
     return lines.map((line) => line.slice(line.indexOf(':') + 1).replace(/["',\s]/g, '')).filter(isLong)
   }
@@ -59,4 +56,12 @@ const COMMENTED_OUT = /^\s*#\s*AGE-\S+/gim
 /** The age identities in a key file, however it was saved or pasted: with comments, quotes, or folded into one line. */
 export function ageIdentitiesIn(text: string): string[] {
   return (text.replace(COMMENTED_OUT, '').match(IDENTITY) ?? []).map((identity) => identity.toUpperCase())
+}
+
+/** The credentials in a line of `remote-auth`. It is lenient, since a line that will be refused still holds one. */
+export function remoteCredentials(line: string): string[] {
+  const credential = line.slice(line.indexOf('=') + 1).trim()
+  const value = credential.slice(credential.indexOf(':') + 1).trim()
+  if (/^basic\s/i.test(credential)) return [value, Buffer.from(credential.slice(6).trim()).toString('base64')]
+  return [value.replace(/^(bearer|basic|token)(\s+|$)/i, '')]
 }

@@ -1,7 +1,7 @@
 // An object is compared with its twin, which was rendered with stand-ins for secrets. What differs depends on a secret.
 
 import type { Path } from '../core/data.js'
-import { dig, type Json, type JsonObject, objectAt } from '../core/json.js'
+import { childrenOf, dig, type Json, type JsonObject, objectAt } from '../core/json.js'
 import { isSecret } from '../kubernetes/kinds.js'
 import type { SecretField } from './fields.js'
 import { MASK, type Secrets } from './secrets.js'
@@ -16,14 +16,14 @@ export interface Twins {
 export function dependentFields({ object, twin }: Twins, path: Path, secrets: Secrets): SecretField[] {
   if (path[0] === 'data' && isSecret(object)) return [{ path }]
   const [value, other] = [dig(object, ...path), dig(twin, ...path)]
-  // An encrypted boolean may switch a whole block on, which is no secret for that.
+  // An encrypted boolean may switch a whole block on, and that does not make the block secret.
   if (!isScalar(value) || !isScalar(other)) return fieldsWithSecretText(value, path, secrets)
   return [{ path, spans: typeof value === 'string' ? changedSpans(value, String(other), secrets) : undefined }]
 }
 
 /**
- * The same where only credentials were replaced, so that all that differs is one of their spellings. Those texts are
- * also masked from now on in messages, as the server may quote them.
+ * Like `dependentFields`, for a twin in which only credentials were replaced: whatever differs is a spelling of one.
+ * Those spellings are also masked in messages from now on, as the server may quote them.
  */
 export function respelledFields(twins: Twins, path: Path, secrets: Secrets): SecretField[] {
   const [value, other] = [dig(twins.object, ...path), dig(twins.twin, ...path)]
@@ -42,20 +42,16 @@ export function respelledFields(twins: Twins, path: Path, secrets: Secrets): Sec
   return fields
 }
 
-/** Whether the digest's search by text hides all that differs between a value and its twin. */
-export function isFoundByText(
-  value: Json | undefined,
-  twin: Json | undefined,
-  secrets: Secrets,
-  standIns: Secrets,
-): boolean {
+/** Whether the digest's search by text hides all that differs between the two at `path`. */
+export function isFoundByText({ object, twin }: Twins, path: Path, secrets: Secrets, standIns: Secrets): boolean {
+  const [value, other] = [dig(object, ...path), dig(twin, ...path)]
   // Quotes and lines come and go with the value that `toYaml` writes.
   const outline = (text: string): string =>
     secrets
       .maskForDigest(text)
       .replace(/["']/g, '')
       .replace(/\*{3}[\s*]*/g, MASK)
-  return isScalar(value) && isScalar(twin) && outline(String(value)) === outline(standIns.mask(String(twin)))
+  return isScalar(value) && isScalar(other) && outline(String(value)) === outline(standIns.mask(String(other)))
 }
 
 /** The secrets in each line that `other` lacks, or all of that line if they do not explain the difference. */
@@ -76,13 +72,11 @@ function changedSpans(text: string, other: string, secrets: Secrets): Span[] {
   })
 }
 
-/** Where there is nothing to compare with, any match counts. */
+/** For a value that has no counterpart in the twin: every field in which a secret's text is found. */
 function fieldsWithSecretText(value: Json | undefined, path: Path, secrets: Secrets): SecretField[] {
   if (value === undefined || value === null) return []
-  if (typeof value === 'object') {
-    const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value)
-    return entries.flatMap(([step, inner]) => fieldsWithSecretText(inner, [...path, step], secrets))
-  }
+  if (typeof value === 'object')
+    return childrenOf(value).flatMap(([step, inner]) => fieldsWithSecretText(inner, [...path, step], secrets))
   const spans = secrets.find(String(value), Reach.fields)
   return spans.length === 0 ? [] : [{ path, spans }]
 }

@@ -1,5 +1,5 @@
-import { type Location, type Problem, problemsOf, UserError } from '../core/problems.js'
-import type { Piece } from '../yaml/documents.js'
+import { changingProblems, type Location } from '../core/problems.js'
+import type { RawDocument } from '../yaml/documents.js'
 import { MASK, type Secrets } from './secrets.js'
 import { maskLines, Reach, type Span } from './spans.js'
 
@@ -25,30 +25,25 @@ const SECRET_KIND = /kind["']? *:\s*["']?Secret/i
 const PRINTING_HINT =
   'A printed value with special characters needs "quote". A map, or a text of several lines, needs "nindent": {{ toYaml .value | nindent 4 }}.'
 
-/** Runs `read` on a document. Its faults then show the rendered lines, which the user cannot see otherwise. */
-export function explainingYaml<T>(piece: Piece, file: PrintedFile, secrets: Secrets, read: () => T): T {
-  try {
-    return read()
-  } catch (error: unknown) {
-    const explain = ({ message, at, hint }: Problem): Problem => {
-      // A Secret that does not parse has not told us what its data is.
-      const isShown = file.text.length <= MAX_FILE_LENGTH && !SECRET_KIND.test(piece.text)
-      const lines = isShown ? excerptOf(file, piece, at?.line ?? 1, secrets) : []
-      const hints = [hint ?? [], file.prints === undefined ? [] : PRINTING_HINT].flat()
-      return { at, message: [`After rendering: ${message}`, ...lines].join('\n'), hint: hints.join(' ') || undefined }
-    }
-    throw new UserError(problemsOf(error).map(explain))
-  }
+/** Runs `read` on a document, and adds the rendered lines to its errors, as the user cannot see them otherwise. */
+export function explainingYaml<T>(raw: RawDocument, file: PrintedFile, secrets: Secrets, read: () => T): T {
+  return changingProblems(read, ({ message, at, hint }) => {
+    // The data of a Secret that does not parse is unknown and cannot be masked, so none of its lines is shown.
+    const isShown = file.text.length <= MAX_FILE_LENGTH && !SECRET_KIND.test(raw.text)
+    const lines = isShown ? excerptOf(file, raw, at?.line ?? 1, secrets) : []
+    const hints = [hint ?? [], file.prints === undefined ? [] : PRINTING_HINT].flat()
+    return { at, message: [`After rendering: ${message}`, ...lines].join('\n'), hint: hints.join(' ') || undefined }
+  })
 }
 
-function excerptOf(file: PrintedFile, piece: Piece, lineInPiece: number, secrets: Secrets): string[] {
+function excerptOf(file: PrintedFile, raw: RawDocument, lineInDocument: number, secrets: Secrets): string[] {
   const printed = (file.prints ?? []).map(({ start, text }): Span => [start, start + text.length])
   const lines = maskLines(file.text, [...printed, ...secrets.find(file.text, Reach.fields)], MASK)
-  const pieceLength = piece.text.split('\n').length - 1
-  const faulty = Math.min(lineInPiece, pieceLength)
+  const lineCount = raw.text.split('\n').length - 1
+  const faulty = Math.min(lineInDocument, lineCount)
   const first = Math.max(1, faulty - LINES_AROUND)
-  const last = Math.min(pieceLength, faulty + LINES_AROUND)
-  return lines.slice(piece.line + first - 2, piece.line + last - 1).map((line, index) => {
+  const last = Math.min(lineCount, faulty + LINES_AROUND)
+  return lines.slice(raw.line + first - 2, raw.line + last - 1).map((line, index) => {
     const shown = line.length > MAX_LINE_LENGTH ? '(a long line)' : line.trimEnd()
     return `${first + index === faulty ? '>' : ' '} | ${shown}`
   })

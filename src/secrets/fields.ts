@@ -15,7 +15,7 @@ export class FieldNode {
   private readonly spansByText = new Map<string, readonly Span[]>()
   isSecret = false
 
-  /** The server may put items of its own between the named items of a list, so a name counts before an index. */
+  /** A list's item is found by its name if it has one, because the server may insert items and shift the indexes. */
   child(step: string | number, value: Json | undefined): FieldNode | undefined {
     return this.children.get(labelOf(step, value))
   }
@@ -50,16 +50,16 @@ export class SecretFields {
   add(object: JsonObject, fields: readonly SecretField[]): void {
     if (fields.length === 0) return
     const root = this.of(object) ?? new FieldNode()
-    this.byObject.set(keyOf(object), root)
+    this.byObject.set(kindAndName(object), root)
     for (const field of fields) root.add(object, field)
   }
 
   of(object: JsonObject): FieldNode | undefined {
-    return this.byObject.get(keyOf(object))
+    return this.byObject.get(kindAndName(object))
   }
 }
 
-function keyOf(object: JsonObject): string {
+function kindAndName(object: JsonObject): string {
   return `${textAt(object, 'kind')}/${textAt(object, 'metadata', 'generateName') || textAt(object, 'metadata', 'name')}`
 }
 

@@ -9,7 +9,7 @@ export class Finder {
   private readonly reaches = new Map<string, Reach>()
   /** The lengths of the texts, by their first characters. */
   private readonly lengths = new Map<string, number[]>()
-  /** Which pairs of characters start a text. Most places are ruled out by this alone. */
+  /** Marks the pairs of characters with which a text starts. This table alone rules out most positions. */
   private readonly openings = new Uint8Array(0x10000)
 
   /** A text that is added twice keeps the greater reach. */

@@ -4,7 +4,7 @@ import { MIN_SUBSTRING_LENGTH } from './finder.js'
 
 /** `password`, `api_key`, `authToken` */
 const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i
-/** `token_file` and `authType` only tell of a credential. */
+/** `token_file` and `authType` describe a credential, and do not hold one. */
 const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i
 /** `DB_USER`, `logLevel` */
 const PUBLIC_KEY =
@@ -17,8 +17,8 @@ const COMMON_WORD =
 const WORD = /^(?:[A-Z]{1,14}|[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13})*)$/
 /** `5432`, `k8s`, `30s`, `v1beta1` */
 const SHORT_CODE = /^(?:\d{1,5}|[a-z\d]{1,4}|\d{1,4}[KMGT]i?|v\d+(?:alpha|beta)\d+)$/
-/** Random letters have such runs, as in `qzxkvbt`, and words do not. */
-const UNSPEAKABLE = /[^aeiouy]{6}/i
+/** Six consonants in a row: random letters have such runs, as in `qzxkvbt`, and words do not. */
+const UNPRONOUNCEABLE = /[^aeiouy]{6}/i
 /** `filesystem`, `"namespace"`, `1.24.0-rc.1`, `db.shop.svc:5432`, `https://example.com/health` */
 const ONE_SETTING = /^["']?(?:[A-Za-z\d]+|(?:[a-z]+:\/\/)?[\w-]*[./][\w./-]*(?::\d+[\w./-]*)?)["']?$/
 
@@ -48,7 +48,7 @@ export function isTrivial(text: string): boolean {
 export function isWordy(text: string): boolean {
   if (text.length > 200 || text.includes('\n')) return false
   const tokens = text.match(/[\p{L}\p{N}]+/gu) ?? []
-  return tokens.every((token) => SHORT_CODE.test(token) || (WORD.test(token) && !UNSPEAKABLE.test(token)))
+  return tokens.every((token) => SHORT_CODE.test(token) || (WORD.test(token) && !UNPRONOUNCEABLE.test(token)))
 }
 
 /** Whether a line of a config file is wordy, and does not speak of a credential as `requirepass swordfish` does. */

@@ -1,14 +1,15 @@
 import { lastAtOrBefore } from '../core/collections.js'
-import { type Problem, problemsOf, throwIfAny, UserError } from '../core/problems.js'
+import { changingProblems, type Problem, throwIfAny, unlessUserError } from '../core/problems.js'
 import { findLineStarts } from '../core/text.js'
-import { type Piece, splitDocuments } from '../yaml/documents.js'
+import { type RawDocument, splitDocuments } from '../yaml/documents.js'
 import { parseYaml } from '../yaml/read.js'
 import { plainScalar } from '../yaml/scalars.js'
+import { fieldText, type Tree } from '../yaml/tree.js'
 import { explainingYaml, type Print, type PrintedFile } from './excerpts.js'
 import type { SecretField } from './fields.js'
 import type { Secrets } from './secrets.js'
 import { findIndented, Reach, type Span } from './spans.js'
-import { kindOf, scalarsOf, type WrittenScalar } from './written-scalars.js'
+import { scalarsOf, type WrittenScalar } from './written-scalars.js'
 
 const MAX_FAULTS = 20
 const MESSAGE = 'A secret that is printed here would not arrive as it is: YAML cuts it or reads it as something else'
@@ -33,23 +34,21 @@ export function checkPrintedSecrets(file: PrintedFile, secrets: Secrets): Map<nu
   return file.prints?.length ? new PrintCheck(file, file.prints, secrets).run() : new Map()
 }
 
-/** Gives the test of whether a document of `file` holds any part of a print. */
-export function holdingPrints({ text, prints = [] }: PrintedFile): (piece: Piece) => boolean {
+/** Gives a function that says whether a document of `file` holds any part of a print. */
+export function printDetector({ text, prints = [] }: PrintedFile): (raw: RawDocument) => boolean {
   const lineStarts = findLineStarts(text)
   const lineOf = (offset: number): number => lastAtOrBefore(lineStarts, offset) + 1
   const firstLines = prints.map(({ start }) => lineOf(start))
-  return (piece) => {
-    const lastLine = piece.line + findLineStarts(piece.text).length - 2
+  return (raw) => {
+    const lastLine = raw.line + findLineStarts(raw.text).length - 2
     const print = prints[lastAtOrBefore(firstLines, lastLine)]
-    return (
-      print !== undefined && lineOf(print.start) <= lastLine && lineOf(print.start + print.text.length) >= piece.line
-    )
+    return print !== undefined && lineOf(print.start) <= lastLine && lineOf(print.start + print.text.length) >= raw.line
   }
 }
 
 class PrintCheck {
   private readonly lineStarts: number[]
-  /** Of the documents that have a print. */
+  /** The scalars of those documents that hold a print, sorted by line. */
   private scalars: WrittenScalar[] = []
   private scalarLines: number[] = []
   private readonly secretDocuments = new Set<number>()
@@ -81,27 +80,24 @@ class PrintCheck {
 
   private readDocuments(): void {
     const { file, secrets } = this
-    const holdsPrint = holdingPrints(file)
+    const holdsPrint = printDetector(file)
     const scalars: WrittenScalar[][] = []
-    for (const piece of splitDocuments(file.text, file.at.file)) {
-      if (!holdsPrint(piece)) continue
-      try {
-        const { root } = explainingYaml(piece, file, secrets, () => parseYaml(piece.text, { file: file.at.file }))
-        if (kindOf(root) === 'Secret') this.secretDocuments.add(piece.line)
-        scalars.push(scalarsOf(root, piece))
-      } catch (error: unknown) {
-        const inFile = ({ at, ...problem }: Problem): Problem => ({
-          ...problem,
-          at: { file: file.at.file, line: piece.line + (at?.line ?? 1) - 1 },
-        })
-        throw new UserError(problemsOf(error).map(inFile))
-      }
+    for (const raw of splitDocuments(file.text, file.at.file)) {
+      if (!holdsPrint(raw)) continue
+      const inFile = (problem: Problem): Problem => ({
+        ...problem,
+        at: { file: file.at.file, line: raw.line + (problem.at?.line ?? 1) - 1 },
+      })
+      const parse = (): Tree => parseYaml(raw.text, { file: file.at.file })
+      const { root } = changingProblems(() => explainingYaml(raw, file, secrets, parse), inFile)
+      if (fieldText(root, 'kind') === 'Secret') this.secretDocuments.add(raw.line)
+      scalars.push(scalarsOf(root, raw))
     }
     this.scalars = scalars.flat().sort((a, b) => a.line - b.line)
     this.scalarLines = this.scalars.map(({ line }) => line)
   }
 
-  /** `text` was printed within `span`, or is what the text that was printed there was made of. */
+  /** Whether parsing gives `text` back unchanged. It was printed within `span`, or is an input of what was. */
   private survives(text: string, span: Span): boolean {
     if (this.scalarsAt(span).some((scalar) => findIndented(scalar.text, text).length > 0)) return true
     const parents = this.secrets.lineage.parentsOf(text) ?? []
@@ -110,7 +106,7 @@ class PrintCheck {
       const isHarmless = (place: Span): boolean => this.isInComment(text, place) || this.isMeantAsYaml(text, place)
       if (isInert(text) || places.every(isHarmless)) return true
     }
-    // A function such as `quote` has written it for YAML, which gives back what the function was given.
+    // A function such as `quote` has escaped it for YAML, so the parsed value must be that function's input.
     return parents.length > 0 && parents.every((parent) => this.survivesEverywhere(parent, span))
   }
 
@@ -137,14 +133,14 @@ class PrintCheck {
     const texts = new Set(written.map((scalar) => scalar.text))
     const own = scalarsOfCollections(text)
     if (!own.some((scalar) => scalar.text !== '') || !own.every((scalar) => texts.has(scalar.text))) return false
-    // A password in brackets would be a key, so nothing of that map is shown.
+    // YAML would read a password in braces as a key, and keys are shown, so that whole map is hidden.
     const holder = inBrackets ? written.find((scalar) => scalar.line === this.lineOf(span[0])) : undefined
     const hidden = holder?.isKey && before.trim() !== '' ? [holder] : written.filter(({ isKey }) => !isKey)
     for (const { document, path } of hidden) this.addField(document, { path })
     return true
   }
 
-  /** A value from a file or from `vars` is a secret too once it is the data of a Secret. */
+  /** Whether YAML cuts a plain value that is printed into a Secret's `stringData`, where it becomes a secret too. */
   private isCutInSecret(text: string, span: Span): boolean {
     const scalars = this.scalarsAt(span)
     const [key] = scalars
@@ -192,7 +188,7 @@ class PrintCheck {
   }
 }
 
-/** A later line that stands further left has fallen out of its place, such as a block scalar. */
+/** Whether the print starts its line and keeps its indentation. A line further left has fallen out of its block. */
 function standsAsBlock(before: string, printed: string): boolean {
   const [, ...laterLines] = printed.split(/[\r\n]/)
   const indentation = ' '.repeat(before.length)
@@ -205,15 +201,9 @@ function isInert(text: string): boolean {
   return INERT.test(text) && typeof plainScalar(text) === 'string'
 }
 
-/** None unless the text is YAML by itself, and each of its documents a map or a list. */
+/** The scalars of a text that is YAML by itself, with a map or a list in each document. None for any other text. */
 function scalarsOfCollections(text: string): WrittenScalar[] {
-  try {
-    const scalars = [...splitDocuments(text, '')].flatMap((piece) =>
-      scalarsOf(parseYaml(piece.text, { file: '' }).root, piece),
-    )
-    return scalars.every(({ path }) => path.length > 0) ? scalars : []
-  } catch (error: unknown) {
-    if (error instanceof UserError) return []
-    throw error
-  }
+  const read = (raw: RawDocument): WrittenScalar[] => scalarsOf(parseYaml(raw.text, { file: '' }).root, raw)
+  const scalars = unlessUserError(() => [...splitDocuments(text, '')].flatMap(read)) ?? []
+  return scalars.every(({ path }) => path.length > 0) ? scalars : []
 }

@@ -2,9 +2,8 @@ import { canonical, isEqual, isObject, type Json, type JsonObject, mapValues, ob
 import type { ObjectId } from '../kubernetes/identity.js'
 import { areNamed, counterpartsOf } from '../kubernetes/lists.js'
 import { withoutLastApplied } from '../kubernetes/live.js'
+import { hideCopies, hideMovedVariables, hideSecretData } from './by-place.js'
 import type { FieldNode } from './fields.js'
-import { hideCopies, hideMovedVariables } from './old-secrets.js'
-import { hideSecretData } from './secret-data.js'
 import { MASK, MASK_AFTER, MASK_BEFORE, type Secrets } from './secrets.js'
 import { maskLines, Reach, replaceSpans, type Span } from './spans.js'
 
@@ -21,8 +20,8 @@ export function redactVersions(versions: Versions, secrets: Secrets): Versions {
     if (object === undefined) return undefined
     const fields = (after && secrets.fields.of(after)) ?? secrets.fields.of(object)
     const shown = objectAt(new Redactor(secrets, mark).value(withoutLastApplied(object), other, fields))
-    const maskKey = (key: string): string => secrets.maskCredentials(key)
-    return hideCopies(hideSecretData(shown, { object, other, mark, maskKey }), { object, other, mark })
+    const hiding = { object, other, mark, maskKey: (key: string) => secrets.maskCredentials(key) }
+    return hideCopies(hideSecretData(shown, hiding), hiding)
   }
   return { before: redact(before, after, MASK_BEFORE), after: redact(after, before, MASK_AFTER) }
 }
@@ -61,13 +60,14 @@ class Redactor {
     if (Array.isArray(value) && Array.isArray(other)) return this.list(value, other, fields)
     if (isObject(value) && isObject(other)) return this.map(value, other, fields)
     if (typeof value === 'string' && typeof other === 'string') return this.text(value, other, fields)
-    return value !== other && this.replacedBySecret(other, fields) ? this.mark : this.alone(value, fields)
+    return value !== other && this.replacedBySecret(other, fields) ? this.mark : this.withoutCounterpart(value, fields)
   }
 
-  private alone(value: Json, fields: Fields): Json {
+  private withoutCounterpart(value: Json, fields: Fields): Json {
     if (value === null) return value
     if (isWhollySecret(value, fields)) return MASK
-    if (Array.isArray(value)) return value.map((item, index) => this.alone(item, fields?.child(index, item)))
+    if (Array.isArray(value))
+      return value.map((item, index) => this.withoutCounterpart(item, fields?.child(index, item)))
     if (isObject(value)) return this.map(value, {}, fields)
     if (typeof value === 'string') return replaceSpans(value, this.spansIn(value, fields), MASK)
     return this.holds(value, fields) ? MASK : value
@@ -88,7 +88,7 @@ class Redactor {
     return this.holds(key, undefined) || this.holds(value, fields?.child(key, value))
   }
 
-  /** Where the new value is secret the old one was too, but we no longer know it: it has been rotated. */
+  /** Whether this is an old value whose replacement is secret. It was then a secret too, which has been rotated. */
   private replacedBySecret(replacement: Json | undefined, fields: Fields): boolean {
     return this.mark === MASK_BEFORE && replacement !== undefined && this.holds(replacement, fields)
   }
@@ -126,16 +126,16 @@ class Redactor {
       // The secret fields of an item without a name are known by its index in the new list.
       const isOld = this.mark === MASK_BEFORE
       const inner = fields?.child(isOld ? (sameAt ?? others.indexOf(counterpart ?? null)) : index, item)
-      if (sameAt !== undefined) return this.alone(item, inner)
+      if (sameAt !== undefined) return this.withoutCounterpart(item, inner)
       // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
-      if (displaced && (!named || counterpart === undefined)) return this.blot(item)
+      if (displaced && (!named || counterpart === undefined)) return this.maskWhole(item)
       return this.value(item, counterpart, inner ?? fields?.child(index, item))
     })
   }
 
-  private blot(value: Json): Json {
-    if (Array.isArray(value)) return value.map((item) => this.blot(item))
-    return isObject(value) ? mapValues(this.map(value, {}, undefined), (field) => this.blot(field)) : this.mark
+  private maskWhole(value: Json): Json {
+    if (Array.isArray(value)) return value.map((item) => this.maskWhole(item))
+    return isObject(value) ? mapValues(this.map(value, {}, undefined), (field) => this.maskWhole(field)) : this.mark
   }
 
   private text(text: string, other: string, fields: Fields): string {

@@ -1,18 +1,16 @@
 import { fromBytes } from '../core/bytes.js'
-import { isObject, type Json, type JsonObject, mapValues, objectAt, own, textsIn } from '../core/json.js'
+import { childrenOf, type Json, type JsonObject, objectAt, textsIn } from '../core/json.js'
 import { idOf } from '../kubernetes/identity.js'
 import { foldStringData, isSecret } from '../kubernetes/kinds.js'
 import type { FieldNode, SecretField } from './fields.js'
 import { isOrdinaryEntry, isPublicSetting, isTrivial } from './ordinary.js'
-import { MASK, type Secrets } from './secrets.js'
+import type { Secrets } from './secrets.js'
 import { Reach } from './spans.js'
 
 /** Shorter data ("true", "5432", "admin") is hidden in its Secret alone: elsewhere the same text is chance. */
 const MIN_DATA_LENGTH = 6
 /** `postgres`, `shop-db` */
 const PLAIN_WORD = /^[a-z]+(-[a-z]+)*$/
-/** Any other field of a Secret may be a misspelt `stringData`. */
-const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable']
 /** `  - name: ` */
 const KEY = /^[ -]*[\w./-]+: /gm
 /** ` # the rest of a line` */
@@ -28,14 +26,12 @@ export interface MarkedObject {
 /** Learns what is secret about the rendered objects. After it, the texts that the digest masks are settled. */
 export function learnRenderedSecrets(manifests: readonly MarkedObject[], secrets: Secrets): void {
   for (const { object, secretFields = [] } of manifests) secrets.fields.add(object, secretFields)
-  addSecretData(
-    manifests.map(({ object }) => object),
-    secrets,
-  )
+  const objects = manifests.map(({ object }) => object)
+  addSecretData(objects, secrets)
   secrets.reindex()
 }
 
-/** The same for live objects. The server may quote what one holds in a secret field when it refuses a change. */
+/** Learns the secrets of live objects. The server may quote an old secret value when it refuses a change. */
 export function learnSecretData(objects: readonly JsonObject[], secrets: Secrets): void {
   for (const object of objects) learnOldValues(object, secrets.fields.of(object), secrets)
   addSecretData(objects, secrets)
@@ -64,34 +60,10 @@ function addSecretData(objects: readonly JsonObject[], secrets: Secrets): void {
 
 function learnOldValues(value: Json, fields: FieldNode | undefined, secrets: Secrets): void {
   if (fields === undefined) return
-  if (typeof value === 'object' && value !== null) {
-    const entries = Array.isArray(value) ? [...value.entries()] : Object.entries(value)
-    for (const [step, inner] of entries) learnOldValues(inner, fields.child(step, inner), secrets)
-  } else if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
+  for (const [step, inner] of childrenOf(value)) learnOldValues(inner, fields.child(step, inner), secrets)
+  if (typeof value === 'string' && fields.isSecret && fields.spansOf(value) === undefined) {
     if (!isTrivial(value.trim())) secrets.add(value, { reach: Reach.messages, parts: 'credentials' })
   }
-}
-
-interface Hiding {
-  /** The object as it is, and its other version. */
-  readonly object: JsonObject
-  readonly other?: JsonObject
-  /** What stands for a value that the other version does not share. */
-  readonly mark: string
-  readonly maskKey: (key: string) => string
-}
-
-/** If the object is a Secret, `shown` with only the keys of its data. */
-export function hideSecretData(shown: JsonObject, { object, other, mark, maskKey }: Hiding): JsonObject {
-  if (!isSecret(object)) return shown
-  const hide = ([key, value]: [string, Json]): [string, Json] => {
-    const counterpart = own(objectAt(other, 'data'), key)
-    return [maskKey(key), counterpart === undefined || counterpart === value ? MASK : mark]
-  }
-  return mapValues(shown, (value, field) => {
-    if (field === 'data' && isObject(object.data)) return Object.fromEntries(Object.entries(object.data).map(hide))
-    return value === null || OPEN_FIELDS.includes(field) ? value : MASK
-  })
 }
 
 export function holdsSecret({ object, text, secretFields }: MarkedObject, secrets: Secrets): boolean {
@@ -100,9 +72,10 @@ export function holdsSecret({ object, text, secretFields }: MarkedObject, secret
   return textHoldsSecret(text, secrets)
 }
 
-/** Finds what parsing loses: comments, and keys that are repeated. */
+/** Searches the text as it was rendered, since parsing loses comments and repeated keys. */
 export function textHoldsSecret(text: string, secrets: Secrets): boolean {
-  // Without the keys, or a line of some Secret's config file, "namespace: shop", would be found in every object.
+  // Keys are cut out first. Otherwise a line of some Secret's config file, such as "namespace: shop", would be found in
+  // every object.
   if (secrets.holds(text.replace(KEY, ''), Reach.everywhere)) return true
   return (text.match(COMMENT) ?? []).some((comment) => secrets.holds(comment))
 }

@@ -1,6 +1,5 @@
 import { SecretFields } from './fields.js'
 import { Finder } from './finder.js'
-import { Lineage } from './lineage.js'
 import { isTrivial } from './ordinary.js'
 import { Reach, replaceSpans, type Span } from './spans.js'
 import { escapedInQuery } from './spellings.js'
@@ -14,8 +13,8 @@ export const MASK_AFTER = `${MASK} (after)`
 type Settings = Partial<Omit<SecretText, 'text'>>
 
 /**
- * What must reach only the cluster and the output folder. A secret is known in two ways: by its text, which is all that
- * a message offers, and by the fields of the objects into which it was printed.
+ * The secrets of a run. Each is known in two ways: by its text, which is all that a message offers, and by the fields
+ * of the objects into which it was printed. docs/masking.md gives the whole picture.
  */
 export class Secrets {
   /** The secret values of templates, and the texts that were made of them. */
@@ -44,12 +43,12 @@ export class Secrets {
     for (const spelling of escapedInQuery(text)) this.respellings.add(spelling, reach)
   }
 
-  /** For a text that was seen to be made of a secret. */
+  /** Masks a text that was seen to be made of a secret. The digest is not affected. */
   addRespelling(text: string, reach: Reach): void {
     if (!isTrivial(text.trim())) this.respellings.add(text.trim(), reach)
   }
 
-  /** For a secret that templates can print. */
+  /** Adds a secret that templates can print, so that its prints are followed too. */
   addValue(text: string, settings?: Settings): void {
     if (this.lineage.addRoot(text)) this.add(text, settings)
   }
@@ -85,12 +84,12 @@ export class Secrets {
     return this.finders().flatMap((finder) => [...finder.matches(text, reach)])
   }
 
-  /** For a message or a log. */
+  /** Masks a message or a line of a log. */
   mask(text: string, mark: string = MASK): string {
     return replaceSpans(text, this.find(text, Reach.messages), mark)
   }
 
-  /** For a part of an object, such as its name or the path of a field. Secrets that are ordinary words stay. */
+  /** Masks a part of an object, such as its name or a field's path. Secrets that are ordinary words stay readable. */
   maskCredentials(text: string): string {
     return replaceSpans(text, this.find(text, Reach.everywhere), MASK)
   }
@@ -102,5 +101,38 @@ export class Secrets {
 
   private finders(): Finder[] {
     return this.family.flatMap(({ index, respellings }) => [index.finder(), respellings])
+  }
+}
+
+/** Records the secret values, and for each text made of them its direct inputs. Texts are compared whole. */
+class Lineage {
+  private readonly parents = new Map<string, readonly string[]>()
+
+  get hasRoots(): boolean {
+    return this.parents.size > 0
+  }
+
+  /** Adds a secret value, and returns whether it is new. */
+  addRoot(text: string): boolean {
+    if (text === '' || this.parentsOf(text)?.length === 0) return false
+    this.parents.set(text, [])
+    return true
+  }
+
+  /** Only the first derivation of a text is kept, so that no text becomes its own ancestor. */
+  record(inputs: readonly string[], outputs: readonly string[]): void {
+    const parents = inputs.filter((input) => this.has(input))
+    if (parents.length === 0) return
+    for (const output of outputs) if (output !== '' && !this.has(output)) this.parents.set(output, parents)
+  }
+
+  has(text: string): boolean {
+    // Looking a long text up costs a pass over it, which a run without secrets is spared.
+    return this.hasRoots && this.parents.has(text)
+  }
+
+  /** An empty list for a secret value itself, and undefined for a text that is no secret. */
+  parentsOf(text: string): readonly string[] | undefined {
+    return this.parents.get(text)
   }
 }

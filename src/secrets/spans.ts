@@ -11,7 +11,7 @@ export type Reach = (typeof Reach)[keyof typeof Reach]
 
 export type Span = readonly [start: number, end: number]
 
-/** Overlapping spans give one mark, which a function makes of the text that it replaces. */
+/** Replaces each span with `mark`, or with what `mark` makes of its text. Overlapping spans are replaced as one. */
 export function replaceSpans(text: string, spans: readonly Span[], mark: string | ((text: string) => string)): string {
   const merged: [start: number, end: number][] = []
   for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {

@@ -1,4 +1,5 @@
 import { toBytes } from '../core/bytes.js'
+import { parseJson, textsIn } from '../core/json.js'
 import { MIN_SUBSTRING_LENGTH } from './finder.js'
 import { isCommonWord, isOrdinaryLine, isPlainName, isPublicSetting, isSecretKey } from './ordinary.js'
 
@@ -32,7 +33,7 @@ export function encodingsOf(secret: string): string[] {
   return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())]
 }
 
-/** What the base64 of a longer text has of it, such as that of `user:password`, at each of the three offsets. */
+/** The secret as it appears inside the base64 of a longer text, such as `user:password`, at each of three offsets. */
 export function withinBase64(secret: string): string[] {
   const bytes = toBytes(secret.trim())
   if (bytes.length < MIN_LINE_LENGTH) return []
@@ -69,7 +70,7 @@ function partsOfLine(line: string, credentialsOnly: boolean): string[] {
   }
   const value = written.replace(/^["']|["']?,?$/g, '')
   if (value === '' || isPublicSetting(key, value)) return []
-  // A selector's `key: instance` is none.
+  // `key: instance` in a label selector is no credential.
   if (isSecretKey(key) && !(key === 'key' && isPlainName(value))) {
     // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
     const shortest = credentialsOnly ? MIN_LINE_LENGTH : MIN_SUBSTRING_LENGTH
@@ -83,10 +84,27 @@ function isTelling(text: string): boolean {
   return text.length >= MIN_LINE_LENGTH && !isCommonWord(text)
 }
 
-/** As Go's `urlquery` escapes a text, which is not quite as JavaScript does. Only masking looks for it. */
+/** The secret as Go's `urlquery` escapes it, which differs from JavaScript. The digest does not search for this. */
 export function escapedInQuery(secret: string): string[] {
   if (secret.length > MAX_QUERY_LENGTH || !/[!'()* ]/.test(secret.trim())) return []
   const escape = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`
   const escaped = encodeURIComponent(toBytes(secret.trim()).toString()).replace(/[!'()*]/g, escape)
   return [escaped, escaped.replaceAll('%20', '+')]
+}
+
+const MAX_VALUE_LENGTH = 1000
+
+/**
+ * Each text among a chart's values that Helm's `toYaml` has spelled in another way, with that spelling: it doubles a
+ * single quote, and folds a long line at its spaces. A secret must be masked in that form too.
+ */
+export function respellings(values: string, output: string): [value: string, spelling: string][] {
+  const texts = new Set(textsIn(parseJson(values)))
+  return [...texts].flatMap((value) => {
+    if (value.length > MAX_VALUE_LENGTH || value.includes('\n') || !/\S\s+\S|'/.test(value)) return []
+    const words = value.trim().split(/\s+/)
+    const pattern = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/'+/g, "'+")).join('\\s+')
+    const found = new Set(output.match(new RegExp(pattern, 'g')))
+    return [...found].filter((spelling) => spelling !== value).map((spelling): [string, string] => [value, spelling])
+  })
 }

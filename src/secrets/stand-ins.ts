@@ -4,8 +4,8 @@ import { Secrets } from './secrets.js'
 import { replaceSpans, type Span } from './spans.js'
 
 /**
- * The choices for each of four letters. Any such group is the base64 of three letters, so a text that is made of them
- * passes as a name, as a label, as a Secret's data, and through `b64dec`.
+ * For each of the two stand-ins, the letters to choose from at each of four positions. Any such group is the base64 of
+ * three letters, so the text passes as a name, as a label, as a Secret's data, and through `b64dec`.
  */
 const LETTERS = [
   ['ab', 'm', 'dh', 'hijklmno'],
@@ -45,7 +45,10 @@ export class Disguise {
 
   constructor(
     private readonly findSecrets: (text: string) => Span[],
-    /** For a chart that checks its values. Such a stand-in tells of the secret, so it must not reach a digest. */
+    /**
+     * Keeps length and kinds of characters, for a chart that checks its values. That reveals the secret, so such a
+     * stand-in must not reach a digest.
+     */
     readonly keepsShape: boolean,
   ) {}
 

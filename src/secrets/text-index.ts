@@ -59,7 +59,7 @@ export class TextIndex {
     for (const spelling of withinBase64(secret.text)) this.spellings.add(spelling, secret.reach)
   }
 
-  /** Returns nothing for a text that is blank, or known with as great a reach. */
+  /** Returns undefined for a text that is blank, or already known with at least this reach. */
   private addSpellings(given: SecretText): SecretText | undefined {
     const { text } = given
     const trimmed = text.trim()

@@ -1,7 +1,7 @@
 import type { Path } from '../core/data.js'
-import type { Piece } from '../yaml/documents.js'
+import type { RawDocument } from '../yaml/documents.js'
 import { plainScalar } from '../yaml/scalars.js'
-import type { Node, ScalarNode } from '../yaml/tree.js'
+import { fieldText, type Node, type ScalarNode } from '../yaml/tree.js'
 
 /** A scalar of a rendered file, and where it was written. */
 export interface WrittenScalar {
@@ -21,20 +21,19 @@ const TEXT_FIELD =
   /^(?:items\/\d+\/)?(?:data|stringData)\/[^/]*|\/containers\/\d+\/(?:env\/\d+\/value|(?:args|command)\/\d+)(?=\/|$)/i
 
 /** Every scalar of a document, in the order of writing. */
-export function scalarsOf(root: Node, piece: Piece): WrittenScalar[] {
+export function scalarsOf(root: Node, raw: RawDocument): WrittenScalar[] {
   // YAML counts a lone carriage return as a line break, and the lines of a rendered file do not.
-  const lines = [piece.line]
-  for (const [lineBreak] of piece.text.matchAll(/\r\n?|\n/g))
-    lines.push((lines.at(-1) ?? 0) + Number(lineBreak !== '\r'))
+  const lines = [raw.line]
+  for (const [lineBreak] of raw.text.matchAll(/\r\n?|\n/g)) lines.push((lines.at(-1) ?? 0) + Number(lineBreak !== '\r'))
   const scalars: WrittenScalar[] = []
-  const isConfig = /^(?:ConfigMap|Secret)?(?:List)?$/.test(kindOf(root) ?? '?')
+  const isConfig = /^(?:ConfigMap|Secret)?(?:List)?$/.test(fieldText(root, 'kind') ?? '?')
   const add = (node: ScalarNode, path: Path, isKey: boolean): void => {
     const joined = path.map((step) => String(step).replaceAll('/', '')).join('/')
     const [field] = TEXT_FIELD.exec(joined) ?? []
     const takesText = field !== undefined && (isConfig || field.startsWith('/'))
     const isBelowText = takesText && !joined.endsWith(field)
     const text = isBelowText ? '' : isKey ? node.text : textOf(node, takesText)
-    scalars.push({ text, line: lines[node.line - 1] ?? piece.line, document: piece.line, path, isKey })
+    scalars.push({ text, line: lines[node.line - 1] ?? raw.line, document: raw.line, path, isKey })
   }
   const visit = (node: Node, path: Path): void => {
     if (node.kind === 'scalar') add(node, path, false)
@@ -49,12 +48,6 @@ export function scalarsOf(root: Node, piece: Piece): WrittenScalar[] {
   }
   visit(root, [])
   return scalars
-}
-
-export function kindOf(root: Node): string | undefined {
-  if (root.kind !== 'map') return undefined
-  const kind = root.pairs.find(({ key }) => key.kind === 'scalar' && key.text === 'kind')?.value
-  return kind?.kind === 'scalar' ? kind.text : undefined
 }
 
 function textOf({ text, plain, tag }: ScalarNode, takesText: boolean): string {

@@ -6,7 +6,7 @@ import type { RenderOptions } from '../core/options.js'
 import { UserError, type Warn } from '../core/problems.js'
 import { pathInside } from './disk.js'
 import { checkoutOf } from './git/checkout.js'
-import { NO_COMMIT, resolveRevision } from './git/revision.js'
+import { COMMIT_ID, type Git, NO_COMMIT } from './git/git.js'
 import { NotCopiedYet, TreeCopy } from './git/tree-copy.js'
 import type { CommitCopy, SourceOptions } from './model.js'
 
@@ -78,4 +78,37 @@ class Mirror {
     const inner = pathInside(this.folder, path)
     return inner === undefined ? path : join(this.root, inner)
   }
+}
+
+/** `main...` or `main...HEAD`, which mean what they do to `git diff` */
+const MERGE_BASE = /^(.+)\.\.\.(?:HEAD)?$/
+
+/** The id of the commit that `--base` or `--since` names. */
+async function resolveRevision(git: Git, revision: string, warn: Warn): Promise<string> {
+  if (revision === NO_COMMIT) return revision
+  const name = MERGE_BASE.exec(revision)?.[1] ?? revision
+  const commit = await git.findCommit(name)
+  if (commit === undefined) {
+    throw new UserError(`The repository has no commit ${JSON.stringify(name)} to compare with`, {
+      hint: 'Name a branch, tag or commit. If the clone is shallow, fetch it first.',
+    })
+  }
+  // Whoever gives a whole id, as the Action does, has chosen that very commit.
+  if (COMMIT_ID.test(revision)) return commit
+  const mergeBase = await git.ask(['merge-base', commit, 'HEAD'])
+  if (name !== revision) return mergeBase ?? refuseUnrelated(name)
+  if (mergeBase !== undefined && mergeBase !== commit) {
+    warn({
+      message: `"${name}" has commits that this branch lacks, so their changes are shown as if this branch undid them`,
+      hint: `Write "${name}..." to compare with the commit where this branch left it.`,
+      severity: 'notice',
+    })
+  }
+  return commit
+}
+
+function refuseUnrelated(name: string): never {
+  throw new UserError(`This branch and "${name}" have no commit in common`, {
+    hint: 'If the clone is shallow, get its history with "git fetch --unshallow".',
+  })
 }

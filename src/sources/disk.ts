@@ -1,20 +1,12 @@
-import {
-  closeSync,
-  type Dirent,
-  openSync,
-  readdirSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  type Stats,
-  statSync,
-} from 'node:fs'
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path'
-import { LIMITS, MIB } from '../core/limits.js'
-import { rethrowIfBug, UserError } from '../core/problems.js'
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path'
+import type { Place } from '../config/model.js'
+import { LIMITS } from '../core/limits.js'
+import { changingProblems, unlessUserError, UserError } from '../core/problems.js'
 import { didYouMean } from '../core/suggest.js'
 import type { Caches } from '../run-context.js'
-import { MissingFileError, type SourceFile, type SourceOptions } from './model.js'
+import { MissingFileError, type SourceFile, type SourceOptions, tooLarge } from './model.js'
+import { readStream } from './stream.js'
 
 /** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
 const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/
@@ -31,10 +23,6 @@ const REASONS: Readonly<Record<string, string>> = {
 /** Each "did you mean" looks through a whole folder. */
 const MAX_HINTS = 20
 
-export function tooLarge(name: string): UserError {
-  return new UserError(`${name} exceeds the limit of ${LIMITS.fileBytes / MIB} MiB for a file`)
-}
-
 /** `path` from `folder`, or undefined when it lies outside. */
 export function pathInside(folder: string, path: string): string | undefined {
   // This is the common case, and `relative` is slow.
@@ -43,7 +31,7 @@ export function pathInside(folder: string, path: string): string | undefined {
   return inner === '..' || inner.startsWith(`..${sep}`) || isAbsolute(inner) ? undefined : inner
 }
 
-/** Every local file is read through this class, which applies restricted mode and the size limit. Paths are absolute and normalised. */
+/** Reads every local file, under restricted mode and the size limit. Paths are absolute and normalised. */
 export class Disk {
   private readonly files = new Map<string, SourceFile>()
   private readonly workspaces: readonly string[]
@@ -69,7 +57,7 @@ export class Disk {
   }
 
   /** Undefined when the path does not exist. */
-  kindOf(path: string): 'folder' | 'file' | undefined {
+  entryType(path: string): 'folder' | 'file' | undefined {
     const stats = this.inspect(path)?.stats
     return stats && (stats.isDirectory() ? 'folder' : 'file')
   }
@@ -83,31 +71,33 @@ export class Disk {
     const file = this.files.get(path) ?? {
       name: basename(path),
       at: { file: this.nameOf(path) },
-      bytes: this.bytesOf(path),
+      bytes: this.readBytes(path),
     }
     this.files.set(path, file)
     return file
   }
 
-  /** Of the files that have been read so far, in that order. */
+  /** Reads a file that the cluster file names, from its `folder`. A fault points to that place. */
+  readPlace(folder: string, { text, at }: Place): SourceFile {
+    const read = (): SourceFile => this.read(resolve(folder, text))
+    return changingProblems(read, (problem) => ({ ...problem, at: problem.at ?? at }))
+  }
+
+  /** Those of the files read so far that have CRLF line ends, in the order of reading. */
   get filesWithCrlf(): { path: string; file: SourceFile }[] {
     return Array.from(this.files, ([path, file]) => ({ path, file })).filter(({ file }) => file.bytes.includes('\r\n'))
   }
 
   missing(path: string, what: string): MissingFileError {
-    let neighbours: string[] = []
-    try {
-      if (this.hints++ < MAX_HINTS) neighbours = this.list(dirname(path)).map(({ name }) => name)
-    } catch (error: unknown) {
-      // A folder that we may not look into gives no hint.
-      rethrowIfBug(error)
-    }
+    // A folder that we may not look into gives no hint.
+    const entries = this.hints++ < MAX_HINTS ? unlessUserError(() => this.list(dirname(path))) : undefined
+    const neighbours = (entries ?? []).map(({ name }) => name)
     return new MissingFileError(`No such ${what}: ${this.nameOf(path)}`, {
       hint: didYouMean(basename(path), neighbours),
     })
   }
 
-  private bytesOf(path: string): Buffer {
+  private readBytes(path: string): Buffer {
     const name = this.nameOf(path)
     const stream = STREAM.exec(path)
     if (stream !== null && !this.options.restricted) {
@@ -163,32 +153,5 @@ function statIfThere(path: string): Stats | undefined {
   } catch (error: unknown) {
     if ((error as NodeJS.ErrnoException).code === 'ENOTDIR') return undefined
     throw error
-  }
-}
-
-function readStream(path: string, inherited: number): Buffer {
-  // Standard input may be a socket, which cannot be opened by name.
-  const descriptor = inherited === 0 ? 0 : openSync(path, 'r')
-  const bytes = Buffer.allocUnsafe(LIMITS.fileBytes + 1)
-  try {
-    for (let length = 0; length < bytes.length;) {
-      const count = readWhenReady(descriptor, bytes.subarray(length))
-      if (count === 0) return bytes.subarray(0, length)
-      length += count
-    }
-    throw tooLarge(path)
-  } finally {
-    if (descriptor !== 0) closeSync(descriptor)
-  }
-}
-
-function readWhenReady(descriptor: number, into: Buffer): number {
-  for (;;) {
-    try {
-      return readSync(descriptor, into)
-    } catch (error: unknown) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
-    }
   }
 }

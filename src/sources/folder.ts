@@ -18,6 +18,8 @@ export function isTemplate(name: string): boolean {
   return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name)
 }
 
+export type Classified<File> = Record<'templates' | 'defaults', File[]>
+
 interface ClassifySettings<File> {
   readonly engine: SetEngine
   readonly atOf: (file: File) => Location
@@ -29,7 +31,7 @@ interface ClassifySettings<File> {
 export function classifyFiles<File extends { readonly name: string }>(
   files: readonly File[],
   { engine, atOf, read, warn }: ClassifySettings<File>,
-): { templates: File[]; defaults: File[] } {
+): Classified<File> {
   for (const file of files) {
     const warning = misnamedWarning(file.name)
     if (warning !== undefined) warn({ ...warning, at: atOf(file) })

@@ -1,5 +1,6 @@
 import type { ResourceSet, Values } from '../config/model.js'
 import type { SetValues } from '../config/precedence.js'
+import { LIMITS, MIB } from '../core/limits.js'
 import type { RenderOptions } from '../core/options.js'
 import { type Location, UserError } from '../core/problems.js'
 import type { Opened, SopsFile } from './sops/model.js'
@@ -7,7 +8,7 @@ import type { Opened, SopsFile } from './sops/model.js'
 export interface SourceFile {
   /** The file's own name, without folders: `deployment.yaml`, `main.yaml.njk`. */
   readonly name: string
-  /** Without a line. */
+  /** The file, without a line. */
   readonly at: Location
   readonly bytes: Buffer
   /** What an encrypted manifest holds. It is data, and never a template. */
@@ -106,4 +107,8 @@ export interface Kustomization {
   readonly folder: string
   /** How messages name each folder among `files` that holds a kustomization. */
   readonly names: ReadonlyMap<string, string>
+}
+
+export function tooLarge(name: string): UserError {
+  return new UserError(`${name} exceeds the limit of ${LIMITS.fileBytes / MIB} MiB for a file`)
 }

@@ -3,14 +3,15 @@ import { fillChart } from '../config/helm.js'
 import type { DeclaredChart, DeclaredSet, Place, Values } from '../config/model.js'
 import { isUrl, splitLogin } from '../config/places.js'
 import { interpolate } from '../config/value-sources.js'
-import { problemsOf, throwIfAny, UserError, type Warn } from '../core/problems.js'
+import { throwIfAny, UserError, type Warn } from '../core/problems.js'
 import type { Disk } from './disk.js'
-import { hasOwnTemplates, readLocalSet } from './local.js'
+import { hasOwnTemplates, LocalTree, type PackageSettings, readLocalSet } from './local.js'
 import type { Contents, DefaultFiles, LoadedSet, SourceFile, SourceOptions } from './model.js'
 import type { RemoteSettings } from './remote/access.js'
 import type { Remote } from './remote/remote.js'
 
 export interface SourceSettings extends RemoteSettings {
+  readonly options: SourceOptions
   readonly disk: Disk
   /** The cluster file's folder, where relative paths start. */
   readonly folder: string
@@ -18,17 +19,11 @@ export interface SourceSettings extends RemoteSettings {
 }
 
 /** Reads a set that is a chart or a kustomization, and has its `${name}`s filled in. */
-export type ReadPackage = (
-  set: DeclaredSet,
-  settings: { options: SourceOptions; disk: Disk; folder: string; remote: Remote },
-  warn: Warn,
-) => Promise<PackageFiles>
+export type ReadPackage = (set: DeclaredSet, settings: PackageSettings, warn: Warn) => Promise<PackageFiles>
 
 export type PackageFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'>
 
-export type SetFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'> & {
-  readonly defaults: DefaultFiles
-}
+type SetFiles = PackageFiles & { readonly defaults: DefaultFiles }
 
 /** Reads what a cluster file names, from the disk or from afar. */
 export class Sources {
@@ -63,12 +58,8 @@ export class Sources {
     if (helm?.tentative === undefined) return helm
     if (hasOwnTemplates(set, this.settings.disk, this.settings.folder)) {
       const message = '"helm" is taken as a place for an anchor, as the set has templates of its own'
-      warn({
-        message,
-        at: helm.at,
-        hint: 'Rename it to "x-helm", or give the chart a set of its own.',
-        severity: 'notice',
-      })
+      const hint = 'Rename it to "x-helm", or give the chart a set of its own.'
+      warn({ message, at: helm.at, hint, severity: 'notice' })
       return undefined
     }
     throwIfAny(helm.tentative.faults)
@@ -91,10 +82,9 @@ export class Sources {
     }
     const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false }
     const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) }
-    return {
-      ...(await this.settings.readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)),
-      defaults,
-    }
+    const { disk, folder, options, readPackage } = this.settings
+    const settings = { remote: await this.connect(), folder, tree: new LocalTree(disk, options.commitCopy) }
+    return { ...(await readPackage(filled, settings, warn)), defaults }
   }
 
   private fill(place: Place, values: Values): Place {
@@ -114,15 +104,11 @@ export class Sources {
     if (places.length > 1) throw new UserError('A list under "location" holds only URLs', { at: place.at })
     const { disk, folder } = this.settings
     const path = resolve(folder, place.text)
-    return readLocalSet(disk, absolutePath && !disk.kindOf(path) ? resolve(absolutePath) : path, engine, warn)
+    return readLocalSet(disk, absolutePath && !disk.entryType(path) ? resolve(absolutePath) : path, engine, warn)
   }
 
-  private readLocalFile({ text, at }: Place): SourceFile {
-    try {
-      return this.settings.disk.read(resolve(this.settings.folder, text))
-    } catch (error: unknown) {
-      throw new UserError(problemsOf(error, { at }))
-    }
+  private readLocalFile(place: Place): SourceFile {
+    return this.settings.disk.readPlace(this.settings.folder, place)
   }
 
   private connect(): Promise<Remote> {

@@ -2,22 +2,18 @@ import type { ValueSource } from '../config/model.js'
 import { readValues, sourceOf } from '../config/value-sources.js'
 import { problemsOf, UserError, type Warn } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
-import type { Secrets } from '../secrets/secrets.js'
 import type { StandIn } from '../secrets/stand-ins.js'
 import { YamlLimitError } from '../yaml/tree.js'
-import type { DefaultFiles, SourceFile, SourceOptions } from './model.js'
+import type { DefaultFiles, SourceFile } from './model.js'
 import { looksEncrypted, type Opened } from './sops/model.js'
-import type { SopsOpener } from './sops/opener.js'
+import type { OpenerSettings, SopsOpener } from './sops/opener.js'
 
 /** The values of an import or a default file. */
 export interface ValueFile extends ValueSource {
   readonly sops?: Opened<ValueSource>
 }
 
-interface Settings {
-  readonly options: SourceOptions
-  readonly secrets: Secrets
-  readonly warn: Warn
+interface Settings extends OpenerSettings {
   /** The cluster file's `sops`. */
   readonly decrypts: boolean
 }

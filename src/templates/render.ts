@@ -1,20 +1,20 @@
+import type { Layer } from '../config/precedence.js'
+import type { Data } from '../core/data.js'
 import { LIMITS } from '../core/limits.js'
-import { problemsOf, UserError, type Problem } from '../core/problems.js'
+import { type Problem, problemsOf, UserError } from '../core/problems.js'
 import { decodeText } from '../core/text.js'
 import type { LoadedSet } from '../sources/model.js'
 import { joinHints } from './hints.js'
 import type { RenderedFile, RenderSettings } from './model.js'
 import { FileRendering } from './rendering.js'
 import { SetTemplates } from './set-templates.js'
-import { ValueCopies } from './value-copies.js'
 import { Budget } from './values/budget.js'
-import type { ValueMap } from './values/value.js'
+import type { Value, ValueMap } from './values/value.js'
+
+type RenderedSets = { files: RenderedFile[]; problems: Problem[] }
 
 /** Renders every file, and reports the first fault of each. */
-export async function renderSets(
-  sets: readonly LoadedSet[],
-  settings: RenderSettings,
-): Promise<{ files: RenderedFile[]; problems: Problem[] }> {
+export async function renderSets(sets: readonly LoadedSet[], settings: RenderSettings): Promise<RenderedSets> {
   const files: RenderedFile[] = []
   const problems: Problem[] = []
   const budget = new Budget()
@@ -56,4 +56,41 @@ export async function renderSets(
 function asLimit(error: unknown): unknown {
   if (!(error instanceof RangeError) || !error.message.includes('call stack')) return error
   return new UserError(`Nesting and recursion together pass the limit of ${LIMITS.depth} levels`)
+}
+
+/**
+ * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
+ * inside an inherited map also reaches the later sets that inherit it. A default file or a YAML alias shares nothing.
+ */
+class ValueCopies {
+  private readonly byLayer = new Map<Layer, ValueMap>()
+
+  constructor(private readonly budget: Budget) {}
+
+  of({ values, layers }: LoadedSet): ValueMap {
+    const own: ValueMap = new Map(values)
+    for (const [name, value] of values) {
+      if (typeof value !== 'object' || value === null) continue
+      const layer = layers.find((each) => each.values.get(name) === value)
+      own.set(name, layer === undefined ? this.copy(value) : this.sharedCopy(layer, name, value))
+    }
+    return own
+  }
+
+  private sharedCopy(layer: Layer, name: string, data: Data): Value {
+    const copies = this.byLayer.get(layer) ?? new Map<string, Value>()
+    const copy = copies.get(name) ?? this.copy(data)
+    this.byLayer.set(layer, copies.set(name, copy))
+    return copy
+  }
+
+  private copy(data: Data): Value {
+    if (typeof data !== 'object' || data === null) return data
+    this.budget.step()
+    this.budget.copyItems(Array.isArray(data) ? data.length : data.size)
+    if (Array.isArray(data)) return data.map((item) => this.copy(item))
+    const copy: ValueMap = new Map()
+    for (const [key, value] of data) copy.set(key, this.copy(value))
+    return copy
+  }
 }

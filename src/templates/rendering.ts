@@ -1,20 +1,17 @@
 import { LIMITS } from '../core/limits.js'
 import { type Location, UserError } from '../core/problems.js'
 import type { Print } from '../secrets/excerpts.js'
-import type { CallContext } from './functions/context.js'
-import { recordDerivation } from './functions/derivation.js'
-import { LineMap } from './line-map.js'
-import { hintForMissing } from './missing-values.js'
+import { type CallContext, recordDerivation } from './functions/define.js'
+import { hintForMissing } from './hints.js'
 import type { RenderedFile, RenderSettings } from './model.js'
 import type { SetTemplates } from './set-templates.js'
-import type { Source } from './source.js'
+import { LineMap, type Source } from './source.js'
 import type { NamedTemplates, Rendering, Template } from './template.js'
-import type { Budget } from './values/budget.js'
-import { TextBuilder } from './values/text-builder.js'
+import { type Budget, TextBuilder } from './values/budget.js'
 import type { Value, ValueMap } from './values/value.js'
 
 const STEPS_PER_WARNING = 10
-/** Each is kept until its file has been parsed, and checked then. */
+/** A print of a secret is kept until its file is parsed, so the limit on steps has to bound that memory. */
 const STEPS_PER_KEPT_PRINT = 20
 /** `#abc`, `!abc`, `&abc` and `abc #1`, of which YAML keeps a part or nothing unless they are quoted. */
 const CUT_BY_YAML = /^[#!&]|^[^"'|>\n][^\n]* #/
@@ -30,7 +27,7 @@ export class FileRendering implements Rendering {
   private captured: { readonly text: TextBuilder; readonly secrets: string[] } | undefined
   private readonly prints: Print[] = []
   private readonly lines: LineMap
-  /** The tag of the file itself through which another file is being rendered. */
+  /** While another file is being rendered, the offset of the tag in the root file that led to it. */
   private entry = 0
   private depth = 0
   private readonly warned = new Set<string>()
@@ -65,7 +62,7 @@ export class FileRendering implements Rendering {
   run(): Pick<RenderedFile, 'text' | 'templateLine' | 'prints'> {
     this.root.render(this)
     const text = this.output
-    // So far characters were counted, which is quicker.
+    // `write` charged the budget for characters, which is quicker. This adds the bytes beyond them.
     this.budget.output(Buffer.byteLength(text) - text.length)
     return { text, templateLine: this.lines.linesOf(text), prints: this.prints }
   }
@@ -83,12 +80,8 @@ export class FileRendering implements Rendering {
   }
 
   hintForMissing(holder: Value, name: string): string | undefined {
-    return hintForMissing(holder, name, {
-      ...this.templates.loaded,
-      copy: this.context.values,
-      source: this.source,
-      offset: this.offset,
-    })
+    const { templates, context, source, offset } = this
+    return hintForMissing(holder, name, { ...templates.loaded, copy: context.values, source, offset })
   }
 
   derive<T extends Value>(inputs: Value[], result: T): T {

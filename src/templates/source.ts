@@ -8,6 +8,9 @@ const MAX_EXCERPT_LENGTH = 1000
 /** A name is looked up in one step of the budget, so its length must be bounded. */
 const MAX_NAME_LENGTH = 1000
 
+/** A node in the syntax tree of either dialect. Its faults are shown at `offset` in the template. */
+export type SyntaxNode<Kind extends string> = { readonly kind: Kind; readonly offset: number }
+
 /** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
 export class Source {
   private lineStarts: number[] | undefined
@@ -67,4 +70,33 @@ export function endOfQuoted(text: string, start: number): number {
 /** Quotes a piece of a template for a message. A long one becomes the word "text": the location shows it. */
 export function quoted(piece: string): string {
   return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`
+}
+
+const INDENTATION = /[ \t]*/y
+
+/** Remembers which part of a template made each piece of its output. */
+export class LineMap {
+  private readonly starts: number[] = []
+  /** The offset of copied text, or the complement (`~`) of the offset of a tag that printed the piece. */
+  private readonly origins: number[] = []
+
+  constructor(private readonly source: Source) {}
+
+  add(start: number, offset: number, copied: boolean): void {
+    this.starts.push(start)
+    this.origins.push(copied ? offset : ~offset)
+  }
+
+  /** Maps each line of `output` to the template line that made its first character after the indentation. */
+  linesOf(output: string): (renderedLine: number) => number {
+    let lineStarts: number[] | undefined
+    return (renderedLine) => {
+      lineStarts ??= findLineStarts(output)
+      const first = endOfMatch(INDENTATION, output, lineStarts[renderedLine - 1] ?? output.length)
+      const position = Math.max(0, Math.min(first, output.length - 1))
+      const piece = lastAtOrBefore(this.starts, position)
+      const origin = this.origins[piece] ?? 0
+      return this.source.lineOf(origin < 0 ? ~origin : origin + position - (this.starts[piece] ?? 0))
+    }
+  }
 }

@@ -1,5 +1,5 @@
 import type { Location } from '../core/problems.js'
-import type { CallContext } from './functions/context.js'
+import type { CallContext } from './functions/define.js'
 import type { Source } from './source.js'
 import type { Budget } from './values/budget.js'
 import type { Value } from './values/value.js'

@@ -1,6 +1,6 @@
 import { UserError } from '../core/problems.js'
 
-export interface Piece {
+export interface RawDocument {
   /** Ends in a newline, as every line does once kubectl has read it. */
   readonly text: string
   /** Its first line in the whole text, from 1. */
@@ -11,10 +11,10 @@ export interface Piece {
 const SEPARATOR = /(?<=^|\n)---[^\n]*\n?/g
 
 /** Cuts a stream into documents where kubectl does: at lines that start with `---`, and between JSON objects. */
-export function* splitDocuments(stream: string, file: string): Generator<Piece> {
+export function* splitDocuments(stream: string, file: string): Generator<RawDocument> {
   const text = stream.replaceAll('\r\n', '\n')
   let [start, line] = [0, 1]
-  function* upTo(end: number): Generator<Piece> {
+  function* upTo(end: number): Generator<RawDocument> {
     const document = text.slice(start, end)
     if (/\S/.test(document)) yield* splitJson({ text: document.endsWith('\n') ? document : `${document}\n`, line })
     for (let at = document.indexOf('\n'); at >= 0; at = document.indexOf('\n', at + 1)) line++
@@ -32,10 +32,10 @@ export function* splitDocuments(stream: string, file: string): Generator<Piece> 
 }
 
 /** Cuts between `}` and `{`. Anything else, such as one object in YAML's flow style, stays whole. */
-function* splitJson(piece: Piece): Generator<Piece> {
-  const { text } = piece
-  if (!/^\s*\{\s*"/.test(text)) return yield piece
-  let [start, startLine, line, depth, quoted, closed] = [0, piece.line, piece.line, 0, false, false]
+function* splitJson(raw: RawDocument): Generator<RawDocument> {
+  const { text } = raw
+  if (!/^\s*\{\s*"/.test(text)) return yield raw
+  let [start, startLine, line, depth, quoted, closed] = [0, raw.line, raw.line, 0, false, false]
   for (let index = 0; index < text.length; index++) {
     const character = text.charAt(index)
     if (character === '\n') line++

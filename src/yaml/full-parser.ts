@@ -150,12 +150,8 @@ function nodeOf(node: ParsedNode | null, outerLine: number, source: { lineAt: Li
     return { kind: 'scalar', line, anchor, tag, text, plain: node.type === 'PLAIN' }
   }
   if (!isMap(node)) return { kind: 'list', line, anchor, items: node.items.map(inner) }
-  return {
-    kind: 'map',
-    line,
-    anchor,
-    pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
-  }
+  const pairs = node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) }))
+  return { kind: 'map', line, anchor, pairs }
 }
 
 const require = createRequire(import.meta.url)

@@ -1,4 +1,4 @@
-import { fromBytes } from '../core/bytes.js'
+import { fromBytes, isStrictBase64 } from '../core/bytes.js'
 
 type Scalar = null | boolean | number | bigint | string
 
@@ -11,7 +11,6 @@ const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i
 const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/
 const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/
-const BASE64 = /^[A-Za-z\d+/]*={0,2}$/
 
 /** What an unquoted scalar means to kubectl: YAML 1.1, except that dates and `12:30` stay text. */
 export function plainScalar(text: string): Scalar {
@@ -64,7 +63,7 @@ export function taggedScalar(text: string, tag: string): Scalar | undefined {
       return typeof value === 'bigint' || typeof value === 'number' ? Number(value) : undefined
     case 'binary': {
       const letters = text.replace(/\s/g, '')
-      return letters.length % 4 === 0 && BASE64.test(letters) ? fromBytes(Buffer.from(letters, 'base64')) : undefined
+      return isStrictBase64(letters) ? fromBytes(Buffer.from(letters, 'base64')) : undefined
     }
     default:
       return text

@@ -47,6 +47,17 @@ export function emptyNode(line: number): ScalarNode {
   return { kind: 'scalar', line, text: '', plain: true }
 }
 
+/** The value of the key `name`, if `node` is a map that has it. */
+export function fieldOf(node: Node, name: string): Node | undefined {
+  if (node.kind !== 'map') return undefined
+  return node.pairs.find(({ key }) => key.kind === 'scalar' && key.text === name)?.value
+}
+
+export function fieldText(node: Node, name: string): string | undefined {
+  const field = fieldOf(node, name)
+  return field?.kind === 'scalar' ? field.text : undefined
+}
+
 /** A file that exceeds a limit of size or depth, as opposed to one that is not valid YAML. */
 export class YamlLimitError extends UserError {}
 

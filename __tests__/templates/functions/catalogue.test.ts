@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from '@jest/globals'
-import { LAZY_FAMILIES } from '../../../src/templates/functions/catalogue.js'
-import { functionNames } from '../../../src/templates/functions/index.js'
+import { functionNames, LAZY_FAMILIES } from '../../../src/templates/functions/index.js'
 
 test.each(LAZY_FAMILIES)('the catalogue lists what a family has: $names', async ({ names, load }) => {
   expect(names.split(' ').sort()).toEqual(Object.keys((await load()).functions).sort())

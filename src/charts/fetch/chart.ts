@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import type { DeclaredChart, DeclaredSet, Place } from '../../config/model.js'
 import { isUrl, splitLogin, withSlashes } from '../../config/places.js'
+import { sha256 } from '../../core/bytes.js'
 import { located, UserError, type Warn } from '../../core/problems.js'
 import { pinnedBytes } from '../../sources/folder.js'
-import type { PackageSettings } from '../../sources/local-tree.js'
+import type { PackageSettings } from '../../sources/local.js'
 import type { Chart } from '../../sources/model.js'
-import { type RemoteFile, sha256 } from '../../sources/remote/cache.js'
+import type { RemoteFile } from '../../sources/remote/cache.js'
 import { type GetFiles, type Hashed, pinOf, readPinned } from '../../sources/remote/pins.js'
 import { checkChart } from './checks.js'
 import { inUtf8, readChartFolder } from './folder.js'
@@ -19,6 +20,7 @@ const RELEASE_NAME = /^(?=.{1,53}$)[a-z\d](?:[-a-z\d]*[a-z\d])?(?:\.[a-z\d](?:[-
 const NAMESPACE = /^[a-z\d](?:[-a-z\d]{0,61}[a-z\d])?$/
 
 type ChartContent = Pick<Chart, 'content' | 'localFolder'>
+type Search = PackageSettings & { readonly set: DeclaredSet; readonly helm: DeclaredChart; readonly get: GetFiles }
 
 /** Fetches or reads a set's chart. The caller has already filled in each `${name}` of `helm`. */
 export async function readChart(
@@ -28,15 +30,12 @@ export async function readChart(
   warn: Warn,
 ): Promise<Chart> {
   const { chart, version, apiVersions, values } = helm
-  const {
-    cache,
-    settings: { access },
-  } = settings.remote
+  const { remote } = settings
   const names = namesOf(set, helm)
   const shown = splitLogin(chart.text).bare
   return located(chart.at, async () => {
-    const found = await readPinned(set, { cache, warn }, (get) => find(set, helm, settings, get))
-    const actual = await checkChart(found.content, shown, access)
+    const found = await readPinned(set, { cache: remote.cache, warn }, (get) => find({ ...settings, set, helm, get }))
+    const actual = await checkChart(found.content, shown, remote.settings.access)
     const isChosenByVersion = isPublished(helm) && !hasVersionInUrl(helm)
     if (version && actual && !isChosenByVersion && chooseVersion(version.text, [actual]) === undefined) {
       throw new UserError(`The chart ${shown} has the version ${actual}, not ${version.text}`, { at: version.at })
@@ -73,14 +72,9 @@ function hasVersionInUrl({ chart }: DeclaredChart): boolean {
   return /^oci:\/\/[^/]*\/.*:[^/]+$/i.test(chart.text)
 }
 
-async function find(
-  set: DeclaredSet,
-  helm: DeclaredChart,
-  settings: PackageSettings,
-  get: GetFiles,
-): Promise<Hashed<ChartContent>> {
+async function find(search: Search): Promise<Hashed<ChartContent>> {
+  const { helm, remote, get } = search
   const { chart, repository } = helm
-  const { remote } = settings
   if (repository && isUrl(chart.text)) {
     throw new UserError('"repository" cannot stand beside a "chart" that is a URL', { at: repository.at })
   }
@@ -88,8 +82,8 @@ async function find(
     const hint = 'The names that "helm repo add" gives are not known here: "helm repo list" shows their URLs.'
     throw new UserError('"repository" must be an https:// or oci:// URL', { at: repository.at, hint })
   }
-  if (isPublished(helm)) return findPublished(set, helm, settings, get)
-  if (!isUrl(chart.text)) return findLocal(chart, settings)
+  if (isPublished(helm)) return findPublished(search)
+  if (!isUrl(chart.text)) return findLocal(chart, search)
   const address = remote.addressOf(chart)
   const whole =
     address.kind === 'git' ? { ...address, needsAllFiles: true } : { ...address, payload: 'archive' as const }
@@ -97,12 +91,7 @@ async function find(
   return hashed(files[0]?.path === '' ? files[0].bytes : files)
 }
 
-async function findPublished(
-  set: DeclaredSet,
-  helm: DeclaredChart,
-  { remote }: PackageSettings,
-  get: GetFiles,
-): Promise<Hashed<ChartContent>> {
+async function findPublished({ set, helm, remote, get }: Search): Promise<Hashed<ChartContent>> {
   const { version } = helm
   const isInUrl = hasVersionInUrl(helm)
   const refuseRange = (): never => {
@@ -124,7 +113,7 @@ async function findPublished(
 async function findLocal(chart: Place, { tree, folder }: PackageSettings): Promise<Hashed<ChartContent>> {
   const { disk } = tree
   const path = resolve(folder, withSlashes(chart.text))
-  const kind = disk.kindOf(path)
+  const kind = disk.entryType(path)
   if (kind === 'file') return hashed(disk.read(path).bytes)
   if (kind === 'folder') return hashed(await readChartFolder(tree, path), disk.nameOf(path))
   const [problem] = disk.missing(path, 'chart').problems

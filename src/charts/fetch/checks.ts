@@ -1,11 +1,13 @@
-import { isObject, type Json, textAt } from '../../core/json.js'
-import { UserError } from '../../core/problems.js'
+import { gunzipSync } from 'node:zlib'
+import { extract } from 'tar-stream'
+import { isObject, type Json, textAt, tryParseJson } from '../../core/json.js'
+import { LIMITS, MIB } from '../../core/limits.js'
+import { unlessUserError, UserError } from '../../core/problems.js'
 import { decodeText } from '../../core/text.js'
 import { KUSTOMIZATION_FILES } from '../../sources/folder.js'
 import type { Chart, PackageFile } from '../../sources/model.js'
 import type { Access } from '../../sources/remote/access.js'
 import { readYaml } from '../../yaml/read.js'
-import { ArchiveReader } from './archive.js'
 
 /** `charts/redis-1.2.0.tgz`, `charts/db/charts/common.tgz` */
 const PACKED_SUBCHART = /(?:^|\/)charts\/[^/]+\.tgz$/
@@ -36,23 +38,14 @@ export async function checkChart(content: Chart['content'], name: string, access
 
 function versionIn(chartYaml: Buffer): string | undefined {
   const at = { file: 'Chart.yaml' }
-  try {
-    return readYaml(decodeText(chartYaml, at), at).spellingOf(['version'])
-  } catch (error: unknown) {
-    // Helm reports a broken Chart.yaml itself, when it renders the chart.
-    if (error instanceof UserError) return undefined
-    throw error
-  }
+  // Helm reports a broken Chart.yaml itself, when it renders the chart.
+  return unlessUserError(() => readYaml(decodeText(chartYaml, at), at).spellingOf(['version']))
 }
 
 /** Helm loads whatever a schema refers to, from the network and from the disk. */
 function checkSchema(bytes: Buffer, name: string, access: Access): void {
-  let schema: Json
-  try {
-    schema = JSON.parse(bytes.toString().replace(/^\ufeff/, '')) as Json
-  } catch {
-    throw new UserError(`${name} is not valid JSON`)
-  }
+  const schema = tryParseJson(bytes.toString().replace(/^\ufeff/, ''))
+  if (schema === undefined) throw new UserError(`${name} is not valid JSON`)
   const found = [...referencesIn(schema, new URL('file:///values.schema.json'))]
   const defined = new Set(found.filter(({ isDefinition }) => isDefinition).map(({ url }) => url.href))
   for (const { url } of found.filter((each) => !defined.has(each.url.href))) {
@@ -84,4 +77,57 @@ function* referencesIn(schema: Json, outer: URL): Generator<{ url: URL; isDefini
     if (url !== undefined && url.hostname !== 'json-schema.org') yield { url, isDefinition: false }
   }
   for (const value of Object.values(schema)) yield* referencesIn(value, base)
+}
+
+/** `/etc/passwd`, `C:\x`, `shop/../../x` */
+const LEAVES_FOLDER = /^[/\\]|^[a-z]:|(?:^|[/\\])\.\.(?:[/\\]|$)/i
+
+/** Unpacks chart archives in memory. Archives nest, so all that one reader unpacks shares one size limit. */
+class ArchiveReader {
+  private bytesLeft: number = LIMITS.outputBytes
+
+  /** The files of an archive, without the one folder that holds them. `name` is for messages. */
+  async filesOf(archive: Buffer, name: string): Promise<PackageFile[]> {
+    const files: PackageFile[] = []
+    const entries = extract()
+    entries.end(this.unzip(archive, name))
+    try {
+      for await (const entry of entries) {
+        const { name: path, type } = entry.header
+        const shown = JSON.stringify(path)
+        if (LEAVES_FOLDER.test(path))
+          throw new UserError(`${name} holds the path ${shown}, which leaves the chart's folder`)
+        // Helm would read a link as an empty file, and render the chart without it.
+        if (type === 'link' || type === 'symlink') {
+          throw new UserError(`${name} holds the link ${shown}, and a chart's archive may hold only files`, {
+            hint: 'Pack the chart with "helm package".',
+          })
+        }
+        const chunks: Buffer[] = []
+        for await (const chunk of entry) chunks.push(chunk as Buffer)
+        if (type !== 'directory')
+          files.push({ path: path.split(/[/\\]/).slice(1).join('/'), bytes: Buffer.concat(chunks) })
+      }
+    } catch (error: unknown) {
+      throw error instanceof UserError ? error : notAnArchive(name)
+    }
+    return files
+  }
+
+  private unzip(archive: Buffer, name: string): Buffer {
+    try {
+      const tar = gunzipSync(archive, { maxOutputLength: Math.max(1, this.bytesLeft) })
+      this.bytesLeft -= tar.length
+      return tar
+    } catch (error: unknown) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE') throw notAnArchive(name)
+      throw new UserError(`${name} exceeds the limit of ${LIMITS.outputBytes / MIB} MiB when it is unpacked`)
+    }
+  }
+}
+
+function notAnArchive(name: string): UserError {
+  return new UserError(`${name} is not a chart's archive, or is damaged`, {
+    hint: 'An archive is the .tgz file that "helm package" makes. The URL of a repository belongs in "repository".',
+  })
 }

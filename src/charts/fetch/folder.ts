@@ -4,7 +4,7 @@ import { compareBytes } from '../../core/bytes.js'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { UserError } from '../../core/problems.js'
 import { decodeText } from '../../core/text.js'
-import type { LocalTree } from '../../sources/local-tree.js'
+import type { LocalTree } from '../../sources/local.js'
 import type { PackageFile } from '../../sources/model.js'
 
 /** `Chart.yaml`, `templates/_helpers.tpl`, `charts/db/values.yaml`: what Helm reads as text. */
@@ -16,7 +16,9 @@ export async function readChartFolder(tree: LocalTree, written: string): Promise
   const { disk } = tree
   const root = tree.realPath(written)
   const ignoreFile = join(root, '.helmignore')
-  const isIgnored = await ignoreRules(disk.kindOf(ignoreFile) ? tree.readInside(root, ignoreFile).bytes.toString() : '')
+  const isIgnored = await ignoreRules(
+    disk.entryType(ignoreFile) ? tree.readInside(root, ignoreFile).bytes.toString() : '',
+  )
   const files: PackageFile[] = []
   let size = 0
   const walk = (inner: string, above: readonly string[]): void => {
@@ -26,7 +28,7 @@ export async function readChartFolder(tree: LocalTree, written: string): Promise
     for (const entry of disk.list(folder)) {
       const { name } = entry
       const path = posix.join(inner, name)
-      const kind = disk.kindOf(join(root, path))
+      const kind = disk.entryType(join(root, path))
       if (name === '.git' || isIgnored(path, kind === 'folder')) continue
       if (entry.isSymbolicLink() && kind !== undefined) tree.checkInside(root, join(root, path))
       if (kind === 'folder') {

@@ -1,11 +1,11 @@
 import { splitLogin } from '../../config/places.js'
-import { listAt, textAt, type Json } from '../../core/json.js'
+import { sha256 } from '../../core/bytes.js'
+import { type Json, listAt, textAt, tryParseJson } from '../../core/json.js'
 import { UserError } from '../../core/problems.js'
-import { isLoopback, type Headers } from '../../sources/remote/access.js'
-import type { HttpAddress } from '../../sources/remote/address.js'
-import { sha256 } from '../../sources/remote/cache.js'
+import { type Headers, isLoopback } from '../../sources/remote/access.js'
+import type { HttpAddress, Payload } from '../../sources/remote/address.js'
 import { fetchError } from '../../sources/remote/downloads.js'
-import { fetchHttp, AuthError, type Fetched } from '../../sources/remote/http.js'
+import { AuthError, type Fetched, fetchHttp } from '../../sources/remote/http.js'
 import type { Remote } from '../../sources/remote/remote.js'
 import { HandshakeError, request } from '../../sources/remote/request.js'
 
@@ -87,22 +87,16 @@ export class Registry {
     return blob?.bytes
   }
 
-  private async get(
-    path: string,
-    { accept, payload }: { accept?: string } & Pick<HttpAddress, 'payload'> = {},
-  ): Promise<Fetched> {
+  private async get(path: string, { accept, payload }: { accept?: string; payload?: Payload } = {}): Promise<Fetched> {
     const { address, name } = this.reference
     this.root ??= findRoot(address.url)
-    const url = new URL(`${name}/${path}`, await this.root)
-    return this.remote.downloads.fromHttp(
-      { ...address, url, payload },
-      {
-        accept,
-        credentials: this.token,
-        authorize: (challenge) => this.authorize(challenge, url),
-        refusalHint: () => this.refusalHint(),
-      },
-    )
+    const target = { ...address, url: new URL(`${name}/${path}`, await this.root), payload }
+    return this.remote.downloads.fromHttp(target, {
+      accept,
+      credentials: this.token,
+      authorize: (challenge) => this.authorize(challenge, target.url),
+      refusalHint: () => this.refusalHint(),
+    })
   }
 
   /** Gets a bearer token from the service that the registry's challenge names. Public charts need one too. */
@@ -131,7 +125,7 @@ export class Registry {
       if (error instanceof AuthError) return undefined
       throw error
     })
-    const body = response?.files[0] && tryParseJson(response.files[0].bytes)
+    const body = response?.files[0] && tryParseJson(response.files[0].bytes.toString())
     const token = textAt(body, 'token') ?? textAt(body, 'access_token')
     if (token === undefined || !/^[!-~]+$/.test(token)) return undefined
     secrets.add(token)
@@ -145,7 +139,7 @@ export class Registry {
   }
 
   private parse(bytes: Buffer): Json {
-    const parsed = tryParseJson(bytes)
+    const parsed = tryParseJson(bytes.toString())
     if (parsed === undefined) throw this.error('the server is not an OCI registry: its answer is not JSON')
     return parsed
   }
@@ -166,12 +160,4 @@ async function findRoot(registry: URL): Promise<URL> {
   if (!isLoopback(root)) return root
   const failure = await request(root, {}).catch((error: unknown) => error)
   return failure instanceof HandshakeError ? new URL(`http://${root.host}/v2/`) : root
-}
-
-function tryParseJson(bytes: Buffer): Json | undefined {
-  try {
-    return JSON.parse(bytes.toString()) as Json
-  } catch {
-    return undefined
-  }
 }

@@ -1,6 +1,6 @@
 import type { Data } from '../../core/data.js'
-import { dig, isObject, listAt, textAt, toJson, type Json } from '../../core/json.js'
-import { problemsOf, UserError } from '../../core/problems.js'
+import { dig, isObject, type Json, listAt, textAt, toJson } from '../../core/json.js'
+import { problemsOf, unlessUserError, UserError } from '../../core/problems.js'
 import { didYouMean } from '../../core/suggest.js'
 import { decodeText } from '../../core/text.js'
 import { readYaml } from '../../yaml/read.js'
@@ -18,7 +18,7 @@ const ENTRIES = /^entries: *\r?\n( +)/m
 const MAX_CHARTS_LISTED = 10
 
 /** The versions of the chart `name`. `file` names the index in messages. */
-export function entriesOf(bytes: Buffer, name: string, file: string): IndexEntry[] {
+export function versionsInIndex(bytes: Buffer, name: string, file: string): IndexEntry[] {
   const charts = chartsIn(decodeText(bytes, { file }), name, file)
   if (!isObject(charts)) throw new UserError(`${file} is not the index of a chart repository: it has no "entries"`)
   const entries = listAt(charts, name).map((entry) => ({
@@ -58,18 +58,14 @@ function oneChartIn(text: string, name: string, file: string): Json | undefined 
   const index = keys.findIndex(([, key]) => key === name)
   if (index < 0) return Object.fromEntries(keys.map(([, key]) => [key, null]))
   const block = section.slice(keys[index]?.index, keys[index + 1]?.index)
-  try {
-    const { value, spellingOf } = readYaml(block, { file })
-    const versions: Data | undefined = value instanceof Map ? value.get(name) : undefined
-    for (const [place, entry] of (Array.isArray(versions) ? versions : []).entries()) {
-      // YAML reads an unquoted version 1.10 as the number 1.1.
-      if (entry instanceof Map)
-        entry.set('version', spellingOf([name, place, 'version']) ?? entry.get('version') ?? null)
-    }
-    return toJson(value)
-  } catch (error: unknown) {
-    // The block may use an anchor of another chart, so the caller parses the whole index instead.
-    if (error instanceof UserError) return undefined
-    throw error
+  // The block may use an anchor of another chart. The caller then parses the whole index instead.
+  const document = unlessUserError(() => readYaml(block, { file }))
+  if (document === undefined) return undefined
+  const { value, spellingOf } = document
+  const versions: Data | undefined = value instanceof Map ? value.get(name) : undefined
+  for (const [place, entry] of (Array.isArray(versions) ? versions : []).entries()) {
+    // YAML reads an unquoted version 1.10 as the number 1.1.
+    if (entry instanceof Map) entry.set('version', spellingOf([name, place, 'version']) ?? entry.get('version') ?? null)
   }
+  return toJson(value)
 }

@@ -1,13 +1,14 @@
 import type { Place } from '../../config/model.js'
 import { splitLogin } from '../../config/places.js'
+import { sha256 } from '../../core/bytes.js'
 import { located, type Location, UserError } from '../../core/problems.js'
 import { fileInFolder, type HttpAddress } from '../../sources/remote/address.js'
-import { type RemoteFile, sha256 } from '../../sources/remote/cache.js'
+import type { RemoteFile } from '../../sources/remote/cache.js'
 import { fetchError } from '../../sources/remote/downloads.js'
 import type { Resource } from '../../sources/remote/pins.js'
 import type { Remote } from '../../sources/remote/remote.js'
 import { isOci, type OciReference, parseOci, Registry } from './registry.js'
-import { entriesOf, type IndexEntry } from './repository-index.js'
+import { type IndexEntry, versionsInIndex } from './repository-index.js'
 import { chooseVersion, isFullVersion, noSuchVersion } from './versions.js'
 
 /** A chart of which a repository or a registry has many versions. */
@@ -82,7 +83,7 @@ async function fromIndex(
 ): Promise<RemoteFile> {
   const index: HttpAddress = { ...fileInFolder(address, 'index.yaml'), payload: 'index' }
   const [file] = await located(repository.at, () => remote.downloads.files(index, 'file', maxAgeMs))
-  const entries = entriesOf(file?.bytes ?? Buffer.alloc(0), chart.text, index.shown)
+  const entries = versionsInIndex(file?.bytes ?? Buffer.alloc(0), chart.text, index.shown)
   const entry = await located(version?.at, async (): Promise<IndexEntry> => {
     const available = entries.map((each) => each.version)
     const chosen = chooseVersion(version?.text, available)
@@ -95,26 +96,19 @@ async function fromIndex(
     const reference = parseOci({ text: entry.url, at: chart.at }, remote)
     return fromRegistry(reference, { ...chart, text: entry.version }, remote)
   }
-  const archive = archiveAddress(entry.url, index, { remote, at: chart.at })
+  const archive = archiveAddress(entry.url, index, remote, chart.at)
   const [{ bytes } = { bytes: Buffer.alloc(0) }] = await remote.downloads.files(archive, 'file', maxAgeMs)
   const digest = entry.digest?.replace(/^sha256:/, '').toLowerCase()
   const actual = sha256([bytes])
   if (digest && digest !== actual && !hasHash) {
-    throw new UserError(
-      `${archive.shown} is not what the repository's index describes: its SHA-256 is ${actual}, not ${digest}`,
-      {
-        hint: 'If you have reviewed the archive, give its SHA-256 as the "hash" of the set.',
-      },
-    )
+    const message = `${archive.shown} is not what the repository's index describes: its SHA-256 is ${actual}, not ${digest}`
+    const hint = 'If you have reviewed the archive, give its SHA-256 as the "hash" of the set.'
+    throw new UserError(message, { hint })
   }
   return { path: entry.version, bytes }
 }
 
-function archiveAddress(
-  written: string,
-  index: HttpAddress,
-  { remote, at }: { remote: Remote; at: Location },
-): HttpAddress {
+function archiveAddress(written: string, index: HttpAddress, remote: Remote, at: Location): HttpAddress {
   const url = URL.canParse(written, index.url.href) ? new URL(written, index.url) : undefined
   if (url === undefined || (url.protocol !== 'https:' && url.protocol !== index.url.protocol)) {
     throw fetchError(splitLogin(written).bare, new UserError('the index must name it by an HTTPS URL'))
@@ -125,11 +119,6 @@ function archiveAddress(
   const shown = url.origin + url.pathname
   const { login } = remote.addressOf({ text: url.href, at }, shown)
   url.username = url.password = ''
-  return {
-    kind: 'http',
-    shown,
-    url,
-    login: login ?? (url.host === index.url.host ? index.login : undefined),
-    payload: 'archive',
-  }
+  const indexLogin = url.host === index.url.host ? index.login : undefined
+  return { kind: 'http', shown, url, login: login ?? indexLogin, payload: 'archive' }
 }

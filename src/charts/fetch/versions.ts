@@ -46,13 +46,9 @@ export function noSuchVersion(chart: string, wanted: string | undefined, availab
 /** The versions to suggest, nearest to `wanted` first: by major version, then minor, then patch. */
 function nearestVersions(wanted: string | undefined, available: readonly string[]): string[] {
   const target = semver.coerce(wanted)
+  const parts = ['major', 'minor', 'patch'] as const
   const distance = (version: semver.SemVer): number =>
-    target === null
-      ? 0
-      : (['major', 'minor', 'patch'] as const).reduce(
-          (sum, part) => sum * 1e4 + Math.abs(version[part] - target[part]),
-          0,
-        )
+    target === null ? 0 : parts.reduce((sum, part) => sum * 1e4 + Math.abs(version[part] - target[part]), 0)
   const sorted = newestFirst(available).sort((a, b) => distance(a.version) - distance(b.version))
   return sorted.slice(0, MAX_SUGGESTIONS).map(({ text }) => text)
 }

@@ -1,4 +1,4 @@
-// A chart may put a made-up password into a longer text, such as a config file or a URL. Only the made-up words of it
+// A chart may put a generated password into a longer text, such as a config file or a URL. Only the generated words of it
 // may keep their earlier value, or a change to the rest would never be shown or deployed.
 import type { Path } from '../../core/data.js'
 import type { Json } from '../../core/json.js'
@@ -12,7 +12,7 @@ export interface GeneratedText {
   readonly isBase64: boolean
 }
 
-export interface CarriedOver {
+interface CarriedOver {
   readonly value: string
   /** What was taken from the earlier value. */
   readonly carried: readonly string[]
@@ -23,21 +23,24 @@ const UNIT = /^.*?-----BEGIN ([A-Z ]+)-----[^]*?-----END \1-----.*$|^.*$/gm
 /** Cuts a line into separators (at even places) and words, which may hold the characters of base64. */
 const WORD = /([\w+/-]+)/
 
-/** The text without its made-up lines, which is the same in every render. */
+/** The text without its generated lines, which is the same in every render. */
 export function fixedPartOf({ renders: [text, other] }: GeneratedText): string {
   const fixed = new Set(unitsOf(other))
   return text.replace(UNIT, (unit) => (fixed.has(unit) ? unit : MASK))
 }
 
-/** Whether the made-up words of each line can be told from its others. If not, that line keeps its earlier value whole. */
+/** Whether the generated words of each line can be told from its others. If not, that line keeps its earlier value whole. */
 export function isSeparable(field: GeneratedText): boolean {
   const isWhole = (unit: string): boolean => unit.includes('-----BEGIN ')
-  return madeUpLines(field)?.every(([line, twin]) => isWhole(line) || holesIn(line, twin) !== undefined) ?? false
+  return (
+    generatedLines(field)?.every(([line, twin]) => isWhole(line) || generatedWordIndexes(line, twin) !== undefined) ??
+    false
+  )
 }
 
-/** The rendered text, with the made-up words that `earlier` has in their places. A line that is new keeps its own. */
+/** The rendered text, with the generated words that `earlier` has in their places. A line that is new keeps its own. */
 export function carryOver(field: GeneratedText, earlier: Json | undefined): CarriedOver | undefined {
-  const lines = madeUpLines(field)
+  const lines = generatedLines(field)
   if (typeof earlier !== 'string' || lines === undefined) return undefined
   const [text, other] = field.renders
   const fixed = new Set(unitsOf(other))
@@ -52,17 +55,14 @@ export function carryOver(field: GeneratedText, earlier: Json | undefined): Carr
     candidates.splice(candidates.indexOf(match), 1)
     const words = earlierWords(line, twin, match)
     carried.push(...(words?.values() ?? [match]))
-    return words === undefined
-      ? match
-      : line
-          .split(WORD)
-          .map((part, index) => words.get(index) ?? part)
-          .join('')
+    if (words === undefined) return match
+    const parts = line.split(WORD).map((part, index) => words.get(index) ?? part)
+    return parts.join('')
   })
   return { value: field.isBase64 ? Buffer.from(merged).toString('base64') : merged, carried }
 }
 
-/** Whether, once it is masked, the text has a word that is not made up and that its counterpart among `others` lacks. */
+/** Whether, once it is masked, the text has a word that is not generated and that its counterpart among `others` lacks. */
 export function hasWordsBeyond(
   { path, renders: [text, again] }: GeneratedText,
   others: readonly GeneratedText[] = [],
@@ -79,8 +79,8 @@ function unitsOf(text: string): string[] {
   return text.match(UNIT) ?? []
 }
 
-/** Each line that differs between the renders, in both. Nothing if they do not pair up. */
-function madeUpLines({ renders }: GeneratedText): [line: string, twin: string][] | undefined {
+/** Each line that differs between the renders, with its counterpart. Undefined if they do not pair up. */
+function generatedLines({ renders }: GeneratedText): [line: string, twin: string][] | undefined {
   const [ours = [], theirs = []] = [renders, renders.toReversed()].map(([one = '', other = '']) => {
     const fixed = new Set(unitsOf(other))
     return unitsOf(one).filter((unit) => !fixed.has(unit))
@@ -88,15 +88,16 @@ function madeUpLines({ renders }: GeneratedText): [line: string, twin: string][]
   return ours.length === theirs.length ? ours.map((line, index) => [line, theirs[index] ?? '']) : undefined
 }
 
-/** The earlier line that starts most like this one. If its key was renamed, one that has words of the right length. */
+/** The earlier line that starts most like this one. If its key was renamed, one with words of the right lengths. */
 function bestMatch(line: string, twin: string, candidates: readonly string[]): string | undefined {
-  const keyOf = (unit: string): string | undefined => unit.split(WORD)[1]
+  const firstWord = (unit: string): string | undefined => unit.split(WORD)[1]
   const fixedLength = sharedLength(line, twin)
   const likeness = (candidate: string): number => Math.min(fixedLength, sharedLength(line, candidate))
-  const namesakes = keyOf(line) === keyOf(twin) ? candidates.filter((each) => keyOf(each) === keyOf(line)) : []
+  const namesakes =
+    firstWord(line) === firstWord(twin) ? candidates.filter((each) => firstWord(each) === firstWord(line)) : []
   const [best] = namesakes.sort((a, b) => likeness(b) - likeness(a))
-  const hasRoom = (each: string): boolean =>
-    each.length === line.length || earlierWords(line, twin, each, { byLength: true }) !== undefined
+  const hasRoom = (candidate: string): boolean =>
+    candidate.length === line.length || earlierWords(line, twin, candidate, { byLength: true }) !== undefined
   return best ?? candidates.find(hasRoom)
 }
 
@@ -106,8 +107,8 @@ function sharedLength(a: string, b: string): number {
   return length
 }
 
-/** The places of the made-up words. Nothing if punctuation is made up too, so that words tell nothing. */
-function holesIn(line: string, twin: string): number[] | undefined {
+/** The indexes of a line's generated words. Undefined if punctuation differs too, so that words cannot be paired. */
+function generatedWordIndexes(line: string, twin: string): number[] | undefined {
   const [parts, others] = [line.split(WORD), twin.split(WORD)]
   const holes = parts.flatMap((part, index) => (part === others[index] ? [] : [index]))
   const isWordOfOneLength = (index: number): boolean =>
@@ -115,14 +116,14 @@ function holesIn(line: string, twin: string): number[] | undefined {
   return parts.length === others.length && holes.every(isWordOfOneLength) && !line.includes('\n') ? holes : undefined
 }
 
-/** By place, the words of the earlier line that stand for the made-up ones. */
+/** The words of the earlier line that stand where the generated ones do, by index. */
 function earlierWords(
   line: string,
   twin: string,
   earlier: string,
   { byLength = false } = {},
 ): Map<number, string> | undefined {
-  const holes = holesIn(line, twin)
+  const holes = generatedWordIndexes(line, twin)
   if (holes === undefined) return undefined
   const [parts, old] = [line.split(WORD), earlier.split(WORD)]
   const isAlike = parts.length === old.length && parts.every((part, index) => index % 2 === 1 || part === old[index])

@@ -23,7 +23,7 @@ export interface FileWithTraits extends RenderedFile {
 export interface Traits {
   /** Fields that a chart makes up anew at each render, such as a password. They keep their live value. */
   readonly generated?: readonly Path[]
-  /** Those of them of which only a part is made up. */
+  /** The generated fields of which only a part is made up, such as a config file with a password in it. */
   readonly generatedTexts?: readonly GeneratedText[]
   readonly hook?: Hook
   /** Only such an object may take over the fields that Helm manages. */

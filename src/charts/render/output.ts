@@ -6,15 +6,14 @@ import { formatPath } from '../../core/field-paths.js'
 import { objectAt, textAt } from '../../core/json.js'
 import { type Problem, UserError } from '../../core/problems.js'
 import { describeId, idOf } from '../../kubernetes/identity.js'
-import { respellings } from '../../secrets/respellings.js'
+import { respellings } from '../../secrets/spellings.js'
 import type { Chart } from '../../sources/model.js'
 import { asStream } from '../../yaml/documents.js'
-import { type ChartDocument, documentsIn } from './documents.js'
+import { type ChartDocument, documentsIn, inNamespace } from './documents.js'
 import { type GeneratedField, generatedFields } from './generated.js'
 import { isSeparable } from './generated-text.js'
 import { type Hook, hookOf, runsFirst } from './hooks.js'
 import type { PackageOutput } from './model.js'
-import { inNamespace } from './namespace.js'
 import type { Release, TemplateOutput } from './template.js'
 
 interface ChartObject extends ChartDocument {
@@ -26,47 +25,35 @@ interface ChartObject extends ChartDocument {
 const BCRYPT_HASH = /\$2[aby]\$\d\d\$/
 
 /** Makes rendered files of what Helm printed: one for each template, and one for each hook. */
-export function chartOutput(
-  set: ResourceSet,
-  { chart, namespace, values }: Release,
-  output: TemplateOutput,
-): PackageOutput {
+export function chartOutput(set: ResourceSet, release: Release, output: TemplateOutput): PackageOutput {
+  const { chart, namespace, values } = release
   const first = documentsIn(output.first)
   const second = output.second === output.first ? first : documentsIn(output.second, first)
   const generated = generatedFields(first, second)
   if (generated === undefined) {
     throw new UserError('The chart renders other objects each time, so no review could show what would be deployed')
   }
-  const objects = inNamespace(first, namespace)
-    .map((document, index): ChartObject => ({
-      ...document,
-      generated: generated[index] ?? [],
-      hook: hookOf(document.value),
-    }))
-    .filter(({ hook }) => hook?.events.length !== 0)
-  const notice = (problem: Problem): Problem => ({ ...problem, at: chart.at, severity: 'notice' })
+  const all = inNamespace(first, namespace).map((document, index): ChartObject => {
+    return { ...document, generated: generated[index] ?? [], hook: hookOf(document.value) }
+  })
+  const objects = all.filter(({ hook }) => hook?.events.length !== 0)
+  const advice = [...output.warnings.map((text) => ({ message: `Helm: ${text}` })), ...objects.flatMap(adviceOn)]
   return {
     files: filesOf(objects, set, chart),
-    advice: [...output.warnings.map((text) => ({ message: `Helm: ${text}` })), ...objects.flatMap(adviceOn)].map(
-      notice,
-    ),
+    advice: advice.map((problem): Problem => ({ ...problem, at: chart.at, severity: 'notice' })),
     respellings: respellings(values, output.first),
     generatedSecrets: objects.flatMap((object) => object.generated.flatMap(({ secrets }) => secrets)),
   }
 }
 
-/** In the order in which they are applied. */
+/** The files in the order in which they are applied: CRDs, early hooks, ordinary objects, late hooks. */
 function filesOf(objects: readonly ChartObject[], set: ResourceSet, chart: Chart): PackageOutput['files'] {
   const nameOf = ({ value }: ChartObject): string => textAt(value, 'metadata', 'name') ?? ''
   const hooks = objects.filter(({ hook }) => hook !== undefined)
   hooks.sort((a, b) => (a.hook?.weight ?? 0) - (b.hook?.weight ?? 0) || compareBytes(nameOf(a), nameOf(b)))
   const isEarly = ({ hook }: ChartObject): boolean => hook !== undefined && runsFirst(hook)
-  const ordinary = [
-    ...groupBy(
-      objects.filter(({ hook }) => hook === undefined),
-      ({ source }) => source,
-    ).values(),
-  ]
+  const others = objects.filter(({ hook }) => hook === undefined)
+  const ordinary = [...groupBy(others, ({ source }) => source).values()]
   const isDefinition = ([object]: readonly ChartObject[]): boolean =>
     /^[^/]+\/(?:charts\/[^/]+\/)*crds\//.test(object?.source ?? '')
   const groups = [
@@ -112,7 +99,7 @@ function hookComment({ hook }: ChartObject): string {
   return `# A Helm hook (${hook.events.join(', ')}). kubectl would treat it as any other object, and not wait for it.\n`
 }
 
-/** Where keeping a live value does not do what its user may think. Hooks are made anew each time. */
+/** Advice where a generated field does not behave as its user may expect. Hooks keep no live value, so get none. */
 function adviceOn({ value, generated, hook }: ChartObject): Problem[] {
   if (hook !== undefined) return []
   const id = idOf(objectAt(value))

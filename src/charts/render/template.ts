@@ -1,10 +1,15 @@
 import { join } from 'node:path'
-import type { KubernetesVersion } from '../../config/model.js'
+import type { KubernetesVersion, Values } from '../../config/model.js'
+import { Merger, readValues } from '../../config/value-sources.js'
 import { withTempFolder } from '../../core/cleanup.js'
 import { mapParallel } from '../../core/parallel.js'
-import { UserError } from '../../core/problems.js'
+import { changingProblems, UserError } from '../../core/problems.js'
+import type { RunContext } from '../../run-context.js'
+import { checkPrintedSecrets } from '../../secrets/printed.js'
 import type { Chart } from '../../sources/model.js'
-import { runProgram, writeFiles, type ProgramSettings } from '../../sources/package-program.js'
+import { type ProgramSettings, runProgram, writeFiles } from '../../sources/package-program.js'
+import { placedIn, type RenderedFile } from '../../templates/model.js'
+import { splitDocuments } from '../../yaml/documents.js'
 
 const MAX_MESSAGE_LENGTH = 4000
 /** Helm's words for a fault, and what to do about it here. */
@@ -46,8 +51,8 @@ export function runTemplate(release: Release, settings: ProgramSettings): Promis
     const home = join(folder, 'helm')
     const env = { HELM_CACHE_HOME: home, HELM_CONFIG_HOME: home, HELM_DATA_HOME: home, HELM_NO_PLUGINS: '1' }
     const call = { args: argumentsFor(release, path), folder, env, input: release.values }
-    const [first, second] = await mapParallel([call, call], 2, async (each) => {
-      const { status, stdout, stderr } = await runProgram('helm', each, settings)
+    const [first, second] = await mapParallel([call, call], 2, async () => {
+      const { status, stdout, stderr } = await runProgram('helm', call, settings)
       const said = stderr.replaceAll(path, release.chart.localFolder ?? 'the chart')
       if (status !== 0) throw failure(said)
       return { stdout, said }
@@ -89,4 +94,18 @@ function warningsIn(said: string): string[] {
   return Array.from(said.matchAll(/(?:\bwarning: |level=WARN msg=)(.+)/gi), ([, text = '']) =>
     text.replace(/^"([^"]*)"/, '$1'),
   )
+}
+
+/** A chart's values merged as Helm merges files: key by key, and keeping a null, which removes a default. */
+export function mergedValues(files: readonly RenderedFile[], inline: Values, context: RunContext): Values {
+  return new Merger(true).merge(...files.flatMap((file) => valuesIn(file, context)), inline)
+}
+
+function valuesIn(file: RenderedFile, { warn, secrets }: RunContext): Values[] {
+  const check = (): unknown => checkPrintedSecrets(file, secrets)
+  changingProblems(check, placedIn(file, 1))
+  return Array.from(splitDocuments(file.text.replace(/\r(?!\n)/g, '\n'), file.at.file), ({ text, line }) => {
+    const placed = placedIn(file, line)
+    return changingProblems(() => readValues(text, file.at, (problem) => warn(placed(problem))).values, placed)
+  })
 }

@@ -26,7 +26,7 @@ export function checkOffline(manifests: readonly Manifest[], all: readonly Manif
     const [first] = ofKind
     if (first === undefined || removalOf(first.id) !== undefined) return []
     const schema = bundledCatalogue(first.id) ?? rendered(first.id)
-    return schema ? ofKind.flatMap((each) => checkObject(each, schema)) : [unknownKind(first, ofKind.length)]
+    return schema ? ofKind.flatMap((manifest) => checkObject(manifest, schema)) : [unknownKind(first, ofKind.length)]
   })
 }
 
@@ -61,8 +61,6 @@ function nearestKind(id: Kind): string | undefined {
   if (isForeign) return undefined
   const namesake = known.findLast(({ kind }) => kind === id.kind)
   if (namesake !== undefined) return `Did you mean apiVersion "${namesake.apiVersion}"?`
-  return didYouMean(
-    id.kind,
-    known.map(({ kind }) => kind),
-  )
+  const names = known.map(({ kind }) => kind)
+  return didYouMean(id.kind, names)
 }

@@ -60,7 +60,7 @@ export function checkRemovedApis(manifests: readonly Manifest[], version: Kubern
     const hint = successor === undefined ? 'Pod Security Admission takes its place.' : `Use "${successor}".`
     const place = { at: locate('apiVersion'), set, hint }
     const message = `${describeId(id)}: Kubernetes 1.${minor} and later do not serve this kind as ${id.apiVersion}`
-    // The version is not that of a set which goes to another cluster.
+    // The cluster file's version says nothing about a set whose `args` send it to another cluster.
     if (version === undefined || version.minor < minor || args.elsewhere)
       return [{ ...place, message, severity: 'notice' }]
     return [{ ...place, message: `${message}, and the cluster file names ${version.text}` }]

@@ -36,7 +36,7 @@ function fieldVersions({ base, head }: Versions): (step: EditStep) => Versions {
   return ({ label, before, after }) => ({ base: own(base, label), head: own(head, label), before, after })
 }
 
-/** Gives nothing for an item that cannot be traced to the commits. */
+/** Gives the versions of a list's item, or undefined if the item cannot be traced to the commits. */
 function itemVersions({ base, head, before, after }: Versions): (step: EditStep) => Versions | undefined {
   const [inBase = [], inHead = [], old = [], now = []] = [base, head, before, after].map((list) =>
     Array.isArray(list) ? list : [],

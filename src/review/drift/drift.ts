@@ -2,7 +2,7 @@ import type { Change } from '../../cluster/model.js'
 import type { ClusterFile } from '../../config/model.js'
 import { groupBy } from '../../core/collections.js'
 import { formatPath } from '../../core/field-paths.js'
-import { isEqual } from '../../core/json.js'
+import { isEqual, type Json, textsIn } from '../../core/json.js'
 import type { Options, RenderOptions } from '../../core/options.js'
 import { problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { hasGeneratedName, type ObjectId, typeOf } from '../../kubernetes/identity.js'
@@ -13,10 +13,9 @@ import { type Base, renderBase } from '../base.js'
 import { editsBetween } from '../diff/edits.js'
 import { type BaseFindings, driftUnknown, type ReviewedChange } from '../model.js'
 import { agreedEdits } from './agreement.js'
-import { followsInput, inputValues } from './inputs.js'
 import { lastManagerOf } from './managers.js'
 
-/** Gives each change of a diff against the cluster its origin. A base that cannot be had or rendered costs only that. */
+/** Gives each change of a diff against the cluster its origin. Without a base that renders, it only gives a notice. */
 export async function findDrift(
   head: { cluster: ClusterFile; manifests: readonly Manifest[]; changes: readonly Change[] },
   revision: string,
@@ -88,7 +87,7 @@ function originOf(
   return { origin: changedPaths.size > 0 ? 'both' : 'drift', driftedFields }
 }
 
-/** Finds the manifest of a live object. A manifest may leave its namespace to the context, or name one in vain. */
+/** Finds a live object's manifest, which may lack a namespace, or name one although its kind has none. */
 function finderOf(manifests: readonly Manifest[]): (id: ObjectId, set?: string) => Manifest | undefined {
   const nameOf = (id: ObjectId): string => `${typeOf(id)}/${id.name}`
   const namesakes = groupBy(manifests, ({ id }) => nameOf(id))
@@ -99,4 +98,33 @@ function finderOf(manifests: readonly Manifest[]): (id: ObjectId, set?: string) 
       candidates.find((each) => each.id.namespace === undefined || id.namespace === undefined)
     )
   }
+}
+
+// The base is rendered with this run's `vars`, and not with those of its own deploy. So both commits agree on an image
+// tag that comes from `version=${{ github.sha }}`, although every merge changes it and nobody has edited it.
+
+const COMMIT_ID = /^[\da-f]{40,64}$/
+/** A tag may hold only the start of a commit's id: `sha-9fceb02`. */
+const SHORT_COMMIT_LENGTH = 7
+
+/** The values that this run was given from outside the repository. */
+function inputValues({ vars, set, env }: Pick<Options, 'vars' | 'set' | 'env'>): string[] {
+  return [...vars.values(), ...set.map(([, value]) => value), env.GITHUB_SHA ?? ''].filter((value) => value !== '')
+}
+
+/** Whether a value is one of the inputs, or holds one as a part of its own: `api:1.5` holds `1.5`, but not `5`. */
+function followsInput(value: Json | undefined, inputs: readonly string[]): boolean {
+  if (value === undefined || inputs.length === 0) return false
+  const texts = typeof value === 'boolean' ? [String(value)] : [...textsIn(value)]
+  return texts.some((text) => inputs.some((input) => containsInput(text, input)))
+}
+
+function containsInput(text: string, input: string): boolean {
+  if (COMMIT_ID.test(input)) return text.includes(input.slice(0, SHORT_COMMIT_LENGTH))
+  // A `v` may stand before a version.
+  const isInWord = (character = ''): boolean => /[\da-uw-z.]/i.test(character)
+  for (let start = text.indexOf(input); start >= 0; start = text.indexOf(input, start + 1)) {
+    if (!isInWord(text[start - 1]) && !isInWord(text[start + input.length])) return true
+  }
+  return false
 }

@@ -1,17 +1,9 @@
 import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
-import { runProcess, type ProcessResult, type ProcessSettings } from '../../core/process.js'
+import { type ProcessResult, type ProcessSettings, runProcess } from '../../core/process.js'
 
 /** git sets these inside a hook. Inherited, they would point our commands at the user's own repository. */
-const REPOSITORY_VARIABLES = [
-  'DIR',
-  'WORK_TREE',
-  'INDEX_FILE',
-  'COMMON_DIR',
-  'OBJECT_DIRECTORY',
-  'NAMESPACE',
-  'PREFIX',
-].map((name) => `GIT_${name}`)
+const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX)$/
 const NO_SIDE_EFFECTS: readonly GitSetting[] = [
   ['core.hooksPath', '/dev/null'],
   ['core.fsmonitor', 'false'],
@@ -63,7 +55,7 @@ export class Git {
   /** Settings travel in the environment and not as arguments, which every user of the machine can see. */
   get env(): Environment {
     const { env, settings = [], variables } = this.setup
-    const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name))
+    const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLE.test(name))
     const first = Number(env.GIT_CONFIG_COUNT) || 0
     const all = [...NO_SIDE_EFFECTS, ...settings]
     const added = all.flatMap(([key, value], index) => [
@@ -126,4 +118,42 @@ function reasonIn(stderr: string): string {
     .join(' ')
     .replace(/\b(?:fatal|error): /g, '')
     .replace(/\/\/[^/\s]*@/g, '//')
+}
+
+/** Stands for the base of a first commit, as it does in GitHub's events. */
+export const NO_COMMIT = '0'.repeat(40)
+
+export interface TreeEntry {
+  readonly mode: string
+  readonly id: string
+  readonly path: string
+  /** In bytes. Only `ls-tree -l` prints it; otherwise it is 0. */
+  readonly size: number
+  /** Whether a sparse checkout leaves the file out. Only `ls-files -t` prints that. */
+  readonly isSkipped: boolean
+}
+
+export const MODES = { link: '120000', submodule: '160000' } as const
+
+/** `100644 blob 8baef1b…     120\tapp/a.yaml\0` from `ls-tree`, `S 100644 8baef1b… 0\tapp/a.yaml\0` from `ls-files` */
+const ENTRY = /(S )?(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g
+
+/** Reads the output of `ls-tree -r -z` or `ls-files -z --stage`. */
+export function parseEntries(listing: string): TreeEntry[] {
+  return Array.from(listing.matchAll(ENTRY), ([, skipped, mode = '', id = '', size, path = '']) => ({
+    mode,
+    id,
+    path,
+    size: Number(size) || 0,
+    isSkipped: skipped !== undefined,
+  }))
+}
+
+/** `a/b/c` gives `a` and `a/b`. */
+export function foldersAbove(path: string): string[] {
+  return Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index))
+}
+
+export function isSubmodule({ mode }: TreeEntry): boolean {
+  return mode === MODES.submodule
 }

@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import { lstatSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { sha256 } from '../../core/bytes.js'
 import { LIMITS } from '../../core/limits.js'
 
 /** What a commit holds in place of a file in Git LFS: `version https://git-lfs…/v1`, `oid sha256:4d7a…`, `size 12` */
@@ -9,27 +9,28 @@ const POINTER =
 const MAX_POINTER_BYTES = 1024
 
 interface LfsPointer {
-  readonly sha256: string
+  readonly hash: string
   readonly size: number
 }
 
 /** The LFS pointer in the file at `path`, or undefined if it is anything else. */
 export function readLfsPointer(path: string): LfsPointer | undefined {
   if (sizeOfFile(path) > MAX_POINTER_BYTES) return undefined
-  const [, sha256, size] = POINTER.exec(readFileSync(path, 'latin1')) ?? []
-  return sha256 === undefined ? undefined : { sha256, size: Number(size) }
+  const [, hash, size] = POINTER.exec(readFileSync(path, 'latin1')) ?? []
+  return hash === undefined ? undefined : { hash, size: Number(size) }
 }
 
 /** The content that a pointer stands for, from the work tree's file if it matches, or else from LFS's store. */
 export function findLfsContent(
-  { sha256, size }: LfsPointer,
-  { workTreeFile, gitFolder }: { workTreeFile: string; gitFolder: string },
+  { hash, size }: LfsPointer,
+  workTreeFile: string,
+  gitFolder: string,
 ): Buffer | undefined {
-  const stored = join(gitFolder, 'lfs/objects', sha256.slice(0, 2), sha256.slice(2, 4), sha256)
+  const stored = join(gitFolder, 'lfs/objects', hash.slice(0, 2), hash.slice(2, 4), hash)
   return [workTreeFile, stored]
     .filter((path) => size <= LIMITS.fileBytes && sizeOfFile(path) === size)
     .map((path) => readFileSync(path))
-    .find((content) => createHash('sha256').update(content).digest('hex') === sha256)
+    .find((content) => sha256([content]) === hash)
 }
 
 /** Infinity for a folder, a link or a missing file, so that it fails every test of size. */

@@ -26,12 +26,7 @@ export class Origin {
     // The header goes to GitHub alone. The empty value first drops one that the checkout kept: GitHub refuses two.
     const key = `http.${env.GITHUB_SERVER_URL.replace(/\/$/, '')}/.extraheader`
     const header = `AUTHORIZATION: basic ${basicCredential(githubToken)}`
-    this.gitWithToken = this.git.with({
-      settings: [
-        [key, ''],
-        [key, header],
-      ],
-    })
+    this.gitWithToken = this.git.with({ settings: ['', header].map((value) => [key, value]) })
   }
 
   /** Fetches a commit unless the checkout has it. Returns the reason if that fails, and else undefined. */

@@ -4,10 +4,9 @@ import type { Options } from '../../core/options.js'
 import { UserError, type Warn } from '../../core/problems.js'
 import { pathInside } from '../disk.js'
 import { checkoutAround } from './checkout.js'
-import type { Git } from './git.js'
+import { foldersAbove, type Git, isSubmodule, parseEntries, type TreeEntry } from './git.js'
 import { findLfsContent, readLfsPointer } from './lfs.js'
 import { Origin } from './origin.js'
-import { foldersAbove, isSubmodule, parseEntries, type TreeEntry } from './tree.js'
 
 interface CopySettings {
   readonly options: Pick<Options, 'env' | 'githubToken'>
@@ -171,7 +170,7 @@ export class TreeCopy {
     if (pointer === undefined || readLfsPointer(workTreeFile) !== undefined) return
     // A folder of the commit may be a link that leads out of the copy.
     if (pathInside(this.folder, realpathSync.native(join(this.folder, path))) === undefined) return
-    const content = findLfsContent(pointer, { workTreeFile, gitFolder: this.gitFolder })
+    const content = findLfsContent(pointer, workTreeFile, this.gitFolder)
     if (content !== undefined) return writeFileSync(join(this.folder, path), content)
     this.settings.warn({
       message: `${path} has changed in Git LFS, and its content is not compared: the diff shows a pointer as the old one`,

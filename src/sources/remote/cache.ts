@@ -1,6 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto'
+import { randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { sha256 } from '../../core/bytes.js'
 import type { RenderOptions } from '../../core/options.js'
 import type { Warn } from '../../core/problems.js'
 
@@ -29,12 +30,6 @@ export interface CacheEntry {
 }
 
 type Header = Omit<CacheEntry, 'files'> & { readonly files: readonly { path: string; size: number }[] }
-
-export function sha256(parts: Iterable<Buffer | string>): string {
-  const hash = createHash('sha256')
-  for (const part of parts) hash.update(part)
-  return hash.digest('hex')
-}
 
 /** Stores each entry in a file: a checksum line, a JSON line, then the bytes. URLs may hold tokens, so none is kept. */
 export class Cache {

@@ -1,5 +1,5 @@
 import { Queue } from '../../core/parallel.js'
-import { problemsOf, UserError } from '../../core/problems.js'
+import { type Problem, problemsOf, UserError } from '../../core/problems.js'
 import { withRetries } from '../../core/retry.js'
 import type { RemoteSettings } from './access.js'
 import { type Address, fileInFolder, type GitAddress, type HttpAddress } from './address.js'
@@ -27,9 +27,8 @@ export function cacheKeyOf(address: Address): string[] {
 
 /** Puts "Cannot fetch" and the URL in front of each of the error's messages. */
 export function fetchError(shown: string, error: unknown): UserError {
-  return new UserError(
-    problemsOf(error).map((each) => ({ ...each, message: `Cannot fetch ${shown}: ${each.message}` })),
-  )
+  const explain = (problem: Problem): Problem => ({ ...problem, message: `Cannot fetch ${shown}: ${problem.message}` })
+  return new UserError(problemsOf(error).map(explain))
 }
 
 /** Fetches each address once in a run, a few at a time, through the cache. */

@@ -1,12 +1,12 @@
 import { STATUS_CODES } from 'node:http'
+import { sha256 } from '../../core/bytes.js'
 import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { TransientError } from '../../core/retry.js'
-import { isLoopback, type Access, type Headers } from './access.js'
+import { type Access, type Headers, isLoopback } from './access.js'
 import type { HttpAddress } from './address.js'
-import { sha256, type CacheEntry } from './cache.js'
-import { proxyFor } from './proxy.js'
-import { request, type HttpResponse } from './request.js'
+import type { CacheEntry } from './cache.js'
+import { type HttpResponse, proxyFor, request } from './request.js'
 
 const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -40,11 +40,8 @@ export interface Fetched extends CacheEntry {
 export class AuthError extends UserError {}
 
 /** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
-export async function fetchHttp(
-  address: HttpAddress,
-  extras: HttpExtras,
-  { access, env }: HttpSettings,
-): Promise<Fetched> {
+export async function fetchHttp(address: HttpAddress, extras: HttpExtras, settings: HttpSettings): Promise<Fetched> {
+  const { access, env } = settings
   const { cached, accept, authorize, refusalHint } = extras
   let { url } = address
   let credentials = extras.credentials ?? access.headersFor(url, address.login)

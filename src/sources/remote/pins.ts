@@ -38,7 +38,7 @@ export async function readPinned<Content>(
   read: (get: GetFiles) => Promise<Hashed<Content>>,
 ): Promise<Content> {
   const pin = pinOf(set)
-  const offline = pin && (await readOffline(read, cache, pin.text))
+  const offline = pin && (await read(fromCache(cache, pin.text)).catch(ignoreNotCached))
   if (offline !== undefined && offline.hash === pin?.text) return offline.content
 
   const fetched = new Map<Resource, readonly RemoteFile[]>()
@@ -68,21 +68,16 @@ export async function readPinned<Content>(
   return content
 }
 
-async function readOffline<Result>(
-  read: (get: GetFiles) => Promise<Result>,
-  cache: Cache,
-  pin: string,
-): Promise<Result | undefined> {
-  try {
-    return await read(async (resource) => {
-      const entry = cache.read(pinKey(resource, pin))
-      if (entry === undefined) throw new NotCached()
-      return entry.files
-    })
-  } catch (error: unknown) {
-    if (error instanceof NotCached) return undefined
-    throw error
+function fromCache(cache: Cache, pin: string): GetFiles {
+  return async (resource) => {
+    const entry = cache.read(pinKey(resource, pin))
+    if (entry === undefined) throw new NotCached()
+    return entry.files
   }
+}
+
+function ignoreNotCached(error: unknown): undefined {
+  if (!(error instanceof NotCached)) throw error
 }
 
 /** The key has the address too: a new version with the old hash must fail, not quietly give the old content. */

@@ -1,12 +1,14 @@
 import { get as getHttp, type IncomingHttpHeaders, type IncomingMessage } from 'node:http'
 import { get as getHttps } from 'node:https'
+import { BlockList, isIP } from 'node:net'
 import { gunzipSync } from 'node:zlib'
 import { HttpProxyAgent } from 'http-proxy-agent'
 import { HttpsProxyAgent } from 'https-proxy-agent'
 import { LIMITS, MIB } from '../../core/limits.js'
+import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { TransientError } from '../../core/retry.js'
-import type { Headers } from './access.js'
+import { type Headers, hostOf } from './access.js'
 import type { Payload } from './address.js'
 
 export const IDLE_TIMEOUT_SECONDS = 15
@@ -48,10 +50,8 @@ interface RequestSettings {
 export class HandshakeError extends UserError {}
 
 /** One GET, bounded in time and size. */
-export async function request(
-  url: URL,
-  { headers = {}, proxy, payload = 'text' }: RequestSettings,
-): Promise<HttpResponse> {
+export async function request(url: URL, settings: RequestSettings): Promise<HttpResponse> {
+  const { headers = {}, proxy, payload = 'text' } = settings
   const control = new AbortController()
   const { signal } = control
   const giveUp = (seconds: number, cause: string): NodeJS.Timeout =>
@@ -124,4 +124,35 @@ function explain(error: unknown, payload: Payload, proxy: URL | undefined): User
     return new HandshakeError(`the TLS handshake failed${through}`)
   if (cause in TRANSIENT) return new TransientError(`${TRANSIENT[cause]}${through}`)
   return new UserError(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`)
+}
+
+/** The proxy for a URL, by the variables that curl and git follow. */
+export function proxyFor(url: URL, env: Environment): URL | undefined {
+  const read = (name: string): string | undefined => (env[name] || env[name.toUpperCase()])?.trim() || undefined
+  const name = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].find(read)
+  const exempt = (read('no_proxy') ?? '').toLowerCase().split(/[\s,]+/)
+  if (name === undefined || exempt.some((pattern) => exempts(pattern, url))) return undefined
+  const text = (read(name) ?? '').replace(/^(?!\w+:\/\/)/, 'http://')
+  if (/^https?:/i.test(text) && URL.canParse(text)) return new URL(text)
+  // The message does not quote the URL, which may hold a password.
+  throw new UserError(`${name.toUpperCase()} is not an http:// or https:// URL`)
+}
+
+function exempts(pattern: string, url: URL): boolean {
+  const { name, port } = hostOf(url)
+  const host = name.replace(/^\[|\]$/g, '')
+  if (pattern === '*' || pattern === host) return true
+  const [, network = '', bits] = /^(.+)\/(\d{1,3})$/.exec(pattern) ?? []
+  if (bits !== undefined) return inNetwork(host, network, Number(bits))
+  const [, domain, onlyPort] = /^\*?\.?(.+?)(?::(\d+))?$/.exec(pattern) ?? []
+  return (name === domain || name.endsWith(`.${domain}`)) && (onlyPort === undefined || Number(onlyPort) === port)
+}
+
+function inNetwork(host: string, network: string, bits: number): boolean {
+  const version = isIP(network)
+  if (version === 0 || version !== isIP(host) || bits > (version === 4 ? 32 : 128)) return false
+  const family = version === 4 ? 'ipv4' : 'ipv6'
+  const list = new BlockList()
+  list.addSubnet(network, bits, family)
+  return list.check(host, family)
 }

@@ -7,12 +7,12 @@ import { decodeText } from '../../core/text.js'
 import { ageIdentitiesIn } from '../../secrets/credentials.js'
 import type { Secrets } from '../../secrets/secrets.js'
 import type { SourceOptions } from '../model.js'
-import type { Recipient } from './recipients.js'
+import type { Recipient } from './parse.js'
 
 const KEY_HINT = 'An identity is the line of the key file that starts with AGE-SECRET-KEY-1, not the public key age1….'
 
 interface KeySource {
-  /** As a message names it. */
+  /** The source as a message names it. */
   readonly name: string
   readonly text: string
   /** Whether it was named for this run, unlike the key file that a developer always has. */
@@ -40,7 +40,7 @@ export class AgeKeys {
     if (useless && !this.needProgram) throw new UserError(`${useless.name} holds no age identity`, { hint: KEY_HINT })
   }
 
-  /** Nothing if no identity fits. */
+  /** Decrypts a file's data key. Undefined if no identity fits. */
   async dataKeyOf(recipients: readonly Recipient[]): Promise<Uint8Array | undefined> {
     if (this.identities.length === 0) return undefined
     const { armor } = await import('age-encryption')
@@ -70,7 +70,7 @@ export class AgeKeys {
 }
 
 function sourcesOf({ sopsAgeKey, ambientAgeKey, env, workspace, commitCopy }: SourceOptions): KeySource[] {
-  // The key belongs to the run, and not to the commit that it renders.
+  // A relative path starts in the work tree even when the base is rendered, since the key belongs to the run.
   const start = commitCopy?.originalWorkspace ?? workspace
   const named = env.SOPS_AGE_KEY_FILE
   const folder = configFolder(env)

@@ -1,6 +1,8 @@
 import type { EncryptedValues } from '../../config/model.js'
 import type { Location } from '../../core/problems.js'
 
+type Files = readonly EncryptedValues[]
+
 export interface EncryptedChange {
   /** For a removed value, the file without a line. */
   readonly at: Location
@@ -10,11 +12,8 @@ export interface EncryptedChange {
 }
 
 /** Compares ciphertexts, and so needs no key: SOPS keeps those of the values that an edit leaves alone. */
-export function changedEncryptedValues(
-  base: readonly EncryptedValues[],
-  head: readonly EncryptedValues[],
-): EncryptedChange[] {
-  const valuesIn = (files: readonly EncryptedValues[], { at }: EncryptedValues): EncryptedValues['values'] =>
+export function changedEncryptedValues(base: Files, head: Files): EncryptedChange[] {
+  const valuesIn = (files: Files, { at }: EncryptedValues): EncryptedValues['values'] =>
     files.find((file) => file.at.file === at.file)?.values ?? new Map()
   const present = head.flatMap((file) => {
     const old = valuesIn(base, file)

@@ -1,4 +1,4 @@
-import { toBytes } from '../../core/bytes.js'
+import { STRAY_BYTE, toBytes } from '../../core/bytes.js'
 import type { Data, Path } from '../../core/data.js'
 import { stringifyJson, toJson, toJsonText } from '../../core/json.js'
 import { type Plaintext, type StandIn, standInFor } from '../../secrets/stand-ins.js'
@@ -12,8 +12,6 @@ import { itemsOf, plaintextOf } from './parse.js'
 
 /** `api`, `apps/v1`, `db.shop.svc` */
 const SAFE_WITHOUT_QUOTES = /^[A-Za-z][\w./-]*$/
-/** A byte that is not UTF-8, as core/bytes.ts keeps it. */
-const STRAY_BYTE = /[\udc80-\udcff]/u
 
 /** What a leaf stands for: its plaintext, or a stand-in if one is asked for or there was no key. */
 export function valueOf(leaf: Leaf, { plaintexts }: SopsFile, standIn?: StandIn): Plaintext {

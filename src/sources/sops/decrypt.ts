@@ -73,11 +73,10 @@ function macTextOf({ type, text }: Plaintext): string {
   return type === 'boolean' ? text.charAt(0).toUpperCase() + text.slice(1) : text
 }
 
-/** Gives a test of whether the value below some keys must be encrypted. It says undefined if comments decide. */
-async function encryptionRule(
-  metadata: JsonObject,
-  at: Location,
-): Promise<(keys: readonly string[]) => boolean | undefined> {
+/** Whether the value below these keys must be encrypted. Undefined if comments decide. */
+type EncryptionRule = (keys: readonly string[]) => boolean | undefined
+
+async function encryptionRule(metadata: JsonObject, at: Location): Promise<EncryptionRule> {
   if (metadata.encrypted_comment_regex || metadata.unencrypted_comment_regex) return () => undefined
   for (const kind of ['encrypted', 'unencrypted']) {
     const [suffix, pattern] = [textAt(metadata, `${kind}_suffix`), textAt(metadata, `${kind}_regex`)]

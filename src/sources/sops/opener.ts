@@ -10,9 +10,8 @@ import { AgeKeys } from './age.js'
 import { valueOf } from './content.js'
 import { decryptLeaves } from './decrypt.js'
 import { type EncryptedFile, namesAnObject, type Plaintexts, type SopsFile } from './model.js'
-import { parseEncrypted } from './parse.js'
+import { describeRecipients, parseEncrypted, recipientsOf } from './parse.js'
 import { decryptWithProgram } from './program.js'
-import { describeRecipients, recipientsOf } from './recipients.js'
 
 const KEY_HINT = 'Give an age identity in the input "sops-age-key", or in SOPS_AGE_KEY or SOPS_AGE_KEY_FILE.'
 
@@ -24,7 +23,7 @@ interface Obstacle {
   readonly isMistake?: boolean
 }
 
-interface Settings {
+export interface OpenerSettings {
   readonly options: SourceOptions
   readonly secrets: Secrets
   readonly warn: Warn
@@ -34,9 +33,9 @@ interface Settings {
 export class SopsOpener {
   private ageKeys?: AgeKeys
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: OpenerSettings) {}
 
-  /** Nothing if the text is not that of a SOPS file. */
+  /** Decrypts a file if it can, and makes its values secret. Undefined if the text is not that of a SOPS file. */
   async open(text: string, at: Location, { isManifest }: { isManifest: boolean }): Promise<SopsFile | undefined> {
     try {
       const encrypted = parseEncrypted(text, at)
@@ -83,11 +82,11 @@ export class SopsOpener {
       const reason = keys.identities.length > 0 ? 'none of the age keys fits' : 'there is no age key'
       return { reason, hint: KEY_HINT, isMistake: keys.wereGiven }
     }
-    // A file names the Vault server to which sops sends the job's token.
+    // A file names the Vault server to which sops sends the job's token, so a remote file never gets to sops.
     if (file.at.via !== undefined) return { reason: 'a remote file is decrypted only with an age key', hint: KEY_HINT }
     const needsAge = recipients.some(({ kind }) => kind === 'age') && keys.identities.length > 0
     const env = needsAge ? { ...options.env, SOPS_AGE_KEY: keys.identities.join('\n') } : options.env
-    return decryptWithProgram(file, { ...options, env })
+    return decryptWithProgram(file, options.tempDir, env)
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Path } from '../../core/data.js'
-import { objectAt, toJson } from '../../core/json.js'
+import { type Json, type JsonObject, listAt, objectAt, textAt, toJson } from '../../core/json.js'
 import { type Location, UserError } from '../../core/problems.js'
 import type { Plaintext } from '../../secrets/stand-ins.js'
 import { documentOf, parseYaml } from '../../yaml/read.js'
 import { plainScalar, taggedScalar } from '../../yaml/scalars.js'
-import type { MapNode, Node, ScalarNode } from '../../yaml/tree.js'
+import { fieldOf, fieldText, type MapNode, type Node, type ScalarNode } from '../../yaml/tree.js'
 import { type Cipher, type EncryptedFile, isDecryptedInCluster, type Leaf } from './model.js'
 
 /** `ENC[AES256_GCM,data:X2g=,iv:c2Fs…,tag:dGFn…,type:int]` */
@@ -31,7 +31,8 @@ export function parseEncrypted(source: string, at: Location): EncryptedFile | un
   const roots = parseDocuments(text, at)
   const metadata = roots.map((root) => fieldOf(root, 'sops')).find((node) => node?.kind === 'map')
   if (metadata === undefined) return undefined
-  if (roots.some((root) => isDecryptedInCluster(textOf(root, 'apiVersion'), textOf(root, 'kind')))) return undefined
+  if (roots.some((root) => isDecryptedInCluster(fieldText(root, 'apiVersion'), fieldText(root, 'kind'))))
+    return undefined
   const documents = roots.map((root): MapNode => {
     if (root.kind !== 'map') throw editedError({ ...at, line: root.line }, 'a document is not a map')
     return { ...root, pairs: root.pairs.filter(({ value }) => value !== fieldOf(root, 'sops')) }
@@ -75,17 +76,6 @@ export function itemsOf(items: readonly Node[]): Node[] {
   return items.filter((item) => item.kind !== 'scalar' || cipherOf(item.text)?.type !== 'comment')
 }
 
-function fieldOf(root: Node, name: string): Node | undefined {
-  return root.kind === 'map'
-    ? root.pairs.find(({ key }) => key.kind === 'scalar' && key.text === name)?.value
-    : undefined
-}
-
-function textOf(root: Node, name: string): string | undefined {
-  const node = fieldOf(root, name)
-  return node?.kind === 'scalar' ? node.text : undefined
-}
-
 /** To SOPS, unlike kubectl, `yes` and `on` are text. */
 const BOOLEAN = /^(?:true|false)$/i
 
@@ -106,4 +96,43 @@ function digitsOf(value: number | bigint): string {
   if (first === undefined) return String(value)
   const shift = Number(exponent)
   return sign + (shift < 0 ? `0.${'0'.repeat(-shift - 1)}${first}${rest}` : (first + rest).padEnd(shift + 1, '0'))
+}
+
+/** For each kind of key that SOPS knows, the field that names one. */
+const NAME_FIELDS = {
+  age: 'recipient',
+  kms: 'arn',
+  gcp_kms: 'resource_id',
+  azure_kv: 'vault_url',
+  hckms: 'key_id',
+  hc_vault: 'vault_address',
+  pgp: 'fp',
+}
+/** `age1…` and `age1pq1…`, but neither an SSH key nor a plugin's, such as `age1yubikey1…`. */
+const NATIVE_AGE = /^age1(?:pq1)?[02-9ac-hj-np-z]+$/
+
+export interface Recipient {
+  readonly kind: string
+  readonly name: string
+  /** The data key, encrypted for this recipient. Set only if an age identity alone can decrypt it, without `sops`. */
+  readonly armouredKey?: string
+}
+
+export function recipientsOf(metadata: JsonObject): Recipient[] {
+  const groups = listAt(metadata, 'key_groups')
+  // Each of several groups holds only a share of the data key.
+  const isSplit = groups.length > 1
+  return [metadata, ...groups].flatMap((group: Json) =>
+    Object.entries(NAME_FIELDS).flatMap(([kind, field]) =>
+      listAt(group, kind).map((entry) => {
+        const name = textAt(entry, field) ?? ''
+        const isNative = kind === 'age' && !isSplit && NATIVE_AGE.test(name)
+        return { kind, name, armouredKey: isNative ? textAt(entry, 'enc') : undefined }
+      }),
+    ),
+  )
+}
+
+export function describeRecipients(recipients: readonly Recipient[]): string {
+  return recipients.map(({ kind, name }) => (kind === 'age' ? name : `${kind} ${name}`)).join(', ') || 'nobody'
 }

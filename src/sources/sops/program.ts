@@ -2,23 +2,24 @@ import { writeFileSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join } from 'node:path'
 import { withTempFolder } from '../../core/cleanup.js'
-import type { Options } from '../../core/options.js'
+import type { Environment } from '../../core/options.js'
 import { UserError } from '../../core/problems.js'
 import { runProcess } from '../../core/process.js'
 import type { EncryptedFile, Plaintexts } from './model.js'
 import { editedError, leavesOf, parseDocuments, plaintextOf, WRONG_MAC } from './parse.js'
 
-/** Long enough for a cloud's login, or to type a passphrase. */
+/** The limit leaves time for a cloud's login, or to type a passphrase. */
 const TIMEOUT_SECONDS = 120
 const STATUS = { cannotDecryptValue: 25, wrongMac: 51, noMac: 52, noKey: 128 }
 const MAX_REASON_LENGTH = 1500
 
-export type ProgramResult = { readonly plaintexts: Plaintexts } | { readonly reason: string; readonly hint: string }
+type ProgramResult = { readonly plaintexts: Plaintexts } | { readonly reason: string; readonly hint: string }
 
 /** Has `sops` decrypt a file, for the keys that only it can reach. The plaintext comes back through a pipe. */
 export async function decryptWithProgram(
   file: EncryptedFile,
-  { tempDir, env }: Pick<Options, 'tempDir' | 'env'>,
+  tempDir: string,
+  env: Environment,
 ): Promise<ProgramResult> {
   const { at } = file
   const format = file.isJson ? 'json' : 'yaml'

@@ -1,9 +1,8 @@
 import type { Budget } from '../values/budget.js'
+import { CallError, convertArgument, wrongArgument } from '../values/calls.js'
 import { byteLength, bytesOf } from '../values/characters.js'
-import { CallError } from '../values/members.js'
-import { convertArgument, wrongArgument } from '../values/parameters.js'
 import { describeType, isTrue, SizedInteger, typeName, type Value } from '../values/value.js'
-import { plain, type Family } from './define.js'
+import { type Family, plain } from './define.js'
 
 export const functions: Family = {
   not: plain(['any'], (value) => !isTrue(value)),

@@ -12,8 +12,7 @@ import {
   typeName,
   type Value,
 } from '../values/value.js'
-import type { CallContext } from './context.js'
-import { deriving, type Family, plain } from './define.js'
+import { type CallContext, deriving, type Family, plain } from './define.js'
 
 /** No number needs more characters than this, and parsing a longer one takes more than linear time. */
 export const MAX_NUMBER_TEXT_LENGTH = 1100

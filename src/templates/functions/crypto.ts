@@ -1,6 +1,6 @@
 import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto'
+import { CallError } from '../values/calls.js'
 import { bytesOf } from '../values/characters.js'
-import { CallError } from '../values/members.js'
 import { deriving, type Family, plain, type TemplateFunction } from './define.js'
 import { encodeBase64 } from './encodings.js'
 import { checkCount } from './strings.js'

@@ -1,7 +1,6 @@
 import { type Budget, checkDepth, STEPS_PER_COLLECTION } from '../values/budget.js'
+import { CallError, convertArgument } from '../values/calls.js'
 import { formatValue, isScalar } from '../values/format.js'
-import { CallError } from '../values/members.js'
-import { convertArgument } from '../values/parameters.js'
 import {
   describeType,
   isNilList,
@@ -32,12 +31,10 @@ export const functions: Family = {
     return map
   }),
   // Go gives keys and values in a random order, which would change a manifest on every run.
-  keys: plain(['...map'], (maps, { budget }) =>
-    typed(
-      '[]string',
-      maps.flatMap((map) => keysOf(map, budget)),
-    ),
-  ),
+  keys: plain(['...map'], (maps, { budget }) => {
+    const keys = maps.flatMap((map) => keysOf(map, budget))
+    return typed('[]string', keys)
+  }),
   values: plain(['map'], (map, { budget }) => keysOf(map, budget).map((key) => map.get(key) ?? null)),
   pluck: plain(['string', '...map'], (key, maps) =>
     maps.filter((map) => map.has(key)).map((map) => map.get(key) ?? null),

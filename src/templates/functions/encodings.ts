@@ -1,7 +1,7 @@
-import type { Budget } from '../values/budget.js'
+import { isStrictBase64 } from '../../core/bytes.js'
+import { type Budget, replaceMatches } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { bytesOf, textOf } from '../values/characters.js'
-import { CallError } from '../values/members.js'
-import { replaceMatches } from '../values/text-builder.js'
 import { deriving, type Family } from './define.js'
 
 const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'
@@ -34,7 +34,7 @@ export function encodeBase64(bytes: Buffer, budget: Budget): string {
 /** Refuses invalid base64, as Go does. Node alone would skip the characters that it does not know. */
 export function decodeBase64(text: string, budget: Budget): Buffer {
   const letters = withoutLineBreaks(text, budget)
-  if (letters.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(letters)) {
+  if (!isStrictBase64(letters)) {
     throw new CallError('the text is not valid base64', { hint: 'It needs the standard alphabet and its "=" padding.' })
   }
   return Buffer.from(letters, 'base64')

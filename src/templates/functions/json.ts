@@ -1,8 +1,7 @@
-import { type Budget, checkDepth, STEPS_PER_COLLECTION } from '../values/budget.js'
+import { type Budget, checkDepth, replaceMatches, STEPS_PER_COLLECTION, TextBuilder } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { codeOf, hexDigits, withoutStrayBytes } from '../values/characters.js'
 import { isScalar, type Scalar } from '../values/format.js'
-import { CallError } from '../values/members.js'
-import { replaceMatches, TextBuilder } from '../values/text-builder.js'
 import { describeType, GoValue, isNilList, sortedKeys, type Value } from '../values/value.js'
 import { deriving, type Family, type TemplateFunction, withMustForms } from './define.js'
 
@@ -83,9 +82,8 @@ function readJson(text: string, budget: Budget): Value | undefined {
     if (typeof parsed !== 'object' || parsed === null) return parsed as Scalar
     checkDepth(depth)
     if (Array.isArray(parsed)) return parsed.map((item) => convert(item, depth + 1))
-    return new Map(
-      Object.entries(parsed).map(([key, item]) => [withoutStrayBytes(key, budget), convert(item, depth + 1)]),
-    )
+    const fields = Object.entries(parsed)
+    return new Map(fields.map(([key, item]) => [withoutStrayBytes(key, budget), convert(item, depth + 1)]))
   }
   try {
     return convert(JSON.parse(text), 0)

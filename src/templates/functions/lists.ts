@@ -1,11 +1,8 @@
-import type { Budget } from '../values/budget.js'
-import { CallError } from '../values/members.js'
-import { convertArgument, wrongArgument } from '../values/parameters.js'
-import { joinTexts } from '../values/text-builder.js'
+import { type Budget, joinTexts } from '../values/budget.js'
+import { CallError, convertArgument, wrongArgument } from '../values/calls.js'
 import { integerOf, isTrue, nilIfEmpty, typed, typeName, type Value } from '../values/value.js'
-import type { CallContext } from './context.js'
 import { toInteger } from './conversions.js'
-import { type Family, plain, type TemplateFunction, withMustForms } from './define.js'
+import { type CallContext, type Family, plain, type TemplateFunction, withMustForms } from './define.js'
 import { deepEqual } from './logic.js'
 
 const list = plain(['...any'], (items) => items)

@@ -1,8 +1,8 @@
 import { compareBytes } from '../../core/bytes.js'
 import { UserError } from '../../core/problems.js'
 import { type Budget, checkDepth } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { isScalar } from '../values/format.js'
-import { CallError } from '../values/members.js'
 import { describeType, GoValue, isNilList, isTrue, kindName, numberOf, typeName, type Value } from '../values/value.js'
 import { type Family, plain, type TemplateFunction } from './define.js'
 

@@ -1,8 +1,7 @@
-import { CallError } from '../values/members.js'
+import { CallError } from '../values/calls.js'
 import { SizedInteger, type Value } from '../values/value.js'
-import type { CallContext } from './context.js'
 import { toFloat, toInteger } from './conversions.js'
-import { deriving, type Family, type TemplateFunction } from './define.js'
+import { type CallContext, deriving, type Family, type TemplateFunction } from './define.js'
 
 type Operation<T> = (a: T, b: T) => T
 

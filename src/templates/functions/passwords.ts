@@ -1,10 +1,9 @@
 import { createCipheriv, createDecipheriv, createHmac, randomBytes, scryptSync } from 'node:crypto'
 import { genSaltSync, hashSync } from 'bcryptjs'
 import type { Budget } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { bytesOf, hasStrayBytes, textOf } from '../values/characters.js'
-import { CallError } from '../values/members.js'
-import { chargeSlowWork, type CallContext } from './context.js'
-import { cachePerRun, deriving, plain, type Family } from './define.js'
+import { cachePerRun, type CallContext, chargeSlowWork, deriving, type Family, plain } from './define.js'
 import { decodeBase64, encodeBase64 } from './encodings.js'
 
 const STEPS_PER_BCRYPT = 180_000
@@ -76,10 +75,8 @@ function bcrypt(password: string, context: CallContext): string {
   chargeSlowWork(context, STEPS_PER_BCRYPT)
   if (hasStrayBytes(password)) throw new CallError('the password is not valid UTF-8')
   // bcrypt reads only 72 bytes. Go marks its hashes "2a", which within that length is the same as "2b".
-  return hashSync(
-    password.slice(0, BCRYPT_BYTES + 1),
-    genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$'),
-  )
+  const salt = genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$')
+  return hashSync(password.slice(0, BCRYPT_BYTES + 1), salt)
 }
 
 const cachedKey = cachePerRun<Buffer>()

@@ -1,7 +1,6 @@
-import type { Budget } from '../values/budget.js'
+import { type Budget, joinTexts, replaceMatches } from '../values/budget.js'
 import { codeOf, hasStrayBytes, hexDigits, isPrintable, toByteString } from '../values/characters.js'
 import { formatValue } from '../values/format.js'
-import { joinTexts, replaceMatches } from '../values/text-builder.js'
 import type { Value } from '../values/value.js'
 import { deriving, type Family, type TemplateFunction } from './define.js'
 import { printf } from './printf/index.js'

@@ -4,12 +4,11 @@ import { fromBytes } from '../../core/bytes.js'
 import { LIMITS } from '../../core/limits.js'
 import { childEnvironment, findProgram } from '../../core/programs.js'
 import { checkoutAround } from '../../sources/git/checkout.js'
+import { CallError } from '../values/calls.js'
 import { isSpace } from '../values/characters.js'
-import { CallError } from '../values/members.js'
-import type { CallContext } from './context.js'
-import { cachePerRun, deriving, plain, type Family } from './define.js'
-import { refuseIfRestricted } from './environment.js'
+import { cachePerRun, type CallContext, deriving, type Family, plain } from './define.js'
 import { trim } from './strings.js'
+import { refuseIfRestricted } from './surroundings.js'
 
 interface Program {
   readonly name: string

@@ -1,8 +1,7 @@
 import { RE2JS, RE2JSSyntaxException } from 're2js'
-import { type Budget, LimitError } from '../values/budget.js'
+import { type Budget, LimitError, replaceMatches, TextBuilder } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { widthAt } from '../values/characters.js'
-import { CallError } from '../values/members.js'
-import { replaceMatches, TextBuilder } from '../values/text-builder.js'
 import { nilIfEmpty, typed } from '../values/value.js'
 import { cachePerRun, deriving, type Family, plain, withMustForms } from './define.js'
 

@@ -1,12 +1,10 @@
-import type { Budget } from '../values/budget.js'
-import { editBytes, isSpace, widthAt } from '../values/characters.js'
+import { type Budget, joinTexts, TextBuilder } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
+import { editBytes, isSpace, lower, upper, widthAt } from '../values/characters.js'
 import { formatValue, goQuote } from '../values/format.js'
-import { CallError } from '../values/members.js'
-import { joinTexts, TextBuilder } from '../values/text-builder.js'
 import { sortStrings, typed, typeName, type Value } from '../values/value.js'
 import { toStrings } from './conversions.js'
 import { deriving, type Family, plain, type TemplateFunction } from './define.js'
-import { lower, upper } from './letter-case.js'
 
 const trimAll = deriving(['string', 'string'], (cutset, text, { budget }) => {
   budget.scanText(cutset.length)

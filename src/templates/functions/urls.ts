@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net'
 import type { Budget } from '../values/budget.js'
+import { CallError } from '../values/calls.js'
 import { fromByteString, toByteString } from '../values/characters.js'
-import { CallError } from '../values/members.js'
 import { describeType, type ValueMap } from '../values/value.js'
 import { deriving, type Family } from './define.js'
 import { percent } from './printing.js'

@@ -1,4 +1,4 @@
-import { CallError } from '../values/members.js'
+import { CallError } from '../values/calls.js'
 import { comparePrereleases, Version } from '../values/version.js'
 import { deriving, plain, type Family } from './define.js'
 

@@ -1,8 +1,17 @@
-import type { Budget } from '../values/budget.js'
-import { editBytes, fromByteString, isSpace, SPACE, toByteString, withoutStrayBytes } from '../values/characters.js'
-import { joinTexts, replaceMatches, TextBuilder } from '../values/text-builder.js'
+import { type Budget, joinTexts, replaceMatches, TextBuilder } from '../values/budget.js'
+import {
+  editBytes,
+  fromByteString,
+  isSpace,
+  lower,
+  lowerCharacter,
+  SPACE,
+  titleCharacter,
+  toByteString,
+  upperCharacter,
+  withoutStrayBytes,
+} from '../values/characters.js'
 import { deriving, type Family, type TemplateFunction } from './define.js'
-import { lower, lowerCharacter, titleCharacter, upperCharacter } from './letter-case.js'
 
 const ELLIPSIS = '...'
 const CONNECTOR = `-_${SPACE}`
@@ -66,8 +75,8 @@ function camelCase(text: string, budget: Budget): string {
   return text.slice(0, start) + joined
 }
 
-/** One letter for each kind of character: connector, punctuation, upper case, other letter, number, or other. */
-function kindOf(character: string): string {
+/** One letter for each class of character: connector, space, punctuation, upper case, number, letter, or other. */
+function characterClass(character: string): string {
   if (character === '-' || character === '_') return 'c'
   if (isSpace(character)) return 's'
   if (/\p{P}/u.test(character)) return 'p'
@@ -76,14 +85,14 @@ function kindOf(character: string): string {
   return /(?![\u4e00-\u9fcc\u3400-\u4d85\u{20000}-\u{2b81d}])[\p{L}\p{Cs}]/u.test(character) ? 'l' : 'o'
 }
 
-/** Matches a word in the letters of `kindOf`. A number ends a word (`v2`), unless letters follow (`http_2xx`). */
+/** Matches a word in those letters. A number ends a word (`v2`), unless letters follow (`http_2xx`). */
 const WORD = /[cs]+|p[pc]*|n+l[nl]*|n+|(?:Ul+|U+(?!l)|l+|o+)(?:n+(?![nl]))?/g
 
 function separateWords(text: string, separator: string, budget: Budget): string {
   budget.step(text.length)
   const characters = [...text]
   let afterWord = false
-  return replaceMatches(characters.map(kindOf).join(''), WORD, budget, ({ 0: kinds, index }) => {
+  return replaceMatches(characters.map(characterClass).join(''), WORD, budget, ({ 0: kinds, index }) => {
     const word = characters.slice(index, index + kinds.length).join('')
     const needsSeparator = afterWord
     afterWord = !/^[csp]/.test(kinds)

@@ -1,6 +1,6 @@
+import type { SyntaxNode } from '../source.js'
 import type { Value } from '../values/value.js'
 
-/** Every node has the offset in the template at which its faults are shown. */
 export type Expression =
   | { readonly kind: 'literal'; readonly offset: number; readonly value: Value }
   | { readonly kind: 'dot'; readonly offset: number }
@@ -13,18 +13,14 @@ export type Expression =
   | { readonly kind: 'fault'; readonly offset: number; readonly message: string }
 
 /** `.a.b`, `$x.a` or `(…).a`. The last name may be a method, which gets `args`. */
-export interface Field {
-  readonly kind: 'field'
-  readonly offset: number
+export interface Field extends SyntaxNode<'field'> {
   /** The value whose field is read. Undefined means the dot. */
   readonly target: Expression | undefined
   readonly names: readonly string[]
   readonly args: readonly Expression[]
 }
 
-export interface Call {
-  readonly kind: 'call'
-  readonly offset: number
+export interface Call extends SyntaxNode<'call'> {
   readonly name: string
   readonly args: readonly Expression[]
   /** Whether the last argument, written or piped, is a string literal: `default` then looks a value up by name. */
@@ -32,9 +28,7 @@ export interface Call {
 }
 
 /** `$x := …` or `$x = …`. Only `range` takes two names. */
-export interface Binding {
-  readonly kind: 'binding'
-  readonly offset: number
+export interface Binding extends SyntaxNode<'binding'> {
   readonly names: readonly string[]
   readonly declares: boolean
   readonly value: Expression
@@ -45,18 +39,14 @@ export interface Branch {
   readonly body: Block
 }
 
-export interface Range {
-  readonly kind: 'range'
-  readonly offset: number
+export interface Range extends SyntaxNode<'range'> {
   readonly over: Expression
   readonly body: Block
   readonly otherwise: Block
 }
 
 /** A chain of `else if` or `else with` is one flat list of branches, so that its length costs no stack. */
-export interface Choice {
-  readonly kind: 'if' | 'with'
-  readonly offset: number
+export interface Choice extends SyntaxNode<'if' | 'with'> {
   readonly branches: readonly Branch[]
   readonly otherwise: Block
 }

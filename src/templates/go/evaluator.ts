@@ -3,7 +3,7 @@ import { callFunction } from '../functions/index.js'
 import { joinHints, otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
 import type { Rendering } from '../template.js'
-import { callMethod } from '../values/members.js'
+import { callMethod } from '../values/calls.js'
 import { describeType, GoValue, isTrue, type Value, type ValueMap } from '../values/value.js'
 import type { Binding, Call, Expression, Field } from './ast.js'
 import { variableHint } from './expression-parser.js'
@@ -145,11 +145,8 @@ export class Evaluator {
   /** Helm's habits, `.missing | default "x"` and `if .missing`, fail here as they do in Kontemplate. */
   private defaultHint(holder: ValueMap, name: string): string | undefined {
     const { source, offset, context } = this.rendering
-    const before =
-      source.text
-        .slice(Math.max(0, offset - 200), offset)
-        .split('{{')
-        .at(-1) ?? ''
+    const preceding = source.text.slice(Math.max(0, offset - 200), offset)
+    const before = preceding.split('{{').at(-1) ?? ''
     const after = source.text.slice(offset, offset + 200).split('}}')[0] ?? ''
     const atTop = holder === context.values
     const path = /[\w$.]*$/.exec(before)?.[0] || '.'

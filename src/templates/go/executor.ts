@@ -1,15 +1,21 @@
 import { UserError } from '../../core/problems.js'
-import { quoted } from '../source.js'
+import { didYouMean } from '../../core/suggest.js'
+import { joinHints, otherToolHint } from '../hints.js'
+import { quoted, type Source } from '../source.js'
+import type { Rendering, Template } from '../template.js'
+import type { Budget } from '../values/budget.js'
 import { formatValue } from '../values/format.js'
 import { describeType, integerOf, isTrue, SizedInteger, sortedKeys, type Value } from '../values/value.js'
 import type { Block, Choice, Range, Statement } from './ast.js'
 import { Evaluator } from './evaluator.js'
+import { Parser } from './parser.js'
+import { Variables } from './variables.js'
 
 /** A `break` or `continue` on its way out to its loop. */
 type Jump = 'break' | 'continue' | undefined
 
 /** Runs the statements of one call of a template. */
-export class Executor extends Evaluator {
+class Executor extends Evaluator {
   run(block: Block, dot: Value): Jump {
     for (const statement of block) {
       this.rendering.offset = statement.offset
@@ -76,7 +82,7 @@ export class Executor extends Evaluator {
     const [itemName, keyName] = names.toReversed()
     rendering.offset = over.offset
     let isEmpty = true
-    for (const [key, item] of this.entriesOf(collection, names.length)) {
+    for (const [key, item] of this.iterate(collection, names.length)) {
       isEmpty = false
       rendering.offset = over.offset
       rendering.budget.step()
@@ -91,7 +97,7 @@ export class Executor extends Evaluator {
     return isEmpty && this.run(otherwise, dot) === 'continue' ? 'continue' : undefined
   }
 
-  private *entriesOf(collection: Value, variableCount: number): Generator<[key: Value, item: Value]> {
+  private *iterate(collection: Value, variableCount: number): Generator<[key: Value, item: Value]> {
     const count = integerOf(collection)
     if (Array.isArray(collection)) {
       for (const [index, item] of collection.entries()) yield [BigInt(index), item]
@@ -110,4 +116,30 @@ export class Executor extends Evaluator {
       throw new UserError(`Cannot range over ${describeType(collection)}`, { hint })
     }
   }
+}
+
+const STEPS_PER_CALL = 2
+
+export function parseGoTemplate(source: Source, budget: Budget): Template {
+  const fileName = source.path.slice(source.path.lastIndexOf('/') + 1)
+  const parser = new Parser(source, budget)
+  const templates = parser.parseFile(fileName)
+
+  const run = (rendering: Rendering, name: string, data: Value): void => {
+    const body = templates.get(name)
+    if (body === undefined) {
+      const near = didYouMean(name, templates.keys()) ?? 'A "define" counts only in its own file.'
+      const hint = joinHints(near, otherToolHint(source, rendering.offset, 'go'))
+      throw new UserError(`No template named ${quoted(name)}`, { hint })
+    }
+    rendering.budget.step(STEPS_PER_CALL)
+    rendering.budget.readText(name.length)
+    new Executor(rendering, new Variables(data)).run(body, data)
+  }
+
+  const render = (rendering: Rendering): void => {
+    rendering.named = (name, data) => rendering.call(source, () => run(rendering, name, data))
+    run(rendering, fileName, rendering.context.values)
+  }
+  return { source, needs: parser.needs, render }
 }

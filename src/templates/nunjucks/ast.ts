@@ -1,3 +1,4 @@
+import type { SyntaxNode } from '../source.js'
 import type { Value } from '../values/value.js'
 
 // Chains of operators, look-ups, filters and `elif` are flat lists, so that their length costs no stack.
@@ -17,16 +18,12 @@ export type Expression =
 export type Pair = readonly [name: string, value: Expression]
 
 /** Operators of one precedence, applied from the left. */
-export interface Operations {
-  readonly kind: 'operations'
-  readonly offset: number
+export interface Operations extends SyntaxNode<'operations'> {
   readonly first: Expression
   readonly rest: readonly { readonly offset: number; readonly operator: string; readonly operand: Expression }[]
 }
 
-export interface Chain {
-  readonly kind: 'chain'
-  readonly offset: number
+export interface Chain extends SyntaxNode<'chain'> {
   readonly head: Expression
   readonly links: readonly Link[]
 }
@@ -41,18 +38,14 @@ export interface Arguments {
   readonly keywords: readonly Pair[]
 }
 
-interface Conditional {
-  readonly kind: 'conditional'
-  readonly offset: number
+interface Conditional extends SyntaxNode<'conditional'> {
   readonly condition: Expression
   readonly value: Expression
   readonly otherwise: Expression
 }
 
 /** A macro, or the body of a `call`. */
-export interface Macro {
-  readonly kind: 'macro'
-  readonly offset: number
+export interface Macro extends SyntaxNode<'macro'> {
   readonly name: string
   /** The parameters by name, each with its default if it has one. */
   readonly parameters: ReadonlyMap<string, Expression | undefined>
@@ -65,26 +58,20 @@ export interface Branch {
 }
 
 /** An `if`, or a `switch`, whose branches are compared with `subject`. */
-export interface Choice {
-  readonly kind: 'choice'
-  readonly offset: number
+export interface Choice extends SyntaxNode<'choice'> {
   readonly subject?: Expression
   readonly branches: readonly Branch[]
   readonly otherwise: Block
 }
 
-export interface Loop {
-  readonly kind: 'for'
-  readonly offset: number
+export interface Loop extends SyntaxNode<'for'> {
   readonly names: readonly string[]
   readonly over: Expression
   readonly body: Block
   readonly otherwise: Block
 }
 
-export interface Import {
-  readonly kind: 'import'
-  readonly offset: number
+export interface Import extends SyntaxNode<'import'> {
   readonly path: Expression
   /** The one name of `import … as`, or the names of `from … import` with their aliases. */
   readonly names: string | readonly (readonly [name: string, alias: string])[]

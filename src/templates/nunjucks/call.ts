@@ -1,7 +1,7 @@
 import { didYouMean } from '../../core/suggest.js'
 import { quoted } from '../source.js'
 import type { Budget } from '../values/budget.js'
-import { CallError } from '../values/members.js'
+import { CallError } from '../values/calls.js'
 import { describeType, type Value, type ValueMap } from '../values/value.js'
 import { isTruthy, toNumber, toText, type Keywords } from './coercion.js'
 

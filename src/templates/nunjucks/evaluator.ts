@@ -5,15 +5,14 @@ import { HELM_FUNCTIONS, joinHints, otherToolHint } from '../hints.js'
 import { quoted } from '../source.js'
 import type { Rendering } from '../template.js'
 import { STEPS_PER_COLLECTION } from '../values/budget.js'
-import { naming } from '../values/members.js'
+import { withCallName } from '../values/calls.js'
 import { describeType, type Value } from '../values/value.js'
 import type { Arguments, Block, Chain, Expression, Link, Macro, Operations, Pair } from './ast.js'
 import { nameArguments } from './call.js'
-import { Callable, isTruthy, type Keywords, Missing, toNumber } from './coercion.js'
+import { Callable, isTruthy, type Keywords, Missing, OPERATORS, toNumber } from './coercion.js'
 import { DEFAULT_FILTER, DEFAULT_FOR_MISSING, FILTERS } from './filters.js'
 import { GLOBALS } from './globals.js'
 import { callBuiltin, lookUp, requireValue } from './members.js'
-import { OPERATORS } from './operators.js'
 import { Scope } from './scope.js'
 import { TESTS } from './tests.js'
 
@@ -167,7 +166,7 @@ export abstract class Evaluator {
     }
     return new Callable((...given) => {
       const args = positional(name, given)
-      return own === undefined ? callFunction(name, args, context) : naming(name, () => own(args, context.budget))
+      return own === undefined ? callFunction(name, args, context) : withCallName(name, () => own(args, context.budget))
     })
   }
 
@@ -180,7 +179,7 @@ export abstract class Evaluator {
       rendering.budget.step(STEPS_PER_COLLECTION + names.length)
       const scope = new Scope(outer)
       const accepted = keywords.has('caller') ? [...names, 'caller'] : names
-      const named = naming(name, () => nameArguments(accepted, args, keywords))
+      const named = withCallName(name, () => nameArguments(accepted, args, keywords))
       for (const [parameter, value] of named) scope.variables.set(parameter, value)
       return rendering.capture(() =>
         rendering.call(source, () => {

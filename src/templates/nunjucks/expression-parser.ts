@@ -149,11 +149,8 @@ export class ExpressionParser {
       const { offset } = this.lexer
       const operator = this.take()
       if (operator === 'not') this.expect('in')
-      rest.push({
-        offset,
-        operator: operator === 'not' ? 'not in' : operator,
-        operand: this.parseOperations(level + 1),
-      })
+      const operand = this.parseOperations(level + 1)
+      rest.push({ offset, operator: operator === 'not' ? 'not in' : operator, operand })
     }
     return { kind: 'operations', offset: first.offset, first, rest }
   }

@@ -1,5 +1,5 @@
 import type { Budget } from '../values/budget.js'
-import { CallError } from '../values/members.js'
+import { CallError } from '../values/calls.js'
 import type { Value, ValueMap } from '../values/value.js'
 import { Callable, toNumber } from './coercion.js'
 

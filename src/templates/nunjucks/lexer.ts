@@ -125,11 +125,8 @@ export class Lexer {
     }
     if (first === 'r' && input[offset + 1] === '/' && this.text !== '.') {
       if (this.passes(PATTERN)) return 'pattern'
-      throw this.source.error(
-        offset,
-        'This regular expression is never closed',
-        'To divide a variable "r", write r / 2.',
-      )
+      const hint = 'To divide a variable "r", write r / 2.'
+      throw this.source.error(offset, 'This regular expression is never closed', hint)
     }
     if (this.passes(NAME)) {
       this.source.checkName(offset, this.position)

@@ -2,11 +2,10 @@ import library from 'nunjucks/src/filters.js'
 import { didYouMean } from '../../core/suggest.js'
 import { quoted } from '../source.js'
 import { STEPS_PER_COLLECTION } from '../values/budget.js'
-import { CallError } from '../values/members.js'
+import { CallError } from '../values/calls.js'
 import type { Value, ValueMap } from '../values/value.js'
 import { type Builtin, builtin, Call, deriving, nameArguments, rearranging } from './call.js'
-import { compare, isTruthy, joinItems, toText } from './coercion.js'
-import { add } from './operators.js'
+import { add, compare, isTruthy, joinItems, toText } from './coercion.js'
 import { TESTS } from './tests.js'
 
 /** The item's value at the call's `attribute`, which may be a path with dots, or without one the item itself. */

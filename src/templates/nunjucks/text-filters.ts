@@ -1,11 +1,10 @@
 import library from 'nunjucks/src/filters.js'
 import { toBytes } from '../../core/bytes.js'
-import { type Budget, checkDepth } from '../values/budget.js'
-import { TextBuilder } from '../values/text-builder.js'
+import { type Budget, checkDepth, TextBuilder } from '../values/budget.js'
 import { GoValue, type Value } from '../values/value.js'
 import { builtin, type Builtin, type Call, deriving } from './call.js'
 import { joinItems, toJsNumber, toText } from './coercion.js'
-import { withTimeLimit, Pattern } from './patterns.js'
+import { Pattern, withTimeLimit } from './patterns.js'
 
 const MAX_JSON_INDENT = 10
 

@@ -1,6 +1,5 @@
 import { fromBytes, toBytes } from '../../core/bytes.js'
-import type { Budget } from './budget.js'
-import { replaceMatches } from './text-builder.js'
+import { type Budget, replaceMatches } from './budget.js'
 
 /** Go's white space, for a character class. JavaScript's `\s` has U+FEFF and lacks U+0085. */
 export const SPACE = '\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000'
@@ -71,4 +70,38 @@ export function widthAt(text: string, index: number): number {
 
 export function codeOf(character: string): number {
   return character.codePointAt(0) ?? 0
+}
+
+// Go changes the case of each character by itself and into one character. JavaScript makes "SS" of "ß", and looks at
+// the neighbours of a sigma.
+
+export function upperCharacter(character: string): string {
+  if (hasStrayBytes(character)) return '\ufffd'
+  // Greek letters with an iota below.
+  if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(character)) return String.fromCharCode(codeOf(character) + 8)
+  if (/[\u1fb3\u1fc3\u1ff3]/.test(character)) return String.fromCharCode(codeOf(character) + 9)
+  const upper = character.toUpperCase()
+  return upper.length === character.length ? upper : character
+}
+
+export function lowerCharacter(character: string): string {
+  if (hasStrayBytes(character)) return '\ufffd'
+  return character === 'İ' ? 'i' : character.toLowerCase()
+}
+
+export function titleCharacter(character: string): string {
+  const digraph = 'ǄǅǆǇǈǉǊǋǌǱǲǳ'.indexOf(character)
+  if (digraph >= 0) return 'ǅǈǋǲ'.charAt(Math.floor(digraph / 3))
+  // Georgian has capitals, but does not begin words with them.
+  return /[\u10d0-\u10ff]/.test(character) ? character : upperCharacter(character)
+}
+
+export function upper(text: string, budget: Budget): string {
+  return replaceMatches(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) =>
+    isAscii(run) ? run.toUpperCase() : upperCharacter(run),
+  )
+}
+
+export function lower(text: string, budget: Budget): string {
+  return replaceMatches(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => lowerCharacter(run))
 }

@@ -1,6 +1,5 @@
-import { type Budget, checkDepth } from './budget.js'
+import { type Budget, checkDepth, replaceMatches, TextBuilder } from './budget.js'
 import { codeOf, hasStrayBytes, hexDigits, isPrintable } from './characters.js'
-import { replaceMatches, TextBuilder } from './text-builder.js'
 import { formatNumber, GoValue, sortedKeys, type Value, type ValueMap } from './value.js'
 
 export type Scalar = Exclude<Value, Value[] | ValueMap>

@@ -1,6 +1,5 @@
-import { CallError } from './members.js'
-import { field, method, wrongArgument } from './parameters.js'
-import { GoValue, SizedInteger, type Member, type Value } from './value.js'
+import { CallError, field, method, wrongArgument } from './calls.js'
+import { GoValue, type Member, SizedInteger, type Value } from './value.js'
 
 /** `1.2`, `v1.2.3-rc.1+build5` */
 const VERSION = /^(v?)(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:-([\w.-]+))?(?:\+([\w.-]+))?$/

@@ -1,7 +1,7 @@
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import type { Budget } from '../../values/budget.js'
-import { CallError } from '../../values/members.js'
-import { chargeSlowWork, type CallContext } from '../context.js'
+import { CallError } from '../../values/calls.js'
+import { chargeSlowWork, type CallContext } from '../define.js'
 import { childrenOf, contentOf, descend, pem, sequence, smallInteger } from './der.js'
 
 interface KeyType {

@@ -1,5 +1,5 @@
 import { createHash, randomBytes, sign, type KeyObject, type X509Certificate } from 'node:crypto'
-import { CallError } from '../../values/members.js'
+import { CallError } from '../../values/calls.js'
 import {
   bitString,
   childrenOf,

@@ -1,8 +1,7 @@
-import { type Budget, checkDepth } from '../../values/budget.js'
+import { type Budget, checkDepth, joinTexts } from '../../values/budget.js'
+import { CallError } from '../../values/calls.js'
 import { bytesOf, isPrintable } from '../../values/characters.js'
 import { formatNested, formatScalar, goQuote, isScalar, type Scalar } from '../../values/format.js'
-import { CallError } from '../../values/members.js'
-import { joinTexts } from '../../values/text-builder.js'
 import {
   Complex,
   describeType,

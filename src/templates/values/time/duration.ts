@@ -1,4 +1,4 @@
-import { field, method } from '../parameters.js'
+import { field, method } from '../calls.js'
 import { clampToInt64, INT64_MAX, type Member, SizedInteger } from '../value.js'
 
 export const SECOND = 1_000_000_000n

@@ -1,6 +1,5 @@
-import type { Budget } from '../budget.js'
-import { replaceMatches } from '../text-builder.js'
-import { MONTHS, padNumber, WEEKDAYS, type Civil } from './calendar.js'
+import { type Budget, replaceMatches } from '../budget.js'
+import { type Civil, MONTHS, padNumber, WEEKDAYS } from './calendar.js'
 import type { Period } from './zone.js'
 
 /** The parts of Go's reference time, `Mon Jan 2 15:04:05 MST 2006`. All else in a layout stands for itself. */

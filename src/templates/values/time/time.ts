@@ -1,5 +1,5 @@
 import { Budget } from '../budget.js'
-import { field, method, wrongArgument } from '../parameters.js'
+import { field, method, wrongArgument } from '../calls.js'
 import { GoValue, SizedInteger, type Member, type Value } from '../value.js'
 import { civilOf, daysOf, MONTHS, SECONDS_PER_DAY, WEEKDAYS } from './calendar.js'
 import { Duration, SECOND } from './duration.js'

@@ -1,4 +1,4 @@
-import { field } from '../parameters.js'
+import { field } from '../calls.js'
 import { GoValue, type Member, type Value } from '../value.js'
 
 /** A zone's offset and abbreviation between two changes of its clocks, such as one summer's. */

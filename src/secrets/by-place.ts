@@ -3,7 +3,8 @@ import { isSecret } from '../kubernetes/kinds.js'
 import { counterpartsOf } from '../kubernetes/lists.js'
 import { MASK, MASK_BEFORE } from './secrets.js'
 
-// A live object may hold secrets that this run does not know. These functions find them by their place.
+// Hides values by where they stand and not by their text, since a live object may hold secrets that this run does not
+// know.
 
 /** `{"apiVersion":"v1",`, or the lines of the same in YAML. */
 const SERIALIZED_OBJECT = /"(?:apiVersion|spec|data|stringData)" ?:|^(?:spec|data|stringData):/m
@@ -13,13 +14,10 @@ const COMPRESSED = /^(?:H4sI|UEsD)[A-Za-z\d+/]{40}/
 const ENCODED = /^[A-Za-z\d+/]{130}/
 
 /** Other tools keep a copy of an object in one of its annotations, such as `kapp.k14s.io/original`. */
-export function hideCopies(
-  shown: JsonObject,
-  { object, other, mark }: { object: JsonObject; other?: JsonObject; mark: string },
-): JsonObject {
+export function hideCopies(shown: JsonObject, { object, other, mark }: Hiding): JsonObject {
   const isCopy = (text: string): boolean => {
     if (isSecret(object)) return SERIALIZED_OBJECT.test(text) || COMPRESSED.test(text) || ENCODED.test(text)
-    // An annotation that this change sets is the author's, and must be seen.
+    // An annotation that this change sets was written by its author, and the reviewer must see it.
     if (mark !== MASK_BEFORE && !Object.values(annotationsOf(other)).includes(text)) return false
     return COMPRESSED.test(text) || (SERIALIZED_OBJECT.test(text) && text.includes(`"${textAt(object, 'kind')}"`))
   }
@@ -64,5 +62,30 @@ function hideInEnv(env: readonly Json[], oldContainer: JsonObject, container: Js
     const successor = current.get(own(variable, 'name'))
     const hasMoved = successor === undefined ? mayHaveMoved : isFromSecret(successor)
     return hasMoved && isObject(variable) && variable.value ? { ...variable, value: MASK_BEFORE } : variable
+  })
+}
+
+/** The fields of a Secret that are shown. Any other may be a misspelt `stringData`. */
+const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable']
+
+interface Hiding {
+  /** The object as it is, and its other version. */
+  readonly object: JsonObject
+  readonly other?: JsonObject
+  /** What stands for a value that the other version does not share. */
+  readonly mark: string
+  readonly maskKey: (key: string) => string
+}
+
+/** If the object is a Secret, `shown` with only the keys of its data. */
+export function hideSecretData(shown: JsonObject, { object, other, mark, maskKey }: Hiding): JsonObject {
+  if (!isSecret(object)) return shown
+  const hide = ([key, value]: [string, Json]): [string, Json] => {
+    const counterpart = own(objectAt(other, 'data'), key)
+    return [maskKey(key), counterpart === undefined || counterpart === value ? MASK : mark]
+  }
+  return mapValues(shown, (value, field) => {
+    if (field === 'data' && isObject(object.data)) return Object.fromEntries(Object.entries(object.data).map(hide))
+    return value === null || OPEN_FIELDS.includes(field) ? value : MASK
   })
 }
