@@ -1,3 +1,4 @@
+import { isStrictBase64 } from '../../core/bytes.js'
 import { isEqual, isObject, type Json, stringifyJson } from '../../core/json.js'
 import { isQuantity } from '../quantity.js'
 import { QUOTE_IT } from '../well-formed.js'
@@ -63,8 +64,7 @@ function quotingHint(value: Json, { type }: Schema): string | undefined {
 
 /** Whether the server can decode it: it skips line breaks, but insists on padding. */
 function isBase64(text: string): boolean {
-  const joined = text.replace(/[\r\n]/g, '')
-  return joined.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(joined.replace(/==?$/, ''))
+  return isStrictBase64(text.replace(/[\r\n]/g, ''))
 }
 
 /** The constraint that a `value` of the right type breaks, in words that follow "must be". Undefined if none. */
