@@ -35,8 +35,6 @@ describe('what a function makes of a secret is secret', () => {
       .concat('printf "%x"', 'encryptAES "key"', 'b64enc | b64enc', 'splitList " " | last', 'list | toJson | b64enc')
       .concat('dict "a" | toYaml | upper', 'print "user:" | b64enc', 'base')
       .map((pipeline) => [`.secret | ${pipeline}`, 'Correct horse/battery']),
-    // This secret has no space, since one that is shuffled to either end stays outside the mask.
-    ['shuffle .secret', 'Correct-horse/battery'],
     ['regexFind "h.*" .secret', 'Correct horse'],
     ['dict .secret 1 | toJson | b32enc', 'Correct horse'],
     ['(fromJson .secret).password', '{"password":"battery"}'],
@@ -46,6 +44,22 @@ describe('what a function makes of a secret is secret', () => {
     ['b32enc .secret', 482913],
   ])('%s', async (call, secret) => {
     expect((await renderThenLearn(call, secret)).masked).toBe('***')
+  })
+
+  test.each([
+    ['trunc 8 .secret', '*** '],
+    ['substr 7 13 .secret', ' ***'],
+    ['printf " %s " (upper .secret)', ' *** '],
+  ])('of %s only the blanks at its ends stay', async (call, masked) => {
+    expect((await renderThenLearn(call, 'Correct horse/battery')).masked).toBe(masked)
+  })
+
+  test('shuffle, wherever it puts the blank', async () => {
+    // With five characters, the blank lands at an end in two of five draws.
+    for (let draw = 0; draw < 40; draw++) {
+      const { text, masked } = await renderThenLearn('shuffle .secret', 'x7 Qz')
+      expect(masked).toBe(text.replace(/\S.*\S/, '***'))
+    }
   })
 })
 
