@@ -46,7 +46,7 @@ const CHECKS_OUT_THE_MERGE = /^pull_request(?!_target)/
 const UNKNOWN_BASE = 'GitHub did not say which branch the pull request is for'
 const UNKNOWN_BASE_HINT = 'Give the job the permission "pull-requests: read".'
 
-/** Throws unless the checkout is that pull request: a diff of anything else would replace its review with a wrong one. */
+/** Throws unless the checkout is that pull request, or a diff of something else would replace its review. */
 async function baseOfPullRequest(checkout: JobCheckout, fromEvent: PullRequest, job: Job): Promise<string | undefined> {
   const { options, token, warn } = job
   const { head, parents, origin } = checkout
@@ -123,10 +123,7 @@ function commitAt(payload: Json | undefined, ...path: string[]): string | undefi
   return COMMIT_ID.test(text) && text !== NO_COMMIT ? text : undefined
 }
 
-/**
- * Undefined for an event without a pull request. `issue_comment` names neither commit, and a fork's `workflow_run` does
- * not name the base.
- */
+/** The event's pull request, if any. `issue_comment` names neither commit, and a fork's `workflow_run` no base. */
 function pullRequestIn(payload: Json, { env }: Options): PullRequest | undefined {
   const { name, pullRequest: number, head, headLabel } = readEvent(env)
   if (name === 'merge_group') return undefined

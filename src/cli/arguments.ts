@@ -28,7 +28,7 @@ const ALIASES = new Map<string, FlagName>([
   ['--help-man', 'help'],
 ])
 
-/** Reads arguments as Kontemplate does: flags stand anywhere, as `--flag value`, `--flag=value`, `-fvalue` or `--no-flag`. */
+/** Reads arguments as Kontemplate does: flags stand anywhere, as `--flag x`, `--flag=x`, `-fx` or `--no-flag`. */
 export function splitArguments(argv: readonly string[]): Arguments {
   const words: string[] = []
   const flags = new Map<FlagName, string[]>()

@@ -12,7 +12,7 @@ import { checkNames, type OutputFile, type SafeFiles, writeOutput } from './outp
 
 export interface Outcome {
   readonly report: Report
-  /** The rendered files, secrets included; none when rendering failed. They are already in `outputDir`, if one is set. */
+  /** The rendered files with their secrets, or none if rendering failed. They are already in `outputDir`, if set. */
   readonly files: readonly OutputFile[]
   readonly withoutSecrets: () => SafeFiles
 }

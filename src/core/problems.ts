@@ -1,5 +1,5 @@
 export interface Location {
-  /** Relative to the workspace, with forward slashes; absolute when outside it; a URL without credentials when remote. */
+  /** From the workspace, with forward slashes. Absolute if outside it, and a URL without credentials if remote. */
   readonly file: string
   /** From 1. */
   readonly line?: number

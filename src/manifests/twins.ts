@@ -147,7 +147,7 @@ function differences({ generated = [] }: Manifest, one: JsonObject, other: JsonO
   return differingPaths(one, other).filter((path) => !generated.some((each) => startsWith(path, each)))
 }
 
-/** The object for the digest. It is the same with and without the key, unless the plaintext led a template elsewhere. */
+/** The object for the digest. It is the same with and without the key, unless a template branches on plaintext. */
 function withoutPlaintext(
   manifest: Manifest,
   [first, second]: readonly [JsonObject, JsonObject | undefined],

@@ -55,10 +55,8 @@ async function withStandIns(original: Original, context: RunContext): Promise<So
   const sets = new Map<ResourceSet, { ciphertext: string; isDecrypted: boolean }>()
   for (const { set, sopsFiles: own } of repository.sets.filter((each) => each.sopsFiles.length > 0)) {
     const ownHashes = own.map((file) => hashes.get(file)).sort()
-    sets.set(set, {
-      ciphertext: sha256([ownHashes.join()]),
-      isDecrypted: own.every(({ summary }) => summary.decrypted),
-    })
+    const isDecrypted = own.every(({ summary }) => summary.decrypted)
+    sets.set(set, { ciphertext: sha256([ownHashes.join()]), isDecrypted })
   }
   return { renderings: [first, second], secrets, sets }
 }

@@ -3,8 +3,7 @@ import { isSecret } from '../kubernetes/kinds.js'
 import { counterpartsOf } from '../kubernetes/lists.js'
 import { MASK, MASK_BEFORE } from './secrets.js'
 
-// Hides values by where they stand and not by their text, since a live object may hold secrets that this run does not
-// know.
+// Hides values by their place and not by their text: a live object may hold secrets that this run does not know.
 
 /** `{"apiVersion":"v1",`, or the lines of the same in YAML. */
 const SERIALIZED_OBJECT = /"(?:apiVersion|spec|data|stringData)" ?:|^(?:spec|data|stringData):/m

@@ -32,7 +32,7 @@ export interface Plaintext {
   readonly text: string
 }
 
-/** Each value has two stand-ins, which differ in every character. What differs between their renderings depends on it. */
+/** Each value has two stand-ins, which differ in every character. What their renderings differ in depends on it. */
 export type StandIn = 0 | 1
 
 /** Each character gives way to the next of its class, so that hexadecimal and base64 stay valid. */

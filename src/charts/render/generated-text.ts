@@ -1,5 +1,5 @@
-// A chart may put a generated password into a longer text, such as a config file or a URL. Only the generated words of it
-// may keep their earlier value, or a change to the rest would never be shown or deployed.
+// A chart may put a generated password into a longer text, such as a config file or a URL. Only the generated words of
+// it may keep their earlier value, or a change to the rest would never be shown or deployed.
 import type { Path } from '../../core/data.js'
 import type { Json } from '../../core/json.js'
 import { MASK } from '../../secrets/secrets.js'
@@ -29,13 +29,11 @@ export function fixedPartOf({ renders: [text, other] }: GeneratedText): string {
   return text.replace(UNIT, (unit) => (fixed.has(unit) ? unit : MASK))
 }
 
-/** Whether the generated words of each line can be told from its others. If not, that line keeps its earlier value whole. */
+/** Whether each line's generated words can be told from its others. If not, the line keeps its earlier value whole. */
 export function isSeparable(field: GeneratedText): boolean {
   const isWhole = (unit: string): boolean => unit.includes('-----BEGIN ')
-  return (
-    generatedLines(field)?.every(([line, twin]) => isWhole(line) || generatedWordIndexes(line, twin) !== undefined) ??
-    false
-  )
+  const lines = generatedLines(field)
+  return lines?.every(([line, twin]) => isWhole(line) || generatedWordIndexes(line, twin) !== undefined) ?? false
 }
 
 /** The rendered text, with the generated words that `earlier` has in their places. A line that is new keeps its own. */
@@ -62,7 +60,7 @@ export function carryOver(field: GeneratedText, earlier: Json | undefined): Carr
   return { value: field.isBase64 ? Buffer.from(merged).toString('base64') : merged, carried }
 }
 
-/** Whether, once it is masked, the text has a word that is not generated and that its counterpart among `others` lacks. */
+/** Whether the masked text has a word that is not generated, and that its counterpart among `others` lacks. */
 export function hasWordsBeyond(
   { path, renders: [text, again] }: GeneratedText,
   others: readonly GeneratedText[] = [],
@@ -93,8 +91,8 @@ function bestMatch(line: string, twin: string, candidates: readonly string[]): s
   const firstWord = (unit: string): string | undefined => unit.split(WORD)[1]
   const fixedLength = sharedLength(line, twin)
   const likeness = (candidate: string): number => Math.min(fixedLength, sharedLength(line, candidate))
-  const namesakes =
-    firstWord(line) === firstWord(twin) ? candidates.filter((each) => firstWord(each) === firstWord(line)) : []
+  const key = firstWord(line)
+  const namesakes = key === firstWord(twin) ? candidates.filter((candidate) => firstWord(candidate) === key) : []
   const [best] = namesakes.sort((a, b) => likeness(b) - likeness(a))
   const hasRoom = (candidate: string): boolean =>
     candidate.length === line.length || earlierWords(line, twin, candidate, { byLength: true }) !== undefined
