@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { withoutSecrets } from '../../src/commands/output-files.js'
+import { withoutSecrets } from '../../src/commands/output-objects.js'
 import { dig } from '../../src/core/json.js'
 import { Advice, problemsOf } from '../../src/core/problems.js'
 import { render } from '../../src/manifests/render.js'

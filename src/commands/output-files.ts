@@ -1,15 +1,8 @@
 import { lstatSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { toBytes } from '../core/bytes.js'
-import { groupBy } from '../core/collections.js'
 import type { RenderOptions } from '../core/options.js'
 import { type Problem, throwIfAny, UserError } from '../core/problems.js'
-import { describeId } from '../kubernetes/identity.js'
-import type { Manifest } from '../manifests/model.js'
-import type { Validated } from '../manifests/validate.js'
-import { maskProblem } from '../report/mask.js'
-import { holdsSecret, textHoldsSecret } from '../secrets/secret-data.js'
-import type { Secrets } from '../secrets/secrets.js'
 import { pathInside } from '../sources/disk.js'
 import type { RenderedFile } from '../templates/model.js'
 
@@ -79,43 +72,4 @@ function isLink(path: string): boolean {
     // Nothing is there, or writing will say what is wrong.
     return false
   }
-}
-
-/** The files with their selected objects. One with stand-ins in it is left out, because someone might apply it. */
-export function selectedFiles(files: readonly RenderedFile[], { all, isSelected }: Validated): OutputFile[] {
-  return keepingOnly(files, all, (manifest) => isSelected(manifest) && manifest.undecrypted === undefined)
-}
-
-/** The files for the artifact. An object with a secret is left out whole: a masked copy could be applied by mistake. */
-export function withoutSecrets(
-  files: readonly RenderedFile[],
-  { all, isSelected }: Validated,
-  secrets: Secrets,
-): SafeFiles {
-  const isWritten = (manifest: Manifest): boolean => isSelected(manifest) && manifest.undecrypted === undefined
-  const withheld = new Set(all.filter((manifest) => isWritten(manifest) && holdsSecret(manifest, secrets)))
-  const hint =
-    'It is in "output-dir". Set "artifact-secrets" to upload it too: whoever can read the repository can download it.'
-  const warningFor = ({ id, at, set }: Manifest): Problem =>
-    maskProblem({ message: `${describeId(id)} holds a secret and is left out of the artifact`, at, set, hint }, secrets)
-  const keep = (manifest: Manifest): boolean => isWritten(manifest) && !withheld.has(manifest)
-  // A comment between the documents may hold one too.
-  const kept = keepingOnly(files, all, keep, (file) => !textHoldsSecret(file.text, secrets))
-  return { files: kept, warnings: [...withheld].map(warningFor) }
-}
-
-/** A file whose objects are all kept stays as it was rendered, if `mayStayWhole`. */
-function keepingOnly(
-  files: readonly RenderedFile[],
-  manifests: readonly Manifest[],
-  keep: (manifest: Manifest) => boolean,
-  mayStayWhole: (file: RenderedFile) => boolean = () => true,
-): OutputFile[] {
-  const byFile = groupBy(manifests, ({ file }) => file)
-  return files.flatMap((file) => {
-    const inFile = byFile.get(file) ?? []
-    const kept = inFile.filter(keep)
-    if (kept.length === inFile.length && mayStayWhole(file)) return [{ name: outputName(file), text: file.text }]
-    return kept.length === 0 ? [] : [{ name: outputName(file), text: kept.map(({ text }) => `---\n${text}`).join('') }]
-  })
 }

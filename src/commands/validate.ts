@@ -7,7 +7,7 @@ import { checkObjects } from '../manifests/checks/check.js'
 import { checkDigest, digestOf } from '../manifests/digest.js'
 import type { Manifest } from '../manifests/model.js'
 import { validate } from '../manifests/validate.js'
-import { selectedFiles, withoutSecrets } from './output-files.js'
+import { selectedFiles, withoutSecrets } from './output-objects.js'
 import type { Run } from './run.js'
 
 export interface RenderedObjects {

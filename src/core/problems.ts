@@ -20,7 +20,7 @@ export interface Problem {
   /** Given to `warn`, a notice is shown like a warning, but `strict` ignores it. All new advice is one. */
   readonly severity?: 'notice'
   /** Lets later code recognise the problem, since no code reads a message. */
-  readonly code?: 'not-an-object' | 'repeated-key' | 'empty-secret'
+  readonly code?: 'not-an-object' | 'repeated-key' | 'empty-secret' | 'names-its-object'
 }
 
 export type Warn = (problem: Problem) => void

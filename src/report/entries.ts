@@ -31,14 +31,15 @@ export function entriesOf(report: Report): ListedChange[] {
           ? 'ran again'
           : 'runs again'
         : stateOf(change, report)
-    const state = `${words}${isStuck ? ', not ready' : ''}${sameReason > 1 ? UNCHECKED_MARK : ''}`
+    const isMarked = sameReason > 1
+    const state = `${words}${isStuck ? ', not ready' : ''}${isMarked ? UNCHECKED_MARK : ''}`
     const notes = [
       ...notesOf(change, report),
       ...(sameReason === 1 ? [`not checked by the server: ${change.unchecked}`] : []),
     ]
     // The row of an object that was rolled back ends in what runs now.
     const shown = change.result === 'rolled-back' ? { ...change, before: change.after, after: change.before } : change
-    return [{ change, concern, state, fields: changedFields(shown), highlights: highlightsOf(shown), notes }]
+    return [{ change, concern, state, isMarked, fields: changedFields(shown), highlights: highlightsOf(shown), notes }]
   })
   return byPriority(entries)
 }

@@ -79,6 +79,8 @@ export interface ListedChange {
   readonly concern: Concern
   /** `update`, `updated`, `not updated`, `not ready`... */
   readonly state: string
+  /** Whether `state` ends in the mark of objects that the server did not check. */
+  readonly isMarked: boolean
   readonly fields: readonly ChangedField[]
   readonly highlights: readonly string[]
   /** Sentences that the report shows beside the change. */

@@ -78,8 +78,7 @@ export function errorsBeforeWaiting({ errors, changes }: Report): Problem[] {
 }
 
 function changeProblem({ id, set, at, error = { message: 'failed' } }: ReportedChange): Problem {
-  const name = describeId(id)
-  const message = error.message.includes(name) ? error.message : `${name}: ${error.message}`
+  const message = error.code === 'names-its-object' ? error.message : `${describeId(id)}: ${error.message}`
   return { ...error, message, at: error.at ?? at, set: error.set ?? set }
 }
 

@@ -72,7 +72,7 @@ export class Waiter {
   add(target: Awaited, state: JsonObject | undefined, deadline: Deadline): void {
     const standing = { ...target, startedAt: this.context.clock.elapsedMs(), waits: new Set<Wait>(), deadline }
     this.standings.set(target, standing)
-    if (deadline.remainingMs > this.latest.remainingMs) this.latest = deadline
+    if (deadline.remainingMs >= this.latest.remainingMs) this.latest = deadline
     this.observer.tell(standing, state && { object: state })
   }
 

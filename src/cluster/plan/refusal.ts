@@ -36,7 +36,7 @@ export function refused<T extends Subject>(each: T, cause: ApiError | string, hi
 }
 
 export function problemOf({ id, manifest }: Subject, cause: string): Problem {
-  return { message: `${describeId(id)}: ${cause}`, at: manifest?.at, set: manifest?.set }
+  return { message: `${describeId(id)}: ${cause}`, at: manifest?.at, set: manifest?.set, code: 'names-its-object' }
 }
 
 /** The server's refusal of an object, at the template's line for the field that it names. */

@@ -31,7 +31,13 @@ export function faultsProblem(faults: readonly Fault[], manifest: Manifest): Pro
 /** A fault as a user reads it, at its line in the template. */
 export function faultProblem(fault: Fault, manifest: Manifest): Problem {
   const message = `${describeId(manifest.id)}: ${describeFault(fault, manifest)}`
-  return { message, at: manifest.locate(formatServerPath(fault.path)), set: manifest.set, hint: fault.hint }
+  return {
+    message,
+    at: manifest.locate(formatServerPath(fault.path)),
+    set: manifest.set,
+    hint: fault.hint,
+    code: 'names-its-object',
+  }
 }
 
 function describeFault({ kind, path, expected, value }: Fault, { object, secretFields = [] }: Manifest): string {

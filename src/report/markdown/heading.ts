@@ -78,7 +78,7 @@ function unchecked({ report, entries }: View): string | undefined {
   const reasons = byReason
     .filter(([, changes]) => changes.length > 1 || changes[0]?.action === 'unchanged')
     .map(([reason = '']) => reason)
-  const mark = entries.some(({ state }) => state.endsWith(UNCHECKED_MARK)) ? UNCHECKED_MARK : ''
+  const mark = entries.some(({ isMarked }) => isMarked) ? UNCHECKED_MARK : ''
   const why = listSome(reasons, MAX_NAMED, (reason) => prose(reason, MAX_REASON_LENGTH), '; ')
   return `**${formatCount(count)} not checked by the server**${mark}${why && ` (${why})`}`
 }

@@ -67,6 +67,6 @@ export function actionsOf(entries: readonly ListedChange[], { report }: View): s
     tally(changes, report),
     hooks > 0 && plural(hooks, 'hook'),
   ]
-  const mark = entries.some(({ state }) => state.endsWith(UNCHECKED_MARK)) ? UNCHECKED_MARK : ''
+  const mark = entries.some(({ isMarked }) => isMarked) ? UNCHECKED_MARK : ''
   return `${ICONS[gravestOf(entries) ?? 'update']}&nbsp;${counts.filter(Boolean).join(', ') || 'unchanged'}${mark}`
 }
