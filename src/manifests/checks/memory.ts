@@ -1,5 +1,5 @@
-import { getHeapStatistics } from 'node:v8'
-import { LIMITS, MIB } from '../../core/limits.js'
+import { exceedsHeap, HEAP_BYTES } from '../../core/heap.js'
+import { LIMITS } from '../../core/limits.js'
 import { rethrowIfBug, UserError } from '../../core/problems.js'
 import type { RenderedFile } from '../../templates/model.js'
 import { splitDocuments } from '../../yaml/documents.js'
@@ -14,13 +14,9 @@ const WIDE_CHARACTER = /[^\0-\xff]/
 /** `: |`, `- >-` at the end of a line */
 const BLOCK_HEADER = /[:-] [|>][-+\d]*$/
 
-/**
- * Throws if the objects of `files` would not fit the heap `copies` times. V8 would abort, after a minute of collecting
- * garbage and without a word of the cause.
- */
+/** Throws if the objects of `files` would not fit the heap `copies` times. */
 export function checkMemory(files: readonly RenderedFile[], copies: number): void {
-  const limit = getHeapStatistics().heap_size_limit
-  let room = limit / copies
+  let room = HEAP_BYTES / copies
   if (files.reduce((length, { text }) => length + text.length, 0) * MAX_BYTES_PER_CHARACTER < room) return
   let documents = 0
   for (const { text, at, set } of files) {
@@ -30,11 +26,9 @@ export function checkMemory(files: readonly RenderedFile[], copies: number): voi
       if (++documents > LIMITS.documents) return
       room -= countValues(document, room / BYTES_PER_VALUE) * BYTES_PER_VALUE
       if (room >= 0) continue
-      throw new UserError(`The rendered objects would exceed Node's memory limit of ${Math.round(limit / MIB)} MiB`, {
-        at,
-        set: set.name,
-        hint: 'Select fewer sets for one run, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=8192.',
-      })
+      throw new UserError([
+        { ...exceedsHeap('The rendered objects', 'Select fewer sets for one run'), at, set: set.name },
+      ])
     }
   }
 }
