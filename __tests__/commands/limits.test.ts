@@ -31,3 +31,16 @@ test.each([
   const result = await runCli(['validate', 'cluster.yaml'], { cwd, nodeArgs: ['--max-old-space-size=1024'] })
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining(says) })
 })
+
+test.each([
+  {
+    name: '100 MB of output',
+    template: `{{ $text := repeat 999000 "a" }}{{ range 100 }}${CONFIG_MAP}data: {a: €{{ $text }}}\n{{ end }}`,
+    file: 'app/a.yaml',
+  },
+  { name: 'a cluster file of 6 MB', values: `global:\n  list:\n${'  - a: 1\n'.repeat(660_000)}`, file: 'cluster.yaml' },
+])('$name is refused by name in a heap of 256 MiB', async ({ template = CONFIG_MAP, values = '', file }) => {
+  const cwd = makeFolder({ 'cluster.yaml': `include: [{name: app}]\n${values}`, 'app/a.yaml': template })
+  const { status, stderr } = await runCli(['template', 'cluster.yaml'], { cwd, nodeArgs: ['--max-old-space-size=256'] })
+  expect([status, stderr]).toEqual([1, expect.stringMatching(`${file}:.*memory limit of 256 MiB`)])
+})

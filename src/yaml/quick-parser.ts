@@ -1,9 +1,12 @@
+import { exceedsHeap, HEAP_BYTES } from '../core/heap.js'
 import { LIMITS } from '../core/limits.js'
 import type { FullParser } from './full-parser.js'
 import { emptyNode, YamlLimitError, type Node, type Pair, type ScalarNode, type Tree } from './tree.js'
 
 /** Each value costs a few hundred bytes, so more would exhaust a small runner's memory. */
 const MAX_VALUES = 2_000_000
+/** A value in a cluster file is held as a node, as data and in each copy of the values. */
+const MAX_VALUES_IN_HEAP = HEAP_BYTES / 800
 /** `  # a comment`, or only spaces, up to the line break */
 const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y
 const DASH = /-(?=[ \n]|$)/y
@@ -291,8 +294,9 @@ class QuickParser {
   }
 
   private count(): void {
-    if (++this.values <= MAX_VALUES) return
+    if (++this.values <= Math.min(MAX_VALUES, MAX_VALUES_IN_HEAP)) return
     const at = { file: this.file, line: this.line }
+    if (this.values <= MAX_VALUES) throw new YamlLimitError([{ ...exceedsHeap('The YAML document', 'Split it'), at }])
     throw new YamlLimitError(`The YAML document exceeds the limit of ${MAX_VALUES} values`, { at })
   }
 }

@@ -1,3 +1,4 @@
+import { exceedsHeap, HEAP_BYTES } from '../../core/heap.js'
 import { LIMITS, MIB } from '../../core/limits.js'
 import { UserError } from '../../core/problems.js'
 
@@ -9,6 +10,8 @@ const ITEMS_COPIED_PER_STEP = 4
 const MAX_QUICK_SEARCH_LENGTH = 250
 /** Even an empty list or map takes as much memory as several other values. */
 export const STEPS_PER_COLLECTION = 4
+/** Text is held twice while its pieces are joined, and may take two bytes for each character. */
+const MAX_OUTPUT_BYTES = Math.min(LIMITS.outputBytes, HEAP_BYTES / 4)
 
 /** A limit was reached. Functions that ignore errors never ignore this one. */
 export class LimitError extends UserError {}
@@ -20,7 +23,7 @@ export class Budget {
 
   /** Whether a limit of the whole run is passed, so that rendering more files would only repeat the error. */
   get exhausted(): boolean {
-    return this.steps > LIMITS.steps || this.outputBytes > LIMITS.outputBytes
+    return this.steps > LIMITS.steps || this.outputBytes > MAX_OUTPUT_BYTES
   }
 
   step(count = 1): void {
@@ -66,7 +69,8 @@ export class Budget {
 }
 
 function checkSize(length: number): void {
-  if (length <= LIMITS.outputBytes) return
+  if (length <= MAX_OUTPUT_BYTES) return
+  if (length <= LIMITS.outputBytes) throw new LimitError([exceedsHeap('The output', 'Select fewer sets for one run')])
   throw new LimitError(`The output passes the size limit of ${LIMITS.outputBytes / MIB} MiB`, {
     hint: 'Look for a huge count, or a loop that doubles a string.',
   })
