@@ -57,3 +57,7 @@ jobs:
           MANIFESTS: ${{ steps.render.outputs.manifests }}
           ARTIFACT_ID: ${{ steps.render.outputs.artifact-id }}
         run: test -s "$MANIFESTS/backend-api-deployment.yaml" && test -n "$ARTIFACT_ID"
+      # The Windows image starts kubectl through a shim, whose child outlives it. The macOS image has no kubectl.
+      - name: Cluster commands against a stand-in
+        if: runner.os != 'macOS'
+        run: node __tests__/tools/stand-in/check.mjs

@@ -33,7 +33,7 @@ const MAX_PAUSE_MS = 2000
 export class Deadline implements Timing {
   readonly clock: Clock
   readonly signal?: AbortSignal
-  private readonly end: number
+  protected end: number
 
   constructor(
     readonly spanMs: number,
@@ -51,6 +51,12 @@ export class Deadline implements Timing {
   get hasPassed(): boolean {
     return this.remainingMs <= 1
   }
+
+  /** Tells the deadline that the work has made progress. Only a `SlidingDeadline` moves. */
+  renew(): void {}
+
+  /** Asks for `spanMs` from now, although the work has made no progress. Only a `SlidingDeadline` grants it. */
+  extend(_spanMs: number): void {}
 
   /** A deadline `spanMs` from now, or this one if it is earlier. */
   within(spanMs: number): Deadline {
@@ -85,6 +91,29 @@ export class Deadline implements Timing {
   toString(): string {
     const seconds = Math.round(this.spanMs / 1000)
     return seconds >= 60 && seconds % 60 === 0 ? `${seconds / 60}m` : `${seconds}s`
+  }
+}
+
+/** A deadline that passes `spanMs` after the last progress. It can be extended up to `maxSpanMs` after it. */
+export class SlidingDeadline extends Deadline {
+  private latestEnd = 0
+
+  constructor(
+    spanMs: number,
+    private readonly maxSpanMs: number,
+    timing: Timing,
+  ) {
+    super(Math.min(spanMs, maxSpanMs), timing)
+    this.renew()
+  }
+
+  override renew(): void {
+    this.latestEnd = this.clock.elapsedMs() + this.maxSpanMs
+    this.extend(this.spanMs)
+  }
+
+  override extend(spanMs: number): void {
+    this.end = Math.max(this.end, Math.min(this.clock.elapsedMs() + spanMs, this.latestEnd))
   }
 }
 

@@ -36,6 +36,36 @@ test.each([
   })
 })
 
+test.each([
+  { code: 500, message: 'storage is (re)initializing', reason: 'unavailable' },
+  { code: 504, status: 'GatewayTimeout', reason: 'unavailable' },
+  { code: 408, reason: 'unavailable' },
+  { code: 429, reason: 'throttled' },
+  { code: 401, reason: 'unauthorized' },
+  { code: 500, message: 'etcdserver: leader changed', reason: 'unavailable' },
+  { code: 500, message: 'etcdserver: request is too large', reason: 'refused' },
+  {
+    code: 500,
+    message: 'rpc error: code = ResourceExhausted desc = trying to send message larger than max (2500000 vs. 2097152)',
+    reason: 'refused',
+  },
+  { code: 500, message: 'map: map[value:a] does not contain declared merge key: name', reason: 'refused' },
+  {
+    code: 500,
+    status: 'InternalError',
+    message:
+      'Internal error occurred: StorageError: corrupt object, Code: 7: conversion webhook for a.com/v1, Kind=A failed: no',
+    reason: 'webhook-down',
+  },
+  { code: 413, status: 'RequestEntityTooLarge', reason: 'refused' },
+  { code: 501, reason: 'refused' },
+])('a Status of $code that says $message is $reason', ({ code, status, message, reason }) => {
+  expect(errorFromStatus({ code, reason: status, message })).toMatchObject({
+    reason,
+    message: message ?? expect.stringContaining(`${code}`),
+  })
+})
+
 const DENIED = 'admission webhook "check.example.com" denied the request: '
 const MISLEADING = [
   'failed to download openapi',
@@ -96,6 +126,7 @@ test.each([
     'Apply failed with 1 conflict: conflict with "operator" using v1: .data.key',
   ],
   ['Unable to connect to the server: EOF', 'no-answer', 'Unable to connect to the server: EOF'],
+  ['Error from server: out of order', 'unavailable', 'out of order'],
   ['ssh: no route to host', 'kubectl', 'ssh: no route to host'],
   ['', 'kubectl', 'kubectl ended with status 1'],
 ])("kubectl's %j is %s", (stderr, reason, message) => {

@@ -15,7 +15,14 @@ export interface ObjectList {
   readonly isComplete: boolean
 }
 
-export type ListQuery = { readonly labelSelector?: string; readonly limit?: number }
+export interface ListQuery {
+  readonly labelSelector?: string
+  readonly fieldSelector?: string
+  readonly limit?: number
+  /** A larger list is not read to its end, and gives the error `answer-too-large`. */
+  readonly maxBytes?: number
+}
+
 export type LogQuery = { readonly container: string; readonly tailLines: number; readonly limitBytes: number }
 
 export interface Watched extends Collection {
@@ -59,7 +66,7 @@ export interface Api {
   /** Writes an object of our own: a new one, or with a `resourceVersion` over exactly that version. */
   save(id: ObjectId, object: JsonObject, call: Call, settings?: { dryRun?: boolean }): Promise<JsonObject | ApiError>
   /** Applies a JSON merge patch. */
-  patch(id: ObjectId, patch: JsonObject, call: Call): Promise<JsonObject | ApiError>
+  patch(id: ObjectId, patch: JsonObject, call: Call, settings?: { dryRun?: boolean }): Promise<JsonObject | ApiError>
   /** Does not wait for finalizers. An object that is gone already is no error. */
   delete(id: ObjectId, call: Call, settings?: DeleteSettings): Promise<ApiError | undefined>
   /** The end of a container's log. For a container that waits to be restarted, that of its last run. */

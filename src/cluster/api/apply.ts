@@ -118,12 +118,11 @@ export class Applier {
     const args = [...writeFlags(write, dryRun), '--output=json', '--show-managed-fields', ...this.connectionFlags]
     const warnings: string[] = []
     const isUnrepeatable = !dryRun && hasGeneratedName(write.object)
-    const response = await this.client.perform('POST', { deadline, isUnrepeatable }, async ({ signal }) => {
+    const result = await this.client.perform('POST', { deadline, isUnrepeatable }, async ({ signal }) => {
       const { stdout, stderr, error } = await this.kubectl.run(args, { ...kubectlCall([write], { deadline }), signal })
       warnings.push(...warningsIn(stderr))
-      return error ?? { status: 200, body: Buffer.from(stdout), warnings: [] }
+      return error ?? objectIn(stdout)
     })
-    const result = response instanceof ApiError ? response : objectIn(response.body.toString())
     const mistake = result instanceof ApiError ? undefined : patchFailureIn(result, write)
     return { result: mistake === undefined ? result : new ApiError('kubectl', mistake).asPossiblyLanded(), warnings }
   }

@@ -6,16 +6,17 @@ import { type Json, textAt } from '../../core/json.js'
 import type { ConnectionOptions } from '../../core/options.js'
 import { settleBoth } from '../../core/parallel.js'
 import { type Location, UserError } from '../../core/problems.js'
-import { Deadline } from '../../core/time.js'
+import { Deadline, SlidingDeadline } from '../../core/time.js'
 import type { RunContext } from '../../run-context.js'
 import type { Api } from './api.js'
 import { Applier } from './apply.js'
-import { Client } from './client.js'
+import { type Call, Client } from './client.js'
 import { DirectTransport } from './direct-transport.js'
 import { discover, pathOf } from './discovery.js'
 import { ApiError } from './errors.js'
 import { findContext, type KubeContext, parseKubeconfig, podContext } from './kubeconfig.js'
 import { Kubectl } from './kubectl.js'
+import { policyOnlyKuberc } from './kuberc.js'
 import { startProxy } from './proxy-process.js'
 import { ProxyTransport } from './proxy-transport.js'
 import { Relay } from './relay.js'
@@ -40,6 +41,10 @@ export interface ConnectionSettings extends ConnectionOptions {
 
 const CONFIG_MAPS = { apiVersion: 'v1', kind: 'ConfigMap', plural: 'configmaps', namespaced: true }
 const FIRST_CONTACT_RETRIES_MS = 5000
+const FIRST_CONTACT_TIMEOUT_MS = 10_000
+/** The first request waits for the login plugin, which may ask a cloud's identity service. */
+const MIN_LOGIN_TIMEOUT_MS = 25_000
+const MAX_LOGIN_TIMEOUT_MS = 60_000
 /** The path of a socket may have 104 bytes on macOS, and ours add up to 40 to that of the temporary folder. */
 const MAX_SOCKET_PARENT_BYTES = 60
 /** Up to this version, `kubectl get --raw` drops the path in the server's URL. */
@@ -85,7 +90,11 @@ class Connections {
       this.givenConfig = parseKubeconfig(kubeconfig, run.secrets)
       writeFileSync(path, kubeconfig, { mode: 0o600 })
     }
-    const kubectlEnv = kubeconfig === undefined ? env : { ...env, KUBECONFIG: path }
+    const kubectlEnv = {
+      ...env,
+      ...(kubeconfig !== undefined && { KUBECONFIG: path }),
+      KUBERC: policyOnlyKuberc(env, workspace, folder),
+    }
     this.kubectl = new Kubectl(settings.kubectl, kubectlEnv, workspace, run.log.debug)
   }
 
@@ -118,10 +127,10 @@ class Connections {
       log.debug,
       clock,
     )
-    const call = { deadline: new Deadline(FIRST_CONTACT_RETRIES_MS, this.run) }
+    const call = this.firstCall(context)
     // Every run reads the inventory next, and its path needs no discovery.
     if (settings.file.inventory && setFlags.length === 0)
-      client.prefetch(pathOf(CONFIG_MAPS, settings.file.inventory), call)
+      client.prefetch(pathOf(CONFIG_MAPS, settings.file.inventory), { deadline: new Deadline(0, this.run) })
     const [, discovery] = await settleBoth(versionCheck, discover(client, call))
     if (discovery instanceof ApiError) throw unreachable(context, discovery)
     if (settings.verbose) {
@@ -133,11 +142,20 @@ class Connections {
     return { api: new ServerApi(client, new Applier(kubectl, flags, client, relay), discovery), context }
   }
 
+  private firstCall({ hasLoginPlugin }: KubeContext): Call {
+    const { timeoutMs } = this.run
+    const loginMs = Math.max(MIN_LOGIN_TIMEOUT_MS, Math.min(timeoutMs, MAX_LOGIN_TIMEOUT_MS))
+    return {
+      deadline: new SlidingDeadline(FIRST_CONTACT_RETRIES_MS, Math.max(timeoutMs, FIRST_CONTACT_RETRIES_MS), this.run),
+      timeoutMs: hasLoginPlugin ? loginMs : FIRST_CONTACT_TIMEOUT_MS,
+    }
+  }
+
   private async openProxy(flags: readonly string[]): Promise<ProxyTransport | undefined> {
     const place = { folder: this.folder, socketFolder: this.socketFolder, signal: this.run.signal }
     const start = (): ReturnType<typeof startProxy> => startProxy(this.kubectl, flags, place)
     const proxy = await start()
-    const transport = proxy && new ProxyTransport(proxy, start)
+    const transport = proxy && new ProxyTransport(proxy, start, this.run.clock)
     if (transport !== undefined) this.opened.push(transport)
     return transport
   }
@@ -160,9 +178,10 @@ function rawPrefix(server: string, minor: number = Infinity): string {
   return minor <= LAST_MINOR_THAT_DROPS_PATH && URL.canParse(server) ? new URL(server).pathname.replace(/\/$/, '') : ''
 }
 
-function unreachable({ name }: KubeContext, error: ApiError): UserError {
+function unreachable({ name, hasLoginPlugin }: KubeContext, error: ApiError): UserError {
   const cause = error.is('unauthorized') ? `the credentials were not accepted: ${error.message}` : error.message
+  const plugin = hasLoginPlugin && error.is('no-answer') ? ' Its login plugin may be waiting for input.' : ''
   return new UserError(`Cannot reach the cluster of context "${name}": ${cause}`, {
-    hint: "Check the kubeconfig's server and credentials, and that this machine can reach that server.",
+    hint: `Check the kubeconfig's server and credentials, and that this machine can reach that server.${plugin}`,
   })
 }

@@ -3,7 +3,7 @@ import { applyMergePatch } from '../../core/merge-patch.js'
 import { ApiError } from './errors.js'
 import type { Kubectl } from './kubectl.js'
 import { warningsIn } from './kubectl-errors.js'
-import type { HttpRequest, HttpResponse, Limits, Transport } from './transport.js'
+import { type HttpRequest, type HttpResponse, type Limits, MAX_ANSWER_BYTES, type Transport } from './transport.js'
 
 const VERBS: Readonly<Record<string, string>> = { GET: 'get', POST: 'create', PUT: 'replace', DELETE: 'delete' }
 /** A call includes kubectl's start, its login and whatever leads to it. */
@@ -21,12 +21,12 @@ export class DirectTransport implements Transport {
   ) {}
 
   async send(request: HttpRequest, limits: Limits): Promise<HttpResponse | ApiError> {
-    const { method, path, body } = request
+    const { method, path, body, maxBytes = MAX_ANSWER_BYTES } = request
     if (method === 'PATCH') return this.patch(request, limits)
     const input = body === undefined ? [] : ['--filename=-']
     const { stdout, stderr, error } = await this.kubectl.run(
       [VERBS[method] ?? method, ...this.flags, ...input, `--raw=${this.prefix}${path}`],
-      { input: body, timeoutMs: limits.timeoutMs + CALL_OVERHEAD_MS, signal: limits.signal },
+      { input: body, timeoutMs: limits.timeoutMs + CALL_OVERHEAD_MS, signal: limits.signal, maxOutputBytes: maxBytes },
     )
     return error ?? { status: 200, body: Buffer.from(stdout), warnings: warningsIn(stderr) }
   }

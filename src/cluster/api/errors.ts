@@ -1,4 +1,5 @@
 import { listAt, numberAt, textAt, type Json } from '../../core/json.js'
+import { MIB } from '../../core/limits.js'
 import type { MaybeTransient } from '../../core/retry.js'
 
 export type Reason =
@@ -28,6 +29,8 @@ export type Reason =
   | 'kubectl'
   /** The run was stopped before the request was sent. */
   | 'not-sent'
+  /** The answer has more bytes than the request allows. */
+  | 'answer-too-large'
   | 'refused'
 
 /** One of the fields for which the server refused an object. */
@@ -66,7 +69,7 @@ export class ApiError implements MaybeTransient {
 
   /** Whether a write that got this error can have been stored. The server converts an object after storing it too. */
   get leavesOutcomeOpen(): boolean {
-    return this.is('no-answer', 'unavailable', 'kubectl') || CONVERSION_FAILURE.test(this.detail)
+    return this.is('no-answer', 'unavailable', 'kubectl', 'answer-too-large') || CONVERSION_FAILURE.test(this.detail)
   }
 
   /** The message without the words that only name the object. */
@@ -87,6 +90,10 @@ export class ApiError implements MaybeTransient {
 
 export const NOT_SENT = new ApiError('not-sent', 'the run was stopped')
 
+export function answerTooLarge(maxBytes: number): ApiError {
+  return new ApiError('answer-too-large', `the answer exceeds the limit of ${Math.ceil(maxBytes / MIB)} MiB`)
+}
+
 export function hasReason(result: unknown, ...reasons: Reason[]): boolean {
   return result instanceof ApiError && result.is(...reasons)
 }
@@ -94,7 +101,8 @@ export function hasReason(result: unknown, ...reasons: Reason[]): boolean {
 /** `configmaps "settings" is forbidden: `, `pods is forbidden: `, `Internal error occurred: ` */
 const PREAMBLE = /^(?:\S+ (?:"(?:[^"\\]|\\.)*" )?is forbidden: |Internal error occurred: )+/
 
-const CONVERSION_FAILURE = /^conversion webhook for [^:]* failed/
+/** Newer servers put `StorageError: corrupt object, ...` in front, although the object is sound. */
+const CONVERSION_FAILURE = /^(?:StorageError: .*?)?conversion webhook for [^:]* failed/
 
 // A Status has no field for these reasons, so the start of its message decides. Users' text only comes later in it.
 const REASON_BY_OPENING: readonly (readonly [RegExp, Reason])[] = [
@@ -104,8 +112,30 @@ const REASON_BY_OPENING: readonly (readonly [RegExp, Reason])[] = [
   [/^failed calling webhook "/, 'webhook-down'],
   [CONVERSION_FAILURE, 'webhook-down'],
   [/^User "(?:[^"\\]|\\.)*" cannot \w+ (?:resource|path)/, 'forbidden'],
+  // The server answers 500 for an object that is too large to be stored, and for a patch that it cannot apply.
+  [
+    /^(?:etcdserver: request is too large|rpc error: code = ResourceExhausted desc = [\w :]*larger than max)/,
+    'refused',
+  ],
+  [/^failed to (?:create typed|create manager|convert|merge config|prune fields|update object|decode)\b/, 'refused'],
+  [
+    /^(?:map: |The order in patch list|unrecognized type|cannot (?:restore|convert|merge)|unable to find api field)/,
+    'refused',
+  ],
+  [
+    /^(?:invalid (?:patch|JSON)|unknown patch type|list element types|json: cannot|illegal base64|quantities must)/,
+    'refused',
+  ],
   [/^(?:etcdserver: |rpc error: )/, 'unavailable'],
 ]
+
+const REASON_BY_CODE: Readonly<Record<number, Reason>> = {
+  401: 'unauthorized',
+  408: 'unavailable',
+  429: 'throttled',
+  501: 'refused',
+  505: 'refused',
+}
 
 const REASON_BY_STATUS: Readonly<Record<string, Reason>> = {
   Unauthorized: 'unauthorized',
@@ -128,15 +158,21 @@ export function errorFromStatus(status: Json): ApiError {
   if (reason === 'denied') return new ApiError(reason, said, code)
   // The message of a Status repeats its causes, in a form from which quoted objects cannot be cut safely.
   const lines = reason === 'invalid' && causes.length > 0 ? causes.map(describeCause) : [withoutObjects(said)]
-  return new ApiError(reason, [...new Set(lines)].join('\n'), code, causes.map(fieldCause))
+  const message = [...new Set(lines)].join('\n') || `the server answered with status ${code}`
+  const error = new ApiError(reason, message, code, causes.map(fieldCause))
+  error.retryAfterMs = (numberAt(status, 'details', 'retryAfterSeconds') ?? 0) * 1000 || undefined
+  return error
 }
 
 /** From an answer that is no `Status`: a load balancer's page, or the server's own for a path that it lacks. */
 export function errorFromCode(code: number, text: string): ApiError {
-  const byCode: Record<number, Reason> = { 401: 'unauthorized', 404: 'not-served', 429: 'throttled' }
   const said = /^\s*</.test(text) ? '' : (text.trim().split('\n', 1)[0]?.slice(0, 200) ?? '')
-  const reason = byCode[code] ?? (code >= 500 ? 'unavailable' : 'refused')
+  const reason = code === 404 ? 'not-served' : reasonOfCode(code)
   return new ApiError(reason, `the server answered with status ${code}${said && `: ${said}`}`, code)
+}
+
+function reasonOfCode(code: number = 0): Reason {
+  return REASON_BY_CODE[code] ?? (code >= 500 ? 'unavailable' : 'refused')
 }
 
 function reasonOf(status: Json, causes: readonly Json[]): Reason {
@@ -145,7 +181,8 @@ function reasonOf(status: Json, causes: readonly Json[]): Reason {
   const known = REASON_BY_OPENING.find(([pattern]) => pattern.test(opening))
   if (known !== undefined) return known[1]
   if (causes.some((cause) => textAt(cause, 'reason') === 'FieldManagerConflict')) return 'field-conflict'
-  if (name !== 'NotFound') return (Object.hasOwn(REASON_BY_STATUS, name) && REASON_BY_STATUS[name]) || 'refused'
+  if (name !== 'NotFound')
+    return (Object.hasOwn(REASON_BY_STATUS, name) && REASON_BY_STATUS[name]) || reasonOfCode(numberAt(status, 'code'))
   if (!textAt(status, 'details', 'name')) return 'not-served'
   return textAt(status, 'details', 'kind') === 'namespaces' ? 'namespace-missing' : 'not-found'
 }

@@ -11,6 +11,8 @@ export interface KubeContext {
   readonly name: string
   readonly namespace: string
   readonly server: string
+  /** Whether kubectl runs a program to log in, which may be slow. */
+  readonly hasLoginPlugin?: boolean
   /** True when there is no kubeconfig, and kubectl uses the service account of the pod in which we run. */
   readonly isInPod?: boolean
 }
@@ -51,7 +53,9 @@ export function findContext(config: Json, wanted: string | undefined, at: Locati
   const cluster = listAt(config, 'clusters').find((each) => own(each, 'name') === clusterName)
   const server = textAt(cluster, 'cluster', 'server')
   if (!server) throw new UserError(`The kubeconfig has no server for its context "${name}"`)
-  return { name, server, namespace: textAt(context, 'context', 'namespace') || 'default' }
+  const user = listAt(config, 'users').find((each) => own(each, 'name') === textAt(context, 'context', 'user'))
+  const hasLoginPlugin = textAt(user, 'user', 'exec', 'command') !== undefined
+  return { name, server, hasLoginPlugin, namespace: textAt(context, 'context', 'namespace') || 'default' }
 }
 
 /** With no kubeconfig, kubectl in a pod uses that pod's account and namespace. */

@@ -45,7 +45,8 @@ function statusIn(text: string): JsonObject | undefined {
   const [opening, reason = 'Invalid'] =
     /^(?:Error from server(?: \((\w+)\))?:|The \S+ (?:".*?" )?is invalid:)/.exec(text) ?? []
   if (opening === undefined) return undefined
-  if (opening === 'Error from server:') return { message }
+  // kubectl names no reason when the Status has none, which is how the server answers an unexpected error.
+  if (opening === 'Error from server:') return { message, code: 500 }
   const [, kind = '', name = ''] = /^(\S+) "(.*)" not found$/.exec(message) ?? []
   // The Deployment "web" is invalid: spec.replicas: Invalid value: ..., or each cause on a line after "* ".
   const list = reason === 'Invalid' ? message.replace(/^(?:The )?\S* (?:".*?" )?is invalid:\s*(?:\* |: )?/, '') : ''

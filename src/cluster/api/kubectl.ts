@@ -1,9 +1,15 @@
 import { type Json, parseJson, textAt } from '../../core/json.js'
 import type { Environment } from '../../core/options.js'
 import { UserError, type Warn } from '../../core/problems.js'
-import { type ProcessResult, type RunningProcess, runProcess, startProcess } from '../../core/process.js'
+import {
+  type LongLivedSettings,
+  type ProcessResult,
+  type RunningProcess,
+  runProcess,
+  startProcess,
+} from '../../core/process.js'
 import { installHint, notStarted } from '../../core/programs.js'
-import { ApiError } from './errors.js'
+import { answerTooLarge, ApiError } from './errors.js'
 import { errorFromKubectl } from './kubectl-errors.js'
 
 /** The tests also run with this version. */
@@ -15,6 +21,7 @@ const LOCAL_CALL_MS = 60_000
 export interface KubectlCall {
   readonly input?: string
   readonly timeoutMs: number
+  readonly maxOutputBytes?: number
   readonly signal?: AbortSignal
 }
 
@@ -27,17 +34,12 @@ export interface KubectlResult {
 
 /** The user's kubectl program. */
 export class Kubectl {
-  private readonly env: Environment
-
   constructor(
     private readonly program: string,
-    env: Environment,
+    private readonly env: Environment,
     private readonly cwd: string,
     readonly debug: (line: string) => void,
-  ) {
-    // A kuberc file adds default flags, which would change what our calls do.
-    this.env = { ...env, KUBERC: 'off' }
-  }
+  ) {}
 
   async run(args: readonly string[], call: KubectlCall): Promise<KubectlResult> {
     const start = performance.now()
@@ -51,12 +53,13 @@ export class Kubectl {
   }
 
   /** Starts a kubectl that runs until it is stopped. */
-  start(args: readonly string[], privateFolders: readonly string[]): Promise<RunningProcess> {
-    return startProcess(this.program, args, { env: this.env, cwd: this.cwd, privateFolders }).catch(
-      (error: unknown) => {
-        throw notStarted('kubectl', this.program, error)
-      },
-    )
+  start(
+    args: readonly string[],
+    settings: Pick<LongLivedSettings, 'privateFolders' | 'marker'>,
+  ): Promise<RunningProcess> {
+    return startProcess(this.program, args, { env: this.env, cwd: this.cwd, ...settings }).catch((error: unknown) => {
+      throw notStarted('kubectl', this.program, error)
+    })
   }
 
   /** The answer of a command that needs no cluster. */
@@ -84,7 +87,11 @@ export class Kubectl {
   }
 }
 
-function errorOf({ status, timedOut, stderr }: ProcessResult, { timeoutMs }: KubectlCall): ApiError | undefined {
+function errorOf(
+  { status, timedOut, overflowed, stderr }: ProcessResult,
+  { timeoutMs, maxOutputBytes = 0 }: KubectlCall,
+): ApiError | undefined {
+  if (overflowed) return answerTooLarge(maxOutputBytes)
   if (timedOut) return new ApiError('no-answer', `kubectl got no answer in ${Math.round(timeoutMs / 1000)}s`)
   if (status === null) return new ApiError('no-answer', 'kubectl was stopped before it had an answer')
   return status === 0 ? undefined : errorFromKubectl(stderr, status)

@@ -31,7 +31,7 @@ export async function startProxy(
   const listening = socketPath === undefined ? ['--port=0', `--api-prefix=${prefix}/`] : [`--unix-socket=${socketPath}`]
   // The default --reject-paths also refuses a ConfigMap "executor" in a namespace "pods".
   const args = ['proxy', ...flags, '--append-server-path', '--reject-paths=^$', ...listening]
-  const { child, stop } = await kubectl.start(args, [folder, socketFolder])
+  const { child, stop } = await kubectl.start(args, { privateFolders: [folder, socketFolder], marker: socketPath })
   let stderr = ''
   child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-MAX_STDERR_LENGTH)))
 

@@ -5,6 +5,7 @@ import type { Applier } from './apply.js'
 import { type Call, type Client, objectIn } from './client.js'
 import { discover, type Discovery, pathOf, rootOf, withQuery } from './discovery.js'
 import { ApiError, errorFromStatus } from './errors.js'
+import { recoverLostCreations } from './lost-creations.js'
 import type { ApplyCall, Write, WriteOutcome } from './write.js'
 import { deleteOptionsOf } from './write-flags.js'
 
@@ -49,10 +50,15 @@ export class ServerApi implements Api {
     return isAbsent ? undefined : result
   }
 
-  async list(collection: Collection, call: Call, query: ListQuery = {}): Promise<ObjectList | ApiError> {
+  async list(
+    collection: Collection,
+    call: Call,
+    { maxBytes, ...query }: ListQuery = {},
+  ): Promise<ObjectList | ApiError> {
     const resource = this.discovery.nearest(collection)
     if (resource === undefined) return this.discovery.errorFor(collection)
-    const list = await this.read(withQuery(pathOf(resource, { namespace: collection.namespace }), query), call)
+    const path = withQuery(pathOf(resource, { namespace: collection.namespace }), query)
+    const list = await this.client.json({ method: 'GET', path, maxBytes }, call)
     if (list instanceof ApiError) return list
     if (own(list, 'items') === undefined) return new ApiError('refused', 'the answer is not a list')
     const { apiVersion, kind } = resource
@@ -87,8 +93,9 @@ export class ServerApi implements Api {
     )
   }
 
-  apply(writes: readonly Write[], call: ApplyCall): Promise<Map<Write, WriteOutcome>> {
-    return this.applier.apply(writes, this.discovery, call)
+  async apply(writes: readonly Write[], call: ApplyCall): Promise<Map<Write, WriteOutcome>> {
+    const outcomes = await this.applier.apply(writes, this.discovery, call)
+    return call.dryRun ? outcomes : recoverLostCreations(outcomes, this, call)
   }
 
   applyWholeSet(writes: readonly Write[], call: Call): Promise<string[] | ApiError> {
@@ -101,8 +108,9 @@ export class ServerApi implements Api {
     return this.request(isNew ? 'POST' : 'PUT', isNew ? { ...id, name: '' } : id, call, { body: object, query })
   }
 
-  patch(id: ObjectId, patch: JsonObject, call: Call): Promise<JsonObject | ApiError> {
-    return this.request('PATCH', id, call, { body: patch, contentType: 'application/merge-patch+json' })
+  patch(id: ObjectId, patch: JsonObject, call: Call, { dryRun = false } = {}): Promise<JsonObject | ApiError> {
+    const query = { dryRun: dryRun ? 'All' : undefined }
+    return this.request('PATCH', id, call, { body: patch, contentType: 'application/merge-patch+json', query })
   }
 
   async delete(

@@ -1,4 +1,9 @@
+import { HEAP_BYTES } from '../../core/heap.js'
+import { LIMITS } from '../../core/limits.js'
 import type { ApiError } from './errors.js'
+
+/** The limit for an answer whose request sets none. Once it is parsed, an answer takes several times its size. */
+export const MAX_ANSWER_BYTES = Math.min(LIMITS.outputBytes, HEAP_BYTES / 8)
 
 export interface HttpRequest {
   readonly method: string
@@ -7,6 +12,8 @@ export interface HttpRequest {
   readonly body?: string
   readonly contentType?: string
   readonly accept?: string
+  /** A larger answer is given up as soon as it passes this size. */
+  readonly maxBytes?: number
 }
 
 export interface HttpResponse {
@@ -20,7 +27,7 @@ export interface HttpResponse {
 }
 
 export interface Limits {
-  /** How long the server may be silent. */
+  /** For the whole request. An answer that is large, and arrives at a fair rate, may get more time. */
   readonly timeoutMs: number
   readonly signal?: AbortSignal
 }

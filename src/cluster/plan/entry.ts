@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../core/json.js'
-import { Deadline } from '../../core/time.js'
+import { type Deadline, SlidingDeadline } from '../../core/time.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { RunContext } from '../../run-context.js'
 import type { Change } from '../model.js'
@@ -41,8 +41,9 @@ export function isUnidentified({ undecrypted = [] }: Manifest): boolean {
 /** A server that is out of order for longer than this has no transient error, and nothing has been changed yet. */
 const PLANNING_RETRIES_MS = 30_000
 
+/** It counts from the last answer, so a plan that makes progress is not cut off. */
 export function planningDeadline(context: RunContext): Deadline {
-  return new Deadline(Math.min(context.timeoutMs, PLANNING_RETRIES_MS), context)
+  return new SlidingDeadline(PLANNING_RETRIES_MS, context.timeoutMs, context)
 }
 
 /** Whether its readiness counts: `wait: false` takes a set out of the verdict and the rollback. */
