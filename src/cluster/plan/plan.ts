@@ -4,6 +4,7 @@ import { isBuiltIn } from '../../kubernetes/kinds.js'
 import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import { Lookups } from '../lookups.js'
+import { checkExtensionsAreUp } from '../read.js'
 import { refusedDeletions } from './deletion.js'
 import { type Answers, dryRun, dryRunCreation } from './dry-run.js'
 import { type Entry, type Examined, type Plan, planningDeadline } from './entry.js'
@@ -69,7 +70,10 @@ export async function makePlan(
   for (const each of hooks) entries.set(each, hookEntries(each, hookEvents.get(each.manifest.set)))
 
   for (const [each, revised] of await checkCreations(entries, facts, context)) entries.set(each, revised)
-  return { plan: examined.flatMap((each) => entries.get(each) ?? []), hookEvents }
+  const plan = examined.flatMap((each) => entries.get(each) ?? [])
+  if (isReview && plan.every(({ action }) => action === 'unchanged' || action === 'unknown'))
+    checkExtensionsAreUp(objects)
+  return { plan, hookEvents }
 }
 
 /** Schemas are large, so one is read only where the server's answer falls short. */
