@@ -19,7 +19,7 @@ export async function findAutoscaled<T extends Subject>(subjects: readonly T[], 
     const key = `${id.kind} ${id.namespace} ${id.name}`
     if (rendered.has(key)) return true
     if (live === undefined || !changesReplicas(subject, live)) return false
-    const autoscalers = await lookups.list(cluster, { ...AUTOSCALERS, namespace: id.namespace })
+    const autoscalers = await lookups.listOrThrow(cluster, { ...AUTOSCALERS, namespace: id.namespace })
     const wasScaled = listAt(live, 'metadata', 'managedFields').some(
       (manager) => own(manager, 'subresource') === 'scale' && own(manager, 'manager') === 'kube-controller-manager',
     )
