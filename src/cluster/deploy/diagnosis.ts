@@ -4,7 +4,7 @@ import { idOf } from '../../kubernetes/identity.js'
 import { isType } from '../../kubernetes/kinds.js'
 import { annotationOf, conditionOf, hasCondition, uidOf } from '../../kubernetes/live.js'
 import type { Cluster } from '../api/connect.js'
-import { isOwnedBy, Lookups } from '../lookups.js'
+import { isOwnedBy, Lookups, selectedBy } from '../lookups.js'
 import type { Failure } from '../model.js'
 import type { Target } from '../target.js'
 
@@ -76,7 +76,9 @@ async function descendantsOf(
   const { id, cluster } = target
   if (isType(id, 'Pod')) return { owners: [object], pods: [object].filter(isUnwell) }
   if (id.namespace === undefined) return { owners: [object], pods: [] }
-  const replicaSets = isType(id, 'Deployment.apps') ? await lookups.list(cluster, { ...id, kind: 'ReplicaSet' }) : []
+  const replicaSets = isType(id, 'Deployment.apps')
+    ? await lookups.list(cluster, { ...id, kind: 'ReplicaSet' }, selectedBy(object))
+    : []
   // Pods of earlier rollouts may be broken in other ways, which this change may be mending.
   const isCurrent = (each: JsonObject): boolean =>
     isOwnedBy(each, [object]) && annotationOf(each, REVISION) === annotationOf(object, REVISION)
