@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chartRows } from './charts.mjs'
+import { crowdedRows } from './crowded.mjs'
 import { distantRows } from './distant.mjs'
 import { localRows } from './local.mjs'
 import { loopbackRows } from './loopback.mjs'
@@ -48,6 +49,7 @@ try {
     distant: distantRows,
     loopback: loopbackRows,
     waiting: waitingRows,
+    crowded: crowdedRows,
     local: localRows,
     remote: remoteRows,
     sops: sopsRows,
