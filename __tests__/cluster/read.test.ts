@@ -16,6 +16,7 @@ test.each([
   { name: 'a built-in group that discovery missed', id: SECRET, reason: 'unavailable', down: [''], fails: true },
   { name: 'a custom kind that is unavailable', reason: 'unavailable', fails: true },
   { name: 'a custom kind that is throttled', reason: 'throttled', down: ['example.com'], fails: true },
+  { name: 'a wrapper whose ssh has broken', reason: 'kubectl', fails: true },
   { name: 'a login that has ended', reason: 'unauthorized', fails: true },
   { name: "another group's APIService", reason: 'unavailable', beside: [apiService('other.com')], fails: true },
   { name: 'an API that discovery calls down', reason: 'unavailable', down: ['example.com'], fails: false },

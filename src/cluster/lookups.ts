@@ -36,7 +36,7 @@ export class Lookups {
   async listOrThrow(cluster: Cluster, collection: Collection): Lookup {
     const list = await this.fetch(cluster, collection, {})
     if (!(list instanceof ApiError)) return list.items
-    if (list.isTransient || list.isAboutConnection || list.is('answer-too-large')) throw cannotRead(list)
+    if (list.isFailedRead) throw cannotRead(list)
     return undefined
   }
 

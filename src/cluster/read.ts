@@ -75,7 +75,7 @@ export function checkReadable(states: ReadonlyMap<Target, LiveState>): void {
     .filter(({ id }) => isType(id, 'APIService.apiregistration.k8s.io'))
     .map(({ manifest }) => textAt(manifest?.object, 'spec', 'group'))
   for (const [{ id, cluster }, { unreadable }] of states) {
-    if (!unreadable?.isAboutConnection && !unreadable?.isTransient) continue
+    if (!unreadable?.isFailedRead) continue
     const isExtensionDown =
       unreadable.is('unavailable') &&
       !isBuiltIn(id) &&

@@ -43,8 +43,7 @@ const CONFIG_MAPS = { apiVersion: 'v1', kind: 'ConfigMap', plural: 'configmaps',
 const FIRST_CONTACT_RETRIES_MS = 5000
 const FIRST_CONTACT_TIMEOUT_MS = 10_000
 /** The first request waits for the login plugin, which may ask a cloud's identity service. */
-const MIN_LOGIN_TIMEOUT_MS = 25_000
-const MAX_LOGIN_TIMEOUT_MS = 60_000
+const LOGIN_TIMEOUT_MS = 30_000
 /** The path of a socket may have 104 bytes on macOS, and ours add up to 40 to that of the temporary folder. */
 const MAX_SOCKET_PARENT_BYTES = 60
 /** Up to this version, `kubectl get --raw` drops the path in the server's URL. */
@@ -144,10 +143,9 @@ class Connections {
 
   private firstCall({ hasLoginPlugin }: KubeContext): Call {
     const { timeoutMs } = this.run
-    const loginMs = Math.max(MIN_LOGIN_TIMEOUT_MS, Math.min(timeoutMs, MAX_LOGIN_TIMEOUT_MS))
     return {
       deadline: new SlidingDeadline(FIRST_CONTACT_RETRIES_MS, Math.max(timeoutMs, FIRST_CONTACT_RETRIES_MS), this.run),
-      timeoutMs: hasLoginPlugin ? loginMs : FIRST_CONTACT_TIMEOUT_MS,
+      timeoutMs: hasLoginPlugin ? LOGIN_TIMEOUT_MS : FIRST_CONTACT_TIMEOUT_MS,
     }
   }
 

@@ -82,6 +82,11 @@ export class ApiError implements MaybeTransient {
     return this.is('throttled', 'unavailable', 'no-answer')
   }
 
+  /** Whether a read has failed on the way, and was not refused by the server. */
+  get isFailedRead(): boolean {
+    return this.isTransient || this.isAboutConnection || this.is('kubectl', 'answer-too-large')
+  }
+
   /** Whether the failure is the connection's, and says nothing about the object. */
   get isAboutConnection(): boolean {
     return this.is('no-answer', 'unauthorized', 'not-sent')
