@@ -52,11 +52,11 @@ export class Deadline implements Timing {
     return this.remainingMs <= 1
   }
 
-  /** Tells the deadline that the work has made progress. Only a `SlidingDeadline` moves. */
-  renew(): void {}
+  /** Tells the deadline that the work has made progress. A fixed deadline lacks this method. */
+  renew?(): void
 
-  /** Asks for `spanMs` from now, although the work has made no progress. Only a `SlidingDeadline` grants it. */
-  extend(_spanMs: number): void {}
+  /** Asks for `spanMs` from now, although the work has made no progress. A fixed deadline lacks this method too. */
+  extend?(spanMs: number): void
 
   /** A deadline `spanMs` from now, or this one if it is earlier. */
   within(spanMs: number): Deadline {

@@ -94,14 +94,14 @@ export class Scheduler {
   }
 
   private renew(deadline: Deadline): void {
-    if (!this.lastingErrors.has(deadline)) deadline.renew()
+    if (!this.lastingErrors.has(deadline)) deadline.renew?.()
   }
 
   /** Neither a first attempt that hung nor a pause that the server asks for uses up the time for retries. */
   private makeTimeToRetry(deadline: Deadline, error: ApiError, attempts: number): void {
     if (this.lastingErrors.has(deadline)) return
-    if (attempts === 1) deadline.extend(deadline.spanMs)
-    if (error.is('throttled') && error.retryAfterMs) deadline.extend(error.retryAfterMs + LATE_RETRY_MS)
+    if (attempts === 1) deadline.extend?.(deadline.spanMs)
+    if (error.is('throttled') && error.retryAfterMs) deadline.extend?.(error.retryAfterMs + LATE_RETRY_MS)
   }
 
   private afterOverdueTimers(): Promise<void> {
