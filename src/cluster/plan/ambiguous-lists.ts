@@ -16,7 +16,7 @@ export function ambiguousLists(
   record: Json | undefined,
 ): ListPath[] {
   return candidatesIn(id, wanted).flatMap(([path, mergeKey]) => {
-    const [ofWanted = [], ofLive = [], ofRecord = []] = [wanted, live, record].map((each) => listAtPath(each, path))
+    const [ofWanted = [], ofLive = [], ofRecord = []] = [wanted, live, record].map((object) => listAtPath(object, path))
     const repeats = (list: Json[]): boolean => new Set(list.map((item) => own(item, mergeKey))).size < list.length
     const isMerged = ofLive.length > 0 && ofWanted.length + ofRecord.length > 0
     return isMerged && [ofWanted, ofLive, ofRecord].some(repeats) ? [path] : []

@@ -23,13 +23,13 @@ export async function findAutoscaled<T extends Subject>(subjects: readonly T[], 
     const wasScaled = listAt(live, 'metadata', 'managedFields').some(
       (manager) => own(manager, 'subresource') === 'scale' && own(manager, 'manager') === 'kube-controller-manager',
     )
-    return autoscalers?.some((each) => scaleTargetOf(each, id.namespace) === key) ?? wasScaled
+    return autoscalers?.some((autoscaler) => scaleTargetOf(autoscaler, id.namespace) === key) ?? wasScaled
   }
-  const verdicts = await Promise.all(subjects.map(isAutoscaled))
-  return new Set(subjects.filter((_, index) => verdicts[index]))
+  const isScaled = await Promise.all(subjects.map(isAutoscaled))
+  return new Set(subjects.filter((_, index) => isScaled[index]))
 }
 
-/** For a manifest that sets the replicas of a workload which has an autoscaler. */
+/** Warns of a manifest that sets the replicas of a workload which has an autoscaler. */
 export function replicasNotice({ id, manifest, intent: { policy } }: Examined): Problem | undefined {
   const replicas = numberAt(manifest.object, 'spec', 'replicas')
   const isKept = policy.kept.some((path) => path.length <= 2 && path[0] === 'spec')
@@ -43,7 +43,7 @@ export function replicasNotice({ id, manifest, intent: { policy } }: Examined): 
   }
 }
 
-/** KEDA's ScaledObject has this field too, and leaves out the kind of a Deployment. */
+/** The workload that an autoscaler scales. KEDA's ScaledObject names it alike, but may leave out the kind Deployment. */
 function scaleTargetOf(object: JsonObject, namespace: string | undefined): string | undefined {
   const target = dig(object, 'spec', 'scaleTargetRef')
   return target === undefined
@@ -52,7 +52,7 @@ function scaleTargetOf(object: JsonObject, namespace: string | undefined): strin
 }
 
 function changesReplicas({ manifest }: Subject, live: JsonObject): boolean {
-  const [wanted, current] = [manifest.object, live].map((each) => numberAt(each, 'spec', 'replicas'))
+  const [wanted, current] = [manifest.object, live].map((object) => numberAt(object, 'spec', 'replicas'))
   if (current === undefined || wanted === current) return false
   return (
     wanted !== undefined ||

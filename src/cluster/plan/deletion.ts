@@ -14,14 +14,14 @@ export async function planDeletion(placed: readonly Placed[], context: RunContex
   const subjects = await readLiveObjects(placed, withoutAdvice(context))
   const mayExist = ({ live, unreadable }: LiveState): boolean => live !== undefined || unreadable !== undefined
   const refusals = await refusedDeletions(subjects.filter(mayExist), context)
-  return subjects.map((each): Entry => {
-    const { id, manifest } = each
+  return subjects.map((subject): Entry => {
+    const { id, manifest } = subject
     if (hasGeneratedName(manifest.object)) {
       const message = `${describeId(id)} is not deleted: the server made up its name`
       context.warn({ message, at: manifest.at, set: manifest.set })
     }
-    if (!mayExist(each)) return { ...each, action: 'unchanged', write: false }
-    return refusals.get(each) ?? { ...each, action: 'delete', write: true }
+    if (!mayExist(subject)) return { ...subject, action: 'unchanged', write: false }
+    return refusals.get(subject) ?? { ...subject, action: 'delete', write: true }
   })
 }
 

@@ -19,62 +19,63 @@ export type Answers = Map<Examined, JsonObject | ApiError>
 /** Asks the server about each object, and asks again where its first answer is not the whole truth. */
 export async function dryRun(objects: readonly Examined[], context: RunContext): Promise<Answers> {
   const answers = await ask(objects, asPlanned, context)
-  const whose = (test: (error: ApiError, each: Examined) => boolean): Examined[] =>
-    objects.filter((each) => {
-      const answer = answers.get(each)
-      return answer instanceof ApiError && test(answer, each)
+  const refusedWith = (test: (error: ApiError, subject: Examined) => boolean): Examined[] =>
+    objects.filter((subject) => {
+      const answer = answers.get(subject)
+      return answer instanceof ApiError && test(answer, subject)
     })
   const quiet = withoutAdvice(context)
-  const [forced, created, elsewhere, namespaceMissing] = await Promise.all([
-    ask(whose(conflictsOnlyWithAdopted), (each) => ({ ...asPlanned(each), forceConflicts: true }), context),
-    ask(whose(isUndecodablePatch), asCreation, quiet),
-    ask(whose(hidesBehindNamespace), inDefaultNamespace, quiet),
-    findNamespaceMissing(commandNeeds(context).isReview ? whose(isForbiddenCreation) : [], context),
+  const [forced, created, inDefault, namespaceMissing] = await Promise.all([
+    ask(refusedWith(conflictsOnlyWithAdopted), (subject) => ({ ...asPlanned(subject), forceConflicts: true }), context),
+    ask(refusedWith(isUndecodablePatch), asCreation, quiet),
+    ask(refusedWith(isUnvalidatedForNamespace), inDefaultNamespace, quiet),
+    findNamespaceMissing(commandNeeds(context).isReview ? refusedWith(isForbiddenCreation) : [], context),
   ])
-  for (const [each, answer] of forced) answers.set(each, answer)
-  for (const [each, answer] of created) if (answer instanceof ApiError && answer.code === 400) answers.set(each, answer)
-  for (const each of namespaceMissing)
-    answers.set(each, new ApiError('namespace-missing', `namespaces "${each.id.namespace}" not found`))
-  for (const [each, answer] of elsewhere) if (isInvalidAnywhere(answer)) answers.set(each, answer)
-  const misjudged = objects.filter((each) => dependsOnHandover(each, answers.get(each)))
-  for (const [each, answer] of await ask(misjudged, asPredicted, quiet)) answers.set(each, answer)
+  for (const [subject, answer] of forced) answers.set(subject, answer)
+  for (const [subject, answer] of created)
+    if (answer instanceof ApiError && answer.code === 400) answers.set(subject, answer)
+  for (const subject of namespaceMissing)
+    answers.set(subject, new ApiError('namespace-missing', `namespaces "${subject.id.namespace}" not found`))
+  for (const [subject, answer] of inDefault) if (isInvalidAnywhere(answer)) answers.set(subject, answer)
+  const misjudged = objects.filter((subject) => dependsOnHandover(subject, answers.get(subject)))
+  for (const [subject, answer] of await ask(misjudged, asPredicted, quiet)) answers.set(subject, answer)
   return answers
 }
 
-/** For objects that are deleted first. "Already exists" is the server's last check, so it means that all else is well. */
+/** Tries to create objects that still exist. "Already exists" is the server's last check, so it means that all else is well. */
 export function dryRunCreation(objects: readonly Examined[], context: RunContext): Promise<Answers> {
   return ask(objects, asCreation, context)
 }
 
 async function ask(
   objects: readonly Examined[],
-  toWrite: (each: Examined) => Write,
+  toWrite: (subject: Examined) => Write,
   context: RunContext,
 ): Promise<Answers> {
   const answers: Answers = new Map()
   for (const [{ api }, onCluster] of groupBy(objects, ({ cluster }) => cluster)) {
-    const writes = new Map(onCluster.map((each) => [each, toWrite(each)]))
+    const writes = new Map(onCluster.map((subject) => [subject, toWrite(subject)]))
     const outcomes = await api.apply([...writes.values()], { deadline: planningDeadline(context), dryRun: true })
-    for (const [each, write] of writes) {
+    for (const [subject, write] of writes) {
       const { result, warnings } = outcomes.get(write) as WriteOutcome
       if (result instanceof ApiError && result.isAboutConnection)
         throw new UserError(`The dry run failed: ${result.message}`)
-      warnings.forEach(warnOfServer(each, context.warn))
-      answers.set(each, result)
+      warnings.forEach(warnOfServer(subject, context.warn))
+      answers.set(subject, result)
     }
   }
   return answers
 }
 
-function asPlanned(each: Examined): Write {
-  return writeOf(each, each.intent, { ...each, live: each.intent.handover?.live ?? each.live })
+function asPlanned(subject: Examined): Write {
+  return writeOf(subject, subject.intent, { ...subject, live: subject.intent.handover?.live ?? subject.live })
 }
 
-function asCreation(each: Examined): Write {
-  return { ...writeOf(each, each.intent, {}), verb: 'create', replacedLists: [] }
+function asCreation(subject: Examined): Write {
+  return { ...writeOf(subject, subject.intent, {}), verb: 'create', replacedLists: [] }
 }
 
-/** The real write is preceded by the handover, which a dry run cannot be. */
+/** The handover removes such a conflict before the real write, but a dry run cannot include the handover. */
 function conflictsOnlyWithAdopted(error: ApiError, { intent }: Examined): boolean {
   return (
     error.is('field-conflict') && error.causes.every(({ manager = '' }) => intent.handover?.adopted.includes(manager))
@@ -90,23 +91,23 @@ function isUndecodablePatch({ causes }: ApiError): boolean {
  * Without the handover the old fields stay. A probe that changes from `httpGet` to `exec` then seems to have both, and
  * a Job whose template loses a field seems to keep it.
  */
-function dependsOnHandover(each: Examined, answer: JsonObject | ApiError | undefined): boolean {
-  const { handover, serverSide, isTooLarge } = each.intent
+function dependsOnHandover(subject: Examined, answer: JsonObject | ApiError | undefined): boolean {
+  const { handover, serverSide, isTooLarge } = subject.intent
   if (handover === undefined || !serverSide || isTooLarge) return false
   if (answer instanceof ApiError) return answer.is('invalid') && !namesNoField(answer)
-  return predictRefusal(each, { ...predictLocally(each), conflicts: [] }) !== undefined
+  return predictRefusal(subject, { ...predictLocally(subject), conflicts: [] }) !== undefined
 }
 
 /** A client-side apply that turns the live object into what the handover and the write would make of it. */
-function asPredicted(each: Examined): Write {
-  const { live = {} } = each
-  const object = withoutBookkeeping(predictLocally(each).after)
+function asPredicted(subject: Examined): Write {
+  const { live = {} } = subject
+  const object = withoutBookkeeping(predictLocally(subject).after)
   const annotations = {
     ...objectAt(live, 'metadata', 'annotations'),
     [LAST_APPLIED]: stringifyJson(withoutBookkeeping(live)),
   }
   const recorded = { ...live, metadata: { ...objectAt(live, 'metadata'), annotations } }
-  return { ...asPlanned(each), object, serverSide: false, forceConflicts: false, live: recorded }
+  return { ...asPlanned(subject), object, serverSide: false, forceConflicts: false, live: recorded }
 }
 
 function isForbiddenCreation(error: ApiError, { id, live }: Examined): boolean {
@@ -131,16 +132,16 @@ async function findNamespaceMissing(objects: readonly Examined[], context: RunCo
  * The server refuses an object for its missing namespace before it validates it, so a first deploy would stop halfway.
  * Admission alters Pods and custom resources by namespace, so for them another namespace would prove nothing.
  */
-function hidesBehindNamespace(error: ApiError, { id }: Examined): boolean {
+function isUnvalidatedForNamespace(error: ApiError, { id }: Examined): boolean {
   return error.is('namespace-missing') && isBuiltIn(id) && !isType(id, 'Pod')
 }
 
-function inDefaultNamespace(each: Examined): Write {
-  const id = { ...each.id, namespace: 'default' }
-  return { ...asCreation(each), id, object: inNamespace(each.intent.wanted, id) }
+function inDefaultNamespace(subject: Examined): Write {
+  const id = { ...subject.id, namespace: 'default' }
+  return { ...asCreation(subject), id, object: inNamespace(subject.intent.wanted, id) }
 }
 
-/** Its other refusals in "default" are that namespace's own. */
+/** Only a validation error holds in every namespace. A quota or a policy may apply to "default" alone. */
 function isInvalidAnywhere(answer: JsonObject | ApiError): boolean {
   return answer instanceof ApiError && answer.is('invalid') && !isAllocated(answer)
 }

@@ -12,16 +12,16 @@ export interface Examined extends Placed, LiveState {
   readonly intent: Intent
 }
 
-type Shown = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook'
+type ReportedField = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook'
 
 /** One object of the Plan. Nothing in it is masked yet. */
-export interface Entry extends Target, Pick<Change, Shown> {
+export interface Entry extends Target, Pick<Change, ReportedField> {
   readonly live?: JsonObject
-  /** Absent for a deletion. */
+  /** How the object is written. A deletion has no intent. */
   readonly intent?: Intent
   /** An unchanged object is still written when kubectl's record of it is out of date, or a later removal would fail. */
   readonly write: boolean
-  /** It can be accepted only after another object of the change has taken effect. */
+  /** The server can accept the object only after another object of the change has taken effect. */
   readonly dependent?: boolean
   /** Why a workload's pods should be restarted, which they are not: "ConfigMap settings changes". */
   readonly notRestarted?: string
@@ -33,7 +33,7 @@ export function hasErrors(plan: Plan): boolean {
   return plan.some(({ action }) => action === 'error')
 }
 
-/** Whether even its name, or whether it exists, depends on a value that could not be decrypted. */
+/** Whether the object's name or its very existence depends on a value that could not be decrypted. */
 export function isUnidentified({ undecrypted = [] }: Manifest): boolean {
   return undecrypted.some((path) => path.length === 0)
 }

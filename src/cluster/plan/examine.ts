@@ -23,12 +23,12 @@ export type LiveObjects = readonly (Placed & LiveState)[]
 export async function examine(read: LiveObjects, settings: ExamineSettings, context: RunContext): Promise<Examined[]> {
   const { verb, serverSide, forceConflicts } = settings
   const { secrets } = context
-  const subjects = read.map((each) => withGeneratedWordsKept(each, secrets))
+  const subjects = read.map((subject) => withGeneratedWordsKept(subject, secrets))
   const rules = await KeepRules.of(subjects, settings.keepLive)
   const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))
   const examined = subjects.map((subject) => {
     const policy = {
-      // A hook is written in one way, whatever the command.
+      // A chart's hook is always applied, also by `create` and `replace`.
       verb: subject.manifest.hook === undefined ? verb : 'apply',
       serverSide,
       forceConflicts,
@@ -37,8 +37,12 @@ export async function examine(read: LiveObjects, settings: ExamineSettings, cont
     }
     return { ...subject, intent: intentOf(subject, subject.live, policy) }
   })
-  for (const each of examined) if (each.live !== undefined) learnKeptSecrets(each, each.intent.wanted, secrets)
-  const notices = [...rules.unusedRuleNotices(settings), ...examined.flatMap((each) => replicasNotice(each) ?? [])]
+  for (const subject of examined)
+    if (subject.live !== undefined) learnKeptSecrets(subject, subject.intent.wanted, secrets)
+  const notices = [
+    ...rules.unusedRuleNotices(settings),
+    ...examined.flatMap((subject) => replicasNotice(subject) ?? []),
+  ]
   for (const notice of notices) context.warn(notice)
   return examined
 }
@@ -50,7 +54,7 @@ export async function readLiveObjects(placed: readonly Placed[], context: RunCon
   const states = await readLive(mayExist, planningDeadline(context), (target, text) => warnOfServer(target, warn)(text))
   checkReadable(states)
   const objects = [...states.values()].flatMap(({ live }) => (live ? [live] : []))
-  // What a Secret holds now is as secret as what it will hold.
+  // A Secret's live data must be masked as well as its rendered data.
   learnSecretData([...objects, ...objects.filter(isSecret).map((secret) => lastApplied(secret) ?? {})], secrets)
-  return placed.map((each) => ({ ...each, ...states.get(each) }))
+  return placed.map((subject) => ({ ...subject, ...states.get(subject) }))
 }

@@ -30,7 +30,7 @@ export interface Handover {
   readonly live: JsonObject
   /** The fields that count as last applied by us. */
   readonly record: JsonObject
-  /** The field managers that become ours. A conflict with one of them is none. */
+  /** The field managers that become ours. A conflict with one of them does not count. */
   readonly adopted: readonly string[]
 }
 
@@ -44,14 +44,14 @@ export interface HandoverSettings {
 
 const RECORD_FIELD = ['metadata', 'annotations', LAST_APPLIED]
 const REPLICAS = ['spec', 'replicas']
-/** They stay, so that a release can go back to Helm. */
-const HELM_MARKS = [
+/** Helm's label and annotations stay, so that a release can go back to Helm. */
+const HELM_METADATA = [
   ['metadata', 'annotations', 'meta.helm.sh/release-name'],
   ['metadata', 'annotations', 'meta.helm.sh/release-namespace'],
   ['metadata', 'labels', 'app.kubernetes.io/managed-by'],
 ]
 
-/** Undefined when the record is right as it is. */
+/** Gives undefined when the record needs no correction. */
 export function handoverOf(live: JsonObject, settings: HandoverSettings): Handover | undefined {
   return settings.serverSide ? toServerSide(live, settings) : toClientSide(live, settings)
 }
@@ -59,7 +59,7 @@ export function handoverOf(live: JsonObject, settings: HandoverSettings): Handov
 function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
   const recorded = lastApplied(live)
   const earlier = managersOf(live).filter(
-    (each) => isOurApply(each, settings.managers) || isAdoptedHelm(each, settings),
+    (manager) => isOurApply(manager, settings.managers) || isAdoptedHelm(manager, settings),
   )
   if (recorded === undefined && earlier.length === 0) return undefined
   // A key that was applied as `stringData` is removed only if the record has it in `data`.
@@ -72,12 +72,12 @@ function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | 
 }
 
 function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
-  const isAdopted = (each: JsonObject): boolean =>
-    isAdoptedHelm(each, settings) ||
-    isOurUpdate(each, settings.managers) ||
-    (own(each, 'operation') === 'Update' && wroteLastApplied(each))
+  const isAdopted = (manager: JsonObject): boolean =>
+    isAdoptedHelm(manager, settings) ||
+    isOurUpdate(manager, settings.managers) ||
+    (own(manager, 'operation') === 'Update' && wroteLastApplied(manager))
   const adopted = managersOf(live).filter(isAdopted)
-  const ours = managersOf(live).filter((each) => isOurApply(each, settings.managers))
+  const ours = managersOf(live).filter((manager) => isOurApply(manager, settings.managers))
   const [latest] = [...ours, ...adopted]
   const fields = fieldsOf([...ours, ...adopted], live, settings)
   if (latest === undefined) return undefined
@@ -85,7 +85,7 @@ function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | 
     return undefined
   }
   const others = listAt(live, 'metadata', 'managedFields').filter(
-    (each) => !isObject(each) || ![...ours, ...adopted].includes(each),
+    (manager) => !isObject(manager) || ![...ours, ...adopted].includes(manager),
   )
   const entry = (manager: string, fieldsV1: JsonObject): JsonObject => ({
     ...latest,
@@ -94,19 +94,19 @@ function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | 
     fieldsV1,
   })
   // As with kubectl, the annotation gets a manager of its own. The server keeps it current, which permits moving back.
-  const keeper = adopted.some((each) => wroteLastApplied(each))
+  const annotationOwner = adopted.some((manager) => wroteLastApplied(manager))
     ? [entry('kubectl-last-applied', { 'f:metadata': { 'f:annotations': { [`f:${LAST_APPLIED}`]: {} } } })]
     : []
   const managedFields = [
-    ...others.filter((each) => keeper.length === 0 || own(each, 'manager') !== 'kubectl-last-applied'),
+    ...others.filter((manager) => annotationOwner.length === 0 || own(manager, 'manager') !== 'kubectl-last-applied'),
     entry(settings.managers.serverSide, fields),
-    ...keeper,
+    ...annotationOwner,
   ]
   return {
     live: withMetadata(live, { managedFields }),
-    // The managers of an update also own the defaults, which come back. The annotation has only what was applied.
+    // The annotation is the better record: the manager of an update also owns the defaults, which nobody applied.
     record: toClientSide(live, settings)?.record ?? lastApplied(live) ?? recordFrom(live, fields),
-    adopted: adopted.map((each) => textAt(each, 'manager') ?? ''),
+    adopted: adopted.map((manager) => textAt(manager, 'manager') ?? ''),
   }
 }
 
@@ -118,7 +118,7 @@ function isAdoptedHelm(manager: JsonObject, { adoptsHelm }: HandoverSettings): b
 function fieldsOf(managers: readonly JsonObject[], live: JsonObject, settings: HandoverSettings): JsonObject {
   const trees = managers.flatMap((manager) => {
     const whole = objectAt(manager, 'fieldsV1')
-    const tree = (isAdoptedHelm(manager, settings) ? HELM_MARKS : []).reduce(withoutField, whole)
+    const tree = (isAdoptedHelm(manager, settings) ? HELM_METADATA : []).reduce(withoutField, whole)
     const written = isSecret(live) ? own(tree, 'f:stringData') : undefined
     return written === undefined ? [tree] : [without(tree, 'f:stringData'), { 'f:data': written }]
   })

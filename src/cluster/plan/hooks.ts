@@ -14,8 +14,8 @@ const TIMES = [
 ] as const
 
 /**
- * By set, the event for which its hooks run: only when the set changes, or when its last deploy did not get
- * through them. `unfinished` is what the inventory knows of the latter.
+ * The event for which each set's hooks run. They run only when the set changes, or when its last deploy did not
+ * finish them. `unfinished` holds the sets of which the inventory says so.
  */
 export function hookEventsOf(
   hooks: readonly Examined[],
@@ -29,8 +29,9 @@ export function hookEventsOf(
     const entries = entriesOf.get(set) ?? []
     const isInstalled = entries.some(({ id, action }) => action !== 'create' && !holdsData(id))
     const changes = entries.some(({ action }) => action !== 'unchanged' && action !== 'unknown')
-    const stuck = ofSet.find(hasNotSucceeded)?.manifest.hook?.events
-    const retry = stuck && (stuck.some((event) => event.endsWith('upgrade')) && isInstalled ? 'upgrade' : 'install')
+    const unsuccessful = ofSet.find(hasNotSucceeded)?.manifest.hook?.events
+    const retry =
+      unsuccessful && (unsuccessful.some((event) => event.endsWith('upgrade')) && isInstalled ? 'upgrade' : 'install')
     const hookEvent = unfinished.get(set) ?? (changes ? (isInstalled ? 'upgrade' : 'install') : retry)
     if (hookEvent !== undefined) hookEvents.set(set, hookEvent)
   }
@@ -38,23 +39,23 @@ export function hookEventsOf(
 }
 
 /** One entry for each time that a hook runs, or an `unchanged` one if it does not. */
-export function hookEntries(each: Examined, hookEvent: HookEvent | undefined): Entry[] {
-  const { id, live, intent, manifest } = each
+export function hookEntries(subject: Examined, hookEvent: HookEvent | undefined): Entry[] {
+  const { id, live, intent, manifest } = subject
   const events: readonly TimedHookEvent[] = manifest.hook?.events ?? []
   const times = TIMES.filter(([, prefix]) => hookEvent && events.includes(`${prefix}-${hookEvent}`)).map(
     ([time]) => time,
   )
   if (times.length === 0) {
     const hook = events.some((event) => event.startsWith('pre')) ? 'before' : 'after'
-    return [{ ...each, action: 'unchanged', hook, write: false }]
+    return [{ ...subject, action: 'unchanged', hook, write: false }]
   }
   // A Job that is left over must make way whatever its policy says, or it would block every later deploy.
-  const isRenewed =
+  const isRecreated =
     isType(id, JOB, 'Pod') || (manifest.hook?.deletePolicies.includes('before-hook-creation') && !holdsData(id))
   return times.map((hook, index): Entry => {
-    if (isRenewed && live !== undefined) return { ...recreate(each), hook }
-    const action = isRenewed && index > 0 ? 'recreate' : live === undefined ? 'create' : 'update'
-    return { ...each, action, after: intent.wanted, hook, write: true }
+    if (isRecreated && live !== undefined) return { ...recreate(subject), hook }
+    const action = isRecreated && index > 0 ? 'recreate' : live === undefined ? 'create' : 'update'
+    return { ...subject, action, after: intent.wanted, hook, write: true }
   })
 }
 

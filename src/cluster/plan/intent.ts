@@ -11,7 +11,7 @@ import { ambiguousLists } from './ambiguous-lists.js'
 import { type Handover, handoverOf } from './handover.js'
 import { type FieldPattern, keepingLive } from './kept-fields.js'
 
-/** What the options and the other objects say of how one object is written. */
+/** The part of an `Intent` that comes from the options and from other objects, and not from the live object. */
 export interface WritePolicy {
   readonly verb: Verb
   readonly serverSide: boolean
@@ -21,7 +21,7 @@ export interface WritePolicy {
   readonly isAutoscaled: boolean
 }
 
-/** How one object is written, given the live one. It is made anew when that has changed by the time of the write. */
+/** How one object is written, given the live one. The writer makes it anew if the live object has changed since. */
 export interface Intent {
   readonly policy: WritePolicy
   readonly verb: Verb
@@ -29,7 +29,7 @@ export interface Intent {
   readonly wanted: JsonObject
   readonly serverSide: boolean
   readonly forceConflicts: boolean
-  /** It goes server-side only because its record would not fit into an annotation. */
+  /** The object goes server-side only because its record would not fit into an annotation. */
   readonly isTooLarge: boolean
   readonly handover?: Handover
   readonly replacedLists: readonly ListPath[]

@@ -27,24 +27,24 @@ export class KeepRules {
   }
 
   patternsFor(subject: Subject): FieldPattern[] {
-    const patterns = this.lastingPatternsFor(subject)
-    const restarting = generatedIn(subject).filter(isPodAnnotation)
-    return restarting.length === 0 || this.configurationChanges(subject) ? patterns : [...patterns, ...restarting]
+    const patterns = this.alwaysKeptIn(subject)
+    const checksums = generatedIn(subject).filter(isPodAnnotation)
+    return checksums.length === 0 || this.configurationChanges(subject) ? patterns : [...patterns, ...checksums]
   }
 
-  /** For the rules that match no field. A filter may have left their objects out, so then those are passed over. */
+  /** Names the rules that match no field. In a filtered run, a rule may match no object for good reason. */
   unusedRuleNotices({ isFiltered }: { isFiltered: boolean }): Problem[] {
     return [...this.nameTests.keys()].flatMap((rule): Problem[] => {
-      const meant = this.subjects.filter((subject) => this.rulesFor(subject).includes(rule))
+      const matched = this.subjects.filter((subject) => this.rulesFor(subject).includes(rule))
       const holds = ({ manifest: { object }, live }: Subject): boolean =>
-        [object, live].some((each) => valuesAt(each, patternOf(rule, object)).length > 0)
-      if (meant.some(holds) || (isFiltered && meant.length === 0)) return []
-      const message = `"keepLive" matches no ${meant.length === 0 ? 'object for' : 'field at'} ${rule.text}`
+        [object, live].some((version) => valuesAt(version, patternOf(rule, object)).length > 0)
+      if (matched.some(holds) || (isFiltered && matched.length === 0)) return []
+      const message = `"keepLive" matches no ${matched.length === 0 ? 'object for' : 'field at'} ${rule.text}`
       return [{ message, at: rule.at, hint: 'Check its "kind", "name" and "path".', severity: 'notice' }]
     })
   }
 
-  private lastingPatternsFor(subject: Subject): FieldPattern[] {
+  private alwaysKeptIn(subject: Subject): FieldPattern[] {
     const { object, undecrypted = [] } = subject.manifest
     return [
       ...this.rulesFor(subject).map((rule) => patternOf(rule, object)),
@@ -59,12 +59,12 @@ export class KeepRules {
     return manifest.file.set.keepLive.filter(fits)
   }
 
-  /** A generated annotation of a pod template is mostly a checksum, which must restart the pods when this is so. */
+  /** A generated annotation of a pod template is mostly a checksum, which must change when the set's configuration does. */
   private configurationChanges({ manifest }: Subject): boolean {
     const changes = (other: Subject): boolean => {
       if (other.unreadable !== undefined) return false
       if (other.live === undefined) return true
-      const wanted = keepingLive(other.manifest.object, other.live, this.lastingPatternsFor(other))
+      const wanted = keepingLive(other.manifest.object, other.live, this.alwaysKeptIn(other))
       return ['data', 'binaryData'].some((field) => dataChanges(field, wanted, other))
     }
     return this.subjects
@@ -73,7 +73,7 @@ export class KeepRules {
   }
 }
 
-/** Settles the texts that are generated only in part, so that the rest of each is applied like any other value. */
+/** Puts the live words into the texts that are generated only in part, so that the rest of each is applied like any other value. */
 export function withGeneratedWordsKept<T extends Subject>(subject: T, secrets: Secrets): T {
   const { manifest, live } = subject
   if (live === undefined || !manifest.generatedTexts?.length) return subject
@@ -88,7 +88,7 @@ export function withGeneratedWordsKept<T extends Subject>(subject: T, secrets: S
   return { ...subject, manifest: { ...manifest, object, generated } }
 }
 
-/** A live value that stands in for a generated one is as secret as that. An undecrypted field is hidden by its path. */
+/** A live value that stands in for a generated one is secret if the generated one is. An undecrypted field is hidden by its path. */
 export function learnKeptSecrets({ manifest }: Placed, wanted: JsonObject, secrets: Secrets): void {
   const { object, generated = [] } = manifest
   const isSecretAt = (path: Path): boolean =>
@@ -100,7 +100,7 @@ export function learnKeptSecrets({ manifest }: Placed, wanted: JsonObject, secre
 
 async function nameTestOf({ name = '*' }: KeepLiveRule): Promise<NameTest> {
   if (name === '*') return () => true
-  return /[*?[{]/.test(name) ? (await import('../../config/glob.js')).globMatcher(name) : (each) => each === name
+  return /[*?[{]/.test(name) ? (await import('../../config/glob.js')).globMatcher(name) : (actual) => actual === name
 }
 
 /** A Secret's `stringData` has become `data` by now. */

@@ -10,7 +10,7 @@ export type FieldPattern = readonly (string | number | typeof ANY_STEP)[]
 export function keepingLive(wanted: JsonObject, live: JsonObject, patterns: readonly FieldPattern[]): JsonObject {
   if (patterns.length === 0) return wanted
   const source = withoutBookkeeping(live)
-  return objectAt(patterns.reduce<Json | undefined>((each, pattern) => keep(each, source, pattern), wanted))
+  return objectAt(patterns.reduce<Json | undefined>((kept, pattern) => keep(kept, source, pattern), wanted))
 }
 
 function keep(wanted: Json | undefined, live: Json | undefined, pattern: FieldPattern): Json | undefined {
@@ -27,16 +27,16 @@ function keep(wanted: Json | undefined, live: Json | undefined, pattern: FieldPa
 
 function keepInList(wanted: Json[], live: Json[], [step, ...rest]: FieldPattern): Json[] {
   const counterparts = counterpartsOf(wanted, live)
-  const isMeant = matcher(step, wanted, live)
-  const items = wanted.map((item, index) => (isMeant(index) ? (keep(item, counterparts[index], rest) ?? item) : item))
+  const matches = matcher(step, wanted, live)
+  const items = wanted.map((item, index) => (matches(index) ? (keep(item, counterparts[index], rest) ?? item) : item))
   if (rest.length > 0 || typeof step === 'number') return items
-  const isMeantInLive = matcher(step, live, wanted)
-  return [...items, ...live.filter((item, index) => !counterparts.includes(item) && isMeantInLive(index))]
+  const matchesInLive = matcher(step, live, wanted)
+  return [...items, ...live.filter((item, index) => !counterparts.includes(item) && matchesInLive(index))]
 }
 
 function matcher(step: FieldPattern[number] | undefined, list: Json[], others: Json[]): (index: number) => boolean {
   const labels = labelsOf(list, others)
-  // A number may be a port's label. Only when it is none does it count items.
+  // A number may be a port's label. It counts items only when no item has it as its label.
   const isLabel = typeof step === 'string' && labels.includes(step)
   return (index) => step === ANY_STEP || (isLabel ? labels[index] === step : String(index) === String(step))
 }
@@ -45,8 +45,8 @@ function matcher(step: FieldPattern[number] | undefined, list: Json[], others: J
 export function valuesAt(value: Json | undefined, [step, ...rest]: FieldPattern): Json[] {
   if (value === undefined || step === undefined) return value === undefined ? [] : [value]
   if (Array.isArray(value)) {
-    const isMeant = matcher(step, value, [])
-    return value.flatMap((item, index) => (isMeant(index) ? valuesAt(item, rest) : []))
+    const matches = matcher(step, value, [])
+    return value.flatMap((item, index) => (matches(index) ? valuesAt(item, rest) : []))
   }
   const keys = step === ANY_STEP ? Object.keys(objectAt(value)) : [String(step)]
   return keys.flatMap((key) => valuesAt(own(value, key), rest))

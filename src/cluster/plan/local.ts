@@ -1,4 +1,4 @@
-// What an apply would do, worked out here, for where the server cannot say.
+// Predicts what an apply would do, for the objects of which the server gives no dry run.
 import { formatServerPath } from '../../core/field-paths.js'
 import { dig, type JsonObject, listAt, objectAt } from '../../core/json.js'
 import { isType } from '../../kubernetes/kinds.js'
@@ -10,13 +10,17 @@ import { Schema } from '../../kubernetes/schema/schema.js'
 import { ApiError, type FieldCause } from '../api/errors.js'
 import type { Examined } from './entry.js'
 
-/** The next best schema, for when the cluster's was not read. */
+/** The schema to use when the cluster's own was not read. */
 export function fallbackSchema({ id }: Examined): Schema {
   return bundledCatalogue(id) ?? Schema.ofCustomResource()
 }
 
-export function predictLocally(each: Examined, schema: Schema = fallbackSchema(each)): Prediction {
-  return predictOn(each.intent.handover?.live ?? each.live ?? { apiVersion: each.id.apiVersion }, each, schema)
+export function predictLocally(subject: Examined, schema: Schema = fallbackSchema(subject)): Prediction {
+  return predictOn(
+    subject.intent.handover?.live ?? subject.live ?? { apiVersion: subject.id.apiVersion },
+    subject,
+    schema,
+  )
 }
 
 function predictOn(live: JsonObject, { intent, manifest }: Examined, schema: Schema): Prediction {
@@ -25,24 +29,28 @@ function predictOn(live: JsonObject, { intent, manifest }: Examined, schema: Sch
 }
 
 /** The result of a dry run that did not see the handover, corrected by what the handover brings about. */
-export function afterHandover(each: Examined, result: JsonObject, schema: Schema = fallbackSchema(each)): JsonObject {
-  const { intent, live } = each
+export function afterHandover(
+  subject: Examined,
+  result: JsonObject,
+  schema: Schema = fallbackSchema(subject),
+): JsonObject {
+  const { intent, live } = subject
   const corrected = objectAt(intent.handover?.live, 'metadata')
   const record: JsonObject = intent.serverSide
     ? { managedFields: listAt(corrected, 'managedFields') }
     : { annotations: objectAt(corrected, 'annotations') }
-  const { after } = predictOn({ ...result, metadata: { ...objectAt(result, 'metadata'), ...record } }, each, schema)
+  const { after } = predictOn({ ...result, metadata: { ...objectAt(result, 'metadata'), ...record } }, subject, schema)
   const replicas = dig(live, 'spec', 'replicas')
   const keepsReplicas = intent.policy.isAutoscaled && dig(intent.wanted, 'spec', 'replicas') === undefined
   return keepsReplicas && replicas !== undefined ? { ...after, spec: { ...objectAt(after, 'spec'), replicas } } : after
 }
 
 /** The error with which the server would answer the update, in the form that it would have. */
-export function predictRefusal(each: Examined, prediction: Prediction, schema?: Schema): ApiError | undefined {
-  const { live, intent } = each
+export function predictRefusal(subject: Examined, prediction: Prediction, schema?: Schema): ApiError | undefined {
+  const { live, intent } = subject
   const { after, conflicts } = prediction
   if (live === undefined) return undefined
-  const known = schema ?? fallbackSchema(each)
+  const known = schema ?? fallbackSchema(subject)
   // Without a schema, every list would count as owned whole.
   if (conflicts.length > 0 && !intent.forceConflicts && (schema !== undefined || known.isBuiltIn)) {
     const causeOf = ({ path, manager }: Conflict): FieldCause => ({
@@ -58,7 +66,7 @@ export function predictRefusal(each: Examined, prediction: Prediction, schema?: 
     field: formatServerPath(path),
     detail: 'field is immutable',
   }))
-  const causes = [...immutable, ...leftoverStrategy(each, after)]
+  const causes = [...immutable, ...leftoverStrategy(subject, after)]
   return causes.length > 0 ? errorOf('invalid', causes) : undefined
 }
 

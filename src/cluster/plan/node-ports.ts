@@ -12,7 +12,7 @@ export async function takenPortHint({ id, cluster, intent }: Examined, lookups: 
   const services =
     (await lookups.list(cluster, SERVICES)) ?? (await lookups.list(cluster, { ...SERVICES, namespace: id.namespace }))
   const holder = services?.find(
-    (each) => keyOf(idOf(each)) !== keyOf(id) && nodePortsOf(each).some((port) => wanted.includes(port)),
+    (service) => keyOf(idOf(service)) !== keyOf(id) && nodePortsOf(service).some((port) => wanted.includes(port)),
   )
   const wayOut = `Pruning comes after the apply, so it cannot free the port for a renamed Service. Delete the old one first, or deploy once without "nodePort" and then add it.`
   if (holder === undefined) return `Another Service holds the port. ${wayOut}`

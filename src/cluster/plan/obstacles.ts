@@ -18,17 +18,17 @@ interface Rule {
 const RBAC = 'rbac.authorization.k8s.io'
 const ADMISSION = 'admissionregistration.k8s.io'
 const isNew = (other: Examined): boolean => other.live === undefined
-const isNeighbour = (other: Examined, { id }: Placed): boolean =>
+const isInScope = (other: Examined, { id }: Placed): boolean =>
   other.id.namespace === undefined || other.id.namespace === id.namespace
-/** The words of one of the server's own admission plugins, which have no reason code. Never a policy's or a webhook's. */
-const pluginWords = (error: ApiError): string => (error.is('refused') && error.code !== 400 ? error.detail : '')
+/** The server's own admission plugins give no reason code, so their message must tell. A policy's or a webhook's is ignored. */
+const pluginMessage = (error: ApiError): string => (error.is('refused') && error.code !== 400 ? error.detail : '')
 
 const RULES: readonly Rule[] = [
   {
     types: ['Namespace'],
     applies: (error, other, { id }) =>
       other.id.name === id.namespace &&
-      (isNew(other) ? error.is('namespace-missing') : pluginWords(error).startsWith('violates PodSecurity')),
+      (isNew(other) ? error.is('namespace-missing') : pluginMessage(error).startsWith('violates PodSecurity')),
   },
   { types: [CRD], applies: awaitsDefinition },
   {
@@ -40,36 +40,36 @@ const RULES: readonly Rule[] = [
     // For all but a cluster admin, a binding to a new Role fails with 'rolebindings "ROLE" not found'.
     types: [`Role.${RBAC}`, `ClusterRole.${RBAC}`],
     applies: (error, other, placed) =>
-      (error.is('not-found') || pluginWords(error).includes('is attempting to grant RBAC')) &&
-      isNeighbour(other, placed) &&
+      (error.is('not-found') || pluginMessage(error).includes('is attempting to grant RBAC')) &&
+      isInScope(other, placed) &&
       textAt(placed.manifest.object, 'roleRef', 'name') === other.id.name &&
       textAt(placed.manifest.object, 'roleRef', 'kind') === other.id.kind,
   },
   {
     types: ['ServiceAccount'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) && pluginWords(error).endsWith(`serviceaccount "${other.id.name}" not found`),
+      isInScope(other, placed) && pluginMessage(error).endsWith(`serviceaccount "${other.id.name}" not found`),
   },
   {
     types: ['PriorityClass.scheduling.k8s.io'],
-    applies: (error, { id }) => pluginWords(error).startsWith(`no PriorityClass with name ${id.name} `),
+    applies: (error, { id }) => pluginMessage(error).startsWith(`no PriorityClass with name ${id.name} `),
   },
   {
     types: ['RuntimeClass.node.k8s.io'],
-    applies: (error, { id }) => pluginWords(error).endsWith(`RuntimeClass "${id.name}" not found`),
+    applies: (error, { id }) => pluginMessage(error).endsWith(`RuntimeClass "${id.name}" not found`),
   },
   {
     // exceeded quota: room, requested: ...
     types: ['ResourceQuota'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) &&
-      /^(?:exceeded|failed) quota: ([^\s,:]+)/.exec(pluginWords(error))?.[1] === other.id.name,
+      isInScope(other, placed) &&
+      /^(?:exceeded|failed) quota: ([^\s,:]+)/.exec(pluginMessage(error))?.[1] === other.id.name,
   },
   {
     // maximum cpu usage per Container is 1, but limit is 2
     types: ['LimitRange'],
     applies: (error, other, placed) =>
-      isNeighbour(other, placed) && /usage per|limit to request ratio|^failed quota/.test(pluginWords(error)),
+      isInScope(other, placed) && /usage per|limit to request ratio|^failed quota/.test(pluginMessage(error)),
   },
   {
     // ValidatingAdmissionPolicy 'policy' with binding 'binding' denied request: ...
@@ -83,14 +83,14 @@ const RULES: readonly Rule[] = [
   },
 ]
 
-/** A dry run does not see the rest of its input. `changing` is asked only once something is refused. */
+/** A dry run does not see the rest of its input. `changing` gives those objects, and is called only after a refusal. */
 export function obstaclesIn(changing: () => readonly Examined[]): ObstacleOf {
   let byType: Map<string, Examined[]> | undefined
   return (error, placed) => {
     const ofType = (type: string): Examined[] =>
       (byType ??= groupBy(changing(), ({ id }) => typeOf(id))).get(type) ?? []
     for (const { types, applies } of RULES) {
-      const other = types.flatMap(ofType).find((each) => applies(error, each, placed))
+      const other = types.flatMap(ofType).find((candidate) => applies(error, candidate, placed))
       if (other === undefined) continue
       const what = other.id.kind === 'CustomResourceDefinition' ? 'CRD' : other.id.kind
       return `its ${what} ${other.id.name} ${isNew(other) ? 'is new' : 'changes too'}`

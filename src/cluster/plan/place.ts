@@ -18,7 +18,7 @@ export interface Placement {
   readonly isFiltered: boolean
 }
 
-/** Gives each object its cluster and the namespace that kubectl would, which can show two of them to be one. */
+/** Gives each object its cluster and the namespace that kubectl would give it. Two objects may then prove to be the same. */
 export async function place(manifests: readonly Manifest[], clusters: Clusters, warn: Warn): Promise<Placed[]> {
   const crds = manifests.filter(({ id }) => isType(id, CRD))
   const defined = new Map(

@@ -19,7 +19,7 @@ import { readSchemas } from './schemas.js'
 
 export interface Planned {
   readonly plan: Plan
-  /** By set, why its hooks run. */
+  /** The event for which each set's hooks run. */
   readonly hookEvents: ReadonlyMap<string, HookEvent>
 }
 
@@ -35,59 +35,64 @@ export async function makePlan(
   const objects = examined.filter(({ manifest }) => manifest.hook === undefined)
   for (const warning of objects.flatMap(liveWarnings)) context.warn(warning)
 
-  const settled = new Map(objects.map((each) => [each, planWithoutDryRun(each, isReview)]))
-  const open = objects.filter((each) => settled.get(each) === undefined)
+  const settled = new Map(objects.map((subject) => [subject, planWithoutDryRun(subject, isReview)]))
+  const open = objects.filter((subject) => settled.get(subject) === undefined)
   if (open.length > 0) context.log.progress(`Asking the server for a dry run of ${open.length} of ${examined.length}`)
   const answers = await dryRun(open, context)
 
-  const refusedOnes = open.filter((each) => answers.get(each) instanceof ApiError)
-  const notCompared = objects.filter((each) => each.unreadable !== undefined && settled.get(each)?.action === 'unknown')
+  const refusedObjects = open.filter((subject) => answers.get(subject) instanceof ApiError)
+  const notCompared = objects.filter(
+    (subject) => subject.unreadable !== undefined && settled.get(subject)?.action === 'unknown',
+  )
   const [schemas, unstartedJobs] = await Promise.all([
-    readSchemas([...open.filter((each) => needsSchema(each, answers)), ...notCompared], examined, context),
-    findUnstartedJobs(refusedOnes, lookups),
+    readSchemas([...open.filter((subject) => needsSchema(subject, answers)), ...notCompared], examined, context),
+    findUnstartedJobs(refusedObjects, lookups),
   ])
-  for (const notice of refusedOnes.flatMap((each) => unknownFieldNotices(each, schemas))) context.warn(notice)
+  for (const notice of refusedObjects.flatMap((subject) => unknownFieldNotices(subject, schemas))) context.warn(notice)
   const facts: PlanFacts = {
     isReview,
-    obstacleOf: obstaclesIn(() => [...open.filter((each) => isChanging(each, answers)), ...hooks]),
+    obstacleOf: obstaclesIn(() => [...open.filter((subject) => isChanging(subject, answers)), ...hooks]),
     unstartedJobs,
     schemas,
   }
   const entries = new Map<Examined, Entry[]>()
-  for (const [each, entry] of settled) if (entry !== undefined) entries.set(each, [entry])
-  for (const each of notCompared) {
-    const refusal = refusedAsUndecodable(each, schemas)
-    if (refusal !== undefined) entries.set(each, [refusal])
+  for (const [subject, entry] of settled) if (entry !== undefined) entries.set(subject, [entry])
+  for (const subject of notCompared) {
+    const refusal = refusedAsUndecodable(subject, schemas)
+    if (refusal !== undefined) entries.set(subject, [refusal])
   }
-  for (const [each, answer] of answers) {
-    const isTaken = answer instanceof ApiError && isAllocated(answer)
-    entries.set(each, [
-      isTaken ? refused(each, answer, await takenPortHint(each, lookups)) : judge(each, answer, facts),
+  for (const [subject, answer] of answers) {
+    const isPortTaken = answer instanceof ApiError && isAllocated(answer)
+    entries.set(subject, [
+      isPortTaken ? refused(subject, answer, await takenPortHint(subject, lookups)) : judge(subject, answer, facts),
     ])
   }
 
   const hookEvents = hookEventsOf(hooks, [...entries.values()].flat(), unfinishedHooks)
-  for (const each of hooks) entries.set(each, hookEntries(each, hookEvents.get(each.manifest.set)))
+  for (const subject of hooks) entries.set(subject, hookEntries(subject, hookEvents.get(subject.manifest.set)))
 
-  for (const [each, revised] of await checkCreations(entries, facts, context)) entries.set(each, revised)
-  const plan = examined.flatMap((each) => entries.get(each) ?? [])
+  for (const [subject, revised] of await checkCreations(entries, facts, context)) entries.set(subject, revised)
+  const plan = examined.flatMap((subject) => entries.get(subject) ?? [])
   if (isReview && plan.every(({ action }) => action === 'unchanged' || action === 'unknown'))
     checkExtensionsAreUp(objects)
   return { plan, hookEvents }
 }
 
 /** Schemas are large, so one is read only where the server's answer falls short. */
-function needsSchema(each: Examined, answers: Answers): boolean {
-  const answer = answers.get(each)
+function needsSchema(subject: Examined, answers: Answers): boolean {
+  const answer = answers.get(subject)
   // The bundled schema is enough to show the diff of a built-in object whose update the server refused by field.
-  if (answer instanceof ApiError) return !isBuiltIn(each.id) || !answer.causes.some(({ field }) => field !== 'patch')
-  return !isBuiltIn(each.id) && each.intent.handover !== undefined
+  if (answer instanceof ApiError) return !isBuiltIn(subject.id) || !answer.causes.some(({ field }) => field !== 'patch')
+  return !isBuiltIn(subject.id) && subject.intent.handover !== undefined
 }
 
-function isChanging(each: Examined, answers: Answers): boolean {
-  const answer = answers.get(each)
+function isChanging(subject: Examined, answers: Answers): boolean {
+  const answer = answers.get(subject)
   return (
-    each.live === undefined || answer === undefined || answer instanceof ApiError || !sameContent(each.live, answer)
+    subject.live === undefined ||
+    answer === undefined ||
+    answer instanceof ApiError ||
+    !sameContent(subject.live, answer)
   )
 }
 
@@ -97,25 +102,25 @@ async function checkCreations(
   facts: PlanFacts,
   context: RunContext,
 ): Promise<Map<Examined, Entry[]>> {
-  const whose = (test: (entry: Entry) => boolean): Examined[] =>
-    [...entries].filter(([, ofObject]) => ofObject.some(test)).map(([each]) => each)
-  const created = whose(({ action, hook, write }) => action === 'recreate' || (hook !== undefined && write))
+  const withEntry = (test: (entry: Entry) => boolean): Examined[] =>
+    [...entries].filter(([, ofObject]) => ofObject.some(test)).map(([subject]) => subject)
+  const created = withEntry(({ action, hook, write }) => action === 'recreate' || (hook !== undefined && write))
   const [answers, refusals] = await Promise.all([
     dryRunCreation(created, context),
     refusedDeletions(
-      whose(({ action }) => action === 'recreate'),
+      withEntry(({ action }) => action === 'recreate'),
       context,
     ),
   ])
-  const errors = [...answers].flatMap(([each, error]) =>
-    error instanceof ApiError && !error.is('already-exists') ? [{ each, error }] : [],
+  const errors = [...answers].flatMap(([subject, error]) =>
+    error instanceof ApiError && !error.is('already-exists') ? [{ subject, error }] : [],
   )
-  const doubtful = errors.map(({ each }) => each).filter((each) => needsSchema(each, answers))
+  const doubtful = errors.map(({ subject }) => subject).filter((subject) => needsSchema(subject, answers))
   const schemas = await readSchemas(doubtful, [...entries.keys()], context)
   const revised = new Map<Examined, Entry[]>()
-  for (const { each, error } of errors) {
-    revised.set(each, judgeCreation(each, entries.get(each) ?? [], error, { ...facts, schemas }))
+  for (const { subject, error } of errors) {
+    revised.set(subject, judgeCreation(subject, entries.get(subject) ?? [], error, { ...facts, schemas }))
   }
-  for (const [each, refusal] of refusals) revised.set(each, [refusal])
+  for (const [subject, refusal] of refusals) revised.set(subject, [refusal])
   return revised
 }

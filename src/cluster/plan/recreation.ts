@@ -14,15 +14,15 @@ export function recreationReason({ id, live, intent, manifest }: Examined, hasNo
   return manifest.args.force ? 'an immutable field changes, and its set has --force' : undefined
 }
 
-/** The unfinished Jobs that have done no work, as when their image is mistyped. One whose pods we cannot see may have. */
+/** The unfinished Jobs that have done no work, as when their image is mistyped. A Job whose pods we cannot see is left out. */
 export async function findUnstartedJobs(objects: readonly Examined[], lookups: Lookups): Promise<Set<Examined>> {
   const hasEndedPods = (job: JsonObject): boolean =>
     ['succeeded', 'failed'].some((count) => numberAt(job, 'status', count))
   const unstarted = new Set<Examined>()
-  for (const each of objects) {
-    const { id, live } = each
+  for (const subject of objects) {
+    const { id, live } = subject
     if (!isType(id, JOB) || live === undefined || isIdle(live) || hasEndedPods(live)) continue
-    if ((await lookups.podsOf(each, [live]))?.some(hasStarted) === false) unstarted.add(each)
+    if ((await lookups.podsOf(subject, [live]))?.some(hasStarted) === false) unstarted.add(subject)
   }
   return unstarted
 }

@@ -11,9 +11,9 @@ export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'
 
 type Subject = Pick<Entry, 'id' | 'cluster' | 'manifest' | 'live' | 'intent'>
 
-/** "field is immutable", "may not change once set", "updates to statefulset spec for fields other than ... are forbidden" */
+/** The server says "field is immutable", "may not change once set", "updates to statefulset spec for fields other than ... are forbidden" */
 const IMMUTABLE = /immutable|may not (be )?change|cannot (be )?change|updates to .* are forbidden|pod updates may not/i
-/** Where the server gives no causes: `unknown field "dta"`, `Go struct field DeploymentSpec.spec.replicas`, `): .dta: `. */
+/** A refusal without causes names the field so: `unknown field "dta"`, `Go struct field DeploymentSpec.spec.replicas`, `): .dta: `. */
 const FIELD_IN_MESSAGE = /unknown field "([^"]+)"|Go struct field \w*(\.\S+)|\): (\.\S+): /
 
 export function isImmutable(error: ApiError): boolean {
@@ -25,14 +25,14 @@ export function namesNoField(error: ApiError): boolean {
   return error.is('invalid', 'refused', 'unavailable') && error.causes.every(({ field }) => field === 'patch')
 }
 
-/** A node port or an address that another Service holds. */
+/** Whether the refusal is about a node port or an address that another Service holds. */
 export function isAllocated(error: ApiError): boolean {
   return error.is('invalid') && error.causes.some(({ detail }) => detail.endsWith('already allocated'))
 }
 
-export function refused<T extends Subject>(each: T, cause: ApiError | string, hint?: string): T & Entry {
-  const error = typeof cause === 'string' ? problemOf(each, cause) : explainRefusal(cause, each)
-  return { ...each, action: 'error', error: { ...error, hint: hint ?? error.hint }, write: false }
+export function refused<T extends Subject>(subject: T, cause: ApiError | string, hint?: string): T & Entry {
+  const error = typeof cause === 'string' ? problemOf(subject, cause) : explainRefusal(cause, subject)
+  return { ...subject, action: 'error', error: { ...error, hint: hint ?? error.hint }, write: false }
 }
 
 export function problemOf({ id, manifest }: Subject, cause: string): Problem {
@@ -40,23 +40,23 @@ export function problemOf({ id, manifest }: Subject, cause: string): Problem {
 }
 
 /** The server's refusal of an object, at the template's line for the field that it names. */
-export function explainRefusal(error: ApiError, each: Subject): Problem {
-  const { manifest } = each
-  const conflicts = foreignConflicts(error, each)
-  const said =
+export function explainRefusal(error: ApiError, subject: Subject): Problem {
+  const { manifest } = subject
+  const conflicts = foreignConflicts(error, subject)
+  const message =
     conflicts.length > 0
       ? conflicts.map(({ manager, field }) => `conflict with "${manager}": ${field}`).join('\n')
       : error.message
   // The server quotes what it refuses, and of a Secret that may be data too short to be masked by its text.
   const cause = isSecret(manifest?.object)
-    ? said.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')
-    : said
+    ? message.replace(/(Invalid value): "(?:[^"\\]|\\.)*"(?=: (?!a valid config key|a lowercase))/g, '$1')
+    : message
   const named = [...conflicts, ...error.causes].find(({ field }) => field !== 'patch')?.field
   const field = named ?? (error.is('denied') ? undefined : FIELD_IN_MESSAGE.exec(cause)?.slice(1).find(Boolean))
   return {
-    ...problemOf(each, cause),
+    ...problemOf(subject, cause),
     at: field === undefined ? manifest?.at : manifest?.locate(field),
-    hint: hintFor(error, each),
+    hint: hintFor(error, subject),
   }
 }
 
@@ -64,12 +64,12 @@ function foreignConflicts({ causes }: ApiError, { intent }: Subject): FieldCause
   return causes.filter(({ manager }) => manager !== undefined && !intent?.handover?.adopted.includes(manager))
 }
 
-function hintFor(error: ApiError, each: Subject): string | undefined {
+function hintFor(error: ApiError, subject: Subject): string | undefined {
   switch (error.reason) {
     case 'field-conflict':
       return 'Another manager owns these fields. Remove them from the template to leave them to it, or turn on "force-conflicts" to take them over.'
     case 'not-served':
-      return kindHint(each)
+      return kindHint(subject)
     case 'namespace-missing':
       return 'Create the namespace, or render it in the same run.'
     case 'forbidden':
@@ -78,8 +78,8 @@ function hintFor(error: ApiError, each: Subject): string | undefined {
       return 'The write may have been carried out even so. Running again is safe, and finishes the deploy.'
     default:
       return isImmutable(error)
-        ? immutableHint(each)
-        : error.causes.map((cause) => leftoverHint(cause, each)).find(Boolean)
+        ? immutableHint(subject)
+        : error.causes.map((cause) => leftoverHint(cause, subject)).find(Boolean)
   }
 }
 
@@ -99,7 +99,7 @@ function kindHint({ id, cluster: { api } }: Subject): string {
   return didYouMean(id.kind, kinds) ?? 'Install its CRD first, or render the CRD in the same run.'
 }
 
-/** For a field that the manifest forbids and does not set, such as the default `rollingUpdate` beside `Recreate`. */
+/** The hint for a live field that contradicts the manifest, such as the default `rollingUpdate` beside `Recreate`. */
 function leftoverHint({ type, field }: FieldCause, { id, live, intent }: Subject): string | undefined {
   const path = parseServerPath(field, live ?? {})
   // A merge patch cannot reach into a list.

@@ -15,12 +15,12 @@ import type { Schemas } from './schemas.js'
 
 /** Why the server would refuse an object that it did not check, by the cluster's schema. */
 export function schemaError(
-  each: Examined,
+  subject: Examined,
   { after, refusedNulls }: Prediction,
   { byObject, matches }: Schemas,
 ): Problem | undefined {
-  const { live, intent, manifest } = each
-  const schema = byObject.get(each)
+  const { live, intent, manifest } = subject
+  const schema = byObject.get(subject)
   if (schema === undefined) return undefined
   const missingIn = (object: JsonObject): Fault[] => findFaults(object, schema).filter(({ kind }) => kind === 'missing')
   // The server lets an update keep what was invalid before, and a required field may be another manager's.
@@ -28,7 +28,7 @@ export function schemaError(
   const isNew = ({ path, value }: Fault): boolean => !isEqual(dig(live, ...path), value)
   const faults = [
     ...findFaults(intent.wanted, schema, matches).filter((fault) =>
-      fault.kind === 'constraint' ? isNew(fault) : isUndecodable(fault, each),
+      fault.kind === 'constraint' ? isNew(fault) : isUndecodable(fault, subject),
     ),
     ...refusedNulls.map((path): Fault => ({ kind: 'type', path, expected: 'left out or given a value', value: null })),
     ...missingIn(after).filter(({ path }) => !missedBefore.has(String(path))),
@@ -37,9 +37,9 @@ export function schemaError(
 }
 
 /** With `--validate=warn`, the server would warn of each unknown field. */
-export function unknownFieldNotices(each: Examined, { byObject }: Schemas): Problem[] {
-  const { intent, manifest } = each
-  const schema = byObject.get(each)
+export function unknownFieldNotices(subject: Examined, { byObject }: Schemas): Problem[] {
+  const { intent, manifest } = subject
+  const schema = byObject.get(subject)
   if (schema === undefined || fieldValidationOf(manifest.args) !== 'Warn' || intent.serverSide) return []
   return findFaults(intent.wanted, schema)
     .filter(({ kind }) => kind === 'unknown')
@@ -47,13 +47,13 @@ export function unknownFieldNotices(each: Examined, { byObject }: Schemas): Prob
     .map((fault) => ({ ...faultProblem(fault, manifest), severity: 'notice' }))
 }
 
-/** The fields for which the server cannot even decode an object. That does not depend on the live one. */
-export function undecodableFields(each: Examined, { byObject }: Schemas): Problem | undefined {
-  const schema = byObject.get(each)
-  const faults = findFaults(each.intent.wanted, schema ?? fallbackSchema(each))
+/** The fields for which the server cannot even decode an object. They do not depend on the live object. */
+export function undecodableFields(subject: Examined, { byObject }: Schemas): Problem | undefined {
+  const schema = byObject.get(subject)
+  const faults = findFaults(subject.intent.wanted, schema ?? fallbackSchema(subject))
     // The bundled schema may be older than the cluster.
-    .filter((fault) => isUndecodable(fault, each) && (schema !== undefined || fault.kind === 'type'))
-  return faultsProblem(certainFaults(faults, each.manifest), each.manifest)
+    .filter((fault) => isUndecodable(fault, subject) && (schema !== undefined || fault.kind === 'type'))
+  return faultsProblem(certainFaults(faults, subject.manifest), subject.manifest)
 }
 
 function isUndecodable({ kind }: Fault, { intent, manifest }: Examined): boolean {

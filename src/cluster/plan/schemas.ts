@@ -8,12 +8,12 @@ import { type Examined, planningDeadline } from './entry.js'
 
 /** The schemas that the cluster will hold objects to. */
 export interface Schemas {
-  /** Has no entry for an object whose schema could not be read. */
+  /** An object whose schema could not be read has no entry. */
   readonly byObject: ReadonlyMap<Examined, Schema>
   readonly matches?: Matches
 }
 
-/** Reads the schemas of `objects`. A CRD among `all` counts before the cluster's, which it is about to replace. */
+/** Reads the schemas of `objects`. A CRD among `all` wins over the cluster's, which it is about to replace. */
 export async function readSchemas(
   objects: readonly Examined[],
   all: readonly Examined[],
@@ -21,19 +21,19 @@ export async function readSchemas(
 ): Promise<Schemas> {
   const byObject = new Map<Examined, Schema>()
   const toFetch: Examined[][] = []
-  for (const [cluster, onCluster] of groupBy(objects, (each) => each.cluster)) {
+  for (const [cluster, onCluster] of groupBy(objects, (subject) => subject.cluster)) {
     const rendered = renderedCatalogue(
-      all.filter((each) => each.cluster === cluster).map(({ intent }) => intent.wanted),
+      all.filter((subject) => subject.cluster === cluster).map(({ intent }) => intent.wanted),
     )
-    for (const each of onCluster) {
-      const schema = bundledCatalogue(each.id) === undefined ? rendered(each.id) : undefined
-      if (schema !== undefined) byObject.set(each, schema)
+    for (const subject of onCluster) {
+      const schema = bundledCatalogue(subject.id) === undefined ? rendered(subject.id) : undefined
+      if (schema !== undefined) byObject.set(subject, schema)
     }
-    const served = onCluster.filter((each) => !byObject.has(each) && isServed(each))
+    const served = onCluster.filter((subject) => !byObject.has(subject) && isServed(subject))
     toFetch.push(...groupBy(served, ({ id }) => id.apiVersion).values())
   }
   const fetched = await Promise.all(toFetch.map((ofVersion) => fetchSchemas(ofVersion, context)))
-  for (const [each, schema] of fetched.flat()) byObject.set(each, schema)
+  for (const [subject, schema] of fetched.flat()) byObject.set(subject, schema)
 
   // Only custom resources have patterns, and the library for them is slow to load.
   if ([...byObject.values()].every(({ isBuiltIn }) => isBuiltIn)) return { byObject }
@@ -47,7 +47,7 @@ function isServed({ id, cluster }: Examined): boolean {
   )
 }
 
-/** The objects share a cluster and an API version. */
+/** Fetches the schemas of objects that share a cluster and an API version. */
 async function fetchSchemas(objects: readonly Examined[], context: RunContext): Promise<[Examined, Schema][]> {
   const [first] = objects
   if (first === undefined) return []
@@ -63,8 +63,8 @@ async function fetchSchemas(objects: readonly Examined[], context: RunContext): 
       severity: 'notice',
     })
   }
-  return objects.flatMap((each): [Examined, Schema][] => {
-    const schema = catalogue(each.id)
-    return schema === undefined ? [] : [[each, schema]]
+  return objects.flatMap((subject): [Examined, Schema][] => {
+    const schema = catalogue(subject.id)
+    return schema === undefined ? [] : [[subject, schema]]
   })
 }
