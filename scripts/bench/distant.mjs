@@ -20,6 +20,7 @@ export async function distantRows(bench) {
   try {
     const current = fleetOnCluster(bench, { bin: cluster.bin, kubeconfig }, hundred)
     await againstServerSide(current, `${ROUND_TRIP_MS} ms away`)
+    await bothWaysOfApplying(current)
     const older = fleetOnCluster(bench, { bin: build('old-kubectl', OLDER_KUBECTL), kubeconfig }, hundred)
     await againstServerSide(older, `${ROUND_TRIP_MS} ms away, kubectl ${OLDER_KUBECTL}`)
     await tenfold(current, thousand)
@@ -49,6 +50,32 @@ async function againstServerSide({ ours, kubectl, newNamespace, withNewImages },
     const { ms } = await medians({ ms: async () => timeProcess(...(await run())) }, ROUNDS)
     const mb = await peakMegabytes(...(await run()))
     printRow(`${work}, ${place}`, { ms, mb, baseline: '`kubectl apply --server-side`', baselineMs, faster })
+  }
+}
+
+/** Our server-side runs against our client-side ones. The two take turns, each in a namespace of its own. */
+async function bothWaysOfApplying({ ours, newNamespace, withNewImages }) {
+  const flags = { client: [], server: ['--server-side'] }
+  const deployed = { client: await newNamespace(), server: await newNamespace() }
+  for (const side of ['client', 'server']) await timeProcess(...ours('apply', [...deployed[side], ...flags[side]]))
+  const rows = [
+    ['`apply`, empty namespace', 'apply', newNamespace],
+    ['`apply`, nothing changed', 'apply', (vars) => vars],
+    ['`diff`, every image changed', 'diff', withNewImages],
+    ['`apply`, every image changed', 'apply', withNewImages],
+  ]
+  for (const [work, command, change] of rows) {
+    const run = async (side) => ours(command, [...(await change(deployed[side])), ...flags[side]])
+    const timed = (side) => async () => timeProcess(...(await run(side)))
+    const { client, server } = await medians({ client: timed('client'), server: timed('server') }, ROUNDS)
+    const mb = await peakMegabytes(...(await run('server')))
+    printRow(`${work}, server-side, ${ROUND_TRIP_MS} ms away`, {
+      ms: server,
+      mb,
+      baseline: 'client-side',
+      baselineMs: client,
+      atMost: 1.5,
+    })
   }
 }
 

@@ -1,8 +1,11 @@
 // Who owns the fields of a live object. This module alone knows which field managers are ours.
 // A manager's `fieldsV1` is a tree whose keys are `f:KEY` for a map's key, `k:{"name":"api"}` for a list's item,
 // `v:VALUE` for a member of a set, and `.` for the map or item itself.
+import type { Path } from '../core/data.js'
 import {
   canonical,
+  dig,
+  isEqual,
   isObject,
   type Json,
   type JsonObject,
@@ -87,6 +90,43 @@ export function extractFields(value: Json, tree: JsonObject): Json {
     const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => own(item, key) === part))
     return owned === undefined ? [] : [{ ...owned.name, ...objectAt(extractFields(item, owned.branch)) }]
   })
+}
+
+/**
+ * If the tree has exactly the fields of `wanted`, the paths of the values that it owns as a whole, such as a text or an
+ * atomic list. The lists of `live` must have the same items in the same order: they give the keys that are defaults.
+ */
+export function valuesOwnedWhole(tree: JsonObject, wanted: JsonObject, live: JsonObject): Path[] | undefined {
+  const paths: Path[] = []
+  const matches = (branch: JsonObject, value: Json, path: Path): boolean => {
+    const steps = Object.keys(branch).filter((step) => step !== '.')
+    if (steps.length === 0 && path.length > 0) {
+      paths.push(path)
+      return true
+    }
+    const parts = Array.isArray(value) ? [...value.entries()] : Object.entries(objectAt(value))
+    const items = Array.isArray(value) ? steps.map((step) => ({ step, isItem: itemTestOf(step) })) : []
+    const stepTo = (key: string | number): string | undefined => {
+      if (typeof key === 'string') return `f:${key}`
+      const item = dig(live, ...path, key)
+      return items.find(({ isItem }) => isItem(item))?.step
+    }
+    const found = parts.map(([key]) => stepTo(key))
+    if (parts.length !== steps.length || new Set(found).size < steps.length) return false
+    return parts.every(([key, part], index) => {
+      const below = own(branch, found[index] ?? '')
+      return isObject(below) && matches(below, part, [...path, key])
+    })
+  }
+  return matches(tree, wanted, []) ? paths : undefined
+}
+
+/** Tells whether a step of a tree names an item of a list. */
+function itemTestOf(step: string): (item: Json | undefined) => boolean {
+  if (!/^[kv]:/.test(step)) return () => false
+  const name = parseJson(step.slice(2))
+  if (step.startsWith('v:')) return (item) => isEqual(name, item)
+  return (item) => Object.entries(objectAt(name)).every(([key, part]) => own(item, key) === part)
 }
 
 /** Whether this entry of `managedFields` is that of the last client-side apply. */

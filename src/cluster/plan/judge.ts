@@ -1,14 +1,15 @@
 // Turns what is known of an object into its entry in the plan. Nothing here asks the server.
-import { canonical, dig, isEqual, type JsonObject, objectAt, without } from '../../core/json.js'
+import { canonical, dig, type JsonObject, without } from '../../core/json.js'
 import type { Problem } from '../../core/problems.js'
-import { holdsAll, sameContent } from '../../kubernetes/compare.js'
+import { sameContent } from '../../kubernetes/compare.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { isSecret, isType, JOB } from '../../kubernetes/kinds.js'
 import { hasCondition, lastApplied } from '../../kubernetes/live.js'
-import { managersOf, wroteLastApplied } from '../../kubernetes/ownership.js'
+import { managersOf } from '../../kubernetes/ownership.js'
 import { withoutMadeUpValues } from '../../kubernetes/prediction/assigned.js'
 import type { Schema } from '../../kubernetes/schema/schema.js'
 import { ApiError } from '../api/errors.js'
+import { isAsApplied, isRecorded } from './as-applied.js'
 import { type Entry, type Examined, isUnidentified } from './entry.js'
 import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
@@ -42,11 +43,7 @@ export function planWithoutDryRun(subject: Examined, isReview: boolean): Entry |
     return refused(subject, 'it does not exist; "apply" would create it')
   if (intent.verb !== 'apply' || live === undefined) return undefined
   if (isType(id, JOB) && hasCondition(live, 'Failed')) return recreate(subject, 'the Job failed, so it runs again')
-  const isAsApplied = intent.handover === undefined && isRecorded(live, intent.wanted) && holdsAll(live, intent.wanted)
-  // Another manager may have added a field to a list that the apply replaces.
-  return isAsApplied && managersOf(live).every(wroteLastApplied)
-    ? { ...subject, action: 'unchanged', write: false }
-    : undefined
+  return isAsApplied(subject, live) ? { ...subject, action: 'unchanged', write: false } : undefined
 }
 
 /** What a user should know of an object's live state. */
@@ -183,14 +180,4 @@ function notCompared(subject: Examined): Entry {
 export function recreate(subject: Examined, reason?: string, schema?: Schema): Entry {
   // The manifest is laid over the live object, so that the diff shows what the template changes and not every default.
   return { ...subject, action: 'recreate', after: predictLocally(subject, schema).after, reason, write: true }
-}
-
-/** Whether the last-applied annotation is this manifest. kubectl adds empty annotations to it. */
-function isRecorded(live: JsonObject, wanted: JsonObject): boolean {
-  const normal = (object: JsonObject): JsonObject => ({
-    ...object,
-    metadata: { ...objectAt(object, 'metadata'), annotations: objectAt(object, 'metadata', 'annotations') },
-  })
-  const recorded = lastApplied(live)
-  return recorded !== undefined && isEqual(normal(recorded), normal(wanted))
 }
