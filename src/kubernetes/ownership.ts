@@ -58,10 +58,18 @@ export function unionOfFields(trees: readonly JsonObject[]): JsonObject {
 }
 
 /** The tree without the field that these keys of maps lead to. */
-export function withoutField(tree: JsonObject, [key, ...rest]: readonly string[]): JsonObject {
+export function withoutField(tree: JsonObject, path: readonly string[]): JsonObject {
+  return withoutBranch(
+    tree,
+    path.map((key) => `f:${key}`),
+  )
+}
+
+/** The tree without the branch that these steps lead to. */
+export function withoutBranch(tree: JsonObject, [step, ...rest]: readonly string[]): JsonObject {
   const entries = Object.entries(tree).flatMap(([name, branch]): [string, Json][] => {
-    if (name !== `f:${key}`) return [[name, branch]]
-    const remaining = rest.length === 0 ? {} : withoutField(objectAt(branch), rest)
+    if (name !== step) return [[name, branch]]
+    const remaining = rest.length === 0 ? {} : withoutBranch(objectAt(branch), rest)
     // An empty branch would stand for the whole map.
     return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : []
   })

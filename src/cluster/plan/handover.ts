@@ -1,9 +1,11 @@
 // An apply removes the fields that the last one set and the manifest now lacks. It learns of them from a record: the
 // last-applied annotation client-side, the field managers server-side. A handover corrects that record first, when
-// another way of applying wrote it, or when a field is to be left to someone else.
+// another way of applying wrote it, when a field is to be left to someone else, or when a port is in the way.
 import {
+  dig,
   isEqual,
   isObject,
+  type Json,
   type JsonObject,
   listAt,
   objectAt,
@@ -16,14 +18,17 @@ import { foldStringData, isSecret } from '../../kubernetes/kinds.js'
 import { LAST_APPLIED, lastApplied } from '../../kubernetes/live.js'
 import {
   extractFields,
+  isDeployer,
   isOurApply,
   isOurUpdate,
   managersOf,
   type OurManagers,
   unionOfFields,
+  withoutBranch,
   withoutField,
   wroteLastApplied,
 } from '../../kubernetes/ownership.js'
+import { type DisplacedPort, ownershipStepsOf, recordWithPort } from './displaced-ports.js'
 
 export interface Handover {
   /** The live object with the corrected record. */
@@ -40,6 +45,9 @@ export interface HandoverSettings {
   readonly adoptsHelm: boolean
   /** `spec.replicas` has left the manifest for an autoscaler, so it must not fall back to 1. */
   readonly leavesReplicas: boolean
+  /** Live ports that the apply must remove, whoever set them. */
+  readonly displaced: readonly DisplacedPort[]
+  readonly forceConflicts: boolean
 }
 
 const RECORD_FIELD = ['metadata', 'annotations', LAST_APPLIED]
@@ -53,7 +61,43 @@ const HELM_METADATA = [
 
 /** Gives undefined when the record needs no correction. */
 export function handoverOf(live: JsonObject, settings: HandoverSettings): Handover | undefined {
-  return settings.serverSide ? toServerSide(live, settings) : toClientSide(live, settings)
+  const handover = settings.serverSide ? toServerSide(live, settings) : toClientSide(live, settings)
+  if (settings.displaced.length === 0) return handover
+  const before = handover ?? { live, record: lastApplied(live) ?? {}, adopted: [] }
+  const after = settings.displaced.reduce(
+    (earlier, port) => (settings.serverSide ? owningPort(earlier, port, settings) : recordingPort(earlier, port)),
+    before,
+  )
+  return after === before ? handover : after
+}
+
+function recordingPort(handover: Handover, port: DisplacedPort): Handover {
+  const record = recordWithPort(handover.record, port)
+  return record === handover.record ? handover : { ...handover, live: withRecord(handover.live, record), record }
+}
+
+/** A port that a controller has set is a conflict like any other field, so only force takes it. */
+function owningPort(handover: Handover, port: DisplacedPort, { managers, forceConflicts }: HandoverSettings): Handover {
+  const { live } = handover
+  const steps = ownershipStepsOf(port)
+  const all = managersOf(live)
+  const ours = all.find((manager) => isOurApply(manager, managers))
+  const owners = all.filter((manager) => manager !== ours && dig(manager, 'fieldsV1', ...steps) !== undefined)
+  const [owner] = owners
+  if (owner === undefined) return handover
+  if (!forceConflicts && !owners.every((manager) => isDeployer(manager, managers))) return handover
+  const taken = owners.map((manager) =>
+    steps.reduceRight<JsonObject>((branch, step) => ({ [step]: branch }), objectAt(manager, 'fieldsV1', ...steps)),
+  )
+  const others = listAt(live, 'metadata', 'managedFields').flatMap((manager): Json[] => {
+    if (manager === ours) return []
+    if (!isObject(manager) || !owners.includes(manager)) return [manager]
+    const rest = withoutBranch(objectAt(manager, 'fieldsV1'), steps)
+    return Object.keys(rest).length === 0 ? [] : [{ ...manager, fieldsV1: rest }]
+  })
+  const fieldsV1 = unionOfFields([objectAt(ours, 'fieldsV1'), ...taken])
+  const managedFields = [...others, { ...(ours ?? owner), manager: managers.serverSide, operation: 'Apply', fieldsV1 }]
+  return { ...handover, live: withMetadata(live, { managedFields }) }
 }
 
 function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
@@ -66,9 +110,7 @@ function toClientSide(live: JsonObject, settings: HandoverSettings): Handover | 
   const whole = recorded === undefined ? recordFrom(live, fieldsOf(earlier, live, settings)) : foldStringData(recorded)
   const dropsReplicas = settings.leavesReplicas && Object.hasOwn(objectAt(whole, 'spec'), 'replicas')
   const record = dropsReplicas ? { ...whole, spec: without(objectAt(whole, 'spec'), 'replicas') } : whole
-  if (record === recorded) return undefined
-  const annotations = { ...objectAt(live, 'metadata', 'annotations'), [LAST_APPLIED]: stringifyJson(record) }
-  return { live: withMetadata(live, { annotations }), record, adopted: [] }
+  return record === recorded ? undefined : { live: withRecord(live, record), record, adopted: [] }
 }
 
 function toServerSide(live: JsonObject, settings: HandoverSettings): Handover | undefined {
@@ -128,6 +170,11 @@ function fieldsOf(managers: readonly JsonObject[], live: JsonObject, settings: H
 function recordFrom(live: JsonObject, fields: JsonObject): JsonObject {
   const record = Object.keys(fields).length === 0 ? {} : objectAt(extractFields(live, fields))
   return without(record, 'status')
+}
+
+function withRecord(live: JsonObject, record: JsonObject): JsonObject {
+  const annotations = { ...objectAt(live, 'metadata', 'annotations'), [LAST_APPLIED]: stringifyJson(record) }
+  return withMetadata(live, { annotations })
 }
 
 function withMetadata(live: JsonObject, fields: JsonObject): JsonObject {

@@ -8,6 +8,7 @@ import { forcesConflicts } from '../api/write-flags.js'
 import type { LiveState } from '../read.js'
 import type { Placed } from '../target.js'
 import { ambiguousLists } from './ambiguous-lists.js'
+import { displacedPorts } from './displaced-ports.js'
 import { type Handover, handoverOf } from './handover.js'
 import { type FieldPattern, keepingLive } from './kept-fields.js'
 
@@ -56,6 +57,8 @@ export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined,
     managers: manifest.args.managers,
     adoptsHelm: manifest.isFromChart === true,
     leavesReplicas: policy.isAutoscaled && dig(wanted, 'spec', 'replicas') === undefined,
+    displaced: displacedPorts(id, wanted, live, { serverSide }),
+    forceConflicts,
   })
   const replacedLists = serverSide ? [] : ambiguousLists(id, wanted, live, handover?.record ?? lastApplied(live))
   return { ...intent, handover, replacedLists }

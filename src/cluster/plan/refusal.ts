@@ -5,6 +5,7 @@ import { didYouMean } from '../../core/suggest.js'
 import { describeId, typeOf } from '../../kubernetes/identity.js'
 import { isSecret, isType, JOB } from '../../kubernetes/kinds.js'
 import type { ApiError, FieldCause } from '../api/errors.js'
+import { displacedPorts } from './displaced-ports.js'
 import type { Entry } from './entry.js'
 
 export const RECREATE_ANNOTATION = 'kontemplate.io/recreate'
@@ -79,7 +80,7 @@ function hintFor(error: ApiError, subject: Subject): string | undefined {
     default:
       return isImmutable(error)
         ? immutableHint(subject)
-        : error.causes.map((cause) => leftoverHint(cause, subject)).find(Boolean)
+        : error.causes.map((cause) => leftoverHint(cause, subject) ?? displacedHint(cause, subject)).find(Boolean)
   }
 }
 
@@ -97,6 +98,14 @@ function kindHint({ id, cluster: { api } }: Subject): string {
   if (namesake !== undefined) return `Did you mean apiVersion "${namesake.apiVersion}"?`
   const kinds = resources.map(({ kind }) => kind)
   return didYouMean(id.kind, kinds) ?? 'Install its CRD first, or render the CRD in the same run.'
+}
+
+function displacedHint({ field }: FieldCause, { id, live, intent }: Subject): string | undefined {
+  if (live === undefined || !intent?.serverSide || intent.forceConflicts || !/ports\[\d+\]\.name$/.test(field))
+    return undefined
+  return displacedPorts(id, intent.wanted, live, intent).length > 0
+    ? 'Another manager has given a port of that name another number. Turn on "force-conflicts" to replace it.'
+    : undefined
 }
 
 /** The hint for a live field that contradicts the manifest, such as the default `rollingUpdate` beside `Recreate`. */
