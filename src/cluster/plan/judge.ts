@@ -64,8 +64,16 @@ export function judge(subject: Examined, answer: JsonObject | ApiError, facts: P
   if (obstacle !== undefined) return { ...planLocally(subject, obstacle, facts), dependent: true }
   const unchecked = dryRunUnavailableReason(answer, facts.isReview) ?? standInReason(subject, answer)
   if (unchecked !== undefined) return planLocally(subject, unchecked, facts)
+  if (answer.is('forbidden')) return unchangedWithoutRights(subject, facts) ?? refused(subject, answer)
   const undecodable = namesNoField(answer) ? refusedAsUndecodable(subject, facts.schemas, answer) : undefined
   return undecodable ?? refusedOrRecreated(subject, answer, facts)
+}
+
+/** An object that is as rendered needs no write, and so no right to one. An administrator's Namespace is often such. */
+function unchangedWithoutRights(subject: Examined, facts: PlanFacts): Entry | undefined {
+  if (subject.intent.verb !== 'apply') return undefined
+  const entry = planLocally(subject, 'the credentials may not write it', facts)
+  return entry.action === 'unchanged' ? { ...entry, write: false } : undefined
 }
 
 /** Revises the entries of a hook, or of an object that is deleted first, by the dry run of creating it. */
