@@ -93,6 +93,13 @@ test.each([
   },
   { name: 'forbidden in a deploy', ...changed, answer: 'forbidden', entry: { action: 'error' } },
   {
+    name: 'forbidden in a deploy, but as rendered',
+    wanted: settings(),
+    live: settings(),
+    answer: 'forbidden',
+    entry: { action: 'unchanged', write: false },
+  },
+  {
     name: 'denied in words that sound like an outage',
     ...changed,
     answer: 'policyDenial',
