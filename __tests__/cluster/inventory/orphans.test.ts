@@ -14,6 +14,7 @@ const variant = ({ commit, ...vars } = {}) => ({ commit, vars: new Map(Object.en
 
 test.each([
   { name: 'what is no longer rendered', listed: 'x/a x/b', rendered: 'x/a', pruned: ['b'] },
+  { name: 'an object whose kind proved to be cluster-wide', listed: 'x/a x/b x/c', rendered: 'x/a b', pruned: ['c'] },
   {
     name: 'a whole namespace that left the repository',
     listed: 'x/a tools/b',

@@ -13,7 +13,7 @@ const HELM_POLICY_ANNOTATION = 'helm.sh/resource-policy'
 export interface Orphans {
   /** Those that may be pruned, if their live objects allow it. */
   readonly candidates: readonly Item[]
-  /** Those that are still rendered, in another API group. */
+  /** Those that are still rendered, in another API group or without a namespace. */
   readonly moved: readonly Item[]
   /** Those whose pruning is more likely a mistake than a wish, and why. */
   readonly held?: { readonly items: readonly Item[]; readonly reason: string }
@@ -27,7 +27,10 @@ export function findOrphans(
   const keys = new Set(rendered.map(keyOf))
   const keysInAnyGroup = new Set(rendered.map(withoutGroup))
   const all = [...contents.items].filter(([key]) => !keys.has(key)).map(([, item]) => item)
-  const moved = all.filter((item) => keysInAnyGroup.has(withoutGroup(idOfItem(item))))
+  // A cluster-wide object is listed with a namespace if the plan that created it did not know its kind yet.
+  const isRendered = (id: ObjectId): boolean =>
+    keysInAnyGroup.has(withoutGroup(id)) || keys.has(keyOf({ ...id, namespace: undefined }))
+  const moved = all.filter((item) => isRendered(idOfItem(item)))
   const candidates = all.filter((item) => !moved.includes(item))
   const hold = (reason: string): Orphans => ({ candidates: [], moved, held: { items: candidates, reason } })
   if (candidates.length > 0 && candidates.length === contents.items.size)
