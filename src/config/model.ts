@@ -50,6 +50,8 @@ export interface ResourceSet {
   readonly args: readonly string[]
   /** The selected sets that must be ready first, also through sets that a filter left out. There is no cycle. */
   readonly needs: readonly string[]
+  /** Whether it needs any set, selected or not. */
+  readonly hasNeeds: boolean
   /** All rules that apply to the set: the top level's, its groups' and its own. */
   readonly keepLive: readonly KeepLiveRule[]
   readonly deploy: DeploySettings

@@ -86,6 +86,7 @@ export async function loadRepository(
       args: declared.args,
       keepLive: declared.keepLive,
       needs: needsAmong(needs, declared.name, selectedNames),
+      hasNeeds: Boolean(needs.get(declared.name)?.size),
       deploy: declared.deploy,
     }
     // The warnings are held back, so that their order does not depend on which server answers first.
