@@ -35,7 +35,9 @@ export async function planWrites(
   const read = await (live ?? readLiveObjects(placed, context))
   const examined = await examine(read, { verb, serverSide, forceConflicts, keepLive, isFiltered }, context)
   context.log.stage('Plan')
-  const planned = await makePlan(examined, inventory?.contents.unfinishedHooks ?? new Map(), context)
+  const unfinishedHooks = inventory?.contents.unfinishedHooks ?? new Map<string, never>()
+  const scope = { sets: file.sets, isFiltered, hasSelector: Boolean(options.selector) }
+  const planned = await makePlan(examined, { ...scope, unfinishedHooks }, context)
   if (inventory === undefined || verb !== 'apply') return { ...planned, pruning: NO_PRUNING }
   const settings = { prune, isFiltered, variant: variantOf(options, commit) }
   return { ...planned, pruning: await planPruning(inventory, planned.plan, settings, context) }

@@ -1,6 +1,6 @@
 import { dig, isObject, type Json, type JsonObject, own, textAt } from '../core/json.js'
-import { idOf } from './identity.js'
-import { podSpecPathOf } from './kinds.js'
+import { idOf, type ObjectId } from './identity.js'
+import { isType, podSpecPathOf } from './kinds.js'
 
 /** The fields of a pod's spec that name another object: its kind, and where in the field the name is. */
 const REFERENCES: Readonly<Record<string, readonly [kind: string, ...namePath: string[]]>> = {
@@ -14,6 +14,16 @@ const REFERENCES: Readonly<Record<string, readonly [kind: string, ...namePath: s
   serviceAccountName: ['ServiceAccount'],
 }
 
+/** Other custom resources are left out, since their schema may have no place for a pod's annotations. */
+const ROLLING_TYPES = [
+  'Deployment.apps',
+  'StatefulSet.apps',
+  'DaemonSet.apps',
+  'Rollout.argoproj.io',
+  'DeploymentConfig.apps.openshift.io',
+  'Service.serving.knative.dev',
+]
+
 export interface Reference {
   readonly kind: string
   readonly name: string
@@ -23,8 +33,26 @@ export interface Reference {
 
 /** The objects in its namespace that a workload's pods use. Any other kind of object has none. */
 export function referencesOf(object: JsonObject): Reference[] {
-  const podSpec = podSpecPathOf(idOf(object))
-  return podSpec === undefined ? [] : referencesIn(dig(object, ...podSpec))
+  return referencesIn(podSpecOf(object))
+}
+
+/** Whether the object's pods go on running with what they read at their start. A Job's end, and a CronJob makes new ones. */
+export function keepsPodsRunning(object: JsonObject): boolean {
+  const hasEnded = ['Succeeded', 'Failed'].includes(textAt(object, 'status', 'phase') ?? '')
+  return podSpecOf(object) !== undefined && !idOf(object).kind.endsWith('Job') && !hasEnded
+}
+
+/** Whether the kind replaces its pods when an annotation of `spec.template` changes. */
+export function rollsOutItsTemplate(id: ObjectId): boolean {
+  return isType(id, ...ROLLING_TYPES)
+}
+
+/** By convention, a custom resource that runs pods describes them where a Deployment does. */
+function podSpecOf(object: JsonObject): Json | undefined {
+  const path = podSpecPathOf(idOf(object))
+  if (path !== undefined) return dig(object, ...path)
+  const spec = dig(object, 'spec', 'template', 'spec')
+  return Array.isArray(own(spec, 'containers')) ? spec : undefined
 }
 
 function referencesIn(value: Json | undefined): Reference[] {
@@ -33,6 +61,8 @@ function referencesIn(value: Json | undefined): Reference[] {
   return Object.entries(value).flatMap(([key, field]) => {
     const [kind, ...namePath] = Object.hasOwn(REFERENCES, key) ? (REFERENCES[key] ?? []) : []
     if (kind === undefined) return referencesIn(field)
-    return [{ kind, name: textAt(field, ...namePath) ?? '', isOptional: own(field, 'optional') === true }]
+    // A volume calls its Secret `secretName`, and a projected volume's source calls it `name`.
+    const name = textAt(field, ...namePath) ?? textAt(field, 'name') ?? ''
+    return [{ kind, name, isOptional: own(field, 'optional') === true }]
   })
 }

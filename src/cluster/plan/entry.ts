@@ -1,15 +1,18 @@
 import type { JsonObject } from '../../core/json.js'
 import { type Deadline, SlidingDeadline } from '../../core/time.js'
+import type { Marks } from '../../kubernetes/marks.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { RunContext } from '../../run-context.js'
 import type { Change } from '../model.js'
 import type { LiveState } from '../read.js'
 import type { Placed, Target } from '../target.js'
-import type { Intent } from './intent.js'
+import { type Intent, intentOf } from './intent.js'
 
 /** A rendered object beside the live one, and how it would be written. */
 export interface Examined extends Placed, LiveState {
   readonly intent: Intent
+  /** The manifest before any live value was put into it, as a digest covers it. */
+  readonly rendered: Manifest
 }
 
 type ReportedField = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook'
@@ -25,6 +28,16 @@ export interface Entry extends Target, Pick<Change, ReportedField> {
   readonly dependent?: boolean
   /** Why a workload's pods should be restarted, which they are not: "ConfigMap settings changes". */
   readonly notRestarted?: string
+  /** The object is a Job that is recreated only to run again, so nothing is lost with the old one. */
+  readonly runsAgain?: boolean
+}
+
+/** The entry of a rendered object. */
+export type Judged = Examined & Entry
+
+/** The object of an entry, without what was decided about it. */
+export function examinedOf({ id, cluster, manifest, rendered, live, unreadable, intent }: Judged): Examined {
+  return { id, cluster, manifest, rendered, live, unreadable, intent }
 }
 
 export type Plan = readonly Entry[]
@@ -49,4 +62,9 @@ export function planningDeadline(context: RunContext): Deadline {
 /** Whether its readiness counts: `wait: false` takes a set out of the verdict and the rollback. */
 export function isWaitedFor({ manifest }: Entry): boolean {
   return manifest !== undefined && manifest.file.set.deploy.wait && !manifest.args.dryRun
+}
+
+/** The object with these marks in what is written. They are part of its policy, so they outlast a fresh read. */
+export function marked(subject: Examined, marks: Marks): Examined {
+  return { ...subject, intent: intentOf(subject, subject.live, { ...subject.intent.policy, marks }) }
 }

@@ -23,7 +23,7 @@ export type LiveObjects = readonly (Placed & LiveState)[]
 export async function examine(read: LiveObjects, settings: ExamineSettings, context: RunContext): Promise<Examined[]> {
   const { verb, serverSide, forceConflicts } = settings
   const { secrets } = context
-  const subjects = read.map((subject) => withGeneratedWordsKept(subject, secrets))
+  const subjects = read.map((subject) => withGeneratedWordsKept({ ...subject, rendered: subject.manifest }, secrets))
   const rules = await KeepRules.of(subjects, settings.keepLive)
   const autoscaled = await findAutoscaled(subjects, new Lookups(planningDeadline(context)))
   const examined = subjects.map((subject) => {

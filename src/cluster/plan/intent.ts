@@ -1,7 +1,8 @@
 import type { Verb } from '../../core/commands.js'
 import { dig, type JsonObject, objectAt, stringifyJson } from '../../core/json.js'
-import { hasGeneratedName } from '../../kubernetes/identity.js'
+import { hasGeneratedName, type ObjectId } from '../../kubernetes/identity.js'
 import { inNamespace, LAST_APPLIED, lastApplied } from '../../kubernetes/live.js'
+import { type Marks, withMarks } from '../../kubernetes/marks.js'
 import { withAggregatedRules } from '../../kubernetes/prediction/assigned.js'
 import type { ListPath, Write } from '../api/write.js'
 import { forcesConflicts } from '../api/write-flags.js'
@@ -20,6 +21,8 @@ export interface WritePolicy {
   /** The fields whose live value wins. */
   readonly kept: readonly FieldPattern[]
   readonly isAutoscaled: boolean
+  /** They are added after the kept fields, so that no `keepLive` rule freezes them. */
+  readonly marks?: Marks
 }
 
 /** How one object is written, given the live one. The writer makes it anew if the live object has changed since. */
@@ -41,7 +44,8 @@ const MAX_ANNOTATION_BYTES = 256 * 1024 - 512
 
 export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined, policy: WritePolicy): Intent {
   const rendered = inNamespace(manifest.object, id)
-  const wanted = live === undefined ? rendered : withAggregatedRules(keepingLive(rendered, live, policy.kept), live)
+  const kept = live === undefined ? rendered : withAggregatedRules(keepingLive(rendered, live, policy.kept), live)
+  const wanted = withMarks(kept, policy.marks)
   // `apply` cannot make up a name.
   const verb = hasGeneratedName(wanted) ? 'create' : policy.verb
   const isAsked = policy.serverSide || manifest.args.serverSide
@@ -64,18 +68,27 @@ export function intentOf({ id, manifest }: Placed, live: JsonObject | undefined,
   return { ...intent, handover, replacedLists }
 }
 
-export function writeOf({ id, manifest }: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
+export function writeOf(placed: Placed, intent: Intent, { live, unreadable }: LiveState): Write {
+  const { manifest } = placed
+  const id = inServedScope(placed)
   const { verb, wanted, serverSide, forceConflicts, replacedLists } = intent
   return {
     verb,
     id,
-    object: wanted,
+    object: id === placed.id ? wanted : inNamespace(wanted, id),
     args: manifest.args,
     serverSide,
     forceConflicts,
     live: unreadable === undefined ? (live ?? null) : undefined,
     replacedLists,
   }
+}
+
+/** The plan has to guess the scope of a kind that is not served yet. By the time of the write, the server tells. */
+function inServedScope({ id, cluster }: Placed): ObjectId {
+  const namespaced = cluster.api.discovery.nearest(id)?.namespaced
+  if (namespaced === undefined || namespaced === (id.namespace !== undefined)) return id
+  return { ...id, namespace: namespaced ? cluster.context.namespace : undefined }
 }
 
 function annotationBytes(wanted: JsonObject, live: JsonObject | undefined): number {

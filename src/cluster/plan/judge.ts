@@ -10,10 +10,10 @@ import { withoutMadeUpValues } from '../../kubernetes/prediction/assigned.js'
 import type { Schema } from '../../kubernetes/schema/schema.js'
 import { ApiError } from '../api/errors.js'
 import { isAsApplied, isRecorded } from './as-applied.js'
-import { type Entry, type Examined, isUnidentified } from './entry.js'
+import { type Entry, type Examined, isUnidentified, type Judged } from './entry.js'
 import { afterHandover, predictLocally, predictRefusal } from './local.js'
 import type { ObstacleOf } from './obstacles.js'
-import { recreationReason } from './recreation.js'
+import { isIdle, recreationReason } from './recreation.js'
 import { immutableHint, isAllocated, isImmutable, namesNoField, refused } from './refusal.js'
 import { schemaError, undecodableFields } from './schema-check.js'
 import type { Schemas } from './schemas.js'
@@ -114,7 +114,8 @@ function refusedOrRecreated(subject: Examined, error: ApiError, { schemas, unsta
     schema?.isBuiltIn === false && error.is('invalid') ? predictRefusal(subject, prediction, schema) : undefined
   const isImmutableField = isImmutable(error) || (byRule !== undefined && isImmutable(byRule))
   const reason = isImmutableField ? recreationReason(subject, unstartedJobs.has(subject)) : undefined
-  if (reason !== undefined) return recreate(subject, reason, schema)
+  if (reason !== undefined)
+    return { ...recreate(subject, reason, schema), ...(unstartedJobs.has(subject) && { runsAgain: true }) }
   const entry = refused(subject, error, isImmutableField ? immutableHint(subject) : undefined)
   return isImmutableField || error.is('field-conflict') ? { ...entry, after: prediction.after } : entry
 }
@@ -185,7 +186,15 @@ function notCompared(subject: Examined): Entry {
   return { ...subject, action: 'unknown', reason: subject.unreadable?.message, write: true }
 }
 
-export function recreate(subject: Examined, reason?: string, schema?: Schema): Entry {
+export function recreate(subject: Examined, reason?: string, schema?: Schema): Judged {
+  const runsAgain = isType(subject.id, JOB) && isIdle(subject.live)
   // The manifest is laid over the live object, so that the diff shows what the template changes and not every default.
-  return { ...subject, action: 'recreate', after: predictLocally(subject, schema).after, reason, write: true }
+  return {
+    ...subject,
+    action: 'recreate',
+    after: predictLocally(subject, schema).after,
+    reason,
+    runsAgain,
+    write: true,
+  }
 }

@@ -7,6 +7,7 @@ import { dropDuplicates } from '../../manifests/duplicates.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { Cluster, Clusters } from '../api/connect.js'
 import type { Placed } from '../target.js'
+import { mayAwaitKind } from './awaited-kinds.js'
 
 /** The rendered objects of a cluster file, each with the cluster that it goes to. */
 export interface Placement {
@@ -28,8 +29,9 @@ export async function place(manifests: readonly Manifest[], clusters: Clusters, 
   for (const manifest of manifests) {
     const { id, args } = manifest
     const cluster = await clusters.reachedBy(args.connection)
-    const namespaced =
-      cluster.api.discovery.nearest(id)?.namespaced ?? defined.get(typeOf(id)) ?? id.namespace !== undefined
+    // A kind that is still to come is taken to have namespaces: an object can be read under that name in either case.
+    const guess = id.namespace !== undefined || mayAwaitKind({ id, cluster, manifest })
+    const namespaced = cluster.api.discovery.nearest(id)?.namespaced ?? defined.get(typeOf(id)) ?? guess
     const namespace = namespaced ? (id.namespace ?? cluster.context.namespace) : undefined
     clusterOf.set({ ...manifest, id: { ...id, namespace } }, cluster)
   }

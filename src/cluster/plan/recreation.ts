@@ -27,7 +27,7 @@ export async function findUnstartedJobs(objects: readonly Examined[], lookups: L
   return unstarted
 }
 
-function isIdle(job: JsonObject | undefined): boolean {
+export function isIdle(job: JsonObject | undefined): boolean {
   return ['Complete', 'Failed', 'Suspended'].some((condition) => hasCondition(job, condition))
 }
 
