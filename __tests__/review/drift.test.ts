@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import { parseKubectlArgs } from '../../src/config/kubectl-args.js'
 import { idOf } from '../../src/kubernetes/identity.js'
+import { withMarks } from '../../src/kubernetes/marks.js'
 import { jsonPlan } from '../../src/report/json.js'
 import { markdownReport } from '../../src/report/markdown.js'
 import { maskReport } from '../../src/report/mask.js'
@@ -44,8 +45,12 @@ function reportOf({ base, head, live, after = head, vars = {}, generated, secret
 
 const planOf = (versions) => JSON.parse(jsonPlan(reportOf(versions))).changes[0]
 
+const marked = (mark) =>
+  withMarks(api(), { at: ['spec', 'template'], annotations: { 'configmap.kontemplate.io/a': mark } })
+
 test.each([
   { name: 'a new image', base: api(), head: api({ tag: '2' }), live: api(), origin: 'change' },
+  { name: 'a restart', base: api(), head: api(), live: marked('old'), after: marked('new'), origin: 'change' },
   {
     name: 'a scaled workload',
     base: api(),

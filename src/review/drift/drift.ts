@@ -6,6 +6,7 @@ import { isEqual, type Json, textsIn } from '../../core/json.js'
 import type { Options, RenderOptions } from '../../core/options.js'
 import { problemsOf, UserError, type Warn } from '../../core/problems.js'
 import { hasGeneratedName, type ObjectId, typeOf } from '../../kubernetes/identity.js'
+import { isMark } from '../../kubernetes/marks.js'
 import type { OurManagers } from '../../kubernetes/ownership.js'
 import type { Manifest } from '../../manifests/model.js'
 import type { RunContext } from '../../run-context.js'
@@ -71,6 +72,8 @@ function originOf(
 
   const drifted = new Map(
     (isSame ? edits : agreedEdits(edits, { ...rendered, before, after }))
+      // The plan makes the marks, so both commits lack them, although nobody has edited them.
+      .filter(({ path }) => !isMark(path.at(-1)?.label ?? ''))
       .map((edit) => [edit, lastManagerOf(edit, managedFields, ours)] as const)
       .filter(([edit, manager]) => manager?.isOurs === false || !followsInput(edit.after, inputs)),
   )
