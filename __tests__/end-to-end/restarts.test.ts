@@ -90,3 +90,24 @@ describe.each([
     expect(changed(await app.ok('diff', inputs))).toEqual([])
   }, 120_000)
 })
+
+test('a smoke Job that fails rolls the release back, and runs again with the mend', async () => {
+  const app = project()
+  const render = (image, smokeImage) =>
+    app.write(
+      {
+        app: [secret('login', { password: 'first-password' }), deployment('web', { image })],
+        smoke: [job('smoke', { image: smokeImage })],
+      },
+      { sets: { smoke: { needs: ['app'], rerun: true } } },
+    )
+  render('app:1', 'test:1')
+  await app.ok('apply')
+  expect(changed(await app.ok('diff'))).toEqual([])
+  render('app:2', 'crash:1')
+  const failed = await app.run('apply', { rollback: true })
+  expect([failed.status, failed.change('Deployment/web').result]).toEqual([1, 'rolled-back'])
+  render('app:1', 'test:1')
+  expect(changed(await app.ok('apply'))).toEqual(['Job/smoke'])
+  expect(changed(await app.ok('diff'))).toEqual([])
+}, 120_000)
