@@ -102,6 +102,11 @@ describe('a report', () => {
       says: ['**Deletes and recreates** `Deployment shop/db`', 'its selector changes'],
     },
     {
+      name: 'a Job that runs again',
+      changes: [imageUpdate('migrate', { action: 'recreate', runsAgain: true }), imageUpdate('db', { action: 'recreate' })],
+      says: ['runs again', '**Deletes and recreates** `Deployment shop/db`.'],
+    },
+    {
       name: 'a warning',
       warnings: [{ message: 'It has no hash', hint: 'Add:\nhash: abc' }],
       says: ['**1 warning**', '⚠️ It has no hash\n\n💡 Add:\n\n```text\nhash: abc\n```'],

@@ -41,6 +41,7 @@ export function changesOf(plan: Plan, journal?: Journal): Change[] {
       notCompared: undecrypted?.length ? undecrypted : undefined,
       runsEveryDeploy:
         manifest && action === 'create' && !hook && (expires(id, manifest.object) || hasGeneratedName(manifest.object)),
+      runsAgain: entry.runsAgain,
       hook,
       managedFields: live && listAt(live, 'metadata', 'managedFields').filter(isObject),
     }

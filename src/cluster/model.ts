@@ -38,6 +38,8 @@ export interface Change {
   readonly notCompared?: readonly string[]
   /** It is created at every deploy, as a Job is that its TTL removes. Its absence is no drift. */
   readonly runsEveryDeploy?: boolean
+  /** It is a Job that is recreated only to run again, as a migration is with every release. That is no cause for alarm. */
+  readonly runsAgain?: boolean
   /** It is a chart's hook that runs before or after its set: listed, but not counted as a change. */
   readonly hook?: 'before' | 'after'
   /** Of a ConfigMap or Secret that is deleted: the old side, if it is only renamed. It never reaches a report. */

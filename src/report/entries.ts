@@ -3,7 +3,6 @@ import { groupBy } from '../core/collections.js'
 import { commandNeeds } from '../core/commands.js'
 import { listSome } from '../core/wording.js'
 import { keyOf } from '../kubernetes/identity.js'
-import { isType, JOB } from '../kubernetes/kinds.js'
 import { changedFields, highlightsOf } from './fields.js'
 import type { Report, ReportedChange } from './model.js'
 import { byPriority, type Concern, type ListedChange } from './priority.js'
@@ -26,11 +25,7 @@ export function entriesOf(report: Report): ListedChange[] {
     if (concern === undefined) return []
     const sameReason = unchecked.get(change.unchecked)?.length ?? 0
     const words =
-      runsAgain(change) && concern === 'update'
-        ? writes(report)
-          ? 'ran again'
-          : 'runs again'
-        : stateOf(change, report)
+      change.runsAgain && concern === 'update' ? (writes(report) ? 'ran again' : 'runs again') : stateOf(change, report)
     const isMarked = sameReason > 1
     const state = `${words}${isStuck ? ', not ready' : ''}${isMarked ? UNCHECKED_MARK : ''}`
     const notes = [
@@ -59,12 +54,7 @@ function concernOf(change: ReportedChange, report: Report): Concern | undefined 
   if (hook !== undefined) return 'hook'
   if (result === 'rolled-back') return 'restored'
   if (isLeftUndone(change, report)) return 'undone'
-  return change.replaces === undefined && !runsAgain(change) ? action : 'update'
-}
-
-/** A Job is recreated only to run again, as a migration does with every release. That is no cause for alarm. */
-export function runsAgain({ action, id }: ReportedChange): boolean {
-  return action === 'recreate' && isType(id, JOB)
+  return change.replaces === undefined && !change.runsAgain ? action : 'update'
 }
 
 function notesOf(change: ReportedChange, report: Report): string[] {

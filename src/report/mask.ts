@@ -72,6 +72,7 @@ function maskChange(change: ReviewedChange, secrets: Secrets): ReportedChange {
     notes: change.notes?.map(mask),
     notCompared: change.notCompared?.map(maskName),
     runsEveryDeploy: change.runsEveryDeploy,
+    runsAgain: change.runsAgain,
     hook: change.hook,
     origin: change.origin,
     driftedFields: change.driftedFields?.map(({ path, manager, time }) =>

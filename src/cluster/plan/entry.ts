@@ -15,7 +15,7 @@ export interface Examined extends Placed, LiveState {
   readonly rendered: Manifest
 }
 
-type ReportedField = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook'
+type ReportedField = 'action' | 'after' | 'unchecked' | 'reason' | 'error' | 'notes' | 'hook' | 'runsAgain'
 
 /** One object of the Plan. Nothing in it is masked yet. */
 export interface Entry extends Target, Pick<Change, ReportedField> {
@@ -28,8 +28,6 @@ export interface Entry extends Target, Pick<Change, ReportedField> {
   readonly dependent?: boolean
   /** Why a workload's pods should be restarted, which they are not: "ConfigMap settings changes". */
   readonly notRestarted?: string
-  /** The object is a Job that is recreated only to run again, so nothing is lost with the old one. */
-  readonly runsAgain?: boolean
 }
 
 /** The entry of a rendered object. */

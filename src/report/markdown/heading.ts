@@ -3,7 +3,7 @@ import { formatCount, listSome, plural } from '../../core/wording.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { holdsData } from '../../kubernetes/kinds.js'
 import { aftermathOf } from '../aftermath.js'
-import { isOnlyDrift, runsAgain, UNCHECKED_MARK, uncheckedByReason } from '../entries.js'
+import { isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from '../entries.js'
 import type { Report } from '../model.js'
 import type { ListedChange } from '../priority.js'
 import { isLeftUndone, writes } from '../states.js'
@@ -108,7 +108,7 @@ function caution({ report, entries }: View): string | undefined {
   const deleted = inEffect
     .filter(({ change }) => change.action === 'delete')
     .sort((a, b) => Number(takesData(b)) - Number(takesData(a)))
-  const recreated = inEffect.filter(({ change }) => change.action === 'recreate' && !runsAgain(change))
+  const recreated = inEffect.filter(({ change }) => change.action === 'recreate' && !change.runsAgain)
   const stopped = inEffect.filter(scalesToZero)
   const [deletes, recreates, scales] = writes(report)
     ? ['Deleted', 'recreated', 'Scaled']
