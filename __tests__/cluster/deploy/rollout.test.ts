@@ -123,6 +123,31 @@ describe('sets', () => {
     if (undone === false) expect(outcome.rollback).toBeUndefined()
   })
 
+  describe('whose pods restart for the configuration of another', () => {
+    const scene = {
+      live: [web('db', 'crash')],
+      events: [[2, (cluster) => cluster.edit('Deployment/db', { status: { availableReplicas: 1 } })]],
+      sets: {
+        config: [hook(job('slow', 'good-9'), 'before'), config('settings')],
+        db: [web('db', 'crash')],
+        app: needing(['db'], config('own'), { ...web('web'), entry: { restartsAfter: ['settings'] } }),
+      },
+    }
+
+    test('do not overtake it', async () => {
+      const { writtenAt, states } = await deploy(scene)
+      expect([writtenAt.own, writtenAt.settings, states.web]).toEqual([2, 9, 'done ready'])
+      expect(writtenAt.web).toBeGreaterThanOrEqual(9)
+    })
+
+    test('are not written when it is refused', async () => {
+      const intercept = ({ verb, name }) => (verb === 'apply' && name === 'ConfigMap/settings' ? FORBIDDEN : undefined)
+      const { writtenAt, changes } = await deploy({ ...scene, intercept })
+      expect(writtenAt.web).toBeUndefined()
+      expect(changes.at(-1).error.message).toContain('its pods would restart before ConfigMap shop/settings is written')
+    })
+  })
+
   test('that start together share the phases', async () => {
     const { cluster } = await deploy({ sets: { a: [custom('widget'), web('web')], b: [config('settings')] } })
     const order = cluster.requests.filter(({ verb }) => verb === 'apply').map(({ id }) => id.name)

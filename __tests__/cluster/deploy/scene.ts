@@ -83,6 +83,7 @@ export async function deploy({
   const plan = declared.flatMap(({ name, objects, deploy }) =>
     objects.map(({ entry, ...each }) => entryFor(cluster, each, { set: name, deploy, ...entry })),
   )
+  for (const entry of plan) entry.restartsAfter &&= plan.filter(({ id }) => entry.restartsAfter.includes(id.name))
   const [journal, context] = [new Journal(), makeContext({ clock, signal: controllerUnder(controller.signal).signal })]
   const planned = { plan, pruning: NO_PRUNING, hookEvents: new Map() }
   const findings = await clock.run(

@@ -84,6 +84,7 @@ describe('with restartOnChange', () => {
       const cluster = await deployed()
       const { entry } = await cluster.deploy(whole('new'))
       expect(entry('Deployment/web').notes).toEqual([`pods restart: ${name.replace('/', ' ')} changes`])
+      expect(entry('Deployment/web').restartsAfter).toEqual([entry(name)])
       expect((await cluster.plan(whole('new'))).changed).toEqual([])
     })
 
@@ -108,6 +109,7 @@ describe('with restartOnChange', () => {
       const cluster = await deployed()
       const late = { first: { objects: [] }, config: { ...config('new').config, needs: ['first'] }, ...app(workload) }
       const { changed, advice, entry } = await cluster.deploy(late)
+      expect(entry('Deployment/web').restartsAfter).toEqual([])
       expect([changed, advice.map(({ severity }) => severity)]).toEqual([[name], ['notice']])
       expect(entry('Deployment/web').notRestarted).toBeDefined()
       expect((await cluster.plan(late)).changed).toEqual(['Deployment/web'])

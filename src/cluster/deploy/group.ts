@@ -24,6 +24,7 @@ export interface GroupHost {
   /** Whether the hooks that come after a set run once it is ready, as with `helm --wait`. */
   readonly hooksWait: boolean
   readonly isCalledOff: () => boolean
+  readonly isUnfinished: (set: string) => boolean
   /** Whether more is yet to be written, apart from these sets and those that they hold back. */
   readonly hasMoreThan: (sets: readonly SetPlan[]) => boolean
 }
@@ -41,7 +42,11 @@ export async function writeGroup(
   const isWritten = (start: Start): boolean => journal.areWritten(objectsOf(start))
   const latest = group.reduce((most, start) => (start.deadline.remainingMs > most.deadline.remainingMs ? start : most))
   const writer = new Writer(journal, latest.deadline, context, host.isCalledOff)
-  await writer.write(going.flatMap(objectsOf))
+  const ownSets = new Set(group.map(({ set }) => set.name))
+  await writer.write(
+    going.flatMap(objectsOf),
+    ({ manifest }) => manifest !== undefined && !ownSets.has(manifest.set) && host.isUnfinished(manifest.set),
+  )
   if (writer.hasFailed) monitor.takeBlame()
 
   const blocked: Start[] = []

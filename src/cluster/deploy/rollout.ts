@@ -194,10 +194,11 @@ export class Rollout {
     const { journal, monitor, isCalledOff, unfinished } = this
     const hasMoreThan = (sets: readonly SetPlan[]): boolean =>
       unfinished.size > sets.length && sets.every(({ holdsBack }) => holdsBack.length === 0)
+    const isUnfinished = (name: string): boolean => [...unfinished].some((set) => set.name === name)
     try {
       await writeGroup(
         group,
-        { journal, monitor, isCalledOff, hasMoreThan, hooksWait: this.settings.hooksWait },
+        { journal, monitor, isCalledOff, isUnfinished, hasMoreThan, hooksWait: this.settings.hooksWait },
         this.context,
       )
     } catch (error: unknown) {

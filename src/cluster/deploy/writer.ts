@@ -40,10 +40,11 @@ export class Writer {
     return this.hasFailed || this.context.signal.aborted || this.isCalledOff()
   }
 
-  /** Phase by phase, until one fails. */
-  async write(entries: readonly Entry[]): Promise<void> {
+  /** Phase by phase, until one fails. `isUnderWay` tells whether another writer may yet write an entry. */
+  async write(entries: readonly Entry[], isUnderWay: (entry: Entry) => boolean = () => false): Promise<void> {
     const { deadline, context } = this
     for (const phase of byPhase(entries)) {
+      await this.awaitSources(phase, isUnderWay)
       if (this.isHalted) return
       context.log.progress(`${DOING[phase[0]?.intent?.policy.verb ?? 'apply']} ${countKinds(phase)}`)
       const cleared = new Set(await this.makeWayFor(phase.filter(({ action }) => action === 'recreate')))
@@ -82,6 +83,24 @@ export class Writer {
       if (this.isHalted) return
       this.context.log.progress(`Deleting ${countKinds(phase)}`)
       await this.delete(phase, { wait: wait || phase !== phases.at(-1) })
+    }
+  }
+
+  /** A workload fails if the configuration that it restarts for is not written: its pods would keep the old one. */
+  private async awaitSources(phase: readonly Entry[], isUnderWay: (entry: Entry) => boolean): Promise<void> {
+    const missingFor = ({ restartsAfter = [] }: Entry): Entry[] =>
+      restartsAfter.filter((source) => !this.journal.areWritten([source]))
+    for await (const attempt of this.deadline.attempts()) {
+      if (this.isHalted) return
+      const awaited = phase.flatMap(missingFor).filter(isUnderWay)
+      if (awaited.length === 0) break
+      if (attempt === 0) this.context.log.progress(`Pods restart after the write of ${countKinds(awaited)}`)
+    }
+    for (const entry of this.isHalted ? [] : phase) {
+      const [source] = missingFor(entry)
+      if (source === undefined) continue
+      const error = problemOf(entry, `its pods would restart before ${describeId(source.id)} is written`)
+      this.record(entry, { result: 'failed', error })
     }
   }
 

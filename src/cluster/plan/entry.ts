@@ -28,6 +28,8 @@ export interface Entry extends Target, Pick<Change, ReportedField> {
   readonly dependent?: boolean
   /** Why a workload's pods should be restarted, which they are not: "ConfigMap settings changes". */
   readonly notRestarted?: string
+  /** The ConfigMaps and Secrets whose new data a workload's marks stand for. It is written only after them. */
+  readonly restartsAfter?: readonly Entry[]
 }
 
 /** The entry of a rendered object. */

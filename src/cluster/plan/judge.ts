@@ -79,10 +79,10 @@ function unchangedWithoutRights(subject: Examined, facts: PlanFacts): Entry | un
 /** Revises the entries of a hook, or of an object that is deleted first, by the dry run of creating it. */
 export function judgeCreation(
   subject: Examined,
-  entries: readonly Entry[],
+  entries: readonly Judged[],
   error: ApiError,
   facts: PlanFacts,
-): Entry[] {
+): Judged[] {
   const { isReview, obstacleOf, schemas } = facts
   const unchecked =
     dryRunUnavailableReason(error, isReview) ?? standInReason(subject, error) ?? obstacleOf(error, subject)
@@ -94,7 +94,7 @@ export function judgeCreation(
 }
 
 /** An `error` entry, if the object has a value of the wrong type or an unknown field. */
-export function refusedAsUndecodable(subject: Examined, schemas: Schemas, answer?: ApiError): Entry | undefined {
+export function refusedAsUndecodable(subject: Examined, schemas: Schemas, answer?: ApiError): Judged | undefined {
   const problem = undecodableFields(subject, schemas)
   if (problem === undefined) return undefined
   // People search for the server's words, but those may quote the value.

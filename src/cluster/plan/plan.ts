@@ -16,6 +16,7 @@ import {
   ConfigSources,
   withRenewedToken,
   withRestartNotes,
+  withRestartOrder,
   withSourceMarks,
   withTokens,
 } from './restarts.js'
@@ -86,7 +87,7 @@ export async function makePlan(
     if (entry !== undefined) return [withRestartNotes(withRerun(entry), sources)]
     return hookEntries(subject, hookEvents.get(subject.manifest.set)).map((ofHook) => ({ ...subject, ...ofHook }))
   })
-  const plan = await planner.withCreationsChecked(groups, awaitedKinds)
+  const plan = withRestartOrder(await planner.withCreationsChecked(groups, awaitedKinds), sources)
   if (commandNeeds(context).isReview && plan.every(({ action }) => action === 'unchanged' || action === 'unknown')) {
     checkExtensionsAreUp(unmarked)
   }

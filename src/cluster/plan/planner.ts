@@ -68,7 +68,7 @@ export class Planner {
    * Checks hooks, and objects that are deleted first: the new one must be known to be good before the old one goes.
    * `groups` has the entries of each object, as a hook may have two.
    */
-  async withCreationsChecked(groups: readonly (readonly Judged[])[], excuse: ObstacleOf): Promise<Entry[]> {
+  async withCreationsChecked(groups: readonly (readonly Judged[])[], excuse: ObstacleOf): Promise<Judged[]> {
     const { all, context } = this
     const subjects = groups.flatMap((entries) => (entries[0] ? [{ subject: examinedOf(entries[0]), entries }] : []))
     const withEntry = (test: (entry: Entry) => boolean): Examined[] =>
@@ -87,7 +87,7 @@ export class Planner {
     }
     const doubtful = created.filter((subject) => errorOf(subject) !== undefined && needsSchema(subject, answers))
     const facts = this.facts({ schemas: await readSchemas(doubtful, all, context), unstartedJobs: new Set() }, excuse)
-    return subjects.flatMap(({ subject, entries }): Entry | readonly Entry[] => {
+    return subjects.flatMap(({ subject, entries }): Judged | readonly Judged[] => {
       const error = errorOf(subject)
       return refusals.get(subject) ?? (error === undefined ? entries : judgeCreation(subject, entries, error, facts))
     })

@@ -160,6 +160,22 @@ export function withRestartNotes(entry: Judged, sources: ConfigSources): Judged 
     : { ...entry, notes: [...(entry.notes ?? []), `pods restart: ${causes.join(', ')}`] }
 }
 
+/** Ties each workload of the finished plan to the sources that it restarts for. Pods that start earlier keep the old data. */
+export function withRestartOrder(plan: readonly Judged[], sources: ConfigSources): Judged[] {
+  const finalEntries = new Map(plan.map((entry) => [entry.manifest, entry]))
+  return plan.map((workload) => {
+    if (!restartsOnChange(workload)) return workload
+    const restartsAfter = sources.usedBy(workload).flatMap((use) => {
+      const { entry } = use
+      // A pod waits by itself for a source that is new.
+      if (entry?.live === undefined || !changesData(entry)) return []
+      const hasNewMark = markOn(workload.intent.wanted, use) === sources.markOf(entry)
+      return (hasNewMark && finalEntries.get(entry.manifest)) || []
+    })
+    return { ...workload, restartsAfter }
+  })
+}
+
 function describeChange({ kind, name, entry }: Use): string {
   return `${kind} ${name} ${entry?.live === undefined ? 'is new' : 'changes'}`
 }
