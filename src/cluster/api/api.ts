@@ -21,6 +21,8 @@ export interface ListQuery {
   readonly limit?: number
   /** A larger list is not read to its end, and gives the error `answer-too-large`. */
   readonly maxBytes?: number
+  /** The items need to have only their `metadata`. */
+  readonly isMetadataOnly?: boolean
 }
 
 export type LogQuery = { readonly container: string; readonly tailLines: number; readonly limitBytes: number }

@@ -12,6 +12,7 @@ import { deleteOptionsOf } from './write-flags.js'
 /** The server ends a watch after this long, so one that is silent for longer is dead. */
 const WATCH_SECONDS = 20
 const WATCH_SLACK_MS = 10_000
+const METADATA_ONLY = 'application/json;as=PartialObjectMetadataList;g=meta.k8s.io;v=v1,application/json'
 
 /** A real cluster, behind kubectl. */
 export class ServerApi implements Api {
@@ -53,18 +54,19 @@ export class ServerApi implements Api {
   async list(
     collection: Collection,
     call: Call,
-    { maxBytes, ...query }: ListQuery = {},
+    { maxBytes, isMetadataOnly, ...query }: ListQuery = {},
   ): Promise<ObjectList | ApiError> {
     const resource = this.discovery.nearest(collection)
     if (resource === undefined) return this.discovery.errorFor(collection)
     const path = withQuery(pathOf(resource, { namespace: collection.namespace }), query)
-    const list = await this.client.json({ method: 'GET', path, maxBytes }, call)
+    const accept = isMetadataOnly ? METADATA_ONLY : undefined
+    const list = await this.client.json({ method: 'GET', path, accept, maxBytes }, call)
     if (list instanceof ApiError) return list
     if (own(list, 'items') === undefined) return new ApiError('refused', 'the answer is not a list')
     const { apiVersion, kind } = resource
     const items = listAt(list, 'items').filter(isObject)
     return {
-      items: items.map((item) => ({ apiVersion, kind, ...item })),
+      items: items.map((item) => ({ ...item, apiVersion, kind })),
       isComplete: !textAt(list, 'metadata', 'continue'),
     }
   }
