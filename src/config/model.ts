@@ -55,6 +55,8 @@ export interface ResourceSet {
   /** All rules that apply to the set: the top level's, its groups' and its own. */
   readonly keepLive: readonly KeepLiveRule[]
   readonly deploy: DeploySettings
+  /** Its folder holds no file at all, like a submodule that was not checked out. */
+  readonly hasNoFiles?: boolean
 }
 
 /** How a set is deployed. Of the top level, its groups and the set itself, the innermost that has a field decides. */

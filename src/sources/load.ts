@@ -79,7 +79,7 @@ export async function loadRepository(
   const inventory = declaration.inventory && inventoryName(declaration.inventory, precedence.ofCluster())
 
   const results = await mapParallel(selected, CONCURRENCY, async (declared) => {
-    const set: ResourceSet = {
+    let set: ResourceSet = {
       name: declared.name,
       at: declared.at,
       engine: engineOf(declared.engine, options.engine),
@@ -95,7 +95,8 @@ export async function loadRepository(
     const warnOfSet: Warn = (problem) => warnings.push({ ...context, ...problem })
     try {
       const given = precedence.ofSet(declared)
-      const { defaults: candidates, ...files } = await sources.readSet(declared, given.values, warnOfSet)
+      const { defaults: candidates, hasNoFiles, ...files } = await sources.readSet(declared, given.values, warnOfSet)
+      if (hasNoFiles) set = { ...set, hasNoFiles }
       const defaults = await valueFiles.readDefaults(candidates, warnOfSet)
       const templates = await Promise.all(files.templates.map((file) => valueFiles.openManifest(file)))
       const loaded: LoadedSet = {

@@ -18,7 +18,8 @@ export function readLocalSet(disk: Disk, path: string, engine: SetEngine, warn: 
   const { templates, defaults } =
     kind === 'folder' ? readFolder(disk, path, engine, warn) : { templates: [disk.read(path)], defaults: [] }
   const pinned = templates.map(({ bytes }) => bytes)
-  return { templates, defaults, pinned, remote: false, readFile: fileReader(disk, folder, path) }
+  const hasNoFiles = templates.length === 0 && filesIn(disk, path).every((name) => name === '.git')
+  return { templates, defaults, pinned, hasNoFiles, remote: false, readFile: fileReader(disk, folder, path) }
 }
 
 /** Reads the files that the templates in `folder` insert. */

@@ -58,6 +58,8 @@ export interface Contents extends Pick<LoadedSet, 'templates' | 'remote' | 'read
   readonly defaults: readonly SourceFile[]
   /** What `hash` covers, in order. */
   readonly pinned: readonly Buffer[]
+  /** The location is a folder that holds no file at all. */
+  readonly hasNoFiles?: boolean
 }
 
 /** Ties the copy of a commit to the work tree that it was made from. */

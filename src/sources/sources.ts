@@ -23,7 +23,7 @@ export type ReadPackage = (set: DeclaredSet, settings: PackageSettings, warn: Wa
 
 export type PackageFiles = Pick<LoadedSet, 'templates' | 'remote' | 'readFile' | 'package'>
 
-type SetFiles = PackageFiles & { readonly defaults: DefaultFiles }
+type SetFiles = PackageFiles & { readonly defaults: DefaultFiles; readonly hasNoFiles?: boolean }
 
 /** Reads what a cluster file names, from the disk or from afar. */
 export class Sources {
@@ -50,7 +50,8 @@ export class Sources {
         ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
         : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn)
     const forgiving = !remote && defaultValues === undefined
-    return { templates, remote, readFile, defaults: { files: defaults, forgiving } }
+    const hasNoFiles = local.contents?.hasNoFiles
+    return { templates, remote, readFile, hasNoFiles, defaults: { files: defaults, forgiving } }
   }
 
   private chartOf(set: DeclaredSet, warn: Warn): DeclaredChart | undefined {
