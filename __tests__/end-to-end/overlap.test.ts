@@ -4,7 +4,7 @@ import { startGithub } from '../support/github.js'
 import { makeFolder } from '../support/project.js'
 import { eventually, project } from './cluster.js'
 import { deployed } from './deployed.js'
-import { configMap, deployment, namespace } from './objects.js'
+import { configMap, deployment, job, namespace } from './objects.js'
 import { startProxy } from './proxy.js'
 
 /** Three commits, each with a version of its own, and a clone at each. */
@@ -79,6 +79,52 @@ describe('older commits', () => {
     expect((await app.ok('apply', { 'if-older': 'fail' }, clones[1])).outputs.skipped).toBe('false')
   })
 
+  /** Commits `version` of the sets `api` and `web`, and gives a clone at that commit. */
+  function release(app, version, { web = [] } = {}) {
+    const settings = (name) => configMap(name, { version }, { labels: { set: name } })
+    const sets = { api: [settings('api'), configMap(`only-${version}`)], web: [settings('web'), ...web] }
+    app.write(sets, { inventory: `${app.namespace}/inventory`, sets: { web: { needs: ['api'] } } })
+    commit(app.cwd)
+    const cwd = makeFolder()
+    git(cwd, 'clone', `file://${app.cwd}`, '.')
+    return { cwd }
+  }
+  const versionsIn = (app) => ['api', 'web'].map((name) => app.get(`configmap/${name}`)?.data.version)
+  const skip = { 'if-older': 'skip', prune: true, strict: true }
+
+  test('skip leaves the sets that run a later commit, deploys the others, and prunes nothing', async () => {
+    const app = project()
+    const [earlier, later] = [release(app, '1'), release(app, '2')]
+    await app.ok('apply', { include: 'api' }, later)
+    const { outputs, notices } = await app.ok('apply', skip, earlier)
+    expect([outputs.skipped, versionsIn(app), namesIn(app)]).toEqual(['false', ['2', '1'], ['only-2']])
+    expect(notices[0].message).toMatch(/skipped, because they run a later commit: api \(/)
+    await app.ok('apply', skip, later)
+    expect((await app.ok('apply', skip, earlier)).outputs.skipped).toBe('true')
+  })
+
+  test('a later commit that was deployed with a selector counts for that selector alone', async () => {
+    const app = project()
+    const [earlier, later] = [release(app, '1'), release(app, '2')]
+    const selector = 'set=api'
+    await app.ok('apply', { selector }, later)
+    expect((await app.ok('apply', { 'if-older': 'skip', selector }, earlier)).outputs.skipped).toBe('true')
+    await app.ok('apply', skip, earlier)
+    expect(versionsIn(app)).toEqual(['1', '1'])
+  })
+
+  test.each([false, true])(
+    'the last good commit is deployed after a later one failed (rollback: %s)',
+    async (rollback) => {
+      const app = project()
+      const [good, bad] = [release(app, '1'), release(app, '2', { web: [job('task', { image: 'crash' })] })]
+      await app.ok('apply', {}, good)
+      expect((await app.run('apply', { rollback }, bad)).status).toBe(1)
+      const { outputs } = await app.ok('apply', skip, good)
+      expect([outputs.skipped, versionsIn(app)[1]]).toEqual(['false', '1'])
+    },
+  )
+
   test('a shallow checkout asks GitHub, and goes on with a notice when nobody knows', async () => {
     const app = project()
     const { clones, commits } = history(app, { depth: ['--depth=1'] })
@@ -147,6 +193,67 @@ describe('the lock', () => {
     const { errors } = await app.run('apply', { kubeconfig: proxy.kubeconfig })
     proxy.close()
     expect(errors).toMatchObject([{ message: expect.stringContaining('could not be renewed for 25s') }])
+  })
+
+  const passLock = (app) => {
+    const locks = JSON.stringify([{ id: 'theirs', holder: 'another run', renewedAt: new Date().toISOString() }])
+    app.kubectl(['patch', 'configmap/inventory', '-p', JSON.stringify({ data: { locks } })])
+  }
+
+  test.each([
+    { name: 'the plan', at: ({ method, url }) => method === 'PATCH' && url.includes('dryRun'), key: 'value' },
+    { name: 'the writes', at: ({ method, writes }) => method === 'PATCH' && writes, key: 'new' },
+  ])('that passes to another run during $name stops this one', async ({ at, key }) => {
+    const app = await deployed([configMap('changed'), configMap('old')])
+    const before = app.listed()
+    app.render([configMap('changed', { key: 'new' })])
+    const proxy = await startProxy(app.kubeconfig, (request) => void (at(request) && passLock(app)))
+    const { errors } = await app.run('apply', { prune: true, kubeconfig: proxy.kubeconfig })
+    proxy.close()
+    expect(errors).toMatchObject([{ message: expect.stringContaining('lost its lock') }])
+    expect([app.get('configmap/changed').data.key, app.get('configmap/old')?.kind]).toEqual([key, 'ConfigMap'])
+    expect([app.listed(), locksOf(app)]).toMatchObject([before, [{ id: 'theirs' }]])
+  })
+
+  test.concurrent('of a run that was paused is gone when it resumes, so it records no old UID', async () => {
+    const { app, started } = await holding()
+    started.child.kill('SIGSTOP')
+    try {
+      app.kubectl('delete deployment/stuck')
+      app.render([deployment('stuck')])
+      await app.ok('apply')
+    } finally {
+      started.child.kill('SIGCONT')
+    }
+    expect(app.read(await started.finished).errors.map(({ message }) => message)).toContainEqual(
+      expect.stringContaining('lost its lock'),
+    )
+    expect(app.listed().find(({ name }) => name === 'stuck').uid).toBe(app.get('deployment/stuck').metadata.uid)
+    expect(app.get('configmap/late')).toBeUndefined()
+  })
+
+  test.concurrent('outlasts a request that hangs and an outage that follows it', async () => {
+    const app = await deployed()
+    const sets = {
+      base: [configMap('stays'), job('gate', { parallelism: 0, completions: 1 })],
+      late: [configMap('late')],
+    }
+    app.write(sets, { inventory: app.inventory, sets: { late: { needs: ['base'] } } })
+    let [isCreated, hungAt] = [false, undefined]
+    const proxy = await startProxy(app.kubeconfig, ({ url, method, writes }) => {
+      isCreated ||= writes && url.includes('/jobs')
+      if (hungAt !== undefined) return Date.now() - hungAt < 25_000 ? 503 : undefined
+      if (!isCreated || method !== 'PUT') return undefined
+      hungAt = Date.now()
+      setTimeout(
+        () => app.kubectl(['patch', 'job/gate', '--field-manager=queue', '-p', '{"spec":{"parallelism":1}}']),
+        22_000,
+      )
+      return new Promise(() => {})
+    })
+    await app.ok('apply', { kubeconfig: proxy.kubeconfig, timeout: '90s' })
+    proxy.close()
+    expect([hungAt !== undefined, app.get('configmap/late')?.kind, locksOf(app)]).toEqual([true, 'ConfigMap', []])
   })
 
   test('is taken beside the first read, which is made again if another run came between', async () => {

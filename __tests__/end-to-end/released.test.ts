@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from '@jest/globals'
+import { emptyContents } from '../../src/cluster/inventory/contents.js'
+import { encodeInventory } from '../../src/cluster/inventory/format.js'
 import { DIST, makeFolder, ROOT, startNode } from '../support/project.js'
 import { PATH, project } from './cluster.js'
 import { HELMS } from './helm.js'
@@ -95,4 +97,16 @@ test('keys of the inventory that this version does not know are kept', async () 
     ...later,
     data: { ...later.data, objects: expect.stringContaining('two') },
   })
+})
+
+test.each(RELEASES)('%s refuses a compressed inventory, and leaves it as it is', async (release) => {
+  const app = project()
+  const name = { namespace: app.namespace, name: 'inventory' }
+  const contents = emptyContents({ repository: '', clusterFile: 'cluster.yaml' })
+  app.create(encodeInventory(contents, name, undefined, { maxPlainBytes: 0 }))
+  const before = app.get('configmap/inventory')
+  app.write({ app: [configMap('new')] }, { inventory: `${app.namespace}/inventory` })
+  const env = { PATH, KUBECONFIG: join(makeFolder({ config: app.kubeconfig }), 'config') }
+  const { stderr } = await startNode([releasedCli(release), 'apply', 'cluster.yaml'], { cwd: app.cwd, env }).finished
+  expect([stderr, app.get('configmap/inventory')]).toEqual([expect.stringContaining('has format 1+gzip'), before])
 })

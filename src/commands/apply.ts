@@ -1,7 +1,7 @@
 import { changesOf } from '../cluster/changes.js'
 import { Journal } from '../cluster/deploy/journal.js'
 import { execute } from '../cluster/execute.js'
-import { crediting, enterNewNamespace } from '../cluster/inventory/first-deploy.js'
+import { withNamespaceCreated, enterNewNamespace } from '../cluster/inventory/first-deploy.js'
 import { Guard, leavingAfter } from '../cluster/inventory/guard.js'
 import { checkInventory } from '../cluster/inventory/open.js'
 import type { Change, Findings } from '../cluster/model.js'
@@ -24,26 +24,31 @@ export async function apply(run: Run): Promise<void> {
   })
 }
 
-/** Lock, plan, check, execute. */
+/** Takes the lock, makes the plan, checks it and executes it. */
 class Deploy {
   private entries: Plan = []
   private readonly journal = new Journal()
 
   constructor(
     private readonly run: Run,
-    private readonly placement: Placement,
+    private readonly rendered: Placement,
     private readonly rules: ReadyRules,
     private readonly guard: Guard | undefined,
   ) {}
+
+  /** The guard leaves out the sets that run a later commit. */
+  private get placement(): Placement {
+    return this.guard?.placement ?? this.rendered
+  }
 
   get changes(): Change[] {
     return changesOf(this.entries, this.run.options.dryRun ? undefined : this.journal)
   }
 
   async carryOut(): Promise<Findings> {
-    const { placement, rules, guard, journal } = this
+    const { rules, guard, journal } = this
     const { options, context } = this.run
-    const lock = (await guard?.enter(() => readLiveObjects(placement.placed, context))) ?? {}
+    const lock = (await guard?.enter((placed) => readLiveObjects(placed, context))) ?? {}
     if (lock.skippedFor !== undefined) return { skippedFor: lock.skippedFor }
     let planned = await this.plan(lock.live)
     if (!(await this.check(planned)) || options.dryRun) return {}
@@ -53,21 +58,21 @@ class Deploy {
       if (skippedFor !== undefined || lacksNamespace) return { skippedFor }
       // The first plan was made without the lock, so it stands only if no other run has come between.
       if (guard.hasMetOtherRuns) {
-        planned = crediting(await this.plan(), created)
+        planned = withNamespaceCreated(await this.plan(), created)
         if (!(await this.check(planned))) return {}
       }
     }
     return execute(
       planned,
-      { sets: placement.file.sets, rules, guard, journal },
+      { sets: this.placement.file.sets, rules, guard, journal },
       options,
       guard?.lockedContext ?? context,
     )
   }
 
   private plan(live?: Promise<LiveObjects>): Promise<FullPlan> {
-    const { inventory, commit } = this.guard ?? {}
-    return planWrites(this.placement, { inventory, commit, live }, this.run.options, this.run.context)
+    const { inventory, commit, yieldsTo } = this.guard ?? {}
+    return planWrites(this.placement, { inventory, commit, yieldsTo, live }, this.run.options, this.run.context)
   }
 
   /** Whether the plan may be executed. From now on it is the one that the report shows. */

@@ -1,8 +1,11 @@
 import { changesOf } from '../cluster/changes.js'
 import { Journal } from '../cluster/deploy/journal.js'
 import { Writer } from '../cluster/deploy/writer.js'
+import { recordAttempt } from '../cluster/inventory/commits.js'
+import type { Amendment } from '../cluster/inventory/contents.js'
 import { Guard, leavingAfter } from '../cluster/inventory/guard.js'
-import { type Amendment, forgetting } from '../cluster/inventory/ledger.js'
+import { forgetting } from '../cluster/inventory/ledger.js'
+import { writtenBySet } from '../cluster/inventory/stages.js'
 import type { Findings } from '../cluster/model.js'
 import { planDeletion } from '../cluster/plan/deletion.js'
 import { hasErrors, type Plan } from '../cluster/plan/entry.js'
@@ -27,10 +30,13 @@ async function deleteObjects(run: Run, placement: Placement): Promise<Findings> 
     const { skippedFor } = (await guard?.enter()) ?? {}
     if (skippedFor !== undefined) return { skippedFor }
     context.log.stage('Plan')
-    plan = await planDeletion(placement.placed, context)
+    plan = await planDeletion((guard?.placement ?? placement).placed, context)
     run.stopIfWarned()
     if (options.dryRun || hasErrors(plan)) return {}
     context.log.stage('Delete')
+    // A set that loses objects no longer runs any commit, so the next deploy must not skip it.
+    const attempt = { selector: guard?.selection.selector, written: writtenBySet(plan) }
+    if (attempt.written.size > 0) await guard?.amend(({ commits }) => recordAttempt(commits, attempt))
     const locked = guard?.lockedContext ?? context
     const writer = new Writer(journal, new Deadline(context.timeoutMs, locked), locked)
     await writer.deleteInOrder(plan, placement.file.sets, { wait: options.wait })
@@ -45,7 +51,7 @@ function unlisting(plan: Plan, journal: Journal): Amendment {
   return (contents) => {
     forgetting(gone.flatMap(({ id }) => contents.items.get(keyOf(id)) ?? []))(contents)
     for (const { manifest } of gone) contents.unfinishedHooks.delete(manifest?.set ?? '')
-    // With its last object the inventory goes too.
+    // An inventory without objects and commits is deleted.
     if (contents.items.size === 0) contents.commits.clear()
   }
 }

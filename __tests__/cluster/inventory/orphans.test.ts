@@ -1,9 +1,7 @@
-import { describe, expect, test } from '@jest/globals'
-import { ApiError } from '../../../src/cluster/api/errors.js'
-import { decodeInventory, encodeInventory, idOfItem, keyOfItem } from '../../../src/cluster/inventory/format.js'
+import { expect, test } from '@jest/globals'
+import { idOfItem, keyOfItem } from '../../../src/cluster/inventory/contents.js'
 import { namespaceRecord } from '../../../src/cluster/inventory/held.js'
-import { recordCommit, successionOf } from '../../../src/cluster/inventory/older-commits.js'
-import { pruneDecisionFor, findOrphans } from '../../../src/cluster/inventory/orphans.js'
+import { findOrphans } from '../../../src/cluster/inventory/orphans.js'
 
 /** `shop/settings`, or `role` for a cluster-wide object. */
 function item(text, fields = {}) {
@@ -74,7 +72,7 @@ test.each([
   const items = listed.split(' ').map((text) => item(text))
   const recorded = before ? items.flatMap(({ namespace }) => namespace ?? []) : []
   const contents = {
-    items: new Map(items.map((each) => [keyOfItem(each), each])),
+    items: new Map(items.map((listed) => [keyOfItem(listed), listed])),
     namespaces: new Map(recorded.map((namespace) => [namespace, namespaceRecord(namespace, variant(before))])),
   }
   const orphans = findOrphans(
@@ -88,54 +86,21 @@ test.each([
   ])
 })
 
-const live = (metadata = {}) => ({
-  live: { metadata: { uid: 'ours', creationTimestamp: '2020-01-01T00:00:00Z', ...metadata } },
-})
-const APPLIED = { uid: 'new', annotations: { 'kubectl.kubernetes.io/last-applied-configuration': '{}' } }
-const FUTURE = '2999-01-01T00:00:00Z'
-
 test.each([
-  { name: 'ours', state: live(), action: 'delete' },
-  { name: 'gone', state: {}, action: 'release' },
-  { name: 'about to be created', fields: { pendingUntil: FUTURE }, state: {}, action: 'keep' },
-  {
-    name: 'created by a run that was killed',
-    fields: { uid: undefined, pendingUntil: FUTURE },
-    state: live(APPLIED),
-    action: 'delete',
-  },
-  { name: 'unreadable', state: { unreadable: new ApiError('forbidden', 'no') }, action: 'keep' },
-  { name: 'replaced', state: live(APPLIED), action: 'release' },
-  { name: 'annotated', state: live({ annotations: { 'kontemplate.io/prune': 'false' } }), action: 'release' },
-  { name: 'kept by its chart', state: live({ annotations: { 'helm.sh/resource-policy': 'keep' } }), action: 'release' },
-  { name: 'taken over', state: live(), isTakenOver: true, action: 'release' },
-  { name: 'held', fields: { held: true }, state: live(), action: 'keep' },
-  { name: 'a claim', fields: { kind: 'PersistentVolumeClaim' }, state: live(), action: 'release' },
-])('an orphan that is $name: $action', ({ fields, state, isTakenOver = false, action }) => {
-  expect(pruneDecisionFor(item('x/a', fields), state, () => isTakenOver, Date.now()).action).toBe(action)
-})
-
-describe('commits', () => {
-  const isAncestor = async (commit, other) => (other === '?' ? undefined : commit <= other)
-  test.each([
-    { name: 'a later commit of the whole file', deploys: [['3']], sets: ['api'], result: { later: '3' } },
-    { name: 'a later commit of another set', deploys: [['1'], ['3', ['web']]], sets: ['api'], result: {} },
-    { name: 'a later commit of one set, for the whole file', deploys: [['1'], ['3', ['web']]], result: { later: '3' } },
-    { name: 'a set that went back', deploys: [['3'], ['1', ['api']]], sets: ['api'], result: {} },
-    { name: 'the whole file that went back', deploys: [['3', ['api']], ['1']], sets: ['api'], result: {} },
-    { name: 'the same commit', deploys: [['2']], result: {} },
-    { name: 'a commit that nobody knows', deploys: [['?']], result: { unknown: '?' } },
-  ])('$name', async ({ deploys, sets, result }) => {
-    const contents = { commits: new Map() }
-    for (const [commit, ofSets] of deploys) recordCommit(contents, commit, ofSets)
-    expect(await successionOf('2', sets, contents, isAncestor)).toEqual(result)
-  })
-})
-
-test("the first release's inventory opens whole, and a damaged record beside it is dropped", () => {
-  const objects = `[\n${JSON.stringify(item('x/a', { held: true }))},\n${JSON.stringify(item('x/b', { pendingUntil: FUTURE }))}\n]\n`
-  const data = { formatVersion: '1', repository: 'example/shop', clusterFile: 'prod.yaml', objects }
-  const name = { namespace: 'x', name: 'inventory' }
-  const contents = decodeInventory({ data: { ...data, locks: '[{', commits: '{"a": 1}' } }, name)
-  expect(encodeInventory(contents, name).data).toEqual({ ...data, location: 'x/inventory' })
+  { name: 'held if it was the default', defaults: ['old'], isHeld: true },
+  { name: 'held though a run with the new default has used it since', defaults: ['old', 'new'], isHeld: true },
+  { name: 'held if an earlier release kept no record', defaults: [], isHeld: true },
+  { name: 'pruned if its templates named it', defaults: ['new'], isHeld: false },
+  { name: 'pruned if its templates name the new one', defaults: ['old'], defaulted: [], isHeld: false },
+])('what moves from a namespace to the default one is $name', ({ defaults, defaulted = ['new/a'], isHeld }) => {
+  const items = ['role', 'old/a', 'old/fixed'].map((text) => item(text))
+  const under = (defaultNamespace) => ({ ...variant(), defaultNamespace })
+  const record = defaults.reduce((previous, name) => namespaceRecord('old', under(name), previous), undefined)
+  const contents = {
+    items: new Map(items.map((listed) => [keyOfItem(listed), listed])),
+    namespaces: new Map(record && [['old', record]]),
+  }
+  const ids = (texts) => texts.map((text) => idOfItem(item(text)))
+  const { candidates, held } = findOrphans(contents, ids(['role', 'new/a', 'old/fixed']), under('new'), ids(defaulted))
+  expect([candidates, held?.items]).toEqual(isHeld ? [[], [items[1]]] : [[items[1]], undefined])
 })

@@ -1,4 +1,4 @@
-// A run that creates the inventory's own namespace has nowhere to keep a lock until it has planned and done that.
+// A run that creates the inventory's own namespace has nowhere to keep a lock until that namespace exists.
 
 import { UserError } from '../../core/problems.js'
 import { Deadline } from '../../core/time.js'
@@ -23,7 +23,7 @@ export async function enterNewNamespace(
   journal: Journal,
   context: RunContext,
 ): Promise<FirstDeploy> {
-  // Another run may have created it while this one planned.
+  // Another run may have created the namespace while this one planned.
   const outcome = await guard.enter()
   if (!outcome.lacksNamespace) return { ...outcome, created: [] }
   const namespace = namespaceToCreate(plan, guard.inventory)
@@ -40,8 +40,8 @@ export async function enterNewNamespace(
 }
 
 /** A second plan finds the namespace in place, but the report must say that this run created it. */
-export function crediting(planned: FullPlan, [namespace]: Plan): FullPlan {
+export function withNamespaceCreated(planned: FullPlan, [namespace]: Plan): FullPlan {
   if (namespace === undefined) return planned
-  const isThatOne = ({ id, action }: Entry): boolean => keyOf(id) === keyOf(namespace.id) && action !== 'update'
-  return { ...planned, plan: planned.plan.map((entry) => (isThatOne(entry) ? namespace : entry)) }
+  const isNamespace = ({ id, action }: Entry): boolean => keyOf(id) === keyOf(namespace.id) && action !== 'update'
+  return { ...planned, plan: planned.plan.map((entry) => (isNamespace(entry) ? namespace : entry)) }
 }

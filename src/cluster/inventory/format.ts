@@ -1,138 +1,116 @@
+// An inventory as a ConfigMap. docs/formats.md describes the keys.
+import { gunzipSync, gzipSync } from 'node:zlib'
 import type { InventoryName } from '../../config/model.js'
-import { isObject, type Json, type JsonObject, listAt, objectAt, own, textAt, without } from '../../core/json.js'
-import { UserError } from '../../core/problems.js'
-import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
-import { annotationOf, uidOf } from '../../kubernetes/live.js'
-import { appliedFields, ourManagers } from '../../kubernetes/ownership.js'
-import type { HookEvent } from '../plan/hooks.js'
-import type { Owner } from './owner.js'
+import {
+  isEqual,
+  isObject,
+  type Json,
+  type JsonObject,
+  listAt,
+  objectAt,
+  own,
+  textAt,
+  without,
+} from '../../core/json.js'
+import { rethrowIfBug, UserError } from '../../core/problems.js'
+import { parseSelector } from '../../kubernetes/selector.js'
+import { type CommitRecord, keyOfScope } from './commits.js'
+import { INVENTORY_KEY, type InventoryContents, type Item, keyOfItem, type LockRecord } from './contents.js'
 
 /** Raised when a key goes or changes its meaning. An earlier release ignores keys that were added, and may drop them. */
-const FORMAT_VERSION = '1'
-/** The label by which inventories find each other, and the annotation on an object that one has taken over. */
-export const INVENTORY_KEY = 'kontemplate.io/inventory'
+const PLAIN = '1'
+/** The same keys, with the large ones compressed. Earlier releases refuse it, so it is used only where it must be. */
+const COMPRESSED = '1+gzip'
 
-export interface Item {
-  readonly group: string
-  readonly kind: string
-  readonly namespace?: string
-  readonly name: string
-  readonly uid?: string
-  /** A run is about to create it, and will have done so by this time. Stays only if that run is killed. */
-  readonly pendingUntil?: string
-  /** The `--field-manager` of that run, if its set names one. */
-  readonly manager?: string
-  /** Pruning it looked like a mistake, such as a wrong namespace, so no later run prunes it either. */
-  readonly held?: boolean
-}
+/** The server's limit for the values of a ConfigMap together. */
+export const MAX_BYTES = 1024 * 1024
+/** No list that we write unpacks to more, and a forged one must not fill the memory. */
+const MAX_UNPACKED_BYTES = 64 * MAX_BYTES
 
-export interface LockRecord {
-  readonly id: string
-  /** The run, for a person who waits for it. */
-  readonly holder: string
-  /** Absent for a run of the whole cluster file. */
-  readonly sets?: readonly string[]
-  /** By the server's clock. */
-  readonly renewedAt: string
-}
+/** These grow with the number of objects. Compressed, each is in `binaryData` with `.gz` after its name. */
+const LARGE_KEYS = ['objects', 'namespaces']
+const COMPRESSED_KEYS = LARGE_KEYS.map((key) => `${key}.gz`)
+/** Any other key is a later release's or a person's, and is kept as it is. */
+const KNOWN_KEYS = [
+  ...'formatVersion repository clusterFile location locks commits attempts selections unfinishedHooks'.split(' '),
+  ...LARGE_KEYS,
+]
 
-/** The run that last rendered objects into a namespace. */
-export interface NamespaceRecord {
-  readonly commit?: string
-  /** A hash of its `vars`. */
-  readonly vars: string
-  /** Those of its `vars` whose value is part of the namespace's name. */
-  readonly namedBy: Readonly<Record<string, string>>
-}
-
-export interface InventoryContents {
-  readonly owner: Owner
-  /** `NAMESPACE/NAME` when it was written, by which a copy is known. */
-  readonly location?: string
-  /** By `keyOf`. */
-  readonly items: Map<string, Item>
-  /** By `id`. */
-  readonly locks: Map<string, LockRecord>
-  /** By set, the commit that was last deployed. Under `*`, that of all other sets. */
-  readonly commits: Map<string, string>
-  readonly namespaces: Map<string, NamespaceRecord>
-  /** By set, the hooks that a deploy was to run and has not got through. */
-  readonly unfinishedHooks: Map<string, HookEvent>
-}
-
-export function emptyContents(owner: Owner): InventoryContents {
+function unknownParts(stored: JsonObject | undefined): { data: JsonObject; binaryData: JsonObject } {
   return {
-    owner,
-    items: new Map(),
-    locks: new Map(),
-    commits: new Map(),
-    namespaces: new Map(),
-    unfinishedHooks: new Map(),
+    data: without(objectAt(stored, 'data'), ...KNOWN_KEYS),
+    binaryData: without(objectAt(stored, 'binaryData'), ...COMPRESSED_KEYS),
   }
-}
-
-export function idOfItem({ group, kind, namespace, name }: Item): ObjectId {
-  // An inventory holds no versions, and a key needs none.
-  return { apiVersion: group === '' ? 'v1' : `${group}/`, kind, namespace, name }
-}
-
-export function keyOfItem(item: Item): string {
-  return keyOf(idOfItem(item))
-}
-
-/** Whether `live` is the very object that `item` lists, and not another of its name. */
-export function isListedAs(item: Item | undefined, live: JsonObject): boolean {
-  if (item?.uid === uidOf(live)) return true
-  const createdAt = Date.parse(textAt(live, 'metadata', 'creationTimestamp') ?? '')
-  const applied = appliedFields(live, ourManagers(item?.manager)) !== undefined
-  return applied && createdAt <= Date.parse(item?.pendingUntil ?? '')
 }
 
 /** Whether the ConfigMap holds anything that this release did not put there. */
 export function holdsUnknownData(stored: JsonObject | undefined): boolean {
-  return (
-    Object.keys({ ...without(objectAt(stored, 'data'), ...KNOWN_KEYS), ...objectAt(stored, 'binaryData') }).length > 0
-  )
+  return Object.values(unknownParts(stored)).some((part) => Object.keys(part).length > 0)
 }
 
-export function takenOverBy(live: JsonObject): string | undefined {
-  return annotationOf(live, INVENTORY_KEY)
+/** The bytes that count towards `MAX_BYTES`. */
+export function sizeOf(configMap: JsonObject): number {
+  const bytesIn = (part: string, encoding: BufferEncoding): number =>
+    Object.values(objectAt(configMap, part)).reduce<number>(
+      (sum, text) => sum + Buffer.byteLength(String(text), encoding),
+      0,
+    )
+  return bytesIn('data', 'utf8') + bytesIn('binaryData', 'base64')
 }
-
-/** The keys of `data` that this release reads. Any other is a later release's or a person's, and is kept as it is. */
-const KNOWN_KEYS =
-  'formatVersion repository clusterFile location objects locks commits namespaces unfinishedHooks'.split(' ')
 
 export function decodeInventory(configMap: JsonObject, { namespace, name, at }: InventoryName): InventoryContents {
   const refuse = (cause: string, hint: string): never => {
     throw new UserError(`The inventory ${namespace}/${name} ${cause}`, { at, hint })
   }
-  const field = (key: string): string => textAt(configMap, 'data', key) ?? ''
-  if (!field('formatVersion')) refuse('is a ConfigMap of some other use', 'Give "inventory" a name that is not taken.')
-  if (field('formatVersion') !== FORMAT_VERSION) {
+  const version = textAt(configMap, 'data', 'formatVersion')
+  if (!version) refuse('is a ConfigMap of some other use', 'Give "inventory" a name that is not taken.')
+  if (version !== PLAIN && version !== COMPRESSED) {
     refuse(
-      `has format ${field('formatVersion')}, and this release reads format ${FORMAT_VERSION}`,
+      `has format ${version}, and this release reads the formats ${PLAIN} and ${COMPRESSED}`,
       'Use the release that wrote it, or a later one.',
     )
   }
-  const items = parsed(field('objects'))
+  const text = (key: string): string =>
+    version === COMPRESSED && LARGE_KEYS.includes(key)
+      ? unpacked(textAt(configMap, 'binaryData', `${key}.gz`) ?? '')
+      : (textAt(configMap, 'data', key) ?? '')
+  const items = parsed(text('objects'))
   if (!Array.isArray(items) || !items.every((item) => hasTexts(item, 'group', 'kind', 'name'))) {
     refuse('is damaged', 'Delete the ConfigMap: the next apply lists all that it renders again.')
   }
   // The next deploy writes the other records anew, so one that is damaged is dropped.
   const records = <T>(key: string, isValid: (value: Json) => boolean): Map<string, T> =>
-    new Map(Object.entries(objectAt(parsed(field(key)))).filter(([, value]) => isValid(value)) as [string, T][])
-  const locks = listAt(parsed(field('locks'))).filter(
+    new Map(Object.entries(objectAt(parsed(text(key)))).filter(([, value]) => isValid(value)) as [string, T][])
+  const locks = listAt(parsed(text('locks'))).filter(
     (lock) => hasTexts(lock, 'id', 'holder', 'renewedAt') && Array.isArray(own(lock, 'sets') ?? []),
   )
+  const running = records<string>('commits', (commit) => typeof commit === 'string')
+  const attempts = records<string[]>('attempts', isListOfTexts)
+  const commits: CommitRecord[] = [
+    ...[...new Set([...running.keys(), ...attempts.keys()])].map((set) => ({
+      set,
+      running: running.get(set),
+      attempted: attempts.get(set) ?? [],
+    })),
+    ...(listAt(parsed(text('selections'))).filter(isSelectionRecord) as unknown as CommitRecord[]),
+  ]
   return {
-    owner: { repository: field('repository'), clusterFile: field('clusterFile') },
-    location: field('location') || undefined,
+    owner: { repository: text('repository'), clusterFile: text('clusterFile') },
+    location: text('location') || undefined,
     items: new Map((items as unknown as Item[]).map((item) => [keyOfItem(item), item])),
     locks: new Map((locks as unknown as LockRecord[]).map((lock) => [lock.id, lock])),
-    commits: records('commits', (commit) => typeof commit === 'string'),
+    commits: new Map(commits.map((record) => [keyOfScope(record), record])),
     namespaces: records('namespaces', (record) => hasTexts(record, 'vars') && isObject(own(record, 'namedBy'))),
     unfinishedHooks: records('unfinishedHooks', (hookEvent) => hookEvent === 'install' || hookEvent === 'upgrade'),
+  }
+}
+
+/** Empty when the data is damaged. */
+function unpacked(base64: string): string {
+  try {
+    return gunzipSync(Buffer.from(base64, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }).toString()
+  } catch {
+    return ''
   }
 }
 
@@ -148,30 +126,69 @@ function hasTexts(value: Json, ...keys: string[]): boolean {
   return keys.every((key) => textAt(value, key) !== undefined)
 }
 
+function isListOfTexts(value: Json | undefined): boolean {
+  return Array.isArray(value) && value.every((member) => typeof member === 'string')
+}
+
+function isSelectionRecord(record: Json): boolean {
+  try {
+    parseSelector(textAt(record, 'selector') ?? '')
+  } catch (error: unknown) {
+    rethrowIfBug(error)
+    return false
+  }
+  const hasCommits = typeof (own(record, 'running') ?? '') === 'string' && isListOfTexts(own(record, 'attempted'))
+  return hasTexts(record, 'set', 'selector') && hasCommits
+}
+
+export function isSameContents(a: InventoryContents, b: InventoryContents): boolean {
+  return isEqual(plainDataOf(a), plainDataOf(b))
+}
+
+function plainDataOf(contents: InventoryContents): Record<string, string> {
+  const { owner, items, locks, namespaces, unfinishedHooks } = contents
+  const lines = [...items.keys()].sort().map((key) => JSON.stringify(items.get(key)))
+  const commits = [...contents.commits.values()]
+  const ofSets = commits.filter(({ selector }) => selector === undefined)
+  const optional = {
+    locks: [...locks.values()],
+    // An earlier release takes all that is in `commits` for running, so attempts and selections have keys of their own.
+    commits: Object.fromEntries(ofSets.flatMap(({ set, running }) => (running === undefined ? [] : [[set, running]]))),
+    attempts: Object.fromEntries(
+      ofSets.flatMap(({ set, attempted }) => (attempted.length > 0 ? [[set, attempted]] : [])),
+    ),
+    selections: commits.filter(({ selector }) => selector !== undefined),
+    namespaces: Object.fromEntries(namespaces),
+    unfinishedHooks: Object.fromEntries(unfinishedHooks),
+  }
+  const present = Object.entries(optional).filter(([, records]) => Object.keys(records).length > 0)
+  return {
+    ...owner,
+    objects: `[\n${lines.join(',\n')}\n]\n`,
+    ...Object.fromEntries(present.map(([key, records]) => [key, JSON.stringify(records)])),
+  }
+}
+
 /** Keeps the metadata of `stored`, whose resourceVersion makes the server refuse to overwrite another run's write. */
 export function encodeInventory(
-  { owner, items, locks, commits, namespaces, unfinishedHooks }: InventoryContents,
+  contents: InventoryContents,
   { namespace, name }: InventoryName,
   stored?: JsonObject,
+  { maxPlainBytes = MAX_BYTES } = {},
 ): JsonObject {
-  const lines = [...items.keys()].sort().map((key) => JSON.stringify(items.get(key)))
-  const records = Object.entries({ commits, namespaces, unfinishedHooks })
-    .filter(([, map]) => map.size > 0)
-    .map(([key, map]): [string, string] => [key, JSON.stringify(Object.fromEntries<unknown>(map))])
   const labels = { ...objectAt(stored, 'metadata', 'labels'), [INVENTORY_KEY]: 'true' }
-  return {
+  const unknown = unknownParts(stored)
+  const configMap = (formatVersion: string, data: JsonObject, binaryData: JsonObject = {}): JsonObject => ({
     ...stored,
     apiVersion: 'v1',
     kind: 'ConfigMap',
     metadata: { ...objectAt(stored, 'metadata'), namespace, name, labels },
-    data: {
-      ...without(objectAt(stored, 'data'), ...KNOWN_KEYS),
-      formatVersion: FORMAT_VERSION,
-      ...owner,
-      location: `${namespace}/${name}`,
-      objects: `[\n${lines.join(',\n')}\n]\n`,
-      ...(locks.size > 0 && { locks: JSON.stringify([...locks.values()]) }),
-      ...Object.fromEntries(records),
-    },
-  }
+    data: { ...unknown.data, formatVersion, location: `${namespace}/${name}`, ...data },
+    binaryData: { ...unknown.binaryData, ...binaryData },
+  })
+  const data = plainDataOf(contents)
+  const plain = configMap(PLAIN, data)
+  if (sizeOf(plain) <= maxPlainBytes) return plain
+  const packed = LARGE_KEYS.map((key): [string, string] => [`${key}.gz`, gzipSync(data[key] ?? '').toString('base64')])
+  return configMap(COMPRESSED, without(data, ...LARGE_KEYS), Object.fromEntries(packed))
 }

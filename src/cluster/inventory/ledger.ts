@@ -1,24 +1,35 @@
 // What a run enters in the inventory's list of objects, and when.
+import { randomUUID } from 'node:crypto'
 import type { JsonObject } from '../../core/json.js'
-import type { Warn } from '../../core/problems.js'
+import { UserError, type Warn } from '../../core/problems.js'
 import type { Deadline } from '../../core/time.js'
-import { groupOf, hasGeneratedName, keyOf, type ObjectId } from '../../kubernetes/identity.js'
+import { formatCount, plural } from '../../core/wording.js'
+import { hasGeneratedName, idOf, keyOf } from '../../kubernetes/identity.js'
 import { holdsData } from '../../kubernetes/kinds.js'
 import { uidOf } from '../../kubernetes/live.js'
-import type { RunContext } from '../../run-context.js'
 import { ApiError } from '../api/errors.js'
 import { flagValue } from '../api/write-flags.js'
 import type { Journal } from '../deploy/journal.js'
 import type { Entry, Plan } from '../plan/entry.js'
 import { readLive } from '../read.js'
-import { INVENTORY_KEY, type InventoryContents, isListedAs, type Item, keyOfItem, takenOverBy } from './format.js'
+import {
+  type Amendment,
+  copyOf,
+  INVENTORY_KEY,
+  isListedAs,
+  type Item,
+  itemFor,
+  keyOfItem,
+  takenOverBy,
+} from './contents.js'
+import { MAX_BYTES } from './format.js'
 import { namespaceRecord, type Variant } from './held.js'
 import type { Inventory } from './inventory.js'
 
-export type Amendment = (contents: InventoryContents) => void
-
-/** Beyond the run's `timeout`: a call that is under way when it ends, and clocks that differ. */
+/** Beyond the run's time-outs: a request that is under way when they end, and the waits for the lock. */
 const PENDING_SLACK_MS = 10 * 60_000
+/** Left free for the locks and commits of this run and of those beside it. */
+const RESERVED_BYTES = 32 * 1024
 
 /** An object with a made-up name is new in every run, one in another cluster is out of reach, and a hook is Helm's. */
 function isListable({ manifest }: Entry): boolean {
@@ -26,30 +37,40 @@ function isListable({ manifest }: Entry): boolean {
   return !hasGeneratedName(manifest.object) && !manifest.args.elsewhere && !manifest.args.dryRun && !manifest.hook
 }
 
-function itemFor(id: ObjectId): Item {
-  return { group: groupOf(id), kind: id.kind, namespace: id.namespace, name: id.name }
-}
-
-/** Lists what is about to be created, so that a run that is killed orphans nothing. */
-export function reserving(
-  plan: Plan,
-  held: readonly Item[],
-  variant: Variant,
-  { clock, timeoutMs }: RunContext,
-): Amendment {
-  const pendingUntil = new Date(clock.now() + timeoutMs + PENDING_SLACK_MS).toISOString()
+/** `lastWriteAt` is the latest time, on the server's clock, at which the run may still be writing. */
+export function reserving(plan: Plan, held: readonly Item[], variant: Variant, lastWriteAt: number): Amendment {
+  const pendingUntil = new Date(lastWriteAt + PENDING_SLACK_MS).toISOString()
   const listable = plan.filter(isListable)
   const coming = listable.filter(({ action }) => action === 'create' || action === 'recreate')
   const used = new Set(listable.flatMap(({ id }) => id.namespace ?? []))
   return ({ items, namespaces }) => {
+    // What is about to be created is listed first, so that a run that is killed orphans nothing.
     for (const { id, manifest } of coming) {
       const manager = manifest && flagValue('field-manager', manifest.args.write)
       items.set(keyOf(id), { ...itemFor(id), uid: items.get(keyOf(id))?.uid, pendingUntil, manager })
     }
     for (const key of held.map(keyOfItem))
       if (items.has(key)) items.set(key, { ...(items.get(key) as Item), held: true })
-    for (const namespace of used) namespaces.set(namespace, namespaceRecord(namespace, variant))
+    for (const namespace of used)
+      namespaces.set(namespace, namespaceRecord(namespace, variant, namespaces.get(namespace)))
   }
+}
+
+/** Throws if the inventory cannot list the plan's objects beside those that it lists now, which are pruned only later. */
+export function checkRoom(inventory: Inventory, plan: Plan, variant: Variant): void {
+  const unlisted = plan.filter((entry) => isListable(entry) && !inventory.contents.items.has(keyOf(entry.id)))
+  if (unlisted.length === 0) return
+  const fullest = copyOf(inventory.contents)
+  // A UID is random, and so takes most of the room that a compressed item needs.
+  for (const { id } of unlisted) fullest.items.set(keyOf(id), { ...itemFor(id), uid: randomUUID() })
+  reserving(plan, [], variant, 0)(fullest)
+  const [bytes, limit] = [inventory.compressedSizeWith(fullest), MAX_BYTES - RESERVED_BYTES]
+  if (bytes <= limit) return
+  const kibibytes = (count: number): string => `${formatCount(Math.ceil(count / 1024))} KiB`
+  throw new UserError(
+    `The inventory ${inventory} cannot list ${plural(fullest.items.size, 'object')}: compressed, they take ${kibibytes(bytes)}, and the limit is ${kibibytes(limit)}`,
+    { at: inventory.name.at, hint: 'Split the cluster file, and give each part an inventory of its own.' },
+  )
 }
 
 /** Whether the run takes on objects that exist and that the inventory does not list. Another one may list them. */
@@ -85,9 +106,12 @@ export async function recording(
       const [key, live] = [keyOf(entry.id), known(entry) ?? states.get(entry)?.live]
       const item = items.get(key)
       const mayExist = states.get(entry)?.unreadable !== undefined || journal.resultOf(entry)?.isUncertain
-      if (live !== undefined && (isOurs(entry) || isListedAs(item, live)))
-        items.set(key, { ...itemFor(entry.id), uid: uidOf(live) })
-      else if (item?.uid === undefined && !mayExist) items.delete(key)
+      if (live !== undefined && (isOurs(entry) || isListedAs(item, live))) {
+        // The plan had to guess whether a kind that was not served yet has namespaces.
+        const id = { ...entry.id, namespace: idOf(live).namespace }
+        items.delete(key)
+        items.set(keyOf(id), { ...itemFor(id), uid: uidOf(live) })
+      } else if (item?.uid === undefined && !mayExist) items.delete(key)
     }
   }
 }

@@ -1,99 +1,117 @@
+// Carries out `if-older`.
 import type { DeployOptions } from '../../core/options.js'
-import { UserError, type Warn } from '../../core/problems.js'
+import { type Location, UserError, type Warn } from '../../core/problems.js'
+import { listSome } from '../../core/wording.js'
 import { isAncestor } from '../../sources/ancestry.js'
-import type { InventoryContents } from './format.js'
-import type { Inventory } from './inventory.js'
+import { type CommitRecord, type Commits, NO_COMMIT, recordOf } from './commits.js'
 
-/** Carries out `if-older`. */
-export class OlderCommitCheck {
-  private readonly ancestries = new Map<string, Promise<boolean | undefined>>()
+const MAX_NAMED_SETS = 10
 
-  constructor(
-    private readonly commit: string | undefined,
-    /** Absent for a run of the whole cluster file. */
-    private readonly sets: readonly string[] | undefined,
-    private readonly options: DeployOptions,
-    private readonly warn: Warn,
-  ) {}
+/** What a run deploys. */
+export interface Selection {
+  readonly sets: readonly string[]
+  readonly selector?: string
+  /** Whether the run has no filter, so that it also speaks for the sets that its cluster file lacks. */
+  readonly isWhole: boolean
+}
 
-  /** The later commit for which the run is skipped, by the inventory as it was last read. Throws with `fail`. */
-  async commitToSkipFor({ contents, name: { at } }: Inventory): Promise<string | undefined> {
-    const { commit } = this
-    const { ifOlder } = this.options
-    const notice = (message: string, hint?: string): undefined =>
-      void this.warn({ message, at, hint, severity: 'notice' })
-    if (commit === undefined) {
-      return ifOlder === 'warn'
-        ? undefined
-        : notice('The cluster file is in no git checkout, so "if-older" cannot tell whether a later commit is deployed')
+/** Whether the run's commit is in the history of `other`. Undefined when nobody can tell. */
+export type IsLater = (other: string) => Promise<boolean | undefined>
+
+/** How the run's commit stands to those that are deployed. */
+export interface Standing {
+  /** The selected sets that run a later commit, each with that commit. */
+  readonly laterSets: ReadonlyMap<string, string>
+  /** A later commit that the run would undo: in one of those sets, in part of a set, or in a set that it lacks. */
+  readonly later?: string
+  /** A deployed commit of which neither git nor the code host can tell whether it is later. */
+  readonly unknown?: string
+}
+
+export async function standingOf(
+  commit: string,
+  { sets, selector, isWhole }: Selection,
+  commits: Commits,
+  isLater: IsLater,
+): Promise<Standing> {
+  let unknown: string | undefined
+  // A deploy that did not succeed may have left any object at its commit, so every attempt must be later too.
+  const laterCommitOf = async ({ running, attempted }: CommitRecord): Promise<string | undefined> => {
+    for (const other of [running ?? NO_COMMIT, ...attempted]) {
+      const answer = other !== commit && other !== NO_COMMIT && (await isLater(other))
+      if (answer === undefined) unknown = other
+      if (!answer) return undefined
     }
-    const { later, unknown } = await successionOf(commit, this.sets, contents, (_, other) =>
-      this.isAncestor(commit, other),
-    )
-    if (unknown !== undefined) {
-      const hint = 'Fetch that commit, or in a workflow give the job "contents: read".'
-      notice(
-        `Cannot tell whether the deployed commit ${shortId(unknown)} is later than this one, ${shortId(commit)}`,
-        hint,
-      )
-    }
-    if (later === undefined || ifOlder === 'skip') return later
-    const message = `The later commit ${shortId(later)} is already deployed, and this run is for ${shortId(commit)}`
-    if (ifOlder === 'fail')
-      throw new UserError(message, { at, hint: 'To go back on purpose, run with "if-older: warn".' })
-    return notice(`${message}, so the cluster goes back`, 'With "if-older: skip", such a run changes nothing.')
+    return running
   }
+  const laterSets = new Map<string, string>()
+  for (const set of sets) {
+    const running = await laterCommitOf(recordOf(commits, { set, selector }))
+    if (running !== undefined) laterSets.set(set, running)
+  }
+  let [later] = laterSets.values()
+  for (const record of selector === undefined ? commits.values() : [])
+    if (isWhole || sets.includes(record.set)) later ??= await laterCommitOf(record)
+  return { laterSets, later, unknown }
+}
 
-  /** git is asked first, and the code host where a shallow checkout cannot tell. */
-  private isAncestor(commit: string, other: string): Promise<boolean | undefined> {
-    const { options } = this
-    const ask = async (): Promise<boolean | undefined> =>
-      (await isAncestor(commit, other, options)) ?? options.compareCommits?.(commit, other)
-    const answer = this.ancestries.get(other) ?? ask()
-    this.ancestries.set(other, answer)
+/** git is asked first, and the code host where a shallow checkout cannot tell. Each commit is asked about once. */
+export function laterThan(commit: string, options: DeployOptions): IsLater {
+  const answers = new Map<string, Promise<boolean | undefined>>()
+  const ask = async (other: string): Promise<boolean | undefined> =>
+    (await isAncestor(commit, other, options)) ?? options.compareCommits?.(commit, other)
+  return (other) => {
+    const answer = answers.get(other) ?? ask(other)
+    answers.set(other, answer)
     return answer
   }
 }
 
+export function olderCommitError(commit: string, later: string, at: Location): UserError {
+  return new UserError(alreadyDeployed(commit, later), {
+    at,
+    hint: 'To go back on purpose, run with "if-older: warn".',
+  })
+}
+
+/** Says what a run that goes on does about later commits. */
+export function noticeStanding(
+  commit: string | undefined,
+  { laterSets, later, unknown }: Standing,
+  { ifOlder }: Pick<DeployOptions, 'ifOlder'>,
+  at: Location,
+  warn: Warn,
+): void {
+  const notice = (message: string, hint?: string): void => warn({ message, at, hint, severity: 'notice' })
+  if (commit === undefined) {
+    if (ifOlder !== 'warn')
+      notice('The cluster file is in no git checkout, so "if-older" cannot tell whether a later commit is deployed')
+    return
+  }
+  if (unknown !== undefined) {
+    notice(
+      `Cannot tell whether the deployed commit ${shortId(unknown)} is later than this one, ${shortId(commit)}`,
+      'Fetch that commit, or in a workflow give the job "contents: read".',
+    )
+  }
+  if (later === undefined) return
+  if (ifOlder === 'warn') {
+    const hint = 'With "if-older: skip", a run leaves the sets alone that run a later commit.'
+    notice(`${alreadyDeployed(commit, later)}, so the cluster goes back`, hint)
+  } else if (laterSets.size > 0) {
+    const named = [...laterSets].map(([set, running]) => `${set} (${shortId(running)})`)
+    notice(`These sets are skipped, because they run a later commit: ${listSome(named, MAX_NAMED_SETS)}`)
+  } else {
+    notice(
+      `The later commit ${shortId(later)} is deployed, but none of this run's sets runs it whole, so none is skipped`,
+    )
+  }
+}
+
+function alreadyDeployed(commit: string, later: string): string {
+  return `The later commit ${shortId(later)} is already deployed, and this run is for ${shortId(commit)}`
+}
+
 export function shortId(commit: string): string {
   return commit.slice(0, 7)
-}
-
-const ALL_SETS = '*'
-
-/** Whether `commit` is `other` or in its history. Undefined when nobody can tell. */
-export type IsAncestor = (commit: string, other: string) => Promise<boolean | undefined>
-
-export interface Succession {
-  /** A deployed commit that descends from ours. */
-  readonly later?: string
-  /** A deployed commit that may be later than ours, as neither git nor the code host can tell. */
-  readonly unknown?: string
-}
-
-/** How our commit stands to those that were last deployed of these sets. Without `sets`, of all. */
-export async function successionOf(
-  commit: string,
-  sets: readonly string[] | undefined,
-  { commits }: Pick<InventoryContents, 'commits'>,
-  isAncestor: IsAncestor,
-): Promise<Succession> {
-  const deployed = new Set(sets?.map((set) => commits.get(set) ?? commits.get(ALL_SETS)) ?? commits.values())
-  let unknown: string | undefined
-  for (const other of deployed) {
-    if (other === undefined || other === commit) continue
-    const isLater = await isAncestor(commit, other)
-    if (isLater) return { later: other }
-    if (isLater === undefined) unknown = other
-  }
-  return { unknown }
-}
-
-export function recordCommit(
-  { commits }: Pick<InventoryContents, 'commits'>,
-  commit: string,
-  sets: readonly string[] | undefined,
-): void {
-  if (sets === undefined) commits.clear()
-  for (const set of sets ?? [ALL_SETS]) commits.set(set, commit)
 }

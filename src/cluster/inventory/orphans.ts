@@ -1,14 +1,9 @@
-// What becomes of the objects that the inventory lists and the run does not render. Nothing here asks the server.
-import type { JsonObject } from '../../core/json.js'
-import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
-import { holdsData } from '../../kubernetes/kinds.js'
-import { annotationOf } from '../../kubernetes/live.js'
-import type { LiveState } from '../read.js'
-import { type InventoryContents, idOfItem, isListedAs, type Item } from './format.js'
-import { namespaceOfOtherVars, type Variant } from './held.js'
+// Which objects the inventory lists and the run does not render, and whether their going looks like a mistake.
 
-export const PRUNE_ANNOTATION = 'kontemplate.io/prune'
-const HELM_POLICY_ANNOTATION = 'helm.sh/resource-policy'
+import type { Problem } from '../../core/problems.js'
+import { keyOf, type ObjectId } from '../../kubernetes/identity.js'
+import { idOfItem, type InventoryContents, type Item } from './contents.js'
+import { formerDefaultNamespace, namespaceOfOtherVars, type Variant } from './held.js'
 
 export interface Orphans {
   /** Those that may be pruned, if their live objects allow it. */
@@ -16,13 +11,18 @@ export interface Orphans {
   /** Those that are still rendered, in another API group or without a namespace. */
   readonly moved: readonly Item[]
   /** Those whose pruning is more likely a mistake than a wish, and why. */
-  readonly held?: { readonly items: readonly Item[]; readonly reason: string }
+  readonly held?: { readonly items: readonly Item[]; readonly reason: string } & Pick<Problem, 'hint' | 'severity'>
 }
 
+const IF_MEANT = 'If this is meant, delete the old objects yourself: later runs leave them too.'
+const VARS_HINT = `Check the cluster file and its values. Deploys that differ in "vars" need an inventory each: put \${name} into "inventory", with the name of that value. ${IF_MEANT}`
+
+/** `defaulted` are those of the `rendered` objects whose templates name no namespace. */
 export function findOrphans(
   contents: Pick<InventoryContents, 'items' | 'namespaces'>,
   rendered: readonly ObjectId[],
   variant: Variant,
+  defaulted: readonly ObjectId[] = [],
 ): Orphans {
   const keys = new Set(rendered.map(keyOf))
   const keysInAnyGroup = new Set(rendered.map(withoutGroup))
@@ -30,50 +30,26 @@ export function findOrphans(
   // A cluster-wide object is listed with a namespace if the plan that created it did not know its kind yet.
   const isRendered = (id: ObjectId): boolean =>
     keysInAnyGroup.has(withoutGroup(id)) || keys.has(keyOf({ ...id, namespace: undefined }))
-  const moved = all.filter((item) => isRendered(idOfItem(item)))
-  const candidates = all.filter((item) => !moved.includes(item))
-  const hold = (reason: string): Orphans => ({ candidates: [], moved, held: { items: candidates, reason } })
+  const hasMoved = (item: Item): boolean => isRendered(idOfItem(item))
+  const [moved, candidates] = [all.filter(hasMoved), all.filter((item) => !hasMoved(item))]
+  const hold = (reason: string, hint: string, severity?: 'notice'): Orphans => ({
+    candidates: [],
+    moved,
+    held: { items: candidates, reason, hint, severity },
+  })
   if (candidates.length > 0 && candidates.length === contents.items.size)
-    return hold(`none of the ${all.length} objects in the inventory would stay`)
-  const namespace = namespaceOfOtherVars(
-    candidates,
-    new Set(rendered.flatMap((id) => id.namespace ?? [])),
-    contents,
-    variant,
+    return hold(`none of the ${all.length} objects in the inventory would stay`, VARS_HINT)
+  const used = new Set(rendered.flatMap((id) => id.namespace ?? []))
+  const ofOtherVars = namespaceOfOtherVars(candidates, used, contents, variant)
+  if (ofOtherVars !== undefined)
+    return hold(`the objects in the namespace ${ofOtherVars} were deployed with other "vars"`, VARS_HINT)
+  const former = formerDefaultNamespace(candidates, defaulted, contents)
+  if (former === undefined) return { candidates, moved }
+  return hold(
+    `objects that are in the namespace ${former} now go to ${variant.defaultNamespace}, the context's default namespace`,
+    `Check the context, or name the namespace in the templates. ${IF_MEANT}`,
+    'notice',
   )
-  return namespace === undefined
-    ? { candidates, moved }
-    : hold(`the objects in the namespace ${namespace} were deployed with other "vars"`)
-}
-
-/** `release` takes it off the inventory and leaves it in the cluster. `keep` leaves it in both. */
-export interface PruneDecision {
-  readonly action: 'delete' | 'release' | 'keep'
-  /** Why an object that exists is not deleted. */
-  readonly reason?: string
-  /** Whether the user has to do something about it. */
-  readonly needsAttention?: boolean
-}
-
-export function pruneDecisionFor(
-  item: Item,
-  { live, unreadable }: LiveState,
-  isTakenOver: (live: JsonObject) => boolean,
-  now: number,
-): PruneDecision {
-  if (unreadable !== undefined) return { action: 'keep', reason: unreadable.message, needsAttention: true }
-  // Another run may be about to create it.
-  if (live === undefined) return { action: Date.parse(item.pendingUntil ?? '') > now ? 'keep' : 'release' }
-  const release = (reason: string): PruneDecision => ({ action: 'release', reason })
-  if (!isListedAs(item, live)) return release('someone else has made a new object of that name')
-  if (annotationOf(live, PRUNE_ANNOTATION) === 'false') return release(`it is annotated ${PRUNE_ANNOTATION}: "false"`)
-  if (annotationOf(live, HELM_POLICY_ANNOTATION) === 'keep')
-    return release(`it is annotated ${HELM_POLICY_ANNOTATION}: keep`)
-  if (isTakenOver(live)) return release('another inventory has it now')
-  if (item.held) return { action: 'keep', reason: 'an earlier run held it back, as its going looked like a mistake' }
-  return holdsData(idOfItem(item))
-    ? { ...release(`a ${item.kind} never is`), needsAttention: true }
-    : { action: 'delete' }
 }
 
 function withoutGroup(id: ObjectId): string {

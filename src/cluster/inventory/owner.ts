@@ -3,15 +3,15 @@ import { basename, dirname, posix, relative, resolve } from 'node:path'
 import { withSlashes } from '../../config/places.js'
 import { checkoutOf, repositoryName, type CheckoutOptions } from '../../sources/git/checkout.js'
 
-/** Whose an inventory is. The Action and the command line in any clone must arrive at the same. */
+/** The cluster file that an inventory belongs to. The Action and the command line must agree on it in any clone. */
 export interface Owner {
-  /** `owner/name` in lower case, or empty when there is no telling. */
+  /** `owner/name` in lower case, or empty when neither git nor the environment names one. */
   readonly repository: string
   /** From the top of the repository. */
   readonly clusterFile: string
 }
 
-/** Our name first. A second is what an earlier release recorded in a container job, where git refused the checkout. */
+/** The owner that this run records, and perhaps a second that it accepts: what an earlier release recorded in a container job, where git refused the checkout. */
 export async function ownerNames(options: CheckoutOptions): Promise<[Owner, ...Owner[]]> {
   const { workspace, clusterFile, env } = options
   const path = resolve(workspace, withSlashes(clusterFile))

@@ -1,16 +1,34 @@
-import type { Problem } from '../../core/problems.js'
+// Plans the pruning: finds the orphans, reads the evidence, and tells the user what was decided.
+
+import { commandNeeds } from '../../core/commands.js'
+import { isObject, type JsonObject } from '../../core/json.js'
+import { type Problem, UserError } from '../../core/problems.js'
 import type { Deadline } from '../../core/time.js'
-import { describeId } from '../../kubernetes/identity.js'
-import { type RunContext, withoutAdvice } from '../../run-context.js'
+import { listSome } from '../../core/wording.js'
+import { describeId, hasGeneratedName, idOf, type ObjectId } from '../../kubernetes/identity.js'
+import { isType } from '../../kubernetes/kinds.js'
+import { inNamespace } from '../../kubernetes/live.js'
+import type { RunContext } from '../../run-context.js'
+import type { Cluster } from '../api/connect.js'
 import { refusedDeletions } from '../plan/deletion.js'
 import { type Entry, isUnidentified, type Plan, planningDeadline } from '../plan/entry.js'
-import { checkReadable, readLive } from '../read.js'
+import type { Placement } from '../plan/place.js'
+import { checkReadable, type LiveState, readLive } from '../read.js'
 import type { Target } from '../target.js'
-import { idOfItem, type Item } from './format.js'
+import { idOfItem, isListedAs, type Item } from './contents.js'
 import type { Variant } from './held.js'
 import type { Inventory } from './inventory.js'
-import { findOrphans, PRUNE_ANNOTATION, pruneDecisionFor } from './orphans.js'
-import { takeOversOf } from './take-overs.js'
+import { shortId } from './older-commits.js'
+import { findOrphans } from './orphans.js'
+import {
+  decidePruning,
+  type Evidence,
+  type OrphanState,
+  type PruneDecision,
+  type RenderedState,
+} from './prune-decision.js'
+import { Gaps, readNeighbours } from './prune-evidence.js'
+import { readTakeOvers } from './take-overs.js'
 
 export interface Orphan extends Target {
   readonly item: Item
@@ -18,104 +36,235 @@ export interface Orphan extends Target {
 
 export interface Pruning {
   readonly deletions: readonly (Entry & Orphan)[]
-  /** Gone already, or to be left in the cluster for good: they only leave the inventory. */
+  /** The orphans that stay because a read failed. The report shows them as not compared. */
+  readonly undecided: readonly Entry[]
+  /** The orphans that the plan leaves in the cluster. No deletion may take one of them with it. */
+  readonly spared: readonly Orphan[]
+  /** The items that only leave the inventory: their objects are gone already, or stay in the cluster for good. */
   readonly released: readonly Item[]
-  /** Those that must outlast later runs too. */
+  /** The items that later runs must not prune either. */
   readonly held: readonly Item[]
 }
 
 export interface PruneSettings {
   readonly prune: boolean
-  readonly isFiltered: boolean
   readonly variant: Variant
+  /** A later commit that `if-older: skip` leaves in place. */
+  readonly yieldsTo?: string
 }
 
-export const NO_PRUNING: Pruning = { deletions: [], released: [], held: [] }
-const MAX_NAMED_ORPHANS = 10
+export const NO_PRUNING: Pruning = { deletions: [], undecided: [], spared: [], released: [], held: [] }
+const MAX_NAMED = 10
 
 /** What `prune` deletes. Without `prune`, a notice names the objects that are left behind. */
 export async function planPruning(
   inventory: Inventory,
+  placement: Placement,
   plan: Plan,
-  settings: PruneSettings,
+  { prune, variant, yieldsTo }: PruneSettings,
   context: RunContext,
 ): Promise<Pruning> {
-  const { prune, isFiltered, variant } = settings
-  const refuse = (cause: string, more: Partial<Problem> = {}): Pruning => {
-    if (prune) context.warn({ message: `Nothing is pruned, because ${cause}`, at: inventory.name.at, ...more })
+  const refuse = (cause: string, advice: Pick<Problem, 'hint' | 'severity'> = {}): Pruning => {
+    const { hint, severity } = advice
+    if (prune) context.warn({ message: `Nothing is pruned, because ${cause}`, at: inventory.name.at, hint, severity })
     return NO_PRUNING
   }
-  if (isFiltered) return refuse('a filter leaves out part of what the inventory lists')
+  if (yieldsTo !== undefined)
+    return refuse(`the later commit ${shortId(yieldsTo)} may render what this one does not`, { severity: 'notice' })
+  if (placement.isFiltered) return refuse('a filter leaves out part of what the inventory lists')
   if (plan.some(({ manifest }) => manifest && isUnidentified(manifest)))
     return refuse('the names of some objects could not be decrypted', { severity: 'notice' })
 
-  const { candidates, moved, held } = findOrphans(
-    inventory.contents,
-    plan.map(({ id }) => id),
-    variant,
+  const rendered = plan.filter(isHere)
+  const defaulted = rendered.filter(
+    ({ id, manifest }) => id.namespace === variant.defaultNamespace && manifest && !idOf(manifest.object).namespace,
   )
-  if (held !== undefined) {
-    const hint =
-      'Check the cluster file and its values. Deploys that differ in "vars" need an inventory each: put ${name} into "inventory", with the name of that value. If this is meant, delete the old objects yourself: later runs leave them too.'
-    return { ...refuse(held.reason, { hint }), held: prune ? held.items : [] }
+  const idsOf = (entries: Plan): ObjectId[] => entries.map(({ id }) => id)
+  const { candidates, moved, held } = findOrphans(inventory.contents, idsOf(plan), variant, idsOf(defaulted))
+  const withoutFiles = placement.file.sets.filter(({ hasNoFiles }) => hasNoFiles).map(({ name }) => name)
+  if (withoutFiles.length > 0 && (candidates.length > 0 || held !== undefined)) {
+    const hint = 'Check out its submodule. If the set is meant to be empty, take it out of the cluster file.'
+    return refuse(`the folder of a set has no files at all: ${listSome(withoutFiles, MAX_NAMED)}`, {
+      hint,
+      severity: 'notice',
+    })
   }
-  const orphans = candidates.flatMap((item) => orphanFor(item, inventory))
-  const quiet = { ...withoutAdvice(context), log: { ...context.log, progress: (): void => {} } }
-  const { deletions, released } = await sortOrphans(
-    inventory,
-    orphans,
-    planningDeadline(context),
-    prune ? context : quiet,
-  )
-  if (!prune) {
-    if (deletions.length > 0) context.warn(leftBehindNotice(inventory, deletions))
-    return NO_PRUNING
-  }
+  if (held !== undefined) return { ...refuse(held.reason, held), held: prune ? held.items : [] }
+
+  const orphans = candidates.flatMap((item) => orphanFor(item, placement.cluster))
+  if (!prune) return noticeLeftBehind(inventory, orphans, context)
+  const states = rendered.map((entry) => ({ ...entry, coming: comingOf(entry) }))
+  const decided = await decide(inventory, orphans, { rendered: states }, context)
+  const having = (test: (decision: PruneDecision) => boolean | undefined): Decided[] =>
+    decided.filter(({ decision }) => test(decision))
+  const deletions = having(({ action }) => action === 'delete').map(({ orphan, live, decision }) => ({
+    ...orphan,
+    action: 'delete' as const,
+    live,
+    write: true,
+    notes: dependentsNotes(decision),
+  }))
   const refusals = await refusedDeletions(deletions, context)
-  return { deletions: deletions.map((each) => refusals.get(each) ?? each), released: [...released, ...moved], held: [] }
+  return {
+    deletions: deletions.map((entry) => refusals.get(entry) ?? entry),
+    undecided: having(({ isUndecided }) => isUndecided).map(({ orphan, decision }) => ({
+      ...orphan,
+      action: 'unknown',
+      reason: `it is no longer rendered, but ${decision.reason}`,
+      write: false,
+    })),
+    spared: having(({ action }) => action !== 'delete').flatMap(({ orphan, live }) =>
+      live && isListedAs(orphan.item, live) ? [orphan] : [],
+    ),
+    released: [...having(({ action }) => action === 'release').map(({ orphan }) => orphan.item), ...moved],
+    held: [],
+  }
 }
 
-/** Decides from the live objects. Asked again just before deleting, since the rollout may have taken minutes. */
-export async function sortOrphans(
+/** Decides on the plan's deletions from fresh reads, since the rollout may have taken minutes. */
+export async function decideAgain(
+  inventory: Inventory,
+  plan: Plan,
+  { deletions, spared }: Pruning,
+  context: RunContext,
+): Promise<Map<Orphan, PruneDecision>> {
+  // An owner is in the namespace of what it owns or in none, and a pod uses only what is in its own.
+  const namespaces = new Set(deletions.map(({ id }) => id.namespace))
+  const isNear = ({ id }: Target): boolean =>
+    namespaces.has(undefined) || namespaces.has(id.namespace) || id.namespace === undefined
+  const named = plan.filter(isHere).filter(({ manifest }) => manifest && !hasGeneratedName(manifest.object))
+  const decided = await decide(inventory, deletions, { unread: [...named, ...spared].filter(isNear) }, context)
+  return new Map(decided.map(({ orphan, decision }) => [orphan, decision]))
+}
+
+interface Decided extends OrphanState {
+  readonly orphan: Orphan
+  readonly decision: PruneDecision
+}
+
+/** The objects that must stay: as the plan has read them, or to be read now. */
+interface Staying {
+  readonly rendered?: readonly (RenderedState & Target & LiveState)[]
+  readonly unread?: readonly Target[]
+}
+
+async function decide(
   inventory: Inventory,
   orphans: readonly Orphan[],
+  staying: Staying,
+  context: RunContext,
+): Promise<Decided[]> {
+  const { warn, log } = context
+  const { cluster, name } = inventory
+  const [deadline, gaps] = [planningDeadline(context), new Gaps()]
+  const [states, reread] = await Promise.all([readOrphans(orphans, deadline), readLive(staying.unread ?? [], deadline)])
+  const rendered = [...(staying.rendered ?? []), ...[...reread].map(([{ id }, state]) => ({ id, ...state }))]
+  let evidence: Evidence = { ...noEvidence(cluster), rendered }
+  // Only a deletion needs evidence, so a run with nothing to delete reads no more.
+  const doomed = [...decidePruning(states, evidence)]
+    .filter(([, { action }]) => action === 'delete')
+    .map(([state]) => state)
+  if (states.some(({ live }) => live !== undefined)) {
+    if (doomed.length > 0)
+      for (const { id, unreadable } of rendered) if (unreadable) gaps.add(id.kind, describeId(id), unreadable)
+    const objects = { doomed: livesOf(doomed), staying: doomed.length > 0 ? livesOf([...rendered, ...states]) : [] }
+    const [otherInventoryOf, neighbours] = await Promise.all([
+      readTakeOvers(inventory, namespacesOf(orphans), gaps, deadline),
+      readNeighbours(cluster, objects, gaps, deadline),
+    ])
+    evidence = { ...evidence, otherInventoryOf, neighbours, failedRead: gaps.failedRead }
+  }
+  const decided = [...decidePruning(states, evidence)].map(([state, decision]) => ({ ...state, decision }))
+  for (const { orphan, decision } of decided) {
+    const message = `${describeId(orphan.id)} is no longer rendered, but is not pruned: ${decision.reason}`
+    if (decision.advice !== undefined) warn({ message, at: name.at, ...decision.advice })
+    else if (decision.reason !== undefined) log.progress(message)
+  }
+  if (doomed.length > 0) reportGaps(gaps, inventory, context)
+  return decided
+}
+
+/** A review that could not decide is no review. A deploy goes on, and leaves the pruning to a later one. */
+function reportGaps({ forbidden, failedRead }: Gaps, { name: { at } }: Inventory, context: RunContext): void {
+  if (failedRead !== undefined) {
+    if (commandNeeds(context).isReview)
+      throw new UserError(`Cannot tell what would be pruned, because ${failedRead}`, { at })
+    const hint = 'The objects stay in the inventory, and a later run prunes them.'
+    context.warn({ message: `Nothing is pruned, because ${failedRead}`, at, hint, severity: 'notice' })
+  } else if (forbidden.size > 0) {
+    context.warn({
+      message: `Pruning did not check whether objects of these kinds use or belong to what it deletes, because the account may not read them: ${listSome([...forbidden].sort(), MAX_NAMED)}`,
+      at,
+      hint: 'Give the account "get" and "list" on them.',
+      severity: 'notice',
+    })
+  }
+}
+
+async function readOrphans(
+  orphans: readonly Orphan[],
   deadline: Deadline,
-  { warn, log, clock }: RunContext,
-): Promise<Pruning> {
+): Promise<(OrphanState & { orphan: Orphan })[]> {
   const states = await readLive(orphans, deadline)
   checkReadable(states)
-  const anyLive = [...states.values()].some(({ live }) => live !== undefined)
-  const namespaces = orphans.flatMap(({ id }) => id.namespace ?? [])
-  const isTakenOver = anyLive ? await takeOversOf(inventory, namespaces, deadline) : (): boolean => false
-  const deletions: (Entry & Orphan)[] = []
-  const released: Item[] = []
-  for (const orphan of orphans) {
-    const state = states.get(orphan) ?? {}
-    const { action, reason, needsAttention } = pruneDecisionFor(orphan.item, state, isTakenOver, clock.now())
-    const message = `${describeId(orphan.id)} is no longer rendered, but is not pruned: ${reason}`
-    const hint = state.live && `Delete it yourself if it can go, or annotate it ${PRUNE_ANNOTATION}: "false".`
-    if (needsAttention) warn({ message, at: inventory.name.at, hint })
-    else if (reason !== undefined) log.progress(message)
-    if (action === 'release') released.push(orphan.item)
-    if (action === 'delete') deletions.push({ ...orphan, action, live: state.live, write: true })
-  }
-  return { deletions, released, held: [] }
+  return orphans.map((orphan) => ({ orphan, item: orphan.item, ...states.get(orphan) }))
 }
 
-/** A kind that is not served may belong to an aggregated API that is down, so its objects stay listed. */
-function orphanFor(item: Item, { cluster }: Inventory): Orphan[] {
+function noEvidence({ api }: Cluster): Evidence {
+  return { rendered: [], neighbours: [], otherInventoryOf: () => undefined, now: api.now() }
+}
+
+/** Whether the object goes to the inventory's cluster. */
+function isHere({ manifest }: Entry): boolean {
+  return !manifest?.args.elsewhere
+}
+
+function livesOf(states: readonly LiveState[]): JsonObject[] {
+  return states.map(({ live }) => live).filter(isObject)
+}
+
+function namespacesOf(orphans: readonly Orphan[]): string[] {
+  return orphans.flatMap(({ id }) => id.namespace ?? [])
+}
+
+function comingOf({ id, action, after, manifest }: Entry): JsonObject | undefined {
+  return action === 'unchanged' || manifest === undefined ? undefined : inNamespace(after ?? manifest.object, id)
+}
+
+/** The objects of a kind that is not served stay listed, because its API may be registered again. */
+function orphanFor(item: Item, cluster: Cluster): Orphan[] {
   const id = idOfItem(item)
-  const apiVersion = cluster.api.discovery.nearest(id)?.apiVersion
-  return apiVersion === undefined ? [] : [{ id: { ...id, apiVersion }, cluster, item }]
+  const { discovery } = cluster.api
+  const apiVersion = discovery.nearest(id)?.apiVersion
+  if (apiVersion === undefined && discovery.errorFor(id).is('not-served')) return []
+  return [{ id: { ...id, apiVersion: apiVersion ?? id.apiVersion }, cluster, item }]
 }
 
-function leftBehindNotice({ name }: Inventory, orphans: readonly Orphan[]): Problem {
-  const named = orphans.slice(0, MAX_NAMED_ORPHANS).map(({ id }) => describeId(id))
-  const more = orphans.length > named.length ? ` and ${orphans.length - named.length} more` : ''
-  return {
-    message: `No longer rendered, but left in the cluster: ${named.join(', ')}${more}`,
-    at: name.at,
+/** Pods and ReplicaSets go without saying. */
+function dependentsNotes({ dependents = [] }: PruneDecision): string[] {
+  const notable = dependents.filter((id) => !isType(id, 'Pod', 'ReplicaSet.apps'))
+  return notable.length === 0 ? [] : [`also deletes ${listSome(notable.map(describeId), MAX_NAMED)}`]
+}
+
+async function noticeLeftBehind(
+  inventory: Inventory,
+  orphans: readonly Orphan[],
+  context: RunContext,
+): Promise<Pruning> {
+  const deadline = planningDeadline(context)
+  const states = await readOrphans(orphans, deadline)
+  if (livesOf(states).length === 0) return NO_PRUNING
+  const otherInventoryOf = await readTakeOvers(inventory, namespacesOf(orphans), new Gaps(), deadline)
+  const decisions = decidePruning(states, { ...noEvidence(inventory.cluster), otherInventoryOf })
+  const left = [...decisions]
+    .filter(([, { action }]) => action === 'delete')
+    .map(([{ orphan }]) => describeId(orphan.id))
+  if (left.length === 0) return NO_PRUNING
+  context.warn({
+    message: `No longer rendered, but left in the cluster: ${listSome(left, MAX_NAMED)}`,
+    at: inventory.name.at,
     hint: 'Turn on "prune" to delete what the inventory lists and no set renders.',
     severity: 'notice',
-  }
+  })
+  return NO_PRUNING
 }
