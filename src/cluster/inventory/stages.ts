@@ -11,11 +11,12 @@ import type { Entry, Plan } from '../plan/entry.js'
 import type { FullPlan } from '../plan-writes.js'
 import { OTHER_SETS, recordAttempt, recordSuccess } from './commits.js'
 import type { Amendment } from './contents.js'
+import type { Orphan } from './examine-orphans.js'
 import type { Guard } from './guard.js'
 import { variantOf } from './held.js'
 import { adopts, forgetting, recording, reserving } from './ledger.js'
 import type { PruneDecision } from './prune-decision.js'
-import { decideAgain, type Orphan } from './pruning.js'
+import { decideAgain } from './pruning.js'
 
 /** All that the inventory must say before the first write, in case the run is killed. Nothing, if it says so already. */
 export function announcing(
