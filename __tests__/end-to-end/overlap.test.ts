@@ -79,22 +79,28 @@ describe('older commits', () => {
     expect((await app.ok('apply', { 'if-older': 'fail' }, clones[1])).outputs.skipped).toBe('false')
   })
 
-  /** Commits `version` of the sets `api` and `web`, and gives a clone at that commit. */
+  /** Commits `version` of the sets `api` and `web`, and gives that commit's id. */
   function release(app, version, { web = [] } = {}) {
     const settings = (name) => configMap(name, { version }, { labels: { set: name } })
     const sets = { api: [settings('api'), configMap(`only-${version}`)], web: [settings('web'), ...web] }
     app.write(sets, { inventory: `${app.namespace}/inventory`, sets: { web: { needs: ['api'] } } })
-    commit(app.cwd)
-    const cwd = makeFolder()
-    git(cwd, 'clone', `file://${app.cwd}`, '.')
-    return { cwd }
+    return commit(app.cwd)
   }
+
+  /** A clone at each of the commits, which knows the others too. */
+  const clonesAt = (app, ...commits) =>
+    commits.map((id) => {
+      const cwd = makeFolder()
+      git(cwd, 'clone', `file://${app.cwd}`, '.')
+      git(cwd, 'checkout', id)
+      return { cwd }
+    })
   const versionsIn = (app) => ['api', 'web'].map((name) => app.get(`configmap/${name}`)?.data.version)
   const skip = { 'if-older': 'skip', prune: true, strict: true }
 
   test('skip leaves the sets that run a later commit, deploys the others, and prunes nothing', async () => {
     const app = project()
-    const [earlier, later] = [release(app, '1'), release(app, '2')]
+    const [earlier, later] = clonesAt(app, release(app, '1'), release(app, '2'))
     await app.ok('apply', { include: 'api' }, later)
     const { outputs, notices } = await app.ok('apply', skip, earlier)
     expect([outputs.skipped, versionsIn(app), namesIn(app)]).toEqual(['false', ['2', '1'], ['only-2']])
@@ -105,7 +111,7 @@ describe('older commits', () => {
 
   test('a later commit that was deployed with a selector counts for that selector alone', async () => {
     const app = project()
-    const [earlier, later] = [release(app, '1'), release(app, '2')]
+    const [earlier, later] = clonesAt(app, release(app, '1'), release(app, '2'))
     const selector = 'set=api'
     await app.ok('apply', { selector }, later)
     expect((await app.ok('apply', { 'if-older': 'skip', selector }, earlier)).outputs.skipped).toBe('true')
@@ -117,7 +123,11 @@ describe('older commits', () => {
     'the last good commit is deployed after a later one failed (rollback: %s)',
     async (rollback) => {
       const app = project()
-      const [good, bad] = [release(app, '1'), release(app, '2', { web: [job('task', { image: 'crash' })] })]
+      const [good, bad] = clonesAt(
+        app,
+        release(app, '1'),
+        release(app, '2', { web: [job('task', { image: 'crash' })] }),
+      )
       await app.ok('apply', {}, good)
       expect((await app.run('apply', { rollback }, bad)).status).toBe(1)
       const { outputs } = await app.ok('apply', skip, good)
@@ -234,21 +244,19 @@ describe('the lock', () => {
 
   test.concurrent('outlasts a request that hangs and an outage that follows it', async () => {
     const app = await deployed()
+    const gate = deployment('gate', { image: 'slow', container: { envFrom: [{ configMapRef: { name: 'awaited' } }] } })
     const sets = {
-      base: [configMap('stays'), job('gate', { parallelism: 0, completions: 1 })],
+      base: [configMap('stays'), gate],
       late: [configMap('late')],
     }
     app.write(sets, { inventory: app.inventory, sets: { late: { needs: ['base'] } } })
     let [isCreated, hungAt] = [false, undefined]
     const proxy = await startProxy(app.kubeconfig, ({ url, method, writes }) => {
-      isCreated ||= writes && url.includes('/jobs')
+      isCreated ||= writes && url.includes('/deployments')
       if (hungAt !== undefined) return Date.now() - hungAt < 25_000 ? 503 : undefined
       if (!isCreated || method !== 'PUT') return undefined
       hungAt = Date.now()
-      setTimeout(
-        () => app.kubectl(['patch', 'job/gate', '--field-manager=queue', '-p', '{"spec":{"parallelism":1}}']),
-        22_000,
-      )
+      setTimeout(() => app.create(configMap('awaited')), 7000)
       return new Promise(() => {})
     })
     await app.ok('apply', { kubeconfig: proxy.kubeconfig, timeout: '90s' })

@@ -90,6 +90,13 @@ test("a run that finds its lock gone on leaving records nothing, and leaves the 
   ])
 })
 
+test('a write that is due during an outage starts after it, and does not cost the lock', async () => {
+  const world = makeWorld()
+  world.fault = during(world, 1, 40, DOWN)
+  const errors = await holding(world, ({ write }) => world.clock.sleep(10_000).then(() => write('late')))
+  expect([errors, world.cluster.find('ConfigMap/late')?.kind]).toEqual([[], 'ConfigMap'])
+})
+
 test('a renewal that is made again after the lock was freed does not take it for lost', async () => {
   const world = makeWorld()
   const errors = await holding(world, async ({ guard }) => {

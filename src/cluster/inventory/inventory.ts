@@ -30,6 +30,8 @@ export class Inventory {
   contents: InventoryContents
   /** Grows when an update finds that another run has written. */
   timesRead = 0
+  /** Whether the last attempt to read or write met an outage. */
+  isOutOfReach = false
   private stored?: JsonObject
   /** The last write failed, so `stored` may be out of date. */
   private isStale = false
@@ -119,6 +121,7 @@ export class Inventory {
   ): Promise<ApiError | undefined> {
     for (let count = 0; ; count++) {
       const error = await this.requests.run(attempt)
+      this.isOutOfReach = error?.isTransient ?? false
       if (error === undefined || !(error.isTransient || isOutdated(error))) return error
       if (error.isTransient) await deadline.pause(error.retryAfterMs ?? RETRY_PAUSE_MS)
       else if (count >= MAX_IMMEDIATE_RETRIES) await deadline.pause(Math.random() * MAX_JITTER_MS)

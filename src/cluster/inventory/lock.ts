@@ -129,7 +129,9 @@ export class Lock {
   async whileHeld<T>(write: () => Promise<T>, deadline: Deadline): Promise<T | ApiError> {
     const { clock } = this.context
     const patience = new Deadline(Math.max(deadline.remainingMs, MIN_RENEWAL_WAIT_MS), { clock, signal: this.signal })
-    while (this.hasLapsed && !patience.hasPassed && !deadline.signal?.aborted) await patience.pause(POLL_MS)
+    // A write that started during an outage would still be retrying when the lease ends, and so would cost the lock.
+    const mustWait = (): boolean => this.hasLapsed || (this.leasedAt !== undefined && this.inventory.isOutOfReach)
+    while (mustWait() && !patience.hasPassed && !deadline.signal?.aborted) await patience.pause(POLL_MS)
     if (this.hasLapsed && patience.hasPassed && !this.signal.aborted) this.loseUnrenewed()
     if (this.hasLapsed || this.loss !== undefined) return NOT_SENT
     this.writesUnderWay++

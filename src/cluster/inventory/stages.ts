@@ -3,6 +3,7 @@
 import { groupBy } from '../../core/collections.js'
 import { isObject, type JsonObject } from '../../core/json.js'
 import type { DeployOptions } from '../../core/options.js'
+import { rethrowIfBug } from '../../core/problems.js'
 import type { Deadline } from '../../core/time.js'
 import type { RunContext } from '../../run-context.js'
 import type { Journal } from '../deploy/journal.js'
@@ -84,7 +85,12 @@ export async function prune(
   context.log.stage('Prune')
   guard.amendOnLeaving(forgetting(pruning.released))
   if (pruning.deletions.length === 0) return
-  const decisions = await decideAgain(guard.inventory, plan, pruning, context)
+  const decisions = await decideAgain(guard.inventory, plan, pruning, context).catch((error: unknown) => {
+    // A run that is cancelled or has lost its lock says so itself.
+    if (!context.signal.aborted) throw error
+    rethrowIfBug(error)
+  })
+  if (decisions === undefined || context.signal.aborted) return
   // The server confirms the lock last, since the reads may have taken long.
   await guard.amend(() => {})
   const having = (action: PruneDecision['action']): (Entry & Orphan)[] =>
