@@ -105,7 +105,7 @@ export class Inventory {
       change(next, { mayHaveLanded })
       const error = await this.store(next, deadline)
       this.isStale = error !== undefined
-      mayHaveLanded ||= error?.is('no-answer', 'unavailable') ?? false
+      mayHaveLanded ||= error?.leavesOutcomeOpen ?? false
       return error
     })
   }
@@ -143,7 +143,9 @@ export class Inventory {
         resolve(new ApiError('no-answer', `no answer in ${Math.round(patienceMs / 1000)}s`))
       })
       // Only `update` can tell whether a write whose answer was lost must be made again.
-      void request({ deadline, isUrgent: true, isUnrepeatable: true }).then(resolve, reject).finally(cancel)
+      void request({ deadline, timeoutMs: MAX_PATIENCE_MS, isUrgent: true, isUnrepeatable: true })
+        .then(resolve, reject)
+        .finally(cancel)
     }).finally(() => controller.abort())
   }
 
