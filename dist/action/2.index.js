@@ -11,8 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2856);
 /* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96109);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99301);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83657);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48124);
 /* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2231);
 /* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6926);
 
@@ -21,14 +21,14 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/** In characters, with counted repeats written out. */
+/** A pattern's size is its length with counted repeats, such as `{100}`, written out. */
 const MAX_PATTERN_SIZE = 500_000;
 const MAX_REPEAT_COUNT = 1000;
 const STEPS_PER_MILLISECOND = 1500;
 const STATES_PER_STEP = 32;
 const SYNTAX_HINT = 'Go reads RE2 syntax, which has no look-around and no back-references.';
 const functions = {
-    regexQuoteMeta: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceMatches */ .QX)(text, /[\\.+*?()|[\]{}^$]/g, budget, ([mark]) => `\\${mark}`)),
+    regexQuoteMeta: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceMatches */ .QX)(text, /[\\.+*?()|[\]{}^$]/g, budget, ([mark]) => `\\${mark}`)),
     regexMatch: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string', 'string'], (pattern, text, { budget, warn }) => {
         const regex = compile(pattern, budget);
         if (typeof regex !== 'string')
@@ -45,7 +45,7 @@ const functions = {
         regexSplit: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string', 'string', 'int'], (pattern, text, limit, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .typed */ .nE)('[]string', split(pattern, text, limit, budget))),
     }),
 };
-/** Each search is linear, but many in one text need not be, and only the clock can tell. */
+/** Charges the budget for the time that `work` takes. One search is linear, but many in one text need not be. */
 function timed(budget, work) {
     const start = performance.now();
     const result = work();
@@ -53,7 +53,7 @@ function timed(budget, work) {
     return result;
 }
 const cachedRegex = (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .cachePerRun */ .P3)();
-/** The expression, or what is wrong with it. */
+/** The compiled expression, or a text that says why the pattern is not valid. */
 function compile(pattern, budget) {
     return cachedRegex(pattern, budget, () => {
         const counts = pattern.length > MAX_PATTERN_SIZE ? [] : (pattern.match(/\d{1,4}(?=,?\})/g) ?? []);
@@ -63,7 +63,7 @@ function compile(pattern, budget) {
         }
         try {
             const regex = timed(budget, () => re2js__WEBPACK_IMPORTED_MODULE_5__.RE2JS.compile(pattern));
-            // The cache keeps it.
+            // Charges for the memory too, since the cache keeps the compiled expression until the run ends.
             budget.step(1000 + regex.programSize() * 10);
             return regex;
         }
@@ -77,10 +77,10 @@ function compile(pattern, budget) {
 function mustCompile(pattern, budget) {
     const regex = compile(pattern, budget);
     if (typeof regex === 'string')
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(regex, { hint: SYNTAX_HINT });
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(regex, { hint: SYNTAX_HINT });
     return regex;
 }
-/** Yields one matcher, again and again. As in Go, an empty match directly after another match does not count. */
+/** Yields the same matcher at each match. As in Go, an empty match right after another match does not count. */
 function* matches(regex, text, budget) {
     budget.step((text.length * regex.programSize()) / STATES_PER_STEP);
     const matcher = regex.matcher(text);
@@ -92,7 +92,7 @@ function* matches(regex, text, budget) {
         if (end > previousEnd)
             yield matcher;
         previousEnd = end;
-        position = start < end ? end : end + ((text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1);
+        position = start < end ? end : end + (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, end);
     }
 }
 function isFound(regex, text, budget) {
@@ -110,7 +110,7 @@ function findAll(pattern, text, limit, budget) {
     return found;
 }
 function replaceAll(regex, text, budget, replacement) {
-    const result = new _values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__/* .TextBuilder */ .tW(budget);
+    const result = new _values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .TextBuilder */ .tW(budget);
     let copied = 0;
     for (const match of matches(regex, text, budget)) {
         result.add(text.slice(copied, match.start()));
@@ -123,7 +123,7 @@ function replaceAll(regex, text, budget, replacement) {
 /** Fills in `$1`, `${name}` and `$$`. A name runs as far as it can, so `$1x` is the group "1x", which is empty. */
 function expand(template, match, budget) {
     budget.readText(template.length);
-    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceMatches */ .QX)(template, /\$(?:\$|([\p{L}\p{Nd}_]+)|\{([\p{L}\p{Nd}_]+)\})/gu, budget, ([, bare, braced]) => {
+    return (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceMatches */ .QX)(template, /\$(?:\$|([\p{L}\p{Nd}_]+)|\{([\p{L}\p{Nd}_]+)\})/gu, budget, ([, bare, braced]) => {
         const name = bare ?? braced;
         if (name === undefined)
             return '$';

@@ -2,124 +2,141 @@ export const id = 283;
 export const ids = [283];
 export const modules = {
 
-/***/ 3639:
+/***/ 4378:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JJ: () => (/* binding */ withTempFolder),
-/* harmony export */   an: () => (/* binding */ withCancellation),
-/* harmony export */   cf: () => (/* binding */ onExit)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62230);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  R: () => (/* binding */ runProcess),
+  k: () => (/* binding */ startProcess)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/core/cleanup.ts
+var cleanup = __webpack_require__(3639);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
+;// CONCATENATED MODULE: ./src/core/process-tree.ts
 
 
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
-const CANCELLATION_MS = 5000;
-const pending = new Set();
-let cancellable;
-function runPending() {
-    // Last first: a process is stopped before its folder goes.
-    for (const task of [...pending].reverse())
-        task();
-    pending.clear();
-}
-function endBySignal(signal) {
-    runPending();
-    listen('off');
-    process.kill(process.pid, signal);
-}
-/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
-function onSignal(signal) {
-    if (cancellable === undefined || cancellable.signal.aborted)
-        return endBySignal(signal);
-    cancellable.abort();
-    // This empty task keeps the listeners on for the rest of the process.
-    onExit(() => { });
-    process.once('exit', () => endBySignal(signal));
-    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
-}
-// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
-function listen(change) {
-    process[change]('exit', runPending);
-    for (const signal of SIGNALS)
-        process[change](signal, onSignal);
-}
-/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
-async function withCancellation(use) {
-    const withdraw = onExit(() => { });
-    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
-    try {
-        return await use(cancellable.signal);
+
+const TOOL_TIMEOUT_MS = 5000;
+/**
+ * Kills a child and all that it started, also what has left its process group. A process whose parent has ended is
+ * nobody's descendant, so it is found only by `marker`: an unguessable text in the child's arguments.
+ */
+function killTree(child, marker) {
+    const { pid } = child;
+    if (pid === undefined)
+        return;
+    // Once the child has ended, its id may become another's.
+    const isRunning = child.exitCode === null && child.signalCode === null;
+    if (process.platform === 'win32') {
+        if (isRunning)
+            killOnWindows(pid);
     }
-    finally {
-        cancellable = undefined;
-        withdraw();
+    else {
+        const all = listProcesses();
+        const marked = marker === undefined ? [] : all.filter(({ commandLine }) => commandLine().includes(marker));
+        const tree = withDescendants([...(isRunning ? [pid] : []), ...marked.map((listed) => listed.pid)], all);
+        for (const id of [-pid, ...tree])
+            killIfPossible(id);
     }
+    child.kill('SIGKILL');
 }
-/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
-function onExit(task) {
-    if (pending.size === 0)
-        listen('on');
-    pending.add(task);
-    return () => {
-        if (pending.delete(task) && pending.size === 0)
-            listen('off');
+function withDescendants(roots, all) {
+    const byParent = (0,collections/* groupBy */.$)(all, ({ parent }) => parent);
+    const tree = new Set(roots);
+    for (const parent of tree)
+        for (const { pid } of byParent.get(parent) ?? [])
+            tree.add(pid);
+    return tree;
+}
+/** Slim Linux images have no ps, and macOS has no /proc. */
+function listProcesses() {
+    return (0,external_node_fs_.existsSync)('/proc/self/stat') ? listFromProc() : listFromPs();
+}
+function listFromProc() {
+    const read = (pid, file) => {
+        try {
+            return (0,external_node_fs_.readFileSync)(`/proc/${pid}/${file}`, 'utf8');
+        }
+        catch {
+            // The process has just ended.
+            return '';
+        }
     };
+    return (0,external_node_fs_.readdirSync)('/proc')
+        .filter((name) => /^\d+$/.test(name))
+        .map((pid) => {
+        // 4321 (any name) S 4300 ...
+        const parent = Number(/^[^]*\) \S (\d+)/.exec(read(pid, 'stat'))?.[1]);
+        return { pid: Number(pid), parent, commandLine: () => read(pid, 'cmdline') };
+    });
 }
-/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
-async function withTempFolder(parent, use) {
-    let folder;
-    const remove = () => {
-        if (folder !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
-    };
-    const withdraw = onExit(remove);
+function listFromPs() {
+    const args = ['-A', '-ww', '-o', 'pid=', '-o', 'ppid=', '-o', 'args='];
+    const { stdout } = (0,external_node_child_process_.spawnSync)('/bin/ps', args, { encoding: 'utf8', timeout: TOOL_TIMEOUT_MS, maxBuffer: Infinity });
+    return Array.from((stdout ?? '').matchAll(/^ *(\d+) +(\d+) (.*)/gm), ([, pid, parent, commandLine = '']) => ({
+        pid: Number(pid),
+        parent: Number(parent),
+        commandLine: () => commandLine,
+    }));
+}
+/** Windows has no process groups, and killing a shim leaves its child running. */
+function killOnWindows(pid) {
+    const taskkill = external_node_path_.win32.join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'taskkill.exe');
+    (0,external_node_child_process_.spawnSync)(taskkill, ['/pid', String(pid), '/t', '/f'], {
+        stdio: 'ignore',
+        windowsHide: true,
+        timeout: TOOL_TIMEOUT_MS,
+    });
+}
+function killIfPossible(id) {
     try {
-        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
-        return await use(folder);
+        process.kill(id, 'SIGKILL');
     }
-    finally {
-        remove();
-        withdraw();
+    catch {
+        // It has just ended, or runs as another user, as under sudo.
     }
 }
 
+// EXTERNAL MODULE: ./src/core/programs.ts
+var programs = __webpack_require__(96894);
+;// CONCATENATED MODULE: ./src/core/process.ts
 
-/***/ }),
 
-/***/ 99978:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ runProcess),
-/* harmony export */   k: () => (/* binding */ startProcess)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3639);
-/* harmony import */ var _programs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96894);
 
 
 
 
 const HAS_GROUPS = process.platform !== 'win32';
+/** When a program has ended and something else holds its pipes, its output is complete after this much silence. */
+const SILENCE_AFTER_EXIT_MS = 1000;
+/** A program that succeeds without a word may be a shim that has left the work to its child. */
+const SILENCE_AFTER_SHIM_MS = 10_000;
+/** A program that runs as another user cannot be killed, and is left behind after this long. */
+const KILL_WAIT_MS = 1000;
 /**
  * Runs a program with no shell, and stops it when time runs out or we exit. @actions/exec can do neither.
  * Rejects, with an error that has Node's `code`, only when the program cannot be started.
  */
 async function runProcess(program, args, settings) {
-    const { timeoutMs, signal } = settings;
+    const { timeoutMs, maxOutputBytes = Infinity, signal } = settings;
     if (signal?.aborted)
         return { status: null, timedOut: false, stdout: '', stderr: '' };
-    const { child, stop } = spawnInGroup(program, args, settings);
+    const { child, stop, stopped } = spawnInGroup(program, args, settings);
     let timedOut = false;
     const expire = () => {
         timedOut = true;
@@ -128,35 +145,41 @@ async function runProcess(program, args, settings) {
     const timer = timeoutMs === undefined ? undefined : setTimeout(expire, timeoutMs);
     signal?.addEventListener('abort', stop);
     const [stdout, stderr] = [collect(child.stdout), collect(child.stderr)];
+    let outputBytes = 0;
+    child.stdout.on('data', (chunk) => (outputBytes += chunk.length) > maxOutputBytes && stop());
+    child.once('exit', (status) => {
+        const mayBeShim = status === 0 && outputBytes === 0 && !child.stdout.readableEnded;
+        stopWhenSilent(child, mayBeShim ? SILENCE_AFTER_SHIM_MS : SILENCE_AFTER_EXIT_MS, stop);
+    });
+    const waiting = new AbortController();
     try {
-        const [status] = (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'close'));
-        return { status, timedOut, stdout: stdout(), stderr: stderr() };
+        const givenUp = stopped.then(() => (0,promises_.setTimeout)(KILL_WAIT_MS, undefined, { signal: waiting.signal }));
+        await Promise.race([(0,external_node_events_.once)(child, 'close'), givenUp]);
+        const overflowed = outputBytes > maxOutputBytes;
+        // A shim may have exited with 0 before its child was cut off.
+        const status = timedOut || overflowed || (signal?.aborted && !child.stdout.readableEnded) ? null : child.exitCode;
+        return { status, timedOut, overflowed, stdout: stdout(), stderr: stderr() };
     }
     finally {
+        waiting.abort();
         clearTimeout(timer);
         signal?.removeEventListener('abort', stop);
     }
 }
-/**
- * Starts a program that runs until it is stopped or we end, even by SIGKILL. In that case `privateFolders` go too.
- * Rejects as `runProcess` does.
- */
+/** Starts a program that runs until it is stopped or we end, even by SIGKILL. Rejects as `runProcess` does. */
 async function startProcess(program, args, settings) {
-    const running = spawnInGroup(program, args, settings);
-    const { child, stop } = running;
+    const { child, stop, stopped } = spawnInGroup(program, args, settings);
     // On Windows, Node puts children into a job that ends with it.
-    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings.privateFolders ?? []) : undefined;
-    child.once('exit', () => {
-        stop();
-        watchdog?.kill('SIGKILL');
-    });
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, 'spawn');
-    return running;
+    const watchdog = HAS_GROUPS && child.pid !== undefined ? startWatchdog(child.pid, settings) : undefined;
+    void stopped.then(() => watchdog?.kill('SIGKILL'));
+    child.once('exit', stop);
+    await (0,external_node_events_.once)(child, 'spawn');
+    return { child, stop };
 }
 /** A group of its own lets us stop what it started too: a wrapper script's kubectl, a login plugin, git's helpers. */
-function spawnInGroup(program, args, { env, cwd, input }) {
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)((0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .K)(program, env), args, {
-        env: (0,_programs_js__WEBPACK_IMPORTED_MODULE_3__/* .childEnvironment */ .Q)(env),
+function spawnInGroup(program, args, { env, cwd, input, marker }) {
+    const child = (0,external_node_child_process_.spawn)((0,programs/* findProgram */.Kp)(program, env), args, {
+        env: (0,programs/* childEnvironment */.Qc)(env),
         cwd,
         detached: HAS_GROUPS,
         windowsHide: true,
@@ -164,39 +187,52 @@ function spawnInGroup(program, args, { env, cwd, input }) {
     });
     // Once the group is gone, its id may become another's.
     let isOver = false;
+    let announceStop = () => { };
+    const stopped = new Promise((resolve) => (announceStop = resolve));
     const stop = () => {
-        if (!isOver)
-            killGroup(child);
+        if (isOver)
+            return;
         isOver = true;
+        killTree(child, marker);
+        // Whatever has survived must not keep us alive.
+        for (const pipe of child.stdio)
+            pipe?.destroy();
+        child.unref();
+        announceStop();
     };
-    const withdraw = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_2__/* .onExit */ .cf)(stop);
+    const withdraw = (0,cleanup/* onExit */.cf)(stop);
     child.once('close', () => {
         isOver = true;
         withdraw();
     });
     // A child that ends without reading its input says why in its status.
     child.stdin?.on('error', () => { }).end(input);
-    return { child, stop };
+    return { child, stop, stopped };
+}
+/** A program's child can outlive it and hold its pipes open for ever, as a daemon that a login plugin starts does. */
+function stopWhenSilent(child, firstSilenceMs, stop) {
+    let timer;
+    const restart = (silenceMs) => {
+        clearTimeout(timer);
+        // After a busy spell, timers fire before the output that has come meanwhile is read.
+        const started = setTimeout(() => setImmediate(() => timer === started && stop()), silenceMs).unref();
+        timer = started;
+    };
+    restart(firstSilenceMs);
+    child.stdout.on('data', () => restart(SILENCE_AFTER_EXIT_MS)).once('end', () => restart(SILENCE_AFTER_EXIT_MS));
 }
 /** No handler of ours runs after SIGKILL or a crash of V8, but the pipe to this shell closes. */
-function startWatchdog(group, folders) {
-    const script = `read -r line; kill -s KILL -- -${group}; command -p rm -rf -- "$@"`;
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)('/bin/sh', ['-c', script, 'watchdog', ...folders], {
-        env: {},
+function startWatchdog(group, { privateFolders = [], marker }) {
+    const killMarked = `command -p ps -A -ww -o pid= -o args= | while read -r pid args; do
+    case $args in *"$MARKER"*) kill -s KILL "$pid" ;; esac
+  done`;
+    const steps = ['read -r line', `kill -s KILL -- -${group}`, marker && killMarked, 'command -p rm -rf -- "$@"'];
+    return (0,external_node_child_process_.spawn)('/bin/sh', ['-c', steps.filter(Boolean).join('\n'), 'watchdog', ...privateFolders], {
+        // In an argument, the marker would make the watchdog find itself.
+        env: { MARKER: marker },
         detached: true,
         stdio: ['pipe', 'ignore', 'ignore'],
     }).on('error', () => { });
-}
-function killGroup(child) {
-    if (child.pid === undefined)
-        return;
-    try {
-        process.kill(-child.pid, 'SIGKILL');
-    }
-    catch {
-        // Windows has no groups, and elsewhere the group has just ended.
-        child.kill('SIGKILL');
-    }
 }
 function collect(stream) {
     const chunks = [];
@@ -211,13 +247,17 @@ function collect(stream) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findProgram),
-/* harmony export */   Q: () => (/* binding */ childEnvironment)
+/* harmony export */   DY: () => (/* binding */ notStarted),
+/* harmony export */   J8: () => (/* binding */ installHint),
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Qc: () => (/* binding */ childEnvironment)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68155);
+
 
 
 const DEFAULT_PATH = '/usr/bin:/bin';
@@ -260,40 +300,20 @@ function isExecutable(path) {
         return false;
     }
 }
-
-
-/***/ }),
-
-/***/ 62230:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ delayed),
-/* harmony export */   R: () => (/* binding */ controllerUnder)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
-function controllerUnder(...parents) {
-    const controller = new AbortController();
-    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
-    for (const parent of parents) {
-        if (parent?.aborted)
-            controller.abort();
-        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
-    }
-    return controller;
+const WAYS_TO_INSTALL = {
+    helm: 'in a workflow: "uses: azure/setup-helm@v4"; elsewhere: https://helm.sh/docs/intro/install/',
+    kubectl: 'in a workflow: "uses: azure/setup-kubectl@v4"; elsewhere: https://kubernetes.io/docs/tasks/tools/',
+};
+function installHint(tool) {
+    return `Install it (${WAYS_TO_INSTALL[tool]}), or give its path in the "${tool}" option.`;
 }
-/** A signal that is aborted `delayMs` after `signal`. */
-function delayed(signal, delayMs) {
-    const controller = controllerUnder();
-    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
-    if (signal.aborted)
-        abortLater();
-    else
-        signal.addEventListener('abort', abortLater, { once: true });
-    return controller.signal;
+/** What to throw when starting `program` has failed with `error`. */
+function notStarted(tool, program, error) {
+    const { code } = error;
+    if (code === undefined)
+        return error;
+    const cause = code === 'ENOENT' ? 'is not installed: there is no program' : `cannot be started (${code}) as`;
+    return new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`${tool} ${cause} "${program}"`, { hint: installHint(tool) });
 }
 
 
@@ -303,23 +323,20 @@ function delayed(signal, delayMs) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ COMMIT_ID),
-/* harmony export */   T: () => (/* binding */ Git)
+/* harmony export */   FN: () => (/* binding */ MODES),
+/* harmony export */   Gw: () => (/* binding */ COMMIT_ID),
+/* harmony export */   Km: () => (/* binding */ parseEntries),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   U2: () => (/* binding */ NO_COMMIT),
+/* harmony export */   Xz: () => (/* binding */ isSubmodule),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove)
 /* harmony export */ });
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
-/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99978);
+/* harmony import */ var _core_process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4378);
 
 
-/** Set inside a git hook, these would turn our commands on the user's own repository. */
-const REPOSITORY_VARIABLES = [
-    'DIR',
-    'WORK_TREE',
-    'INDEX_FILE',
-    'COMMON_DIR',
-    'OBJECT_DIRECTORY',
-    'NAMESPACE',
-    'PREFIX',
-].map((name) => `GIT_${name}`);
+/** git sets these inside a hook. Inherited, they would point our commands at the user's own repository. */
+const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE|PREFIX)$/;
 const NO_SIDE_EFFECTS = [
     ['core.hooksPath', '/dev/null'],
     ['core.fsmonitor', 'false'],
@@ -352,7 +369,7 @@ class Git {
     /** Settings travel in the environment and not as arguments, which every user of the machine can see. */
     get env() {
         const { env, settings = [], variables } = this.setup;
-        const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLES.includes(name));
+        const inherited = Object.entries(env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
         const first = Number(env.GIT_CONFIG_COUNT) || 0;
         const all = [...NO_SIDE_EFFECTS, ...settings];
         const added = all.flatMap(([key, value], index) => [
@@ -399,14 +416,8 @@ class Git {
     }
     /** The commit's id, or undefined when the repository has no such commit. */
     async findCommit(revision) {
-        const { stdout } = await this.attempt([
-            'rev-parse',
-            '--verify',
-            '--quiet',
-            '--end-of-options',
-            `${revision}^{commit}`,
-        ]);
-        return COMMIT_ID.exec(stdout.trim())?.[0];
+        const args = ['rev-parse', '--verify', '--quiet', '--end-of-options', `${revision}^{commit}`];
+        return COMMIT_ID.exec((await this.attempt(args)).stdout.trim())?.[0];
     }
 }
 /** What the server said (`remote: …`) and the login of a URL are left out, since both may hold credentials. */
@@ -418,19 +429,8 @@ function reasonIn(stderr) {
         .replace(/\b(?:fatal|error): /g, '')
         .replace(/\/\/[^/\s]*@/g, '//');
 }
-
-
-/***/ }),
-
-/***/ 74377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FN: () => (/* binding */ MODES),
-/* harmony export */   Km: () => (/* binding */ parseEntries),
-/* harmony export */   Xz: () => (/* binding */ isSubmodule),
-/* harmony export */   Zv: () => (/* binding */ foldersAbove)
-/* harmony export */ });
+/** Stands for the base of a first commit, as it does in GitHub's events. */
+const NO_COMMIT = '0'.repeat(40);
 const MODES = { link: '120000', submodule: '160000' };
 /** `100644 blob 8baef1b…     120\tapp/a.yaml\0` from `ls-tree`, `S 100644 8baef1b… 0\tapp/a.yaml\0` from `ls-files` */
 const ENTRY = /(S )?(\d{6}) (?:blob |commit )?([\da-f]+) *([^\t]*)\t([^\0]*)\0/g;
@@ -509,7 +509,7 @@ function fileInFolder(folder, name) {
 }
 function parseUrl(text) {
     const url = URL.canParse(text) ? new URL(text) : undefined;
-    // A login that is still there was hidden by odd slashes.
+    // Odd slashes can hide a login from `splitLogin`. Such a URL is refused, or messages would show the password.
     if (url === undefined || (url.username !== '' && url.protocol !== 'ssh:'))
         throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo('it is not a valid URL');
     url.hash = '';
@@ -555,97 +555,6 @@ function parseRef(query) {
 
 /***/ }),
 
-/***/ 43323:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ Cache),
-/* harmony export */   s: () => (/* binding */ sha256)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-const FORMAT = 'v1';
-const CHECKSUM_LENGTH = 64;
-function sha256(parts) {
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const part of parts)
-        hash.update(part);
-    return hash.digest('hex');
-}
-/** One file for each entry: a checksum line, a JSON line, the files' bytes. No URL is stored, as one may hold a token. */
-class Cache {
-    warn;
-    folder;
-    writable = true;
-    constructor({ cacheDir, env, workspace }, warn) {
-        this.warn = warn;
-        const parent = env.XDG_CACHE_HOME || env.LOCALAPPDATA || (env.HOME && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(env.HOME, '.cache'));
-        const root = cacheDir ?? (parent && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'kontemplate'));
-        this.folder = root ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(workspace, root, FORMAT) : undefined;
-    }
-    /** Nothing for an entry that is absent or damaged. */
-    read(key) {
-        if (this.folder === undefined)
-            return undefined;
-        const name = nameOf(key);
-        try {
-            const stored = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name));
-            const content = stored.subarray(CHECKSUM_LENGTH + 1);
-            if (stored.toString('latin1', 0, CHECKSUM_LENGTH) !== sha256([name, content]))
-                return undefined;
-            let end = content.indexOf('\n') + 1;
-            const header = JSON.parse(content.toString('utf8', 0, end));
-            const files = header.files.map(({ path, size }) => ({ path, bytes: content.subarray(end, (end += size)) }));
-            return { ...header, files };
-        }
-        catch {
-            // Whatever kept us from reading it, the server has the same.
-            return undefined;
-        }
-    }
-    write(key, entry) {
-        if (this.folder === undefined || !this.writable)
-            return;
-        const header = { ...entry, files: entry.files.map(({ path, bytes }) => ({ path, size: bytes.length })) };
-        const content = Buffer.concat([
-            Buffer.from(`${JSON.stringify(header)}\n`),
-            ...entry.files.map(({ bytes }) => bytes),
-        ]);
-        const name = nameOf(key);
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, name);
-        // Renamed into place, so that a run beside us never reads half of it.
-        const draft = `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`;
-        try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(this.folder, { recursive: true, mode: 0o700 });
-            try {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(draft, Buffer.concat([Buffer.from(`${sha256([name, content])}\n`), content]), { mode: 0o600 });
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, path);
-            }
-            finally {
-                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft, { force: true });
-            }
-        }
-        catch (error) {
-            this.writable = false;
-            const message = `Cannot write to the cache in ${this.folder}: ${error.code}`;
-            this.warn({ message, hint: 'Name another folder with cache-dir.' });
-        }
-    }
-}
-function nameOf(key) {
-    return sha256([JSON.stringify(key)]);
-}
-
-
-/***/ }),
-
 /***/ 36411:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -653,8 +562,8 @@ function nameOf(key) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   ok: () => (/* binding */ Downloads),
-  Fd: () => (/* binding */ downloads_fetchError),
-  TN: () => (/* binding */ keyOf)
+  D$: () => (/* binding */ cacheKeyOf),
+  Fd: () => (/* binding */ fetchError)
 });
 
 // EXTERNAL MODULE: ./src/core/parallel.ts
@@ -665,8 +574,8 @@ var problems = __webpack_require__(68155);
 var retry = __webpack_require__(27253);
 // EXTERNAL MODULE: ./src/sources/remote/address.ts
 var address = __webpack_require__(20985);
-// EXTERNAL MODULE: ./src/sources/remote/http.ts + 1 modules
-var http = __webpack_require__(41404);
+// EXTERNAL MODULE: ./src/sources/remote/http.ts
+var http = __webpack_require__(77241);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -679,18 +588,15 @@ var bytes = __webpack_require__(79596);
 var cleanup = __webpack_require__(3639);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __webpack_require__(36419);
-// EXTERNAL MODULE: ./src/sources/disk.ts
-var disk = __webpack_require__(61497);
 // EXTERNAL MODULE: ./src/sources/folder.ts
 var folder = __webpack_require__(35992);
 // EXTERNAL MODULE: ./src/sources/git/git.ts
 var git_git = __webpack_require__(90753);
-// EXTERNAL MODULE: ./src/sources/git/tree.ts
-var tree = __webpack_require__(74377);
+// EXTERNAL MODULE: ./src/sources/model.ts
+var model = __webpack_require__(35327);
 // EXTERNAL MODULE: ./src/sources/remote/request.ts
 var request = __webpack_require__(33344);
 ;// CONCATENATED MODULE: ./src/sources/remote/repository.ts
-
 
 
 
@@ -709,16 +615,16 @@ const FETCH_SECONDS = 120;
 const RAW_ATTRIBUTES = '* -text -ident -filter -working-tree-encoding\n';
 /** A user's `insteadOf` may swap https and ssh. Nothing may lead from either to plain HTTP, a file or a helper. */
 const SAFE_PROTOCOLS = 'https:ssh';
-// git has no exit codes for these, so each pattern lists its words.
+// git has no distinct exit codes for these failures, so they are told by its messages.
 const UNKNOWN_REF = /couldn't find remote ref|not our ref|unadvertised object|no such remote ref/i;
 const REFUSED = /could not read (?:Username|Password)|Authentication failed|error: 40[13]/i;
 const TRANSIENT = /error: (?:429|5\d\d)|Connection reset|early EOF|Empty reply/i;
 const SHA256_SERVER = /mismatched algorithms: client sha1; server sha256/;
-/** Lends `use` a way to read folders of the commit at `address`, which is fetched once into a temporary repository. */
+/** Fetches the commit at `address` into a temporary repository, and gives `use` a function to read its folders. */
 function withRepository(address, { options, access }, use) {
     return (0,cleanup/* withTempFolder */.JJ)(options.tempDir, async (folder) => {
         const headers = Object.entries(access.headersFor(address.url, address.login));
-        const git = new git_git/* Git */.T({
+        const git = new git_git/* Git */.TU({
             folder,
             env: options.env,
             settings: httpSettings(address.url, headers, access),
@@ -742,7 +648,7 @@ function httpSettings(url, headers, access) {
     const settings = [
         ['core.symlinks', 'false'],
         ['http.lowSpeedLimit', '1'],
-        ['http.lowSpeedTime', String(request/* SILENCE_SECONDS */.aZ)],
+        ['http.lowSpeedTime', String(request/* IDLE_TIMEOUT_SECONDS */.p8)],
         // git would take our headers along to wherever it is sent, and we could not check that host.
         ['http.followRedirects', headers.length > 0 || access.limitsHosts ? 'false' : 'initial'],
     ];
@@ -768,11 +674,11 @@ async function fetchCommit(git, address, hasCredentials) {
         return attempt();
     };
     let result = await fetch(['--depth=1'], [ref]);
-    // Plain file servers cannot cut history.
+    // git's "dumb" HTTP protocol cannot make a shallow fetch.
     if (/dumb http/i.test(result.stderr))
         result = await fetch([], [ref]);
     let revision = 'FETCH_HEAD';
-    // No server hands out a commit by a short id, and some not by a whole one.
+    // No server gives a commit by a short id, and some not by a full one, so all branches and tags are fetched.
     if (UNKNOWN_REF.test(result.stderr) && /^[\da-f]{7,64}$/i.test(ref)) {
         result = await fetch([], ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']);
         revision = ref;
@@ -781,13 +687,13 @@ async function fetchCommit(git, address, hasCredentials) {
     if (timedOut)
         throw new problems/* UserError */.yo(`timed out: git did not finish within the limit of ${FETCH_SECONDS} s`);
     if (status !== 0 && !UNKNOWN_REF.test(stderr))
-        throw fetchError(result, address, hasCredentials);
+        throw gitFetchError(result, address, hasCredentials);
     const commit = status === 0 ? await git.findCommit(revision) : undefined;
     if (commit === undefined)
         throw new problems/* UserError */.yo(`the repository has no branch, tag or commit "${ref}"`);
     return commit;
 }
-function fetchError({ stderr, reason }, { url }, hasCredentials) {
+function gitFetchError({ stderr, reason }, { url }, hasCredentials) {
     if (REFUSED.test(stderr)) {
         const hint = (0,http/* authHint */.qx)(url, url, hasCredentials).replace('Authorization: Bearer TOKEN', 'basic USER:TOKEN');
         return new problems/* UserError */.yo(`the server refused access (${/error: 403/.test(stderr) ? 403 : 401})`, { hint });
@@ -806,7 +712,7 @@ function fetchError({ stderr, reason }, { url }, hasCredentials) {
 /** The files at and below `path`, in byte order. */
 async function readPath(git, commit, { path, needsAllFiles }) {
     const listing = await git.run(['ls-tree', '-r', '-l', '-z', commit, '--', path || '.']);
-    const entries = (0,tree/* parseEntries */.Km)(listing).filter(({ mode }) => mode !== tree/* MODES */.FN.submodule);
+    const entries = (0,git_git/* parseEntries */.Km)(listing).filter(({ mode }) => mode !== git_git/* MODES */.FN.submodule);
     if (entries.length === 0)
         throw new problems/* UserError */.yo(`the commit has no folder or file "${path}"`);
     checkSizes(entries);
@@ -817,11 +723,11 @@ async function readPath(git, commit, { path, needsAllFiles }) {
     // A link was written as a file that holds its target. It is followed only to the set's own files.
     const follow = (start) => {
         let entry = start;
-        for (let hops = 0; entry?.mode === tree/* MODES */.FN.link && hops < limits/* LIMITS */.b.depth; hops++) {
+        for (let hops = 0; entry?.mode === git_git/* MODES */.FN.link && hops < limits/* LIMITS */.b.depth; hops++) {
             const target = read(entry).toString();
             entry = target.startsWith('/') ? undefined : byPath.get(external_node_path_.posix.join(external_node_path_.posix.dirname(entry.path), target));
         }
-        return entry?.mode === tree/* MODES */.FN.link ? undefined : entry;
+        return entry?.mode === git_git/* MODES */.FN.link ? undefined : entry;
     };
     const found = entries.flatMap((entry) => {
         const inner = entry.path.slice(path === '' ? 0 : path.length + 1);
@@ -839,7 +745,7 @@ async function readPath(git, commit, { path, needsAllFiles }) {
 function checkSizes(entries) {
     const large = entries.find(({ size }) => size > limits/* LIMITS */.b.fileBytes);
     if (large !== undefined)
-        throw (0,disk/* tooLarge */.g$)(large.path);
+        throw (0,model/* tooLarge */.g)(large.path);
     if (entries.reduce((total, { size }) => total + size, 0) > limits/* LIMITS */.b.outputBytes) {
         throw new problems/* UserError */.yo(`the folder exceeds the limit of ${limits/* LIMITS */.b.outputBytes / limits/* MIB */.D} MiB`);
     }
@@ -858,23 +764,24 @@ const RETRIES = { maxAttempts: 3, firstPauseMs: 400, maxWaitMs: 20_000 };
 const MAIN_FILES = ['main.yaml', 'main.json'];
 const FOLDER_DEFAULTS = ['default.yaml', 'default.json'];
 const PRIVATE_HINT = 'Check the URL. Some hosts also answer 404 for a private file without remote-auth.';
-/** Tells addresses apart in the cache. It holds no login. */
-function keyOf(address) {
+/** An address's key in the cache. It leaves out the login, which is a secret. */
+function cacheKeyOf(address) {
     if (address.kind === 'http')
         return [address.url.href];
     return [address.repository, address.ref, address.path, ...(address.needsAllFiles ? ['all files'] : [])];
 }
-/** Puts the URL in front of each cause. */
-function downloads_fetchError(shown, error) {
-    return new problems/* UserError */.yo((0,problems/* problemsOf */.GW)(error).map((each) => ({ ...each, message: `Cannot fetch ${shown}: ${each.message}` })));
+/** Puts "Cannot fetch" and the URL in front of each of the error's messages. */
+function fetchError(shown, error) {
+    const explain = (problem) => ({ ...problem, message: `Cannot fetch ${shown}: ${problem.message}` });
+    return new problems/* UserError */.yo((0,problems/* problemsOf */.GW)(error).map(explain));
 }
 /** Fetches each address once in a run, a few at a time, through the cache. */
 class Downloads {
     settings;
     cache;
     started = new Map();
-    requests = new parallel/* Queue */.o(REQUEST_CONCURRENCY);
-    fetches = new parallel/* Queue */.o(GIT_CONCURRENCY);
+    requests = new parallel/* Queue */.op(REQUEST_CONCURRENCY);
+    fetches = new parallel/* Queue */.op(GIT_CONCURRENCY);
     gitBatches = new Map();
     constructor(settings, cache) {
         this.settings = settings;
@@ -911,9 +818,9 @@ class Downloads {
     /** The files at an address: none if the server answers 404. */
     entry(address, maxAgeMs) {
         const isFixed = address.kind === 'git' && /^[\da-f]{40}$/.test(address.ref);
-        return this.once({ key: keyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) => address.kind === 'git' ? this.fromGit(address) : this.fromHttp(address, { cached }));
+        return this.once({ key: cacheKeyOf(address), login: address.login }, isFixed ? Infinity : maxAgeMs, (cached) => address.kind === 'git' ? this.fromGit(address) : this.fromHttp(address, { cached }));
     }
-    /** What `download` gives, unless the cache has it and it is young enough, or this run has asked before. */
+    /** Calls `download` at most once in a run for each key, and not at all if the cache has a fresh enough entry. */
     async once({ key, login }, maxAgeMs, download) {
         const id = JSON.stringify([...key, login]);
         let started = this.started.get(id);
@@ -930,14 +837,14 @@ class Downloads {
         }
         return (await started).files;
     }
-    /** One file, with retries, and not through the cache. */
+    /** Fetches one file, with retries. It neither reads nor writes the cache. */
     async fromHttp(address, extras) {
         const { access, options } = this.settings;
         try {
             return await (0,retry/* withRetries */.LH)(() => this.requests.run(() => (0,http/* fetchHttp */.DA)(address, extras, { access, env: options.env })), RETRIES);
         }
         catch (error) {
-            throw downloads_fetchError(address.shown, error);
+            throw fetchError(address.shown, error);
         }
     }
     async fromGit(address) {
@@ -945,7 +852,7 @@ class Downloads {
             return { files: await this.fromSharedFetch(address), fetchedAt: Date.now() };
         }
         catch (error) {
-            throw downloads_fetchError(address.shown, error);
+            throw fetchError(address.shown, error);
         }
     }
     /** Folders of one commit that are asked for while it is being fetched share that fetch. */
@@ -956,8 +863,11 @@ class Downloads {
             const paths = new Set();
             const readAll = async (read) => {
                 const results = new Map();
-                for (const path of paths)
-                    results.set(path, await settle(read(path)));
+                for (const path of paths) {
+                    // The reads share one git index, so they take turns. A failure reaches only those who asked for that path.
+                    results.set(path, read(path));
+                    await Promise.allSettled([results.get(path)]);
+                }
                 this.gitBatches.delete(id);
                 return results;
             };
@@ -968,91 +878,32 @@ class Downloads {
             this.gitBatches.set(id, batch);
         }
         batch.paths.add(address.path);
-        return (await batch.read).get(address.path)?.() ?? [];
+        return (await batch.read).get(address.path) ?? [];
     }
 }
 function notFound(shown, cause) {
-    return downloads_fetchError(shown, new problems/* UserError */.yo(cause, { hint: (0,http/* rawUrlHint */.xX)(shown) ?? PRIVATE_HINT }));
-}
-/** Waits for `work`, and keeps its failure for whoever asks for the result. */
-async function settle(work) {
-    const [result] = await Promise.allSettled([work]);
-    return () => {
-        if (result.status === 'rejected')
-            throw result.reason;
-        return result.value;
-    };
+    return fetchError(shown, new problems/* UserError */.yo(cause, { hint: (0,http/* rawUrlHint */.xX)(shown) ?? PRIVATE_HINT }));
 }
 
 
 /***/ }),
 
-/***/ 41404:
+/***/ 77241:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  XQ: () => (/* binding */ RefusalError),
-  qx: () => (/* binding */ authHint),
-  DA: () => (/* binding */ fetchHttp),
-  xX: () => (/* binding */ rawUrlHint)
-});
-
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: ./src/core/problems.ts
-var problems = __webpack_require__(68155);
-// EXTERNAL MODULE: ./src/core/retry.ts
-var retry = __webpack_require__(27253);
-// EXTERNAL MODULE: ./src/sources/remote/access.ts
-var access = __webpack_require__(37475);
-// EXTERNAL MODULE: ./src/sources/remote/cache.ts
-var cache = __webpack_require__(43323);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
-;// CONCATENATED MODULE: ./src/sources/remote/proxy.ts
-
-
-
-/** The proxy for a URL, by the variables that curl and git follow. */
-function proxyFor(url, env) {
-    const read = (name) => (env[name] || env[name.toUpperCase()])?.trim() || undefined;
-    const name = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].find(read);
-    const exempt = (read('no_proxy') ?? '').toLowerCase().split(/[\s,]+/);
-    if (name === undefined || exempt.some((pattern) => exempts(pattern, url)))
-        return undefined;
-    const text = (read(name) ?? '').replace(/^(?!\w+:\/\/)/, 'http://');
-    if (/^https?:/i.test(text) && URL.canParse(text))
-        return new URL(text);
-    // Not quoted: it may hold a password.
-    throw new problems/* UserError */.yo(`${name.toUpperCase()} is not an http:// or https:// URL`);
-}
-function exempts(pattern, url) {
-    const { name, port } = (0,access/* hostOf */.w4)(url);
-    const host = name.replace(/^\[|\]$/g, '');
-    if (pattern === '*' || pattern === host)
-        return true;
-    const [, network = '', bits] = /^(.+)\/(\d{1,3})$/.exec(pattern) ?? [];
-    if (bits !== undefined)
-        return inNetwork(host, network, Number(bits));
-    const [, domain, onlyPort] = /^\*?\.?(.+?)(?::(\d+))?$/.exec(pattern) ?? [];
-    return (name === domain || name.endsWith(`.${domain}`)) && (onlyPort === undefined || Number(onlyPort) === port);
-}
-function inNetwork(host, network, bits) {
-    const version = (0,external_node_net_.isIP)(network);
-    if (version === 0 || version !== (0,external_node_net_.isIP)(host) || bits > (version === 4 ? 32 : 128))
-        return false;
-    const family = version === 4 ? 'ipv4' : 'ipv6';
-    const list = new external_node_net_.BlockList();
-    list.addSubnet(network, bits, family);
-    return list.check(host, family);
-}
-
-// EXTERNAL MODULE: ./src/sources/remote/request.ts
-var request = __webpack_require__(33344);
-;// CONCATENATED MODULE: ./src/sources/remote/http.ts
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DA: () => (/* binding */ fetchHttp),
+/* harmony export */   lR: () => (/* binding */ AuthError),
+/* harmony export */   qx: () => (/* binding */ authHint),
+/* harmony export */   xX: () => (/* binding */ rawUrlHint)
+/* harmony export */ });
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79596);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68155);
+/* harmony import */ var _core_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27253);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37475);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(33344);
 
 
 
@@ -1065,17 +916,18 @@ const ABSENT = [404, 410];
 /** `<!DOCTYPE html>` */
 const HTML = /^\s*(?:<\?xml[^>]*>\s*)?<(?:!--|!doctype\s+html|html|head|body)/i;
 const HTML_FILE = /\.(?:x?html?|xml|svg|md)$/i;
-/** The server wants other credentials. */
-class RefusalError extends problems/* UserError */.yo {
+/** The server answered 401 or 403. */
+class AuthError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo {
 }
 /** Fetches one file, or learns that `cached` still holds. An entry with no file means that the server has none. */
-async function fetchHttp(address, extras, { access, env }) {
+async function fetchHttp(address, extras, settings) {
+    const { access, env } = settings;
     const { cached, accept, authorize, refusalHint } = extras;
     let { url } = address;
     let credentials = extras.credentials ?? access.headersFor(url, address.login);
     let isAuthorized = false;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-        const target = (0,cache/* sha256 */.s)([url.href]);
+        const target = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .sc)([url.href]);
         const validators = cached?.validators?.target === target ? cached.validators : undefined;
         const conditions = {
             ...(validators?.etag && { 'if-none-match': validators.etag }),
@@ -1083,23 +935,23 @@ async function fetchHttp(address, extras, { access, env }) {
         };
         const hasCredentials = Object.keys(credentials).length > 0;
         // Plain HTTP carries credentials only to loopback, and a proxy would read them.
-        const proxy = hasCredentials && url.protocol === 'http:' ? undefined : proxyFor(url, env);
-        const answer = await (0,request/* request */.Em)(url, {
+        const proxy = hasCredentials && url.protocol === 'http:' ? undefined : (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .proxyFor */ .iJ)(url, env);
+        const response = await (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .request */ .Em)(url, {
             headers: { ...(accept && { accept }), ...conditions, ...credentials },
             proxy,
             payload: address.payload,
         });
-        const { status, headers, body } = answer;
+        const { status, headers, body } = response;
         const fetchedAt = Date.now();
         if (status === 304 && cached && Object.keys(conditions).length > 0)
             return { ...cached, fetchedAt };
         if (ABSENT.includes(status))
             return { files: [], fetchedAt };
         if (status === 200) {
-            refuseHtml(answer, address);
+            refuseHtml(response, address);
             const { etag, 'last-modified': lastModified } = headers;
             const validators = { target, etag, lastModified };
-            return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(answer, url) };
+            return { files: [{ path: '', bytes: body }], fetchedAt, validators, nextPage: nextPageOf(response, url) };
         }
         if (status === 401 && authorize && !isAuthorized && url.host === address.url.host) {
             isAuthorized = true;
@@ -1110,14 +962,14 @@ async function fetchHttp(address, extras, { access, env }) {
             }
         }
         if (!REDIRECTS.includes(status))
-            throw statusError(answer, refusalHint?.() ?? authHint(url, address.url, hasCredentials));
+            throw statusError(response, refusalHint?.() ?? authHint(url, address.url, hasCredentials));
         const next = redirectTarget(url, headers.location);
         access.checkAllowed(next);
         if (next.host !== url.host)
             credentials = {};
         url = next;
     }
-    throw new problems/* UserError */.yo(`the redirects form a loop, or exceed the limit of ${MAX_REDIRECTS}`);
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`the redirects form a loop, or exceed the limit of ${MAX_REDIRECTS}`);
 }
 function nextPageOf({ headers }, url) {
     // </v2/charts/shop/tags/list?last=1.2.0>; rel="next"
@@ -1127,35 +979,35 @@ function nextPageOf({ headers }, url) {
 function redirectTarget(from, location) {
     const next = location !== undefined && URL.canParse(location, from.href) ? new URL(location, from) : undefined;
     if (next === undefined || !/^https?:$/.test(next.protocol))
-        throw new problems/* UserError */.yo('it redirects to no HTTP or HTTPS URL');
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('it redirects to no HTTP or HTTPS URL');
     if (from.protocol === 'https:' && next.protocol === 'http:') {
-        throw new problems/* UserError */.yo('it redirects from HTTPS to plain HTTP, which is not followed');
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('it redirects from HTTPS to plain HTTP, which is not followed');
     }
     next.username = next.password = next.hash = '';
     return next;
 }
 function statusError({ status, headers }, authHint) {
-    const message = `the server answered ${status} ${external_node_http_.STATUS_CODES[status] ?? ''}`.trimEnd();
+    const message = `the server answered ${status} ${node_http__WEBPACK_IMPORTED_MODULE_0__.STATUS_CODES[status] ?? ''}`.trimEnd();
     if (status === 401 || status === 403)
-        return new RefusalError(message, { hint: authHint });
+        return new AuthError(message, { hint: authHint });
     if (status === 407)
-        return new problems/* UserError */.yo(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' });
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(message, { hint: 'Put USER:PASSWORD@ into the URL of the proxy variable.' });
     const isTransient = status === 408 || status === 429 || status >= 500;
     return isTransient
-        ? new retry/* TransientError */.N_(message, (Number(headers['retry-after']) || 0) * 1000)
-        : new problems/* UserError */.yo(message);
+        ? new _core_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .TransientError */ .N_(message, (Number(headers['retry-after']) || 0) * 1000)
+        : new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(message);
 }
-/** What to do when `url` refuses us. `first` is the URL before any redirect. */
+/** The hint for a 401 or 403 from `url`. `first` is the URL before any redirect. */
 function authHint(url, first, hasCredentials) {
     if (hasCredentials)
         return `The credentials for ${url.host} were refused: check remote-auth, or those in the URL.`;
     if (url.host !== first.host)
         return `It redirects to ${url.host}, and remote-auth follows no redirect: use that URL.`;
-    if (url.protocol === 'http:' && !(0,access/* isLoopback */.U9)(url))
+    if (url.protocol === 'http:' && !(0,_access_js__WEBPACK_IMPORTED_MODULE_4__/* .isLoopback */ .U9)(url))
         return 'remote-auth is never sent over plain HTTP: use https://.';
     return `Add a line to remote-auth (KONTEMPLATE_REMOTE_AUTH on the command line): ${url.host}=Authorization: Bearer TOKEN`;
 }
-/** Some servers call every file text/html, so the type alone proves nothing. */
+/** Throws if the body is a web page. Some servers call every file text/html, so the type alone proves nothing. */
 function refuseHtml({ headers, body }, address) {
     const start = body.toString('utf8', 0, 1024);
     const isHtml = HTML.test(start) || (/^text\/html/i.test(headers['content-type'] ?? '') && /^\s*</.test(start));
@@ -1163,9 +1015,9 @@ function refuseHtml({ headers, body }, address) {
         return;
     const hint = rawUrlHint(address.shown) ?? 'Use the URL of the raw file. If this is a login page, set remote-auth.';
     const wanted = address.payload === 'archive' ? 'an archive' : 'YAML';
-    throw new problems/* UserError */.yo(`the server sent an HTML page, not ${wanted}`, { hint });
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`the server sent an HTML page, not ${wanted}`, { hint });
 }
-/** For the address of a code host's page about a file or a folder. */
+/** If `shown` is the web page of a file on GitHub or GitLab, a hint that gives the URL of the raw file. */
 function rawUrlHint(shown) {
     // https://github.com/team/repo/blob/main/app.yaml, https://gitlab.com/team/repo/-/tree/main/app
     const [, site, project, path] = /^(https?:\/\/[^/]+)\/([^/]+\/[^/]+|.+\/-)\/(?:blob|tree)\/([^?#]+)/i.exec(shown) ?? [];
@@ -1199,12 +1051,12 @@ function pinOf({ hash }) {
  */
 async function readPinned(set, { cache, warn }, read) {
     const pin = pinOf(set);
-    const offline = pin && (await readOffline(read, cache, pin.text));
+    const offline = pin && (await read(fromCache(cache, pin.text)).catch(ignoreNotCached));
     if (offline !== undefined && offline.hash === pin?.text)
         return offline.content;
     const fetched = new Map();
     const { content, hash, alsoNeeds } = await read(async (resource) => {
-        // Listed before the answer comes, so that messages do not depend on which server is first.
+        // The map's order is set before the response comes, so that messages do not depend on which server is faster.
         fetched.set(resource, []);
         const files = await resource.fetch(pin ? 0 : set.maxAgeMs);
         fetched.set(resource, files);
@@ -1224,27 +1076,24 @@ async function readPinned(set, { cache, warn }, read) {
         const message = `${shown} is not pinned, so its content can change without review`;
         warn({ message, at: resources[0]?.via, hint: `${add} this line to the set: hash: ${hash}` });
     }
-    // Also for a set with no pin yet: once the line is added, it needs no network.
+    // An unpinned set is cached under its hash too, so that it needs no network once the user adds the hash.
     for (const [resource, files] of fetched)
         cache.write(pinKey(resource, hash), { files, fetchedAt: Date.now() });
     return content;
 }
-async function readOffline(read, cache, pin) {
-    try {
-        return await read(async (resource) => {
-            const entry = cache.read(pinKey(resource, pin));
-            if (entry === undefined)
-                throw new NotCached();
-            return entry.files;
-        });
-    }
-    catch (error) {
-        if (error instanceof NotCached)
-            return undefined;
-        throw error;
-    }
+function fromCache(cache, pin) {
+    return async (resource) => {
+        const entry = cache.read(pinKey(resource, pin));
+        if (entry === undefined)
+            throw new NotCached();
+        return entry.files;
+    };
 }
-/** The address is part of it: a new version with the old hash must fail, not quietly give the old content. */
+function ignoreNotCached(error) {
+    if (!(error instanceof NotCached))
+        throw error;
+}
+/** The key has the address too: a new version with the old hash must fail, not quietly give the old content. */
 function pinKey({ key }, hash) {
     return [...key, hash];
 }
@@ -1257,22 +1106,26 @@ function pinKey({ key }, hash) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Em: () => (/* binding */ request),
-/* harmony export */   aZ: () => (/* binding */ SILENCE_SECONDS),
-/* harmony export */   oR: () => (/* binding */ HandshakeError)
+/* harmony export */   iJ: () => (/* binding */ proxyFor),
+/* harmony export */   oR: () => (/* binding */ HandshakeError),
+/* harmony export */   p8: () => (/* binding */ IDLE_TIMEOUT_SECONDS)
 /* harmony export */ });
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
 /* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
 /* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81970);
-/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3669);
-/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36419);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(68155);
-/* harmony import */ var _core_retry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(27253);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81970);
+/* harmony import */ var http_proxy_agent__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3669);
+/* harmony import */ var https_proxy_agent__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68155);
+/* harmony import */ var _core_retry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27253);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37475);
 
 
 
@@ -1281,11 +1134,13 @@ function pinKey({ key }, hash) {
 
 
 
-const SILENCE_SECONDS = 15;
-const BOUNDS = {
-    text: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes, seconds: 30 },
-    archive: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.fileBytes, seconds: 30 },
-    index: { bytes: 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D, seconds: 120 },
+
+
+const IDLE_TIMEOUT_SECONDS = 15;
+const PAYLOAD_LIMITS = {
+    text: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.fileBytes, seconds: 30 },
+    archive: { bytes: _core_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.fileBytes, seconds: 30 },
+    index: { bytes: 256 * _core_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D, seconds: 120 },
 };
 /** `CERT_HAS_EXPIRED`, `UNABLE_TO_VERIFY_LEAF_SIGNATURE` */
 const BAD_CERTIFICATE = /CERT|SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET)/;
@@ -1303,21 +1158,22 @@ const PERMANENT = {
     Z_BUF_ERROR: 'the compressed answer is cut short',
 };
 /** The server does not speak TLS, or none that we do. */
-class HandshakeError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo {
+class HandshakeError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo {
 }
 /** One GET, bounded in time and size. */
-async function request(url, { headers = {}, proxy, payload = 'text' }) {
+async function request(url, settings) {
+    const { headers = {}, proxy, payload = 'text' } = settings;
     const control = new AbortController();
     const { signal } = control;
-    const giveUp = (seconds, cause) => setTimeout(() => control.abort(new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`timed out: ${cause} ${seconds} s`)), seconds * 1000);
-    const silence = giveUp(SILENCE_SECONDS, 'the server sent nothing for');
-    const deadline = giveUp(BOUNDS[payload].seconds, 'the answer did not end within the limit of');
+    const giveUp = (seconds, cause) => setTimeout(() => control.abort(new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`timed out: ${cause} ${seconds} s`)), seconds * 1000);
+    const idle = giveUp(IDLE_TIMEOUT_SECONDS, 'the server sent nothing for');
+    const deadline = giveUp(PAYLOAD_LIMITS[payload].seconds, 'the answer did not end within the limit of');
     try {
         const compression = payload === 'index' ? { 'accept-encoding': 'gzip' } : {};
         const response = await send(url, { headers: { ...compression, ...headers }, proxy, signal });
         const status = response.statusCode ?? 0;
-        const body = status === 200 ? await readBody(response, payload, () => silence.refresh()) : Buffer.alloc(0);
-        // A body that ends with its connection looks whole even when we cut it.
+        const body = status === 200 ? await readBody(response, payload, () => idle.refresh()) : Buffer.alloc(0);
+        // Without a content length, a body that our timeout cut off looks complete.
         signal.throwIfAborted();
         response.destroy();
         return { status, headers: response.headers, body };
@@ -1326,13 +1182,13 @@ async function request(url, { headers = {}, proxy, payload = 'text' }) {
         throw signal.aborted ? signal.reason : explain(error, payload, proxy);
     }
     finally {
-        clearTimeout(silence);
+        clearTimeout(idle);
         clearTimeout(deadline);
     }
 }
 function send(url, given) {
     const { headers, proxy, signal } = given;
-    const [get, Agent] = url.protocol === 'https:' ? [node_https__WEBPACK_IMPORTED_MODULE_1__.get, https_proxy_agent__WEBPACK_IMPORTED_MODULE_4__.HttpsProxyAgent] : [node_http__WEBPACK_IMPORTED_MODULE_0__.get, http_proxy_agent__WEBPACK_IMPORTED_MODULE_3__.HttpProxyAgent];
+    const [get, Agent] = url.protocol === 'https:' ? [node_https__WEBPACK_IMPORTED_MODULE_1__.get, https_proxy_agent__WEBPACK_IMPORTED_MODULE_5__.HttpsProxyAgent] : [node_http__WEBPACK_IMPORTED_MODULE_0__.get, http_proxy_agent__WEBPACK_IMPORTED_MODULE_4__.HttpProxyAgent];
     // The signal also ends a tunnel that never opens, which the request cannot reach.
     const agent = proxy && new Agent(proxy, { signal });
     return new Promise((resolve, reject) => {
@@ -1341,12 +1197,12 @@ function send(url, given) {
         // The agent would pass the proxy's refusal off as the server's answer.
         sent.on('proxyConnect', ({ statusCode }) => {
             if (statusCode !== 200)
-                reject(new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the proxy ${proxy?.host} answered ${statusCode}`));
+                reject(new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`the proxy ${proxy?.host} answered ${statusCode}`));
         });
     });
 }
 async function readBody(response, payload, onProgress) {
-    const limit = BOUNDS[payload].bytes;
+    const limit = PAYLOAD_LIMITS[payload].bytes;
     const chunks = [];
     let size = 0;
     for await (const chunk of response) {
@@ -1357,15 +1213,15 @@ async function readBody(response, payload, onProgress) {
         chunks.push(chunk);
     }
     const body = Buffer.concat(chunks);
-    // Object stores send what was uploaded compressed that way, asked or not. Some say so of every .tgz file.
+    // Object stores serve a file that was uploaded gzipped as such, unasked. Some claim that encoding for every .tgz.
     const isCompressed = response.headers['content-encoding'] === 'gzip' && payload !== 'archive';
-    return isCompressed ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.gunzipSync)(body, { maxOutputLength: limit }) : body;
+    return isCompressed ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_3__.gunzipSync)(body, { maxOutputLength: limit }) : body;
 }
 function tooLarge(payload) {
-    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the answer exceeds the limit of ${BOUNDS[payload].bytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MIB */ .D} MiB for a file`);
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`the answer exceeds the limit of ${PAYLOAD_LIMITS[payload].bytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D} MiB for a file`);
 }
 function explain(error, payload, proxy) {
-    if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo)
+    if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo)
         return error;
     const { code, message } = error;
     const cause = code ?? message;
@@ -1373,14 +1229,47 @@ function explain(error, payload, proxy) {
         return tooLarge(payload);
     if (BAD_CERTIFICATE.test(cause)) {
         const hint = "For a private authority, name its certificate's file in NODE_EXTRA_CA_CERTS.";
-        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`the server's certificate is not trusted (${cause})`, { hint });
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`the server's certificate is not trusted (${cause})`, { hint });
     }
     const through = proxy ? ` (through the proxy ${proxy.host})` : '';
     if (cause === 'EPROTO' || cause.startsWith('ERR_SSL_'))
         return new HandshakeError(`the TLS handshake failed${through}`);
     if (cause in TRANSIENT)
-        return new _core_retry_js__WEBPACK_IMPORTED_MODULE_7__/* .TransientError */ .N_(`${TRANSIENT[cause]}${through}`);
-    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .UserError */ .yo(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`);
+        return new _core_retry_js__WEBPACK_IMPORTED_MODULE_8__/* .TransientError */ .N_(`${TRANSIENT[cause]}${through}`);
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${PERMANENT[cause] ?? `the request failed with ${cause}`}${through}`);
+}
+/** The proxy for a URL, by the variables that curl and git follow. */
+function proxyFor(url, env) {
+    const read = (name) => (env[name] || env[name.toUpperCase()])?.trim() || undefined;
+    const name = [`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy'].find(read);
+    const exempt = (read('no_proxy') ?? '').toLowerCase().split(/[\s,]+/);
+    if (name === undefined || exempt.some((pattern) => exempts(pattern, url)))
+        return undefined;
+    const text = (read(name) ?? '').replace(/^(?!\w+:\/\/)/, 'http://');
+    if (/^https?:/i.test(text) && URL.canParse(text))
+        return new URL(text);
+    // The message does not quote the URL, which may hold a password.
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .UserError */ .yo(`${name.toUpperCase()} is not an http:// or https:// URL`);
+}
+function exempts(pattern, url) {
+    const { name, port } = (0,_access_js__WEBPACK_IMPORTED_MODULE_9__/* .hostOf */ .w4)(url);
+    const host = name.replace(/^\[|\]$/g, '');
+    if (pattern === '*' || pattern === host)
+        return true;
+    const [, network = '', bits] = /^(.+)\/(\d{1,3})$/.exec(pattern) ?? [];
+    if (bits !== undefined)
+        return inNetwork(host, network, Number(bits));
+    const [, domain, onlyPort] = /^\*?\.?(.+?)(?::(\d+))?$/.exec(pattern) ?? [];
+    return (name === domain || name.endsWith(`.${domain}`)) && (onlyPort === undefined || Number(onlyPort) === port);
+}
+function inNetwork(host, network, bits) {
+    const version = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.isIP)(network);
+    if (version === 0 || version !== (0,node_net__WEBPACK_IMPORTED_MODULE_2__.isIP)(host) || bits > (version === 4 ? 32 : 128))
+        return false;
+    const family = version === 4 ? 'ipv4' : 'ipv6';
+    const list = new node_net__WEBPACK_IMPORTED_MODULE_2__.BlockList();
+    list.addSubnet(network, bits, family);
+    return list.check(host, family);
 }
 
 

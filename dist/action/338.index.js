@@ -38,7 +38,7 @@ async function uploadArtifact(outcome, settings) {
     }
     const client = new _actions_artifact__WEBPACK_IMPORTED_MODULE_2__/* .DefaultArtifactClient */ .t9();
     return (0,_core_cleanup_js__WEBPACK_IMPORTED_MODULE_4__/* .withTempFolder */ .JJ)(settings.tempDir, async (folder) => {
-        const paths = stage(files, folder);
+        const paths = writeForUpload(files, folder);
         const upload = async (name) => {
             try {
                 return (await client.uploadArtifact(name, paths, folder, { retentionDays })).id ?? 0;
@@ -67,7 +67,7 @@ function defaultName({ report }, commentKey) {
     return `manifests-${stem}-${(0,_github_key_js__WEBPACK_IMPORTED_MODULE_6__/* .reportKey */ .y1)(report, commentKey)}`;
 }
 /** Writes the files under names that GitHub takes, and that differ on every file system. */
-function stage(files, folder) {
+function writeForUpload(files, folder) {
     const taken = new Set();
     return files.map((file) => {
         const { name: stem, ext } = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(file.name.replace(/[":<>|*?\r\n/\\]/g, '_'));
@@ -88,132 +88,6 @@ function refuseTaken(name) {
     throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`This workflow run already has an artifact named "${name}"`, {
         hint: 'Give each step and matrix job an "artifact-name" of its own, or leave it out.',
     });
-}
-
-
-/***/ }),
-
-/***/ 3639:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JJ: () => (/* binding */ withTempFolder),
-/* harmony export */   an: () => (/* binding */ withCancellation),
-/* harmony export */   cf: () => (/* binding */ onExit)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62230);
-
-
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported by now ends without. */
-const CANCELLATION_MS = 5000;
-const pending = new Set();
-let cancellable;
-function runPending() {
-    // Last first: a process is stopped before its folder goes.
-    for (const task of [...pending].reverse())
-        task();
-    pending.clear();
-}
-function endBySignal(signal) {
-    runPending();
-    listen('off');
-    process.kill(process.pid, signal);
-}
-/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
-function onSignal(signal) {
-    if (cancellable === undefined || cancellable.signal.aborted)
-        return endBySignal(signal);
-    cancellable.abort();
-    // This empty task keeps the listeners on for the rest of the process.
-    onExit(() => { });
-    process.once('exit', () => endBySignal(signal));
-    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
-}
-// Only while there is something to clean: a listener would keep a signal from ending a busy, synchronous render.
-function listen(change) {
-    process[change]('exit', runPending);
-    for (const signal of SIGNALS)
-        process[change](signal, onSignal);
-}
-/** While `use` runs, a signal aborts the one that it is lent, and the process ends once it has nothing left to do. */
-async function withCancellation(use) {
-    const withdraw = onExit(() => { });
-    cancellable = (0,_signals_js__WEBPACK_IMPORTED_MODULE_2__/* .controllerUnder */ .R)();
-    try {
-        return await use(cancellable.signal);
-    }
-    finally {
-        cancellable = undefined;
-        withdraw();
-    }
-}
-/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
-function onExit(task) {
-    if (pending.size === 0)
-        listen('on');
-    pending.add(task);
-    return () => {
-        if (pending.delete(task) && pending.size === 0)
-            listen('off');
-    };
-}
-/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
-async function withTempFolder(parent, use) {
-    let folder;
-    const remove = () => {
-        if (folder !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
-    };
-    const withdraw = onExit(remove);
-    try {
-        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, 'kontemplate-'));
-        return await use(folder);
-    }
-    finally {
-        remove();
-        withdraw();
-    }
-}
-
-
-/***/ }),
-
-/***/ 62230:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ delayed),
-/* harmony export */   R: () => (/* binding */ controllerUnder)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-
-/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
-function controllerUnder(...parents) {
-    const controller = new AbortController();
-    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
-    for (const parent of parents) {
-        if (parent?.aborted)
-            controller.abort();
-        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
-    }
-    return controller;
-}
-/** A signal that is aborted `delayMs` after `signal`. */
-function delayed(signal, delayMs) {
-    const controller = controllerUnder();
-    const abortLater = () => void setTimeout(() => controller.abort(), delayMs).unref();
-    if (signal.aborted)
-        abortLater();
-    else
-        signal.addEventListener('abort', abortLater, { once: true });
-    return controller.signal;
 }
 
 

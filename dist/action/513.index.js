@@ -13,14 +13,11 @@ __webpack_require__.d(__webpack_exports__, {
   functions: () => (/* binding */ functions)
 });
 
-// EXTERNAL MODULE: ./src/templates/values/members.ts
-var members = __webpack_require__(99301);
-// EXTERNAL MODULE: ./src/templates/values/parameters.ts
-var parameters = __webpack_require__(90156);
+// EXTERNAL MODULE: ./src/templates/values/calls.ts
+var calls = __webpack_require__(6219);
 // EXTERNAL MODULE: ./src/templates/values/value.ts
 var value = __webpack_require__(2231);
 ;// CONCATENATED MODULE: ./src/templates/values/version.ts
-
 
 
 /** `1.2`, `v1.2.3-rc.1+build5` */
@@ -50,11 +47,11 @@ class Version extends value/* GoValue */.Cs {
         const valid = numbers.every((number) => number < UINT64_END) && isPrerelease(prerelease) && isLabel(metadata);
         return valid ? new Version({ prefix, numbers, prerelease, metadata }, text) : undefined;
     }
-    /** By precedence: -1, 0 or 1. */
+    /** Compares by semver precedence: -1, 0 or 1. */
     compare(other) {
         return this.compareNumbers(other, 3) || comparePrereleases(this.parts.prerelease, other.parts.prerelease);
     }
-    /** By the first `count` of major, minor and patch. */
+    /** Compares only the first `count` of major, minor and patch. */
     compareNumbers(other, count) {
         const orders = this.parts.numbers.map((number, index) => order(number, other.parts.numbers[index] ?? 0n));
         return orders.slice(0, count).find((sign) => sign !== 0) ?? 0;
@@ -70,27 +67,27 @@ class Version extends value/* GoValue */.Cs {
         const { prefix, numbers, prerelease, metadata } = this.parts;
         const [major, minor, patch] = numbers;
         const release = (...next) => new Version({ prefix, numbers: next, prerelease: '', metadata: '' });
-        const comparison = (result) => (0,parameters/* method */.EJ)(['any'], (other) => {
+        const comparison = (result) => (0,calls/* method */.EJ)(['any'], (other) => {
             if (!(other instanceof Version))
-                throw (0,parameters/* wrongArgument */.vD)(0, 'a version', other, 'Make one with "semver".');
+                throw (0,calls/* wrongArgument */.vD)(0, 'a version', other, 'Make one with "semver".');
             return result(this.compare(other));
         });
-        const setter = (part, isValid) => (0,parameters/* method */.EJ)(['string'], (label) => {
+        const setter = (part, isValid) => (0,calls/* method */.EJ)(['string'], (label) => {
             if (label.length > MAX_VERSION_LENGTH || !isValid(label))
-                throw new members/* CallError */.RA(`argument 1 is not valid as ${part}`);
+                throw new calls/* CallError */.RA(`argument 1 is not valid as ${part}`);
             return new Version({ ...this.parts, [part]: label });
         });
         return {
-            Major: (0,parameters/* field */.ZZ)(() => new value/* SizedInteger */.G5(major, 'uint64')),
-            Minor: (0,parameters/* field */.ZZ)(() => new value/* SizedInteger */.G5(minor, 'uint64')),
-            Patch: (0,parameters/* field */.ZZ)(() => new value/* SizedInteger */.G5(patch, 'uint64')),
-            Prerelease: (0,parameters/* field */.ZZ)(() => prerelease),
-            Metadata: (0,parameters/* field */.ZZ)(() => metadata),
-            Original: (0,parameters/* field */.ZZ)(() => this.original ?? prefix + this.toString()),
-            String: (0,parameters/* field */.ZZ)(() => this.toString()),
-            IncMajor: (0,parameters/* field */.ZZ)(() => release(major + 1n, 0n, 0n)),
-            IncMinor: (0,parameters/* field */.ZZ)(() => release(major, minor + 1n, 0n)),
-            IncPatch: (0,parameters/* field */.ZZ)(() => release(major, minor, prerelease === '' ? patch + 1n : patch)),
+            Major: (0,calls/* field */.ZZ)(() => new value/* SizedInteger */.G5(major, 'uint64')),
+            Minor: (0,calls/* field */.ZZ)(() => new value/* SizedInteger */.G5(minor, 'uint64')),
+            Patch: (0,calls/* field */.ZZ)(() => new value/* SizedInteger */.G5(patch, 'uint64')),
+            Prerelease: (0,calls/* field */.ZZ)(() => prerelease),
+            Metadata: (0,calls/* field */.ZZ)(() => metadata),
+            Original: (0,calls/* field */.ZZ)(() => this.original ?? prefix + this.toString()),
+            String: (0,calls/* field */.ZZ)(() => this.toString()),
+            IncMajor: (0,calls/* field */.ZZ)(() => release(major + 1n, 0n, 0n)),
+            IncMinor: (0,calls/* field */.ZZ)(() => release(major, minor + 1n, 0n)),
+            IncPatch: (0,calls/* field */.ZZ)(() => release(major, minor, prerelease === '' ? patch + 1n : patch)),
             SetPrerelease: setter('prerelease', isPrerelease),
             SetMetadata: setter('metadata', isLabel),
             Compare: comparison((sign) => BigInt(sign)),
@@ -191,12 +188,12 @@ function versionOf(text, argument) {
     const version = Version.parse(text);
     if (version !== undefined)
         return version;
-    throw new members/* CallError */.RA(`argument ${argument} is not a semantic version`, {
+    throw new calls/* CallError */.RA(`argument ${argument} is not a semantic version`, {
         hint: 'One looks like "1.2.3" or "v1.2-rc.1".',
     });
 }
 function invalidConstraint() {
-    return new members/* CallError */.RA('argument 1 is not a version constraint', {
+    return new calls/* CallError */.RA('argument 1 is not a version constraint', {
         hint: 'One looks like ">=1.2, <2" or "^1.2 || 2.x".',
     });
 }

@@ -11,11 +11,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48124);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99301);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48124);
 /* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2231);
 /* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6926);
-/* harmony import */ var _printing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84759);
+/* harmony import */ var _printing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50973);
 
 
 
@@ -33,13 +33,13 @@ const EMPTY = { scheme: '', opaque: '', userinfo: '', host: '', hostname: '', pa
 const functions = {
     urlParse: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => {
         budget.step(10 + text.length * 2);
-        const parts = Object.entries(parse((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .toByteString */ .pv)(text, budget)));
-        return new Map(parts.map(([name, bytes]) => [name, (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .fromByteString */ .qL)(bytes, budget)]));
+        const parts = Object.entries(parse((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .toByteString */ .pv)(text, budget)));
+        return new Map(parts.map(([name, bytes]) => [name, (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .fromByteString */ .qL)(bytes, budget)]));
     }),
-    urlJoin: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['map'], (parts, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .fromByteString */ .qL)(join(parts, budget), budget)),
+    urlJoin: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['map'], (parts, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .fromByteString */ .qL)(join(parts, budget), budget)),
 };
 function invalid(part) {
-    return new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`the ${part} of the URL is not valid`);
+    return new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`the ${part} of the URL is not valid`);
 }
 function cut(text, index) {
     return index < 0 ? [text, ''] : [text.slice(0, index), text.slice(index + 1)];
@@ -52,7 +52,7 @@ function unescape(text, part) {
 function parse(text) {
     const [address, fragment] = cut(text, text.indexOf('#'));
     if (/[\0-\x1f\x7f]/.test(address))
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('the URL holds a control character');
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the URL holds a control character');
     const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(address)?.[0] ?? '';
     const afterScheme = scheme === '' ? address : address.slice(scheme.length + 1);
     const [rest, query] = cut(afterScheme, afterScheme.indexOf('?'));
@@ -99,9 +99,9 @@ function join(parts, budget) {
     const read = (name) => {
         const value = parts.has(name) ? (parts.get(name) ?? null) : '';
         if (typeof value !== 'string')
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`"${name}" must be a string, but is ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .describeType */ .MF)(value)}`);
+            throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`"${name}" must be a string, but is ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .describeType */ .MF)(value)}`);
         budget.step(1 + value.length);
-        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .toByteString */ .pv)(value, budget);
+        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .toByteString */ .pv)(value, budget);
     };
     const [scheme, opaque, query, fragment] = [read('scheme'), read('opaque'), read('query'), read('fragment')];
     const user = read('userinfo') && `${normalUser(read('userinfo'))}@`;
@@ -109,7 +109,7 @@ function join(parts, budget) {
     let path = read('path') === '*' ? '*' : read('path').replace(ESCAPED_IN_PATH, _printing_js__WEBPACK_IMPORTED_MODULE_5__/* .percent */ .K);
     if (host !== '' && /^[^/]/.test(path))
         path = `/${path}`;
-    // Otherwise its first name would be read as a scheme.
+    // A colon in the first segment of a relative path would make it read as a scheme.
     if (scheme + user + host === '' && /^[^/]*:/.test(path))
         path = `./${path}`;
     const authority = user + host !== '' || (scheme !== '' && path !== '') ? `//${user}${host}` : '';

@@ -2,22 +2,6 @@ export const id = 882;
 export const ids = [882];
 export const modules = {
 
-/***/ 36062:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ chargeSlowWork)
-/* harmony export */ });
-/** In one's own repository a slow function is a choice, and a tighter bound would refuse a file of 200 users. */
-const OWN_REPOSITORY_DISCOUNT = 100;
-/** For a function that is slow by design, such as bcrypt or the making of a key. */
-function chargeSlowWork({ budget, restricted }, steps) {
-    budget.step(restricted ? steps : steps / OWN_REPOSITORY_DISCOUNT);
-}
-
-
-/***/ }),
-
 /***/ 73882:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1194,18 +1178,15 @@ function decodeBase64(string, length) {
   decodeBase64,
 });
 
+// EXTERNAL MODULE: ./src/templates/values/calls.ts
+var calls = __webpack_require__(6219);
 // EXTERNAL MODULE: ./src/templates/values/characters.ts
 var characters = __webpack_require__(48124);
-// EXTERNAL MODULE: ./src/templates/values/members.ts
-var members = __webpack_require__(99301);
-// EXTERNAL MODULE: ./src/templates/functions/context.ts
-var functions_context = __webpack_require__(36062);
 // EXTERNAL MODULE: ./src/templates/functions/define.ts
 var functions_define = __webpack_require__(6926);
 // EXTERNAL MODULE: ./src/templates/functions/encodings.ts
 var encodings = __webpack_require__(13727);
 ;// CONCATENATED MODULE: ./src/templates/functions/passwords.ts
-
 
 
 
@@ -1246,16 +1227,16 @@ const functions = {
     bcrypt: (0,functions_define/* plain */.pj)(['string'], bcrypt),
     htpasswd: (0,functions_define/* plain */.pj)(['string', 'string'], (user, password, context) => {
         if (user.includes(':'))
-            throw new members/* CallError */.RA('the user name must not hold a colon');
+            throw new calls/* CallError */.RA('the user name must not hold a colon');
         context.budget.makeText(user.length);
         return `${user}:${bcrypt(password, context)}`;
     }),
     derivePassword: (0,functions_define/* deriving */.fn)(['int', 'string', 'string', 'string', 'string'], (counter, type, password, user, site, context) => {
         const patterns = PATTERNS.get(type)?.split(' ');
         if (patterns === undefined)
-            throw new members/* CallError */.RA(`argument 2 must be one of ${[...PATTERNS.keys()].join(', ')}`);
+            throw new calls/* CallError */.RA(`argument 2 must be one of ${[...PATTERNS.keys()].join(', ')}`);
         if (counter < 0 || counter >= 2 ** 32)
-            throw new members/* CallError */.RA('the counter is out of range');
+            throw new calls/* CallError */.RA('the counter is out of range');
         const hmac = (0,external_node_crypto_.createHmac)('sha256', masterKey(password, user, context));
         const [choice = 0, ...seed] = hmac.update(scoped(site, context.budget)).update(uint32(counter)).digest();
         return (patterns[choice % patterns.length] ?? '').replace(/./g, (letter, index) => {
@@ -1266,9 +1247,9 @@ const functions = {
     encryptAES: (0,functions_define/* deriving */.fn)(['string', 'string'], (password, text, { budget }) => {
         if (text === '')
             return '';
-        const start = (0,external_node_crypto_.randomBytes)(AES_BLOCK);
-        const cipher = (0,external_node_crypto_.createCipheriv)('aes-256-cbc', aesKey(password, budget), start);
-        return (0,encodings/* encodeBase64 */.WG)(Buffer.concat([start, cipher.update((0,characters/* bytesOf */.$$)(text, budget)), cipher.final()]), budget);
+        const iv = (0,external_node_crypto_.randomBytes)(AES_BLOCK);
+        const cipher = (0,external_node_crypto_.createCipheriv)('aes-256-cbc', aesKey(password, budget), iv);
+        return (0,encodings/* encodeBase64 */.WG)(Buffer.concat([iv, cipher.update((0,characters/* bytesOf */.$$)(text, budget)), cipher.final()]), budget);
     }),
     decryptAES: (0,functions_define/* deriving */.fn)(['string', 'string'], (password, text, { budget }) => {
         if (text === '')
@@ -1277,18 +1258,19 @@ const functions = {
     }),
 };
 function bcrypt(password, context) {
-    (0,functions_context/* chargeSlowWork */.B)(context, STEPS_PER_BCRYPT);
+    (0,functions_define/* chargeSlowWork */.Bq)(context, STEPS_PER_BCRYPT);
     if ((0,characters/* hasStrayBytes */.Nl)(password))
-        throw new members/* CallError */.RA('the password is not valid UTF-8');
-    // bcrypt reads no further. Go marks its hashes "2a", which within that length is the same as "2b".
-    return hashSync(password.slice(0, BCRYPT_BYTES + 1), genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$'));
+        throw new calls/* CallError */.RA('the password is not valid UTF-8');
+    // bcrypt reads only 72 bytes. Go marks its hashes "2a", which within that length is the same as "2b".
+    const salt = genSaltSync(BCRYPT_COST).replace('$2b$', () => '$2a$');
+    return hashSync(password.slice(0, BCRYPT_BYTES + 1), salt);
 }
 const cachedKey = (0,functions_define/* cachePerRun */.P3)();
 function masterKey(password, user, context) {
     const { budget } = context;
     budget.step(STEPS_PER_CIPHER);
     return cachedKey(`${user.length}:${user}${password}`, budget, () => {
-        (0,functions_context/* chargeSlowWork */.B)(context, STEPS_PER_SCRYPT);
+        (0,functions_define/* chargeSlowWork */.Bq)(context, STEPS_PER_SCRYPT);
         return (0,external_node_crypto_.scryptSync)((0,characters/* bytesOf */.$$)(password, budget), scoped(user, budget), 64, { N: 32_768, r: 8, p: 2, maxmem: 2 ** 26 });
     });
 }
@@ -1312,7 +1294,7 @@ function decrypt(key, bytes) {
         return Buffer.concat([decipher.update(bytes.subarray(AES_BLOCK)), decipher.final()]);
     }
     catch {
-        throw new members/* CallError */.RA('the password is wrong, or "encryptAES" did not make the text');
+        throw new calls/* CallError */.RA('the password is wrong, or "encryptAES" did not make the text');
     }
 }
 

@@ -46,7 +46,7 @@ class GithubApi {
     async update(id, body) {
         await this.octokit.rest.issues.updateComment({ ...this.repo, comment_id: id, body });
     }
-    /** The name under which this token's comments appear. */
+    /** The user name under which this token's comments appear. */
     async login() {
         // Only a personal token may ask for its user. The job's own token and an app's are bots.
         const user = await unlessRefused(this.octokit.rest.users.getAuthenticated());
@@ -57,7 +57,7 @@ class GithubApi {
         });
         return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(answer, 'viewer', 'login')?.replace(/\[bot\]$/, '')}[bot]`;
     }
-    /** Absent when GitHub does not say. The runs' ids then tell which is newer, so it is not worth a retry. */
+    /** The pull request's head commit, or undefined on failure. No retry: run ids can also tell which run is newer. */
     async currentHead(pullRequest) {
         return (await this.commitsOf(pullRequest).catch(() => undefined))?.head;
     }
@@ -65,8 +65,8 @@ class GithubApi {
         const pull = (await this.octokit.rest.pulls.get({ ...this.repo, pull_number: pullRequest })).data;
         return { head: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull, 'head', 'sha'), base: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(pull, 'base', 'sha') };
     }
-    /** The list also holds open pull requests, and those merged into other branches. */
-    async mergedBy({ commit, branch }) {
+    /** The pull request that merged `commit` into `branch`. GitHub also lists open ones and those of other branches. */
+    async findMergedPullRequest({ commit, branch }) {
         const query = { ...this.repo, commit_sha: commit, per_page: 100 };
         const pulls = await this.octokit.paginate(this.octokit.rest.repos.listPullRequestsAssociatedWithCommit, query);
         return pulls.find(({ merged_at, base }) => merged_at && base.ref === branch)?.number;
@@ -77,7 +77,8 @@ class GithubApi {
         const { data } = await this.octokit.rest.repos.compareCommitsWithBasehead(query);
         return data.status === 'ahead' || data.status === 'identical';
     }
-    async openFrom(headLabel, head) {
+    /** The open pull request from the branch `owner:branch` whose head is at the commit `head`. */
+    async findOpenPullRequest(headLabel, head) {
         const { data } = await this.octokit.rest.pulls.list({ ...this.repo, head: headLabel, state: 'open' });
         return data.find((pull) => pull.head.sha === head)?.number;
     }

@@ -11,14 +11,12 @@ export const modules = {
 /* harmony export */   documentsOf: () => (/* binding */ documentsOf)
 /* harmony export */ });
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79596);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(86153);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99498);
-/* harmony import */ var _core_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5502);
-/* harmony import */ var _decrypt_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15309);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43559);
-/* harmony import */ var _plaintext_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(79007);
-/* harmony import */ var _stand_ins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38781);
-
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86153);
+/* harmony import */ var _secrets_stand_ins_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29544);
+/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4339);
+/* harmony import */ var _yaml_scalars_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33922);
+/* harmony import */ var _decrypt_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15309);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43559);
 
 
 
@@ -28,68 +26,66 @@ export const modules = {
 
 /** `api`, `apps/v1`, `db.shop.svc` */
 const SAFE_WITHOUT_QUOTES = /^[A-Za-z][\w./-]*$/;
-/** A byte that is not UTF-8, as core/bytes.ts keeps it. */
-const STRAY_BYTE = /[\udc80-\udcff]/u;
 /** What a leaf stands for: its plaintext, or a stand-in if one is asked for or there was no key. */
 function valueOf(leaf, { plaintexts }, standIn) {
     const { cipher, node } = leaf;
     if (cipher === undefined)
-        return (0,_plaintext_js__WEBPACK_IMPORTED_MODULE_5__/* .plaintextOf */ .B)(node);
+        return (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .plaintextOf */ .BS)(node);
     const plaintext = standIn === undefined ? plaintexts?.get(leaf) : undefined;
-    return plaintext ?? (0,_stand_ins_js__WEBPACK_IMPORTED_MODULE_6__/* .standInFor */ .p)((0,_decrypt_js__WEBPACK_IMPORTED_MODULE_3__/* .typeOf */ .Q)(cipher) ?? 'text', node.text, standIn ?? 0);
+    return plaintext ?? (0,_secrets_stand_ins_js__WEBPACK_IMPORTED_MODULE_1__/* .standInFor */ .p)((0,_decrypt_js__WEBPACK_IMPORTED_MODULE_4__/* .plaintextTypeOf */ .d)(cipher) ?? 'text', node.text, standIn ?? 0);
 }
 /** The file's documents, with the lines that their keys have in the encrypted file. */
 function documentsOf(file, standIn) {
     const values = new Map(file.leaves.map((leaf) => [leaf.node, valueOf(leaf, file, standIn)]));
     const scalarOf = (node) => {
-        const { type, text } = values.get(node) ?? (0,_plaintext_js__WEBPACK_IMPORTED_MODULE_5__/* .plaintextOf */ .B)(node);
+        const { type, text } = values.get(node) ?? (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .plaintextOf */ .BS)(node);
         return { kind: 'scalar', line: node.line, text, plain: type !== 'text' };
     };
     const open = (node) => {
         if (node.kind === 'list')
-            return { ...node, items: (0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .itemsOf */ .S3)(node.items).map(open) };
+            return { ...node, items: (0,_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .itemsOf */ .S3)(node.items).map(open) };
         if (node.kind === 'map')
             return { ...node, pairs: node.pairs.map(({ key, value }) => ({ key, value: open(value) })) };
         return node.kind === 'scalar' ? scalarOf(node) : node;
     };
-    return file.documents.map((root) => (0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)({ root: open(root) }, file.at, file.text.length));
+    return file.documents.map((root) => (0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)({ root: open(root) }, file.at, file.text.length));
 }
 /** The file as text for kubectl or Helm, in its own format. */
 function contentOf(file, standIn) {
     const documents = documentsOf(file, standIn);
     if (file.isJson) {
-        const text = documents.map(({ value }) => `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .stringifyJson */ .sd)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .toJson */ .aB)(value), 2)}\n`).join('');
+        const text = documents.map(({ value }) => `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .stringifyJson */ .sd)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .toJson */ .aB)(value), 2)}\n`).join('');
         return { text, templateLine: () => undefined };
     }
     const lines = documents.flatMap(({ value, lineOf }, index) => [
         ...(index === 0 ? [] : [{ text: '---', line: lineOf([]) }]),
-        ...linesOf(value, []).map(({ text, path }) => ({ text, line: lineOf(path) })),
+        ...blockLines(value, []).map(({ text, path }) => ({ text, line: lineOf(path) })),
     ]);
     return { text: lines.map(({ text }) => `${text}\n`).join(''), templateLine: (line) => lines[line - 1]?.line };
 }
-/** Block style, with each scalar on one line. */
-function linesOf(data, path) {
-    if (!isFilled(data))
+/** Writes data as block-style YAML, one scalar on a line, and gives each line the path of its value. */
+function blockLines(data, path) {
+    if (!isNonEmptyCollection(data))
         return [{ text: inline(data), path }];
     return [...data.entries()].flatMap(([step, value]) => {
         const here = [...path, step];
-        const inner = linesOf(value, here);
+        const inner = blockLines(value, here);
         const opener = typeof step === 'number' ? '- ' : `${inline(step)}: `;
         const indented = inner.map((line) => ({ ...line, text: `  ${line.text}` }));
-        if (typeof step === 'string' && isFilled(value))
+        if (typeof step === 'string' && isNonEmptyCollection(value))
             return [{ text: opener.trimEnd(), path: here }, ...indented];
         return indented.with(0, { text: opener + inner[0]?.text, path: here });
     });
 }
-function isFilled(data) {
+function isNonEmptyCollection(data) {
     return Array.isArray(data) ? data.length > 0 : data instanceof Map && data.size > 0;
 }
 function inline(data) {
     if (typeof data !== 'string')
-        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .toJsonText */ .jj)(data);
-    if (STRAY_BYTE.test(data))
+        return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .toJsonText */ .jj)(data);
+    if (_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .STRAY_BYTE */ .vL.test(data))
         return `!!binary ${(0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(data).toString('base64')}`;
-    return SAFE_WITHOUT_QUOTES.test(data) && (0,_core_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .plainScalar */ .d)(data) === data ? data : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_7__/* .toJsonText */ .jj)(data);
+    return SAFE_WITHOUT_QUOTES.test(data) && (0,_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_3__/* .plainScalar */ .d)(data) === data ? data : (0,_core_json_js__WEBPACK_IMPORTED_MODULE_6__/* .toJsonText */ .jj)(data);
 }
 
 
@@ -99,17 +95,15 @@ function inline(data) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ typeOf),
+/* harmony export */   d: () => (/* binding */ plaintextTypeOf),
 /* harmony export */   i: () => (/* binding */ decryptLeaves)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79596);
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86153);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68155);
 /* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43559);
-/* harmony import */ var _plaintext_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79007);
-
 
 
 
@@ -123,8 +117,8 @@ const TYPES = {
     float: 'number',
     bool: 'boolean',
 };
-/** What SOPS writes for each type, which is not authenticated itself: `-1.5`, `True`. */
-const FORMS = { number: /^-?\d+(?:\.\d+)?$/, boolean: /^(?:true|false)$/i };
+/** The text that SOPS writes for each type: `-1.5`, `True`. It is checked since the type is not authenticated. */
+const VALID_TEXT = { number: /^-?\d+(?:\.\d+)?$/, boolean: /^(?:true|false)$/i };
 /** Decrypts every value with the file's data key. Throws unless the file is as SOPS left it. */
 async function decryptLeaves(file, dataKey) {
     const { metadata, at } = file;
@@ -137,33 +131,33 @@ async function decryptLeaves(file, dataKey) {
     for (const leaf of file.leaves) {
         const keys = leaf.path.filter((step) => typeof step === 'string');
         const isEncrypted = mustBeEncrypted(keys) ?? leaf.cipher !== undefined;
-        const plaintext = isEncrypted ? decryptLeaf(leaf, keys, dataKey, at) : (0,_plaintext_js__WEBPACK_IMPORTED_MODULE_4__/* .plaintextOf */ .B)(leaf.node);
+        const plaintext = isEncrypted ? decryptLeaf(leaf, keys, dataKey, at) : (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .plaintextOf */ .BS)(leaf.node);
         plaintexts.set(leaf, plaintext);
         if (isEncrypted || !onlyEncrypted)
             mac.update((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .toBytes */ .ZJ)(macTextOf(plaintext)));
     }
-    const stored = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .cipherOf */ .xN)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(metadata, 'mac') ?? '');
-    const modified = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(metadata, 'lastmodified')?.replace('+00:00', 'Z') ?? '';
+    const stored = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .cipherOf */ .xN)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(metadata, 'mac') ?? '');
+    const modified = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(metadata, 'lastmodified')?.replace('+00:00', 'Z') ?? '';
     const expected = stored && decrypt(stored, modified, dataKey);
     if (expected !== mac.digest('hex').toUpperCase())
         throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .editedError */ .KH)(at, _parse_js__WEBPACK_IMPORTED_MODULE_3__/* .WRONG_MAC */ .Q);
     return plaintexts;
 }
-function typeOf({ type }) {
+function plaintextTypeOf({ type }) {
     return Object.hasOwn(TYPES, type) ? TYPES[type] : undefined;
 }
 function decryptLeaf({ node, cipher }, keys, dataKey, at) {
     const here = { ...at, line: node.line };
     if (cipher === undefined) {
-        const plaintext = (0,_plaintext_js__WEBPACK_IMPORTED_MODULE_4__/* .plaintextOf */ .B)(node);
+        const plaintext = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .plaintextOf */ .BS)(node);
         // SOPS leaves empty texts and nulls as they are.
         if (plaintext.text === '')
             return plaintext;
         throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .editedError */ .KH)(here, 'this value is not encrypted');
     }
     const text = decrypt(cipher, keys.map((key) => `${key}:`).join(''), dataKey);
-    const type = typeOf(cipher);
-    if (text === undefined || type === undefined || FORMS[type]?.test(text) === false) {
+    const type = plaintextTypeOf(cipher);
+    if (text === undefined || type === undefined || VALID_TEXT[type]?.test(text) === false) {
         throw (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .editedError */ .KH)(here, 'this value was altered, or moved to another key');
     }
     return { type, text: type === 'boolean' ? text.toLowerCase() : text };
@@ -181,12 +175,11 @@ function decrypt({ data, iv, tag }, associatedData, dataKey) {
 function macTextOf({ type, text }) {
     return type === 'boolean' ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 }
-/** Whether the value below these keys must be encrypted. There is no answer where comments decide. */
 async function encryptionRule(metadata, at) {
     if (metadata.encrypted_comment_regex || metadata.unencrypted_comment_regex)
         return () => undefined;
     for (const kind of ['encrypted', 'unencrypted']) {
-        const [suffix, pattern] = [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(metadata, `${kind}_suffix`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(metadata, `${kind}_regex`)];
+        const [suffix, pattern] = [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(metadata, `${kind}_suffix`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_4__/* .textAt */ .$6)(metadata, `${kind}_regex`)];
         const matches = pattern ? await matcherOf(pattern, at) : suffix && ((key) => key.endsWith(suffix));
         if (matches)
             return (keys) => keys.some(matches) === (kind === 'encrypted');
@@ -213,18 +206,25 @@ async function matcherOf(pattern, at) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BS: () => (/* binding */ plaintextOf),
 /* harmony export */   KH: () => (/* binding */ editedError),
 /* harmony export */   Oc: () => (/* binding */ parseEncrypted),
 /* harmony export */   Q: () => (/* binding */ WRONG_MAC),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   a2: () => (/* binding */ describeRecipients),
 /* harmony export */   eV: () => (/* binding */ parseDocuments),
+/* harmony export */   wX: () => (/* binding */ recipientsOf),
 /* harmony export */   wf: () => (/* binding */ leavesOf),
 /* harmony export */   xN: () => (/* binding */ cipherOf)
 /* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86153);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86153);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68155);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99498);
-/* harmony import */ var _detect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29405);
+/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4339);
+/* harmony import */ var _yaml_scalars_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33922);
+/* harmony import */ var _yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40639);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55081);
+
+
 
 
 
@@ -243,26 +243,26 @@ function editedError(at, cause) {
         hint: 'Restore it from git, and change it with "sops edit" or "sops set".',
     });
 }
-/** Nothing for a file that only looks like one of SOPS, or that is meant to stay encrypted. */
+/** Undefined for a file without a `sops` map, and for one that an operator decrypts in the cluster. */
 function parseEncrypted(source, at) {
     const text = source.replace(/\r\n?/g, '\n');
     const roots = parseDocuments(text, at);
-    const metadata = roots.map((root) => fieldOf(root, 'sops')).find((node) => node?.kind === 'map');
+    const metadata = roots.map((root) => (0,_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldOf */ ._F)(root, 'sops')).find((node) => node?.kind === 'map');
     if (metadata === undefined)
         return undefined;
-    if (roots.some((root) => (0,_detect_js__WEBPACK_IMPORTED_MODULE_2__/* .isDecryptedInCluster */ .Q2)(textOf(root, 'apiVersion'), textOf(root, 'kind'))))
+    if (roots.some((root) => (0,_model_js__WEBPACK_IMPORTED_MODULE_4__/* .isDecryptedInCluster */ .Q2)((0,_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldText */ .gF)(root, 'apiVersion'), (0,_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldText */ .gF)(root, 'kind'))))
         return undefined;
     const documents = roots.map((root) => {
         if (root.kind !== 'map')
             throw editedError({ ...at, line: root.line }, 'a document is not a map');
-        return { ...root, pairs: root.pairs.filter(({ value }) => value !== fieldOf(root, 'sops')) };
+        return { ...root, pairs: root.pairs.filter(({ value }) => value !== (0,_yaml_tree_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldOf */ ._F)(root, 'sops')) };
     });
     return {
         at,
         text,
         isJson: text.trimStart().startsWith('{'),
         documents,
-        metadata: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .toJson */ .aB)((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)({ root: metadata }, at, text.length).value)),
+        metadata: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .toJson */ .aB)((0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)({ root: metadata }, at, text.length).value)),
         leaves: leavesOf(documents, at),
     };
 }
@@ -270,7 +270,7 @@ function parseEncrypted(source, at) {
 function parseDocuments(text, { file }) {
     let linesAbove = 0;
     return text.split(SEPARATOR).flatMap((piece) => {
-        const { root } = (0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .hN)('\n'.repeat(linesAbove) + piece, { file });
+        const { root } = (0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .hN)('\n'.repeat(linesAbove) + piece, { file });
         linesAbove += piece.split('\n').length - 1;
         return root.kind === 'scalar' && root.text === '' ? [] : [root];
     });
@@ -291,36 +291,15 @@ function leavesOf(documents, at) {
     };
     return documents.flatMap((root, document) => visit(root, document, []));
 }
-/** SOPS stores a comment inside a list as an item. */
+/** A list's items without its comments, which SOPS stores as encrypted items. */
 function itemsOf(items) {
     return items.filter((item) => item.kind !== 'scalar' || cipherOf(item.text)?.type !== 'comment');
 }
-function fieldOf(root, name) {
-    return root.kind === 'map'
-        ? root.pairs.find(({ key }) => key.kind === 'scalar' && key.text === name)?.value
-        : undefined;
-}
-function textOf(root, name) {
-    const node = fieldOf(root, name);
-    return node?.kind === 'scalar' ? node.text : undefined;
-}
-
-
-/***/ }),
-
-/***/ 79007:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ plaintextOf)
-/* harmony export */ });
-/* harmony import */ var _core_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5502);
-
 /** To SOPS, unlike kubectl, `yes` and `on` are text. */
 const BOOLEAN = /^(?:true|false)$/i;
-/** What SOPS takes a scalar for that is not encrypted. */
+/** The type and text that SOPS gives to a scalar that is not encrypted. */
 function plaintextOf({ text, plain, tag }) {
-    const value = tag ? (0,_core_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_0__/* .taggedScalar */ .x)(text, tag) : plain ? (0,_core_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_0__/* .plainScalar */ .d)(text) : text;
+    const value = tag ? (0,_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .taggedScalar */ .x)(text, tag) : plain ? (0,_yaml_scalars_js__WEBPACK_IMPORTED_MODULE_2__/* .plainScalar */ .d)(text) : text;
     if (value === null)
         return { type: 'null', text: '' };
     if (typeof value === 'boolean' && BOOLEAN.test(text))
@@ -340,42 +319,30 @@ function digitsOf(value) {
     const shift = Number(exponent);
     return sign + (shift < 0 ? `0.${'0'.repeat(-shift - 1)}${first}${rest}` : (first + rest).padEnd(shift + 1, '0'));
 }
-
-
-/***/ }),
-
-/***/ 38781:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ standInFor)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/**
- * The choices for each of four letters. Any such group is the base64 of three letters, so a text that is made of them
- * passes as a name, as a label, as a Secret's data, and through `b64dec`.
- */
-const LETTERS = [
-    ['ab', 'm', 'dh', 'hijklmno'],
-    ['cd', 'n', 'lp', 'pqrstuvw'],
-];
-const TEXT_LENGTHS = [32, 36];
-/** Both ranges are valid as ports. */
-const NUMBER_RANGES = [10_000, 20_000];
-/** A value of the given type. It follows from `seed`, a ciphertext, and so changes when the encrypted value does. */
-function standInFor(type, seed, which) {
-    if (type === 'boolean')
-        return { type, text: String(which === 0) };
-    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha512').update(seed).digest();
-    if (type === 'number')
-        return { type, text: String((NUMBER_RANGES[which] ?? 0) + (hash.readUInt32BE() % 10_000)) };
-    const letters = Array.from(hash.subarray(0, TEXT_LENGTHS[which]), (byte, index) => {
-        const choices = LETTERS[which][index % 4] ?? '';
-        return choices.charAt(byte % choices.length);
-    });
-    return { type: 'text', text: letters.join('') };
+/** For each kind of key that SOPS knows, the field that names one. */
+const NAME_FIELDS = {
+    age: 'recipient',
+    kms: 'arn',
+    gcp_kms: 'resource_id',
+    azure_kv: 'vault_url',
+    hckms: 'key_id',
+    hc_vault: 'vault_address',
+    pgp: 'fp',
+};
+/** `age1…` and `age1pq1…`, but neither an SSH key nor a plugin's, such as `age1yubikey1…`. */
+const NATIVE_AGE = /^age1(?:pq1)?[02-9ac-hj-np-z]+$/;
+function recipientsOf(metadata) {
+    const groups = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(metadata, 'key_groups');
+    // Each of several groups holds only a share of the data key.
+    const isSplit = groups.length > 1;
+    return [metadata, ...groups].flatMap((group) => Object.entries(NAME_FIELDS).flatMap(([kind, field]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .listAt */ .gT)(group, kind).map((entry) => {
+        const name = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(entry, field) ?? '';
+        const isNative = kind === 'age' && !isSplit && NATIVE_AGE.test(name);
+        return { kind, name, armouredKey: isNative ? (0,_core_json_js__WEBPACK_IMPORTED_MODULE_5__/* .textAt */ .$6)(entry, 'enc') : undefined };
+    })));
+}
+function describeRecipients(recipients) {
+    return recipients.map(({ kind, name }) => (kind === 'age' ? name : `${kind} ${name}`)).join(', ') || 'nobody';
 }
 
 

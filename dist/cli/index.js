@@ -25,7 +25,7 @@ const ALIASES = new Map([
     ['--help-long', 'help'],
     ['--help-man', 'help'],
 ]);
-/** Reads arguments as Kontemplate does: flags stand anywhere, as `--flag value`, `--flag=value`, `-fvalue` or `--no-flag`. */
+/** Reads arguments as Kontemplate does: flags stand anywhere, as `--flag x`, `--flag=x`, `-fx` or `--no-flag`. */
 function splitArguments(argv) {
     const words = [];
     const flags = new Map();
@@ -111,19 +111,22 @@ function readShortFlag(token) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BK: () => (/* binding */ helpText),
 /* harmony export */   G0: () => (/* binding */ FLAG_NAMES),
+/* harmony export */   KA: () => (/* binding */ versionText),
 /* harmony export */   Vh: () => (/* binding */ SUBCOMMANDS),
 /* harmony export */   Wg: () => (/* binding */ FLAGS),
 /* harmony export */   z$: () => (/* binding */ takesFlag)
 /* harmony export */ });
-/* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9114);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3457);
+/* harmony import */ var _core_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(485);
+/* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
 
 
 /** Only the command line has `values`. */
-const SUBCOMMANDS = [..._core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo, 'values'];
-const ON_CLUSTER = ['diff', ..._core_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITING_COMMANDS */ .QW];
-const PARSING = _core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo.filter((command) => command !== 'template');
+const SUBCOMMANDS = [..._core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo, 'values'];
+const ON_CLUSTER = (0,_core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .commandsThat */ .qP)('cluster');
+const WRITING_COMMANDS = (0,_core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .commandsThat */ .qP)('writes');
+const PARSING = _core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo.filter((command) => command !== 'template');
 const TABLE = {
     include: { short: 'i', value: 'SET', repeats: true, help: 'Use only this resource set, group or glob' },
     exclude: { short: 'e', value: 'SET', repeats: true, help: 'Leave out this resource set, group or glob' },
@@ -134,7 +137,7 @@ const TABLE = {
     engine: { value: 'ENGINE', help: 'Read every template as go or as nunjucks (default auto)' },
     strict: { help: 'Fail on warnings' },
     simple: { help: 'Restricted mode, for templates that you do not trust' },
-    output: { short: 'o', value: 'DIR', only: _core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo, help: 'Write the rendered files into this folder' },
+    output: { short: 'o', value: 'DIR', only: _core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo, help: 'Write the rendered files into this folder' },
     plan: { value: 'FILE', only: PARSING, help: 'Write the report to this file as JSON' },
     context: { value: 'NAME', help: "Use this kubectl context instead of the cluster file's" },
     kubectl: { value: 'PATH', help: 'The kubectl program (default kubectl)' },
@@ -144,15 +147,15 @@ const TABLE = {
     'server-side': { only: ['diff', 'apply'], help: 'Use server-side apply' },
     'force-conflicts': { only: ['diff', 'apply'], help: 'With --server-side, take over fields that others own' },
     prune: { only: ['diff', 'apply'], help: 'Delete what the inventory lists and is no longer rendered' },
-    'dry-run': { only: _core_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITING_COMMANDS */ .QW, help: "Stop after the server's dry run" },
-    wait: { only: _core_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITING_COMMANDS */ .QW, help: 'Wait until the objects are ready' },
+    'dry-run': { only: WRITING_COMMANDS, help: "Stop after the server's dry run" },
+    wait: { only: WRITING_COMMANDS, help: 'Wait until the objects are ready' },
     rollback: { only: ['apply', 'replace'], help: 'Undo the updates if the deploy fails' },
     'if-older': {
         value: 'WHAT',
-        only: _core_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .WRITING_COMMANDS */ .QW,
+        only: WRITING_COMMANDS,
         help: 'If a later commit is deployed: warn (default), skip or fail',
     },
-    timeout: { value: 'DURATION', only: ON_CLUSTER, help: `How long to wait and retry (default ${_core_inputs_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_TIMEOUT */ .cS})` },
+    timeout: { value: 'DURATION', only: ON_CLUSTER, help: `How long to wait and retry (default ${_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_TIMEOUT */ .cS})` },
     'expect-digest': { value: 'DIGEST', only: PARSING, help: 'Fail unless the objects have this digest' },
     'allowed-hosts': { value: 'HOSTS', repeats: true, help: 'Fetch remote sets from these hosts only' },
     'cache-dir': { value: 'DIR', help: 'Keep remote sets in this folder' },
@@ -164,21 +167,6 @@ const FLAG_NAMES = Object.keys(TABLE);
 function takesFlag(command, name) {
     return FLAGS[name].only?.includes(command) ?? true;
 }
-
-
-/***/ }),
-
-/***/ 7911:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ helpText),
-/* harmony export */   K: () => (/* binding */ versionText)
-/* harmony export */ });
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3457);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5377);
-
-
 const VERSION = '1.0.0';
 const SUMMARIES = {
     template: 'Render the resource sets and print them',
@@ -202,11 +190,11 @@ function versionText() {
 }
 function helpText(command) {
     const commands = [
-        ..._flags_js__WEBPACK_IMPORTED_MODULE_0__/* .SUBCOMMANDS */ .Vh.map((name) => [name, SUMMARIES[name]]),
+        ...SUBCOMMANDS.map((name) => [name, SUMMARIES[name]]),
         ['version', 'Show the version'],
         ['help COMMAND', 'Show the flags of a command'],
     ];
-    const flags = _flags_js__WEBPACK_IMPORTED_MODULE_0__/* .FLAG_NAMES */ .G0.filter((name) => command ? (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .takesFlag */ .z$)(command, name) : _core_options_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo.every((each) => (0,_flags_js__WEBPACK_IMPORTED_MODULE_0__/* .takesFlag */ .z$)(each, name)));
+    const flags = FLAG_NAMES.filter((name) => command ? takesFlag(command, name) : _core_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo.every((each) => takesFlag(each, name)));
     const parts = [
         `Usage: kontemplate ${command ?? 'COMMAND'} [flags] CLUSTER-FILE`,
         command ? `${SUMMARIES[command]}.` : 'Render, review and deploy Kubernetes resource sets.',
@@ -217,7 +205,7 @@ function helpText(command) {
     return `${parts.join('\n\n')}\n`;
 }
 function flagRow(name) {
-    const { short, value, repeats, help } = _flags_js__WEBPACK_IMPORTED_MODULE_0__/* .FLAGS */ .Wg[name];
+    const { short, value, repeats, help } = FLAGS[name];
     return [
         `${short ? `-${short}, ` : '    '}--${name}${value ? ` ${value}` : ''}`,
         repeats ? `${help}; repeatable` : help,
@@ -237,16 +225,18 @@ function section(title, rows) {
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _commands_run_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3265);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
-/* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9114);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_secrets_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7356);
-/* harmony import */ var _templates_output_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(974);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1506);
-/* harmony import */ var _help_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7911);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7623);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1028);
+/* harmony import */ var _commands_invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9650);
+/* harmony import */ var _commands_main_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2481);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9596);
+/* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9114);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8155);
+/* harmony import */ var _secrets_spans_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3412);
+/* harmony import */ var _templates_output_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(974);
+/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1506);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5377);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7623);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1028);
+
 
 
 
@@ -259,43 +249,43 @@ __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 
 
 const EXIT_CODES = { same: 0, changed: 0, failed: 1 };
-/** As kubectl's. */
+/** `diff` exits as `kubectl diff` does. */
 const DIFF_EXIT_CODES = { same: 0, changed: 1, failed: 2 };
-async function run(given) {
-    const request = (0,_request_js__WEBPACK_IMPORTED_MODULE_8__/* .readRequest */ .i)(given, { cwd: process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), env: process.env });
+async function run(given, invocation) {
+    const request = (0,_request_js__WEBPACK_IMPORTED_MODULE_9__/* .readRequest */ .i)(given, { cwd: process.cwd(), tempDir: (0,node_os__WEBPACK_IMPORTED_MODULE_0__.tmpdir)(), env: process.env });
     if (request.kind === 'values')
-        return (await (await Promise.all(/* import() */[__nccwpck_require__.e(369), __nccwpck_require__.e(856), __nccwpck_require__.e(272)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6272))).showValues(request.options)) ? 'same' : 'failed';
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(936)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5936))).showValues(request.options, invocation);
     if (request.kind !== 'run') {
-        await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(request.kind === 'help' ? (0,_help_js__WEBPACK_IMPORTED_MODULE_7__/* .helpText */ .B)(request.command) : (0,_help_js__WEBPACK_IMPORTED_MODULE_7__/* .versionText */ .K)());
+        await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(request.kind === 'help' ? (0,_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .helpText */ .BK)(request.command) : (0,_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .versionText */ .KA)());
         return 'same';
     }
     const { options, planFile } = request;
-    const { report, files } = await (0,_commands_run_js__WEBPACK_IMPORTED_MODULE_1__/* .runCommand */ .d)(options, _terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .TERMINAL_LOG */ .Yn);
-    if (options.command !== 'template')
-        return (await Promise.all(/* import() */[__nccwpck_require__.e(977), __nccwpck_require__.e(255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2255))).showReport(report, planFile);
-    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tellAdvice */ .mr)(report);
-    await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tellProblems */ .sG)(report.errors, 'error');
+    const { report, files } = await (0,_commands_main_js__WEBPACK_IMPORTED_MODULE_2__/* .runCommand */ .d)(options, invocation);
+    if (options.parseOutput)
+        return (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(936)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5936))).showReport(report, planFile);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .tellAdvice */ .mr)(report);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .tellProblems */ .sG)(report.errors, 'error');
     if (report.errors.length > 0)
         return 'failed';
     if (options.outputDir === undefined)
-        await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .toBytes */ .ZJ)((0,_templates_output_js__WEBPACK_IMPORTED_MODULE_10__/* .joinFiles */ ._)(files)));
+        await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .toBytes */ .ZJ)((0,_templates_output_js__WEBPACK_IMPORTED_MODULE_11__/* .joinFiles */ ._)(files)));
     return 'same';
 }
-async function fail(error, given) {
-    if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .UserError */ .yo)
-        await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tellProblems */ .sG)(error.problems, 'error');
-    else {
-        const secrets = new _core_secrets_js__WEBPACK_IMPORTED_MODULE_5__/* .Secrets */ .Sb();
-        for (const assignment of given.flags.get('secret-var') ?? [])
-            secrets.add((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .splitAssignment */ .ko)(assignment)?.[1] ?? '');
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .tell */ .qz)(secrets.mask((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_3__/* .describeBug */ .WP)(error)));
-    }
+function fail(error, { secrets }) {
+    if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .tellProblems */ .sG)(error.problems, 'error');
+    else
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .tell */ .qz)(secrets.mask((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .describeBug */ .WP)(error)));
     return 'failed';
 }
-const given = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .splitArguments */ .v)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_6__/* .expandArgumentFiles */ .X)(process.argv.slice(2)));
+const given = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .splitArguments */ .v)((0,_arguments_js__WEBPACK_IMPORTED_MODULE_7__/* .expandArgumentFiles */ .X)(process.argv.slice(2)));
 // The value of an unknown flag may stand before the command.
 const isDiff = given.faults.length > 0 ? given.words.includes('diff') : given.words[0] === 'diff';
-const ending = await run(given).catch((error) => fail(error, given));
+const invocation = new _commands_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .Invocation */ .p(_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .TERMINAL_LOG */ .Yn);
+for (const assignment of given.flags.get('secret-var') ?? []) {
+    invocation.secrets.add((0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_4__/* .splitAssignment */ .ko)(assignment)?.[1] ?? '', { reach: _secrets_spans_js__WEBPACK_IMPORTED_MODULE_6__/* .Reach */ .Ex.messages });
+}
+const ending = await run(given, invocation).catch((error) => fail(error, invocation));
 // Not process.exit(), which would cut off what is still on its way through a pipe.
 process.exitCode = (isDiff ? DIFF_EXIT_CODES : EXIT_CODES)[ending];
 
@@ -313,26 +303,26 @@ __webpack_async_result__();
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9114);
-/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3457);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2085);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5377);
+/* harmony import */ var _core_options_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3457);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2085);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5377);
 
 
 
 
 
 
-function readRequest(given, surroundings) {
+function readRequest(given, processInfo) {
     const [word, clusterFile, extra] = given.words;
     if (given.flags.has('help'))
-        return { kind: 'help', command: _flags_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBCOMMANDS */ .Vh.find((each) => each === word) };
+        return { kind: 'help', command: _flags_js__WEBPACK_IMPORTED_MODULE_4__/* .SUBCOMMANDS */ .Vh.find((each) => each === word) };
     // After an unknown flag, any word may be its value.
-    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAny */ .MI)(given.faults);
+    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(given.faults);
     if (word === undefined && given.flags.size === 0)
         return { kind: 'help' };
     if (word === undefined)
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('A command is missing', { hint: 'See kontemplate --help.' });
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo('A command is missing', { hint: 'See kontemplate --help.' });
     if (word === 'version')
         return { kind: 'version' };
     if (word === 'help') {
@@ -342,22 +332,22 @@ function readRequest(given, surroundings) {
     const command = readCommand(word, given);
     const hint = `Usage: kontemplate ${command} [flags] CLUSTER-FILE`;
     if (!clusterFile)
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`"${command}" needs a cluster file`, { hint });
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`"${command}" needs a cluster file`, { hint });
     if (extra !== undefined)
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Unexpected argument ${given.quote(extra)}`, { hint });
-    return readRun(command, clusterFile, given, surroundings);
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Unexpected argument ${given.quote(extra)}`, { hint });
+    return readRun(command, clusterFile, given, processInfo);
 }
 function readCommand(word, given) {
-    const command = _flags_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBCOMMANDS */ .Vh.find((each) => each === word);
+    const command = _flags_js__WEBPACK_IMPORTED_MODULE_4__/* .SUBCOMMANDS */ .Vh.find((each) => each === word);
     if (command !== undefined)
         return command;
-    const known = [..._flags_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBCOMMANDS */ .Vh, 'version', 'help'];
-    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(`Unknown command ${given.quote(word)}`, {
-        hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .didYouMean */ .a)(word, known) ?? `The commands are ${known.join(', ')}.`,
+    const known = [..._flags_js__WEBPACK_IMPORTED_MODULE_4__/* .SUBCOMMANDS */ .Vh, 'version', 'help'];
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Unknown command ${given.quote(word)}`, {
+        hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)(word, known) ?? `The commands are ${known.join(', ')}.`,
     });
 }
-function readRun(command, clusterFile, { flags }, surroundings) {
-    const { cwd, tempDir, env } = surroundings;
+function readRun(command, clusterFile, { flags }, processInfo) {
+    const { cwd, tempDir, env } = processInfo;
     const faults = [];
     const all = (name) => flags.get(name) ?? [];
     const text = (name) => all(name)[0] || undefined;
@@ -367,7 +357,7 @@ function readRun(command, clusterFile, { flags }, surroundings) {
             return parse(text(name) ?? fallback, `--${name}`);
         }
         catch (error) {
-            faults.push(...(0,_core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .problemsOf */ .GW)(error));
+            faults.push(...(0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(error));
             return parse(fallback, name);
         }
     };
@@ -379,13 +369,12 @@ function readRun(command, clusterFile, { flags }, surroundings) {
             const which = name !== 'secret-var' ? JSON.stringify(value) : `number ${index + 1}`;
             faults.push({ message: `--${name} ${which} is not of the form NAME=VALUE` });
         }
-        return new Map(all(name)
-            .map(_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAssignment */ .ko)
-            .filter((pair) => pair !== undefined));
+        const pairs = all(name).map(_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .splitAssignment */ .ko);
+        return new Map(pairs.filter((pair) => pair !== undefined));
     };
     for (const [name, values] of flags) {
-        if (!(0,_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .takesFlag */ .z$)(command, name)) {
-            const hint = `It goes with ${_flags_js__WEBPACK_IMPORTED_MODULE_3__/* .FLAGS */ .Wg[name].only?.join(', ')}.`;
+        if (!(0,_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .takesFlag */ .z$)(command, name)) {
+            const hint = `It goes with ${_flags_js__WEBPACK_IMPORTED_MODULE_4__/* .FLAGS */ .Wg[name].only?.join(', ')}.`;
             faults.push({ message: `--${name} does not go with "${command}"`, hint });
         }
         // An unset shell variable must not lift a filter or a check. To Kontemplate, an empty filter means every set
@@ -395,11 +384,11 @@ function readRun(command, clusterFile, { flags }, surroundings) {
         }
     }
     const options = {
-        // Like `validate`, it needs neither a cluster nor a key.
+        // `values` runs as `validate`, since it too needs neither a cluster nor a key.
         command: command === 'values' ? 'validate' : command,
         workspace: cwd,
         tempDir,
-        env: (0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .scrubEnvironment */ .vf)(env),
+        env: (0,_core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .scrubEnvironment */ .vf)(env),
         ambientAgeKey: env.SOPS_AGE_KEY,
         clusterFile,
         include: all('include'),
@@ -410,7 +399,7 @@ function readRun(command, clusterFile, { flags }, surroundings) {
         set: [...assignments('set')],
         helm: text('helm') ?? 'helm',
         verbose: isOn('verbose'),
-        engine: parsed('engine', (value, label) => (0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)(value, label, _core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .ENGINES */ .ug), 'auto'),
+        engine: parsed('engine', (value, label) => (0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)(value, label, _core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .ENGINES */ .ug), 'auto'),
         strict: isOn('strict'),
         restricted: isOn('simple'),
         parseOutput: command !== 'template',
@@ -424,7 +413,7 @@ function readRun(command, clusterFile, { flags }, surroundings) {
         since: text('since'),
         wait: isOn('wait'),
         rollback: isOn('rollback'),
-        ifOlder: parsed('if-older', (value, label) => (0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)(value, label, _core_options_js__WEBPACK_IMPORTED_MODULE_5__/* .IF_OLDER */ .lr), 'warn'),
+        ifOlder: parsed('if-older', (value, label) => (0,_core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .HU)(value, label, _core_options_js__WEBPACK_IMPORTED_MODULE_2__/* .IF_OLDER */ .lr), 'warn'),
         timeoutMs: parsed('timeout', _core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .parseTimeout */ .ZZ, _core_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_TIMEOUT */ .cS),
         prune: isOn('prune'),
         expectDigest: text('expect-digest'),
@@ -436,7 +425,7 @@ function readRun(command, clusterFile, { flags }, surroundings) {
         faults.push({ message: '--force-conflicts needs --server-side' });
     if (options.base && options.since)
         faults.push({ message: '--since compares with the cluster, so it does not go with --base' });
-    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAny */ .MI)(faults);
+    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(faults);
     return command === 'values' ? { kind: 'values', options } : { kind: 'run', options, planFile: path('plan') };
 }
 
@@ -456,6 +445,8 @@ function readRun(command, clusterFile, { flags }, surroundings) {
 /* harmony export */   yy: () => (/* binding */ print)
 /* harmony export */ });
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _report_problem_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5949);
+
 
 function hasColour(stream) {
     return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
@@ -480,16 +471,15 @@ const TERMINAL_LOG = { progress: tell, debug: (line) => tell(`debug: ${line}`), 
 function asLines(text) {
     return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
-async function tellAdvice({ notices, warnings }) {
-    await tellProblems(notices, 'notice');
-    await tellProblems(warnings, 'warning');
+function tellAdvice({ notices, warnings }) {
+    tellProblems(notices, 'notice');
+    tellProblems(warnings, 'warning');
 }
-async function tellProblems(problems, severity) {
+function tellProblems(problems, severity) {
     if (problems.length === 0)
         return;
-    const { terminalProblem } = await __nccwpck_require__.e(/* import() */ 949).then(__nccwpck_require__.bind(__nccwpck_require__, 5949));
     const colour = hasColour(process.stderr);
-    tell(problems.map((problem) => asLines(terminalProblem(problem, severity, { colour }))).join(''));
+    tell(problems.map((problem) => asLines((0,_report_problem_js__WEBPACK_IMPORTED_MODULE_1__/* .terminalProblem */ .Gq)(problem, severity, { colour }))).join(''));
 }
 function ignoreErrorEvents(stream) {
     return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => { });
@@ -498,31 +488,84 @@ function ignoreErrorEvents(stream) {
 
 /***/ }),
 
-/***/ 2161:
+/***/ 9650:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gz: () => (/* binding */ maskLocation),
-/* harmony export */   lu: () => (/* binding */ maskProblems),
-/* harmony export */   o3: () => (/* binding */ maskProblem)
+/* harmony export */   p: () => (/* binding */ Invocation)
 /* harmony export */ });
-function maskProblems({ errors, warnings, notices }, secrets) {
-    const maskAll = (problems) => problems.map((each) => maskProblem(each, secrets));
-    return { errors: maskAll(errors), warnings: maskAll(warnings), notices: maskAll(notices) };
+/* harmony import */ var _core_cleanup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3639);
+/* harmony import */ var _core_time_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2334);
+/* harmony import */ var _secrets_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(373);
+
+
+
+/**
+ * What the runs of one step or one command line share: the signal, the secrets, the caches and the log. The front end
+ * makes it. Nothing of a run is kept in the process, so several can go side by side.
+ */
+class Invocation {
+    log;
+    clock;
+    /** The front end adds the secrets that it was given. Every run masks them, and those of the other runs. */
+    secrets = new _secrets_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .Secrets */ .Sb();
+    caches = { streams: new Map() };
+    controller = (0,_core_cleanup_js__WEBPACK_IMPORTED_MODULE_0__/* .controllerUnder */ .R0)();
+    constructor(log, clock = _core_time_js__WEBPACK_IMPORTED_MODULE_1__/* .SYSTEM_CLOCK */ .Vc) {
+        this.log = log;
+        this.clock = clock;
+    }
+    get signal() {
+        return this.controller.signal;
+    }
+    /** Every run stops writing, and reports what it has done. */
+    cancel() {
+        this.controller.abort();
+    }
+    /** While `work` runs, SIGINT and SIGTERM cancel. At other times they end the process, also in a busy template. */
+    cancellable(work) {
+        return (0,_core_cleanup_js__WEBPACK_IMPORTED_MODULE_0__/* .abortingOnSignal */ ._l)(this.controller, work);
+    }
 }
-function maskProblem(problem, secrets) {
-    const { message, at, hint } = problem;
-    return {
-        ...problem,
-        message: secrets.mask(message),
-        at: at && maskLocation(at, secrets),
-        hint: hint && secrets.mask(hint),
-    };
+
+
+/***/ }),
+
+/***/ 2481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _manifests_render_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3558);
+/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7123);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2466);
+
+
+
+
+const deploy = async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(289), __nccwpck_require__.e(745), __nccwpck_require__.e(376), __nccwpck_require__.e(450), __nccwpck_require__.e(414), __nccwpck_require__.e(294)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9294))).apply(run);
+/** A command is loaded only when it runs, so that a plain `template` starts without the objects and the cluster. */
+const IMPLEMENTATIONS = {
+    template,
+    validate: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(745)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9745))).renderObjects(run),
+    diff: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(289), __nccwpck_require__.e(745), __nccwpck_require__.e(376), __nccwpck_require__.e(414), __nccwpck_require__.e(624)]).then(__nccwpck_require__.bind(__nccwpck_require__, 624))).diff(run),
+    apply: deploy,
+    create: deploy,
+    replace: deploy,
+    delete: async (run) => (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(289), __nccwpck_require__.e(745), __nccwpck_require__.e(376), __nccwpck_require__.e(450), __nccwpck_require__.e(27)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2027))).remove(run),
+};
+/** One run, from the cluster file to the report. Throws only for a bug of ours. */
+function runCommand(options, invocation) {
+    return new _run_js__WEBPACK_IMPORTED_MODULE_3__/* .Run */ .K(options, invocation).outcomeOf(IMPLEMENTATIONS[options.command]);
 }
-/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
-function maskLocation(at, secrets) {
-    const file = at.via === undefined ? at.file : secrets.mask(at.file);
-    return { ...at, file, excerpt: at.excerpt && secrets.mask(at.excerpt) };
+async function template(run) {
+    if ((0,_manifests_render_js__WEBPACK_IMPORTED_MODULE_1__/* .makesObjects */ .UB)(run.options))
+        return void (await (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(806), __nccwpck_require__.e(745)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9745))).renderObjects(run));
+    const { files, problems } = await run.render();
+    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .throwIfAny */ .MI)(problems);
+    run.deliver(files, { files: files.map((file) => ({ name: (0,_output_files_js__WEBPACK_IMPORTED_MODULE_2__/* .outputName */ .Vf)(file), text: file.text })) });
 }
 
 
@@ -542,7 +585,7 @@ function maskLocation(at, secrets) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
 /* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
-/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1497);
+/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(179);
 
 
 
@@ -562,12 +605,8 @@ function checkNames(files) {
         if (other === undefined)
             continue;
         const message = `${other.at.file} of set "${other.set.name}" and ${file.at.file} would both be written as "${outputName(file)}"`;
-        problems.push({
-            message,
-            at: file.set.at,
-            set: file.set.name,
-            hint: 'Give one of the sets another "name", and keep its folder with "path".',
-        });
+        const hint = 'Give one of the sets another "name", and keep its folder with "path".';
+        problems.push({ message, at: file.set.at, set: file.set.name, hint });
     }
     (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(problems);
 }
@@ -591,10 +630,10 @@ function writeOutput(files, outputDir, options) {
 }
 /** The workflow names the folder, but a pull request decides what stands at that name in the workspace. */
 function refuseLinks(folder, { workspace }) {
-    for (let path = folder; (0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._l)(workspace, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) {
+    for (let path = folder; (0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._)(workspace, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) {
         if (!isLink(path))
             continue;
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${(0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._l)(workspace, path)} is a symbolic link, which restricted mode does not write through`);
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${(0,_sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .pathInside */ ._)(workspace, path)} is a symbolic link, which restricted mode does not write through`);
     }
 }
 function isLink(path) {
@@ -610,28 +649,2594 @@ function isLink(path) {
 
 /***/ }),
 
-/***/ 606:
+/***/ 2466:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ render),
-  x: () => (/* binding */ renderRepository)
+  K: () => (/* binding */ Run)
 });
 
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(8155);
+// EXTERNAL MODULE: ./src/manifests/render.ts + 31 modules
+var render = __nccwpck_require__(3558);
+// EXTERNAL MODULE: ./src/report/mask.ts + 1 modules
+var mask = __nccwpck_require__(3318);
+;// CONCATENATED MODULE: ./src/report/model.ts
+/** The report of a run that has found out nothing yet. */
+function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector, }) {
+    const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [], notices: [] };
+    return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing };
+}
+
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __nccwpck_require__(5478);
+// EXTERNAL MODULE: ./src/kubernetes/identity.ts
+var identity = __nccwpck_require__(8096);
+;// CONCATENATED MODULE: ./src/review/renames.ts
+
+
+/** kustomize's generators add a hash without vowels to a name: `settings-7g2fk9b4mt`. */
+const HASHED_NAME = /^(.+)-[2456789bcdfghkmt]{10}$/;
+/**
+ * Pairs the creation and the deletion of an object whose name changes only in its hash, so that a report shows them
+ * as one change. It comes before masking, which tells from both versions which secrets change.
+ */
+function pairRenames(changes) {
+    const candidates = changes.filter(({ action, id, hook }) => (action === 'create' || action === 'delete') && !hook && HASHED_NAME.test(id.name));
+    const namesakes = (0,collections/* groupBy */.$)(candidates, ({ id }) => [(0,identity/* typeOf */.QP)(id), id.namespace, HASHED_NAME.exec(id.name)?.[1]].join('/'));
+    const paired = new Map();
+    for (const same of namesakes.values()) {
+        const [created, deleted] = ['create', 'delete'].map((wanted) => same.find(({ action }) => action === wanted));
+        // A deploy that stopped between the two must show each in its own state.
+        if (same.length !== 2 || !created || !deleted || created.result !== deleted.result || created.error)
+            continue;
+        // A pruned object's `before` holds only its name, so it is no use for a diff.
+        const before = deleted.live ?? (deleted.set === undefined ? undefined : deleted.before);
+        paired.set(created, { ...created, replaces: deleted.id.name, before });
+        paired.set(deleted, { ...deleted, isReplaced: true });
+    }
+    return changes.map((change) => paired.get(change) ?? change);
+}
+
+;// CONCATENATED MODULE: ./src/secrets/masked-log.ts
+/** The front end's log as a run uses it: every line is masked, and the debug log has the time of each stage. */
+class MaskedLog {
+    output;
+    secrets;
+    verbose;
+    current;
+    constructor(output, secrets, verbose) {
+        this.output = output;
+        this.secrets = secrets;
+        this.verbose = verbose;
+    }
+    progress = (line) => this.output.progress(this.secrets.mask(line));
+    debug = (line) => {
+        if (this.verbose)
+            this.output.debug(this.secrets.mask(line));
+    };
+    stage = (title) => {
+        this.endStage();
+        // The first use of `performance` loads a dozen modules, which a quiet run does without.
+        if (this.verbose)
+            this.current = { title, start: performance.now() };
+        this.output.stage(this.secrets.mask(title));
+    };
+    endStage() {
+        if (this.current)
+            this.debug(`${this.current.title} took ${Math.round(performance.now() - this.current.start)} ms`);
+        this.current = undefined;
+    }
+}
+
+// EXTERNAL MODULE: ./src/commands/output-files.ts
+var output_files = __nccwpck_require__(7123);
+;// CONCATENATED MODULE: ./src/commands/run.ts
+
+
+
+
+
+
+
+/** One command on one cluster file. It keeps what each stage has found, so that a later failure loses none of it. */
+class Run {
+    options;
+    invocation;
+    context;
+    found;
+    output = { files: [], withoutSecrets: () => ({ files: [], warnings: [] }) };
+    /** Advice is held until the end, because a text in it may yet turn out to be secret. */
+    advice = new problems/* Advice */.Zq();
+    log;
+    constructor(options, invocation) {
+        this.options = options;
+        this.invocation = invocation;
+        const { command, timeoutMs, verbose } = options;
+        const { clock, signal, caches } = invocation;
+        const secrets = invocation.secrets.forRun();
+        this.log = new MaskedLog(invocation.log, secrets, verbose);
+        this.context = { command, timeoutMs, clock, signal, caches, secrets, log: this.log, warn: this.advice.warn };
+        this.found = emptyReport(options);
+    }
+    get hasErrors() {
+        return this.found.errors.length > 0;
+    }
+    async render() {
+        const { options, context } = this;
+        context.log.stage('Render');
+        const rendered = await (0,render/* render */.XX)(options, context);
+        this.note({ context: options.context ?? rendered.cluster.context });
+        return rendered;
+    }
+    /** Errors are added to the earlier ones. Other findings replace them. */
+    note({ errors = [], ...findings }) {
+        this.found = { ...this.found, ...findings, errors: [...this.found.errors, ...errors] };
+    }
+    stopIfWarned() {
+        if (!this.options.strict || this.advice.warnings.length === 0)
+            return;
+        throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
+    }
+    /** Writes the output files, unless `strict` stops the run first. */
+    deliver(rendered, output) {
+        const { outputDir } = this.options;
+        if (outputDir !== undefined)
+            (0,output_files/* checkNames */.LN)(rendered);
+        this.stopIfWarned();
+        if (outputDir !== undefined)
+            (0,output_files/* writeOutput */.zh)(output.files, outputDir, this.options);
+        this.output = { ...this.output, ...output };
+    }
+    /** Runs `command`, and masks all that it has found. Throws only for a bug of ours. */
+    async outcomeOf(command) {
+        try {
+            await command(this);
+            if (!this.hasErrors)
+                this.stopIfWarned();
+        }
+        catch (error) {
+            this.note({ errors: (0,problems/* problemsOf */.GW)(error) });
+        }
+        this.log.endStage();
+        const { warnings, notices } = this.advice;
+        const changes = pairRenames(this.found.changes);
+        return { ...this.output, report: (0,mask/* maskReport */.f)({ ...this.found, changes, warnings, notices }, this.context.secrets) };
+    }
+}
+
+
+/***/ }),
+
+/***/ 81:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ Fields),
+/* harmony export */   Gt: () => (/* binding */ MAX_TEXT_LENGTH),
+/* harmony export */   I: () => (/* binding */ kindOf)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2085);
+
+
+/** No file system has longer paths. The limit saves memory, as each set repeats its groups' names and paths. */
+const MAX_TEXT_LENGTH = 4096;
+function kindOf(value) {
+    if (value instanceof Map)
+        return 'a map';
+    if (Array.isArray(value))
+        return 'a list';
+    if (value === null)
+        return 'empty';
+    return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number';
+}
+/** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
+class Fields {
+    reading;
+    map;
+    path;
+    known;
+    advice;
+    at;
+    keys = new Map();
+    constructor(reading, map, path, known, advice = {}) {
+        this.reading = reading;
+        this.map = map;
+        this.path = path;
+        this.known = known;
+        this.advice = advice;
+        this.at = this.locate(path);
+        // If a map has both "Name" and "name", Kontemplate takes the key that sorts last.
+        for (const key of [...map.keys()].sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo)) {
+            const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase());
+            if (name === undefined) {
+                this.warnOfUnknown(key);
+                continue;
+            }
+            const earlier = this.keys.get(name);
+            if (earlier !== undefined) {
+                reading.warn({ message: `"${earlier}" is ignored: "${key}" is the same field`, at: this.atOf(name) });
+            }
+            this.keys.set(name, key);
+        }
+    }
+    has(name) {
+        return this.item(name).value !== null;
+    }
+    atOf(name) {
+        return this.locate(this.item(name).path);
+    }
+    /** As in Kontemplate, a number or a boolean counts as text. */
+    text(name) {
+        const item = this.item(name);
+        return item.value === null ? undefined : this.textOf(item, `"${name}"`);
+    }
+    /** The field's text as it is written, even where YAML reads a number: `1.30`, not `1.3`. */
+    literal(name) {
+        const text = this.text(name);
+        return text && (this.reading.document.spellingOf(this.item(name).path) ?? text);
+    }
+    choice(name, choices) {
+        const text = this.text(name);
+        const choice = choices.find((each) => each === text?.toLowerCase());
+        if (text !== undefined && choice === undefined) {
+            this.fail(name, `must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices));
+        }
+        return choice;
+    }
+    values(name) {
+        const { value } = this.item(name);
+        if (value instanceof Map)
+            return value;
+        if (value !== null)
+            this.fail(name, `must be a map, but is ${kindOf(value)}`, 'Write "name: value" lines under it.');
+        return new Map();
+    }
+    list(name) {
+        const { value, path } = this.item(name);
+        if (Array.isArray(value))
+            return value.map((each, index) => this.itemAt(each, [...path, index]));
+        if (value !== null)
+            this.fail(name, `must be a list, but is ${kindOf(value)}`, 'Start each item with "- ".');
+        return [];
+    }
+    /** The field's list of texts. With `orOne`, a single text counts as a list of one. */
+    texts(name, { orOne = false } = {}) {
+        const whole = this.item(name);
+        const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name);
+        return items.flatMap((item) => {
+            if (item.value === null)
+                return [];
+            const text = this.textOf(item, `Each item of "${name}"`);
+            return text === undefined ? [] : [{ text, at: item.at }];
+        });
+    }
+    /** The field's value, whatever its type. */
+    nested(name) {
+        const { value, path } = this.item(name);
+        return this.itemAt(value, path);
+    }
+    holdsAnchor(name) {
+        return this.reading.document.holdsAnchor(this.item(name).path);
+    }
+    fail(name, complaint, hint) {
+        this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint });
+    }
+    textOf({ value, path }, label) {
+        if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH)
+            return value;
+        const at = this.locate(path);
+        if (typeof value === 'string' || typeof value === 'object') {
+            const fault = typeof value === 'string'
+                ? `exceeds the limit of ${MAX_TEXT_LENGTH} characters`
+                : `must be text, but is ${kindOf(value)}`;
+            this.reading.fail({ message: `${label} ${fault}`, at });
+            return undefined;
+        }
+        const spelling = this.reading.document.spellingOf(path);
+        if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
+            this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' });
+        }
+        return String(value);
+    }
+    warnOfUnknown(key) {
+        const { known, advice } = this;
+        const path = [...this.path, key];
+        const original = known.filter((name) => !advice.added?.includes(name));
+        const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path);
+        if (isOnPurpose && (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, original) === undefined)
+            return;
+        const [, hint] = Object.entries(advice.hints ?? {}).find(([tried]) => simplify(tried) === simplify(key)) ?? [];
+        this.reading.warn({
+            message: `Unknown field ${JSON.stringify(key)} is ignored`,
+            at: this.locate(path),
+            hint: hint ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, known) ?? `The fields here are ${known.join(', ')}.`,
+        });
+    }
+    item(name) {
+        const key = this.keys.get(name) ?? name;
+        return { value: this.map.get(key) ?? null, path: [...this.path, key] };
+    }
+    itemAt(value, path) {
+        return { value, path, at: this.locate(path) };
+    }
+    locate(path) {
+        return { file: this.reading.file, line: this.reading.document.lineOf(path) };
+    }
+}
+/** Drops case and separators, so that `depends_on`, `depends-on` and `dependsOn` get the same hint. */
+function simplify(key) {
+    return key.toLowerCase().replace(/[-_]/g, '');
+}
+
+
+/***/ }),
+
+/***/ 3116:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Wr: () => (/* binding */ credentialsIn),
+/* harmony export */   fH: () => (/* binding */ fieldValidationOf),
+/* harmony export */   vK: () => (/* binding */ parseKubectlArgs)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _kubernetes_ownership_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9657);
+
+
+const words = (text) => text.split(' ');
+const SHORT = new Map(Object.entries({
+    n: 'namespace',
+    l: 'selector',
+    s: 'server',
+    f: 'filename',
+    k: 'kustomize',
+    o: 'output',
+    R: 'recursive',
+}));
+const ELSEWHERE = words('context cluster server kubeconfig');
+const CONNECTION_SWITCHES = words('insecure-skip-tls-verify match-server-version disable-compression');
+const CONNECTION_VALUES = [
+    ...ELSEWHERE,
+    ...words('user token username password as as-group as-uid as-user-extra request-timeout cache-dir'),
+    ...words('certificate-authority client-certificate client-key tls-server-name'),
+];
+const WHOLE_SET = words('prune all prune-allowlist prune-whitelist applyset filename kustomize recursive');
+/** We read kubectl's output, so its form is ours to choose. */
+const DROPPED = words('output template v vmodule show-managed-fields');
+const TAKES_VALUE = new Set([
+    ...CONNECTION_VALUES,
+    ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
+    ...words('field-manager grace-period timeout subresource'),
+]);
+/** The flags that restricted mode allows. */
+const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait');
+/** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
+function parseKubectlArgs(set, restricted) {
+    const flags = flagsOf(set);
+    const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined;
+    if (refused !== undefined) {
+        const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`;
+        const message = `Restricted mode does not allow --${refused.name} in "args"`;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(message, { at: set.at, set: set.name, hint });
+    }
+    const last = (wanted) => flags.findLast(({ name }) => name === wanted);
+    const isOn = (name) => last(name) !== undefined && !['false', 'none'].includes(last(name)?.value ?? '');
+    const spell = (keep) => flags
+        .filter(({ name }) => keep(name))
+        .map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`);
+    const connection = [...CONNECTION_SWITCHES, ...CONNECTION_VALUES];
+    const notWritten = [...connection, ...WHOLE_SET, ...DROPPED, ...words('selector server-side force dry-run')];
+    return {
+        connection: spell((name) => connection.includes(name)),
+        elsewhere: flags.some(({ name }) => ELSEWHERE.includes(name)),
+        write: spell((name) => !notWritten.includes(name)),
+        wholeSet: spell((name) => WHOLE_SET.includes(name)),
+        namespace: last('namespace')?.value || undefined,
+        selector: last('selector')?.value,
+        managers: (0,_kubernetes_ownership_js__WEBPACK_IMPORTED_MODULE_1__/* .ourManagers */ .Bu)(last('field-manager')?.value),
+        serverSide: isOn('server-side'),
+        force: isOn('force'),
+        dryRun: isOn('dry-run'),
+    };
+}
+/** The values of the flags that hold credentials. */
+function credentialsIn({ connection }) {
+    return connection.flatMap((flag) => /^--(?:token|password)=(.+)/s.exec(flag)?.slice(1) ?? []);
+}
+function flagsOf({ args, at, name: set }) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, spelled, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/s.exec(word) ?? /^-([a-zA-Z])(?:=?(.+))?$/s.exec(word) ?? [];
+        if (spelled === undefined) {
+            const hint = 'Write each flag as one item, such as "--namespace=shop".';
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Item ${index + 1} of "args" is not a kubectl flag`, { at, set, hint });
+        }
+        // kubectl reads "_" in a flag's name as "-".
+        const name = SHORT.get(spelled) ?? spelled.replaceAll('_', '-');
+        const value = attached ?? (TAKES_VALUE.has(name) ? args[++index] : undefined);
+        if (value === undefined && TAKES_VALUE.has(name))
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`--${name} in "args" needs a value`, { at, set });
+        flags.push({ name, value });
+    }
+    return flags;
+}
+/** What the `--validate` in a set's `args` has the server do about an unknown field. */
+function fieldValidationOf({ write }) {
+    const flag = write.findLast((word) => /^--validate(=|$)/.test(word)) ?? '';
+    const [, value = ''] = flag.toLowerCase().split('=');
+    return value === 'warn' ? 'Warn' : ['ignore', 'false', 'f', '0'].includes(value) ? 'Ignore' : 'Strict';
+}
+
+
+/***/ }),
+
+/***/ 1640:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ cleanName),
+/* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   sq: () => (/* binding */ withSlashes),
+/* harmony export */   sr: () => (/* binding */ joinPlace),
+/* harmony export */   sv: () => (/* binding */ splitLogin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** `https://`, `oci://`, `git::` */
+const URL_START = /^(?:git::|[a-z][a-z\d+.-]+:\/\/)/i;
+/**
+ * `user:password@` in `https://user:password@host`. The second alternative is for a password that holds a `/`, `?` or
+ * `#`, and tells its colon from that of a port (`host:8080/a@b`, `host:${port}/a@b`).
+ */
+const LOGIN = /(?<=^[^/]*:\/\/)([^/?#]*|[^/?#:[]*:(?!(?:\d*|\$\{[^}]*\})\/).*)@/s;
+function isUrl(text) {
+    return URL_START.test(text);
+}
+/** `/srv/sets`, `C:/sets` */
+function isAbsolutePath(text) {
+    return /^(?:[a-z]:)?\//i.test(text);
+}
+/** Takes `user:password@` out of a URL, even a malformed one: no message may show it. */
+function splitLogin(url) {
+    return { bare: url.replace(LOGIN, ''), login: LOGIN.exec(url)?.[1] };
+}
+function withSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+/** A set's name in one form, however it was typed: `./app/` and `.\app` are `app`. */
+function cleanName(name) {
+    if (name.includes('://') || isUrl(name))
+        return splitLogin(name).bare.replace(/(?<!\/)\/$/, '');
+    const clean = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(withSlashes(name)).replace(/\/$/, '');
+    return clean === '.' ? '' : clean.normalize();
+}
+/** `child` below `parent`, which is a path or a URL. A URL's query stays at its end. */
+function joinPlace(parent, child) {
+    if (parent === '' || child === '')
+        return parent + child;
+    if (!isUrl(parent))
+        return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(parent, child);
+    const queryStart = parent.search(/\?[^@]*$/);
+    const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)];
+    // In `git::URL//folder`, two slashes separate the repository from the folder in it.
+    const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//');
+    return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`;
+}
+
+
+/***/ }),
+
+/***/ 7348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ interpolate),
+/* harmony export */   N$: () => (/* binding */ readValues),
+/* harmony export */   mu: () => (/* binding */ inventoryName),
+/* harmony export */   n: () => (/* binding */ Merger),
+/* harmony export */   vz: () => (/* binding */ sourceOf)
+/* harmony export */ });
+/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(455);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2085);
+/* harmony import */ var _yaml_read_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7568);
+/* harmony import */ var _yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(639);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1640);
+
+
+
+
+
+
+
+/** Limits the keys that all merges copy. Each set gets a map of its own, so the cost is sets times values. */
+const MAX_MERGED = 10_000_000;
+/** `${name}` */
+const REFERENCE = /\$\{([^{}]*)\}/g;
+const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
+/** `kube-system/prod-inventory` */
+const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`);
+/** Parses an import, a default file or a chart's values file. An empty file has no values. */
+function readValues(text, at, warn) {
+    const inFile = (problem) => ({ ...problem, at: { ...at, ...problem.at } });
+    try {
+        return sourceOf((0,_yaml_read_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true }), at);
+    }
+    catch (error) {
+        const problems = (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(inFile);
+        throw error instanceof _yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3 ? new _yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3(problems) : new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(problems);
+    }
+}
+function sourceOf(document, { file }) {
+    const values = document?.value ?? new Map();
+    if (values instanceof Map)
+        return { values, originOf: (map, key) => `${file}:${document?.lineOfKey(map, key)}` };
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`A file of values must be a map, but this one is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(values)}`, {
+        at: { file, line: document?.lineOf([]) },
+        hint: 'Write "name: value" lines.',
+    });
+}
+/** Merges maps of values, given weakest first, into a new map. */
+class Merger {
+    deep;
+    merged = 0;
+    constructor(deep) {
+        this.deep = deep;
+    }
+    get isExhausted() {
+        return this.merged > MAX_MERGED;
+    }
+    merge(...layers) {
+        const result = new Map();
+        for (const layer of layers) {
+            this.merged += layer.size;
+            if (this.isExhausted)
+                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The resource sets together exceed the limit of ${MAX_MERGED} values`);
+            for (const [key, value] of layer) {
+                const below = this.deep ? result.get(key) : undefined;
+                result.set(key, below instanceof Map && value instanceof Map ? this.merge(below, value) : value);
+            }
+        }
+        return result;
+    }
+}
+/** The place's text with each `${name}` or `${map.key}` replaced. */
+function interpolate({ text, at, takesValues }, values) {
+    if (!takesValues)
+        return text;
+    const { login } = (0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLogin */ .sv)(text);
+    const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length;
+    return text.replace(REFERENCE, (_, reference, offset) => {
+        const value = scalarNamed(reference.trim(), values, at);
+        // A value inside a URL's login is percent-encoded, since a password may hold "/" or "@".
+        return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value;
+    });
+}
+function scalarNamed(name, values, at) {
+    const value = values.has(name) ? values.get(name) : (0,_core_data_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .f)(values, name.split('.'));
+    if (value === undefined) {
+        const hint = (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(name, values.keys()) ?? 'Set it in the cluster file, an import or "vars".';
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No value named "${name}" for \${${name}}`, { at, hint });
+    }
+    if (typeof value !== 'object')
+        return String(value);
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`\${${name}} must be text or a number, but is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(value)}`, { at });
+}
+function inventoryName(place, values) {
+    const text = interpolate(place, values);
+    const [, namespace, name] = INVENTORY.exec(text) ?? [];
+    if (namespace !== undefined && name !== undefined)
+        return { namespace, name, at: place.at };
+    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`"inventory" must be the NAMESPACE/NAME of a ConfigMap, but is ${JSON.stringify(text)}`, {
+        at: place.at,
+        hint: 'Use lower-case letters, digits and "-": kube-system/prod-inventory.',
+    });
+}
+
+
+/***/ }),
+
+/***/ 7931:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ align)
+});
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./src/core/align.ts
+
+/** These bound the diff, whose cost grows with the square of the edits and with edits times length. */
+const MAX_EDITS = 1000;
+const MAX_COMPARISONS = 20_000_000;
+/** Lines up two sequences by index. Where they differ too much to do so quickly, more items count as replaced. */
+function align(before, after) {
+    if (before.length === after.length && before.every((item, index) => item === after[index])) {
+        return before.map((_, index) => ({ removed: [], added: [], kept: [index, index] }));
+    }
+    const range = (start, end) => Array.from({ length: end - start }, (_, i) => start + i);
+    const stretches = [];
+    let [left, right] = [0, 0];
+    for (const kept of commonPairs(before, after)) {
+        stretches.push({ removed: range(left, kept[0]), added: range(right, kept[1]), kept });
+        [left, right] = [kept[0] + 1, kept[1] + 1];
+    }
+    stretches.push({ removed: range(left, before.length), added: range(right, after.length) });
+    return stretches;
+}
+function commonPairs(before, after) {
+    // What the other side lacks cannot match. Without it, wholly different texts and plain edits need no search.
+    const left = sharedIndexes(before, new Set(after));
+    const right = sharedIndexes(after, new Set(before));
+    const same = (a = -1, b = -1) => before[a] === after[b];
+    const shorter = Math.min(left.length, right.length);
+    let [head, tail] = [0, 0];
+    while (head < shorter && same(left[head], right[head]))
+        head++;
+    while (head + tail < shorter && same(left.at(-1 - tail), right.at(-1 - tail)))
+        tail++;
+    const middle = (indexes) => indexes.slice(head, indexes.length - tail);
+    const maxEditLength = Math.min(MAX_EDITS, Math.ceil(MAX_COMPARISONS / (left.length + right.length)));
+    const parts = head + tail === shorter ? [] : diffArrays(middle(left), middle(right), { comparator: same, maxEditLength });
+    const pairs = [];
+    const keep = (a, b, count) => {
+        for (let i = 0; i < count; i++)
+            pairs.push([left[a + i] ?? 0, right[b + i] ?? 0]);
+    };
+    keep(0, 0, head);
+    let [a, b] = [head, head];
+    for (const { added, removed, count } of parts ?? []) {
+        if (!added && !removed)
+            keep(a, b, count);
+        if (!added)
+            a += count;
+        if (!removed)
+            b += count;
+    }
+    keep(left.length - tail, right.length - tail, tail);
+    return pairs;
+}
+function sharedIndexes(items, other) {
+    return items.flatMap((item, index) => (other.has(item) ? [index] : []));
+}
+
+
+/***/ }),
+
+/***/ 9596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DY: () => (/* binding */ isStrictBase64),
+/* harmony export */   Xo: () => (/* binding */ compareBytes),
+/* harmony export */   ZJ: () => (/* binding */ toBytes),
+/* harmony export */   sc: () => (/* binding */ sha256),
+/* harmony export */   uK: () => (/* binding */ fromBytes),
+/* harmony export */   vL: () => (/* binding */ STRAY_BYTE)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+
+
+// Go's strings are bytes. Ours are JavaScript strings in which a byte that is no part of valid UTF-8 stands as the
+// lone surrogate U+DC00 + byte, so that a binary file passes through a template unchanged.
+const STRAY_BASE = 0xdc00;
+const STRAY_BYTE = /([\udc80-\udcff])/u;
+function fromBytes(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString('utf8');
+    const units = Buffer.allocUnsafe(bytes.length * 2);
+    let end = 0;
+    for (let index = 0; index < bytes.length;) {
+        const lead = bytes.readUInt8(index);
+        const length = lead < 0x80 ? 1 : sequenceLength(bytes, index);
+        if (length > 1)
+            end += units.write(bytes.toString('utf8', index, index + length), end, 'utf16le');
+        else
+            end = units.writeUInt16LE(length === 1 ? lead : STRAY_BASE + lead, end);
+        index += length || 1;
+    }
+    return units.toString('utf16le', 0, end);
+}
+function toBytes(text) {
+    if (!STRAY_BYTE.test(text))
+        return Buffer.from(text, 'utf8');
+    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
+    let end = 0;
+    text.split(STRAY_BYTE).forEach((piece, index) => {
+        if (index % 2 === 1)
+            bytes[end++] = piece.charCodeAt(0) - STRAY_BASE;
+        else if (piece !== '')
+            end += bytes.write(piece, end);
+    });
+    return bytes.subarray(0, end);
+}
+/** Go's order of strings. JavaScript's differs for characters beyond U+FFFF. */
+function compareBytes(a, b) {
+    if (/[\ud800-\udfff]/.test(a) || /[\ud800-\udfff]/.test(b))
+        return Buffer.compare(toBytes(a), toBytes(b));
+    return a < b ? -1 : a > b ? 1 : 0;
+}
+/** Whether Go would decode it. Go insists on the standard alphabet and on padding, and Node on neither. */
+function isStrictBase64(text) {
+    return text.length % 4 === 0 && !/[^A-Za-z\d+/]/.test(text.replace(/==?$/, ''));
+}
+/** The SHA-256 of the parts, one after the other, in hexadecimal. */
+function sha256(parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.createHash)('sha256');
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest('hex');
+}
+/** The length of the valid UTF-8 sequence of several bytes at `index`, or 0. */
+function sequenceLength(bytes, index) {
+    const lead = bytes.readUInt8(index);
+    if (lead < 0xc2 || ((bytes[index + 1] ?? 0) & 0xc0) !== 0x80)
+        return 0;
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(index, index + length)) ? length : 0;
+}
+
+
+/***/ }),
+
+/***/ 3639:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JJ: () => (/* binding */ withTempFolder),
+/* harmony export */   R0: () => (/* binding */ controllerUnder),
+/* harmony export */   _l: () => (/* binding */ abortingOnSignal),
+/* harmony export */   cf: () => (/* binding */ onExit)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** The runner sends SIGTERM 7.5 s after SIGINT. A run that has not reported after this long ends without a report. */
+const CANCELLATION_MS = 5000;
+// A process has one exit and one set of signals, however many invocations run in it.
+const pending = new Set();
+const cancellable = new Set();
+function runPending() {
+    // Tasks run in reverse order, so that a process is stopped before its folder goes.
+    for (const task of [...pending].reverse())
+        task();
+    pending.clear();
+}
+function endBySignal(signal) {
+    runPending();
+    listen('off');
+    process.kill(process.pid, signal);
+}
+/** A run that can be cancelled gets a moment to report. It still ends by that signal, and by a second one at once. */
+function onSignal(signal) {
+    const running = [...cancellable].filter(({ controller }) => !controller.signal.aborted);
+    if (running.length === 0)
+        return endBySignal(signal);
+    for (const { controller } of running)
+        controller.abort();
+    // This empty task keeps the listeners on for the rest of the process.
+    onExit(() => { });
+    process.once('exit', () => endBySignal(signal));
+    setTimeout(() => endBySignal(signal), CANCELLATION_MS).unref();
+}
+// We listen only while there is something to clean, since a listener keeps a signal from ending a synchronous render.
+function listen(change) {
+    process[change]('exit', runPending);
+    for (const signal of SIGNALS)
+        process[change](signal, onSignal);
+}
+/** While `work` runs, a signal aborts `controller`, and the process ends once it has nothing left to do. */
+async function abortingOnSignal(controller, work) {
+    const withdraw = onExit(() => { });
+    const entry = { controller };
+    cancellable.add(entry);
+    try {
+        return await work();
+    }
+    finally {
+        cancellable.delete(entry);
+        withdraw();
+    }
+}
+/** Runs a synchronous `task` if the process exits or is signalled. Returns the function that withdraws it. */
+function onExit(task) {
+    if (pending.size === 0)
+        listen('on');
+    pending.add(task);
+    return () => {
+        if (pending.delete(task) && pending.size === 0)
+            listen('off');
+    };
+}
+/** Lends `use` a private folder (mode 0700), and removes it on every way out. */
+async function withTempFolder(parent, use) {
+    let folder;
+    const remove = () => {
+        if (folder !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    };
+    const withdraw = onExit(remove);
+    try {
+        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'kontemplate-'));
+        return await use(folder);
+    }
+    finally {
+        remove();
+        withdraw();
+    }
+}
+/** A controller that is also aborted when one of `parents` is. Every request of a run may listen to its signal. */
+function controllerUnder(...parents) {
+    const controller = new AbortController();
+    (0,node_events__WEBPACK_IMPORTED_MODULE_0__.setMaxListeners)(0, controller.signal);
+    for (const parent of parents) {
+        if (parent?.aborted)
+            controller.abort();
+        parent?.addEventListener('abort', () => controller.abort(), { once: true, signal: controller.signal });
+    }
+    return controller;
+}
+
+
+/***/ }),
+
+/***/ 5478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   A: () => (/* binding */ lastAtOrBefore)
+/* harmony export */ });
+/** The items by key, in the order in which the keys first occur. `Map.groupBy` needs Node 21. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group === undefined)
+            groups.set(key, [item]);
+        else
+            group.push(item);
+    }
+    return groups;
+}
+/** The index of the last of the ascending `numbers` that is at most `wanted`, or 0. */
+function lastAtOrBefore(numbers, wanted) {
+    let low = 0;
+    let high = numbers.length - 1;
+    while (low < high) {
+        const middle = (low + high + 1) >>> 1;
+        if ((numbers[middle] ?? Infinity) <= wanted)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+
+/***/ }),
+
+/***/ 485:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   jq: () => (/* binding */ commandNeeds),
+/* harmony export */   qP: () => (/* binding */ commandsThat)
+/* harmony export */ });
+const COMMANDS = ['template', 'validate', 'diff', 'apply', 'create', 'replace', 'delete'];
+const DEPLOYS = { cluster: true, writes: true, isReview: false, checks: true };
+const NEEDS = {
+    template: { cluster: false, writes: false, isReview: false, checks: false },
+    validate: { cluster: false, writes: false, isReview: true, checks: true },
+    diff: { cluster: true, writes: false, isReview: true, checks: true, verb: 'apply' },
+    apply: { ...DEPLOYS, verb: 'apply' },
+    create: { ...DEPLOYS, verb: 'create' },
+    replace: { ...DEPLOYS, verb: 'replace' },
+    delete: { cluster: true, writes: true, isReview: false, checks: false, removes: true },
+};
+/** A run that compares with a `base` commit needs no cluster. */
+function commandNeeds({ command, base }) {
+    return base === undefined ? NEEDS[command] : { ...NEEDS[command], cluster: false };
+}
+function commandsThat(need) {
+    return COMMANDS.filter((command) => NEEDS[command][need]);
+}
+
+
+/***/ }),
+
+/***/ 455:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ valueAt),
+/* harmony export */   w: () => (/* binding */ startsWith)
+/* harmony export */ });
+function startsWith(path, prefix) {
+    return prefix.every((step, index) => step === path[index]);
+}
+function valueAt(data, path) {
+    return path.reduce((holder, step) => {
+        if (Array.isArray(holder))
+            return typeof step === 'number' ? holder[step] : undefined;
+        return holder instanceof Map ? holder.get(String(step)) : undefined;
+    }, data);
+}
+
+
+/***/ }),
+
+/***/ 4550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cq: () => (/* binding */ ANY_STEP),
+/* harmony export */   EY: () => (/* binding */ parsePattern),
+/* harmony export */   Er: () => (/* binding */ formatValuePath),
+/* harmony export */   Ls: () => (/* binding */ isInMetadata),
+/* harmony export */   Md: () => (/* binding */ parseServerPath),
+/* harmony export */   TL: () => (/* binding */ genericPath),
+/* harmony export */   gI: () => (/* binding */ parseValuePath),
+/* harmony export */   jV: () => (/* binding */ formatPath),
+/* harmony export */   o2: () => (/* binding */ formatServerPath)
+/* harmony export */ });
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
+// Prints and parses the way to a field. Users meet three notations, which differ only in how they write an odd key:
+// a diff's `data["app.conf"]`, the `set` input's `labels.example\.com/a`, and the server's `data[app.conf]`.
+
+/** A key that needs no brackets: `replicas`, `tls-key`. */
+const PLAIN_KEY = /^[\w-]+$/;
+/** The `set` input allows more keys without brackets: `app/name`. */
+const PLAIN_VALUE_KEY = /^[^\s.[\]"=\\]+$/;
+/** `.replicas`, `[api]`, `["app.conf"]` */
+const FIELD_STEP = /\.([^.[\]"\s]+)|\.?\[([^[\]"]+)\]|\.?\[("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/gy;
+/** `.tag`, `.example\.com/a`, `[0]`, `["example.com/a"]` */
+const VALUE_STEP = /\.((?:\\\.|[^.[\]])+)|\.?\[(?:(\d+)|"([^"]*)"|'([^']*)')\]/gy;
+/** `[0]`, `[app.conf]`, `ports` */
+const SERVER_STEP = /\[([^\]]*)\]|([^.[]+)/g;
+/** In a pattern: any key of a map, or any item of a list. */
+const ANY_STEP = Symbol('*');
+/** As a diff writes it: `spec.containers[api].env`, `data["app.conf"]`. */
+function formatPath(path) {
+    return print(path, PLAIN_KEY, JSON.stringify);
+}
+/** As `set` takes it: `db.hosts[0]`, `labels["example.com/tier"]`. */
+function formatValuePath(path) {
+    return print(path, PLAIN_VALUE_KEY, JSON.stringify);
+}
+/** As the server names a field: `spec.ports[0].port`, `data[app.conf]`. */
+function formatServerPath(path) {
+    return print(path, PLAIN_KEY, String);
+}
+function print(path, plainKey, quote) {
+    const steps = path.map((step) => {
+        const { label, isItem } = typeof step === 'object' ? step : { label: String(step), isItem: typeof step === 'number' };
+        if (isItem)
+            return `[${JSON.stringify(label).slice(1, -1)}]`;
+        return plainKey.test(label) ? `.${label}` : `[${quote(label)}]`;
+    });
+    return steps.join('').replace(/^\./, '');
+}
+/** Reads a diff's notation, in which `*` is any step. Undefined for a text that is no path. */
+function parsePattern(text) {
+    return stepsIn(text.startsWith('.') ? text : `.${text}`, FIELD_STEP)?.map(([, key, item, quoted]) => {
+        if (quoted !== undefined)
+            return JSON.parse(quoted);
+        return (key ?? item) === '*' ? ANY_STEP : (key ?? item ?? '');
+    });
+}
+/** Reads the notation of `set`. A text that is no path gives an empty list. */
+function parseValuePath(text) {
+    const steps = stepsIn(`.${text}`, VALUE_STEP) ?? [];
+    return steps.map(([, key, ...bracketed]) => key?.replaceAll('\\.', '.') ?? bracketed.join(''));
+}
+/** Reads the server's name of a field, as far as `object` has that field. */
+function parseServerPath(text, object) {
+    const path = [];
+    for (const [, bracketed, plain] of text.matchAll(SERVER_STEP)) {
+        const step = bracketed ?? plain ?? '';
+        const key = Array.isArray((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(object, ...path)) ? Number(step) : step;
+        if ((0,_json_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(object, ...path, key) === undefined)
+            break;
+        path.push(key);
+    }
+    return path;
+}
+function stepsIn(text, step) {
+    const matches = [...text.matchAll(step)];
+    return matches.map(([matched]) => matched).join('') === text ? matches : undefined;
+}
+/** Whether the path leads to a label or the like, of the object or of a template in it. */
+function isInMetadata(path) {
+    return path.some(({ label }) => label === 'metadata');
+}
+/** The path without the names of list items, which is the same for one field in any object. */
+function genericPath(path) {
+    return formatPath(path.map((step) => (step.isItem ? { label: '*', isItem: true } : step)));
+}
+
+
+/***/ }),
+
+/***/ 1877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  J: () => (/* binding */ HEAP_BYTES),
+  y: () => (/* binding */ exceedsHeap)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(6419);
+;// CONCATENATED MODULE: ./src/core/heap.ts
+
+
+/**
+ * The room for data that lasts. Beyond it V8 aborts, after a minute of collecting garbage and without a word of the
+ * cause. V8's own figure includes the space for new objects, which is 192 MiB on Node 24 however low the flag is set.
+ */
+const HEAP_BYTES = Math.min((0,external_node_v8_namespaceObject.getHeapStatistics)().heap_size_limit, flaggedMebibytes() * limits/* MIB */.D);
+/** The refusal of `subject`, which is too large for the heap. `wayOut` says how to need less. */
+function exceedsHeap(subject, wayOut) {
+    return {
+        message: `${subject} would exceed Node's memory limit of ${Math.round(HEAP_BYTES / limits/* MIB */.D)} MiB`,
+        hint: `${wayOut}, or raise the limit, as with NODE_OPTIONS=--max-old-space-size=8192.`,
+    };
+}
+function flaggedMebibytes() {
+    const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+    return Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]) || Infinity;
+}
+
+
+/***/ }),
+
+/***/ 9114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HU: () => (/* binding */ parseChoice),
+/* harmony export */   ZZ: () => (/* binding */ parseTimeout),
+/* harmony export */   cS: () => (/* binding */ DEFAULT_TIMEOUT),
+/* harmony export */   ko: () => (/* binding */ splitAssignment),
+/* harmony export */   ry: () => (/* binding */ splitList),
+/* harmony export */   yG: () => (/* binding */ parseBoolean)
+/* harmony export */ });
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2085);
+
+
+// Parses the settings that the Action and the command line share. `label` is the input or flag as the user wrote it:
+// `Input "timeout"`, `--timeout`.
+const DEFAULT_TIMEOUT = '5m';
+const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+/** `1h`, `30m`, `1.5s` */
+const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy;
+/** Node's timers fire at once when asked for more than 24.8 days. */
+const MAX_TIMEOUT_HOURS = 240;
+/** `api # why` */
+const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm;
+/** `[api, "db-[12]"]` */
+const FLOW_LIST = /^\[((?:"[^"]*"|'[^']*'|[^[\]"'])*)\]$/;
+/** `[ab]` may be a glob, and `[::1]` is a host. */
+const NOT_A_FLOW_LIST = /^\[(?:[\w!^-]+|[\da-f.]*:[\da-f.]*:[\da-f.:]*)\]$/i;
+/** Up to a comma or the end of the line. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
+const LIST_ITEM = /(?:\{[^{}\r\n]*\}|[^,\r\n])+/g;
+function parseChoice(text, label, choices) {
+    const choice = choices.find((each) => each === text.toLowerCase());
+    if (choice !== undefined)
+        return choice;
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, {
+        hint: (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices),
+    });
+}
+function parseBoolean(text, label) {
+    return parseChoice(text, label, ['true', 'false']) === 'true';
+}
+/** Milliseconds, from a duration as kubectl takes it. */
+function parseTimeout(text, label) {
+    let total = 0;
+    let read = 0;
+    for (const [part, amount, unit = ''] of text.matchAll(DURATION_PART)) {
+        total += Number(amount) * (UNIT_MS[unit] ?? 0);
+        read += part.length;
+    }
+    if (read < text.length) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be a duration such as 90s, 5m or 1h30m, but is ${JSON.stringify(text)}`, {
+            hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
+        });
+    }
+    if (total === 0 || total > MAX_TIMEOUT_HOURS * 3_600_000) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be more than 0s and at most ${MAX_TIMEOUT_HOURS}h, but is "${text}"`);
+    }
+    return Math.ceil(total);
+}
+/** Splits at lines and commas, and takes a YAML or JSON list too. A YAML parser would read `*.example` as an alias. */
+function splitList(text) {
+    const plain = text.replace(COMMENT, '').trim();
+    const flowItems = NOT_A_FLOW_LIST.test(plain) ? undefined : FLOW_LIST.exec(plain)?.[1];
+    const items = (flowItems ?? plain).match(LIST_ITEM) ?? [];
+    const bare = items.map((item) => item.trim().replace(/^-\s+/, ''));
+    return bare.map((item) => item.replace(/^(["'])(.*)\1$/, '$2')).filter((item) => item !== '');
+}
+/** `name=value`, split at the first equals sign. */
+function splitAssignment(text) {
+    const equals = text.indexOf('=');
+    return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $N: () => (/* binding */ canonical),
+/* harmony export */   Bl: () => (/* binding */ tryParseJson),
+/* harmony export */   Ej: () => (/* binding */ textsIn),
+/* harmony export */   FF: () => (/* binding */ without),
+/* harmony export */   Gv: () => (/* binding */ isObject),
+/* harmony export */   LG: () => (/* binding */ mapValues),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   Zk: () => (/* binding */ differingPaths),
+/* harmony export */   _D: () => (/* binding */ replaceAt),
+/* harmony export */   aB: () => (/* binding */ toJson),
+/* harmony export */   gT: () => (/* binding */ listAt),
+/* harmony export */   jj: () => (/* binding */ toJsonText),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
+/* harmony export */   n4: () => (/* binding */ isEqual),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   rO: () => (/* binding */ dig),
+/* harmony export */   sd: () => (/* binding */ stringifyJson),
+/* harmony export */   tk: () => (/* binding */ numberAt)
+/* harmony export */ });
+function isObject(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function own(value, key) {
+    if (typeof key === 'number')
+        return Array.isArray(value) ? value[key] : undefined;
+    return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+}
+function dig(value, ...path) {
+    return path.reduce(own, value);
+}
+function textAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'string' ? found : undefined;
+}
+function numberAt(value, ...path) {
+    const found = dig(value, ...path);
+    return typeof found === 'number' ? found : undefined;
+}
+function listAt(value, ...path) {
+    const found = dig(value, ...path);
+    return Array.isArray(found) ? found : [];
+}
+function objectAt(value, ...path) {
+    const found = dig(value, ...path);
+    return isObject(found) ? found : {};
+}
+/** The items of a list or the fields of a map, each with its step in a path. A scalar has none. */
+function childrenOf(value) {
+    return Array.isArray(value) ? [...value.entries()] : isObject(value) ? Object.entries(value) : [];
+}
+function mapValues(object, change) {
+    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+}
+function without(object, ...keys) {
+    return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
+}
+function toJson(data) {
+    if (Array.isArray(data))
+        return data.map(toJson);
+    if (data instanceof Map)
+        return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]));
+    return typeof data === 'bigint' || typeof data === 'number' ? exactNumber(data) : data;
+}
+/** The API server keeps an integer exactly if it fits 64 bits, and as a float otherwise. */
+function exactNumber(value) {
+    if (typeof value === 'number' && !Number.isInteger(value))
+        return value;
+    const integer = BigInt(value);
+    return Number.isSafeInteger(Number(integer)) || BigInt.asIntN(64, integer) !== integer ? Number(value) : integer;
+}
+/** `"id": 1234567890123456789`, or a text that looks like it. */
+const MAY_HOLD_LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/;
+const TEXT_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+/** Marks a large integer's digits while they pass through the built-in JSON functions as a string. */
+const INTEGER_MARK = `integer-${Math.random().toString(36).slice(2)}:`;
+/** `JSON.parse`, with every digit of a large integer. */
+function parseJson(text) {
+    if (!MAY_HOLD_LONG_INTEGER.test(text))
+        return JSON.parse(text);
+    const marked = text.replace(TEXT_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) ? `"${INTEGER_MARK}${token}"` : token);
+    return JSON.parse(marked, (_, value) => typeof value === 'string' && value.startsWith(INTEGER_MARK)
+        ? exactNumber(BigInt(value.slice(INTEGER_MARK.length)))
+        : value);
+}
+/** Undefined for a text that is not JSON. */
+function tryParseJson(text) {
+    try {
+        return parseJson(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** `JSON.stringify`, with every digit of a large integer. An undefined field becomes null. */
+function stringifyJson(value, indent) {
+    const mark = (_, field) => typeof field === 'bigint' ? `${INTEGER_MARK}${field}` : (field ?? null);
+    return JSON.stringify(value, mark, indent).replace(new RegExp(`"${INTEGER_MARK}(-?\\d+)"`, 'g'), '$1');
+}
+/** JSON with sorted keys: equal values give equal text. */
+function canonical(value) {
+    if (Array.isArray(value))
+        return `[${value.map(canonical).join(',')}]`;
+    if (typeof value === 'bigint')
+        return String(value);
+    if (!isObject(value))
+        return JSON.stringify(value ?? null);
+    const fields = Object.keys(value).sort();
+    return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
+}
+/** Whether both have the same `canonical` text, without making it. */
+function isEqual(a, b) {
+    if (a === b)
+        return true;
+    if (Array.isArray(a) && Array.isArray(b))
+        return a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+    if (!isObject(a) || !isObject(b))
+        return canonical(a) === canonical(b);
+    const keys = Object.keys(a);
+    return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
+}
+/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
+function toJsonText(value) {
+    if (typeof value === 'bigint')
+        return String(value);
+    if (Array.isArray(value))
+        return `[${value.map(toJsonText).join(', ')}]`;
+    if (typeof value === 'object' && value !== null) {
+        const fields = value instanceof Map ? [...value] : Object.entries(value);
+        return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`;
+    }
+    // YAML refuses these, or takes them for line breaks.
+    return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+/** Every key and every scalar, as text. */
+function* textsIn(value) {
+    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+        yield String(value);
+    else if (Array.isArray(value))
+        for (const item of value)
+            yield* textsIn(item);
+    else if (isObject(value))
+        for (const field of Object.entries(value))
+            yield* textsIn(field);
+}
+/** The shortest paths at which two values differ. Lists of different lengths differ as a whole. */
+function differingPaths(one, other, path = []) {
+    if (isObject(one) && isObject(other)) {
+        const keys = new Set([...Object.keys(one), ...Object.keys(other)]);
+        return [...keys].flatMap((key) => differingPaths(own(one, key), own(other, key), [...path, key]));
+    }
+    if (Array.isArray(one) && Array.isArray(other) && one.length === other.length) {
+        return one.flatMap((item, index) => differingPaths(item, other[index], [...path, index]));
+    }
+    return one === other ? [] : [path];
+}
+/** A copy of `object` with `value` at `path`, or without that key. A path that leads nowhere changes nothing. */
+function replaceAt(object, path, value) {
+    const replace = (holder, [step, ...rest]) => {
+        if (step === undefined)
+            return value;
+        if (Array.isArray(holder))
+            return holder.map((item, index) => (index === step ? (replace(item, rest) ?? null) : item));
+        if (!isObject(holder))
+            return holder;
+        const entries = Object.entries({ ...holder, [step]: replace(own(holder, step), rest) });
+        return Object.fromEntries(entries.filter(([, field]) => field !== undefined));
+    };
+    return objectAt(replace(object, path));
+}
+
+
+/***/ }),
+
+/***/ 6419:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ MIB),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+/** What a repository may cost us. Each refusal names its limit. */
+const LIMITS = {
+    fileBytes: 16 * MIB,
+    /** The rendered text of all files in a run. */
+    outputBytes: 256 * MIB,
+    /** Nesting or recursion: in YAML, groups, expressions, values and template calls. */
+    depth: 100,
+    /** The work of all templates in a run, as `Budget` counts it. */
+    steps: 10_000_000,
+    /** Rendered documents and objects that a run parses. */
+    documents: 100_000,
+};
+
+
+/***/ }),
+
+/***/ 3457:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ SET_ENGINES),
+/* harmony export */   DD: () => (/* binding */ environmentFor),
+/* harmony export */   ky: () => (/* binding */ engineOf),
+/* harmony export */   lr: () => (/* binding */ IF_OLDER),
+/* harmony export */   ug: () => (/* binding */ ENGINES),
+/* harmony export */   vf: () => (/* binding */ scrubEnvironment)
+/* harmony export */ });
+const ENGINES = ['auto', 'go', 'nunjucks'];
+const IF_OLDER = ['warn', 'skip', 'fail'];
+/**
+ * The environment of templates and kubectl. Where the cluster file has us decrypt nothing, SOPS_AGE_KEY is not ours:
+ * a template may be putting it into a Secret for Flux, or a wrapper of kubectl may be using it.
+ */
+function environmentFor({ sops }, { env, ambientAgeKey }) {
+    return sops || ambientAgeKey === undefined ? env : { ...env, SOPS_AGE_KEY: ambientAgeKey };
+}
+/** A cluster file may also say that a set's files are no templates. */
+const SET_ENGINES = [...ENGINES, 'none', 'kustomize'];
+/** The `engine` input chooses a template language, so it leaves alone the sets that have none. */
+function engineOf(declared, input) {
+    return input === 'auto' || declared === 'none' || declared === 'kustomize' ? declared : input;
+}
+/**
+ * The variables that neither templates nor child processes get: `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's
+ * cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so those are hidden from templates only.
+ */
+const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$|SOPS_AGE_KEY$)/i;
+function scrubEnvironment(env) {
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)));
+}
+
+
+/***/ }),
+
+/***/ 2112:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EQ: () => (/* binding */ mapParallel),
+/* harmony export */   FE: () => (/* binding */ settleBoth),
+/* harmony export */   op: () => (/* binding */ Queue)
+/* harmony export */ });
+/** Maps `items` with at most `concurrency` calls under way, keeping their order. After a failure it starts no more. */
+async function mapParallel(items, concurrency, work) {
+    const results = [];
+    const failures = [];
+    const queue = items.entries();
+    const worker = async () => {
+        for (const [index, item] of queue) {
+            if (failures.length > 0)
+                return;
+            results[index] = await work(item);
+        }
+    };
+    const workers = Array.from({ length: Math.min(concurrency, items.length) }, worker);
+    // All calls end before a failure is passed on, so none outlives what its caller cleans up.
+    await Promise.all(workers.map((running) => running.catch((error) => failures.push(error))));
+    if (failures.length > 0)
+        throw failures[0];
+    return results;
+}
+/** Runs tasks in the order in which they come, with at most `concurrency` of them under way. */
+class Queue {
+    concurrency;
+    running = 0;
+    waiting = [];
+    constructor(concurrency) {
+        this.concurrency = concurrency;
+    }
+    async run(task) {
+        if (this.running < this.concurrency)
+            this.running++;
+        else
+            await new Promise((resolve) => this.waiting.push(resolve));
+        try {
+            return await task();
+        }
+        finally {
+            const next = this.waiting.shift();
+            if (next === undefined)
+                this.running--;
+            else
+                next();
+        }
+    }
+}
+/** As `Promise.all`, but both have ended before a failure is passed on, so that neither outlives the clean-up. */
+async function settleBoth(a, b) {
+    await Promise.allSettled([a, b]);
+    return [await a, await b];
+}
+
+
+/***/ }),
+
+/***/ 8155:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   MI: () => (/* binding */ throwIfAny),
+/* harmony export */   P4: () => (/* binding */ rethrowIfBug),
+/* harmony export */   WP: () => (/* binding */ describeBug),
+/* harmony export */   Zq: () => (/* binding */ Advice),
+/* harmony export */   j$: () => (/* binding */ formatLocation),
+/* harmony export */   ku: () => (/* binding */ unlessUserError),
+/* harmony export */   s6: () => (/* binding */ changingProblems),
+/* harmony export */   t4: () => (/* binding */ located),
+/* harmony export */   yo: () => (/* binding */ UserError)
+/* harmony export */ });
+/** A fault in what the user gave us or in their surroundings. Anything else that is thrown is a bug of ours. */
+class UserError extends Error {
+    problems;
+    constructor(cause, detail = {}) {
+        const problems = typeof cause === 'string' ? [{ message: cause, ...detail }] : cause;
+        super(problems.map(({ message }) => message).join('\n'));
+        this.problems = problems;
+    }
+}
+/** Returns if what was caught is a `UserError`, and throws it again if it is anything else. */
+function rethrowIfBug(error) {
+    if (!(error instanceof UserError))
+        throw error;
+}
+/** The problems of a caught `UserError`, with this place and set where they have none. Rethrows a bug. */
+function problemsOf(error, { at, set } = {}) {
+    rethrowIfBug(error);
+    return error.problems.map((problem) => ({ ...problem, at: problem.at ?? at, set: problem.set ?? set }));
+}
+/** Runs `work`. If it throws a `UserError`, each of the problems passes through `change` on its way out. */
+function changingProblems(work, change) {
+    try {
+        return work();
+    }
+    catch (error) {
+        throw new UserError(problemsOf(error).map(change));
+    }
+}
+/** The result of `work`, or undefined if it throws a `UserError`. */
+function unlessUserError(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        rethrowIfBug(error);
+        return undefined;
+    }
+}
+function throwIfAny(problems) {
+    if (problems.length > 0)
+        throw new UserError(problems);
+}
+function formatLocation({ file, line, column }) {
+    if (line === undefined)
+        return file;
+    return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
+}
+/** Gives the problems that `work` throws the location `at`, unless they have one. */
+async function located(at, work) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        throw new UserError(problemsOf(error, { at }));
+    }
+}
+/** Collects the warnings and notices of a run, each once. */
+class Advice {
+    problems = new Map();
+    warn = (problem) => void this.problems.set(JSON.stringify(problem), problem);
+    get warnings() {
+        return [...this.problems.values()].filter(({ severity }) => severity !== 'notice');
+    }
+    get notices() {
+        return [...this.problems.values()].filter(({ severity }) => severity === 'notice');
+    }
+}
+/** The message for anything thrown that is not a `UserError`. */
+function describeBug(error) {
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`;
+}
+
+
+/***/ }),
+
+/***/ 2085:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+const MAX_WORD_LENGTH = 100;
+/** `Did you mean "x"?` for the nearest candidate, or undefined when none is near. */
+function didYouMean(word, candidates) {
+    if (word.length > MAX_WORD_LENGTH)
+        return undefined;
+    let nearest;
+    let bound = Math.max(1, Math.floor(word.length / 3)) + 1;
+    for (const candidate of candidates) {
+        if (candidate === word || Math.abs(candidate.length - word.length) >= bound)
+            continue;
+        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
+        if (distance < bound)
+            [nearest, bound] = [candidate, distance];
+    }
+    return nearest === undefined ? undefined : `Did you mean "${nearest}"?`;
+}
+/** Counts two swapped neighbours as one edit: it is the commonest typo. */
+function editDistance(a, b) {
+    let twoBack = [];
+    let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+    for (let i = 1; i <= a.length; i++) {
+        const row = [i];
+        for (let j = 1; j <= b.length; j++) {
+            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+            row[j] = Math.min((previous[j] ?? Infinity) + 1, (row[j - 1] ?? Infinity) + 1, (previous[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? (twoBack[j - 2] ?? Infinity) + 1 : Infinity);
+        }
+        ;
+        [twoBack, previous] = [previous, row];
+    }
+    return previous[b.length] ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 2020:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E_: () => (/* binding */ withoutMark),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   jb: () => (/* binding */ findLineStarts),
+/* harmony export */   mh: () => (/* binding */ lineAt)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9596);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8155);
+
+
+
+const HINT = 'Save the file as UTF-8.';
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
+/** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends are kept. */
+function decodeText(bytes, at) {
+    const [first, second, third, fourth] = bytes;
+    if ((first === 0 && second === 0) || (third === 0 && fourth === 0 && (second === 0 || second === 0xfe))) {
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('The file is UTF-32 or binary, not UTF-8 or UTF-16', { at: { ...at, line: 1 }, hint: HINT });
+    }
+    // Without a mark, YAML tells UTF-16 by the zero byte of its first character.
+    if ((first === 0xff && second === 0xfe) || second === 0)
+        return decodeUtf16(bytes, 'little', at);
+    if ((first === 0xfe && second === 0xff) || first === 0)
+        return decodeUtf16(bytes, 'big', at);
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return withoutMark(bytes.toString('utf8'));
+    const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBytes */ .uK)(bytes);
+    const line = lineAt(text, text.search(LONE_SURROGATE));
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-8', { at: { ...at, line }, hint: HINT });
+}
+function decodeUtf16(bytes, order, at) {
+    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
+    const text = (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
+    const broken = text.search(LONE_SURROGATE);
+    if (broken < 0 && whole.length === bytes.length)
+        return withoutMark(text);
+    const line = lineAt(text, broken < 0 ? text.length : broken);
+    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-16', { at: { ...at, line }, hint: HINT });
+}
+/** Removes byte-order marks. There may be two, when a tool has added one to a file that had one. */
+function withoutMark(text) {
+    return text.replace(/^\ufeff+/, '');
+}
+/** The line, from 1, that holds `offset`. */
+function lineAt(text, offset) {
+    let line = 1;
+    for (let index = 0; index < offset; index++) {
+        if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n'))
+            line++;
+    }
+    return line;
+}
+function findLineStarts(text) {
+    const starts = [0];
+    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1))
+        starts.push(end + 1);
+    return starts;
+}
+
+
+/***/ }),
+
+/***/ 2334:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B2: () => (/* binding */ Deadline),
+/* harmony export */   Nw: () => (/* binding */ delayed),
+/* harmony export */   Vc: () => (/* binding */ SYSTEM_CLOCK),
+/* harmony export */   fD: () => (/* binding */ SlidingDeadline)
+/* harmony export */ });
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3639);
+
+const SYSTEM_CLOCK = {
+    now: () => Date.now(),
+    elapsedMs: () => performance.now(),
+    after(delayMs, task, settings) {
+        const timer = setTimeout(task, delayMs);
+        if (settings?.background)
+            timer.unref();
+        return () => clearTimeout(timer);
+    },
+};
+const FIRST_PAUSE_MS = 250;
+const MAX_PAUSE_MS = 2000;
+/** The moment at which retrying and waiting end. An aborted `signal` brings it forward to now. */
+class Deadline {
+    spanMs;
+    clock;
+    signal;
+    end;
+    constructor(spanMs, { clock, signal }) {
+        this.spanMs = spanMs;
+        ;
+        [this.clock, this.signal] = [clock, signal];
+        this.end = clock.elapsedMs() + spanMs;
+    }
+    get remainingMs() {
+        return this.signal?.aborted ? 0 : Math.max(0, this.end - this.clock.elapsedMs());
+    }
+    /** The last millisecond counts as passed, because a timer may fire that much early. */
+    get hasPassed() {
+        return this.remainingMs <= 1;
+    }
+    /** A deadline `spanMs` from now, or this one if it is earlier. */
+    within(spanMs) {
+        return new Deadline(Math.min(spanMs, this.remainingMs), this);
+    }
+    /** Sleeps for `spanMs`, but not beyond the deadline. */
+    pause(spanMs) {
+        const { clock, signal } = this;
+        return new Promise((resolve) => {
+            if (signal?.aborted)
+                return resolve();
+            const wake = () => {
+                cancel();
+                signal?.removeEventListener('abort', wake);
+                resolve();
+            };
+            const cancel = clock.after(Math.min(spanMs, this.remainingMs), wake);
+            signal?.addEventListener('abort', wake);
+        });
+    }
+    /** Yields at once, then after growing pauses, and a last time when the time is up. */
+    async *attempts() {
+        yield 0;
+        for (let attempt = 1; !this.hasPassed; attempt++) {
+            await this.pause(Math.min(FIRST_PAUSE_MS * attempt, MAX_PAUSE_MS));
+            if (this.signal?.aborted)
+                return;
+            yield attempt;
+        }
+    }
+    toString() {
+        const seconds = Math.round(this.spanMs / 1000);
+        return seconds >= 60 && seconds % 60 === 0 ? `${seconds / 60}m` : `${seconds}s`;
+    }
+}
+/** A deadline that passes `spanMs` after the last progress. It can be extended up to `maxSpanMs` after it. */
+class SlidingDeadline extends Deadline {
+    maxSpanMs;
+    latestEnd = 0;
+    constructor(spanMs, maxSpanMs, timing) {
+        super(Math.min(spanMs, maxSpanMs), timing);
+        this.maxSpanMs = maxSpanMs;
+        this.renew();
+    }
+    renew() {
+        this.latestEnd = this.clock.elapsedMs() + this.maxSpanMs;
+        this.extend(this.spanMs);
+    }
+    extend(spanMs) {
+        this.end = Math.max(this.end, Math.min(this.clock.elapsedMs() + spanMs, this.latestEnd));
+    }
+}
+/** A signal that is aborted `delayMs` after `signal`. */
+function delayed(signal, delayMs, clock) {
+    const controller = (0,_cleanup_js__WEBPACK_IMPORTED_MODULE_0__/* .controllerUnder */ .R0)();
+    const abortLater = () => void clock.after(delayMs, () => controller.abort(), { background: true });
+    if (signal.aborted)
+        abortLater();
+    else
+        signal.addEventListener('abort', abortLater, { once: true });
+    return controller.signal;
+}
+
+
+/***/ }),
+
+/***/ 7711:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   TN: () => (/* binding */ oneLine),
+/* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   zU: () => (/* binding */ excerptOf)
+/* harmony export */ });
+// Controls, lone surrogates, and characters that are invisible or turn the direction of text. Not tabs or newlines.
+const HIDDEN = /[^\P{C}\t\n]|[^\P{Z} ]/gu;
+/** Spells out every character that a terminal would obey or a reader could not see. */
+function visible(text) {
+    return text.replace(HIDDEN, (character) => {
+        if (character === '\r')
+            return '␍';
+        const code = (character.codePointAt(0) ?? 0).toString(16);
+        return code.length > 4 ? `\\U${code.padStart(8, '0')}` : `\\u${code.padStart(4, '0')}`;
+    });
+}
+function oneLine(text) {
+    return visible(text.replace(/\r?\n|\t/g, ' '));
+}
+/** The lines of a message or a log, where CRLF is just a line's end. */
+function linesOf(text) {
+    return text.trimEnd().split(/\r?\n/);
+}
+/** A part of `text`, with `…` where more was cut off. Never halves a surrogate pair. */
+function excerptOf(text, start, end) {
+    const boundary = (index) => ((text.codePointAt(index - 1) ?? 0) > 0xffff ? index - 1 : index);
+    const part = text.slice(boundary(Math.max(0, start)), boundary(end));
+    return `${start > 0 ? '…' : ''}${part}${end < text.length ? '…' : ''}`;
+}
+function clip(text, length) {
+    return excerptOf(text, 0, length);
+}
+/** `2,000`, without the cost of loading Intl. */
+function formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+/** The first `most` of `items`, and how many more there are. */
+function listSome(items, most, spell = String, separator = ', ') {
+    const rest = items.length > most ? ` and ${formatCount(items.length - most)} more` : '';
+    const named = items.slice(0, most).map((item) => spell(item));
+    return named.join(separator) + rest;
+}
+
+
+/***/ }),
+
+/***/ 8096:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ groupOf),
+/* harmony export */   HO: () => (/* binding */ hasGeneratedName),
+/* harmony export */   QP: () => (/* binding */ typeOf),
+/* harmony export */   TH: () => (/* binding */ idOf),
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   p4: () => (/* binding */ describeId)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
+
+function idOf(object) {
+    return {
+        apiVersion: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion') ?? '',
+        kind: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'kind') ?? '',
+        namespace: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'namespace') || undefined,
+        name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name') || `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'generateName') ?? ''}*`,
+    };
+}
+function hasGeneratedName(object) {
+    return !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name');
+}
+function groupOf({ apiVersion }) {
+    return apiVersion.slice(0, Math.max(0, apiVersion.indexOf('/')));
+}
+/** The kind with its API group, as kubectl writes it: `Deployment.apps`, `Secret`. */
+function typeOf(id) {
+    const group = groupOf(id);
+    return group === '' ? id.kind : `${id.kind}.${group}`;
+}
+/** A map key for an object, which is the same in every version of its API. */
+function keyOf(id) {
+    return `${typeOf(id)}/${id.namespace ?? ''}/${id.name}`;
+}
+/** `Deployment shop/api` */
+function describeId({ kind, namespace, name }) {
+    return `${kind} ${namespace === undefined ? '' : `${namespace}/`}${name}`;
+}
+
+
+/***/ }),
+
+/***/ 1955:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $f: () => (/* binding */ isSecret),
+/* harmony export */   D9: () => (/* binding */ podSpecPathOf),
+/* harmony export */   DM: () => (/* binding */ foldStringData),
+/* harmony export */   Gz: () => (/* binding */ definedType),
+/* harmony export */   VU: () => (/* binding */ holdsData),
+/* harmony export */   Xj: () => (/* binding */ isType),
+/* harmony export */   cJ: () => (/* binding */ JOB),
+/* harmony export */   fg: () => (/* binding */ expires),
+/* harmony export */   mm: () => (/* binding */ CRD),
+/* harmony export */   qi: () => (/* binding */ isBuiltIn)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8096);
+
+
+const CRD = 'CustomResourceDefinition.apiextensions.k8s.io';
+const JOB = 'Job.batch';
+/** The groups are listed one by one, because some projects' CRDs have groups under k8s.io too. */
+const BUILT_IN_GROUP = /^(admissionregistration|apiextensions|apiregistration|certificates|coordination|discovery|events|flowcontrol\.apiserver|networking|node|rbac\.authorization|resource|scheduling|storage)\.k8s\.io$/;
+/** The `typeOf` of the objects that a CRD defines. */
+function definedType(crd) {
+    return `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'names', 'kind')}.${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(crd, 'spec', 'group')}`;
+}
+/** Whether Kubernetes itself serves the kind. */
+function isBuiltIn(id) {
+    return !(0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .groupOf */ .F8)(id).includes('.') || BUILT_IN_GROUP.test((0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .groupOf */ .F8)(id));
+}
+function isType(id, ...types) {
+    return types.includes((0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(id));
+}
+/** Deleting one of these takes other objects or stored data with it. */
+function holdsData(id) {
+    return isType(id, 'Namespace', CRD, 'PersistentVolume', 'PersistentVolumeClaim');
+}
+const POD_SPEC_PATHS = new Map([
+    ['Pod', ['spec']],
+    ['CronJob.batch', ['spec', 'jobTemplate', 'spec', 'template', 'spec']],
+    ...['Deployment.apps', 'StatefulSet.apps', 'DaemonSet.apps', 'ReplicaSet.apps', 'ReplicationController', JOB].map((type) => [type, ['spec', 'template', 'spec']]),
+]);
+/** Where a workload describes its pods. Undefined for any other kind. */
+function podSpecPathOf(id) {
+    return POD_SPEC_PATHS.get((0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .typeOf */ .QP)(id));
+}
+/** Whether it is a Job that Kubernetes removes when it has ended, well or not. */
+function expires(id, object) {
+    return isType(id, JOB) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .numberAt */ .tk)(object, 'spec', 'ttlSecondsAfterFinished') !== undefined;
+}
+/** A custom resource may be called Secret too, but its group has a dot. */
+function isSecret(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(object, 'kind') === 'Secret' && !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion')?.includes('.');
+}
+/** Moves a Secret's `stringData` into `data`. A key that is removed from `stringData` would stay in the cluster. */
+function foldStringData(object) {
+    if (!isSecret(object) || !Object.hasOwn(object, 'stringData'))
+        return object;
+    const encoded = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .mapValues */ .LG)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'stringData'), (text) => Buffer.from(String(text ?? '')).toString('base64'));
+    return { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)(object, 'stringData'), data: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'data'), ...encoded } };
+}
+
+
+/***/ }),
+
+/***/ 757:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HO: () => (/* binding */ pairItems),
+/* harmony export */   KF: () => (/* binding */ counterpartsOf),
+/* harmony export */   PC: () => (/* binding */ labelsOf),
+/* harmony export */   Ye: () => (/* binding */ areNamed)
+/* harmony export */ });
+/* harmony import */ var _core_align_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7931);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
+// The one list matcher. Prediction, the diff, redaction and `keepLive` must agree on which item became which.
+
+
+function byField(...path) {
+    return (item) => {
+        const name = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .dig */ .rO)(item, ...path);
+        return typeof name === 'string' || typeof name === 'number' ? String(name) : undefined;
+    };
+}
+function byPortAndProtocol(field) {
+    return (item) => {
+        const port = byField(field)(item);
+        return port && `${port}/${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(item, 'protocol') || 'TCP'}`;
+    };
+}
+/** The fields that usually identify a list's items, best first. `name` can repeat, as in two mounts of a volume. */
+const USUAL_NAMINGS = [
+    ...['name', 'mountPath', 'containerPort', 'port'].map((field) => byField(field)),
+    ...['containerPort', 'port'].map(byPortAndProtocol),
+    ...['host', 'path', 'key', 'ip', 'type'].map((field) => byField(field)),
+    byField('metadata', 'name'),
+];
+/** Says which item of the old list became which item of the new one, in the order to show them. */
+function pairItems(before, after, naming) {
+    const names = namesIn(before, after, naming);
+    const pairs = names === undefined ? pairByContent(before, after) : pairByName(...names);
+    return pairs.map((pair) => ({ ...pair, before: before[pair.from ?? -1], after: after[pair.to ?? -1] }));
+}
+/** The label by which a diff against `others` names each item of `list`: `api`, `53/UDP`, or its index. */
+function labelsOf(list, others = []) {
+    return namesIn(list, others)?.[0] ?? list.map((_, index) => String(index));
+}
+/** For each item of `list`, its counterpart in `others`. A schema's `naming` replaces the usual ones. */
+function counterpartsOf(list, others, naming) {
+    const found = list.map(() => undefined);
+    for (const { to, before } of pairItems(others, list, naming))
+        if (to !== undefined)
+            found[to] = before;
+    return found;
+}
+/** Whether the items of these lists are matched by name. Without names, a pair of unequal items is only a guess. */
+function areNamed(list, others) {
+    return namesIn(list, others) !== undefined;
+}
+function namesIn(one, other, naming) {
+    if (naming !== undefined)
+        return [numberRepeats(one.map(naming)), numberRepeats(other.map(naming))];
+    for (const usual of USUAL_NAMINGS) {
+        const names = uniqueNames(one, usual);
+        const otherNames = names && uniqueNames(other, usual);
+        if (names && otherNames)
+            return [names, otherNames];
+    }
+    return undefined;
+}
+function uniqueNames(items, naming) {
+    const names = new Set();
+    for (const item of items) {
+        const name = naming(item);
+        if (name === undefined || names.has(name))
+            return undefined;
+        names.add(name);
+    }
+    return [...names];
+}
+/** Kubernetes lets a merge key repeat, as in `env`. The second item of a name then matches the second. */
+function numberRepeats(names) {
+    const counts = new Map();
+    return names.map((name = '') => {
+        const earlier = counts.get(name) ?? 0;
+        counts.set(name, earlier + 1);
+        return earlier === 0 ? name : `${name} (${earlier + 1})`;
+    });
+}
+function pairByName(before, after) {
+    const oldIndexes = new Map(before.map((name, index) => [name, index]));
+    const staying = new Set(after);
+    const gone = (from) => {
+        const label = before[from] ?? '';
+        return staying.has(label) ? [] : [{ label, from }];
+    };
+    const present = (to, inOrder) => {
+        const label = after[to] ?? '';
+        const from = oldIndexes.get(label);
+        return { label, from, to, moved: inOrder || from === undefined ? undefined : { from: from + 1, to: to + 1 } };
+    };
+    return (0,_core_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before, after).flatMap(({ removed, added, kept }) => [
+        ...removed.flatMap(gone),
+        ...added.map((index) => present(index, false)),
+        ...(kept ? [present(kept[1], true)] : []),
+    ]);
+}
+function pairByContent(before, after) {
+    const pair = (from, to) => ({ label: String(to ?? from), from, to });
+    return (0,_core_align_js__WEBPACK_IMPORTED_MODULE_1__/* .align */ .M)(before.map(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N), after.map(_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .canonical */ .$N)).flatMap(({ removed, added, kept }) => {
+        // New items that replace as many old ones count as edits of those, unless their names differ.
+        const edited = removed.length === added.length && removed.every((from, i) => isEdit(before[from], after[added[i] ?? -1]));
+        const changed = edited
+            ? removed.map((from, i) => pair(from, added[i]))
+            : [...removed.map((from) => pair(from, undefined)), ...added.map((to) => pair(undefined, to))];
+        return kept ? [...changed, pair(...kept)] : changed;
+    });
+}
+function isEdit(before, after) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(before) === (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(after) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isEqual */ .n4)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(before, 'name'), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(after, 'name'));
+}
+
+
+/***/ }),
+
+/***/ 4724:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ED: () => (/* binding */ hasCondition),
+/* harmony export */   EY: () => (/* binding */ lastApplied),
+/* harmony export */   Pr: () => (/* binding */ withoutBookkeeping),
+/* harmony export */   Uj: () => (/* binding */ withoutLastApplied),
+/* harmony export */   d2: () => (/* binding */ inNamespace),
+/* harmony export */   jS: () => (/* binding */ LAST_APPLIED),
+/* harmony export */   kz: () => (/* binding */ uidOf),
+/* harmony export */   lW: () => (/* binding */ annotationOf),
+/* harmony export */   rI: () => (/* binding */ conditionOf)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
+
+const LAST_APPLIED = 'kubectl.kubernetes.io/last-applied-configuration';
+const BOOKKEEPING_FIELDS = ['uid', 'resourceVersion', 'generation', 'creationTimestamp', 'managedFields', 'selfLink'];
+const BOOKKEEPING_ANNOTATIONS = ['deployment.kubernetes.io/revision', 'deprecated.daemonset.template.generation'];
+function uidOf(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'uid');
+}
+function annotationOf(object, name) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'annotations', name);
+}
+function conditionOf(object, type) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .listAt */ .gT)(object, 'status', 'conditions').find((condition) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(condition, 'type') === type);
+}
+function hasCondition(object, conditionType) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(conditionOf(object, conditionType), 'status') === 'True';
+}
+/** What a reviewer should see of an object: no status, no bookkeeping, and no copy of the manifest. */
+function withoutBookkeeping(object) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'metadata'), ...BOOKKEEPING_FIELDS);
+    return withoutAnnotations({ ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)(object, 'status'), metadata }, LAST_APPLIED, ...BOOKKEEPING_ANNOTATIONS);
+}
+/** A template that was exported from a cluster has the last-applied annotation too, and in it a Secret's data. */
+function withoutLastApplied(object) {
+    return annotationOf(object, LAST_APPLIED) === undefined ? object : withoutAnnotations(object, LAST_APPLIED);
+}
+function withoutAnnotations(object, ...names) {
+    const annotations = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'metadata', 'annotations'), ...names);
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'metadata'), 'annotations');
+    return { ...object, metadata: Object.keys(annotations).length > 0 ? { ...metadata, annotations } : metadata };
+}
+/** The manifest as kubectl sends it: in its namespace, or in none when its kind has none. */
+function inNamespace(object, { namespace }) {
+    const metadata = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .without */ .FF)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(object, 'metadata'), 'namespace');
+    return { ...object, metadata: namespace === undefined ? metadata : { ...metadata, namespace } };
+}
+/** Planning asks several times for each object, and one parse is enough. */
+const lastAppliedByObject = new WeakMap();
+/** The manifest of the last client-side apply. */
+function lastApplied(live) {
+    if (live === undefined)
+        return undefined;
+    if (!lastAppliedByObject.has(live)) {
+        // Anyone may edit an annotation. If it is no JSON, kubectl will say what it makes of it.
+        const parsed = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .tryParseJson */ .Bl)(annotationOf(live, LAST_APPLIED) ?? 'null');
+        lastAppliedByObject.set(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(parsed) ? parsed : undefined);
+    }
+    return lastAppliedByObject.get(live);
+}
+
+
+/***/ }),
+
+/***/ 9657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ isDeployer),
+/* harmony export */   Bu: () => (/* binding */ ourManagers),
+/* harmony export */   E3: () => (/* binding */ ownsField),
+/* harmony export */   GC: () => (/* binding */ isOurUpdate),
+/* harmony export */   Hr: () => (/* binding */ withoutField),
+/* harmony export */   MU: () => (/* binding */ isOurs),
+/* harmony export */   Nf: () => (/* binding */ valuesOwnedWhole),
+/* harmony export */   RP: () => (/* binding */ extractFields),
+/* harmony export */   TO: () => (/* binding */ isOurApply),
+/* harmony export */   fq: () => (/* binding */ appliedFields),
+/* harmony export */   iA: () => (/* binding */ unionOfFields),
+/* harmony export */   iC: () => (/* binding */ managersOf),
+/* harmony export */   jy: () => (/* binding */ wroteLastApplied),
+/* harmony export */   tD: () => (/* binding */ withoutBranch)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6153);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1955);
+/* harmony import */ var _live_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4724);
+
+
+
+/** People and deploy tools, as against the controllers that fill in fields. */
+const DEPLOYER = /^(kubectl|kontemplate$|helm($|-controller)|kustomize-controller|argocd|fleet|kapp|kluctl|tanka|skaffold|spinnaker|terraform|hashicorp|pulumi|ansible|k9s|lens|headlamp|dashboard|mozilla)/i;
+/** `named` is the set's `--field-manager`. */
+function ourManagers(named) {
+    return { clientSide: named ?? 'kubectl-client-side-apply', serverSide: named ?? 'kubectl' };
+}
+/** Whether an entry of `managedFields` is that of our server-side applies. */
+function isOurApply(entry, ours) {
+    return entry.operation === 'Apply' && entry.manager === ours.serverSide;
+}
+/** Whether an entry of `managedFields` is that of our client-side applies. */
+function isOurUpdate(entry, ours) {
+    return entry.operation !== 'Apply' && entry.manager === ours.clientSide;
+}
+function isOurs(entry, ours) {
+    return isOurApply(entry, ours) || isOurUpdate(entry, ours);
+}
+function isDeployer(entry, ours) {
+    return isOurs(entry, ours) || DEPLOYER.test((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(entry, 'manager') ?? '');
+}
+function unionOfFields(trees) {
+    const keys = [...new Set(trees.flatMap(Object.keys))];
+    const branchesAt = (key) => trees.map((tree) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(tree, key)).filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv);
+    return Object.fromEntries(keys.map((key) => [key, unionOfFields(branchesAt(key))]));
+}
+/** The tree without the field that these keys of maps lead to. */
+function withoutField(tree, path) {
+    return withoutBranch(tree, path.map((key) => `f:${key}`));
+}
+/** The tree without the branch that these steps lead to. */
+function withoutBranch(tree, [step, ...rest]) {
+    const entries = Object.entries(tree).flatMap(([name, branch]) => {
+        if (name !== step)
+            return [[name, branch]];
+        const remaining = rest.length === 0 ? {} : withoutBranch((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(branch), rest);
+        // An empty branch would stand for the whole map.
+        return Object.keys(remaining).some((each) => each !== '.') ? [[name, remaining]] : [];
+    });
+    return Object.fromEntries(entries);
+}
+function ownsField(manager, path) {
+    return path.reduce((tree, key) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(tree, `f:${key}`), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(manager, 'fieldsV1')) !== undefined;
+}
+/** The part of `value` that the tree covers. */
+function extractFields(value, tree) {
+    const branches = (prefix) => Object.keys(tree)
+        .filter((key) => key.startsWith(prefix))
+        .map((key) => [key.slice(prefix.length), (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(tree, key)]);
+    if (Object.keys(tree).length === 0)
+        return value;
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value)) {
+        const owned = branches('f:').filter(([key]) => Object.hasOwn(value, key));
+        return Object.fromEntries(owned.map(([key, branch]) => [key, extractFields((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(value, key) ?? null, branch)]));
+    }
+    const members = new Set(branches('v:').map(([member]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(member))));
+    const items = branches('k:').map(([name, branch]) => ({ name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(name)), branch }));
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(value).flatMap((item) => {
+        if (members.has((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .canonical */ .$N)(item)))
+            return [item];
+        const owned = items.find(({ name }) => Object.entries(name).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(item, key) === part));
+        return owned === undefined ? [] : [{ ...owned.name, ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(extractFields(item, owned.branch)) }];
+    });
+}
+/**
+ * If the tree has exactly the fields of `wanted`, the paths of the values that it owns as a whole, such as a text or an
+ * atomic list. The lists of `live` must have the same items in the same order: they give the keys that are defaults.
+ */
+function valuesOwnedWhole(tree, wanted, live) {
+    const paths = [];
+    const matches = (branch, value, path) => {
+        const steps = Object.keys(branch).filter((step) => step !== '.');
+        if (steps.length === 0 && path.length > 0) {
+            paths.push(path);
+            return true;
+        }
+        const parts = Array.isArray(value) ? [...value.entries()] : Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(value));
+        const items = Array.isArray(value) ? steps.map((step) => ({ step, isItem: itemTestOf(step) })) : [];
+        const stepTo = (key) => {
+            if (typeof key === 'string')
+                return `f:${key}`;
+            const item = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .dig */ .rO)(live, ...path, key);
+            return items.find(({ isItem }) => isItem(item))?.step;
+        };
+        const found = parts.map(([key]) => stepTo(key));
+        if (parts.length !== steps.length || new Set(found).size < steps.length)
+            return false;
+        return parts.every(([key, part], index) => {
+            const below = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(branch, found[index] ?? '');
+            return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(below) && matches(below, part, [...path, key]);
+        });
+    };
+    return matches(tree, wanted, []) ? paths : undefined;
+}
+/** Tells whether a step of a tree names an item of a list. */
+function itemTestOf(step) {
+    if (!/^[kv]:/.test(step))
+        return () => false;
+    const name = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(step.slice(2));
+    if (step.startsWith('v:'))
+        return (item) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isEqual */ .n4)(name, item);
+    return (item) => Object.entries((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(name)).every(([key, part]) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(item, key) === part);
+}
+/** Whether this entry of `managedFields` is that of the last client-side apply. */
+function wroteLastApplied(entry) {
+    return ownsField((0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(entry), ['metadata', 'annotations', _live_js__WEBPACK_IMPORTED_MODULE_1__/* .LAST_APPLIED */ .jS]);
+}
+/** The entries of `managedFields`, without those of subresources such as the status. */
+function managersOf(live) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .listAt */ .gT)(live, 'metadata', 'managedFields')
+        .filter(_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)
+        .filter((manager) => !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .own */ .ZV)(manager, 'subresource'));
+}
+/** The fields that the last apply set. After a server-side apply, their values are the live ones. */
+function appliedFields(live, ours) {
+    const recorded = (0,_live_js__WEBPACK_IMPORTED_MODULE_1__/* .lastApplied */ .EY)(live);
+    if (recorded !== undefined)
+        return (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .foldStringData */ .DM)(recorded);
+    const applied = managersOf(live).find((entry) => isOurApply(entry, ours));
+    return applied && extractFields(live, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(applied, 'fieldsV1'));
+}
+
+
+/***/ }),
+
+/***/ 4378:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LJ: () => (/* binding */ OUTDATED),
+/* harmony export */   Ub: () => (/* binding */ pending),
+/* harmony export */   VJ: () => (/* binding */ unchecked),
+/* harmony export */   _5: () => (/* binding */ coverageOf),
+/* harmony export */   g_: () => (/* binding */ awaitingPerson),
+/* harmony export */   gz: () => (/* binding */ failed),
+/* harmony export */   yE: () => (/* binding */ READY)
+/* harmony export */ });
+/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7711);
+/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8096);
+
+
+/** Some controllers put a whole stack trace into a message. */
+const MAX_STATUS_LENGTH = 1000;
+const READY = { state: 'ready', status: 'ready' };
+const pending = (status) => ({ state: 'pending', status: asLine(status) });
+const failed = (status) => ({ state: 'failed', status: asLine(status) });
+const unchecked = (status) => ({ state: 'unchecked', status: asLine(status) });
+const awaitingPerson = (status) => ({ ...unchecked(status), awaitsPerson: true });
+/** The verdict on a status that is about an earlier generation. */
+const OUTDATED = pending('its controller has not seen the change yet');
+/** Equal for rules that cover the same objects. The version does not count. */
+function coverageOf({ apiVersion, kind = '' }) {
+    return `${(0,_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .groupOf */ .F8)({ apiVersion })}/${kind}`;
+}
+function asLine(text) {
+    return (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text.trim(), MAX_STATUS_LENGTH));
+}
+
+
+/***/ }),
+
+/***/ 3558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Hh: () => (/* binding */ load),
+  UB: () => (/* binding */ makesObjects),
+  XX: () => (/* binding */ render),
+  xW: () => (/* binding */ renderRepository)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./src/config/kubectl-args.ts
 var kubectl_args = __nccwpck_require__(3116);
-// EXTERNAL MODULE: ./src/core/age-keys.ts
-var age_keys = __nccwpck_require__(481);
 // EXTERNAL MODULE: ./src/core/problems.ts
 var core_problems = __nccwpck_require__(8155);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/sources/disk.ts
-var disk = __nccwpck_require__(1497);
+// EXTERNAL MODULE: ./src/sources/disk.ts + 1 modules
+var sources_disk = __nccwpck_require__(179);
 ;// CONCATENATED MODULE: ./src/sources/line-ends.ts
 
 
@@ -670,7 +3275,7 @@ async function noticeConvertedLineEnds(disk, options, warn) {
 }
 function pathInRepository(top, path) {
     try {
-        return (0,disk/* pathInside */._l)(top, external_node_fs_.realpathSync.native(path))?.replaceAll(external_node_path_.sep, '/');
+        return (0,sources_disk/* pathInside */._)(top, external_node_fs_.realpathSync.native(path))?.replaceAll(external_node_path_.sep, '/');
     }
     catch {
         // Standard input has no real path.
@@ -678,52 +3283,1496 @@ function pathInRepository(top, path) {
     }
 }
 
-// EXTERNAL MODULE: ./src/sources/load.ts + 13 modules
-var load = __nccwpck_require__(2143);
-// EXTERNAL MODULE: ./src/templates/hints.ts
-var hints = __nccwpck_require__(905);
-// EXTERNAL MODULE: ./src/core/limits.ts
-var limits = __nccwpck_require__(6419);
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __nccwpck_require__(2020);
-// EXTERNAL MODULE: ./src/templates/functions/derivation.ts
-var derivation = __nccwpck_require__(1464);
-// EXTERNAL MODULE: ./src/templates/source.ts
-var templates_source = __nccwpck_require__(4314);
-;// CONCATENATED MODULE: ./src/templates/line-map.ts
+// EXTERNAL MODULE: ./src/core/options.ts
+var core_options = __nccwpck_require__(3457);
+// EXTERNAL MODULE: ./src/yaml/read.ts + 5 modules
+var read = __nccwpck_require__(7568);
+// EXTERNAL MODULE: ./src/config/fields.ts
+var config_fields = __nccwpck_require__(81);
+// EXTERNAL MODULE: ./src/config/places.ts
+var config_places = __nccwpck_require__(1640);
+;// CONCATENATED MODULE: ./src/config/helm.ts
 
-const INDENTATION = /[ \t]*/y;
-/** Remembers which part of a template made each piece of its output. */
-class LineMap {
-    source;
-    starts = [];
-    /** The offset of copied text, or the complement (`~`) of the offset of a tag that printed the piece. */
-    origins = [];
-    constructor(source) {
-        this.source = source;
+const HELM_FIELDS = [
+    'chart',
+    'repository',
+    'version',
+    'namespace',
+    'release',
+    'apiVersions',
+    'valuesFiles',
+    'values',
+];
+/** Hints for the field names that people bring from Flux, Argo CD or Helm's own flags. */
+const HELM_HINTS = {
+    name: 'Write "chart" for the name of the chart, or "release" for that of the release.',
+    repo: 'Did you mean "repository"?',
+    url: 'Write "repository" for the URL of a repository, or "chart" for that of an archive.',
+    releaseName: 'Did you mean "release"?',
+    hash: '"hash" is a field of the set: move it out of "helm".',
+};
+/** Parses a set's `helm` map. Its URLs and versions are checked later, once each `${name}` is filled in. */
+function parseHelm(fields) {
+    const field = (name) => {
+        // YAML reads an unquoted version 1.10 as the number 1.1.
+        const text = fields.literal(name)?.trim();
+        return text ? { text, at: fields.atOf(name), takesValues: true } : undefined;
+    };
+    const chart = field('chart');
+    if (chart === undefined) {
+        const hint = 'Give a name together with "repository", an oci:// or git:: URL, the URL of an archive, or a path.';
+        fields.fail('chart', 'is missing under "helm"', hint);
+        return undefined;
     }
-    add(start, offset, copied) {
-        this.starts.push(start);
-        this.origins.push(copied ? offset : ~offset);
+    const valuesFiles = fields.texts('valuesFiles', { orOne: true });
+    if (valuesFiles.some(({ text }) => (0,config_places/* isUrl */.gU)(text.trim()))) {
+        fields.fail('valuesFiles', 'must be paths, not URLs', 'Keep a copy of the file in the repository.');
     }
-    /** A line of `output` belongs to what made its first character after the indentation. */
-    linesOf(output) {
-        let lineStarts;
-        return (renderedLine) => {
-            lineStarts ??= (0,templates_source/* findLineStarts */.jb)(output);
-            const first = (0,templates_source/* endOfMatch */.AF)(INDENTATION, output, lineStarts[renderedLine - 1] ?? output.length);
-            const position = Math.max(0, Math.min(first, output.length - 1));
-            const piece = (0,templates_source/* lastAtOrBefore */.AA)(this.starts, position);
-            const origin = this.origins[piece] ?? 0;
-            return this.source.lineOf(origin < 0 ? ~origin : origin + position - (this.starts[piece] ?? 0));
-        };
+    return {
+        at: fields.at,
+        chart,
+        repository: field('repository'),
+        version: field('version'),
+        namespace: field('namespace'),
+        release: field('release'),
+        apiVersions: fields.texts('apiVersions', { orOne: true }).map(({ text }) => text.trim()),
+        valuesFiles: valuesFiles.map(({ text, at }) => ({ text: (0,config_places/* withSlashes */.sq)(text), at, takesValues: true })),
+        values: fields.values('values'),
+    };
+}
+/** `helm` with `fill` applied to each text that may hold a `${name}`. */
+function fillChart(helm, fill) {
+    const { chart, repository, version, namespace, release, valuesFiles } = helm;
+    return {
+        ...helm,
+        chart: fill(chart),
+        repository: repository && fill(repository),
+        version: version && fill(version),
+        namespace: namespace && fill(namespace),
+        release: release && fill(release),
+        valuesFiles: valuesFiles.map(fill),
+    };
+}
+
+// EXTERNAL MODULE: ./src/core/field-paths.ts
+var field_paths = __nccwpck_require__(4550);
+;// CONCATENATED MODULE: ./src/config/keep-live.ts
+
+
+const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'];
+/** The fields that say which object it is, and so cannot keep a live value. */
+const IDENTITY = /^(apiVersion|kind|metadata(\.(name|namespace|\*))?|\*)$/;
+function parseKeepLive(reading, items) {
+    return items.flatMap(({ value, path, at }) => {
+        if (!(value instanceof Map)) {
+            const hint = 'Write it as "- { kind: Deployment, path: spec.replicas }".';
+            reading.fail({ message: `Each item of "keepLive" must be a map, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, at, hint });
+            return [];
+        }
+        const fields = new config_fields/* Fields */.C8(reading, value, path, KEEP_LIVE_FIELDS);
+        const text = fields.text('path')?.trim() ?? '';
+        const steps = (0,field_paths/* parsePattern */.EY)(text);
+        if (steps === undefined || IDENTITY.test(text)) {
+            const hint = 'Write it as a diff does: spec.replicas, webhooks[*].clientConfig, metadata.labels["example.com/a"].';
+            fields.fail('path', `of "keepLive" must name a field that may change, but is ${JSON.stringify(text)}`, hint);
+            return [];
+        }
+        return [{ path: steps, text, kind: fields.text('kind'), name: fields.text('name'), at: fields.atOf('path') }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/added-fields.ts
+
+
+
+/** `1.33`, `v1.33.2`, `v1.33.2-eks-4096722` */
+const KUBERNETES_VERSION = /^v?(1\.(\d+)(?:\.\d+(?:[-+][\w.+-]+)?)?)$/;
+function kubernetesOf(reading, fields) {
+    if (isOtherData(reading, fields, 'kubernetes', 'a version such as "1.33"'))
+        return undefined;
+    // YAML reads an unquoted 1.30 as the number 1.3.
+    const written = fields.literal('kubernetes');
+    if (written === undefined)
+        return undefined;
+    const [, text, minor] = KUBERNETES_VERSION.exec(written.trim()) ?? [];
+    if (text !== undefined)
+        return { text, minor: Number(minor), at: fields.atOf('kubernetes') };
+    if (!fields.holdsAnchor('kubernetes')) {
+        fields.fail('kubernetes', `must be a version such as "1.33", but is ${JSON.stringify(written)}`);
+    }
+    return undefined;
+}
+function sopsOf(reading, fields) {
+    if (isOtherData(reading, fields, 'sops', 'true or false'))
+        return false;
+    if (fields.holdsAnchor('sops'))
+        return fields.nested('sops').value === true;
+    return fields.choice('sops', ['true', 'false']) === 'true';
+}
+function keepLiveOf(reading, fields) {
+    if (!fields.holdsAnchor('keepLive'))
+        return parseKeepLive(reading, fields.list('keepLive'));
+    if (!Array.isArray(fields.nested('keepLive').value))
+        return [];
+    return parseKeepLive(reading, fields.list('keepLive'));
+}
+function helmOf(reading, fields) {
+    if (!fields.has('helm'))
+        return undefined;
+    const { value, path } = fields.nested('helm');
+    const parse = (within) => {
+        const map = value instanceof Map ? value : new Map();
+        return parseHelm(new config_fields/* Fields */.C8(within, map, path, HELM_FIELDS, { hints: HELM_HINTS }));
+    };
+    const ownFiles = ['path', 'location'].find((name) => fields.has(name));
+    if (!fields.holdsAnchor('helm')) {
+        if (ownFiles)
+            fields.fail(ownFiles, 'cannot stand beside "helm"', 'Name the chart with "chart" under "helm".');
+        return parse(reading);
+    }
+    const faults = [];
+    const warnings = [];
+    const chart = parse({ ...reading, fail: (each) => faults.push(each), warn: (each) => warnings.push(each) });
+    return chart && !ownFiles ? { ...chart, tentative: { faults, warnings } } : undefined;
+}
+/** Whether a field is ignored for holding an anchor. A notice says so, since the user may have meant the field. */
+function isAnchorPlace(reading, fields, name) {
+    if (!fields.holdsAnchor(name))
+        return false;
+    reading.warn({
+        severity: 'notice',
+        message: `"${name}" is ignored, as it holds an anchor`,
+        at: fields.atOf(name),
+        hint: `Rename the key to "x-${name}". To use the field, give it a value without an anchor, or an alias.`,
+    });
+    return true;
+}
+/** Whether a field that takes a scalar holds a map or a list, and so is the user's own data. Warns unless anchored. */
+function isOtherData(reading, fields, name, form) {
+    const { value, at } = fields.nested(name);
+    if (typeof value !== 'object' || value === null)
+        return false;
+    const message = `"${name}" is ignored, as it is ${(0,config_fields/* kindOf */.I)(value)}`;
+    if (!fields.holdsAnchor(name))
+        reading.warn({ message, at, hint: `The field takes ${form}.` });
+    return true;
+}
+
+// EXTERNAL MODULE: ./src/core/inputs.ts
+var inputs = __nccwpck_require__(9114);
+;// CONCATENATED MODULE: ./src/config/deploy-settings.ts
+// The fields that say how a set is deployed. Older cluster files may use their names for an anchor or for other data.
+
+
+
+function topDeploySettings(reading, fields) {
+    return { wait: true, restartOnChange: booleanOf(reading, fields, 'restartOnChange') ?? false, rerun: false };
+}
+function deploySettingsOf(reading, fields, outer) {
+    return {
+        wait: booleanOf(reading, fields, 'wait') ?? outer.wait,
+        timeoutMs: timeoutOf(reading, fields) ?? outer.timeoutMs,
+        restartOnChange: booleanOf(reading, fields, 'restartOnChange') ?? outer.restartOnChange,
+        rerun: booleanOf(reading, fields, 'rerun') ?? outer.rerun,
+    };
+}
+function booleanOf(reading, fields, name) {
+    if (isIgnored(reading, fields, name, 'true or false'))
+        return undefined;
+    // Read as text, `yes` and `no` would get a warning that they have changed their spelling.
+    const { value } = fields.nested(name);
+    if (typeof value === 'boolean')
+        return value;
+    const choice = fields.choice(name, ['true', 'false']);
+    return choice === undefined ? undefined : choice === 'true';
+}
+function timeoutOf(reading, fields) {
+    if (isIgnored(reading, fields, 'timeout', 'a duration such as 90s or 5m'))
+        return undefined;
+    const text = fields.literal('timeout');
+    try {
+        return text === undefined ? undefined : (0,inputs/* parseTimeout */.ZZ)(text.trim(), '"timeout"');
+    }
+    catch (error) {
+        (0,core_problems/* problemsOf */.GW)(error, { at: fields.atOf('timeout') }).forEach(reading.fail);
+        return undefined;
+    }
+}
+function isIgnored(reading, fields, name, form) {
+    return !fields.has(name) || isAnchorPlace(reading, fields, name) || isOtherData(reading, fields, name, form);
+}
+
+;// CONCATENATED MODULE: ./src/config/field-names.ts
+const TOP_FIELDS = [
+    'context',
+    'global',
+    'import',
+    'include',
+    'engine',
+    'merge',
+    'inventory',
+    'kubernetes',
+    'sops',
+    'keepLive',
+    'ready',
+    'restartOnChange',
+];
+const DEPLOY_FIELDS = ['wait', 'timeout', 'restartOnChange', 'rerun'];
+const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'];
+const SET_FIELDS = [
+    'name',
+    'path',
+    'values',
+    'args',
+    'include',
+    'engine',
+    'needs',
+    'keepLive',
+    'helm',
+    ...DEPLOY_FIELDS,
+    ...REMOTE_FIELDS,
+];
+const MERGES = ['replace', 'deep'];
+const NEEDS_HINT = 'Write "needs" to name the sets that must be ready first.';
+const RUN_HINT = 'It belongs on a set or a group. For the whole run, use the input or flag of that name.';
+const CHART_HINT = 'The fields of a chart belong under "helm".';
+const TOP_ADVICE = {
+    added: ['kubernetes', 'sops', 'keepLive', 'ready', 'restartOnChange'],
+    hints: {
+        values: 'Values for every set belong under "global".',
+        kubeVersion: 'Write "kubernetes" for the version of the cluster.',
+        helm: 'A chart is a set: put "helm" into an item of "include".',
+        healthCheckExprs: 'Write "ready" for readiness rules.',
+        wait: RUN_HINT,
+        timeout: RUN_HINT,
+    },
+};
+const SET_ADVICE = {
+    added: ['keepLive', 'helm', ...DEPLOY_FIELDS],
+    hints: {
+        dependsOn: NEEDS_HINT,
+        depends: NEEDS_HINT,
+        dependencies: NEEDS_HINT,
+        requires: NEEDS_HINT,
+        after: NEEDS_HINT,
+        chart: CHART_HINT,
+        repository: CHART_HINT,
+        valuesFiles: CHART_HINT,
+        ready: '"ready" belongs at the top of the cluster file.',
+        kustomize: 'Write "engine: kustomize".',
+    },
+};
+
+// EXTERNAL MODULE: ./src/kubernetes/readiness/model.ts
+var model = __nccwpck_require__(4378);
+;// CONCATENATED MODULE: ./src/config/ready.ts
+
+
+
+const READY_FIELDS = ['apiVersion', 'kind', 'current', 'inProgress', 'failed'];
+const RULE_HINT = `Write a rule as "- { apiVersion: example.com/v1, kind: Widget, current: status.phase == 'Ready' }".`;
+/** `example.com/v1`, or `v1` for the core group. A group without its version would be taken for the core group. */
+const API_VERSION = /^(?:[a-z\d][a-z\d.-]*\/[^\s/]+|v\d\w*)$/;
+function readyRulesOf(reading, fields) {
+    if (!fields.has('ready') || isAnchorPlace(reading, fields, 'ready'))
+        return [];
+    const { value, at } = fields.nested('ready');
+    if (!isMeantAsRules(value)) {
+        reading.warn({ message: '"ready" is ignored, as it holds no rules', at, hint: RULE_HINT });
+        return [];
+    }
+    const rules = new Map();
+    for (const rule of fields.list('ready').flatMap((item) => ruleOf(reading, item) ?? [])) {
+        const earlier = rules.get((0,model/* coverageOf */._5)(rule));
+        if (earlier === undefined)
+            rules.set((0,model/* coverageOf */._5)(rule), rule);
+        else {
+            const message = `This "ready" rule covers the same objects as the one at line ${earlier.at.line}`;
+            reading.fail({ message, at: rule.at, hint: 'Only the group of "apiVersion" is matched, not the version.' });
+        }
+    }
+    return [...rules.values()];
+}
+/** An older cluster file may use the key for data of its own, which then has none of a rule's fields. */
+function isMeantAsRules(value) {
+    const items = Array.isArray(value) ? value : [value];
+    const isField = (key) => READY_FIELDS.some((field) => field.toLowerCase() === key.toLowerCase());
+    return items.length === 0 || items.some((item) => item instanceof Map && [...item.keys()].some(isField));
+}
+function ruleOf(reading, { value, path, at }) {
+    if (!(value instanceof Map)) {
+        reading.fail({
+            message: `Each item of "ready" must be a map, but this one is ${(0,config_fields/* kindOf */.I)(value)}`,
+            at,
+            hint: RULE_HINT,
+        });
+        return undefined;
+    }
+    const fields = new config_fields/* Fields */.C8(reading, value, path, READY_FIELDS);
+    for (const name of ['apiVersion', 'current'].filter((each) => !fields.has(each))) {
+        reading.fail({ message: `This "ready" rule has no "${name}"`, at, hint: RULE_HINT });
+    }
+    const apiVersion = fields.text('apiVersion')?.trim();
+    if (apiVersion !== undefined && !API_VERSION.test(apiVersion)) {
+        fields.fail('apiVersion', `must be a group and a version, such as example.com/v1, but is ${JSON.stringify(apiVersion)}`);
+    }
+    const expressionOf = (name) => {
+        const text = fields.text(name);
+        return text === undefined ? undefined : { text, at: fields.atOf(name) };
+    };
+    const kind = fields.text('kind')?.trim() || undefined;
+    const [current, inProgress, failed] = [expressionOf('current'), expressionOf('inProgress'), expressionOf('failed')];
+    return apiVersion && current ? { at, apiVersion, kind, current, inProgress, failed } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/config/cluster-file.ts
+
+
+
+
+
+
+
+
+
+const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'];
+const MAX_SETS = 20_000;
+/** The forms of `maxAge`: `90` (seconds), `10m`, `1h30m`. */
+const DURATION = /^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/;
+const UNIT_SECONDS = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
+function parseClusterFile(text, file, warn) {
+    const document = (0,read/* readYaml */.gM)(text, { file, warn, holdsValues: true });
+    const { value } = document;
+    if (!(value instanceof Map)) {
+        throw new core_problems/* UserError */.yo(`A cluster file must be a map with an "include" list, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, {
+            at: { file, line: document.lineOf([]) },
+        });
+    }
+    const problems = [];
+    const reading = { document, file, warn, fail: (problem) => problems.push(problem) };
+    const fields = new config_fields/* Fields */.C8(reading, value, [], TOP_FIELDS, TOP_ADVICE);
+    const engine = fields.choice('engine', core_options/* SET_ENGINES */.D8) ?? 'auto';
+    const keepLive = keepLiveOf(reading, fields);
+    const deploy = topDeploySettings(reading, fields);
+    const sets = [];
+    for (const item of fields.list('include')) {
+        declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive, deploy }, sets);
+    }
+    const inventory = fields.text('inventory');
+    const declaration = {
+        at: { file },
+        context: fields.text('context') || undefined,
+        contextAt: fields.atOf('context'),
+        inventory: inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
+        kubernetes: kubernetesOf(reading, fields),
+        sops: sopsOf(reading, fields),
+        ready: readyRulesOf(reading, fields),
+        deepMerge: fields.choice('merge', MERGES) === 'deep',
+        imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
+        global: fields.values('global'),
+        lineOfKey: document.lineOfKey,
+        sets,
+    };
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    if (sets.length === 0) {
+        throw new core_problems/* UserError */.yo('The cluster file includes no resource sets', {
+            at: fields.atOf('include'),
+            hint: 'List them under "include", each as "- name: FOLDER".',
+        });
+    }
+    return declaration;
+}
+/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting bounds the recursion. */
+function declare(reading, { value, path, at }, outer, sets) {
+    if (!(value instanceof Map)) {
+        const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".';
+        return reading.fail({ message: `Each item of "include" must be a map, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, at, hint });
+    }
+    const fields = new config_fields/* Fields */.C8(reading, value, path, SET_FIELDS, SET_ADVICE);
+    const parent = outer.groups.at(-1);
+    const written = fields.text('name') ?? '';
+    const name = joinName(parent?.name ?? '', written);
+    const own = ownPlaces(reading, fields, written);
+    const places = own.map((place) => placeIn(parent?.place, place, fields));
+    if (places.length === 0 && parent?.place !== undefined)
+        places.push(parent.place);
+    const values = fields.values('values');
+    // As in Kontemplate, an item with an empty "include" is a set, not a group.
+    const children = fields.list('include');
+    const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }));
+    const inherited = {
+        groups: outer.groups,
+        engine: fields.choice('engine', core_options/* SET_ENGINES */.D8) ?? outer.engine,
+        maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
+        keepLive: [...outer.keepLive, ...keepLiveOf(reading, fields)],
+        deploy: deploySettingsOf(reading, fields, outer.deploy),
+    };
+    const [place] = places;
+    if (Math.max(name.length, place?.text.length ?? 0) > config_fields/* MAX_TEXT_LENGTH */.Gt) {
+        throw new core_problems/* UserError */.yo(`With its groups', this name or path exceeds the limit of ${config_fields/* MAX_TEXT_LENGTH */.Gt} characters`, {
+            at,
+        });
+    }
+    if (children.length > 0) {
+        checkGroup(reading, fields, { name, places });
+        const groups = [...outer.groups, { name, at, place, values, needs }];
+        for (const child of children)
+            declare(reading, child, { ...inherited, groups }, sets);
+        return;
+    }
+    if (place === undefined)
+        return reading.fail({ message: 'This resource set has no "name"', at });
+    if (own.length === 0)
+        reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at });
+    if (sets.length === MAX_SETS) {
+        throw new core_problems/* UserError */.yo(`The cluster file exceeds the limit of ${MAX_SETS} resource sets`, { at });
+    }
+    const defaultValues = fields.text('defaultValues');
+    const hash = fields.literal('hash')?.trim().toLowerCase();
+    const helm = helmOf(reading, fields);
+    const isKustomizedChart = helm !== undefined && inherited.engine === 'kustomize';
+    if (isKustomizedChart && fields.has('engine'))
+        fields.fail('engine', 'cannot be kustomize beside "helm"');
+    sets.push({
+        ...inherited,
+        // For a chart, the engine renders its values files, which a group's "kustomize" cannot do.
+        engine: isKustomizedChart ? 'auto' : inherited.engine,
+        helm,
+        name: name || (0,config_places/* cleanName */.$t)(place.text) || '.',
+        at,
+        places,
+        absolutePath: own.find(({ text }) => text !== place.text && (0,config_places/* isAbsolutePath */.Z1)(text))?.text,
+        defaultValues: defaultValues ? placeOf(defaultValues, fields.atOf('defaultValues'), true) : undefined,
+        values,
+        needs,
+        args: fields.texts('args').map(({ text }) => text),
+        hash: hash === undefined ? undefined : { text: hash.replace(/^sha256:/, ''), at: fields.atOf('hash') },
+    });
+}
+function joinName(parent, own) {
+    if ((0,config_places/* isUrl */.gU)(own))
+        return parent === '' ? (0,config_places/* cleanName */.$t)(own) : `${parent}/${(0,config_places/* cleanName */.$t)(own)}`;
+    return (0,config_places/* cleanName */.$t)((0,config_places/* joinPlace */.sr)(parent, (0,config_places/* withSlashes */.sq)(own)));
+}
+function placeOf(written, at, takesValues = false) {
+    const trimmed = written.trim();
+    return (0,config_places/* isUrl */.gU)(trimmed) ? { text: trimmed, at, takesValues: true } : { text: (0,config_places/* withSlashes */.sq)(written), at, takesValues };
+}
+/** Where an item says that its files are: its `location`, else its `path`, else its `name`. */
+function ownPlaces(reading, fields, name) {
+    const path = fields.text('path');
+    if (fields.has('location')) {
+        if (path)
+            reading.warn({ message: '"path" is ignored beside "location"', at: fields.atOf('path') });
+        const locations = fields.texts('location', { orOne: true });
+        if (locations.length === 0 || locations.some(({ text }) => text.trim() === '')) {
+            fields.fail('location', 'must be a URL, a list of URLs or a path');
+        }
+        return locations.map(({ text, at }) => placeOf(text, at, true));
+    }
+    if (path)
+        return [placeOf(path, fields.atOf('path'))];
+    return name === '' ? [] : [placeOf(name, fields.atOf('name'))];
+}
+function placeIn(parent, own, fields) {
+    if (parent === undefined || (0,config_places/* isUrl */.gU)(own.text) || fields.has('location'))
+        return own;
+    return { text: (0,config_places/* joinPlace */.sr)(parent.text, own.text), at: own.at, takesValues: parent.takesValues };
+}
+function checkGroup(reading, fields, group) {
+    if (group.places.length > 1)
+        fields.fail('location', 'of a group must be one URL or path, not a list');
+    const unused = fields.holdsAnchor('helm') ? NOT_FOR_GROUPS : [...NOT_FOR_GROUPS, 'helm'];
+    for (const field of unused.filter((each) => fields.has(each))) {
+        reading.warn({
+            message: `"${field}" of a group is not used`,
+            at: fields.atOf(field),
+            set: group.name || undefined,
+            hint: 'Move it to the sets in the group.',
+        });
+    }
+}
+function maxAgeOf(fields) {
+    const text = fields.text('maxAge');
+    if (text === undefined)
+        return undefined;
+    if (!DURATION.test(text)) {
+        fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`);
+    }
+    const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)];
+    return parts.reduce((total, [, amount, unit = '']) => total + Number(amount) * (UNIT_SECONDS[unit] ?? 0) * 1000, 0);
+}
+
+// EXTERNAL MODULE: ./src/core/commands.ts
+var commands = __nccwpck_require__(485);
+;// CONCATENATED MODULE: ./src/config/filters.ts
+
+
+const SEVERAL_NAMES_HINT = 'Names are not separated by spaces. Give one a line, or repeat the flag on the command line.';
+/** The sets that the filters leave, in the file's order. Exclude wins. */
+async function selectSets({ sets, at }, names, { command, include, exclude, warn, mayBeEmpty }) {
+    const matching = async (kind, patterns) => {
+        const matched = new Set();
+        const misses = [];
+        for (const pattern of patterns) {
+            const found = await find(names, pattern);
+            for (const set of found)
+                matched.add(set);
+            if (found.length > 0)
+                continue;
+            misses.push({
+                message: `The ${kind} filter "${pattern}" matches no resource set`,
+                at,
+                hint: /\S\s+\S/.test(pattern) ? SEVERAL_NAMES_HINT : names.hintFor(pattern),
+            });
+        }
+        return { matched, misses };
+    };
+    const included = await matching('include', include);
+    if (include.length > 0 && included.matched.size === 0 && !mayBeEmpty)
+        throw new core_problems/* UserError */.yo(included.misses);
+    const excluded = await matching('exclude', exclude);
+    if ((0,commands/* commandNeeds */.jq)({ command }).removes && excluded.misses.length > 0) {
+        const consequence = 'so nothing is deleted: it may be meant to spare one';
+        throw new core_problems/* UserError */.yo(excluded.misses.map((miss) => ({ ...miss, message: `${miss.message}, ${consequence}` })));
+    }
+    for (const miss of [...included.misses, ...excluded.misses])
+        warn(miss);
+    const selected = sets.filter((set) => (include.length === 0 || included.matched.has(set)) && !excluded.matched.has(set));
+    if (selected.length > 0 || mayBeEmpty)
+        return selected;
+    throw new core_problems/* UserError */.yo(`No resource set is selected: the exclude filter "${exclude.join(', ')}" leaves none`, { at });
+}
+/** `[database]` is a YAML list of one name where a set has that name, and else a glob for one letter. */
+async function find(names, pattern) {
+    const onlyItem = /^\[([^[\]]+)\]$/.exec(pattern)?.[1];
+    const asList = onlyItem === undefined ? [] : await names.find(onlyItem);
+    return asList.length > 0 ? asList : names.find(pattern);
+}
+
+// EXTERNAL MODULE: ./src/core/suggest.ts
+var suggest = __nccwpck_require__(2085);
+;// CONCATENATED MODULE: ./src/config/names.ts
+
+
+
+/** `api-*`, `db-[12]`, `{api,worker}` */
+const GLOB = /[*?[{]/;
+/** Each glob is tried on every set's name, so many globs and many sets together could stall a run. */
+const MAX_CHARACTERS_MATCHED = 20_000_000;
+/** Finds sets by their own name, the name of a group above them, or a glob of either. */
+class SetNames {
+    byName = new Map();
+    byGlob = new Map();
+    charactersMatched = 0;
+    constructor(sets) {
+        for (const set of sets) {
+            for (const name of new Set([...set.groups.map((group) => group.name), set.name])) {
+                if (name === '')
+                    continue;
+                const found = this.byName.get(name) ?? [];
+                found.push(set);
+                this.byName.set(name, found);
+            }
+        }
+    }
+    async find(written) {
+        const pattern = (0,config_places/* cleanName */.$t)(written.trim()) || written;
+        const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern);
+        if (known !== undefined || !GLOB.test(pattern))
+            return known ?? [];
+        for (const name of this.byName.keys())
+            this.charactersMatched += name.length + pattern.length;
+        if (this.charactersMatched > MAX_CHARACTERS_MATCHED) {
+            throw new core_problems/* UserError */.yo(`The globs exceed the limit of ${MAX_CHARACTERS_MATCHED} characters to compare`);
+        }
+        const matches = (await Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(334)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3334))).globMatcher(pattern);
+        const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))];
+        this.byGlob.set(pattern, found);
+        return found;
+    }
+    hintFor(pattern) {
+        const names = [...this.byName.keys()];
+        const clean = (0,config_places/* cleanName */.$t)(pattern.trim());
+        const related = names.find((name) => name.endsWith(`/${clean}`) || name.startsWith(`${clean}/`));
+        if (related !== undefined)
+            return `Did you mean "${related}"?`;
+        const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '');
+        return (0,suggest/* didYouMean */.a)(clean, names) ?? `The cluster file has ${shown}.`;
     }
 }
 
-// EXTERNAL MODULE: ./src/templates/missing-values.ts
-var missing_values = __nccwpck_require__(5210);
-// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
-var text_builder = __nccwpck_require__(3657);
+;// CONCATENATED MODULE: ./src/config/bypass.ts
+/** A list up to this length is copied into the sets that need it. Copying longer ones could take quadratic space. */
+const MAX_COPIED = 16;
+/** Leads `needs` past the sets that a filter left out. Nothing recurses, since a chain may be thousands of sets long. */
+class Bypass {
+    graph;
+    selected;
+    /** For each set that was left out, the links that take its place. */
+    replacements = new Map();
+    /** By their links, so that the sets of a group that all need the same share one junction. */
+    junctions = new Map();
+    constructor(graph, selected) {
+        this.graph = graph;
+        this.selected = selected;
+    }
+    selectedNeedsOf(name) {
+        this.replaceLeftOut(name);
+        const seen = new Set();
+        const stack = this.linksOf(name).reverse();
+        for (let link = stack.pop(); link !== undefined; link = stack.pop()) {
+            if (!seen.has(link) && typeof link !== 'string')
+                for (const next of link.links.toReversed())
+                    stack.push(next);
+            seen.add(link);
+        }
+        return [...seen].filter((link) => typeof link === 'string');
+    }
+    /** Finds the replacements of all the sets that were left out behind `start`, the farthest first. */
+    replaceLeftOut(start) {
+        const isOpen = (name) => !this.selected.has(name) && !this.replacements.has(name);
+        const stack = this.needsOf(start).filter(isOpen);
+        const entered = new Set();
+        for (let name = stack.at(-1); name !== undefined; name = stack.at(-1)) {
+            if (entered.has(name)) {
+                stack.pop();
+                if (isOpen(name))
+                    this.replacements.set(name, this.shortened(this.linksOf(name)));
+            }
+            else {
+                entered.add(name);
+                for (const next of this.needsOf(name).filter(isOpen))
+                    stack.push(next);
+            }
+        }
+    }
+    linksOf(name) {
+        return [
+            ...new Set(this.needsOf(name).flatMap((next) => (this.selected.has(next) ? next : (this.replacements.get(next) ?? [])))),
+        ];
+    }
+    shortened(links) {
+        if (links.length <= MAX_COPIED)
+            return links;
+        const key = JSON.stringify(links.map((link) => (typeof link === 'string' ? link : link.id)));
+        const junction = this.junctions.get(key) ?? { id: this.junctions.size, links };
+        this.junctions.set(key, junction);
+        return [junction];
+    }
+    needsOf(name) {
+        return [...(this.graph.get(name)?.keys() ?? [])];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/needs.ts
+
+
+/** Links can exhaust memory: when a group needs a group, each set of the one is linked to each set of the other. */
+const MAX_LINKS = 2_000_000;
+/** Faults are capped because each one's hint searches all names. */
+const MAX_FAULTS = 20;
+/** Resolves the `needs` of all sets, selected or not, so that a filter cannot hide a wrong name or a cycle. */
+async function resolveNeeds(sets, names) {
+    const graph = new Map();
+    const faults = new Map();
+    let links = 0;
+    for (const set of sets) {
+        const inherited = set.groups.flatMap(({ needs }) => needs);
+        for (const [index, need] of [...inherited, ...set.needs].entries()) {
+            let found = [];
+            try {
+                if (!faults.has(need) && faults.size < MAX_FAULTS)
+                    found = await findNeeded(set, need, names);
+            }
+            catch (error) {
+                faults.set(need, (0,core_problems/* problemsOf */.GW)(error, { at: need.at, set: set.name }));
+            }
+            links += found.length + 1;
+            if (links > MAX_LINKS)
+                throw new core_problems/* UserError */.yo(`"needs" exceeds the limit of ${MAX_LINKS} links`, { at: need.at });
+            const needed = graph.get(set.name) ?? new Map();
+            // A set that matches its own glob, or its group's `needs`, is skipped. Only naming itself alone is a cycle.
+            const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length;
+            for (const { name } of found)
+                if (name !== set.name || !mayBeItself)
+                    needed.set(name, need.at);
+            graph.set(set.name, needed);
+        }
+    }
+    (0,core_problems/* throwIfAny */.MI)([...faults.values()].flat());
+    refuseCycles(graph);
+    return graph;
+}
+/** What all calls for one selection share, so that a long chain of sets that were left out is walked only once. */
+const bypasses = new WeakMap();
+/** The selected sets that a set needs, directly or through sets that a filter left out. */
+function needsAmong(graph, name, selected) {
+    const known = bypasses.get(selected);
+    const bypass = known?.graph === graph ? known : new Bypass(graph, selected);
+    bypasses.set(selected, bypass);
+    return bypass.selectedNeedsOf(name);
+}
+/** The pattern is tried as a full name, then within the set's own group, then within the groups around that. */
+async function findNeeded(set, { pattern }, names) {
+    for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
+        const found = await names.find(candidate);
+        if (found.length > 0)
+            return found;
+    }
+    throw new core_problems/* UserError */.yo(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) });
+}
+/** The search keeps a stack of its own, since a chain of `needs` may be too long for recursion. */
+function refuseCycles(graph) {
+    const states = new Map();
+    const trail = [];
+    const enter = (name) => {
+        states.set(name, 'open');
+        trail.push({ name, needs: (graph.get(name) ?? new Map()).entries() });
+    };
+    for (const start of graph.keys()) {
+        if (!states.has(start))
+            enter(start);
+        for (let last = trail.at(-1); last !== undefined; last = trail.at(-1)) {
+            const next = last.needs.next();
+            if (next.done === true) {
+                states.set(last.name, 'done');
+                trail.pop();
+                continue;
+            }
+            const [needed, at] = next.value;
+            if (states.get(needed) === 'open') {
+                const names = trail.map(({ name }) => name);
+                const cycle = [...names.slice(names.indexOf(needed)), needed].join(' → ');
+                throw new core_problems/* UserError */.yo(`"needs" forms a cycle: ${cycle}`, { at, set: last.name, hint: 'Remove one of them.' });
+            }
+            if (!states.has(needed))
+                enter(needed);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/data.ts
+var core_data = __nccwpck_require__(455);
+// EXTERNAL MODULE: ./src/yaml/scalars.ts
+var scalars = __nccwpck_require__(3922);
+;// CONCATENATED MODULE: ./src/config/overrides.ts
+
+
+
+
+
+/** The `set` input: single nested values that replace those of every other source. */
+class Overrides {
+    overrides;
+    constructor(assignments) {
+        this.overrides = assignments.map(([name, text]) => ({ name, steps: (0,field_paths/* parseValuePath */.gI)(name), text }));
+    }
+    /** Gives a copy with the overrides in it. One whose parent does not exist in `values` is skipped. */
+    applyTo(values) {
+        return this.overrides.reduce((result, { steps, text }) => {
+            const path = resolve(steps, result);
+            return path === undefined ? result : replaced(result, path, typed(text, (0,core_data/* valueAt */.f)(result, path)));
+        }, values);
+    }
+    /** The values that the overrides gave, in their places among `values`, and nothing else. */
+    sourceIn(values) {
+        const paths = this.overrides.map(({ steps }) => resolve(steps, values)).filter((path) => path !== undefined);
+        const given = paths.reduce((result, path) => replaced(result, path, (0,core_data/* valueAt */.f)(values, path) ?? null), new Map());
+        return { values: given, originOf: () => 'set', isInput: true };
+    }
+    /** Errors and notices for the overrides that do not fit these sets, whose first source is `set` itself. */
+    check(sets) {
+        return this.overrides.flatMap((override) => {
+            const { name, steps } = override;
+            if (steps.length === 0) {
+                const hint = 'Write it as image.tag, hosts[0] or labels["example.com/tier"].';
+                return [{ message: `${JSON.stringify(name)} in "set" is not the path of a value`, hint }];
+            }
+            const targets = sets.flatMap(({ values, sources }) => {
+                const path = resolve(steps, values);
+                return path === undefined
+                    ? []
+                    : [{ path, values, old: sources.slice(1).map((each) => (0,core_data/* valueAt */.f)(each.values, path)) }];
+            });
+            const [first] = targets;
+            if (first === undefined)
+                return [missingParent(override, sets)];
+            const replacedValues = targets.map(({ old }) => old.find((value) => value !== undefined));
+            if (replacedValues.some((old) => old !== undefined))
+                return replacedValues.flatMap((old) => mismatch(override, old));
+            const siblings = (0,core_data/* valueAt */.f)(first.values, first.path.slice(0, -1));
+            const hint = siblings instanceof Map ? (0,suggest/* didYouMean */.a)(String(first.path.at(-1)), siblings.keys()) : undefined;
+            return hint ? [{ message: `"set" adds "${name}", which replaces no value`, hint, severity: 'notice' }] : [];
+        });
+    }
+}
+/** The path that `steps` name in `data`, if its parent exists. A key that exists may have dots in it unescaped. */
+function resolve(steps, data) {
+    const [step, ...rest] = steps;
+    if (step === undefined)
+        return undefined;
+    if (Array.isArray(data)) {
+        if (!/^\d+$/.test(step) || Number(step) >= data.length)
+            return undefined;
+        const below = rest.length === 0 ? [] : resolve(rest, data[Number(step)]);
+        return below && [Number(step), ...below];
+    }
+    if (!(data instanceof Map))
+        return undefined;
+    for (let count = 1; count <= steps.length; count++) {
+        const key = steps.slice(0, count).join('.');
+        const below = count === steps.length ? [] : resolve(steps.slice(count), data.get(key));
+        if (below !== undefined && (data.has(key) || steps.length === 1))
+            return [key, ...below];
+    }
+    return undefined;
+}
+function replaced(data, [step, ...rest], value) {
+    if (step === undefined)
+        return value;
+    const inner = replaced((0,core_data/* valueAt */.f)(data, [step]), rest, value);
+    if (typeof step === 'string')
+        return new Map(data instanceof Map ? data : []).set(step, inner);
+    return Object.assign(Array.isArray(data) ? [...data] : [], { [step]: inner });
+}
+/** Gives `text` the type of the value that it replaces. A number that would print otherwise, like 1.10, stays text. */
+function typed(text, old) {
+    const value = (0,scalars/* plainScalar */.d)(text);
+    if (typeof old === 'boolean' && typeof value === 'boolean')
+        return value;
+    return isNumber(old) && isNumber(value) && String(value) === text && text !== 'NaN' ? value : text;
+}
+function isNumber(value) {
+    return typeof value === 'number' || typeof value === 'bigint';
+}
+function mismatch({ name, text }, old) {
+    const value = (0,scalars/* plainScalar */.d)(text);
+    if (typeof old === 'boolean' && typeof value !== 'boolean') {
+        // To a template, any text but the empty one is true.
+        return [{ message: `"${name}" is a boolean, so "set" must give it true or false` }];
+    }
+    const isOtherKind = isNumber(old) ? !isNumber(value) : typeof old === 'object' && old !== null;
+    if (old === undefined || !isOtherKind)
+        return [];
+    return [{ message: `"${name}" is ${(0,config_fields/* kindOf */.I)(old)}, and "set" replaces it with text`, severity: 'notice' }];
+}
+function missingParent({ name, steps }, sets) {
+    const existsIn = (values, count) => {
+        const path = resolve(steps.slice(0, count), values);
+        return path !== undefined && (0,core_data/* valueAt */.f)(values, path) !== undefined;
+    };
+    const known = steps.findIndex((_, index) => !sets.some(({ values }) => existsIn(values, index + 1)));
+    const holders = sets.map(({ values }) => (0,core_data/* valueAt */.f)(values, known === 0 ? [] : (resolve(steps.slice(0, known), values) ?? [''])));
+    const holder = holders.find((each) => each !== undefined) ?? null;
+    const above = steps.slice(0, known).join('.');
+    const keys = new Set(holders.flatMap((each) => (each instanceof Map ? [...each.keys()] : [])));
+    const cause = holder instanceof Map || Array.isArray(holder)
+        ? `no selected resource set has the value "${steps.slice(0, known + 1).join('.')}"`
+        : `"${above}" is ${(0,config_fields/* kindOf */.I)(holder)}, not a map`;
+    return { message: `"set" cannot replace "${name}": ${cause}`, hint: (0,suggest/* didYouMean */.a)(steps[known] ?? '', keys) };
+}
+
+// EXTERNAL MODULE: ./src/config/value-sources.ts
+var value_sources = __nccwpck_require__(7348);
+;// CONCATENATED MODULE: ./src/config/precedence.ts
+
+
+/**
+ * Which value wins. From weakest to strongest: a set's default file, the imports in their order, `global`, the groups
+ * from outer to inner, the set's `values`, `vars`, `secret-vars`, and `set`.
+ */
+class Precedence {
+    declaration;
+    overrides;
+    merger;
+    inputs;
+    imports = [];
+    imported = new Map();
+    sharedLayer;
+    constructor(declaration, { vars, secretVars, set }) {
+        this.declaration = declaration;
+        this.merger = new value_sources/* Merger */.n(declaration.deepMerge);
+        this.overrides = new Overrides(set);
+        this.inputs = [
+            { values: new Map(vars), originOf: () => 'vars', isInput: true },
+            { values: new Map(secretVars), originOf: () => 'secret-vars', isInput: true },
+        ];
+    }
+    get isExhausted() {
+        return this.merger.isExhausted;
+    }
+    addImport(file) {
+        this.imports.push(file);
+        this.imported = this.merger.merge(this.imported, file.values);
+        this.sharedLayer = undefined;
+    }
+    /** The values outside any set, with the imports read so far. Import URLs and the inventory's name use them. */
+    ofCluster() {
+        return this.merge([this.shared()]);
+    }
+    ofSet(set, defaults) {
+        const { at, global, lineOfKey } = this.declaration;
+        const layers = [this.shared(), ...set.groups, set];
+        const originOf = (map, key) => `${at.file}:${lineOfKey(map, key)}`;
+        const inClusterFile = [{ values: global }, ...set.groups, set].map((part) => ({ values: part.values, originOf }));
+        const fromDefaults = defaults === undefined ? [] : [defaults];
+        const values = this.merge([...fromDefaults, ...layers]);
+        const inputs = [...this.inputs, this.overrides.sourceIn(values)];
+        return {
+            values,
+            layers: layers.toReversed(),
+            sources: [...fromDefaults, ...this.imports, ...inClusterFile, ...inputs].reverse(),
+        };
+    }
+    shared() {
+        return (this.sharedLayer ??= { values: this.merger.merge(this.imported, this.declaration.global) });
+    }
+    merge(layers) {
+        return this.overrides.applyTo(this.merger.merge(...[...layers, ...this.inputs].map(({ values }) => values)));
+    }
+}
+
+// EXTERNAL MODULE: ./src/core/parallel.ts
+var parallel = __nccwpck_require__(2112);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __nccwpck_require__(2020);
+;// CONCATENATED MODULE: ./src/sources/input-advice.ts
+
+
+/** Notices for `vars` and `secret-vars` that do not do what they seem to. */
+function adviceOnInputs(options, sets) {
+    const inputs = [
+        ...Array.from(options.vars, ([name, text]) => ({ name, text, input: 'vars' })),
+        ...Array.from(options.secretVars, ([name, text]) => ({ name, text, input: 'secret-vars' })),
+    ];
+    if (inputs.length === 0)
+        return [];
+    const written = [
+        ...new Set(sets.flatMap(({ sources }) => sources.filter(({ isInput }) => !isInput).map(({ values }) => values))),
+    ];
+    const valuesNamed = (name) => written.flatMap((values) => (values.has(name) ? [values.get(name) ?? null] : []));
+    const templates = [...new Set(sets.flatMap((set) => set.templates))];
+    const isMentioned = (text) => templates.some(({ bytes }) => bytes.includes(text));
+    const adviceOn = (name, text, input) => {
+        const subject = `"${name}" in "${input}"`;
+        if (input === 'secret-vars' && text === '') {
+            const hint = 'An unset shell variable gives an empty text, and so does a GitHub secret that this job does not get.';
+            return { message: `The value of "${name}" in input "secret-vars" is empty`, hint, code: 'empty-secret' };
+        }
+        const replaced = valuesNamed(name);
+        if (replaced.some((value) => typeof value === 'boolean') && ((0,scalars/* plainScalar */.d)(text) === false || text === '0')) {
+            const message = `${subject} replaces a boolean with text, and to a template any text is true`;
+            return { message, hint: 'Give it in "set", which keeps the type.' };
+        }
+        if (replaced.length > 0)
+            return undefined;
+        const [first = '', ...below] = name.split(/[.[]/);
+        if (below.length > 0 && valuesNamed(first).some((value) => typeof value === 'object' && value !== null)) {
+            const message = `${subject} is one name with a dot in it, and changes nothing inside "${first}"`;
+            return isMentioned(`"${name}"`) ? undefined : { message, hint: 'Give it in "set" to replace a nested value.' };
+        }
+        const near = (0,suggest/* didYouMean */.a)(name, new Set(written.flatMap((values) => [...values.keys()])));
+        const isUsed = () => templates.some(({ bytes }) => bytes.includes(name) && wordsOf(bytes).has(name));
+        return near === undefined || isUsed()
+            ? undefined
+            : { message: `${subject} replaces no value, and no template names it`, hint: near };
+    };
+    return inputs.flatMap(({ name, text, input }) => {
+        const advice = adviceOn(name, text, input);
+        return advice === undefined ? [] : [{ ...advice, severity: 'notice' }];
+    });
+}
+function wordsOf(bytes) {
+    const text = bytes.toString();
+    // A name may have dashes and dots in it if it stands in quotes.
+    return new Set([...(text.match(/[\p{L}\p{N}_]+/gu) ?? []), ...(text.match(/(?<=["'`])[^\s"'`]+(?=["'`])/g) ?? [])]);
+}
+
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(9596);
+// EXTERNAL MODULE: ./src/sources/folder.ts
+var sources_folder = __nccwpck_require__(5992);
+;// CONCATENATED MODULE: ./src/sources/local.ts
+
+
+
+
+
+
+
+/** Reads a set that is a folder or a single file on the disk. */
+function readLocalSet(disk, path, engine, warn) {
+    const kind = disk.entryType(path);
+    if (kind === undefined)
+        throw disk.missing(path, 'folder or file');
+    const folder = kind === 'folder' ? path : (0,external_node_path_.dirname)(path);
+    const { templates, defaults } = kind === 'folder' ? readFolder(disk, path, engine, warn) : { templates: [disk.read(path)], defaults: [] };
+    const pinned = templates.map(({ bytes }) => bytes);
+    const hasNoFiles = templates.length === 0 && filesIn(disk, path).every((name) => name === '.git');
+    return { templates, defaults, pinned, hasNoFiles, remote: false, readFile: fileReader(disk, folder, path) };
+}
+/** Reads the files that the templates in `folder` insert. */
+function fileReader(disk, folder, setPath = folder) {
+    return (written) => {
+        const wanted = (0,config_places/* withSlashes */.sq)(written);
+        const natural = (0,external_node_path_.resolve)(folder, wanted);
+        // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
+        const appended = (0,external_node_path_.resolve)((0,external_node_path_.join)(setPath, wanted));
+        return disk.read(appended !== natural && disk.entryType(appended) === 'file' ? appended : natural);
+    };
+}
+/** Whether there are templates at the set's own path, besides the files that its `helm` map names. */
+function hasOwnTemplates({ places: [place], helm }, disk, folder) {
+    if (place === undefined || (0,config_places/* isUrl */.gU)(place.text))
+        return true;
+    const path = (0,external_node_path_.resolve)(folder, place.text);
+    const named = [helm?.chart ?? [], ...(helm?.valuesFiles ?? [])].flat().map(({ text }) => (0,external_node_path_.resolve)(folder, text));
+    // The folder of a chart's values files often has those of other clusters too.
+    if (named.some((each) => each === path || (0,external_node_path_.dirname)(each) === path))
+        return false;
+    return disk.entryType(path) === 'file' || filesIn(disk, path).some(sources_folder/* isTemplate */.Fl);
+}
+function readFolder(disk, folder, engine, warn) {
+    const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
+    entries.sort((a, b) => (0,bytes/* compareBytes */.Xo)(a.name, b.name));
+    const sorted = (0,sources_folder/* classifyFiles */.Sj)(entries, {
+        engine,
+        atOf: ({ name }) => ({ file: disk.nameOf((0,external_node_path_.join)(folder, name)) }),
+        read: ({ name }) => disk.read((0,external_node_path_.join)(folder, name)),
+        warn,
+    });
+    const problems = [];
+    const readAll = (chosen) => chosen.flatMap((entry) => {
+        const path = (0,external_node_path_.join)(folder, entry.name);
+        try {
+            return entry.isSymbolicLink() && disk.entryType(path) === 'folder' ? [] : [disk.read(path)];
+        }
+        catch (error) {
+            problems.push(...(0,core_problems/* problemsOf */.GW)(error));
+            return [];
+        }
+    });
+    const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) };
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    return files;
+}
+/** A group's own files are not used, which surprises whoever put one there. */
+function warnOfGroupFiles({ sets, imports }, selected, { disk, folder, warn }) {
+    const groups = new Set(selected.flatMap((set) => set.groups));
+    if (groups.size === 0)
+        return;
+    const namedBy = ({ places, defaultValues, helm }) => [...places, defaultValues ?? [], ...(helm?.valuesFiles ?? [])].flat();
+    const named = [...imports, ...sets.flatMap(namedBy)];
+    const used = new Set([folder, ...named.map(({ text }) => (0,external_node_path_.resolve)(folder, text))]);
+    for (const { name, place, at } of groups) {
+        if (place === undefined || (0,config_places/* isUrl */.gU)(place.text))
+            continue;
+        const path = (0,external_node_path_.resolve)(folder, place.text);
+        if (used.has(path))
+            continue;
+        used.add(path);
+        const unused = filesIn(disk, path).filter((file) => ((0,sources_folder/* isTemplate */.Fl)(file) || sources_folder/* DEFAULT_FILES */.Yc.includes(file)) && !used.has((0,external_node_path_.join)(path, file)));
+        if (unused.length === 0)
+            continue;
+        const message = `The group's own files are not used: ${unused.sort(bytes/* compareBytes */.Xo).join(', ')}`;
+        warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' });
+    }
+}
+/** None if the folder cannot be listed: a group needs no folder, and a set reports a missing one itself. */
+function filesIn(disk, folder) {
+    const entries = (0,core_problems/* unlessUserError */.ku)(() => disk.list(folder)) ?? [];
+    return entries.flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]));
+}
+/** The disk as Helm and kustomize see it: by real paths, and with each package confined to its own folder. */
+class LocalTree {
+    disk;
+    commitCopy;
+    constructor(disk, commitCopy) {
+        this.disk = disk;
+        this.commitCopy = commitCopy;
+    }
+    /** Resolves the links in an existing path. For a file in the copy of a commit, gives its path in the work tree. */
+    realPath(path) {
+        const real = external_node_fs_.realpathSync.native(this.commitCopy?.locate(path) ?? path);
+        return this.commitCopy?.originalOf(real) ?? real;
+    }
+    /** Throws if `path`, with its links resolved, lies outside `folder`, which must be a real path. */
+    checkInside(folder, path) {
+        if ((0,sources_disk/* pathInside */._)(folder, this.realPath(path)) !== undefined)
+            return;
+        const how = (0,sources_disk/* pathInside */._)(folder, path) === undefined ? 'lies' : 'is a symbolic link that leads';
+        throw new core_problems/* UserError */.yo(`${this.disk.nameOf(path)} ${how} outside the folder ${this.disk.nameOf(folder)}`, {
+            hint: 'Move or copy it into that folder.',
+        });
+    }
+    readInside(folder, path) {
+        if (this.disk.entryType(path) !== undefined)
+            this.checkInside(folder, path);
+        return this.disk.read(path);
+    }
+}
+
+// EXTERNAL MODULE: ./src/sources/remote/access.ts
+var remote_access = __nccwpck_require__(7475);
+;// CONCATENATED MODULE: ./src/sources/sources.ts
+
+
+
+
+
+
+/** Reads what a cluster file names, from the disk or from afar. */
+class Sources {
+    settings;
+    remote;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    async readFile(written, values) {
+        const place = this.fill(written, values);
+        return (0,config_places/* isUrl */.gU)(place.text) ? (await this.connect()).readFile(place) : this.readLocalFile(place);
+    }
+    async readSet(set, values, warn) {
+        const helm = this.chartOf(set, warn);
+        if (helm !== undefined || set.engine === 'kustomize')
+            return this.readPackage({ ...set, helm }, values, warn);
+        const places = set.places.map((place) => this.fill(place, values));
+        const defaultValues = set.defaultValues && this.fill(set.defaultValues, values);
+        const local = {
+            contents: this.readLocalPlaces({ ...set, places }, warn),
+            defaults: defaultValues && !(0,config_places/* isUrl */.gU)(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
+        };
+        const { templates, defaults, remote, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
+            ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
+            : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn);
+        const forgiving = !remote && defaultValues === undefined;
+        const hasNoFiles = local.contents?.hasNoFiles;
+        return { templates, remote, readFile, hasNoFiles, defaults: { files: defaults, forgiving } };
+    }
+    chartOf(set, warn) {
+        const { helm } = set;
+        if (helm?.tentative === undefined)
+            return helm;
+        if (hasOwnTemplates(set, this.settings.disk, this.settings.folder)) {
+            const message = '"helm" is taken as a place for an anchor, as the set has templates of its own';
+            const hint = 'Rename it to "x-helm", or give the chart a set of its own.';
+            warn({ message, at: helm.at, hint, severity: 'notice' });
+            return undefined;
+        }
+        (0,core_problems/* throwIfAny */.MI)(helm.tentative.faults);
+        for (const warning of helm.tentative.warnings)
+            warn(warning);
+        return helm;
+    }
+    async readPackage(set, values, warn) {
+        const { helm } = set;
+        if (this.settings.options.restricted) {
+            throw new core_problems/* UserError */.yo(`Restricted mode does not allow ${helm ? 'charts' : 'kustomizations'}`, {
+                at: helm?.at,
+                hint: 'Exclude the set from this run.',
+            });
+        }
+        const fill = (place) => this.fill(place, values);
+        const defaultValues = set.defaultValues && fill(set.defaultValues);
+        if (defaultValues && (0,config_places/* isUrl */.gU)(defaultValues.text)) {
+            throw new core_problems/* UserError */.yo('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at });
+        }
+        const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false };
+        const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) };
+        const { disk, folder, options, readPackage } = this.settings;
+        const settings = { remote: await this.connect(), folder, tree: new LocalTree(disk, options.commitCopy) };
+        return { ...(await readPackage(filled, settings, warn)), defaults };
+    }
+    fill(place, values) {
+        const text = (0,value_sources/* interpolate */.GW)(place, values);
+        if ((0,config_places/* isUrl */.gU)(text) && this.settings.options.restricted) {
+            throw new core_problems/* UserError */.yo(`Restricted mode does not allow remote files: ${(0,config_places/* splitLogin */.sv)(text).bare}`, {
+                at: place.at,
+                hint: 'Keep a copy in the repository, or exclude the set from this run.',
+            });
+        }
+        return { ...place, text };
+    }
+    readLocalPlaces({ places, absolutePath, engine }, warn) {
+        const place = places.find(({ text }) => !(0,config_places/* isUrl */.gU)(text));
+        if (place === undefined)
+            return undefined;
+        if (places.length > 1)
+            throw new core_problems/* UserError */.yo('A list under "location" holds only URLs', { at: place.at });
+        const { disk, folder } = this.settings;
+        const path = (0,external_node_path_.resolve)(folder, place.text);
+        return readLocalSet(disk, absolutePath && !disk.entryType(path) ? (0,external_node_path_.resolve)(absolutePath) : path, engine, warn);
+    }
+    readLocalFile(place) {
+        return this.settings.disk.readPlace(this.settings.folder, place);
+    }
+    connect() {
+        this.remote ??= Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(283), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3030)).then(({ Remote }) => new Remote(this.settings));
+        return this.remote;
+    }
+}
+
+// EXTERNAL MODULE: ./src/yaml/tree.ts
+var tree = __nccwpck_require__(639);
+// EXTERNAL MODULE: ./src/sources/sops/model.ts
+var sops_model = __nccwpck_require__(5081);
+;// CONCATENATED MODULE: ./src/sources/value-files.ts
+
+
+
+
+
+/** `password: ENC[AES256_GCM,…`, at the top of a file or one level down. */
+const ENCRYPTED_VALUE = /^\s{0,4}"?[\w.-]+"?: "?ENC\[AES256_GCM,/m;
+/** Makes values of files, and decrypts those of SOPS. A file that many sets use is read, and warned of, once. */
+class ValueFiles {
+    settings;
+    defaults = new Map();
+    manifests = new Map();
+    opener;
+    constructor(settings) {
+        this.settings = settings;
+    }
+    async readImport(file) {
+        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
+        return (await this.readEncrypted(text, file)) ?? (0,value_sources/* readValues */.N$)(text, file.at, this.settings.warn);
+    }
+    /** The first of a set's default files that can be read. */
+    async readDefaults({ files, forgiving }, warn) {
+        for (const [index, file] of files.entries()) {
+            const read = this.defaults.get(file) ?? this.readDefault(file, { files: files.slice(index + 1), forgiving }, warn);
+            this.defaults.set(file, read);
+            const values = await read;
+            if (values !== undefined)
+                return values;
+        }
+        return undefined;
+    }
+    /** A manifest or a chart's values file, with its content if it is encrypted. */
+    openManifest(file) {
+        if (!this.settings.decrypts)
+            return file;
+        const opened = this.manifests.get(file) ?? this.decryptManifest(file);
+        this.manifests.set(file, opened);
+        return opened;
+    }
+    async readDefault(file, others, warn) {
+        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
+        const encrypted = await this.readEncrypted(text, file);
+        try {
+            const values = encrypted ?? (0,value_sources/* readValues */.N$)(text, file.at, warn);
+            for (const { name, at } of others.files) {
+                warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at });
+            }
+            return values;
+        }
+        catch (error) {
+            // Kontemplate passes over a broken default file, and takes the next.
+            if (!others.forgiving || error instanceof tree/* YamlLimitError */.r3)
+                throw error;
+            for (const problem of (0,core_problems/* problemsOf */.GW)(error))
+                warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` });
+            return undefined;
+        }
+    }
+    async readEncrypted(text, { at }) {
+        const { decrypts, warn } = this.settings;
+        if (!(0,sops_model/* looksEncrypted */.J6)(text) && !ENCRYPTED_VALUE.test(text))
+            return undefined;
+        if (!decrypts) {
+            const message = 'This file is encrypted with SOPS, and its values are used as ciphertext';
+            if ((0,sops_model/* looksEncrypted */.J6)(text))
+                warn({ message, at, hint: 'Add "sops: true" to the cluster file.', severity: 'notice' });
+            return undefined;
+        }
+        const file = await (await this.load()).open(text, at, { isManifest: false });
+        if (file === undefined && ENCRYPTED_VALUE.test(text)) {
+            throw new core_problems/* UserError */.yo('This file has encrypted values, but not the "sops" map that is needed to decrypt them', {
+                at,
+            });
+        }
+        if (file === undefined)
+            return undefined;
+        const { documentsOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 5338));
+        const [, second] = file.documents;
+        if (second)
+            warn({ message: 'Only the first YAML document is read; this one is ignored', at: { ...at, line: second.line } });
+        const valuesWith = (standIn) => (0,value_sources/* sourceOf */.vz)(documentsOf(file, standIn)[0], at);
+        const withStandIns = [];
+        return { ...valuesWith(), sops: { file, with: (standIn) => (withStandIns[standIn] ??= valuesWith(standIn)) } };
+    }
+    async decryptManifest(source) {
+        const text = (0,core_text/* decodeText */.g7)(source.bytes, source.at);
+        const file = (0,sops_model/* looksEncrypted */.J6)(text)
+            ? await (await this.load()).open(text, source.at, { isManifest: true })
+            : undefined;
+        if (file === undefined)
+            return source;
+        const { contentOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 5338));
+        const contentWith = (standIn) => ({ ...source, content: contentOf(file, standIn) });
+        return { ...source, content: contentOf(file), sops: { file, with: contentWith } };
+    }
+    load() {
+        return (this.opener ??= __nccwpck_require__.e(/* import() */ 428).then(__nccwpck_require__.bind(__nccwpck_require__, 2428)).then(({ SopsOpener }) => new SopsOpener(this.settings)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/load.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CONCURRENCY = 32;
+/** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
+async function loadRepository(options, { warn, secrets, caches }, readPackage) {
+    for (const secret of options.secretVars.values())
+        secrets.addValue(secret);
+    const access = new remote_access/* Access */.vs(options, secrets);
+    const disk = new sources_disk/* Disk */.m(options, caches.streams);
+    const path = (0,external_node_path_.resolve)(options.workspace, (0,config_places/* withSlashes */.sq)(options.clusterFile));
+    const folder = (0,external_node_path_.dirname)(path);
+    const { bytes, at } = disk.read(path);
+    const declaration = parseClusterFile((0,core_text/* decodeText */.g7)(bytes, at), at.file, warn);
+    const names = new SetNames(declaration.sets);
+    const needs = await resolveNeeds(declaration.sets, names);
+    const selected = await selectSets(declaration, names, {
+        ...options,
+        warn,
+        mayBeEmpty: options.commitCopy !== undefined,
+    });
+    const selectedNames = new Set(selected.map(({ name }) => name));
+    warnOfGroupFiles(declaration, selected, { disk, folder, warn });
+    const sources = new Sources({ options, disk, folder, access, secrets, warn, readPackage });
+    const valueFiles = new ValueFiles({ options, secrets, warn, decrypts: declaration.sops });
+    const precedence = new Precedence(declaration, options);
+    const imports = await readImports(declaration, { sources, valueFiles, precedence });
+    const inventory = declaration.inventory && (0,value_sources/* inventoryName */.mu)(declaration.inventory, precedence.ofCluster());
+    const results = await (0,parallel/* mapParallel */.EQ)(selected, CONCURRENCY, async (declared) => {
+        let set = {
+            name: declared.name,
+            at: declared.at,
+            engine: (0,core_options/* engineOf */.ky)(declared.engine, options.engine),
+            args: declared.args,
+            keepLive: declared.keepLive,
+            needs: needsAmong(needs, declared.name, selectedNames),
+            hasNeeds: Boolean(needs.get(declared.name)?.size),
+            deploy: declared.deploy,
+        };
+        // The warnings are held back, so that their order does not depend on which server answers first.
+        const warnings = [];
+        const context = { at: declared.places[0]?.at, set: set.name };
+        const warnOfSet = (problem) => warnings.push({ ...context, ...problem });
+        try {
+            const given = precedence.ofSet(declared);
+            const { defaults: candidates, hasNoFiles, ...files } = await sources.readSet(declared, given.values, warnOfSet);
+            if (hasNoFiles)
+                set = { ...set, hasNoFiles };
+            const defaults = await valueFiles.readDefaults(candidates, warnOfSet);
+            const templates = await Promise.all(files.templates.map((file) => valueFiles.openManifest(file)));
+            const loaded = {
+                ...files,
+                ...(defaults === undefined ? given : precedence.ofSet(declared, defaults)),
+                set,
+                templates,
+                folder: files.remote ? undefined : folder,
+                sopsFiles: [...imports, defaults, ...templates].flatMap((each) => each?.sops?.file ?? []),
+            };
+            return { set, warnings, ingredients: [{ loaded, declared, defaults }], problems: [] };
+        }
+        catch (error) {
+            if (precedence.isExhausted)
+                throw error;
+            return { set, warnings, ingredients: [], problems: (0,core_problems/* problemsOf */.GW)(error, context) };
+        }
+    });
+    for (const warning of results.flatMap(({ warnings }) => warnings))
+        warn(warning);
+    const ingredients = results.flatMap((result) => result.ingredients);
+    const sets = ingredients.map(({ loaded }) => loaded);
+    const problems = results.flatMap((result) => result.problems);
+    // The inputs are meant for the head, and a set that did not load may be the one that they fit.
+    if (problems.length === 0 && options.commitCopy === undefined) {
+        const advice = new core_problems/* Advice */.Zq();
+        for (const each of [...precedence.overrides.check(sets), ...adviceOnInputs(options, sets)])
+            advice.warn(each);
+        advice.notices.forEach(warn);
+        (0,core_problems/* throwIfAny */.MI)(advice.warnings);
+    }
+    const { context, contextAt, kubernetes, sops, ready } = declaration;
+    const encrypted = [...new Set(sets.flatMap(({ sopsFiles }) => sopsFiles))].map(({ summary }) => summary);
+    return {
+        cluster: {
+            at,
+            context,
+            contextAt,
+            inventory,
+            kubernetes,
+            sops,
+            ready,
+            encrypted,
+            sets: results.map(({ set }) => set),
+        },
+        sets,
+        problems,
+        disk,
+        vary: ({ standIn, secretVars = options.secretVars }) => {
+            const varied = (file) => standIn === undefined ? file : (file.sops?.with(standIn) ?? file);
+            const again = new Precedence(declaration, { ...options, secretVars });
+            for (const file of imports)
+                again.addImport(varied(file));
+            return ingredients.map(({ loaded, declared, defaults }) => ({
+                ...loaded,
+                ...again.ofSet(declared, defaults && varied(defaults)),
+                templates: loaded.templates.map(varied),
+            }));
+        },
+    };
+}
+/** Reads them in order, because an import's URL may use what is known before it. */
+async function readImports({ imports }, { sources, valueFiles, precedence }) {
+    const files = [];
+    const problems = [];
+    for (const place of imports) {
+        try {
+            const file = await valueFiles.readImport(await sources.readFile(place, precedence.ofCluster()));
+            precedence.addImport(file);
+            files.push(file);
+        }
+        catch (error) {
+            problems.push(...(0,core_problems/* problemsOf */.GW)(error, { at: place.at }));
+        }
+    }
+    (0,core_problems/* throwIfAny */.MI)(problems);
+    return files;
+}
+
+// EXTERNAL MODULE: ./src/templates/hints.ts
+var hints = __nccwpck_require__(905);
+// EXTERNAL MODULE: ./src/templates/draws.ts + 1 modules
+var draws = __nccwpck_require__(3509);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(6419);
+// EXTERNAL MODULE: ./src/templates/functions/define.ts
+var functions_define = __nccwpck_require__(6926);
+// EXTERNAL MODULE: ./src/templates/source.ts
+var templates_source = __nccwpck_require__(4314);
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(6109);
 ;// CONCATENATED MODULE: ./src/templates/rendering.ts
 
 
@@ -732,7 +4781,7 @@ var text_builder = __nccwpck_require__(3657);
 
 
 const STEPS_PER_WARNING = 10;
-/** Each is kept until its file has been parsed, and checked then. */
+/** A print of a secret is kept until its file is parsed, so the limit on steps has to bound that memory. */
 const STEPS_PER_KEPT_PRINT = 20;
 /** `#abc`, `!abc`, `&abc` and `abc #1`, of which YAML keeps a part or nothing unless they are quoted. */
 const CUT_BY_YAML = /^[#!&]|^[^"'|>\n][^\n]* #/;
@@ -749,7 +4798,7 @@ class FileRendering {
     captured;
     prints = [];
     lines;
-    /** The tag of the file itself through which another file is being rendered. */
+    /** While another file is being rendered, the offset of the tag in the root file that led to it. */
     entry = 0;
     depth = 0;
     warned = new Set();
@@ -760,7 +4809,7 @@ class FileRendering {
         const { loaded, budget } = templates;
         this.budget = budget;
         this.source = root.source;
-        this.lines = new LineMap(root.source);
+        this.lines = new templates_source/* LineMap */.HU(root.source);
         this.context = {
             restricted: settings.restricted || loaded.remote,
             env: settings.env,
@@ -769,6 +4818,7 @@ class FileRendering {
             budget,
             values,
             folder: loaded.folder,
+            draw: (call, make) => settings.draws?.(loaded.set, call, make) ?? make(),
             readFile: loaded.readFile,
             warn: (message, hint) => this.warn(message, hint),
             insertTemplate: (path) => this.insert(templates.inserted(path)),
@@ -779,7 +4829,7 @@ class FileRendering {
     run() {
         this.root.render(this);
         const text = this.output;
-        // So far characters were counted, which is quicker.
+        // `write` charged the budget for characters, which is quicker. This adds the bytes beyond them.
         this.budget.output(Buffer.byteLength(text) - text.length);
         return { text, templateLine: this.lines.linesOf(text), prints: this.prints };
     }
@@ -795,15 +4845,11 @@ class FileRendering {
         this.settings.warn({ message, hint, at: this.here(), set: this.templates.loaded.set.name });
     }
     hintForMissing(holder, name) {
-        return (0,missing_values/* hintForMissing */.z)(holder, name, {
-            ...this.templates.loaded,
-            copy: this.context.values,
-            source: this.source,
-            offset: this.offset,
-        });
+        const { templates, context, source, offset } = this;
+        return (0,hints/* hintForMissing */.zb)(holder, name, { ...templates.loaded, copy: context.values, source, offset });
     }
     derive(inputs, result) {
-        (0,derivation/* recordDerivation */.f)(inputs, result, this.context);
+        (0,functions_define/* recordDerivation */.fj)(inputs, result, this.context);
         return result;
     }
     join(parts, text) {
@@ -831,7 +4877,7 @@ class FileRendering {
     }
     capture(render) {
         const outer = this.captured;
-        const captured = { text: new text_builder/* TextBuilder */.tW(this.budget), secrets: [] };
+        const captured = { text: new values_budget/* TextBuilder */.tW(this.budget), secrets: [] };
         this.captured = captured;
         render();
         this.captured = outer;
@@ -871,9 +4917,9 @@ class FileRendering {
 }
 
 // EXTERNAL MODULE: ./src/sources/model.ts
-var model = __nccwpck_require__(5327);
-// EXTERNAL MODULE: ./src/templates/functions/index.ts + 9 modules
-var functions = __nccwpck_require__(955);
+var sources_model = __nccwpck_require__(5327);
+// EXTERNAL MODULE: ./src/templates/functions/index.ts + 6 modules
+var functions = __nccwpck_require__(5742);
 ;// CONCATENATED MODULE: ./src/templates/dialect.ts
 
 
@@ -907,14 +4953,14 @@ const REGULAR_EXPRESSION = /r\/.{0,1000}?(?<!\\)\/[gimy]*/y;
  * It judges tags by their look, so that a file with a typo still gets the messages of its own dialect.
  */
 function chooseDialect(text, values) {
-    return new Survey(text, values).choose();
+    return new DialectDetector(text, values).choose();
 }
-class Survey {
+class DialectDetector {
     text;
     values;
     seen = new Set();
     position = 0;
-    rawEnds = true;
+    hasRawEnd = true;
     constructor(text, values) {
         this.text = text;
         this.values = values;
@@ -936,7 +4982,7 @@ class Survey {
                     seen.add('statement');
             }
         }
-        // `{{ range.items }}` and `{{ end }}` are variables each, and a Go loop together.
+        // Alone, `{{ range.items }}` and `{{ end }}` could be Nunjucks variables. Together they are a Go loop.
         if (seen.has('opener') && seen.has('end'))
             return 'go';
         // Go copies `{% … %}` as text, but fails on an expression of Nunjucks.
@@ -959,10 +5005,10 @@ class Survey {
         return this.text.slice(start, this.position);
     }
     skipRaw(start) {
-        if (!this.rawEnds || !this.at(RAW, start))
+        if (!this.hasRawEnd || !this.at(RAW, start))
             return false;
-        this.rawEnds = this.search(RAW_END) !== undefined;
-        return this.rawEnds;
+        this.hasRawEnd = this.search(RAW_END) !== undefined;
+        return this.hasRawEnd;
     }
     /** Reads a `{{ … }}` until something shows that it is Go's, and notes on the way what is Nunjucks'. */
     isGoTag() {
@@ -1055,14 +5101,12 @@ class Survey {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/suggest.ts
-var suggest = __nccwpck_require__(2085);
 // EXTERNAL MODULE: ./src/templates/values/format.ts
 var format = __nccwpck_require__(2967);
 // EXTERNAL MODULE: ./src/templates/values/value.ts
 var values_value = __nccwpck_require__(2231);
-// EXTERNAL MODULE: ./src/templates/values/members.ts
-var members = __nccwpck_require__(9301);
+// EXTERNAL MODULE: ./src/templates/values/calls.ts
+var calls = __nccwpck_require__(6219);
 // EXTERNAL MODULE: ./src/templates/template.ts
 var template = __nccwpck_require__(8017);
 ;// CONCATENATED MODULE: ./src/templates/go/lexer.ts
@@ -1070,7 +5114,7 @@ var template = __nccwpck_require__(8017);
 /** `name`, `größe_2` */
 const WORD = /[\p{L}\p{Nd}_]*/uy;
 const PLAIN_WORD = /\w*/y;
-// As wide as anything that could be a number. literals.ts says whether it is one.
+// Matches anything that could be a number. literals.ts decides whether it is a valid one.
 const REAL = String.raw `(?:0[xX][\da-fA-F_]*(?:\.[\da-fA-F_]*)?(?:[pP][+-]?[\d_]*)?|[\w]*(?:\.\w*)?(?:(?<=[eE])[+-]\w*)?)i?`;
 const lexer_NUMBER = new RegExp(`[+-]?${REAL}(?:[+-]${REAL})?`, 'y');
 const AFTER_WORD = '.,|:()';
@@ -1080,7 +5124,7 @@ function isSpace(code) {
 function isDigit(character) {
     return character >= '0' && character <= '9';
 }
-/** A cursor over a Go template. It holds the current token itself, since most files are read once and are small. */
+/** A cursor over a Go template. The current token is kept in its fields, so no token objects are allocated. */
 class Lexer {
     source;
     kind = '}}';
@@ -1089,7 +5133,6 @@ class Lexer {
     offset = 0;
     /** Whether white space comes before the token. */
     spaced = false;
-    /** Where the current action opens. */
     actionStart = 0;
     /** Where the current token ends. */
     position = 0;
@@ -1250,89 +5293,8 @@ class Lexer {
     }
 }
 
-// EXTERNAL MODULE: ./src/core/bytes.ts
-var bytes = __nccwpck_require__(9596);
-;// CONCATENATED MODULE: ./src/templates/go/literals.ts
-
-
-// Each function gives `undefined` for a literal that Go's specification does not allow.
-const MAX_LITERAL_LENGTH = 2000;
-const DIGITS = String.raw `\d+(?:_\d+)*`;
-const HEX_DIGITS = String.raw `[\da-f]+(?:_[\da-f]+)*`;
-/** `1_000`, `0x1f`, `0b10`, `0644` */
-const INTEGER = /^(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/;
-const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`);
-const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`);
-/** `\n`, `\x7f`, `\177`, `\u00e9` */
-const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
-const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }));
-function readNumber(written) {
-    if (/^[1-9]\d{0,8}$/.test(written))
-        return BigInt(Number(written));
-    if (written.length > MAX_LITERAL_LENGTH)
-        return undefined;
-    const text = written.toLowerCase();
-    if (written.endsWith('i'))
-        return readComplex(text.slice(0, -1));
-    const unsigned = text.replace(/^[+-]/, '');
-    if (!INTEGER.test(unsigned))
-        return /[.ep]/.test(text) ? readFloat(text) : undefined;
-    const size = BigInt(unsigned.replaceAll('_', '').replace(/^0(?=\d)/, '0o'));
-    const bound = text.startsWith('-') ? 2n ** 63n + 1n : 2n ** (text.startsWith('+') ? 63n : 64n);
-    if (size >= bound)
-        return undefined;
-    return text.startsWith('-') ? -size : size;
-}
-function readFloat(text) {
-    const unsigned = text.replace(/^[+-]/, '');
-    let size = DECIMAL.test(unsigned) ? Number(unsigned.replaceAll('_', '')) : NaN;
-    const hex = HEX_FLOAT.exec(unsigned)?.map((part) => part?.replaceAll('_', ''));
-    if (hex !== undefined) {
-        const [, whole = '', fraction = '', exponent] = hex;
-        size = Number(`0x${whole}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length);
-    }
-    if (!Number.isFinite(size))
-        return undefined;
-    return text.startsWith('-') ? -size : size;
-}
-function readComplex(text) {
-    const sign = text.search(/(?<=[^ep])[+-]/);
-    const real = sign === -1 ? 0 : readFloat(text.slice(0, sign));
-    const imaginary = readFloat(text.slice(Math.max(sign, 0)));
-    return real === undefined || imaginary === undefined ? undefined : new values_value/* Complex */.pr(real, imaginary);
-}
-/** The number of the character, or of the byte, that an escape stands for. */
-function readEscape(escape, quote) {
-    if (escape.length === 1)
-        return escape === quote ? quote.charCodeAt(0) : LETTER_ESCAPES.get(escape);
-    const code = /^\d/.test(escape) ? parseInt(escape, 8) : parseInt(escape.slice(1), 16);
-    return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? undefined : code;
-}
-function readString(written) {
-    const inner = written.slice(1, -1);
-    if (written.startsWith('`'))
-        return inner.replaceAll('\r', '');
-    if (!inner.includes('\\'))
-        return inner;
-    let valid = true;
-    const text = inner.replace(ESCAPE, (_, escape) => {
-        const code = readEscape(escape, '"');
-        valid &&= code !== undefined;
-        const isStrayByte = escape.length === 3 && code !== undefined && code > 127;
-        return isStrayByte ? (0,bytes/* fromBytes */.uK)(Buffer.of(code)) : String.fromCodePoint(code ?? 0);
-    });
-    // Bytes that were escaped one by one may make a character together.
-    return valid ? (0,bytes/* fromBytes */.uK)((0,bytes/* toBytes */.ZJ)(text)) : undefined;
-}
-function readCharacter(written) {
-    const inner = written.slice(1, -1);
-    const [whole, escape] = new RegExp(`^${ESCAPE.source}|^.`, 'su').exec(inner) ?? [];
-    if (whole !== inner)
-        return undefined;
-    const code = escape === undefined ? inner.codePointAt(0) : readEscape(escape, "'");
-    return code === undefined ? undefined : BigInt(code);
-}
-
+// EXTERNAL MODULE: ./src/templates/go/literals.ts
+var literals = __nccwpck_require__(6688);
 ;// CONCATENATED MODULE: ./src/templates/go/variables.ts
 /** The variables in scope. Declaring, finding and leaving each take constant time, however many there are. */
 class Variables {
@@ -1341,7 +5303,7 @@ class Variables {
     constructor(dollar) {
         this.current.set('$', dollar);
     }
-    /** What `leave` needs in order to forget all that is declared from now on. */
+    /** Opens a scope. Pass the result to `leave` to forget all that is declared from now on. */
     enter() {
         return this.shadowed.length;
     }
@@ -1359,7 +5321,7 @@ class Variables {
         this.shadowed.push([name, this.current.get(name)]);
         this.current.set(name, value);
     }
-    /** Changes a variable that `get` finds. */
+    /** Changes a variable, which must have been declared. */
     assign(name, value) {
         this.current.set(name, value);
     }
@@ -1372,6 +5334,7 @@ class Variables {
 }
 
 ;// CONCATENATED MODULE: ./src/templates/go/expression-parser.ts
+
 
 
 
@@ -1396,14 +5359,14 @@ class ExpressionParser {
         this.budget = budget;
         this.lexer = new Lexer(source);
     }
-    /** A pipeline, perhaps after `$x :=`. Stops at `closer`, without passing it. */
-    parsePipeline(closer, mostNames = 1) {
+    /** Parses a pipeline, perhaps after `$x :=`. Stops at `closer`, without consuming it. */
+    parsePipeline(closer, maxNames = 1) {
         const { lexer } = this;
         if (!this.is('variable') || !/[:=,]/.test(lexer.peek()))
             return this.parseStages(closer);
         const { offset } = lexer;
         const names = [this.take()];
-        if (this.is(',') && mostNames > 1) {
+        if (this.is(',') && maxNames > 1) {
             this.take();
             if (!this.is('variable'))
                 throw this.unexpected('A second variable belongs here: range $key, $value := .map');
@@ -1433,7 +5396,7 @@ class ExpressionParser {
     takeString() {
         if (this.lexer.text.startsWith('"') && this.lexer.text.includes('\\'))
             this.budget.step(this.lexer.text.length);
-        const text = readString(this.lexer.text);
+        const text = (0,literals/* readString */.E3)(this.lexer.text);
         if (text === undefined) {
             const hint = 'Double each backslash, or put the text in `backticks`.';
             throw this.source.error(this.lexer.offset, 'This string has an invalid escape', hint);
@@ -1553,13 +5516,13 @@ class ExpressionParser {
     parseNumber() {
         const { text, offset } = this.lexer;
         const isNumber = this.is('number');
-        const value = isNumber ? readNumber(text) : readCharacter(text);
+        const value = isNumber ? (0,literals/* readNumber */.kz)(text) : (0,literals/* readCharacter */.SE)(text);
         if (value === undefined) {
             const hint = isNumber ? undefined : 'Go puts a string in double quotes.';
             throw this.source.error(offset, `${(0,templates_source/* quoted */.TL)(text)} is not a valid ${this.lexer.kind}`, hint);
         }
         this.take();
-        const overflows = typeof value === 'bigint' && value >= 2n ** 63n;
+        const overflows = typeof value === 'bigint' && value > values_value/* INT64_MAX */.vh;
         return overflows
             ? { kind: 'fault', offset, message: 'This integer is too large' }
             : { kind: 'literal', offset, value };
@@ -1604,7 +5567,9 @@ class Evaluator {
             case 'variable':
                 return this.variable(node.name);
             case 'call':
-                return node.name === 'and' || node.name === 'or' ? this.decide(node, dot, piped) : this.call(node, dot, piped);
+                if (node.name === 'and' || node.name === 'or')
+                    return this.shortCircuit(node, dot, piped);
+                return this.call(node, dot, piped);
             case 'pipeline': {
                 let value;
                 for (const stage of node.stages)
@@ -1643,7 +5608,7 @@ class Evaluator {
         return values;
     }
     /** `and` and `or` give the first argument that settles the answer, and do not compute the rest. */
-    decide({ name, args }, dot, piped) {
+    shortCircuit({ name, args }, dot, piped) {
         let value;
         for (const argument of args) {
             value = this.evaluate(argument, dot);
@@ -1684,7 +5649,7 @@ class Evaluator {
             if (value instanceof values_value/* GoValue */.Cs) {
                 const args = isCalled ? this.evaluateArguments(node, dot, piped) : [];
                 rendering.offset = offset;
-                value = rendering.derive([value, ...args], (0,members/* callMethod */.g9)(value, name, args, rendering.budget));
+                value = rendering.derive([value, ...args], (0,calls/* callMethod */.g9)(value, name, args, rendering.budget));
             }
             else {
                 rendering.offset = offset;
@@ -1714,10 +5679,8 @@ class Evaluator {
     /** Helm's habits, `.missing | default "x"` and `if .missing`, fail here as they do in Kontemplate. */
     defaultHint(holder, name) {
         const { source, offset, context } = this.rendering;
-        const before = source.text
-            .slice(Math.max(0, offset - 200), offset)
-            .split('{{')
-            .at(-1) ?? '';
+        const preceding = source.text.slice(Math.max(0, offset - 200), offset);
+        const before = preceding.split('{{').at(-1) ?? '';
         const after = source.text.slice(offset, offset + 200).split('}}')[0] ?? '';
         const atTop = holder === context.values;
         const path = /[\w$.]*$/.exec(before)?.[0] || '.';
@@ -1728,120 +5691,6 @@ class Evaluator {
         }
         const tested = /^-?\s*(else\s+)?(if|with)\s/.test(before);
         return tested ? `To test a value that may be missing, write (index ${path} "${name}").` : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/templates/go/executor.ts
-
-
-
-
-
-/** Runs the statements of one call of a template. */
-class Executor extends Evaluator {
-    run(block, dot) {
-        for (const statement of block) {
-            this.rendering.offset = statement.offset;
-            const jump = this.execute(statement, dot);
-            if (jump !== undefined)
-                return jump;
-        }
-        return undefined;
-    }
-    execute(statement, dot) {
-        const { rendering } = this;
-        switch (statement.kind) {
-            case 'text':
-                rendering.budget.step();
-                rendering.write(statement.text, true);
-                return undefined;
-            case 'print': {
-                const value = this.evaluate(statement.value, dot);
-                if (statement.value.kind !== 'binding')
-                    this.print(value, statement);
-                return undefined;
-            }
-            case 'if':
-            case 'with':
-            case 'range': {
-                const scope = this.variables.enter();
-                const jump = statement.kind === 'range' ? this.loop(statement, dot) : this.choose(statement, dot);
-                this.variables.leave(scope);
-                return jump;
-            }
-            case 'template': {
-                const data = statement.data === undefined ? null : this.evaluate(statement.data, dot);
-                rendering.offset = statement.offset;
-                rendering.named?.(statement.name, data);
-                return undefined;
-            }
-            default:
-                return statement.kind;
-        }
-    }
-    print(value, { offset, end }) {
-        const { rendering } = this;
-        rendering.offset = offset;
-        if (value !== null)
-            return rendering.write((0,format/* formatValue */.Fl)(value, rendering.budget));
-        rendering.warn(`${(0,templates_source/* quoted */.TL)(rendering.source.text.slice(offset, Math.min(end, offset + 100)))} is null, and prints as "<no value>"`, 'Give it a value, or add | default "" to print nothing.');
-        rendering.write('<no value>');
-    }
-    choose({ kind, branches, otherwise }, dot) {
-        for (const { condition, body } of branches) {
-            const value = this.evaluate(condition, dot);
-            if ((0,values_value/* isTrue */.Hn)(value))
-                return this.run(body, kind === 'with' ? value : dot);
-        }
-        return this.run(otherwise, dot);
-    }
-    loop({ over, body, otherwise }, dot) {
-        const { rendering, variables } = this;
-        const collection = this.evaluate(over, dot);
-        const names = over.kind === 'binding' ? over.names : [];
-        const [itemName, keyName] = names.toReversed();
-        rendering.offset = over.offset;
-        let isEmpty = true;
-        for (const [key, item] of this.entriesOf(collection, names.length)) {
-            isEmpty = false;
-            rendering.offset = over.offset;
-            rendering.budget.step();
-            if (keyName !== undefined)
-                variables.assign(keyName, key);
-            if (itemName !== undefined)
-                variables.assign(itemName, item);
-            const scope = variables.enter();
-            const jump = this.run(body, item);
-            variables.leave(scope);
-            if (jump === 'break')
-                break;
-        }
-        // In Go a `break` in the `else` ends only that `else`, while a `continue` goes on with the loop around it.
-        return isEmpty && this.run(otherwise, dot) === 'continue' ? 'continue' : undefined;
-    }
-    *entriesOf(collection, variableCount) {
-        const count = (0,values_value/* integerOf */.cP)(collection);
-        if (Array.isArray(collection)) {
-            for (const [index, item] of collection.entries())
-                yield [BigInt(index), item];
-        }
-        else if (collection instanceof Map) {
-            this.rendering.budget.step(collection.size);
-            // All at once: the body may change the map.
-            yield* (0,values_value/* sortedKeys */.Mf)(collection).map((key) => [key, collection.get(key) ?? null]);
-        }
-        else if (count !== undefined) {
-            if (variableCount > 1)
-                throw new core_problems/* UserError */.yo('A "range" over an integer takes one variable, not two');
-            const sized = collection instanceof values_value/* SizedInteger */.G5 ? collection : undefined;
-            for (let index = 0n; index < count; index++) {
-                yield [index, sized === undefined ? index : new values_value/* SizedInteger */.G5(index, sized.kind, sized.type)];
-            }
-        }
-        else if (collection !== null) {
-            const hint = typeof collection === 'string' ? 'Make a list of it with "splitList".' : undefined;
-            throw new core_problems/* UserError */.yo(`Cannot range over ${(0,values_value/* describeType */.MF)(collection)}`, { hint });
-        }
     }
 }
 
@@ -1863,7 +5712,7 @@ class Parser extends ExpressionParser {
         this.define(fileName, body, 0);
         return this.templates;
     }
-    /** Statements up to an `end` or an `else`, whose keyword is then passed, or up to the end of the file. */
+    /** Parses statements up to the end of the file, or up to an `end` or `else`, whose keyword it consumes. */
     parseBlock() {
         const block = [];
         const onText = (text, offset) => void block.push({ kind: 'text', offset, text });
@@ -1997,7 +5846,7 @@ function isBlank(block) {
     return block.every((statement) => statement.kind === 'text' && !/\P{White_Space}/u.test(statement.text));
 }
 
-;// CONCATENATED MODULE: ./src/templates/go/template.ts
+;// CONCATENATED MODULE: ./src/templates/go/executor.ts
 
 
 
@@ -2005,6 +5854,115 @@ function isBlank(block) {
 
 
 
+
+
+/** Runs the statements of one call of a template. */
+class Executor extends Evaluator {
+    run(block, dot) {
+        for (const statement of block) {
+            this.rendering.offset = statement.offset;
+            const jump = this.execute(statement, dot);
+            if (jump !== undefined)
+                return jump;
+        }
+        return undefined;
+    }
+    execute(statement, dot) {
+        const { rendering } = this;
+        switch (statement.kind) {
+            case 'text':
+                rendering.budget.step();
+                rendering.write(statement.text, true);
+                return undefined;
+            case 'print': {
+                const value = this.evaluate(statement.value, dot);
+                if (statement.value.kind !== 'binding')
+                    this.print(value, statement);
+                return undefined;
+            }
+            case 'if':
+            case 'with':
+            case 'range': {
+                const scope = this.variables.enter();
+                const jump = statement.kind === 'range' ? this.loop(statement, dot) : this.choose(statement, dot);
+                this.variables.leave(scope);
+                return jump;
+            }
+            case 'template': {
+                const data = statement.data === undefined ? null : this.evaluate(statement.data, dot);
+                rendering.offset = statement.offset;
+                rendering.named?.(statement.name, data);
+                return undefined;
+            }
+            default:
+                return statement.kind;
+        }
+    }
+    print(value, { offset, end }) {
+        const { rendering } = this;
+        rendering.offset = offset;
+        if (value !== null)
+            return rendering.write((0,format/* formatValue */.Fl)(value, rendering.budget));
+        rendering.warn(`${(0,templates_source/* quoted */.TL)(rendering.source.text.slice(offset, Math.min(end, offset + 100)))} is null, and prints as "<no value>"`, 'Give it a value, or add | default "" to print nothing.');
+        rendering.write('<no value>');
+    }
+    choose({ kind, branches, otherwise }, dot) {
+        for (const { condition, body } of branches) {
+            const value = this.evaluate(condition, dot);
+            if ((0,values_value/* isTrue */.Hn)(value))
+                return this.run(body, kind === 'with' ? value : dot);
+        }
+        return this.run(otherwise, dot);
+    }
+    loop({ over, body, otherwise }, dot) {
+        const { rendering, variables } = this;
+        const collection = this.evaluate(over, dot);
+        const names = over.kind === 'binding' ? over.names : [];
+        const [itemName, keyName] = names.toReversed();
+        rendering.offset = over.offset;
+        let isEmpty = true;
+        for (const [key, item] of this.iterate(collection, names.length)) {
+            isEmpty = false;
+            rendering.offset = over.offset;
+            rendering.budget.step();
+            if (keyName !== undefined)
+                variables.assign(keyName, key);
+            if (itemName !== undefined)
+                variables.assign(itemName, item);
+            const scope = variables.enter();
+            const jump = this.run(body, item);
+            variables.leave(scope);
+            if (jump === 'break')
+                break;
+        }
+        // In Go a `break` in the `else` ends only that `else`, while a `continue` goes on with the loop around it.
+        return isEmpty && this.run(otherwise, dot) === 'continue' ? 'continue' : undefined;
+    }
+    *iterate(collection, variableCount) {
+        const count = (0,values_value/* integerOf */.cP)(collection);
+        if (Array.isArray(collection)) {
+            for (const [index, item] of collection.entries())
+                yield [BigInt(index), item];
+        }
+        else if (collection instanceof Map) {
+            this.rendering.budget.step(collection.size);
+            // The entries are copied first, since the loop's body may change the map.
+            yield* (0,values_value/* sortedKeys */.Mf)(collection).map((key) => [key, collection.get(key) ?? null]);
+        }
+        else if (count !== undefined) {
+            if (variableCount > 1)
+                throw new core_problems/* UserError */.yo('A "range" over an integer takes one variable, not two');
+            const sized = collection instanceof values_value/* SizedInteger */.G5 ? collection : undefined;
+            for (let index = 0n; index < count; index++) {
+                yield [index, sized === undefined ? index : new values_value/* SizedInteger */.G5(index, sized.kind, sized.type)];
+            }
+        }
+        else if (collection !== null) {
+            const hint = typeof collection === 'string' ? 'Make a list of it with "splitList".' : undefined;
+            throw new core_problems/* UserError */.yo(`Cannot range over ${(0,values_value/* describeType */.MF)(collection)}`, { hint });
+        }
+    }
+}
 const STEPS_PER_CALL = 2;
 function parseGoTemplate(source, budget) {
     const fileName = source.path.slice(source.path.lastIndexOf('/') + 1);
@@ -2039,14 +5997,14 @@ function parseGoTemplate(source, budget) {
 const STEPS_PER_FILE_READ = 200;
 const parsers = { go: parseGoTemplate };
 async function loadParser(dialect) {
-    parsers[dialect] ??= (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(803)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5803))).parseNunjucksTemplate;
+    parsers[dialect] ??= (await Promise.all(/* import() */[__nccwpck_require__.e(317), __nccwpck_require__.e(505)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4505))).parseNunjucksTemplate;
 }
 /** The templates of one resource set, each parsed once, with the code that they need loaded before they run. */
 class SetTemplates {
     loaded;
     budget;
     byPath = { inserted: new Map(), included: new Map() };
-    perhapsPlain = new Set();
+    maybeVerbatim = new Set();
     constructor(loaded, budget) {
         this.loaded = loaded;
         this.budget = budget;
@@ -2057,20 +6015,22 @@ class SetTemplates {
         const pending = new Set([template]);
         for (const { needs } of pending) {
             await (0,functions/* loadFunctions */.gK)(needs.functions);
-            for (const way of ['inserted', 'included']) {
-                for (const path of needs[way]) {
+            for (const inclusion of ['inserted', 'included']) {
+                for (const path of needs[inclusion]) {
                     if (path === undefined)
                         await Promise.all([(0,functions/* loadFunctions */.gK)((0,functions/* functionNames */.T6)()), loadParser('nunjucks')]);
                     else
-                        await this.loadAhead(way, path, pending);
+                        await this.loadAhead(inclusion, path, pending);
                 }
             }
         }
         return template;
     }
-    /** For a fault in a file that Kontemplate would have copied, such as a Jinja template in a ConfigMap. */
+    /** A hint for a file that was taken for Nunjucks but that Kontemplate copies, such as Jinja in a ConfigMap. */
     dialectHint(file) {
-        return this.perhapsPlain.has(file) ? 'If this file is not meant as Nunjucks, give its set "engine: go".' : undefined;
+        return this.maybeVerbatim.has(file)
+            ? 'If this file is not meant as Nunjucks, give its set "engine: go".'
+            : undefined;
     }
     /** A file for `insertTemplate`, in whichever dialect it has. */
     inserted(path) {
@@ -2089,19 +6049,19 @@ class SetTemplates {
         }
         catch (error) {
             if (error instanceof core_problems/* UserError */.yo)
-                return error instanceof model/* MissingFileError */.H;
+                return error instanceof sources_model/* MissingFileError */.H;
             throw error;
         }
     }
-    async loadAhead(way, path, pending) {
+    async loadAhead(inclusion, path, pending) {
         try {
-            const template = this.byPath[way].get(path) ?? (await this.load(this.read(way, path)));
-            this.byPath[way].set(path, template);
+            const template = this.byPath[inclusion].get(path) ?? (await this.load(this.read(inclusion, path)));
+            this.byPath[inclusion].set(path, template);
             pending.add(template);
         }
         catch (error) {
             // The branch that names the file may never run. If it does, `find` meets the fault again.
-            (0,core_problems/* problemsOf */.GW)(error);
+            (0,core_problems/* rethrowIfBug */.P4)(error);
             if (this.budget.exhausted)
                 throw error;
         }
@@ -2110,27 +6070,27 @@ class SetTemplates {
         await loadParser(opened.dialect);
         return this.parse(opened);
     }
-    find(way, path) {
-        const template = this.byPath[way].get(path) ?? this.parse(this.read(way, path));
-        this.byPath[way].set(path, template);
+    find(inclusion, path) {
+        const template = this.byPath[inclusion].get(path) ?? this.parse(this.read(inclusion, path));
+        this.byPath[inclusion].set(path, template);
         return template;
     }
-    read(way, path) {
+    read(inclusion, path) {
         this.budget.step(STEPS_PER_FILE_READ);
         const file = this.loaded.readFile(path);
         this.budget.makeText(file.bytes.length);
-        return this.open(file, path, way);
+        return this.open(file, path, inclusion);
     }
-    open(file, path, way) {
+    open(file, path, inclusion) {
         const source = new templates_source/* Source */.kL((0,core_text/* decodeText */.g7)(file.bytes, file.at), file.at, path);
-        if (way === 'included' || file.name.endsWith('.njk'))
+        if (inclusion === 'included' || file.name.endsWith('.njk'))
             return { source, dialect: 'nunjucks' };
         const { engine } = this.loaded.set;
         if (engine === 'go' || engine === 'nunjucks')
             return { source, dialect: engine };
         const dialect = chooseDialect(source.text, this.loaded.values);
         if (dialect === 'nunjucks' && !source.text.includes('{{'))
-            this.perhapsPlain.add(file);
+            this.maybeVerbatim.add(file);
         return { source, dialect };
     }
     parse({ source, dialect }) {
@@ -2141,51 +6101,7 @@ class SetTemplates {
     }
 }
 
-;// CONCATENATED MODULE: ./src/templates/value-copies.ts
-/**
- * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
- * inside an inherited map also reaches the later sets that inherit it. A default file or a YAML alias shares nothing.
- */
-class ValueCopies {
-    budget;
-    byLayer = new Map();
-    constructor(budget) {
-        this.budget = budget;
-    }
-    of({ values, layers }) {
-        const own = new Map(values);
-        for (const [name, value] of values) {
-            if (typeof value !== 'object' || value === null)
-                continue;
-            const layer = layers.find((each) => each.values.get(name) === value);
-            own.set(name, layer === undefined ? this.copy(value) : this.sharedCopy(layer, name, value));
-        }
-        return own;
-    }
-    sharedCopy(layer, name, data) {
-        const copies = this.byLayer.get(layer) ?? new Map();
-        const copy = copies.get(name) ?? this.copy(data);
-        this.byLayer.set(layer, copies.set(name, copy));
-        return copy;
-    }
-    copy(data) {
-        if (typeof data !== 'object' || data === null)
-            return data;
-        this.budget.step();
-        this.budget.copyItems(Array.isArray(data) ? data.length : data.size);
-        if (Array.isArray(data))
-            return data.map((item) => this.copy(item));
-        const copy = new Map();
-        for (const [key, value] of data)
-            copy.set(key, this.copy(value));
-        return copy;
-    }
-}
-
-// EXTERNAL MODULE: ./src/templates/values/budget.ts
-var values_budget = __nccwpck_require__(6109);
 ;// CONCATENATED MODULE: ./src/templates/render.ts
-
 
 
 
@@ -2239,60 +6155,267 @@ function asLimit(error) {
         return error;
     return new core_problems/* UserError */.yo(`Nesting and recursion together pass the limit of ${limits/* LIMITS */.b.depth} levels`);
 }
+/**
+ * The values for `set` and `merge` to change. As in Kontemplate, a change lasts for the rest of the set, and a change
+ * inside an inherited map also reaches the later sets that inherit it. A default file or a YAML alias shares nothing.
+ */
+class ValueCopies {
+    budget;
+    byLayer = new Map();
+    constructor(budget) {
+        this.budget = budget;
+    }
+    of({ values, layers }) {
+        const own = new Map(values);
+        for (const [name, value] of values) {
+            if (typeof value !== 'object' || value === null)
+                continue;
+            const layer = layers.find((each) => each.values.get(name) === value);
+            own.set(name, layer === undefined ? this.copy(value) : this.sharedCopy(layer, name, value));
+        }
+        return own;
+    }
+    sharedCopy(layer, name, data) {
+        const copies = this.byLayer.get(layer) ?? new Map();
+        const copy = copies.get(name) ?? this.copy(data);
+        this.byLayer.set(layer, copies.set(name, copy));
+        return copy;
+    }
+    copy(data) {
+        if (typeof data !== 'object' || data === null)
+            return data;
+        this.budget.step();
+        this.budget.copyItems(Array.isArray(data) ? data.length : data.size);
+        if (Array.isArray(data))
+            return data.map((item) => this.copy(item));
+        const copy = new Map();
+        for (const [key, value] of data)
+            copy.set(key, this.copy(value));
+        return copy;
+    }
+}
 
-;// CONCATENATED MODULE: ./src/commands/render.ts
-
-
-
-
+;// CONCATENATED MODULE: ./src/manifests/renderer.ts
 
 
 
 /** With these a template could ask for the job's cloud identity. kubectl's login plugins do need them. */
 const NOT_FOR_TEMPLATES = /^ACTIONS_ID_TOKEN_/i;
-/** From the cluster file to rendered text. `commit` is given when the files are a copy of one. */
-async function render(options, notes, commit) {
-    return renderRepository(await (0,load/* loadRepository */.r)(options, notes), options, notes, commit);
+/**
+ * Renders a repository's sets of every kind, as often as needed. Random values and the time repeat in each rendering.
+ */
+class Renderer {
+    cluster;
+    args;
+    options;
+    commit;
+    draws = new draws/* Draws */.Q();
+    env;
+    packages;
+    constructor(cluster, args, options, 
+    /** Given when the files are a copy of a commit. */
+    commit) {
+        this.cluster = cluster;
+        this.args = args;
+        this.options = options;
+        this.commit = commit;
+        const variables = Object.entries((0,core_options/* environmentFor */.DD)(cluster, options));
+        this.env = Object.fromEntries(variables.filter(([name]) => !NOT_FOR_TEMPLATES.test(name)));
+    }
+    async render(sets, context) {
+        const { env, commit, options } = this;
+        const settings = { ...context, restricted: options.restricted, env, commit, draws: this.draws.replay() };
+        const templates = await renderSets(sets, settings);
+        return { ...(await this.renderPackages(sets, templates, context)), templates };
+    }
+    async renderPackages(sets, templates, context, disguise) {
+        if (sets.every((loaded) => loaded.package === undefined))
+            return templates;
+        const { options, cluster, args } = this;
+        this.packages ??= new (await Promise.all(/* import() */[__nccwpck_require__.e(371), __nccwpck_require__.e(248)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3248))).PackageRenderer({ options, cluster, args, log: context.log });
+        return this.packages.render(sets, templates, context, disguise);
+    }
 }
-async function renderRepository(repository, options, notes, commit) {
-    const { restricted } = options;
-    const { cluster, sets, problems } = repository;
-    // Kontemplate's `template` prints any text, and never looks at `args`.
-    const parses = options.parseOutput || options.command !== 'template' || Boolean(options.selector);
+
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __nccwpck_require__(5478);
+// EXTERNAL MODULE: ./src/run-context.ts
+var run_context = __nccwpck_require__(3564);
+// EXTERNAL MODULE: ./src/secrets/finder.ts
+var secrets_finder = __nccwpck_require__(3341);
+// EXTERNAL MODULE: ./src/secrets/ordinary.ts
+var secrets_ordinary = __nccwpck_require__(2747);
+// EXTERNAL MODULE: ./src/secrets/secrets.ts + 2 modules
+var secrets_secrets = __nccwpck_require__(373);
+// EXTERNAL MODULE: ./src/secrets/spans.ts
+var spans = __nccwpck_require__(3412);
+// EXTERNAL MODULE: ./src/secrets/stand-ins.ts
+var stand_ins = __nccwpck_require__(9544);
+;// CONCATENATED MODULE: ./src/manifests/variations.ts
+
+
+
+
+
+
+
+
+async function renderVariations(original, context) {
+    const sops = await withStandIns(original, context);
+    const otherVars = await withOtherVars(original, context);
+    // This comes last, as the other two find out which secrets are ordinary words.
+    return { sops, otherVars, charts: await withDisguisedValues(original, sops, context) };
+}
+/** The context of a rendering whose secrets and advice are not the run's. */
+function isolated(context, secrets = new secrets_secrets/* Secrets */.Sb()) {
+    return { ...(0,run_context/* withoutAdvice */.d)(context), secrets };
+}
+/** Renders twice, with the two stand-ins for each value of the SOPS files. */
+async function withStandIns(original, context) {
+    const { repository, renderer, secretVars, credentials } = original;
+    const sopsFiles = new Set(repository.sets.flatMap((set) => set.sopsFiles));
+    if (sopsFiles.size === 0)
+        return undefined;
+    const secrets = new secrets_secrets/* Secrets */.Sb();
+    for (const text of [...secretVars.values(), ...credentials])
+        secrets.add(text);
+    const first = await renderer.render(repository.vary({ standIn: 0 }), isolated(context, secrets));
+    const second = await renderer.render(repository.vary({ standIn: 1 }), isolated(context, secrets));
+    const plaintexts = [...sopsFiles].flatMap(({ plaintexts = [] }) => [...plaintexts]);
+    const values = plaintexts.flatMap(([{ cipher }, { text }]) => (cipher === undefined ? [] : text.trim()));
+    context.secrets.markOrdinary(foundIn(first.files, values.filter(secrets_ordinary/* isWordy */.yY)));
+    const hashes = new Map(Array.from(sopsFiles, (file) => [file, hashOf(file)]));
+    const sets = new Map();
+    for (const { set, sopsFiles: own } of repository.sets.filter((each) => each.sopsFiles.length > 0)) {
+        const ownHashes = own.map((file) => hashes.get(file)).sort();
+        const isDecrypted = own.every(({ summary }) => summary.decrypted);
+        sets.set(set, { ciphertext: (0,bytes/* sha256 */.sc)([ownHashes.join()]), isDecrypted });
+    }
+    return { renderings: [first, second], secrets, sets };
+}
+/** Hashes the ciphertexts alone, so that a new recipient does not change the digest. */
+function hashOf({ summary }) {
+    const lines = Array.from(summary.values, ([key, { ciphertext }]) => `${key} ${ciphertext}\n`);
+    return (0,bytes/* sha256 */.sc)(lines.sort());
+}
+/** Renders with stand-ins for the secret vars that are ordinary words, which objects may have for other reasons. */
+async function withOtherVars(original, context) {
+    const { repository, renderer } = original;
+    const { secrets, warn } = context;
+    const wordy = [...original.secretVars].filter(([, text]) => text.trim() !== '' && (0,secrets_ordinary/* isWordy */.yY)(text));
+    if (wordy.length === 0)
+        return undefined;
+    const standIns = wordy.map(([name, text]) => [name, (0,stand_ins/* standInFor */.p)(/^\d+$/.test(text) ? 'number' : 'text', name, 0).text]);
+    const secretVars = new Map([...original.secretVars, ...standIns]);
+    const { files, problems } = await renderer.render(repository.vary({ secretVars }), isolated(context));
+    // If stand-ins do not render, the values stay masked everywhere.
+    if (problems.length > 0)
+        return undefined;
+    const texts = wordy.map(([, text]) => text.trim());
+    const found = foundIn(files, texts);
+    const ordinary = wordy.filter(([, text]) => (0,secrets_ordinary/* isTrivial */.Cn)(text.trim()) || found.has(text.trim()));
+    if (ordinary.length === 0)
+        return undefined;
+    secrets.markOrdinary(ordinary.map(([, text]) => text));
+    for (const [name] of ordinary) {
+        warn({
+            message: `The value of "${name}" in "secret-vars" is ordinary text. A diff hides it only where it was printed, but logs and messages mask it wherever it stands`,
+            hint: 'If it is no secret, give it in "vars". If it is one, choose a longer, random value.',
+            severity: 'notice',
+        });
+    }
+    return files;
+}
+/** Renders each chart with stand-ins for the secrets among its values. Helm does not run again if there are none. */
+async function withDisguisedValues({ repository, renderer, rendering }, sops, context) {
+    const { templates } = sops?.renderings[0] ?? rendering;
+    const { secrets, warn } = context;
+    // The values of SOPS files have their stand-ins already, which a run without the key takes for secrets.
+    const findSecrets = (text) => (sops?.secrets ?? secrets)
+        .find(text, spans/* Reach */.Ex.everywhere)
+        .filter((span) => secrets.holds(text.slice(...span), spans/* Reach */.Ex.everywhere));
+    const variations = new Map();
+    const sets = sops ? repository.vary({ standIn: 0 }) : repository.sets;
+    let pending = sets.filter((loaded) => loaded.package?.kind === 'chart');
+    for (const disguise of [new stand_ins/* Disguise */.m(findSecrets, false), new stand_ins/* Disguise */.m(findSecrets, true)]) {
+        if (pending.length === 0)
+            break;
+        const { files } = await renderer.renderPackages(pending, templates, isolated(context), disguise);
+        for (const [set, ofSet] of (0,collections/* groupBy */.$)(files, (file) => file.set))
+            variations.set(set, { files: ofSet, disguise });
+        pending = pending.filter(({ set }) => !variations.has(set) && rendering.files.some((file) => file.set === set));
+    }
+    for (const { set } of pending) {
+        warn({
+            message: 'This chart does not render with stand-ins for its secret values, so those are masked only where their text is found',
+            at: set.at,
+            set: set.name,
+            hint: 'If the chart can take them from an existing Secret, render that Secret in a set of your own.',
+            severity: 'notice',
+        });
+    }
+    return variations;
+}
+function foundIn(files, texts) {
+    const finder = new secrets_finder/* Finder */.v();
+    for (const text of texts)
+        if (text !== '')
+            finder.add(text, spans/* Reach */.Ex.fields);
+    const found = new Set();
+    for (const { text } of files)
+        for (const [start, end] of finder.matches(text))
+            found.add(text.slice(start, end));
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/manifests/render.ts
+
+
+
+
+
+
+
+
+
+/** From the cluster file to rendered text. `commit` is given when the files are a copy of one. */
+async function render(options, context, commit) {
+    return renderRepository(await load(options, context), options, context, commit);
+}
+function load(options, context) {
+    return loadRepository(options, context, readPackage);
+}
+async function renderRepository(repository, options, context, commit) {
+    const { cluster, sets } = repository;
     const args = new Map();
-    const faults = [...problems];
+    const problems = [...repository.problems];
     for (const { set } of sets) {
         try {
-            args.set(set, (0,kubectl_args/* parseKubectlArgs */.v)(set, restricted));
+            args.set(set, (0,kubectl_args/* parseKubectlArgs */.vK)(set, options.restricted));
         }
         catch (error) {
-            if (parses || restricted)
-                faults.push(...(0,core_problems/* problemsOf */.GW)(error));
+            // Kontemplate's `template` never looks at `args`.
+            if (makesObjects(options) || options.restricted)
+                problems.push(...(0,core_problems/* problemsOf */.GW)(error));
         }
     }
-    const credentials = [...args.values()].flatMap(kubectl_args/* credentialsIn */.W);
+    const credentials = [...args.values()].flatMap(kubectl_args/* credentialsIn */.Wr);
     for (const credential of credentials)
-        notes.secrets.add(credential);
-    const variables = Object.entries((0,age_keys/* environmentFor */.D)(cluster, options));
-    const env = Object.fromEntries(variables.filter(([name]) => !NOT_FOR_TEMPLATES.test(name)));
-    let packages;
-    const renderAll = async (loaded, given) => {
-        const templates = await renderSets(loaded, { ...given, restricted, env, commit });
-        if (loaded.every((each) => each.package === undefined))
-            return { ...templates, traits: new Map() };
-        const { PackageRenderer } = await Promise.all(/* import() */[__nccwpck_require__.e(369), __nccwpck_require__.e(688)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1688));
-        packages ??= new PackageRenderer({ options, cluster, args, log: notes.log });
-        return packages.render(loaded, templates, given);
-    };
-    const rendered = await renderAll(sets, notes);
-    await noticeConvertedLineEnds(repository.disk, options, notes.warn);
-    faults.push(...rendered.problems.map((problem) => withStandInHint(problem, sets)));
-    if (!parses || faults.length > 0 || (cluster.encrypted.length === 0 && options.secretVars.size === 0)) {
-        return { ...rendered, cluster, args, problems: faults };
-    }
-    const { renderVariations } = await __nccwpck_require__.e(/* import() */ 230).then(__nccwpck_require__.bind(__nccwpck_require__, 8230));
-    const variations = await renderVariations({ ...notes, options, repository, credentials, renderAll });
-    return { ...rendered, cluster, args, variations, problems: [] };
+        context.secrets.add(credential);
+    const renderer = new Renderer(cluster, args, options, commit);
+    const rendering = await renderer.render(sets, context);
+    await noticeConvertedLineEnds(repository.disk, options, context.warn);
+    problems.push(...rendering.problems.map((problem) => withStandInHint(problem, sets)));
+    const rendered = { files: rendering.files, problems, cluster, args };
+    const hasSecrets = cluster.encrypted.length > 0 || context.secrets.lineage.hasRoots;
+    if (!makesObjects(options) || problems.length > 0 || !hasSecrets)
+        return rendered;
+    const original = { repository, renderer, rendering, credentials, secretVars: options.secretVars };
+    return { ...rendered, variations: await renderVariations(original, context) };
+}
+/** Whether the run treats its output as Kubernetes objects, and not as any text. */
+function makesObjects({ parseOutput, selector }) {
+    return parseOutput || Boolean(selector);
 }
 function withStandInHint(problem, sets) {
     const sopsFiles = sets.find(({ set }) => set.name === problem.set)?.sopsFiles ?? [];
@@ -2301,1249 +6424,610 @@ function withStandInHint(problem, sets) {
     const hint = 'Without the key, encrypted values are replaced by stand-ins, which may be the cause.';
     return { ...problem, hint: (0,hints/* joinHints */.Bs)(problem.hint, hint) };
 }
+/** Reads a set that is a chart or a kustomization. `set` has its `${name}`s filled in. */
+async function readPackage(set, settings, warn) {
+    const { folder, tree } = settings;
+    const { disk } = tree;
+    const { helm } = set;
+    if (helm === undefined) {
+        const { readKustomization } = await Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(283), __nccwpck_require__.e(375)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6375));
+        const kustomization = await readKustomization(set, settings, warn);
+        return { templates: [], remote: false, readFile: fileReader(disk, folder), package: kustomization };
+    }
+    const templates = helm.valuesFiles.map((place) => disk.readPlace(folder, place));
+    const [first] = helm.valuesFiles;
+    const readFile = fileReader(disk, first ? (0,external_node_path_.dirname)((0,external_node_path_.resolve)(folder, first.text)) : folder);
+    const { readChart } = await Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(59), __nccwpck_require__.e(283), __nccwpck_require__.e(277)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9277));
+    return { templates, remote: false, readFile, package: await readChart(set, helm, settings, warn) };
+}
 
 
 /***/ }),
 
-/***/ 3265:
+/***/ 3318:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ runCommand)
+  o: () => (/* binding */ maskProblem),
+  f: () => (/* binding */ maskReport)
 });
 
-// EXTERNAL MODULE: ./src/core/advice.ts
-var advice = __nccwpck_require__(7699);
-// EXTERNAL MODULE: ./src/core/age-keys.ts
-var age_keys = __nccwpck_require__(481);
-// EXTERNAL MODULE: ./src/core/problems.ts
-var problems = __nccwpck_require__(8155);
-// EXTERNAL MODULE: ./src/core/secrets.ts + 4 modules
-var secrets = __nccwpck_require__(7356);
-;// CONCATENATED MODULE: ./src/report/model.ts
-/** The report of a run that has found out nothing yet. */
-function emptyReport({ command, dryRun, clusterFile, context, include, exclude, selector }) {
-    const nothing = { objects: 0, changes: [], waited: false, failures: [], errors: [], warnings: [], notices: [] };
-    return { command, dryRun, clusterFile, context, filter: { include, exclude, selector }, ...nothing };
-}
-
-// EXTERNAL MODULE: ./src/commands/mask-problems.ts
-var mask_problems = __nccwpck_require__(2161);
-;// CONCATENATED MODULE: ./src/commands/mask.ts
-
-/** The one gate between a run and what is shown of it. */
-async function maskReport(report, secrets) {
-    const hasObjects = report.changes.length + report.failures.length > 0 || report.rollback !== undefined;
-    return {
-        ...(hasObjects ? (await __nccwpck_require__.e(/* import() */ 471).then(__nccwpck_require__.bind(__nccwpck_require__, 2471))).maskObjects(report, secrets) : report),
-        ...(0,mask_problems/* maskProblems */.lu)(report, secrets),
-        encryptedChanges: report.encryptedChanges?.map((each) => ({
-            ...each,
-            key: secrets.mask(each.key),
-            at: (0,mask_problems/* maskLocation */.Gz)(each.at, secrets),
-        })),
-    };
-}
-
-// EXTERNAL MODULE: ./src/commands/output-files.ts
-var output_files = __nccwpck_require__(7123);
-// EXTERNAL MODULE: ./src/core/group.ts
-var group = __nccwpck_require__(8472);
-// EXTERNAL MODULE: ./src/manifests/identity.ts
-var identity = __nccwpck_require__(202);
-;// CONCATENATED MODULE: ./src/commands/renames.ts
-
-
-/** kustomize's generators add a hash without vowels to a name: `settings-7g2fk9b4mt`. */
-const HASHED_NAME = /^(.+)-[2456789bcdfghkmt]{10}$/;
-/**
- * Pairs the creation and the deletion of an object whose name changes only in its hash, so that a report shows them
- * as one change. It comes before masking, which tells from both versions which secrets change.
- */
-function pairRenames(changes) {
-    const candidates = changes.filter(({ action, id, hook }) => (action === 'create' || action === 'delete') && !hook && HASHED_NAME.test(id.name));
-    const namesakes = (0,group/* groupBy */.$)(candidates, ({ id }) => [(0,identity/* typeOf */.QP)(id), id.namespace, HASHED_NAME.exec(id.name)?.[1]].join('/'));
-    const paired = new Map();
-    for (const same of namesakes.values()) {
-        const [created, deleted] = ['create', 'delete'].map((wanted) => same.find(({ action }) => action === wanted));
-        // A deploy that stopped between the two must show each in its own state.
-        if (same.length !== 2 || !created || !deleted || created.result !== deleted.result || created.error)
-            continue;
-        // Of a pruned object, `before` is only the name.
-        const before = deleted.live ?? (deleted.set === undefined ? undefined : deleted.before);
-        paired.set(created, { ...created, replaces: deleted.id.name, before });
-        paired.set(deleted, { ...deleted, isReplaced: true });
-    }
-    return changes.map((change) => paired.get(change) ?? change);
-}
-
-// EXTERNAL MODULE: ./src/commands/render.ts + 15 modules
-var render = __nccwpck_require__(606);
-;// CONCATENATED MODULE: ./src/commands/run-log.ts
-/** The front end's log as a run uses it: every line is masked, and the debug log has the time of each stage. */
-class RunLog {
-    output;
-    secrets;
-    verbose;
-    current;
-    constructor(output, secrets, verbose) {
-        this.output = output;
-        this.secrets = secrets;
-        this.verbose = verbose;
-    }
-    progress = (line) => this.output.progress(this.secrets.mask(line));
-    debug = (line) => {
-        if (this.verbose)
-            this.output.debug(this.secrets.mask(line));
-    };
-    stage = (title) => {
-        this.endStage();
-        // The first use of `performance` loads a dozen modules, which a quiet run does without.
-        if (this.verbose)
-            this.current = { title, start: performance.now() };
-        this.output.stage(this.secrets.mask(title));
-    };
-    endStage() {
-        if (this.current)
-            this.debug(`${this.current.title} took ${Math.round(performance.now() - this.current.start)} ms`);
-        this.current = undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/commands/run.ts
+// EXTERNAL MODULE: ./src/core/json.ts
+var json = __nccwpck_require__(6153);
+// EXTERNAL MODULE: ./src/kubernetes/lists.ts
+var lists = __nccwpck_require__(757);
+// EXTERNAL MODULE: ./src/kubernetes/live.ts
+var live = __nccwpck_require__(4724);
+// EXTERNAL MODULE: ./src/secrets/by-place.ts
+var by_place = __nccwpck_require__(9734);
+// EXTERNAL MODULE: ./src/secrets/secrets.ts + 2 modules
+var secrets_secrets = __nccwpck_require__(373);
+// EXTERNAL MODULE: ./src/secrets/spans.ts
+var secrets_spans = __nccwpck_require__(3412);
+;// CONCATENATED MODULE: ./src/secrets/redact.ts
 
 
 
 
 
 
-
-
-
-
-/** One run, from the cluster file to the report. Throws only for a bug of ours. */
-async function runCommand(options, log) {
-    const pipeline = new Pipeline(options, log);
-    try {
-        await pipeline.run();
-    }
-    catch (error) {
-        pipeline.note({ errors: (0,problems/* problemsOf */.GW)(error) });
-    }
-    return pipeline.outcome();
-}
-/** Keeps what each stage has found, so that a failure in a later one loses none of it. */
-class Pipeline {
-    options;
-    report;
-    files = [];
-    withoutSecrets = () => ({ files: [], warnings: [] });
-    /** Held until the end: a text in one may yet turn out to be secret. */
-    advice = new advice/* Advice */.Z();
-    secrets = new secrets/* Secrets */.Sb();
-    log;
-    constructor(options, output) {
-        this.options = options;
-        this.report = emptyReport(options);
-        this.log = new RunLog(output, this.secrets, options.verbose);
-    }
-    async run() {
-        const { options, secrets, log } = this;
-        const notes = { secrets, log, warn: this.advice.warn };
-        const { command, base, since } = options;
-        log.stage('Render');
-        const rendered = await (0,render/* render */.X)(options, notes);
-        const { cluster, files } = rendered;
-        this.note({ context: options.context ?? cluster.context });
-        if (command === 'template' && !options.parseOutput && !options.selector) {
-            (0,problems/* throwIfAny */.MI)(rendered.problems);
-            const whole = files.map((file) => ({ name: (0,output_files/* outputName */.Vf)(file), text: file.text }));
-            return this.deliver(files, whole);
-        }
-        log.stage('Validate');
-        const objects = await Promise.all(/* import() */[__nccwpck_require__.e(369), __nccwpck_require__.e(856), __nccwpck_require__.e(546)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1546));
-        const validated = objects.validate(rendered, options, notes);
-        const { manifests } = validated;
-        const digest = objects.digestOf(manifests, secrets);
-        this.note({ objects: manifests.length, digest });
-        objects.checkDigest(digest, options);
-        const faults = await objects.checkObjects(validated, cluster, options, notes.warn);
-        // A reviewer gets the diff against the base beside the faults.
-        if (command === 'diff' && base !== undefined)
-            this.note({ errors: faults });
-        else
-            (0,problems/* throwIfAny */.MI)(faults);
-        this.deliver(files, objects.selectedFiles(files, validated));
-        this.withoutSecrets = () => objects.withoutSecrets(files, validated, secrets);
-        if (command === 'template' || command === 'validate')
-            return;
-        if (command === 'diff' && base !== undefined) {
-            log.stage('Compare with the base');
-            const { diffWithBase } = await Promise.all(/* import() */[__nccwpck_require__.e(369), __nccwpck_require__.e(856), __nccwpck_require__.e(968), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2769));
-            this.note(await diffWithBase({ cluster, manifests }, base, options, notes));
-        }
-        else {
-            log.stage('Connect');
-            const { runOnCluster } = await Promise.all(/* import() */[__nccwpck_require__.e(752), __nccwpck_require__.e(12)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4));
-            const run = { ...notes, options: { ...options, env: (0,age_keys/* environmentFor */.D)(cluster, options) } };
-            this.note(await runOnCluster(manifests, cluster, run, () => this.stopIfWarned()));
-        }
-        if (command === 'diff' && since !== undefined && this.report.errors.length === 0) {
-            log.stage('Look for drift');
-            const { findDrift } = await Promise.all(/* import() */[__nccwpck_require__.e(369), __nccwpck_require__.e(856), __nccwpck_require__.e(968), __nccwpck_require__.e(977), __nccwpck_require__.e(256)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8256));
-            this.note(await findDrift({ changes: this.report.changes, cluster, manifests }, since, options, notes));
-        }
-        if (this.report.errors.length === 0)
-            this.stopIfWarned();
-    }
-    note(findings) {
-        this.report = { ...this.report, ...findings };
-    }
-    async outcome() {
-        this.log.endStage();
-        const { warnings, notices } = this.advice;
-        const changes = pairRenames(this.report.changes);
-        const report = await maskReport({ ...this.report, changes, warnings, notices }, this.secrets);
-        return { report, files: this.files, withoutSecrets: this.withoutSecrets };
-    }
-    deliver(rendered, output) {
-        const { outputDir } = this.options;
-        if (outputDir !== undefined)
-            (0,output_files/* checkNames */.LN)(rendered);
-        this.stopIfWarned();
-        if (outputDir !== undefined)
-            (0,output_files/* writeOutput */.zh)(output, outputDir, this.options);
-        this.files = output;
-    }
-    stopIfWarned() {
-        if (!this.options.strict || this.advice.warnings.length === 0)
-            return;
-        throw new problems/* UserError */.yo('There are warnings, and "strict" makes them fail the run');
-    }
-}
-
-
-/***/ }),
-
-/***/ 81:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ Fields),
-/* harmony export */   Gt: () => (/* binding */ MAX_TEXT_LENGTH),
-/* harmony export */   I: () => (/* binding */ kindOf)
-/* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2085);
-
-
-/** No path is longer, and groups repeat theirs for each of their sets. */
-const MAX_TEXT_LENGTH = 4096;
-function kindOf(value) {
-    if (value instanceof Map)
-        return 'a map';
-    if (Array.isArray(value))
-        return 'a list';
-    if (value === null)
-        return 'empty';
-    return typeof value === 'string' ? 'text' : typeof value === 'boolean' ? 'a boolean' : 'a number';
-}
-/** The fields of one map in a cluster file. Their names match in any case, and null counts as absent. */
-class Fields {
-    reading;
-    map;
-    path;
-    known;
-    advice;
-    at;
-    keys = new Map();
-    constructor(reading, map, path, known, advice = {}) {
-        this.reading = reading;
-        this.map = map;
-        this.path = path;
-        this.known = known;
-        this.advice = advice;
-        this.at = this.locate(path);
-        // Of "Name" and "name", Kontemplate takes the one that sorts last.
-        for (const key of [...map.keys()].sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo)) {
-            const name = known.find((each) => each === key || each.toLowerCase() === key.toLowerCase());
-            if (name === undefined) {
-                this.warnOfUnknown(key);
-                continue;
-            }
-            const earlier = this.keys.get(name);
-            if (earlier !== undefined) {
-                reading.warn({ message: `"${earlier}" is ignored: "${key}" is the same field`, at: this.atOf(name) });
-            }
-            this.keys.set(name, key);
-        }
-    }
-    has(name) {
-        return this.item(name).value !== null;
-    }
-    atOf(name) {
-        return this.locate(this.item(name).path);
-    }
-    /** As in Kontemplate, a number or a boolean counts as text. */
-    text(name) {
-        const item = this.item(name);
-        return item.value === null ? undefined : this.textOf(item, `"${name}"`);
-    }
-    /** Text as it is written, even where YAML reads a number. */
-    literal(name) {
-        const text = this.text(name);
-        return text && (this.reading.document.spellingOf(this.item(name).path) ?? text);
-    }
-    choice(name, choices) {
-        const text = this.text(name);
-        const choice = choices.find((each) => each === text?.toLowerCase());
-        if (text !== undefined && choice === undefined) {
-            this.fail(name, `must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices));
-        }
-        return choice;
-    }
-    values(name) {
-        const { value } = this.item(name);
-        if (value instanceof Map)
-            return value;
-        if (value !== null)
-            this.fail(name, `must be a map, but is ${kindOf(value)}`, 'Write "name: value" lines under it.');
-        return new Map();
-    }
-    list(name) {
-        const { value, path } = this.item(name);
-        if (Array.isArray(value))
-            return value.map((each, index) => this.itemAt(each, [...path, index]));
-        if (value !== null)
-            this.fail(name, `must be a list, but is ${kindOf(value)}`, 'Start each item with "- ".');
-        return [];
-    }
-    /** With `orOne`, a single text may stand for the list. */
-    texts(name, { orOne = false } = {}) {
-        const whole = this.item(name);
-        const items = orOne && typeof whole.value !== 'object' ? [this.itemAt(whole.value, whole.path)] : this.list(name);
-        return items.flatMap((item) => {
-            if (item.value === null)
-                return [];
-            const text = this.textOf(item, `Each item of "${name}"`);
-            return text === undefined ? [] : [{ text, at: item.at }];
-        });
-    }
-    /** The field's value, whatever its type. */
-    nested(name) {
-        const { value, path } = this.item(name);
-        return this.itemAt(value, path);
-    }
-    holdsAnchor(name) {
-        return this.reading.document.holdsAnchor(this.item(name).path);
-    }
-    fail(name, complaint, hint) {
-        this.reading.fail({ message: `"${name}" ${complaint}`, at: this.atOf(name), hint });
-    }
-    textOf({ value, path }, label) {
-        if (typeof value === 'string' && value.length <= MAX_TEXT_LENGTH)
-            return value;
-        const at = this.locate(path);
-        if (typeof value === 'string' || typeof value === 'object') {
-            const fault = typeof value === 'string'
-                ? `exceeds the limit of ${MAX_TEXT_LENGTH} characters`
-                : `must be text, but is ${kindOf(value)}`;
-            this.reading.fail({ message: `${label} ${fault}`, at });
+/** Both versions of an object with their secrets hidden, so that a diff still shows which fields change. */
+function redactVersions(versions, secrets) {
+    const { after } = versions;
+    const before = versions.before && after ? (0,by_place/* hideMovedVariables */.Dz)(versions.before, after) : versions.before;
+    const redact = (object, other, mark) => {
+        if (object === undefined)
             return undefined;
-        }
-        const spelling = this.reading.document.spellingOf(path);
-        if (typeof value === 'boolean' && spelling !== undefined && spelling !== String(value)) {
-            this.reading.warn({ message: `${spelling} is read as "${value}"`, at, hint: 'Put it in quotes.' });
-        }
-        return String(value);
-    }
-    warnOfUnknown(key) {
-        const { known, advice } = this;
-        const path = [...this.path, key];
-        const original = known.filter((name) => !advice.added?.includes(name));
-        const isOnPurpose = /^(x-|\.|\$schema$)/.test(key) || this.reading.document.holdsAnchor(path);
-        if (isOnPurpose && (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, original) === undefined)
-            return;
-        const [, hint] = Object.entries(advice.hints ?? {}).find(([tried]) => simplify(tried) === simplify(key)) ?? [];
-        this.reading.warn({
-            message: `Unknown field ${JSON.stringify(key)} is ignored`,
-            at: this.locate(path),
-            hint: hint ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, known) ?? `The fields here are ${known.join(', ')}.`,
-        });
-    }
-    item(name) {
-        const key = this.keys.get(name) ?? name;
-        return { value: this.map.get(key) ?? null, path: [...this.path, key] };
-    }
-    itemAt(value, path) {
-        return { value, path, at: this.locate(path) };
-    }
-    locate(path) {
-        return { file: this.reading.file, line: this.reading.document.lineOf(path) };
-    }
+        const fields = (after && secrets.fields.of(after)) ?? secrets.fields.of(object);
+        const shown = (0,json/* objectAt */.lJ)(new Redactor(secrets, mark).value((0,live/* withoutLastApplied */.Uj)(object), other, fields));
+        const hiding = { object, other, mark, maskKey: (key) => secrets.maskCredentials(key) };
+        return (0,by_place/* hideCopies */.M7)((0,by_place/* hideSecretData */.Lr)(shown, hiding), hiding);
+    };
+    return { before: redact(before, after, secrets_secrets/* MASK_BEFORE */.p8), after: redact(after, before, secrets_secrets/* MASK_AFTER */.cb) };
 }
-/** `depends_on`, `depends-on` and `dependsOn` are one word. */
-function simplify(key) {
-    return key.toLowerCase().replace(/[-_]/g, '');
-}
-
-
-/***/ }),
-
-/***/ 4104:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cq: () => (/* binding */ ANY_STEP),
-/* harmony export */   zk: () => (/* binding */ parseKeepLive)
-/* harmony export */ });
-/* unused harmony export KEEP_LIVE_FIELDS */
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(81);
-
-const KEEP_LIVE_FIELDS = ['path', 'kind', 'name'];
-/** In a field's path: any key of a map, or any item of a list. */
-const ANY_STEP = Symbol('*');
-/** `.replicas`, `[api]`, `["app.conf"]` */
-const STEP = /\.([^.[\]"\s]+)|\.?\[([^[\]"]+)\]|\.?\[("(?:[^"\\\0-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")\]/gy;
-/** Keeping one of these would make the object another one. */
-const IDENTITY = /^(apiVersion|kind|metadata(\.(name|namespace|\*))?|\*)$/;
-function parseKeepLive(reading, items) {
-    return items.flatMap(({ value, path, at }) => {
-        if (!(value instanceof Map)) {
-            const hint = 'Write it as "- { kind: Deployment, path: spec.replicas }".';
-            reading.fail({ message: `Each item of "keepLive" must be a map, but this one is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(value)}`, at, hint });
-            return [];
-        }
-        const fields = new _fields_js__WEBPACK_IMPORTED_MODULE_0__/* .Fields */ .C8(reading, value, path, KEEP_LIVE_FIELDS);
-        const text = fields.text('path')?.trim() ?? '';
-        const steps = parsePath(text);
-        if (steps === undefined || IDENTITY.test(text)) {
-            const hint = 'Write it as a diff does: spec.replicas, webhooks[*].clientConfig, metadata.labels["example.com/a"].';
-            fields.fail('path', `of "keepLive" must name a field that may change, but is ${JSON.stringify(text)}`, hint);
-            return [];
-        }
-        return [{ path: steps, text, kind: fields.text('kind'), name: fields.text('name'), at: fields.atOf('path') }];
-    });
-}
-function parsePath(text) {
-    const dotted = text.startsWith('.') ? text : `.${text}`;
-    const matches = [...dotted.matchAll(STEP)];
-    if (matches.map(([step]) => step).join('') !== dotted)
-        return undefined;
-    return matches.map(([, key, item, quoted]) => {
-        if (quoted !== undefined)
-            return JSON.parse(quoted);
-        return (key ?? item) === '*' ? ANY_STEP : (key ?? item ?? '');
-    });
-}
-
-
-/***/ }),
-
-/***/ 3116:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ credentialsIn),
-/* harmony export */   v: () => (/* binding */ parseKubectlArgs)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-
-const words = (text) => text.split(' ');
-const SHORT = new Map(Object.entries({
-    n: 'namespace',
-    l: 'selector',
-    s: 'server',
-    f: 'filename',
-    k: 'kustomize',
-    o: 'output',
-    R: 'recursive',
-}));
-const ELSEWHERE = words('context cluster server kubeconfig');
-const CONNECTION_SWITCHES = words('insecure-skip-tls-verify match-server-version disable-compression');
-const CONNECTION_VALUES = [
-    ...ELSEWHERE,
-    ...words('user token username password as as-group as-uid as-user-extra request-timeout cache-dir'),
-    ...words('certificate-authority client-certificate client-key tls-server-name'),
-];
-const WHOLE_SET = words('prune all prune-allowlist prune-whitelist applyset filename kustomize recursive');
-/** We read kubectl's output, so its form is ours to choose. */
-const DROPPED = words('output template v vmodule show-managed-fields');
-const TAKES_VALUE = new Set([
-    ...CONNECTION_VALUES,
-    ...words('namespace selector filename kustomize prune-allowlist prune-whitelist applyset output template v vmodule'),
-    ...words('field-manager grace-period timeout subresource'),
-]);
-const HARMLESS = words('namespace selector validate server-side request-timeout timeout wait');
-/** Throws for a word that is no flag, and in restricted mode for a flag that is not harmless. */
-function parseKubectlArgs(set, restricted) {
-    const flags = flagsOf(set);
-    const refused = restricted ? flags.find(({ name }) => !HARMLESS.includes(name)) : undefined;
-    if (refused !== undefined) {
-        const hint = `Allowed: ${HARMLESS.map((name) => `--${name}`).join(', ')}.`;
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Restricted mode does not allow --${refused.name} in "args"`, {
-            at: set.at,
-            set: set.name,
-            hint,
-        });
-    }
-    const last = (wanted) => flags.findLast(({ name }) => name === wanted);
-    const isOn = (name) => last(name) !== undefined && !['false', 'none'].includes(last(name)?.value ?? '');
-    const spell = (keep) => flags
-        .filter(({ name }) => keep(name))
-        .map(({ name, value }) => `--${name}${value === undefined ? '' : `=${value}`}`);
-    const connection = [...CONNECTION_SWITCHES, ...CONNECTION_VALUES];
-    const notWritten = [...connection, ...WHOLE_SET, ...DROPPED, ...words('selector server-side force dry-run')];
+function redactId({ apiVersion, kind, namespace, name }, secrets) {
+    const metadata = secrets.fields.of({ kind, metadata: { name } })?.child('metadata', undefined);
+    const redact = (field, text) => {
+        const printed = metadata?.child(field, text)?.spansOf(text) ?? [];
+        return (0,secrets_spans/* replaceSpans */.Gg)(text, [...printed, ...secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)], secrets_secrets/* MASK */.v5);
+    };
     return {
-        connection: spell((name) => connection.includes(name)),
-        elsewhere: flags.some(({ name }) => ELSEWHERE.includes(name)),
-        write: spell((name) => !notWritten.includes(name)),
-        wholeSet: spell((name) => WHOLE_SET.includes(name)),
-        namespace: last('namespace')?.value || undefined,
-        selector: last('selector')?.value,
-        serverSide: isOn('server-side'),
-        force: isOn('force'),
-        dryRun: isOn('dry-run'),
+        apiVersion: secrets.maskCredentials(apiVersion),
+        kind: secrets.maskCredentials(kind),
+        namespace: namespace && redact('namespace', namespace),
+        name: redact('name', name),
     };
 }
-/** The values of the flags that hold credentials. */
-function credentialsIn({ connection }) {
-    return connection.flatMap((flag) => /^--(?:token|password)=(.+)/s.exec(flag)?.slice(1) ?? []);
-}
-function flagsOf({ args, at, name: set }) {
-    const flags = [];
-    for (let index = 0; index < args.length; index++) {
-        const word = args[index] ?? '';
-        const [, spelled, attached] = /^--([a-z][\w-]*)(?:=(.*))?$/s.exec(word) ?? /^-([a-zA-Z])(?:=?(.+))?$/s.exec(word) ?? [];
-        if (spelled === undefined) {
-            const hint = 'Write each flag as one item, such as "--namespace=shop".';
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Item ${index + 1} of "args" is not a kubectl flag`, { at, set, hint });
+class Redactor {
+    secrets;
+    mark;
+    constructor(secrets, mark) {
+        this.secrets = secrets;
+        this.mark = mark;
+    }
+    /** Hides what is secret in `value`, where `other` stands at the same place in the other version. */
+    value(value, other, fields) {
+        if (value === null)
+            return value;
+        if (isWhollySecret(value, fields)) {
+            // An old text is compared with the new one line by line, which shows more of a config file than one mask.
+            const isComparable = this.mark === secrets_secrets/* MASK_BEFORE */.p8 && typeof value === 'string' && !isWhollySecret(other, fields);
+            if (!isComparable)
+                return other === undefined || (0,json/* isEqual */.n4)(value, other) ? secrets_secrets/* MASK */.v5 : this.mark;
         }
-        // kubectl reads "_" in a flag's name as "-".
-        const name = SHORT.get(spelled) ?? spelled.replaceAll('_', '-');
-        const value = attached ?? (TAKES_VALUE.has(name) ? args[++index] : undefined);
-        if (value === undefined && TAKES_VALUE.has(name))
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`--${name} in "args" needs a value`, { at, set });
-        flags.push({ name, value });
+        if (Array.isArray(value) && Array.isArray(other))
+            return this.list(value, other, fields);
+        if ((0,json/* isObject */.Gv)(value) && (0,json/* isObject */.Gv)(other))
+            return this.map(value, other, fields);
+        if (typeof value === 'string' && typeof other === 'string')
+            return this.text(value, other, fields);
+        return value !== other && this.replacedBySecret(other, fields) ? this.mark : this.withoutCounterpart(value, fields);
     }
-    return flags;
-}
-
-
-/***/ }),
-
-/***/ 1640:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $t: () => (/* binding */ cleanName),
-/* harmony export */   Z1: () => (/* binding */ isAbsolutePath),
-/* harmony export */   gU: () => (/* binding */ isUrl),
-/* harmony export */   sq: () => (/* binding */ withSlashes),
-/* harmony export */   sr: () => (/* binding */ joinPlace),
-/* harmony export */   sv: () => (/* binding */ splitLogin)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-/** `https://`, `oci://`, `git::` */
-const URL_START = /^(?:git::|[a-z][a-z\d+.-]+:\/\/)/i;
-/**
- * `user:password@` in `https://user:password@host`. The second alternative is for a password that holds a `/`, `?` or
- * `#`, and tells its colon from that of a port (`host:8080/a@b`, `host:${port}/a@b`).
- */
-const LOGIN = /(?<=^[^/]*:\/\/)([^/?#]*|[^/?#:[]*:(?!(?:\d*|\$\{[^}]*\})\/).*)@/s;
-function isUrl(text) {
-    return URL_START.test(text);
-}
-/** `/srv/sets`, `C:/sets` */
-function isAbsolutePath(text) {
-    return /^(?:[a-z]:)?\//i.test(text);
-}
-/** Takes `user:password@` out of a URL, even a malformed one: no message may show it. */
-function splitLogin(url) {
-    return { bare: url.replace(LOGIN, ''), login: LOGIN.exec(url)?.[1] };
-}
-function withSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-/** A set's name in one form, however it was typed: `./app/` and `.\app` are `app`. */
-function cleanName(name) {
-    if (name.includes('://') || isUrl(name))
-        return splitLogin(name).bare.replace(/(?<!\/)\/$/, '');
-    const clean = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(withSlashes(name)).replace(/\/$/, '');
-    return clean === '.' ? '' : clean.normalize();
-}
-/** `child` below `parent`, which is a path or a URL. A URL's query stays at its end. */
-function joinPlace(parent, child) {
-    if (parent === '' || child === '')
-        return parent + child;
-    if (!isUrl(parent))
-        return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(parent, child);
-    const queryStart = parent.search(/\?[^@]*$/);
-    const [base, query] = queryStart < 0 ? [parent, ''] : [parent.slice(0, queryStart), parent.slice(queryStart)];
-    // In `git::URL//folder`, two slashes separate the repository from the folder in it.
-    const lacksFolder = /^git::/i.test(base) && !base.replace('://', '').replace(/\/+$/, '').includes('//');
-    return `${base.replace(/\/+$/, '')}${lacksFolder ? '//' : '/'}${child.replace(/^\.?\/+/, '')}${query}`;
-}
-
-
-/***/ }),
-
-/***/ 3750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ interpolate),
-/* harmony export */   N$: () => (/* binding */ readValues),
-/* harmony export */   mu: () => (/* binding */ inventoryName),
-/* harmony export */   n: () => (/* binding */ Merger),
-/* harmony export */   vz: () => (/* binding */ sourceOf)
-/* harmony export */ });
-/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(455);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2085);
-/* harmony import */ var _core_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5359);
-/* harmony import */ var _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4323);
-/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1640);
-
-
-
-
-
-
-
-/** Every set gets a map of its own, so the cost is sets times values. */
-const MAX_MERGED = 10_000_000;
-/** `${name}` */
-const REFERENCE = /\$\{([^{}]*)\}/g;
-const LABEL = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
-/** `kube-system/prod-inventory` */
-const INVENTORY = new RegExp(`^(?=[^/]{1,63}/.{1,253}$)(${LABEL})/(${LABEL}(?:\\.${LABEL})*)$`);
-/** An import, a default file or a chart's values file. An empty one has no values. */
-function readValues(text, at, warn) {
-    const inFile = (problem) => ({ ...problem, at: { ...at, ...problem.at } });
-    try {
-        return sourceOf((0,_core_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .readYaml */ .gM)(text, { file: at.file, warn: (problem) => warn(inFile(problem)), holdsValues: true }), at);
+    withoutCounterpart(value, fields) {
+        if (value === null)
+            return value;
+        if (isWhollySecret(value, fields))
+            return secrets_secrets/* MASK */.v5;
+        if (Array.isArray(value))
+            return value.map((item, index) => this.withoutCounterpart(item, fields?.child(index, item)));
+        if ((0,json/* isObject */.Gv)(value))
+            return this.map(value, {}, fields);
+        if (typeof value === 'string')
+            return (0,secrets_spans/* replaceSpans */.Gg)(value, this.spansIn(value, fields), secrets_secrets/* MASK */.v5);
+        return this.holds(value, fields) ? secrets_secrets/* MASK */.v5 : value;
     }
-    catch (error) {
-        const problems = (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(error).map(inFile);
-        throw error instanceof _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3 ? new _core_yaml_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .YamlLimitError */ .r3(problems) : new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(problems);
+    spansIn(text, fields) {
+        return [...(fields?.spansOf(text) ?? []), ...this.secrets.find(text, secrets_spans/* Reach */.Ex.everywhere)];
+    }
+    holds(value, fields) {
+        if (fields?.isSecret)
+            return true;
+        if (Array.isArray(value))
+            return value.some((item, index) => this.holds(item, fields?.child(index, item)));
+        if ((0,json/* isObject */.Gv)(value))
+            return Object.entries(value).some((entry) => this.entryHolds(entry, fields));
+        return value !== null && typeof value !== 'boolean' && this.secrets.holds(String(value), secrets_spans/* Reach */.Ex.everywhere);
+    }
+    entryHolds([key, value], fields) {
+        return this.holds(key, undefined) || this.holds(value, fields?.child(key, value));
+    }
+    /** Whether this is an old value whose replacement is secret. It was then a secret too, which has been rotated. */
+    replacedBySecret(replacement, fields) {
+        return this.mark === secrets_secrets/* MASK_BEFORE */.p8 && replacement !== undefined && this.holds(replacement, fields);
+    }
+    map(map, other, fields) {
+        const newcomers = this.mark === secrets_secrets/* MASK_BEFORE */.p8 ? Object.entries(other).filter(([key]) => !Object.hasOwn(map, key)) : [];
+        // A field that gave way to a secret one may be the same field, renamed.
+        const renamed = newcomers.some((entry) => this.entryHolds(entry, fields));
+        const secretKey = newcomers.some(([key]) => this.holds(key, undefined));
+        const shown = new Map();
+        Object.entries(map).forEach(([key, value], index) => {
+            const counterpart = (0,json/* own */.ZV)(other, key);
+            const gone = counterpart === undefined;
+            const name = gone && secretKey ? this.mark : this.secrets.maskCredentials(key);
+            shown.set(shown.has(name) ? `${name} ${index}` : name, gone && renamed ? this.mark : this.value(value, counterpart, fields?.child(key, value)));
+        });
+        return Object.fromEntries(shown);
+    }
+    list(list, others, fields) {
+        const here = new Set(list.map(json/* canonical */.$N));
+        const there = new Map(others.map((other, index) => [(0,json/* canonical */.$N)(other), index]));
+        const named = (0,lists/* areNamed */.Ye)(list, others);
+        const counterparts = (0,lists/* counterpartsOf */.KF)(list, others);
+        const matched = new Set(counterparts);
+        const isNewcomer = (other) => (named ? !matched.has(other) : !here.has((0,json/* canonical */.$N)(other)));
+        const displaced = others.some((other, index) => isNewcomer(other) && this.replacedBySecret(other, fields?.child(index, other)));
+        return list.map((item, index) => {
+            const [sameAt, counterpart] = [there.get((0,json/* canonical */.$N)(item)), counterparts[index]];
+            // The secret fields of an item without a name are known by its index in the new list.
+            const isOld = this.mark === secrets_secrets/* MASK_BEFORE */.p8;
+            const inner = fields?.child(isOld ? (sameAt ?? others.indexOf(counterpart ?? null)) : index, item);
+            if (sameAt !== undefined)
+                return this.withoutCounterpart(item, inner);
+            // Without a name to match it by, any item that is gone may be the one that a new secret replaces.
+            if (displaced && (!named || counterpart === undefined))
+                return this.maskWhole(item);
+            return this.value(item, counterpart, inner ?? fields?.child(index, item));
+        });
+    }
+    maskWhole(value) {
+        if (Array.isArray(value))
+            return value.map((item) => this.maskWhole(item));
+        return (0,json/* isObject */.Gv)(value) ? (0,json/* mapValues */.LG)(this.map(value, {}, undefined), (field) => this.maskWhole(field)) : this.mark;
+    }
+    text(text, other, fields) {
+        const spans = this.spansIn(text, fields);
+        if (text === other)
+            return (0,secrets_spans/* replaceSpans */.Gg)(text, spans, secrets_secrets/* MASK */.v5);
+        const otherLines = other.split('\n');
+        const otherSpans = this.spansIn(other, fields);
+        if (this.replacedBySecret(other, fields)) {
+            const shown = (0,secrets_spans/* maskLines */.sD)(other, otherSpans, secrets_secrets/* MASK */.v5);
+            const kept = new Map(otherLines.map((line, index) => [line, shown[index]]));
+            const hide = (line) => kept.get(line) ?? /^ */.exec(line)?.[0] + this.mark;
+            return this.secrets.maskCredentials(text.split('\n').map(hide).join('\n'));
+        }
+        if (spans.length === 0)
+            return text;
+        // Masks alone would make a changed secret look unchanged.
+        const there = new Set(otherLines);
+        const shown = (0,secrets_spans/* maskLines */.sD)(text, spans, secrets_secrets/* MASK */.v5);
+        const hasChanged = text.split('\n').some((line, index) => !there.has(line) && shown[index] !== line) ||
+            (0,secrets_spans/* replaceSpans */.Gg)(text, spans, secrets_secrets/* MASK */.v5) === (0,secrets_spans/* replaceSpans */.Gg)(other, otherSpans, secrets_secrets/* MASK */.v5);
+        return hasChanged ? (0,secrets_spans/* replaceSpans */.Gg)(text, spans, this.mark) : shown.join('\n');
     }
 }
-function sourceOf(document, { file }) {
-    const values = document?.value ?? new Map();
-    if (values instanceof Map)
-        return { values, originOf: (map, key) => `${file}:${document?.lineOfKey(map, key)}` };
-    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`A file of values must be a map, but this one is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(values)}`, {
-        at: { file, line: document?.lineOf([]) },
-        hint: 'Write "name: value" lines.',
+/** Whether a value stands in a secret field, and we cannot tell which part of it is the secret. */
+function isWhollySecret(value, fields) {
+    return fields !== undefined && fields.isSecret && fields.spansOf(value) === undefined;
+}
+
+;// CONCATENATED MODULE: ./src/report/mask.ts
+// The one gate between a run and what is shown of it. Each field is copied by name and nothing is spread, so a field
+// that is added to one of these types does not compile until it is masked here, or left out in model.ts.
+
+function masked(fields) {
+    return fields;
+}
+function maskReport(report, secrets) {
+    const { rollback } = report;
+    const maskAll = (problems) => problems.map((each) => maskProblem(each, secrets));
+    return masked({
+        // These come from the workflow, the cluster file and git, and the comment is found again by them.
+        command: report.command,
+        dryRun: report.dryRun,
+        clusterFile: report.clusterFile,
+        context: report.context,
+        filter: report.filter,
+        comparedWith: report.comparedWith,
+        driftSince: report.driftSince,
+        skippedFor: report.skippedFor,
+        objects: report.objects,
+        digest: report.digest,
+        hasUndecrypted: report.hasUndecrypted,
+        waited: report.waited,
+        cancelled: report.cancelled,
+        changes: report.changes.map((change) => maskChange(change, secrets)),
+        encryptedChanges: report.encryptedChanges?.map(({ key, change, at }) => masked({ key: secrets.mask(key), change, at: maskLocation(at, secrets) })),
+        failures: report.failures.map((failure) => maskFailure(failure, secrets)),
+        rollback: rollback &&
+            masked({
+                failures: rollback.failures.map((failure) => maskFailure(failure, secrets)),
+                errors: maskAll(rollback.errors),
+            }),
+        errors: maskAll(report.errors),
+        warnings: maskAll(report.warnings),
+        notices: maskAll(report.notices),
     });
 }
-/** Lays values over each other, weakest first, and changes none of them. */
-class Merger {
-    deep;
-    merged = 0;
-    constructor(deep) {
-        this.deep = deep;
+function maskChange(change, secrets) {
+    const mask = (text) => secrets.mask(text);
+    const maskName = (text) => secrets.maskCredentials(text);
+    const { before, after } = redactVersions(change, secrets);
+    return masked({
+        action: change.action,
+        id: redactId(change.id, secrets),
+        set: change.set,
+        at: change.at && maskLocation(change.at, secrets),
+        before,
+        after,
+        unchecked: change.unchecked && mask(change.unchecked),
+        reason: change.reason && mask(change.reason),
+        error: change.error && maskProblem(change.error, secrets),
+        result: change.result,
+        readiness: change.readiness,
+        keepsOldPods: change.keepsOldPods,
+        notes: change.notes?.map(mask),
+        notCompared: change.notCompared?.map(maskName),
+        runsEveryDeploy: change.runsEveryDeploy,
+        runsAgain: change.runsAgain,
+        hook: change.hook,
+        origin: change.origin,
+        driftedFields: change.driftedFields?.map(({ path, manager, time }) => masked({
+            path: path.map(({ label, isItem }) => ({ label: maskName(label), isItem })),
+            manager: manager && mask(manager),
+            time,
+        })),
+        replaces: change.replaces && maskName(change.replaces),
+        isReplaced: change.isReplaced,
+    });
+}
+function maskFailure(failure, secrets) {
+    const mask = (text) => secrets.mask(text);
+    return masked({
+        id: redactId(failure.id, secrets),
+        set: failure.set,
+        at: failure.at && maskLocation(failure.at, secrets),
+        status: mask(failure.status),
+        causes: failure.causes.map(mask),
+        events: failure.events.map(mask),
+        logs: failure.logs.map(({ pod, container, text }) => ({
+            pod: mask(pod),
+            container: mask(container),
+            text: mask(text),
+        })),
+    });
+}
+function maskProblem({ message, at, set, hint, severity, code }, secrets) {
+    return masked({
+        message: secrets.mask(message),
+        at: at && maskLocation(at, secrets),
+        set,
+        hint: hint && secrets.mask(hint),
+        severity,
+        code,
+    });
+}
+/** A URL may hold a value; a local file's name is in the repository for all to see, and an annotation needs it. */
+function maskLocation({ file, line, column, excerpt, via }, secrets) {
+    return masked({
+        file: via === undefined ? file : secrets.mask(file),
+        line,
+        column,
+        excerpt: excerpt && secrets.mask(excerpt),
+        via: via && maskLocation(via, secrets),
+    });
+}
+
+
+/***/ }),
+
+/***/ 5949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ painter),
+/* harmony export */   Gq: () => (/* binding */ terminalProblem)
+/* harmony export */ });
+/* unused harmony export quoteSource */
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7711);
+
+
+const EXCERPT_WIDTH = 160;
+const SEVERITY_COLOURS = { error: 'red', warning: 'yellow', notice: 'cyan' };
+/** A problem as a compiler prints one, with no newline at the end. */
+function terminalProblem(problem, severity, settings) {
+    const { message, at, set, hint } = problem;
+    const paint = painter(settings);
+    const label = paint(SEVERITY_COLOURS[severity], `${severity}:`);
+    const place = at === undefined ? '' : `${paint('bold', (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at)))}: `;
+    const [first = '', ...rest] = (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(message).map(_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK);
+    const details = [
+        ...rest,
+        ...(at === undefined ? [] : quoteSource(at)),
+        ...(set === undefined ? [] : [paint('dim', `in resource set ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(set)}`)]),
+        ...(at?.via === undefined ? [] : [paint('dim', `included at ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .formatLocation */ .j$)(at.via))}`)]),
+        ...(hint === undefined ? [] : (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(`${paint('cyan', 'hint:')} ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(hint).map(_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK).join('\n')}`)),
+    ];
+    return [`${label} ${place}${first}`, ...details.map((line) => `  ${line}`)].join('\n');
+}
+/** The faulty line, and a caret under its column. A long line is cut around the caret. */
+function quoteSource({ excerpt, line, column }) {
+    if (excerpt === undefined)
+        return [];
+    const text = excerpt.trimEnd();
+    const offset = Math.min((column ?? 1) - 1, text.length);
+    const start = text.length <= EXCERPT_WIDTH ? 0 : Math.max(0, offset - EXCERPT_WIDTH / 2);
+    const gutter = String(line ?? '');
+    const quoted = `${gutter} | ${(0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .zU)(text, start, start + EXCERPT_WIDTH))}`;
+    if (column === undefined)
+        return [quoted];
+    const lead = (0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_core_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .excerptOf */ .zU)(text.slice(0, offset), start, offset));
+    return [quoted, `${' '.repeat(gutter.length)} | ${' '.repeat(Array.from(lead).length)}^`];
+}
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+function painter(settings) {
+    return (colour, text) => (settings.colour && colour !== undefined ? `\x1b[${CODES[colour]}m${text}\x1b[0m` : text);
+}
+
+
+/***/ }),
+
+/***/ 3564:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ withoutAdvice)
+/* harmony export */ });
+/** The context for work whose advice is not the user's to act on. */
+function withoutAdvice(context) {
+    return { ...context, warn: () => { } };
+}
+
+
+/***/ }),
+
+/***/ 9734:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dz: () => (/* binding */ hideMovedVariables),
+/* harmony export */   Lr: () => (/* binding */ hideSecretData),
+/* harmony export */   M7: () => (/* binding */ hideCopies)
+/* harmony export */ });
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6153);
+/* harmony import */ var _kubernetes_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1955);
+/* harmony import */ var _kubernetes_lists_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(757);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(373);
+
+
+
+
+// Hides values by their place and not by their text: a live object may hold secrets that this run does not know.
+/** `{"apiVersion":"v1",`, or the lines of the same in YAML. */
+const SERIALIZED_OBJECT = /"(?:apiVersion|spec|data|stringData)" ?:|^(?:spec|data|stringData):/m;
+/** Base64 of gzip or zip, in which Rancher and Banzai Cloud's operators keep their copies. */
+const COMPRESSED = /^(?:H4sI|UEsD)[A-Za-z\d+/]{40}/;
+/** Base64 of anything long enough to be a copy, and too long for a checksum. */
+const ENCODED = /^[A-Za-z\d+/]{130}/;
+/** Other tools keep a copy of an object in one of its annotations, such as `kapp.k14s.io/original`. */
+function hideCopies(shown, { object, other, mark }) {
+    const isCopy = (text) => {
+        if ((0,_kubernetes_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecret */ .$f)(object))
+            return SERIALIZED_OBJECT.test(text) || COMPRESSED.test(text) || ENCODED.test(text);
+        // An annotation that this change sets was written by its author, and the reviewer must see it.
+        if (mark !== _secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK_BEFORE */ .p8 && !Object.values(annotationsOf(other)).includes(text))
+            return false;
+        return COMPRESSED.test(text) || (SERIALIZED_OBJECT.test(text) && text.includes(`"${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textAt */ .$6)(object, 'kind')}"`));
+    };
+    const copies = Object.entries(annotationsOf(object)).filter(([key, text]) => typeof text === 'string' && Object.hasOwn(annotationsOf(shown), key) && isCopy(text));
+    if (copies.length === 0)
+        return shown;
+    const hidden = copies.map(([key, text]) => [key, ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(annotationsOf(other), key) ?? text) === text ? _secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK */ .v5 : mark]);
+    const annotations = { ...annotationsOf(shown), ...Object.fromEntries(hidden) };
+    return { ...shown, metadata: { ...(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(shown, 'metadata'), annotations } };
+}
+function annotationsOf(object) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(object, 'metadata', 'annotations');
+}
+/** `before`, without the values of the environment variables that `after` may take from a Secret instead. */
+function hideMovedVariables(before, after) {
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(before, (value, key) => key === 'env' && Array.isArray(value) ? hideInEnv(value, before, after) : hideBelow(value, (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(after, key)));
+}
+function hideBelow(before, after) {
+    if ((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(before) && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(after))
+        return hideMovedVariables(before, after);
+    if (!Array.isArray(before) || !Array.isArray(after) || !before.some(_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv))
+        return before;
+    const counterparts = (0,_kubernetes_lists_js__WEBPACK_IMPORTED_MODULE_1__/* .counterpartsOf */ .KF)(before, after);
+    return before.map((item, index) => hideBelow(item, counterparts[index]));
+}
+function hideInEnv(env, oldContainer, container) {
+    const byName = (holder) => new Map((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(holder, 'env').map((variable) => [(0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(variable, 'name'), variable]));
+    const [old, current] = [byName(oldContainer), byName(container)];
+    const isFromSecret = (variable) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(variable, 'valueFrom'), 'secretKeyRef'));
+    // A variable that is gone may have been renamed, or come with all the keys of a Secret.
+    const mayHaveMoved = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .listAt */ .gT)(container, 'envFrom').some((source) => (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(source, 'secretRef'))) ||
+        [...current].some(([name, variable]) => isFromSecret(variable) && !old.has(name));
+    return env.map((variable) => {
+        const successor = current.get((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)(variable, 'name'));
+        const hasMoved = successor === undefined ? mayHaveMoved : isFromSecret(successor);
+        return hasMoved && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(variable) && variable.value ? { ...variable, value: _secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK_BEFORE */ .p8 } : variable;
+    });
+}
+/** The fields of a Secret that are shown. Any other may be a misspelt `stringData`. */
+const OPEN_FIELDS = ['apiVersion', 'kind', 'metadata', 'type', 'immutable'];
+/** If the object is a Secret, `shown` with only the keys of its data. */
+function hideSecretData(shown, { object, other, mark, maskKey }) {
+    if (!(0,_kubernetes_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecret */ .$f)(object))
+        return shown;
+    const hide = ([key, value]) => {
+        const counterpart = (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .own */ .ZV)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(other, 'data'), key);
+        return [maskKey(key), counterpart === undefined || counterpart === value ? _secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK */ .v5 : mark];
+    };
+    return (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .mapValues */ .LG)(shown, (value, field) => {
+        if (field === 'data' && (0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(object.data))
+            return Object.fromEntries(Object.entries(object.data).map(hide));
+        return value === null || OPEN_FIELDS.includes(field) ? value : _secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .MASK */ .v5;
+    });
+}
+
+
+/***/ }),
+
+/***/ 3341:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ MIN_SUBSTRING_LENGTH),
+/* harmony export */   v: () => (/* binding */ Finder)
+/* harmony export */ });
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3412);
+
+/** Shorter texts are found as whole words only: "1" must not blot out part of every number. */
+const MIN_SUBSTRING_LENGTH = 4;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+/** Finds any of a growing number of texts in one pass, however many there are and however alike they start. */
+class Finder {
+    reaches = new Map();
+    /** The lengths of the texts, by their first characters. */
+    lengths = new Map();
+    /** Marks the pairs of characters with which a text starts. This table alone rules out most positions. */
+    openings = new Uint8Array(0x10000);
+    /** A text that is added twice keeps the greater reach. */
+    add(text, reach) {
+        if (reach > (this.reaches.get(text) ?? -1))
+            this.reaches.set(text, reach);
+        const opening = openingAt(text, 0);
+        this.openings.fill(1, opening, opening + (text.length === 1 ? 0x100 : 1));
+        const start = text.slice(0, MIN_SUBSTRING_LENGTH);
+        const lengths = this.lengths.get(start);
+        if (lengths === undefined)
+            this.lengths.set(start, [text.length]);
+        else if (!lengths.includes(text.length))
+            lengths.push(text.length);
     }
-    get isExhausted() {
-        return this.merged > MAX_MERGED;
+    findsIn(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
+        return this.matches(text, reach).next().done !== true;
     }
-    merge(...layers) {
-        const result = new Map();
-        for (const layer of layers) {
-            this.merged += layer.size;
-            if (this.isExhausted)
-                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`The resource sets together exceed the limit of ${MAX_MERGED} values`);
-            for (const [key, value] of layer) {
-                const below = this.deep ? result.get(key) : undefined;
-                result.set(key, below instanceof Map && value instanceof Map ? this.merge(below, value) : value);
+    /** The greatest reach of the texts that stand in any of `texts`. */
+    reachIn(texts) {
+        if (!texts.some((text) => this.findsIn(text)))
+            return undefined;
+        const greater = [_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.everywhere, _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.messages].find((reach) => texts.some((text) => this.findsIn(text, reach)));
+        return greater ?? _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields;
+    }
+    /** The matches come in the order of their starts, and may overlap. */
+    *matches(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
+        if (this.reaches.size === 0)
+            return;
+        const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
+        for (let start = 0; start < text.length; start++) {
+            if (this.openings[openingAt(text, start)] === 0)
+                continue;
+            const shortest = isWord(start - 1) ? MIN_SUBSTRING_LENGTH : 1;
+            for (let head = shortest; head <= MIN_SUBSTRING_LENGTH && start + head <= text.length; head++) {
+                if (head < MIN_SUBSTRING_LENGTH && isWord(start + head))
+                    continue;
+                for (const length of this.lengths.get(text.slice(start, start + head)) ?? []) {
+                    const end = start + length;
+                    if (end <= text.length && (this.reaches.get(text.slice(start, end)) ?? -1) >= reach)
+                        yield [start, end];
+                }
             }
         }
-        return result;
     }
 }
-/** The place's text with each `${name}` or `${map.key}` replaced. */
-function interpolate({ text, at, takesValues }, values) {
-    if (!takesValues)
-        return text;
-    const { login } = (0,_places_js__WEBPACK_IMPORTED_MODULE_4__/* .splitLogin */ .sv)(text);
-    const loginEnd = login === undefined ? 0 : text.indexOf(`${login}@`) + login.length;
-    return text.replace(REFERENCE, (_, reference, offset) => {
-        const value = scalarNamed(reference.trim(), values, at);
-        // A password may hold "/" or "@".
-        return offset < loginEnd ? encodeURIComponent(Buffer.from(value).toString()) : value;
-    });
-}
-function scalarNamed(name, values, at) {
-    const value = values.has(name) ? values.get(name) : (0,_core_data_js__WEBPACK_IMPORTED_MODULE_5__/* .valueAt */ .fK)(values, name.split('.'));
-    if (value === undefined) {
-        const hint = (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_6__/* .didYouMean */ .a)(name, values.keys()) ?? 'Set it in the cluster file, an import or "vars".';
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`No value named "${name}" for \${${name}}`, { at, hint });
-    }
-    if (typeof value !== 'object')
-        return String(value);
-    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`\${${name}} must be text or a number, but is ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .kindOf */ .I)(value)}`, { at });
-}
-function inventoryName(place, values) {
-    const text = interpolate(place, values);
-    const [, namespace, name] = INVENTORY.exec(text) ?? [];
-    if (namespace !== undefined && name !== undefined)
-        return { namespace, name, at: place.at };
-    throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`"inventory" must be the NAMESPACE/NAME of a ConfigMap, but is ${JSON.stringify(text)}`, {
-        at: place.at,
-        hint: 'Use lower-case letters, digits and "-": kube-system/prod-inventory.',
-    });
+function openingAt(text, index) {
+    return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
 }
 
 
 /***/ }),
 
-/***/ 7699:
+/***/ 2747:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ Advice)
+/* harmony export */   Cn: () => (/* binding */ isTrivial),
+/* harmony export */   Hx: () => (/* binding */ isOrdinaryLine),
+/* harmony export */   ei: () => (/* binding */ isCommonWord),
+/* harmony export */   n$: () => (/* binding */ isOrdinaryEntry),
+/* harmony export */   oH: () => (/* binding */ isPublicSetting),
+/* harmony export */   sh: () => (/* binding */ isPlainName),
+/* harmony export */   uE: () => (/* binding */ isSecretKey),
+/* harmony export */   yY: () => (/* binding */ isWordy)
 /* harmony export */ });
-/** Collects the warnings and notices of a run, each once. */
-class Advice {
-    problems = new Map();
-    warn = (problem) => void this.problems.set(JSON.stringify(problem), problem);
-    get warnings() {
-        return [...this.problems.values()].filter(({ severity }) => severity !== 'notice');
-    }
-    get notices() {
-        return [...this.problems.values()].filter(({ severity }) => severity === 'notice');
-    }
+/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3341);
+
+// Tells the texts that any manifest may have by chance from those that can only be credentials.
+/** `password`, `api_key`, `authToken` */
+const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i;
+/** `token_file` and `authType` describe a credential, and do not hold one. */
+const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i;
+/** `DB_USER`, `logLevel` */
+const PUBLIC_KEY = /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i;
+/** `postgres`, `eu-west-1`, `apps/v1` */
+const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/;
+const COMMON_WORD = /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i;
+/** `port`, `HTTP`, `maxIdleTime` */
+const WORD = /^(?:[A-Z]{1,14}|[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13})*)$/;
+/** `5432`, `k8s`, `30s`, `v1beta1` */
+const SHORT_CODE = /^(?:\d{1,5}|[a-z\d]{1,4}|\d{1,4}[KMGT]i?|v\d+(?:alpha|beta)\d+)$/;
+/** Six consonants in a row: random letters have such runs, as in `qzxkvbt`, and words do not. */
+const UNPRONOUNCEABLE = /[^aeiouy]{6}/i;
+/** `filesystem`, `"namespace"`, `1.24.0-rc.1`, `db.shop.svc:5432`, `https://example.com/health` */
+const ONE_SETTING = /^["']?(?:[A-Za-z\d]+|(?:[a-z]+:\/\/)?[\w-]*[./][\w./-]*(?::\d+[\w./-]*)?)["']?$/;
+function isSecretKey(key) {
+    return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key);
+}
+function isPlainName(text) {
+    return text.length < 64 && PLAIN_NAME.test(text);
+}
+function isCommonWord(text) {
+    return COMMON_WORD.test(text);
+}
+/** Whether a value that stands among secrets is none itself: `NODE_ENV: production`. */
+function isPublicSetting(key, value) {
+    return isCommonWord(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value));
+}
+/** Whether a text stands in so many places that masking it in a message would hide nothing and spoil much. */
+function isTrivial(text) {
+    return text.length < _finder_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_SUBSTRING_LENGTH */ .K || isCommonWord(text);
+}
+/** Whether a line is made of words and small numbers, with nothing random in it. */
+function isWordy(text) {
+    if (text.length > 200 || text.includes('\n'))
+        return false;
+    const tokens = text.match(/[\p{L}\p{N}]+/gu) ?? [];
+    return tokens.every((token) => SHORT_CODE.test(token) || (WORD.test(token) && !UNPRONOUNCEABLE.test(token)));
+}
+/** Whether a line of a config file is wordy, and does not speak of a credential as `requirepass swordfish` does. */
+function isOrdinaryLine(line) {
+    return isWordy(line) && !SECRET_KEY.test(line);
+}
+/** Whether an entry of a Secret looks like a setting that other objects may have too, such as a version or a host. */
+function isOrdinaryEntry(key, value) {
+    return !isSecretKey(key) && isOrdinaryLine(value) && ONE_SETTING.test(value);
 }
 
 
 /***/ }),
 
-/***/ 481:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ environmentFor),
-/* harmony export */   V: () => (/* binding */ ageIdentitiesIn)
-/* harmony export */ });
-/** `AGE-SECRET-KEY-1…`, `AGE-SECRET-KEY-PQ-1…`, or a plugin's `AGE-PLUGIN-YUBIKEY-1…`. */
-const IDENTITY = /AGE-(?:SECRET-KEY|PLUGIN)-[A-Z\d-]+/gi;
-/** `# AGE-SECRET-KEY-1…` */
-const COMMENTED_OUT = /^\s*#\s*AGE-\S+/gim;
-/** The age identities in a key file, however it was saved or pasted: with comments, quotes, or folded into one line. */
-function ageIdentitiesIn(text) {
-    return (text.replace(COMMENTED_OUT, '').match(IDENTITY) ?? []).map((identity) => identity.toUpperCase());
-}
-/**
- * The environment of templates and kubectl. Where the cluster file has us decrypt nothing, SOPS_AGE_KEY is not ours:
- * a template may be putting it into a Secret for Flux, or a wrapper of kubectl may be using it.
- */
-function environmentFor({ sops }, { env, ambientAgeKey }) {
-    return sops || ambientAgeKey === undefined ? env : { ...env, SOPS_AGE_KEY: ambientAgeKey };
-}
-
-
-/***/ }),
-
-/***/ 9596:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Xo: () => (/* binding */ compareBytes),
-/* harmony export */   ZJ: () => (/* binding */ toBytes),
-/* harmony export */   uK: () => (/* binding */ fromBytes)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-
-// Go's strings are bytes. Ours are JavaScript strings in which a byte that is no part of valid UTF-8 stands as the
-// lone surrogate U+DC00 + byte, so that a binary file passes through a template unchanged.
-const STRAY_BASE = 0xdc00;
-const STRAY_BYTE = /([\udc80-\udcff])/u;
-function fromBytes(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return bytes.toString('utf8');
-    const units = Buffer.allocUnsafe(bytes.length * 2);
-    let end = 0;
-    for (let index = 0; index < bytes.length;) {
-        const lead = bytes.readUInt8(index);
-        const length = lead < 0x80 ? 1 : sequenceLength(bytes, index);
-        if (length > 1)
-            end += units.write(bytes.toString('utf8', index, index + length), end, 'utf16le');
-        else
-            end = units.writeUInt16LE(length === 1 ? lead : STRAY_BASE + lead, end);
-        index += length || 1;
-    }
-    return units.toString('utf16le', 0, end);
-}
-function toBytes(text) {
-    if (!STRAY_BYTE.test(text))
-        return Buffer.from(text, 'utf8');
-    const bytes = Buffer.allocUnsafe(Buffer.byteLength(text));
-    let end = 0;
-    text.split(STRAY_BYTE).forEach((piece, index) => {
-        if (index % 2 === 1)
-            bytes[end++] = piece.charCodeAt(0) - STRAY_BASE;
-        else if (piece !== '')
-            end += bytes.write(piece, end);
-    });
-    return bytes.subarray(0, end);
-}
-/** Go's order of strings. JavaScript's differs for characters beyond U+FFFF. */
-function compareBytes(a, b) {
-    if (/[\ud800-\udfff]/.test(a) || /[\ud800-\udfff]/.test(b))
-        return Buffer.compare(toBytes(a), toBytes(b));
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-/** The length of the valid UTF-8 sequence of several bytes at `index`, or 0. */
-function sequenceLength(bytes, index) {
-    const lead = bytes.readUInt8(index);
-    if (lead < 0xc2 || ((bytes[index + 1] ?? 0) & 0xc0) !== 0x80)
-        return 0;
-    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes.subarray(index, index + length)) ? length : 0;
-}
-
-
-/***/ }),
-
-/***/ 455:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   NH: () => (/* binding */ describePath),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   w1: () => (/* binding */ startsWith)
-/* harmony export */ });
-function startsWith(path, prefix) {
-    return prefix.every((step, index) => step === path[index]);
-}
-function valueAt(data, path) {
-    return path.reduce((holder, step) => {
-        if (Array.isArray(holder))
-            return typeof step === 'number' ? holder[step] : undefined;
-        return holder instanceof Map ? holder.get(String(step)) : undefined;
-    }, data);
-}
-/** `db.hosts[0]`, `labels["example.com/tier"]`: as `set` takes it. */
-function describePath(path) {
-    const steps = path.map((step) => typeof step === 'string' && /^[^\s.[\]"=\\]+$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`);
-    return steps.join('').replace(/^\./, '');
-}
-
-
-/***/ }),
-
-/***/ 8472:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy)
-/* harmony export */ });
-/** The items by key, in the order in which the keys first occur. `Map.groupBy` needs Node 21. */
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group === undefined)
-            groups.set(key, [item]);
-        else
-            group.push(item);
-    }
-    return groups;
-}
-
-
-/***/ }),
-
-/***/ 9114:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   HU: () => (/* binding */ parseChoice),
-/* harmony export */   QW: () => (/* binding */ WRITING_COMMANDS),
-/* harmony export */   WP: () => (/* binding */ describeBug),
-/* harmony export */   ZZ: () => (/* binding */ parseTimeout),
-/* harmony export */   cS: () => (/* binding */ DEFAULT_TIMEOUT),
-/* harmony export */   ko: () => (/* binding */ splitAssignment),
-/* harmony export */   ry: () => (/* binding */ splitList),
-/* harmony export */   vf: () => (/* binding */ scrubEnvironment),
-/* harmony export */   yG: () => (/* binding */ parseBoolean)
-/* harmony export */ });
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-/* harmony import */ var _suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2085);
-
-
-// What both front ends read. `label` is the input or flag as the user wrote it: `Input "timeout"`, `--timeout`.
-const DEFAULT_TIMEOUT = '5m';
-const WRITING_COMMANDS = ['apply', 'create', 'replace', 'delete'];
-const UNIT_MS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
-/** `1h`, `30m`, `1.5s` */
-const DURATION_PART = /(\d+(?:\.\d+)?)(ms|s|m|h)/gy;
-/** Node's timers fire at once when asked for more than 24.8 days. */
-const MAX_TIMEOUT_HOURS = 240;
-/**
- * `INPUT_KUBECONFIG`, `ACTIONS_RUNTIME_TOKEN`. kubectl's cloud login plugins need `ACTIONS_ID_TOKEN_REQUEST_*`, so
- * those stay here and are hidden from templates only.
- */
-const PRIVATE_VARIABLE = /^(INPUT_|ACTIONS_(RUNTIME_|RESULTS_URL$|CACHE_URL$)|KONTEMPLATE_REMOTE_AUTH$|SOPS_AGE_KEY$)/i;
-/** `api # why` */
-const COMMENT = /(?<=^|\s)#(?:[ \t].*)?$/gm;
-/** `[api, "db-[12]"]` */
-const FLOW_LIST = /^\[((?:"[^"]*"|'[^']*'|[^[\]"'])*)\]$/;
-/** `[ab]` may be a glob, and `[::1]` is a host. */
-const NOT_A_FLOW_LIST = /^\[(?:[\w!^-]+|[\da-f.]*:[\da-f.]*:[\da-f.:]*)\]$/i;
-/** Up to a comma or the end of the line. A comma inside braces belongs to a glob: `backend/{api,worker}`. */
-const LIST_ITEM = /(?:\{[^{}\r\n]*\}|[^,\r\n])+/g;
-function scrubEnvironment(env) {
-    return Object.fromEntries(Object.entries(env).filter(([name]) => !PRIVATE_VARIABLE.test(name)));
-}
-function parseChoice(text, label, choices) {
-    const choice = choices.find((each) => each === text.toLowerCase());
-    if (choice !== undefined)
-        return choice;
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be one of ${choices.join(', ')}, but is ${JSON.stringify(text)}`, {
-        hint: (0,_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, choices),
-    });
-}
-function parseBoolean(text, label) {
-    return parseChoice(text, label, ['true', 'false']) === 'true';
-}
-/** Milliseconds, from a duration as kubectl takes it. */
-function parseTimeout(text, label) {
-    let total = 0;
-    let read = 0;
-    for (const [part, amount, unit = ''] of text.matchAll(DURATION_PART)) {
-        total += Number(amount) * (UNIT_MS[unit] ?? 0);
-        read += part.length;
-    }
-    if (read < text.length) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be a duration such as 90s, 5m or 1h30m, but is ${JSON.stringify(text)}`, {
-            hint: /^\d+$/.test(text) ? `Add a unit: ${text}s or ${text}m.` : undefined,
-        });
-    }
-    if (total === 0 || total > MAX_TIMEOUT_HOURS * 3_600_000) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${label} must be more than 0s and at most ${MAX_TIMEOUT_HOURS}h, but is "${text}"`);
-    }
-    return Math.ceil(total);
-}
-/**
- * Items by line or comma, or as a YAML or JSON list. No YAML parser reads it, since to one `*.example.com` is an alias.
- */
-function splitList(text) {
-    const plain = text.replace(COMMENT, '').trim();
-    const flowItems = NOT_A_FLOW_LIST.test(plain) ? undefined : FLOW_LIST.exec(plain)?.[1];
-    const items = (flowItems ?? plain).match(LIST_ITEM) ?? [];
-    return items
-        .map((item) => item
-        .trim()
-        .replace(/^-\s+/, '')
-        .replace(/^(["'])(.*)\1$/, '$2'))
-        .filter((item) => item !== '');
-}
-/** `name=value`, split at the first equals sign. */
-function splitAssignment(text) {
-    const equals = text.indexOf('=');
-    return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : undefined;
-}
-/** The message for anything thrown that is not a `UserError`. */
-function describeBug(error) {
-    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
-    return `This is a bug in kontemplate-action. Please report it, with these lines:\n${detail}`;
-}
-
-
-/***/ }),
-
-/***/ 6153:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $N: () => (/* binding */ canonical),
-/* harmony export */   Ej: () => (/* binding */ textsIn),
-/* harmony export */   FF: () => (/* binding */ without),
-/* harmony export */   Gv: () => (/* binding */ isObject),
-/* harmony export */   LG: () => (/* binding */ mapValues),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   aB: () => (/* binding */ toJson),
-/* harmony export */   gT: () => (/* binding */ listAt),
-/* harmony export */   jj: () => (/* binding */ toJsonText),
-/* harmony export */   lJ: () => (/* binding */ objectAt),
-/* harmony export */   n4: () => (/* binding */ isEqual),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   rO: () => (/* binding */ dig),
-/* harmony export */   sd: () => (/* binding */ stringifyJson),
-/* harmony export */   tk: () => (/* binding */ numberAt)
-/* harmony export */ });
-function isObject(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function own(value, key) {
-    if (typeof key === 'number')
-        return Array.isArray(value) ? value[key] : undefined;
-    return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-}
-function dig(value, ...path) {
-    return path.reduce(own, value);
-}
-function textAt(value, ...path) {
-    const found = dig(value, ...path);
-    return typeof found === 'string' ? found : undefined;
-}
-function numberAt(value, ...path) {
-    const found = dig(value, ...path);
-    return typeof found === 'number' ? found : undefined;
-}
-function listAt(value, ...path) {
-    const found = dig(value, ...path);
-    return Array.isArray(found) ? found : [];
-}
-function objectAt(value, ...path) {
-    const found = dig(value, ...path);
-    return isObject(found) ? found : {};
-}
-function mapValues(object, change) {
-    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
-}
-function without(object, ...keys) {
-    return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
-}
-function toJson(data) {
-    if (Array.isArray(data))
-        return data.map(toJson);
-    if (data instanceof Map)
-        return Object.fromEntries(Array.from(data, ([key, value]) => [key, toJson(value)]));
-    return typeof data === 'bigint' || typeof data === 'number' ? exactNumber(data) : data;
-}
-/** The API server keeps an integer exactly if it fits 64 bits, and as a float otherwise. */
-function exactNumber(value) {
-    if (typeof value === 'number' && !Number.isInteger(value))
-        return value;
-    const integer = BigInt(value);
-    return Number.isSafeInteger(Number(integer)) || BigInt.asIntN(64, integer) !== integer ? Number(value) : integer;
-}
-/** `"id": 1234567890123456789`, or a text that looks like it. */
-const MAY_HOLD_LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,\]}]/;
-const TEXT_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
-/** Stands in front of an integer's digits while they pass through the built-in JSON functions as text. */
-const INTEGER_MARK = `integer-${Math.random().toString(36).slice(2)}:`;
-/** `JSON.parse`, with every digit of a large integer. */
-function parseJson(text) {
-    if (!MAY_HOLD_LONG_INTEGER.test(text))
-        return JSON.parse(text);
-    const marked = text.replace(TEXT_OR_NUMBER, (token) => /^-?\d{16,}$/.test(token) ? `"${INTEGER_MARK}${token}"` : token);
-    return JSON.parse(marked, (_, value) => typeof value === 'string' && value.startsWith(INTEGER_MARK)
-        ? exactNumber(BigInt(value.slice(INTEGER_MARK.length)))
-        : value);
-}
-/** `JSON.stringify`, with every digit of a large integer. An undefined field becomes null. */
-function stringifyJson(value, indent) {
-    const mark = (_, field) => typeof field === 'bigint' ? `${INTEGER_MARK}${field}` : (field ?? null);
-    return JSON.stringify(value, mark, indent).replace(new RegExp(`"${INTEGER_MARK}(-?\\d+)"`, 'g'), '$1');
-}
-/** JSON with sorted keys: equal values give equal text. */
-function canonical(value) {
-    if (Array.isArray(value))
-        return `[${value.map(canonical).join(',')}]`;
-    if (typeof value === 'bigint')
-        return String(value);
-    if (!isObject(value))
-        return JSON.stringify(value ?? null);
-    const fields = Object.keys(value).sort();
-    return `{${fields.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join(',')}}`;
-}
-/** Whether both have the same `canonical` text, without making it. */
-function isEqual(a, b) {
-    if (a === b)
-        return true;
-    if (Array.isArray(a) && Array.isArray(b))
-        return a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
-    if (!isObject(a) || !isObject(b))
-        return canonical(a) === canonical(b);
-    const keys = Object.keys(a);
-    return keys.length === Object.keys(b).length && keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key]));
-}
-/** One line that is the same value as JSON and as YAML, with every digit of a large integer. */
-function toJsonText(value) {
-    if (typeof value === 'bigint')
-        return String(value);
-    if (Array.isArray(value))
-        return `[${value.map(toJsonText).join(', ')}]`;
-    if (typeof value === 'object' && value !== null) {
-        const fields = value instanceof Map ? [...value] : Object.entries(value);
-        return `{${fields.map(([key, field]) => `${toJsonText(key)}: ${toJsonText(field)}`).join(', ')}}`;
-    }
-    // YAML refuses these, or takes them for line breaks.
-    return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-/** Every key and every scalar, as text. */
-function* textsIn(value) {
-    if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
-        yield String(value);
-    else if (Array.isArray(value))
-        for (const item of value)
-            yield* textsIn(item);
-    else if (isObject(value))
-        for (const field of Object.entries(value))
-            yield* textsIn(field);
-}
-
-
-/***/ }),
-
-/***/ 6419:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ MIB),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-/** What a repository may cost us. Each refusal names its limit. */
-const LIMITS = {
-    fileBytes: 16 * MIB,
-    /** Of all files in a run. */
-    outputBytes: 256 * MIB,
-    /** Nesting or recursion: in YAML, groups, expressions, values and template calls. */
-    depth: 100,
-    /** Of all templates in a run. */
-    steps: 10_000_000,
-    /** Rendered documents and objects that a run parses. */
-    documents: 100_000,
-};
-
-
-/***/ }),
-
-/***/ 3457:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Lo: () => (/* binding */ COMMANDS),
-/* harmony export */   lr: () => (/* binding */ IF_OLDER),
-/* harmony export */   ug: () => (/* binding */ ENGINES)
-/* harmony export */ });
-const COMMANDS = ['template', 'validate', 'diff', 'apply', 'create', 'replace', 'delete'];
-const ENGINES = ['auto', 'go', 'nunjucks'];
-const IF_OLDER = ['warn', 'skip', 'fail'];
-
-
-/***/ }),
-
-/***/ 2112:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ mapParallel),
-/* harmony export */   o: () => (/* binding */ Queue)
-/* harmony export */ });
-/** Maps `items` with at most `concurrency` calls under way, keeping their order. After a failure it starts no more. */
-async function mapParallel(items, concurrency, work) {
-    const results = [];
-    const failures = [];
-    const queue = items.entries();
-    const worker = async () => {
-        for (const [index, item] of queue) {
-            if (failures.length > 0)
-                return;
-            results[index] = await work(item);
-        }
-    };
-    const workers = Array.from({ length: Math.min(concurrency, items.length) }, worker);
-    // All calls end before a failure is passed on, so none outlives what its caller cleans up.
-    await Promise.all(workers.map((running) => running.catch((error) => failures.push(error))));
-    if (failures.length > 0)
-        throw failures[0];
-    return results;
-}
-/** Runs tasks in the order in which they come, with at most `concurrency` of them under way. */
-class Queue {
-    concurrency;
-    running = 0;
-    waiting = [];
-    constructor(concurrency) {
-        this.concurrency = concurrency;
-    }
-    async run(task) {
-        if (this.running < this.concurrency)
-            this.running++;
-        else
-            await new Promise((resolve) => this.waiting.push(resolve));
-        try {
-            return await task();
-        }
-        finally {
-            const next = this.waiting.shift();
-            if (next === undefined)
-                this.running--;
-            else
-                next();
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 8155:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ problemsOf),
-/* harmony export */   MI: () => (/* binding */ throwIfAny),
-/* harmony export */   j$: () => (/* binding */ formatLocation),
-/* harmony export */   t4: () => (/* binding */ located),
-/* harmony export */   yo: () => (/* binding */ UserError)
-/* harmony export */ });
-/** A fault in what the user gave us or in their surroundings. Anything else that is thrown is a bug of ours. */
-class UserError extends Error {
-    problems;
-    constructor(cause, detail = {}) {
-        const problems = typeof cause === 'string' ? [{ message: cause, ...detail }] : cause;
-        super(problems.map(({ message }) => message).join('\n'));
-        this.problems = problems;
-    }
-}
-/** The problems of a caught `UserError`, with `context` where they have none of their own. Rethrows a bug. */
-function problemsOf(error, context = {}) {
-    if (!(error instanceof UserError))
-        throw error;
-    return error.problems.map((problem) => ({
-        ...problem,
-        at: problem.at ?? context.at,
-        set: problem.set ?? context.set,
-    }));
-}
-function throwIfAny(problems) {
-    if (problems.length > 0)
-        throw new UserError(problems);
-}
-function formatLocation({ file, line, column }) {
-    if (line === undefined)
-        return file;
-    return column === undefined ? `${file}:${line}` : `${file}:${line}:${column}`;
-}
-/** Gives the faults of `work` a place, where they have none. */
-async function located(at, work) {
-    try {
-        return await work();
-    }
-    catch (error) {
-        throw new UserError(problemsOf(error, { at }));
-    }
-}
-
-
-/***/ }),
-
-/***/ 7356:
+/***/ 373:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3557,14 +7041,14 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/json.ts
 var json = __nccwpck_require__(6153);
-;// CONCATENATED MODULE: ./src/core/secrets/fields.ts
+;// CONCATENATED MODULE: ./src/secrets/fields.ts
 
 /** A field of an object, with the secret fields at and below it. */
 class FieldNode {
     children = new Map();
     spansByText = new Map();
     isSecret = false;
-    /** The server may put items of its own between the named items of a list, so a name counts before an index. */
+    /** A list's item is found by its name if it has one, because the server may insert items and shift the indexes. */
     child(step, value) {
         return this.children.get(labelOf(step, value));
     }
@@ -3597,141 +7081,39 @@ class SecretFields {
         if (fields.length === 0)
             return;
         const root = this.of(object) ?? new FieldNode();
-        this.byObject.set(keyOf(object), root);
+        this.byObject.set(kindAndName(object), root);
         for (const field of fields)
             root.add(object, field);
     }
     of(object) {
-        return this.byObject.get(keyOf(object));
+        return this.byObject.get(kindAndName(object));
     }
 }
-function keyOf(object) {
+function kindAndName(object) {
     return `${(0,json/* textAt */.$6)(object, 'kind')}/${(0,json/* textAt */.$6)(object, 'metadata', 'generateName') || (0,json/* textAt */.$6)(object, 'metadata', 'name')}`;
 }
 function labelOf(step, value) {
     return typeof step === 'string' ? step : ((0,json/* textAt */.$6)(value, 'name') ?? String(step));
 }
 
-;// CONCATENATED MODULE: ./src/core/secrets/lineage.ts
-/** Which texts are secret values, and of which such texts each other one was made. Texts are compared whole. */
-class Lineage {
-    parents = new Map();
-    /** Returns whether it is new. */
-    addRoot(text) {
-        if (text === '' || this.parentsOf(text)?.length === 0)
-            return false;
-        this.parents.set(text, []);
-        return true;
-    }
-    /** The first making of a text counts, so that no text becomes its own ancestor. */
-    record(inputs, outputs) {
-        const parents = inputs.filter((input) => this.has(input));
-        if (parents.length === 0)
-            return;
-        for (const output of outputs)
-            if (output !== '' && !this.has(output))
-                this.parents.set(output, parents);
-    }
-    has(text) {
-        // Looking a long text up costs a pass over it, which a run without secrets is spared.
-        return this.parents.size > 0 && this.parents.has(text);
-    }
-    /** None for a secret value itself, and nothing for a text that is no secret. */
-    parentsOf(text) {
-        return this.parents.get(text);
-    }
-}
-
-// EXTERNAL MODULE: ./src/core/secrets/spans.ts
-var spans = __nccwpck_require__(7296);
-// EXTERNAL MODULE: ./src/core/secrets/finder.ts
-var finder = __nccwpck_require__(1785);
-// EXTERNAL MODULE: ./src/core/bytes.ts
-var core_bytes = __nccwpck_require__(9596);
-// EXTERNAL MODULE: ./src/core/secrets/ordinary.ts
-var ordinary = __nccwpck_require__(7199);
-;// CONCATENATED MODULE: ./src/core/secrets/spellings.ts
+// EXTERNAL MODULE: ./src/secrets/finder.ts
+var finder = __nccwpck_require__(3341);
+// EXTERNAL MODULE: ./src/secrets/ordinary.ts
+var ordinary = __nccwpck_require__(2747);
+// EXTERNAL MODULE: ./src/secrets/spans.ts
+var spans = __nccwpck_require__(3412);
+// EXTERNAL MODULE: ./src/secrets/spellings.ts
+var spellings = __nccwpck_require__(218);
+;// CONCATENATED MODULE: ./src/secrets/text-index.ts
 
 
 
-// The other texts that give a secret away.
-/** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
-const MIN_LINE_LENGTH = 8;
-/** `host: db`, `export HOST=db`, `"host":"db"`, but not a line of base64 that ends in `==`. */
-const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/;
-/** `"id":"x9"` */
-const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g;
-/** `://app:hunter2@` */
-const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g;
-/** How kubectl, the API server and URLs spell a text when they quote it. */
-function encodingsOf(secret) {
-    const trimmed = secret.trim();
-    if (trimmed.length < finder/* MIN_SUBSTRING_LENGTH */.K)
-        return [];
-    const bytes = (0,core_bytes/* toBytes */.ZJ)(secret);
-    if (/^[\w.-]+$/.test(trimmed))
-        return [bytes.toString('base64')];
-    const json = JSON.stringify(trimmed).slice(1, -1);
-    const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
-    const twice = [json, goJson].map((once) => JSON.stringify(once).slice(1, -1));
-    return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())];
-}
-/** What the base64 of a longer text has of it, such as that of `user:password`, at each of the three offsets. */
-function withinBase64(secret) {
-    const bytes = (0,core_bytes/* toBytes */.ZJ)(secret.trim());
-    if (bytes.length < MIN_LINE_LENGTH)
-        return [];
-    return [0, 1, 2].map((offset) => Buffer.concat([Buffer.alloc(offset), bytes])
-        .toString('base64')
-        // A character stands for six bits, and those at the ends may share them with a neighbour.
-        .slice(Math.ceil((offset * 8) / 6), Math.floor(((offset + bytes.length) * 8) / 6)));
-}
+// The digest masks every text that is found here, and users store digests, so this index must never find more or fewer.
+// A better search belongs among the respellings in secrets.ts.
 /**
- * The lines and values of a secret that is a whole file, which indenting or parsing it sets apart.
- * With `credentialsOnly`, a value counts by itself only when its key says that it is secret.
+ * Derivations come in the order of their making, so two passes usually settle them. A chain that was made backwards
+ * needs a pass for each link. Beyond this many, all that is left counts as secret.
  */
-function partsOf(secret, { credentialsOnly }) {
-    // YAML takes what follows " #" for a comment.
-    const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/);
-    const parts = (lines ?? []).flatMap((line) => {
-        const texts = line === secret ? [] : partsOfLine(line.trim(), credentialsOnly);
-        return texts.map((text) => ({ text, isOrdinary: (0,ordinary/* isOrdinaryLine */.Hx)(line.trim()) && !line.includes('@') }));
-    });
-    const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : [];
-    const telling = passwords.filter((password) => isTelling(password) && !(0,ordinary/* isPlainName */.sh)(password));
-    return [...parts, ...telling.map((text) => ({ text, isOrdinary: false }))];
-}
-function partsOfLine(line, credentialsOnly) {
-    const [, key, written = ''] = SETTING.exec(line) ?? [];
-    if (key === undefined) {
-        const item = line.replace(/^- /, '');
-        const isListedName = credentialsOnly && item !== line && (0,ordinary/* isPlainName */.sh)(item);
-        return isTelling(item) && !isListedName ? [item] : [];
-    }
-    const value = written.replace(/^["']|["']?,?$/g, '');
-    if (value === '' || (0,ordinary/* isPublicSetting */.oH)(key, value))
-        return [];
-    // A selector's `key: instance` is none.
-    if ((0,ordinary/* isSecretKey */.uE)(key) && !(key === 'key' && (0,ordinary/* isPlainName */.sh)(value))) {
-        // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
-        const shortest = credentialsOnly ? MIN_LINE_LENGTH : finder/* MIN_SUBSTRING_LENGTH */.K;
-        return value.length < shortest ? [line] : [line, value];
-    }
-    if (credentialsOnly)
-        return isTelling(value) ? [line] : [];
-    return isTelling(value) ? [line, value] : [line];
-}
-function isTelling(text) {
-    return text.length >= MIN_LINE_LENGTH && !(0,ordinary/* isCommonWord */.ei)(text);
-}
-
-;// CONCATENATED MODULE: ./src/core/secrets/text-index.ts
-
-
-
-// The digest masks every text that is found here, whatever its reach. To find more or fewer texts is therefore to
-// change the digests that users have stored; to change a text's reach is not.
-/** Derivations come in the order of their making, so two passes settle them. A chain made backwards needs one a link. */
 const MAX_PASSES = 10;
 /** Every spelling of the secrets and of what was derived from them. It catches up with its growing lists when asked. */
 class TextIndex {
@@ -3766,10 +7148,10 @@ class TextIndex {
         const secret = this.addSpellings(given);
         if (secret === undefined)
             return;
-        for (const spelling of withinBase64(secret.text))
+        for (const spelling of (0,spellings/* withinBase64 */.pi)(secret.text))
             this.spellings.add(spelling, secret.reach);
     }
-    /** Returns nothing for a text that is blank, or known with as great a reach. */
+    /** Returns undefined for a text that is blank, or already known with at least this reach. */
     addSpellings(given) {
         const { text } = given;
         const trimmed = text.trim();
@@ -3780,9 +7162,9 @@ class TextIndex {
         const secret = { text, reach, parts: known?.parts ?? given.parts };
         this.spelled.set(text, secret);
         this.stale = true;
-        for (const spelling of [trimmed, ...encodingsOf(text)])
+        for (const spelling of [trimmed, ...(0,spellings/* encodingsOf */.a_)(text)])
             this.spellings.add(spelling, reach);
-        for (const part of partsOf(trimmed, { credentialsOnly: secret.parts === 'credentials' })) {
+        for (const part of (0,spellings/* partsOf */.CI)(trimmed, { credentialsOnly: secret.parts === 'credentials' })) {
             this.spellings.add(part.text, part.isOrdinary && secret.parts !== 'all' ? atMostMessages(reach) : reach);
         }
         return secret;
@@ -3836,7 +7218,9 @@ function atMostMessages(reach) {
     return reach === spans/* Reach */.Ex.everywhere ? spans/* Reach */.Ex.messages : reach;
 }
 
-;// CONCATENATED MODULE: ./src/core/secrets.ts
+;// CONCATENATED MODULE: ./src/secrets/secrets.ts
+
+
 
 
 
@@ -3846,10 +7230,11 @@ const MASK = '***';
 const MASK_BEFORE = `${MASK} (before)`;
 const MASK_AFTER = `${MASK} (after)`;
 /**
- * What must reach only the cluster and the output folder. A secret is known in two ways: by its text, which is all that
- * a message offers, and by the fields of the objects into which it was printed.
+ * The secrets of a run. Each is known in two ways: by its text, which is all that a message offers, and by the fields
+ * of the objects into which it was printed. docs/masking.md gives the whole picture.
  */
 class Secrets {
+    family;
     /** The secret values of templates, and the texts that were made of them. */
     lineage = new Lineage();
     fields = new SecretFields();
@@ -3857,10 +7242,28 @@ class Secrets {
     derivations = [];
     ordinary = new Set();
     index = new TextIndex(this.texts, this.derivations, this.ordinary);
+    /** Spellings that only masking looks for. The digest does not depend on them, so any release may add to them. */
+    respellings = new finder/* Finder */.v();
+    /** The secrets of one invocation are a `family`, and each member masks those of all. */
+    constructor(family = []) {
+        this.family = family;
+        family.push(this);
+    }
+    /** Gives a run secrets of its own, so that its digest does not depend on the other runs. */
+    forRun() {
+        return new Secrets(this.family);
+    }
     add(text, { reach = spans/* Reach */.Ex.everywhere, parts = 'all' } = {}) {
         this.texts.push({ text, reach, parts });
+        for (const spelling of (0,spellings/* escapedInQuery */.xz)(text))
+            this.respellings.add(spelling, reach);
     }
-    /** For a secret that templates can print. */
+    /** Masks a text that was seen to be made of a secret. The digest is not affected. */
+    addRespelling(text, reach) {
+        if (!(0,ordinary/* isTrivial */.Cn)(text.trim()))
+            this.respellings.add(text.trim(), reach);
+    }
+    /** Adds a secret that templates can print, so that its prints are followed too. */
     addValue(text, settings) {
         if (this.lineage.addRoot(text))
             this.add(text, settings);
@@ -3888,168 +7291,68 @@ class Secrets {
         this.index = new TextIndex(this.texts, this.derivations, this.ordinary);
     }
     holds(text, reach = spans/* Reach */.Ex.messages) {
-        return this.index.finder().findsIn(text, reach);
+        return this.finders().some((finder) => finder.findsIn(text, reach));
     }
     /** Where secrets that have at least this reach stand in `text`. */
     find(text, reach) {
-        return [...this.index.finder().matches(text, reach)];
+        return this.finders().flatMap((finder) => [...finder.matches(text, reach)]);
     }
-    /** For a message or a log. */
+    /** Masks a message or a line of a log. */
     mask(text, mark = MASK) {
         return (0,spans/* replaceSpans */.Gg)(text, this.find(text, spans/* Reach */.Ex.messages), mark);
     }
-    /** For a part of an object, such as its name or the path of a field. Secrets that are ordinary words stay. */
+    /** Masks a part of an object, such as its name or a field's path. Secrets that are ordinary words stay readable. */
     maskCredentials(text) {
         return (0,spans/* replaceSpans */.Gg)(text, this.find(text, spans/* Reach */.Ex.everywhere), MASK);
     }
+    /** Users store digests, so this search never changes, and knows only this run's secrets. */
+    maskForDigest(text) {
+        return (0,spans/* replaceSpans */.Gg)(text, [...this.index.finder().matches(text, spans/* Reach */.Ex.messages)], MASK);
+    }
+    finders() {
+        return this.family.flatMap(({ index, respellings }) => [index.finder(), respellings]);
+    }
 }
-
-
-/***/ }),
-
-/***/ 1785:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ MIN_SUBSTRING_LENGTH),
-/* harmony export */   v: () => (/* binding */ Finder)
-/* harmony export */ });
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7296);
-
-/** Shorter texts are found as whole words only: "1" must not blot out part of every number. */
-const MIN_SUBSTRING_LENGTH = 4;
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-/** Finds any of a growing number of texts in one pass, however many there are and however alike they start. */
-class Finder {
-    reaches = new Map();
-    /** The lengths of the texts, by their first characters. */
-    lengths = new Map();
-    /** Which pairs of characters start a text. Most places are ruled out by this alone. */
-    openings = new Uint8Array(0x10000);
-    /** A text that is added twice keeps the greater reach. */
-    add(text, reach) {
-        if (reach > (this.reaches.get(text) ?? -1))
-            this.reaches.set(text, reach);
-        const opening = openingAt(text, 0);
-        this.openings.fill(1, opening, opening + (text.length === 1 ? 0x100 : 1));
-        const start = text.slice(0, MIN_SUBSTRING_LENGTH);
-        const lengths = this.lengths.get(start);
-        if (lengths === undefined)
-            this.lengths.set(start, [text.length]);
-        else if (!lengths.includes(text.length))
-            lengths.push(text.length);
+/** Records the secret values, and for each text made of them its direct inputs. Texts are compared whole. */
+class Lineage {
+    parents = new Map();
+    get hasRoots() {
+        return this.parents.size > 0;
     }
-    findsIn(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
-        return this.matches(text, reach).next().done !== true;
+    /** Adds a secret value, and returns whether it is new. */
+    addRoot(text) {
+        if (text === '' || this.parentsOf(text)?.length === 0)
+            return false;
+        this.parents.set(text, []);
+        return true;
     }
-    /** The greatest reach of the texts that stand in any of `texts`. */
-    reachIn(texts) {
-        if (!texts.some((text) => this.findsIn(text)))
-            return undefined;
-        const greater = [_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.everywhere, _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.messages].find((reach) => texts.some((text) => this.findsIn(text, reach)));
-        return greater ?? _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields;
-    }
-    /** The matches come in the order of their starts, and may overlap. */
-    *matches(text, reach = _spans_js__WEBPACK_IMPORTED_MODULE_0__/* .Reach */ .Ex.fields) {
-        if (this.reaches.size === 0)
+    /** Only the first derivation of a text is kept, so that no text becomes its own ancestor. */
+    record(inputs, outputs) {
+        const parents = inputs.filter((input) => this.has(input));
+        if (parents.length === 0)
             return;
-        const isWord = (index) => WORD_CHARACTER.test(text[index] ?? '');
-        for (let start = 0; start < text.length; start++) {
-            if (this.openings[openingAt(text, start)] === 0)
-                continue;
-            const shortest = isWord(start - 1) ? MIN_SUBSTRING_LENGTH : 1;
-            for (let head = shortest; head <= MIN_SUBSTRING_LENGTH && start + head <= text.length; head++) {
-                if (head < MIN_SUBSTRING_LENGTH && isWord(start + head))
-                    continue;
-                for (const length of this.lengths.get(text.slice(start, start + head)) ?? []) {
-                    const end = start + length;
-                    if (end <= text.length && (this.reaches.get(text.slice(start, end)) ?? -1) >= reach)
-                        yield [start, end];
-                }
-            }
-        }
+        for (const output of outputs)
+            if (output !== '' && !this.has(output))
+                this.parents.set(output, parents);
+    }
+    has(text) {
+        // Looking a long text up costs a pass over it, which a run without secrets is spared.
+        return this.hasRoots && this.parents.has(text);
+    }
+    /** An empty list for a secret value itself, and undefined for a text that is no secret. */
+    parentsOf(text) {
+        return this.parents.get(text);
     }
 }
-function openingAt(text, index) {
-    return ((text.charCodeAt(index) & 0xff) << 8) | (text.charCodeAt(index + 1) & 0xff);
-}
 
 
 /***/ }),
 
-/***/ 7199:
+/***/ 3412:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cn: () => (/* binding */ isTrivial),
-/* harmony export */   Hx: () => (/* binding */ isOrdinaryLine),
-/* harmony export */   ei: () => (/* binding */ isCommonWord),
-/* harmony export */   n$: () => (/* binding */ isOrdinaryEntry),
-/* harmony export */   oH: () => (/* binding */ isPublicSetting),
-/* harmony export */   sh: () => (/* binding */ isPlainName),
-/* harmony export */   uE: () => (/* binding */ isSecretKey),
-/* harmony export */   yY: () => (/* binding */ isWordy)
-/* harmony export */ });
-/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1785);
-
-// Tells the texts that any manifest may have by chance from those that can only be credentials.
-/** `password`, `api_key`, `authToken` */
-const SECRET_KEY = /pass|pwd|secret|token|key|credential|auth|^pin$/i;
-/** `token_file` and `authType` only tell of a credential. */
-const ABOUT_A_SECRET = /(file|path|dir|ref|name|type|method|mode|header|keyspace|topologykey)$/i;
-/** `DB_USER`, `logLevel` */
-const PUBLIC_KEY = /(user|name|namespace|host|cluster|context|env|environment|profiles?|mode|level|region|database|db|type|kind|version)$/i;
-/** `postgres`, `eu-west-1`, `apps/v1` */
-const PLAIN_NAME = /^[A-Za-z]+(?:[-_./][a-z]+)*(?:[-/]?v?\d)?$/;
-const COMMON_WORD = /^(true|false|null|none|default|(en|dis)abled|required?|production|staging|development|localhost|kubernetes|password|secret)$/i;
-/** `port`, `HTTP`, `maxIdleTime` */
-const WORD = /^(?:[A-Z]{1,14}|[A-Za-z][a-z]{0,13}(?:[A-Z][a-z]{1,13})*)$/;
-/** `5432`, `k8s`, `30s`, `v1beta1` */
-const SHORT_CODE = /^(?:\d{1,5}|[a-z\d]{1,4}|\d{1,4}[KMGT]i?|v\d+(?:alpha|beta)\d+)$/;
-/** Random letters have such runs, as in `qzxkvbt`, and words do not. */
-const UNSPEAKABLE = /[^aeiouy]{6}/i;
-/** `filesystem`, `"namespace"`, `1.24.0-rc.1`, `db.shop.svc:5432`, `https://example.com/health` */
-const ONE_SETTING = /^["']?(?:[A-Za-z\d]+|(?:[a-z]+:\/\/)?[\w-]*[./][\w./-]*(?::\d+[\w./-]*)?)["']?$/;
-function isSecretKey(key) {
-    return SECRET_KEY.test(key) && !ABOUT_A_SECRET.test(key);
-}
-function isPlainName(text) {
-    return text.length < 64 && PLAIN_NAME.test(text);
-}
-function isCommonWord(text) {
-    return COMMON_WORD.test(text);
-}
-/** Whether a value that stands among secrets is none itself: `NODE_ENV: production`. */
-function isPublicSetting(key, value) {
-    return isCommonWord(value) || (PUBLIC_KEY.test(key) && !isSecretKey(key) && isPlainName(value));
-}
-/** Whether a text stands in so many places that masking it in a message would hide nothing and spoil much. */
-function isTrivial(text) {
-    return text.length < _finder_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_SUBSTRING_LENGTH */ .K || isCommonWord(text);
-}
-/** Whether a line is made of words and small numbers, with nothing random in it. */
-function isWordy(text) {
-    if (text.length > 200 || text.includes('\n'))
-        return false;
-    const tokens = text.match(/[\p{L}\p{N}]+/gu) ?? [];
-    return tokens.every((token) => SHORT_CODE.test(token) || (WORD.test(token) && !UNSPEAKABLE.test(token)));
-}
-/** Whether a line of a config file is wordy, and does not speak of a credential as `requirepass swordfish` does. */
-function isOrdinaryLine(line) {
-    return isWordy(line) && !SECRET_KEY.test(line);
-}
-/** Whether an entry of a Secret looks like a setting that other objects may have too, such as a version or a host. */
-function isOrdinaryEntry(key, value) {
-    return !isSecretKey(key) && isOrdinaryLine(value) && ONE_SETTING.test(value);
-}
-
-
-/***/ }),
-
-/***/ 7296:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DH: () => (/* binding */ findIndented),
 /* harmony export */   Ex: () => (/* binding */ Reach),
 /* harmony export */   Gg: () => (/* binding */ replaceSpans),
 /* harmony export */   sD: () => (/* binding */ maskLines)
@@ -4063,16 +7366,21 @@ const Reach = {
     /** Every object too, because the text can only be a credential. */
     everywhere: 2,
 };
-/** Overlapping spans give one mark. */
+/** Replaces each span with `mark`, or with what `mark` makes of its text. Overlapping spans are replaced as one. */
 function replaceSpans(text, spans, mark) {
-    let result = '';
-    let copied = 0;
+    const merged = [];
     for (const [start, end] of spans.toSorted(([a], [b]) => a - b)) {
-        if (start >= copied)
-            result += text.slice(copied, start) + mark;
-        copied = Math.max(copied, end);
+        const last = merged.at(-1);
+        if (last !== undefined && start < last[1])
+            last[1] = Math.max(last[1], end);
+        else
+            merged.push([start, end]);
     }
-    return result + text.slice(copied);
+    const pieces = merged.map(([start, end], index) => {
+        const replacement = typeof mark === 'string' ? mark : mark(text.slice(start, end));
+        return text.slice(merged[index - 1]?.[1] ?? 0, start) + replacement;
+    });
+    return pieces.join('') + text.slice(merged.at(-1)?.[1] ?? 0);
 }
 /** The lines of `text`, each masked by itself, so that they keep their numbers and indentation. */
 function maskLines(text, spans, mark) {
@@ -4083,112 +7391,3530 @@ function maskLines(text, spans, mark) {
     }));
     return replaceSpans(text, byLine, mark).split('\n');
 }
-
-
-/***/ }),
-
-/***/ 2085:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ didYouMean)
-/* harmony export */ });
-const MAX_WORD_LENGTH = 100;
-/** `Did you mean "x"?` for the nearest candidate, or undefined when none is near. */
-function didYouMean(word, candidates) {
-    if (word.length > MAX_WORD_LENGTH)
-        return undefined;
-    let nearest;
-    let bound = Math.max(1, Math.floor(word.length / 3)) + 1;
-    for (const candidate of candidates) {
-        if (candidate === word || Math.abs(candidate.length - word.length) >= bound)
-            continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-        if (distance < bound)
-            [nearest, bound] = [candidate, distance];
+/** Where `wanted` stands in `text`, with its later lines all moved to the right by any one number of spaces. */
+function findIndented(text, wanted) {
+    const [first = '', ...rest] = wanted.split('\n');
+    const opening = rest.length === 0 ? first : `${first}\n`;
+    const spans = [];
+    for (let start = text.indexOf(opening); start >= 0;) {
+        const end = endOfLines(text, start + first.length, rest);
+        if (end !== undefined)
+            spans.push([start, end]);
+        start = text.indexOf(opening, Math.max(start + 1, end ?? 0));
     }
-    return nearest === undefined ? undefined : `Did you mean "${nearest}"?`;
+    return spans;
 }
-/** Counts two swapped neighbours as one edit: it is the commonest typo. */
-function editDistance(a, b) {
-    let twoBack = [];
-    let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-    for (let i = 1; i <= a.length; i++) {
-        const row = [i];
-        for (let j = 1; j <= b.length; j++) {
-            const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-            row[j] = Math.min((previous[j] ?? Infinity) + 1, (row[j - 1] ?? Infinity) + 1, (previous[j - 1] ?? Infinity) + (a[i - 1] === b[j - 1] ? 0 : 1), swapped ? (twoBack[j - 2] ?? Infinity) + 1 : Infinity);
+/** `start` is at the line break before the first of `lines`. */
+function endOfLines(text, start, lines) {
+    let offset = start;
+    let added;
+    for (const [index, line] of lines.entries()) {
+        if (text[offset++] !== '\n')
+            return undefined;
+        if (line === '' && index === lines.length - 1)
+            break;
+        const spaces = spacesAt(text, offset);
+        // An empty line may or may not have been indented.
+        if (line === '')
+            offset += spaces;
+        else {
+            added ??= spaces - spacesAt(line, 0);
+            if (added < 0 || spaces < added || !text.startsWith(line, offset + added))
+                return undefined;
+            offset += added + line.length;
         }
-        ;
-        [twoBack, previous] = [previous, row];
     }
-    return previous[b.length] ?? 0;
+    return offset;
+}
+function spacesAt(text, start) {
+    let end = start;
+    while (text[end] === ' ')
+        end++;
+    return end - start;
 }
 
 
 /***/ }),
 
-/***/ 2020:
+/***/ 218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E_: () => (/* binding */ withoutMark),
-/* harmony export */   g7: () => (/* binding */ decodeText),
-/* harmony export */   mh: () => (/* binding */ lineAt)
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   a_: () => (/* binding */ encodingsOf),
+/* harmony export */   pi: () => (/* binding */ withinBase64),
+/* harmony export */   r6: () => (/* binding */ respellings),
+/* harmony export */   xz: () => (/* binding */ escapedInQuery)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9596);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6153);
+/* harmony import */ var _finder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3341);
+/* harmony import */ var _ordinary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2747);
 
 
 
-const HINT = 'Save the file as UTF-8.';
-const LONE_SURROGATE = /[\ud800-\udfff]/u;
-/** The text of a file in UTF-8 or UTF-16, without its byte-order mark. Line ends are kept. */
-function decodeText(bytes, at) {
-    const [first, second, third, fourth] = bytes;
-    if ((first === 0 && second === 0) || (third === 0 && fourth === 0 && (second === 0 || second === 0xfe))) {
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('The file is UTF-32 or binary, not UTF-8 or UTF-16', { at: { ...at, line: 1 }, hint: HINT });
+
+// The other texts that give a secret away.
+/** Shorter lines are not matched by themselves: "}" and "- name:" stand everywhere. */
+const MIN_LINE_LENGTH = 8;
+const MAX_QUERY_LENGTH = 1000;
+/** `host: db`, `export HOST=db`, `"host":"db"`, but not a line of base64 that ends in `==`. */
+const SETTING = /^(?:- |export )?"?([\w.-]+)"?(?::$|: +|(?<="):| *= *(?=[^=]))(.*)$/;
+/** `"id":"x9"` */
+const JSON_FIELD = /"[\w.-]+" ?: ?"[^"]*"/g;
+/** `://app:hunter2@` */
+const URL_PASSWORD = /:\/\/[^\s/:@]*:([^\s/@]+)@/g;
+/** How kubectl, the API server and URLs spell a text when they quote it. */
+function encodingsOf(secret) {
+    const trimmed = secret.trim();
+    if (trimmed.length < _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .MIN_SUBSTRING_LENGTH */ .K)
+        return [];
+    const bytes = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret);
+    if (/^[\w.-]+$/.test(trimmed))
+        return [bytes.toString('base64')];
+    const json = JSON.stringify(trimmed).slice(1, -1);
+    const goJson = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
+    const twice = [json, goJson].map((once) => JSON.stringify(once).slice(1, -1));
+    return [bytes.toString('base64'), json, goJson, ...twice, encodeURIComponent(bytes.toString().trim())];
+}
+/** The secret as it appears inside the base64 of a longer text, such as `user:password`, at each of three offsets. */
+function withinBase64(secret) {
+    const bytes = (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret.trim());
+    if (bytes.length < MIN_LINE_LENGTH)
+        return [];
+    return [0, 1, 2].map((offset) => Buffer.concat([Buffer.alloc(offset), bytes])
+        .toString('base64')
+        // A character stands for six bits, and those at the ends may share them with a neighbour.
+        .slice(Math.ceil((offset * 8) / 6), Math.floor(((offset + bytes.length) * 8) / 6)));
+}
+/**
+ * The lines and values of a secret that is a whole file, which indenting or parsing it sets apart.
+ * With `credentialsOnly`, a value counts by itself only when its key says that it is secret.
+ */
+function partsOf(secret, { credentialsOnly }) {
+    // YAML takes what follows " #" for a comment.
+    const lines = secret.startsWith('{') && !secret.includes('\n') ? secret.match(JSON_FIELD) : secret.split(/[\r\n]| #/);
+    const parts = (lines ?? []).flatMap((line) => {
+        const texts = line === secret ? [] : partsOfLine(line.trim(), credentialsOnly);
+        return texts.map((text) => ({ text, isOrdinary: (0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isOrdinaryLine */ .Hx)(line.trim()) && !line.includes('@') }));
+    });
+    const passwords = secret.includes('@') ? Array.from(secret.matchAll(URL_PASSWORD), ([, found = '']) => found) : [];
+    const telling = passwords.filter((password) => isTelling(password) && !(0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainName */ .sh)(password));
+    return [...parts, ...telling.map((text) => ({ text, isOrdinary: false }))];
+}
+function partsOfLine(line, credentialsOnly) {
+    const [, key, written = ''] = SETTING.exec(line) ?? [];
+    if (key === undefined) {
+        const item = line.replace(/^- /, '');
+        const isListedName = credentialsOnly && item !== line && (0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainName */ .sh)(item);
+        return isTelling(item) && !isListedName ? [item] : [];
     }
-    // Without a mark, YAML tells UTF-16 by the zero byte of its first character.
-    if ((first === 0xff && second === 0xfe) || second === 0)
-        return decodeUtf16(bytes, 'little', at);
-    if ((first === 0xfe && second === 0xff) || first === 0)
-        return decodeUtf16(bytes, 'big', at);
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
-        return withoutMark(bytes.toString('utf8'));
-    const text = (0,_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .fromBytes */ .uK)(bytes);
-    const line = lineAt(text, text.search(LONE_SURROGATE));
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-8', { at: { ...at, line }, hint: HINT });
-}
-function decodeUtf16(bytes, order, at) {
-    const whole = bytes.subarray(0, bytes.length - (bytes.length % 2));
-    const text = (order === 'big' ? Buffer.from(whole).swap16() : whole).toString('utf16le');
-    const broken = text.search(LONE_SURROGATE);
-    if (broken < 0 && whole.length === bytes.length)
-        return withoutMark(text);
-    const line = lineAt(text, broken < 0 ? text.length : broken);
-    throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo('This line is not valid UTF-16', { at: { ...at, line }, hint: HINT });
-}
-/** A tool that adds a mark to a file that has one leaves two. */
-function withoutMark(text) {
-    return text.replace(/^\ufeff+/, '');
-}
-/** The line, from 1, that holds `offset`. */
-function lineAt(text, offset) {
-    let line = 1;
-    for (let index = 0; index < offset; index++) {
-        if (text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n'))
-            line++;
+    const value = written.replace(/^["']|["']?,?$/g, '');
+    if (value === '' || (0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPublicSetting */ .oH)(key, value))
+        return [];
+    // `key: instance` in a label selector is no credential.
+    if ((0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isSecretKey */ .uE)(key) && !(key === 'key' && (0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isPlainName */ .sh)(value))) {
+        // `auth: basic` and `token_ttl: 3600` must not blot out that word or number everywhere.
+        const shortest = credentialsOnly ? MIN_LINE_LENGTH : _finder_js__WEBPACK_IMPORTED_MODULE_1__/* .MIN_SUBSTRING_LENGTH */ .K;
+        return value.length < shortest ? [line] : [line, value];
     }
-    return line;
+    if (credentialsOnly)
+        return isTelling(value) ? [line] : [];
+    return isTelling(value) ? [line, value] : [line];
+}
+function isTelling(text) {
+    return text.length >= MIN_LINE_LENGTH && !(0,_ordinary_js__WEBPACK_IMPORTED_MODULE_2__/* .isCommonWord */ .ei)(text);
+}
+/** The secret as Go's `urlquery` escapes it, which differs from JavaScript. The digest does not search for this. */
+function escapedInQuery(secret) {
+    if (secret.length > MAX_QUERY_LENGTH || !/[!'()* ]/.test(secret.trim()))
+        return [];
+    const escape = (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`;
+    const escaped = encodeURIComponent((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(secret.trim()).toString()).replace(/[!'()*]/g, escape);
+    return [escaped, escaped.replaceAll('%20', '+')];
+}
+const MAX_VALUE_LENGTH = 1000;
+/**
+ * Each text among a chart's values that Helm's `toYaml` has spelled in another way, with that spelling: it doubles a
+ * single quote, and folds a long line at its spaces. A secret must be masked in that form too.
+ */
+function respellings(values, output) {
+    const texts = new Set((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .textsIn */ .Ej)((0,_core_json_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(values)));
+    return [...texts].flatMap((value) => {
+        if (value.length > MAX_VALUE_LENGTH || value.includes('\n') || !/\S\s+\S|'/.test(value))
+            return [];
+        const words = value.trim().split(/\s+/);
+        const pattern = words.map((word) => word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/'+/g, "'+")).join('\\s+');
+        const found = new Set(output.match(new RegExp(pattern, 'g')));
+        return [...found].filter((spelling) => spelling !== value).map((spelling) => [value, spelling]);
+    });
 }
 
 
 /***/ }),
 
-/***/ 5359:
+/***/ 9544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ Disguise),
+/* harmony export */   p: () => (/* binding */ standInFor)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(373);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3412);
+
+
+
+/**
+ * For each of the two stand-ins, the letters to choose from at each of four positions. Any such group is the base64 of
+ * three letters, so the text passes as a name, as a label, as a Secret's data, and through `b64dec`.
+ */
+const LETTERS = [
+    ['ab', 'm', 'dh', 'hijklmno'],
+    ['cd', 'n', 'lp', 'pqrstuvw'],
+];
+const TEXT_LENGTHS = [32, 36];
+/** Both ranges are valid as ports. */
+const NUMBER_RANGES = [10_000, 20_000];
+/** A value of the given type. It follows from `seed`, a ciphertext, and so changes when the encrypted value does. */
+function standInFor(type, seed, which) {
+    if (type === 'boolean')
+        return { type, text: String(which === 0) };
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha512').update(seed).digest();
+    if (type === 'number')
+        return { type, text: String((NUMBER_RANGES[which] ?? 0) + (hash.readUInt32BE() % 10_000)) };
+    const letters = Array.from(hash.subarray(0, TEXT_LENGTHS[which]), (byte, index) => {
+        const choices = LETTERS[which][index % 4] ?? '';
+        return choices.charAt(byte % choices.length);
+    });
+    return { type: 'text', text: letters.join('') };
+}
+/** Each character gives way to the next of its class, so that hexadecimal and base64 stay valid. */
+const CHARACTER_CLASSES = ['0123456789', 'abcdef', 'ghijklmnopqrstuvwxyz', 'ABCDEF', 'GHIJKLMNOPQRSTUVWXYZ'];
+/** Puts stand-ins in the place of the secrets among a chart's values. */
+class Disguise {
+    findSecrets;
+    keepsShape;
+    /** The stand-ins that were used. */
+    standIns = new _secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .Secrets */ .Sb();
+    constructor(findSecrets, 
+    /**
+     * Keeps length and kinds of characters, for a chart that checks its values. That reveals the secret, so such a
+     * stand-in must not reach a digest.
+     */
+    keepsShape) {
+        this.findSecrets = findSecrets;
+        this.keepsShape = keepsShape;
+    }
+    apply(value, path = []) {
+        if (Array.isArray(value))
+            return value.map((item, index) => this.apply(item, [...path, index]));
+        if (value instanceof Map)
+            return new Map(Array.from(value, ([key, field]) => [key, this.apply(field, [...path, key])]));
+        const text = value === null || typeof value === 'boolean' ? '' : String(value);
+        const spans = this.findSecrets(text);
+        if (spans.length === 0)
+            return value;
+        const isText = typeof value === 'string';
+        const standInOf = (secret) => {
+            const standIn = this.keepsShape ? shifted(secret) : standInFor(isText ? 'text' : 'number', String(path), 0).text;
+            this.standIns.add(standIn);
+            return standIn;
+        };
+        return isText ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceSpans */ .Gg)(text, spans, standInOf) : Number(standInOf(text));
+    }
+}
+function shifted(text) {
+    return text.replace(/[a-z\d]/gi, (character) => {
+        const alike = CHARACTER_CLASSES.find((members) => members.includes(character)) ?? '';
+        return alike.charAt((alike.indexOf(character) + 1) % alike.length);
+    });
+}
+
+
+/***/ }),
+
+/***/ 179:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  m: () => (/* binding */ Disk),
+  _: () => (/* binding */ pathInside)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./src/core/limits.ts
+var limits = __nccwpck_require__(6419);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(8155);
+// EXTERNAL MODULE: ./src/core/suggest.ts
+var suggest = __nccwpck_require__(2085);
+// EXTERNAL MODULE: ./src/sources/model.ts
+var model = __nccwpck_require__(5327);
+;// CONCATENATED MODULE: ./src/sources/stream.ts
+
+
+
+/** Reads standard input, or the pipe that a shell's `<(command)` gives, to its end. */
+function readStream(path, inherited) {
+    // Standard input may be a socket, which cannot be opened by name.
+    const descriptor = inherited === 0 ? 0 : (0,external_node_fs_.openSync)(path, 'r');
+    const bytes = Buffer.allocUnsafe(limits/* LIMITS */.b.fileBytes + 1);
+    try {
+        for (let length = 0; length < bytes.length;) {
+            const count = readWhenReady(descriptor, bytes.subarray(length));
+            if (count === 0)
+                return bytes.subarray(0, length);
+            length += count;
+        }
+        throw (0,model/* tooLarge */.g)(path);
+    }
+    finally {
+        if (descriptor !== 0)
+            (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+function readWhenReady(descriptor, into) {
+    for (;;) {
+        try {
+            return (0,external_node_fs_.readSync)(descriptor, into);
+        }
+        catch (error) {
+            if (error.code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/disk.ts
+
+
+
+
+
+
+
+/** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
+const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/;
+/** `.git`, and the names that Windows takes for it: `.GIT.`, `git~1` */
+const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i;
+const REASONS = {
+    EACCES: 'permission denied',
+    EPERM: 'permission denied',
+    ELOOP: 'its symbolic links form a loop',
+    ENAMETOOLONG: 'the name is too long',
+    ERR_INVALID_ARG_VALUE: 'the name holds a null character',
+};
+/** Each "did you mean" looks through a whole folder. */
+const MAX_HINTS = 20;
+/** `path` from `folder`, or undefined when it lies outside. */
+function pathInside(folder, path) {
+    // This is the common case, and `relative` is slow.
+    if (path.startsWith(folder + external_node_path_.sep))
+        return path.slice(folder.length + 1);
+    const inner = (0,external_node_path_.relative)(folder, path);
+    return inner === '..' || inner.startsWith(`..${external_node_path_.sep}`) || (0,external_node_path_.isAbsolute)(inner) ? undefined : inner;
+}
+/** Reads every local file, under restricted mode and the size limit. Paths are absolute and normalised. */
+class Disk {
+    options;
+    streams;
+    files = new Map();
+    workspaces;
+    bounds;
+    hints = 0;
+    constructor(options, streams = new Map()) {
+        this.options = options;
+        this.streams = streams;
+        const { workspace, commitCopy, restricted } = options;
+        this.workspaces = commitCopy ? [workspace, commitCopy.originalWorkspace] : [workspace];
+        this.bounds = restricted ? this.workspaces.flatMap((folder) => [folder, external_node_fs_.realpathSync.native(folder)]) : [];
+    }
+    /** How messages name a path. */
+    nameOf(path) {
+        for (const workspace of this.workspaces) {
+            const inner = pathInside(workspace, path);
+            if (inner !== undefined)
+                return inner.replaceAll(external_node_path_.sep, '/') || '.';
+        }
+        return this.options.commitCopy?.originalOf(path) ?? path;
+    }
+    /** Undefined when the path does not exist. */
+    entryType(path) {
+        const stats = this.inspect(path)?.stats;
+        return stats && (stats.isDirectory() ? 'folder' : 'file');
+    }
+    list(folder) {
+        const found = this.inspect(folder);
+        return found ? this.attempt(folder, () => (0,external_node_fs_.readdirSync)(found.actual, { withFileTypes: true })) : [];
+    }
+    read(path) {
+        const file = this.files.get(path) ?? {
+            name: (0,external_node_path_.basename)(path),
+            at: { file: this.nameOf(path) },
+            bytes: this.readBytes(path),
+        };
+        this.files.set(path, file);
+        return file;
+    }
+    /** Reads a file that the cluster file names, from its `folder`. A fault points to that place. */
+    readPlace(folder, { text, at }) {
+        const read = () => this.read((0,external_node_path_.resolve)(folder, text));
+        return (0,problems/* changingProblems */.s6)(read, (problem) => ({ ...problem, at: problem.at ?? at }));
+    }
+    /** Those of the files read so far that have CRLF line ends, in the order of reading. */
+    get filesWithCrlf() {
+        return Array.from(this.files, ([path, file]) => ({ path, file })).filter(({ file }) => file.bytes.includes('\r\n'));
+    }
+    missing(path, what) {
+        // A folder that we may not look into gives no hint.
+        const entries = this.hints++ < MAX_HINTS ? (0,problems/* unlessUserError */.ku)(() => this.list((0,external_node_path_.dirname)(path))) : undefined;
+        const neighbours = (entries ?? []).map(({ name }) => name);
+        return new model/* MissingFileError */.H(`No such ${what}: ${this.nameOf(path)}`, {
+            hint: (0,suggest/* didYouMean */.a)((0,external_node_path_.basename)(path), neighbours),
+        });
+    }
+    readBytes(path) {
+        const name = this.nameOf(path);
+        const stream = STREAM.exec(path);
+        if (stream !== null && !this.options.restricted) {
+            const descriptor = Number(stream[1] ?? 0);
+            const bytes = this.streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor));
+            this.streams.set(descriptor, bytes);
+            return bytes;
+        }
+        const found = this.inspect(path);
+        if (found === undefined)
+            throw this.missing(path, 'file');
+        const { stats, actual } = found;
+        if (stats.isDirectory())
+            throw new problems/* UserError */.yo(`${name} is a folder, where a file is needed`);
+        // A pipe or a device might never end.
+        if (!stats.isFile() && path !== '/dev/null')
+            throw new problems/* UserError */.yo(`${name} is a pipe, socket or device, not a file`);
+        if (stats.size > limits/* LIMITS */.b.fileBytes)
+            throw (0,model/* tooLarge */.g)(name);
+        return this.attempt(path, () => (0,external_node_fs_.readFileSync)(actual));
+    }
+    inspect(path) {
+        const { restricted, commitCopy } = this.options;
+        // Bounds are checked before the disk is asked, so that no error tells what exists outside them.
+        if (restricted)
+            this.checkBounds(path, path);
+        return this.attempt(path, () => {
+            const actual = commitCopy?.locate(path) ?? path;
+            const stats = statIfThere(actual);
+            if (stats && restricted)
+                this.checkBounds(path, external_node_fs_.realpathSync.native(actual));
+            return stats && { actual, stats };
+        });
+    }
+    checkBounds(path, reached) {
+        const inner = this.bounds.map((folder) => pathInside(folder, reached)).find((each) => each !== undefined);
+        if (inner !== undefined && !inner.split(external_node_path_.sep).some((part) => GIT_FOLDER.test(part)))
+            return;
+        const fault = inner === undefined ? 'outside the workspace' : 'inside .git';
+        const how = reached === path ? 'is' : 'leads through a symbolic link to a place';
+        throw new problems/* UserError */.yo(`${this.nameOf(path)} ${how} ${fault}, which restricted mode does not allow`);
+    }
+    attempt(path, work) {
+        try {
+            return work();
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === undefined)
+                throw error;
+            throw new problems/* UserError */.yo(`Cannot read ${this.nameOf(path)}: ${REASONS[code] ?? code}`);
+        }
+    }
+}
+function statIfThere(path) {
+    try {
+        return (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if (error.code === 'ENOTDIR')
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ KUSTOMIZATION_FILES),
+/* harmony export */   Fl: () => (/* binding */ isTemplate),
+/* harmony export */   IS: () => (/* binding */ hasTemplateExtension),
+/* harmony export */   Sj: () => (/* binding */ classifyFiles),
+/* harmony export */   Yc: () => (/* binding */ DEFAULT_FILES),
+/* harmony export */   _F: () => (/* binding */ pinnedBytes),
+/* harmony export */   _p: () => (/* binding */ packageHint)
+/* harmony export */ });
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2020);
+
+const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json'];
+const KUSTOMIZATION_FILES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization'];
+/** `app.yaml`, `app.json.njk` */
+const TEMPLATE = /\.(?:ya?ml|json)(?:\.njk)?$/;
+/** `_macros.njk` */
+const PARTIAL = /^_.*\.njk$/s;
+function hasTemplateExtension(name) {
+    return TEMPLATE.test(name);
+}
+function isTemplate(name) {
+    return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name);
+}
+/** Splits a folder's files into templates, in the given order, and default files. Warns of misnamed files. */
+function classifyFiles(files, { engine, atOf, read, warn }) {
+    for (const file of files) {
+        const warning = misnamedWarning(file.name);
+        if (warning !== undefined)
+            warn({ ...warning, at: atOf(file) });
+        const hint = packageHint(file.name);
+        if (hint === undefined)
+            continue;
+        warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' });
+    }
+    const candidates = DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted));
+    const manifests = engine === 'none' ? candidates.filter((file) => isManifest(read(file))) : [];
+    const templates = files.filter((file) => isTemplate(file.name) || manifests.includes(file));
+    if (templates.length === 0) {
+        warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' });
+    }
+    return { templates, defaults: candidates.filter((file) => !manifests.includes(file)) };
+}
+/** With `engine: none` there are no values, and a published folder may well call a manifest default.yaml. */
+function isManifest({ bytes, at }) {
+    return /\bapiVersion"?:/.test((0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes, at));
+}
+/** The hint for a file that marks its folder as a chart or a kustomization, and undefined for any other. */
+function packageHint(name) {
+    if (name === 'Chart.yaml')
+        return 'If the folder is a Helm chart, name it in the set as "helm: { chart: FOLDER }".';
+    if (!KUSTOMIZATION_FILES.includes(name))
+        return undefined;
+    return 'If the folder is a kustomization, give its set "engine: kustomize".';
+}
+/** What a set's `hash` covers of one file: its path, its length and its bytes. */
+function pinnedBytes({ path, bytes }) {
+    return [Buffer.from(`${path}\0${bytes.length}\0`), bytes];
+}
+function misnamedWarning(name) {
+    const lower = name.toLowerCase();
+    if (lower !== name && DEFAULT_FILES.includes(lower)) {
+        return { message: `${name} is not read as the default values`, hint: `Rename it to ${lower}.` };
+    }
+    if (hasTemplateExtension(name) || PARTIAL.test(name))
+        return undefined;
+    if (hasTemplateExtension(lower)) {
+        return { message: `${name} is not rendered: its extension is not in lower case`, hint: 'Rename it.' };
+    }
+    if (/(?:ya?ml|json)$/.test(name)) {
+        const hint = 'Kontemplate rendered it. If it is a template, end its name in .yaml, .yml or .json.';
+        return { message: `${name} is not rendered`, hint };
+    }
+    if (!/^[^.]+\.njk$/.test(name))
+        return undefined;
+    const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
+    return { message: `${name} is not rendered`, hint };
+}
+
+
+/***/ }),
+
+/***/ 5327:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ MissingFileError),
+/* harmony export */   g: () => (/* binding */ tooLarge)
+/* harmony export */ });
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
+
+
+/** A file that is absent, as against one that cannot or may not be read. */
+class MissingFileError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+}
+function tooLarge(name) {
+    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${name} exceeds the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.fileBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D} MiB for a file`);
+}
+
+
+/***/ }),
+
+/***/ 7475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   vs: () => (/* binding */ Access),
+/* harmony export */   w4: () => (/* binding */ hostOf)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+
+/** `example.com`, `*.example.com`, `[::1]:8443` */
+const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[^\s:/@*?#\\[\]]+)(?::(\d{1,5}))?$/i;
+/** `X-Api-Key: abc` */
+const HEADER = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*([\t\x20-\x7e]+)$/;
+const PORTS = { 'http:': 80, 'https:': 443, 'ssh:': 22, 'git:': 9418 };
+const FORMS = 'Write HOST[:PORT]=HEADER: VALUE or HOST[:PORT]=basic USER:PASSWORD. An unset secret leaves the value empty.';
+function hostOf({ hostname, port, protocol }) {
+    return { name: hostname.toLowerCase(), port: port === '' ? PORTS[protocol] : Number(port) };
+}
+function isLoopback({ hostname }) {
+    return hostname === 'localhost' || hostname === '[::1]' || /^127(?:\.\d+){3}$/.test(hostname);
+}
+/** Which hosts may be asked, and with which credentials. */
+class Access {
+    secrets;
+    credentials = [];
+    allowed;
+    constructor({ remoteAuth, allowedHosts }, secrets) {
+        this.secrets = secrets;
+        for (const [index, line] of remoteAuth.split(/\r\n?|\n/).entries()) {
+            if (/^\s*(#|$)/.test(line))
+                continue;
+            const [, hostText = '', rest = ''] = /^([^=]*)=(.*)$/.exec(line) ?? [];
+            const host = parseHost(hostText.trim());
+            const header = this.parseHeader(rest.trim());
+            // The message does not quote the line, which holds a credential.
+            if (host === undefined || host.name.startsWith('*') || header === undefined) {
+                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Line ${index + 1} of remote-auth is not valid`, { hint: FORMS });
+            }
+            this.credentials.push({ host, ...header });
+        }
+        this.allowed = allowedHosts.map((text) => {
+            const host = parseHost(text);
+            if (host !== undefined)
+                return host;
+            const hint = 'Write example.com, example.com:8443 or *.example.com, with no scheme and no path.';
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`allowed-hosts holds ${JSON.stringify(text)}, which is not a host`, { hint });
+        });
+    }
+    get limitsHosts() {
+        return this.allowed.length > 0;
+    }
+    checkAllowed(url) {
+        if (!this.limitsHosts || this.allowed.some((pattern) => matches(pattern, hostOf(url))))
+            return;
+        if (url.host === '')
+            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('allowed-hosts is set, and a local repository has no host');
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${url.host} is not in allowed-hosts`, { hint: 'Add it there if you trust it.' });
+    }
+    /** The headers for a URL and the `user:password` written in it. None over plain HTTP, except to loopback. */
+    headersFor(url, login) {
+        const found = this.credentials.filter(({ host }) => matches(host, hostOf(url)));
+        // A line with a port wins over one without.
+        found.sort((a, b) => Number(a.host.port !== undefined) - Number(b.host.port !== undefined));
+        const headers = Object.fromEntries(found.map(({ header, value }) => [header, value]));
+        if (login !== undefined)
+            headers.authorization = this.basic(login);
+        return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)) ? headers : {};
+    }
+    parseHeader(text) {
+        const [, login] = /^basic\s+([^:]*:.*)$/i.exec(text) ?? [];
+        if (login !== undefined && login !== ':')
+            return { header: 'authorization', value: this.basic(login) };
+        const [, header, value] = HEADER.exec(text) ?? [];
+        if (header === undefined || value === undefined || /^(bearer|basic|token)$/i.test(value))
+            return undefined;
+        // The secret is the value without its scheme, such as "Bearer", so that the bare token is masked too.
+        this.secrets.add(value.replace(/^[a-z]+\s+/i, ''));
+        return { header: header.toLowerCase(), value };
+    }
+    basic(login) {
+        const [user = '', ...rest] = login.split(':');
+        const password = rest.join(':');
+        const encoded = Buffer.from(`${user}:${password}`).toString('base64');
+        // Some hosts take a token as the user's name.
+        this.secrets.add(password === '' || password === 'x-oauth-basic' ? user : password);
+        this.secrets.add(encoded);
+        return `Basic ${encoded}`;
+    }
+}
+function parseHost(text) {
+    const [, wildcard = '', name, port] = HOST.exec(text) ?? [];
+    if (name === undefined || !URL.canParse(`http://${name}`))
+        return undefined;
+    return { name: wildcard + new URL(`http://${name}`).hostname, port: port === undefined ? undefined : Number(port) };
+}
+function matches(pattern, { name, port }) {
+    const isSameName = pattern.name.startsWith('*') ? name.endsWith(pattern.name.slice(1)) : name === pattern.name;
+    return isSameName && (pattern.port === undefined || pattern.port === port);
+}
+
+
+/***/ }),
+
+/***/ 5081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J6: () => (/* binding */ looksEncrypted),
+/* harmony export */   Q2: () => (/* binding */ isDecryptedInCluster),
+/* harmony export */   dc: () => (/* binding */ CIPHER_START),
+/* harmony export */   zK: () => (/* binding */ namesAnObject)
+/* harmony export */ });
+// Every run uses the tests below. The rest of this folder is loaded only when a run meets an encrypted file.
+const CIPHER_START = 'ENC[AES256_GCM,data:';
+/** `sops:` at the start of a line of YAML, or `"sops":` in a file of JSON. */
+const METADATA = /^["']?sops["']?\s*:|(?<![^])\s*\{[^]*"sops"\s*:/m;
+function looksEncrypted(text) {
+    return text.includes(CIPHER_START) && METADATA.test(text);
+}
+/** The operator of this kind decrypts its objects in the cluster, so they are applied as they are. */
+function isDecryptedInCluster(apiVersion, kind) {
+    return kind === 'SopsSecret' && String(apiVersion).startsWith('isindir.github.com/');
+}
+/** Whether a field says which object a manifest is. A review must show those, even where SOPS has encrypted them. */
+function namesAnObject(path) {
+    return ['apiVersion', 'kind', 'metadata.name', 'metadata.namespace'].includes(path.join('.'));
+}
+
+
+/***/ }),
+
+/***/ 3509:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Q: () => (/* binding */ Draws),
+  r: () => (/* binding */ UNREPEATABLE)
+});
+
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/templates/draws.ts
+// A run renders its sets again with stand-ins for secrets, and takes what then differs to depend on a secret. So the
+// functions of chance and time must repeat what they gave at first.
+
+/** The functions whose result does not follow from their arguments. */
+const UNREPEATABLE = /^(rand[A-Z]\w*|gen[A-Z]\w*|uuidv4|shuffle|now|ago|bcrypt|htpasswd|encryptAES|getHostByName)$/;
+/** The results of those functions in a run's first rendering. */
+class Draws {
+    first;
+    /** To be called once for each rendering. */
+    replay() {
+        if (this.first === undefined)
+            return recordingInto((this.first = new Map()));
+        const unused = new Map(Array.from(this.first, ([set, draws]) => [set, draws.toReversed()]));
+        return (set, call, make) => {
+            const draws = unused.get(set) ?? [];
+            const index = draws.findLastIndex((draw) => (0,external_node_util_namespaceObject.isDeepStrictEqual)(draw.call, call));
+            // A call with other arguments was given a secret, so its result must differ.
+            return (index < 0 ? undefined : draws.splice(index, 1)[0]?.result) ?? make();
+        };
+    }
+}
+function recordingInto(draws) {
+    return (set, call, make) => {
+        const draw = { call, result: make() };
+        if (draws.get(set)?.push(draw) === undefined)
+            draws.set(set, [draw]);
+        return draw.result;
+    };
+}
+
+
+/***/ }),
+
+/***/ 5476:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   OU: () => (/* binding */ MAX_NUMBER_TEXT_LENGTH),
+/* harmony export */   SP: () => (/* binding */ toFloat),
+/* harmony export */   cG: () => (/* binding */ parseInteger),
+/* harmony export */   o8: () => (/* binding */ toStrings),
+/* harmony export */   pd: () => (/* binding */ parseDecimalInteger),
+/* harmony export */   yJ: () => (/* binding */ toInteger)
+/* harmony export */ });
+/* harmony import */ var _go_literals_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6688);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6926);
+
+
+
+
+/** No number needs more characters than this, and parsing a longer one takes more than linear time. */
+const MAX_NUMBER_TEXT_LENGTH = 1100;
+const functions = {
+    atoi: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, context) => {
+        const integer = parseDecimalInteger(text);
+        return integer === undefined ? zeroWithWarning(text, 'an integer', context) : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .clampToInt64 */ .A7)(integer);
+    }),
+    int: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], toInteger),
+    int64: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => new _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .SizedInteger */ .G5(toInteger(value, context))),
+    float64: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], toFloat),
+    toDecimal: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => {
+        const text = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(value, context.budget);
+        const integer = /^[+-]?[0-7]+$/.test(text) ? parseInteger(text.replace(/(?=\d)/, '0o')) : undefined;
+        return new _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .SizedInteger */ .G5(integer ?? zeroWithWarning(value, 'an octal number', context));
+    }),
+    toString: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(value, budget)),
+    toStrings: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .typed */ .nE)('[]string', toStrings(value, budget))),
+    typeOf: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(['any'], _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .typeName */ .go),
+    typeIs: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(['string', 'any'], (type, value) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .typeName */ .go)(value) === type),
+    typeIsLike: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(['string', 'any'], (type, value) => [type, `*${type}`].includes((0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .typeName */ .go)(value))),
+    kindOf: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(['any'], _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .kindName */ .Ep),
+    kindIs: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .plain */ .pj)(['string', 'any'], (kind, value) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .kindName */ .Ep)(value) === kind),
+};
+/** The items of a list as text, without its nils. Anything else is a list of one. */
+function toStrings(value, budget) {
+    const items = Array.isArray(value) ? value : [value];
+    budget.step(items.length / 2);
+    return items.filter((item) => item !== null).map((item) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(item, budget));
+}
+/** Sprig's conversion to an integer, in which whatever is no number is 0. */
+function toInteger(value, context) {
+    const number = typeof value === 'string' ? parseInteger(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value);
+    if (number === undefined)
+        return zeroWithWarning(value, 'an integer', context);
+    if (typeof number === 'bigint')
+        return BigInt.asIntN(64, number);
+    return Math.abs(number) < 2 ** 63 ? BigInt(Math.trunc(number)) : _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .INT64_MIN */ .bO;
+}
+function toFloat(value, context) {
+    const number = typeof value === 'string' ? parseFloat(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value);
+    return Number(number ?? zeroWithWarning(value, 'a number', context));
+}
+function zeroWithWarning(value, wanted, { warn }) {
+    if (value !== null && value !== '') {
+        warn(`A value that is not ${wanted} counts as 0 here`, 'Check it for a unit, a decimal point or spaces.');
+    }
+    return 0n;
+}
+function parseDecimalInteger(text) {
+    return text.length <= MAX_NUMBER_TEXT_LENGTH && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+}
+/** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
+function parseInteger(text) {
+    const integer = text.length > MAX_NUMBER_TEXT_LENGTH ? undefined : (0,_go_literals_js__WEBPACK_IMPORTED_MODULE_0__/* .readInteger */ .JI)(text);
+    return integer !== undefined && integer >= _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .INT64_MIN */ .bO && integer <= _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .INT64_MAX */ .vh ? integer : undefined;
+}
+/** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */
+function parseFloat(text) {
+    if (text.length > MAX_NUMBER_TEXT_LENGTH)
+        return undefined;
+    const sign = text.startsWith('-') ? -1 : 1;
+    if (/^[+-]?inf(inity)?$/i.test(text))
+        return sign * Infinity;
+    if (/^nan$/i.test(text))
+        return NaN;
+    const hex = /^[+-]?0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)$/i.exec(text);
+    const [, whole = '', fraction = '', exponent = ''] = hex ?? [];
+    const decimal = text.replace(/(?<=\d)_(?=\d)/g, '');
+    let number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(decimal) ? Number(decimal) : NaN;
+    if (hex !== null)
+        number = sign * parseInt(whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
+    return Number.isFinite(number) ? number : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6926:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ chargeSlowWork),
+/* harmony export */   P3: () => (/* binding */ cachePerRun),
+/* harmony export */   fj: () => (/* binding */ recordDerivation),
+/* harmony export */   fn: () => (/* binding */ deriving),
+/* harmony export */   pN: () => (/* binding */ withMustForms),
+/* harmony export */   pj: () => (/* binding */ plain)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6219);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2231);
+
+
+
+
+/** A function that makes new text or numbers of its arguments. What it makes of a secret is a secret. */
+function deriving(parameters, body) {
+    return (args, context) => {
+        const bound = (0,_values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .bindArguments */ .mL)(parameters, args);
+        for (const arg of args)
+            if (typeof arg === 'string')
+                context.budget.makeText(arg.length);
+        const result = body(...bound, context);
+        // Counts and widths are left out: a secret "2" must not make a secret of all that is indented by 2.
+        const sources = bound.filter((_, index) => !parameters[index]?.endsWith('int'));
+        recordDerivation(sources, result, context);
+        return result;
+    };
+}
+/** A function that only moves, tests, counts or hashes its arguments, and so makes no new secret. */
+function plain(parameters, body) {
+    return (args, context) => body(...(0,_values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .bindArguments */ .mL)(parameters, args), context);
+}
+/** Adds Sprig's `mustName` beside each `name`, for functions whose two forms both fail on an error. */
+function withMustForms(family) {
+    const forms = Object.entries(family).map(([name, call]) => [
+        `must${name.charAt(0).toUpperCase()}${name.slice(1)}`,
+        call,
+    ]);
+    return { ...family, ...Object.fromEntries(forms) };
+}
+/** A cache that lasts for one run. Each run has its own `Budget`, which therefore serves as the key. */
+function cachePerRun() {
+    const caches = new WeakMap();
+    return (key, budget, compute) => {
+        const cache = caches.get(budget) ?? new Map();
+        caches.set(budget, cache);
+        budget.readText(key.length);
+        if (!cache.has(key))
+            cache.set(key, compute());
+        return cache.get(key);
+    };
+}
+/** A number with fewer digits reveals nothing and occurs everywhere: masking it would blot out the report. */
+const MIN_SECRET_DIGITS = 4;
+/** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
+const STEPS_PER_DERIVATION = 3;
+/** Records which texts a function made from which, so that the result of a secret is masked too. */
+function recordDerivation(args, result, { secrets, budget }) {
+    const inputs = textsIn(args, budget, { withKeys: true });
+    if (inputs.size === 0)
+        return;
+    // The keys of a parsed secret are words such as "name", which are no secret.
+    const outputs = textsIn([result], budget, { withKeys: false });
+    for (const output of outputs)
+        if (inputs.has(output))
+            outputs.delete(output);
+    if (outputs.size === 0)
+        return;
+    budget.step(STEPS_PER_DERIVATION);
+    secrets.derive([...inputs], [...outputs]);
+}
+function textsIn(values, budget, { withKeys }) {
+    const texts = new Set();
+    const visit = (value, depth) => {
+        if (typeof value === 'string') {
+            if (value !== '')
+                texts.add(value);
+        }
+        else if (typeof value === 'number' || typeof value === 'bigint') {
+            const digits = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_2__/* .formatScalar */ .kQ)(value);
+            if (digits.length >= MIN_SECRET_DIGITS)
+                texts.add(digits);
+        }
+        else if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_3__/* .GoValue */ .Cs) {
+            visit(value.toData() ?? null, depth);
+        }
+        else if (typeof value === 'object' && value !== null) {
+            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+            budget.step(Array.isArray(value) ? value.length / 2 : value.size);
+            value.forEach((item, key) => {
+                if (withKeys && typeof key === 'string')
+                    visit(key, depth);
+                visit(item, depth + 1);
+            });
+        }
+    };
+    // Depth starts at -1, since the list that holds variadic arguments must not count towards the nesting limit.
+    for (const value of values)
+        visit(value, -1);
+    return texts;
+}
+/** In one's own repository a slow function is a choice, and a tighter bound would refuse a file of 200 users. */
+const OWN_REPOSITORY_DISCOUNT = 100;
+/** For a function that is slow by design, such as bcrypt or the making of a key. */
+function chargeSlowWork({ budget, restricted }, steps) {
+    budget.step(restricted ? steps : steps / OWN_REPOSITORY_DISCOUNT);
+}
+
+
+/***/ }),
+
+/***/ 3727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   WG: () => (/* binding */ encodeBase64),
+/* harmony export */   y4: () => (/* binding */ decodeBase64)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6109);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8124);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6926);
+
+
+
+
+
+const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
+const functions = {
+    b64enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => encodeBase64((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesOf */ .$$)(text, budget), budget)),
+    b64dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(decodeBase64(text, budget), budget)),
+    b32enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        const bytes = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_3__/* .bytesOf */ .$$)(text, budget);
+        budget.scanText(bytes.length);
+        const digits = regroupBits(bytes, { from: 8, to: 5, length: Math.ceil((bytes.length * 8) / 5) });
+        const letters = Buffer.from(digits.map((digit) => BASE32.charCodeAt(digit))).toString('latin1');
+        return letters.padEnd(Math.ceil(letters.length / 8) * 8, '=');
+    }),
+    b32dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        budget.scanText(text.length);
+        const padded = withoutLineBreaks(text, budget);
+        const letters = /^([A-Z2-7]*)(?:|=|={3,4}|={6})$/.exec(padded)?.[1];
+        if (letters === undefined || padded.length % 8 !== 0)
+            throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('the text is not valid base32');
+        const digits = Buffer.from(letters).map((code) => BASE32.indexOf(String.fromCharCode(code)));
+        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(regroupBits(digits, { from: 5, to: 8, length: Math.floor((digits.length * 5) / 8) }), budget);
+    }),
+};
+function encodeBase64(bytes, budget) {
+    budget.makeText((bytes.length * 4) / 3);
+    return bytes.toString('base64');
+}
+/** Refuses invalid base64, as Go does. Node alone would skip the characters that it does not know. */
+function decodeBase64(text, budget) {
+    const letters = withoutLineBreaks(text, budget);
+    if (!(0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isStrictBase64 */ .DY)(letters)) {
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('the text is not valid base64', { hint: 'It needs the standard alphabet and its "=" padding.' });
+    }
+    return Buffer.from(letters, 'base64');
+}
+function withoutLineBreaks(text, budget) {
+    return (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\r\n]+/g, budget, () => '');
+}
+function regroupBits(input, { from, to, length }) {
+    const output = Buffer.alloc(length);
+    let bits = 0;
+    let count = 0;
+    for (let read = 0, written = 0; written < length; written++) {
+        for (; count < to; count += from)
+            bits = (bits << from) | (input[read++] ?? 0);
+        count -= to;
+        output[written] = bits >> count;
+        bits &= (1 << count) - 1;
+    }
+    return output;
+}
+
+
+/***/ }),
+
+/***/ 5742:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Tx: () => (/* binding */ callFunction),
+  T6: () => (/* binding */ functionNames),
+  Dc: () => (/* binding */ hasFunction),
+  gK: () => (/* binding */ loadFunctions)
+});
+
+// UNUSED EXPORTS: LAZY_FAMILIES
+
+// EXTERNAL MODULE: ./src/templates/draws.ts + 1 modules
+var draws = __nccwpck_require__(3509);
+// EXTERNAL MODULE: ./src/templates/values/calls.ts
+var calls = __nccwpck_require__(6219);
+// EXTERNAL MODULE: ./src/templates/values/characters.ts
+var values_characters = __nccwpck_require__(8124);
+// EXTERNAL MODULE: ./src/templates/values/value.ts
+var values_value = __nccwpck_require__(2231);
+// EXTERNAL MODULE: ./src/templates/functions/define.ts
+var functions_define = __nccwpck_require__(6926);
+;// CONCATENATED MODULE: ./src/templates/functions/built-ins.ts
+
+
+
+
+const functions = {
+    not: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
+    len: (0,functions_define/* plain */.pj)(['any'], (value, { budget }) => BigInt(lengthOf(value, budget))),
+    index: (0,functions_define/* plain */.pj)(['any', '...any'], (value, keys, { budget }) => {
+        if (value === null)
+            throw (0,calls/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
+        return keys.reduce((container, key, index) => lookUp(container, key, index + 1, budget), value);
+    }),
+    // No value that a template can reach is a function.
+    call: (0,functions_define/* plain */.pj)(['any', '...any'], (value) => {
+        throw (0,calls/* wrongArgument */.vD)(0, 'a function', value, 'Call a function by its name, without "call".');
+    }),
+};
+function lengthOf(value, budget) {
+    if (typeof value === 'string')
+        return (0,values_characters/* byteLength */.dp)(value, budget);
+    if (Array.isArray(value))
+        return value.length;
+    if (value instanceof Map)
+        return value.size;
+    throw (0,calls/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
+}
+function lookUp(container, key, argument, budget) {
+    if (container instanceof Map) {
+        const missing = (0,values_value/* typeName */.go)(container) === 'map[string]string' ? '' : null;
+        return container.get((0,calls/* convertArgument */.Fb)('string', key, argument)) ?? missing;
+    }
+    if (typeof container !== 'string' && !Array.isArray(container)) {
+        throw new calls/* CallError */.RA(`cannot look up argument ${argument + 1} in ${(0,values_value/* describeType */.MF)(container)}`, {
+            hint: container === null ? 'For keys that may be missing, use "dig".' : undefined,
+        });
+    }
+    const items = typeof container === 'string' ? (0,values_characters/* bytesOf */.$$)(container, budget) : container;
+    const item = items[(0,calls/* convertArgument */.Fb)('int', key, argument)];
+    if (item === undefined)
+        throw new calls/* CallError */.RA(`argument ${argument + 1} is out of range: the length is ${items.length}`);
+    return typeof container === 'string' ? new values_value/* SizedInteger */.G5(BigInt(Number(item)), 'uint8') : item;
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/conversions.ts
+var conversions = __nccwpck_require__(5476);
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(6109);
+// EXTERNAL MODULE: ./src/templates/values/format.ts
+var format = __nccwpck_require__(2967);
+;// CONCATENATED MODULE: ./src/templates/functions/dicts.ts
+
+
+
+
+
+const dicts_functions = {
+    dict: (0,functions_define/* plain */.pj)(['...any'], (args, { budget }) => {
+        budget.step(values_budget/* STEPS_PER_COLLECTION */.D9);
+        const map = new Map();
+        for (let index = 0; index < args.length; index += 2) {
+            const [key = null, value = ''] = args.slice(index, index + 2);
+            map.set((0,format/* formatValue */.Fl)(key, budget), value);
+        }
+        return map;
+    }),
+    get: (0,functions_define/* plain */.pj)(['map', 'string'], (map, key) => (map.has(key) ? (map.get(key) ?? null) : '')),
+    hasKey: (0,functions_define/* plain */.pj)(['map', 'string'], (map, key) => map.has(key)),
+    set: (0,functions_define/* plain */.pj)(['map', 'string', 'any'], (map, key, value) => map.set(key, value)),
+    unset: (0,functions_define/* plain */.pj)(['map', 'string'], (map, key) => {
+        map.delete(key);
+        return map;
+    }),
+    // Go gives keys and values in a random order, which would change a manifest on every run.
+    keys: (0,functions_define/* plain */.pj)(['...map'], (maps, { budget }) => {
+        const keys = maps.flatMap((map) => keysOf(map, budget));
+        return (0,values_value/* typed */.nE)('[]string', keys);
+    }),
+    values: (0,functions_define/* plain */.pj)(['map'], (map, { budget }) => keysOf(map, budget).map((key) => map.get(key) ?? null)),
+    pluck: (0,functions_define/* plain */.pj)(['string', '...map'], (key, maps) => maps.filter((map) => map.has(key)).map((map) => map.get(key) ?? null)),
+    pick: (0,functions_define/* plain */.pj)(['map', '...string'], (map, keys, { budget }) => {
+        budget.step(values_budget/* STEPS_PER_COLLECTION */.D9);
+        return new Map(keys.filter((key) => map.has(key)).map((key) => [key, map.get(key) ?? null]));
+    }),
+    omit: (0,functions_define/* plain */.pj)(['map', '...string'], (map, keys, { budget }) => {
+        budget.step(values_budget/* STEPS_PER_COLLECTION */.D9 + map.size);
+        const rest = new Map(map);
+        for (const key of keys)
+            rest.delete(key);
+        return rest;
+    }),
+    dig: (0,functions_define/* plain */.pj)(['any', 'any', 'any', '...any'], (first, second, third, more) => dig([first, second, third, ...more])),
+    ...(0,functions_define/* withMustForms */.pN)({
+        merge: merging({ overwrite: false }),
+        mergeOverwrite: merging({ overwrite: true }),
+        deepCopy: (0,functions_define/* plain */.pj)(['any'], (value, { budget }) => deepCopy(value, budget, 0)),
+    }),
+};
+function keysOf(map, budget) {
+    budget.step(map.size * 2);
+    return (0,values_value/* sortedKeys */.Mf)(map);
+}
+/** The arguments are keys, a fallback and a map. */
+function dig(args) {
+    let found = (0,calls/* convertArgument */.Fb)('map', args.at(-1) ?? null, args.length - 1);
+    for (const [index, key] of args.slice(0, -2).entries()) {
+        if (!(found instanceof Map))
+            throw new calls/* CallError */.RA(`cannot look up argument ${index + 1} in ${(0,values_value/* describeType */.MF)(found)}`);
+        const next = found.get((0,calls/* convertArgument */.Fb)('string', key, index));
+        if (next === undefined)
+            return args.at(-2) ?? null;
+        found = next;
+    }
+    return found;
+}
+function merging({ overwrite }) {
+    return (0,functions_define/* plain */.pj)(['map', '...map'], (destination, sources, { budget }) => {
+        const merge = (target, source, depth) => {
+            (0,values_budget/* checkDepth */.kP)(depth);
+            budget.step(source.size);
+            for (const [key, value] of [...source]) {
+                const present = target.get(key) ?? null;
+                if (value instanceof Map && present instanceof Map)
+                    merge(present, value, depth + 1);
+                // Even `mergeOverwrite` does not put a map in the place of a value that is not empty.
+                const wins = overwrite && !(value instanceof Map);
+                if (wins || (value !== null && !(0,values_value/* isTrue */.Hn)(present)))
+                    target.set(key, value);
+            }
+        };
+        for (const source of sources)
+            merge(destination, source, 0);
+        return destination;
+    });
+}
+function deepCopy(value, budget, depth) {
+    if ((0,format/* isScalar */.jn)(value) || (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value)))
+        return value;
+    (0,values_budget/* checkDepth */.kP)(depth);
+    budget.step(values_budget/* STEPS_PER_COLLECTION */.D9 + (Array.isArray(value) ? value.length : value.size));
+    const copy = (item) => deepCopy(item, budget, depth + 1);
+    const clone = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]));
+    return (0,values_value/* typeName */.go)(clone) === (0,values_value/* typeName */.go)(value) ? clone : (0,values_value/* typed */.nE)((0,values_value/* typeName */.go)(value), clone);
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/encodings.ts
+var encodings = __nccwpck_require__(3727);
+// EXTERNAL MODULE: ./src/templates/functions/json.ts
+var json = __nccwpck_require__(7007);
+// EXTERNAL MODULE: ./src/core/bytes.ts
+var bytes = __nccwpck_require__(9596);
+// EXTERNAL MODULE: ./src/core/problems.ts
+var problems = __nccwpck_require__(8155);
+;// CONCATENATED MODULE: ./src/templates/functions/logic.ts
+
+
+
+
+
+
+
+const logic_functions = {
+    eq: (0,functions_define/* plain */.pj)(['any', 'any', '...any'], (a, b, more, { budget }) => [b, ...more].some((other) => equal(a, other, budget))),
+    ne: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => !equal(a, b, budget)),
+    deepEqual: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => deepEqual(a, b, budget)),
+    lt: ordering((sign) => sign < 0),
+    le: ordering((sign) => sign <= 0),
+    // Go defines these as the negations of `le` and `lt`, so they are true for NaN.
+    gt: ordering((sign) => !(sign <= 0)),
+    ge: ordering((sign) => !(sign < 0)),
+    default: (0,functions_define/* plain */.pj)(['any', '...any'], (fallback, [given = null]) => ((0,values_value/* isTrue */.Hn)(given) ? given : fallback)),
+    empty: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
+    coalesce: (0,functions_define/* plain */.pj)(['...any'], (values) => values.find(values_value/* isTrue */.Hn) ?? null),
+    all: (0,functions_define/* plain */.pj)(['...any'], (values) => values.every(values_value/* isTrue */.Hn)),
+    any: (0,functions_define/* plain */.pj)(['...any'], (values) => values.some(values_value/* isTrue */.Hn)),
+    ternary: (0,functions_define/* plain */.pj)(['any', 'any', 'bool'], (yes, no, condition) => (condition ? yes : no)),
+    fail: (0,functions_define/* plain */.pj)(['string'], (message) => {
+        throw new problems/* UserError */.yo(message || 'The template called "fail"');
+    }),
+    required: (0,functions_define/* plain */.pj)(['string', 'any'], (message, value) => {
+        if (value === null || value === '')
+            throw new problems/* UserError */.yo(message || 'A required value is empty');
+        return value;
+    }),
+};
+function isNil(value) {
+    return value === null || (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value));
+}
+function equal(a, b, budget) {
+    const comparable = a === null || b === null || (0,values_value/* kindName */.Ep)(a) === (0,values_value/* kindName */.Ep)(b);
+    if (comparable && (isNil(a) || isNil(b)))
+        return isNil(a) && isNil(b);
+    if (!(0,format/* isScalar */.jn)(a) || !(0,format/* isScalar */.jn)(b))
+        throw incomparable(a, b, 'Compare lists and maps with "deepEqual".');
+    const bothNumbers = (0,values_value/* numberOf */.rl)(a) !== undefined && (0,values_value/* numberOf */.rl)(b) !== undefined;
+    if (!bothNumbers && (0,values_value/* kindName */.Ep)(a) !== (0,values_value/* kindName */.Ep)(b))
+        throw incomparable(a, b);
+    if ((0,values_value/* kindName */.Ep)(a) === 'ptr')
+        return a === b;
+    if (typeof a !== 'string')
+        return deepEqual(a, b, budget);
+    budget.readText(a.length);
+    return a === b;
+}
+function ordering(test) {
+    return (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => {
+        if (typeof a === 'string' && typeof b === 'string') {
+            budget.scanText(a.length + b.length);
+            return test((0,bytes/* compareBytes */.Xo)(a, b));
+        }
+        const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
+        if (x === undefined || y === undefined)
+            throw incomparable(a, b);
+        return test(x < y ? -1 : x > y ? 1 : x >= y ? 0 : NaN);
+    });
+}
+function incomparable(a, b, hint) {
+    const oneString = (typeof a === 'string') !== (typeof b === 'string');
+    return new calls/* CallError */.RA(`cannot compare ${(0,values_value/* describeType */.MF)(a)} with ${(0,values_value/* describeType */.MF)(b)}`, {
+        hint: hint ?? (oneString ? 'Convert one of them with "int" or "toString". A "vars" value is a string.' : undefined),
+    });
+}
+/** Go's deep equality, except that numbers of different types are equal when their values are. */
+function deepEqual(a, b, budget, depth = 0) {
+    budget.step();
+    if (typeof a === 'string' && typeof b === 'string' && a.length === b.length)
+        budget.readText(a.length);
+    if (a === b)
+        return true;
+    const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
+    if (x !== undefined && y !== undefined)
+        return x <= y && x >= y;
+    if ((0,values_value/* typeName */.go)(a) !== (0,values_value/* typeName */.go)(b))
+        return false;
+    (0,values_budget/* checkDepth */.kP)(depth);
+    const equals = (item, other) => other !== undefined && deepEqual(item, other, budget, depth + 1);
+    if (Array.isArray(a) && Array.isArray(b)) {
+        return a.length === b.length && (0,values_value/* isNilList */.CG)(a) === (0,values_value/* isNilList */.CG)(b) && a.every((item, index) => equals(item, b[index]));
+    }
+    if (a instanceof Map && b instanceof Map) {
+        if (a.size !== b.size)
+            return false;
+        for (const [key, item] of a)
+            if (!equals(item, b.get(key)))
+                return false;
+        return true;
+    }
+    return a instanceof values_value/* GoValue */.Cs && b instanceof values_value/* GoValue */.Cs && equals(a.toString(), b.toString());
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/lists.ts
+
+
+
+
+
+
+const list = (0,functions_define/* plain */.pj)(['...any'], (items) => items);
+const append = (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([items, [item]], budget));
+const lists_functions = {
+    list,
+    tuple: list,
+    concat: (0,functions_define/* plain */.pj)(['...list'], (lists, { budget }) => (0,values_value/* nilIfEmpty */.yq)(concatenate(lists, budget))),
+    ...(0,functions_define/* withMustForms */.pN)({
+        append,
+        push: append,
+        prepend: (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([[item], items], budget)),
+        first: (0,functions_define/* plain */.pj)(['list'], (items) => items[0] ?? null),
+        last: (0,functions_define/* plain */.pj)(['list'], (items) => items.at(-1) ?? null),
+        rest: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(1))),
+        initial: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(0, -1))),
+        reverse: copying((items) => items.toReversed()),
+        compact: copying((items) => items.filter(values_value/* isTrue */.Hn)),
+        uniq: copying(unique),
+        without: (0,functions_define/* plain */.pj)(['list', '...any'], (items, unwanted, { budget }) => {
+            budget.copyItems(items.length);
+            return items.filter((item) => !contains(unwanted, item, budget));
+        }),
+        has: (0,functions_define/* plain */.pj)(['any', 'any'], (item, items, { budget }) => items !== null && contains((0,calls/* convertArgument */.Fb)('list', items, 1), item, budget)),
+        slice: (0,functions_define/* plain */.pj)(['any', '...any'], slice),
+        chunk: (0,functions_define/* plain */.pj)(['int', 'list'], (size, items, { budget }) => {
+            if (size < 1)
+                throw new calls/* CallError */.RA('the size must be at least 1');
+            const length = Math.ceil(items.length / size);
+            budget.copyItems(items.length);
+            budget.step(length * 2);
+            const chunks = Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
+            return (0,values_value/* typed */.nE)('[][]interface {}', chunks);
+        }),
+    }),
+    until: (0,functions_define/* plain */.pj)(['int64'], (end, { budget }) => (0,values_value/* typed */.nE)('[]int', integerRange(0n, end, end < 0n ? -1n : 1n, budget))),
+    untilStep: (0,functions_define/* plain */.pj)(['int64', 'int64', 'int64'], (start, end, step, { budget }) => (0,values_value/* typed */.nE)('[]int', integerRange(start, end, step, budget))),
+    seq: (0,functions_define/* plain */.pj)(['...int64'], (args, { budget }) => {
+        const [start = 1n, last] = args.length === 1 ? [1n, args[0]] : [args[0], args.at(-1)];
+        if (last === undefined || args.length > 3)
+            return '';
+        const direction = last < start ? -1n : 1n;
+        const step = args.length === 3 ? (args[1] ?? 0n) : direction;
+        const numbers = integerRange(start, last + direction, step, budget);
+        budget.step(numbers.length);
+        return (0,values_budget/* joinTexts */.B5)(numbers.map(String), ' ', budget);
+    }),
+};
+function copying(copy) {
+    return (0,functions_define/* plain */.pj)(['list'], (items, { budget }) => {
+        budget.copyItems(items.length);
+        return copy(items, budget);
+    });
+}
+function concatenate(lists, budget) {
+    budget.copyItems(lists.reduce((length, items) => length + items.length, 0));
+    const all = [];
+    // `concat` is faster than `flat`, but spreading very many arguments overflows the stack.
+    return lists.length < 1000 ? all.concat(...lists) : lists.flat();
+}
+function contains(items, wanted, budget) {
+    return items.some((item) => deepEqual(item, wanted, budget));
+}
+function unique(items, budget) {
+    budget.step(items.length);
+    const simple = new Set();
+    const nested = [];
+    return items.filter((item) => {
+        const key = (0,values_value/* integerOf */.cP)(item) ?? item;
+        if (typeof key === 'string')
+            budget.readText(key.length);
+        if (typeof key !== 'object')
+            return simple.size < simple.add(key).size;
+        return !contains(nested, item, budget) && nested.push(item) > 0;
+    });
+}
+/** Sprig's `slice`, which hides Go's built-in one and, unlike that, takes no string. */
+function slice(items, bounds, context) {
+    if (!Array.isArray(items))
+        throw (0,calls/* wrongArgument */.vD)(0, 'a list', items, 'For a part of a string, use "substr".');
+    if (items.length === 0)
+        return null;
+    const [start = 0, end = items.length] = bounds.slice(0, 2).map((bound) => Number((0,conversions/* toInteger */.yJ)(bound, context)));
+    if (start < 0 || start > end || end > items.length) {
+        throw new calls/* CallError */.RA(`the bounds are out of range: the length is ${items.length}`);
+    }
+    context.budget.copyItems(end - start);
+    return (0,values_value/* typed */.nE)((0,values_value/* typeName */.go)(items), items.slice(start, end));
+}
+/** From `start` up to, and without, `end`. Empty when the step leads away from it. */
+function integerRange(start, end, step, budget) {
+    if ((end - start) * step <= 0n)
+        return [];
+    const length = Number((end - start + (step > 0n ? -1n : 1n)) / step) + 1;
+    budget.step(length);
+    const numbers = new Array(length);
+    for (let index = 0, number = start; index < length; number += step)
+        numbers[index++] = number;
+    return numbers;
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/maths.ts
+
+
+
+
+const sum = (a, b) => a + b;
+const max = overIntegers((a, b) => (a > b ? a : b));
+const QUOTIENT_PLACES = 16;
+const STEPS_PER_OPERATION = 3;
+const maths_functions = {
+    add: (0,functions_define/* deriving */.fn)(['...any'], (terms, context) => foldIntegers([0n, ...terms], sum, context)),
+    add1: (0,functions_define/* deriving */.fn)(['any'], (term, context) => foldIntegers([1n, term], sum, context)),
+    sub: overTwoIntegers((a, b) => a - b),
+    mul: overIntegers((a, b) => a * b),
+    div: overTwoIntegers((a, b) => a / divisor(b)),
+    mod: overTwoIntegers((a, b) => a % divisor(b)),
+    max,
+    biggest: max,
+    min: overIntegers((a, b) => (a < b ? a : b)),
+    maxf: overFloats((a, b) => (a === Infinity || b === Infinity ? Infinity : Math.max(a, b))),
+    minf: overFloats((a, b) => (a === -Infinity || b === -Infinity ? -Infinity : Math.min(a, b))),
+    floor: (0,functions_define/* deriving */.fn)(['any'], (value, context) => Math.floor((0,conversions/* toFloat */.SP)(value, context))),
+    ceil: (0,functions_define/* deriving */.fn)(['any'], (value, context) => Math.ceil((0,conversions/* toFloat */.SP)(value, context))),
+    round: (0,functions_define/* deriving */.fn)(['any', 'int', '...float'], (value, places, [threshold = 0.5], context) => {
+        const scale = Number(`1e${places}`);
+        const scaled = (0,conversions/* toFloat */.SP)(value, context) * scale;
+        // The fraction keeps its sign, so Sprig rounds every negative number down: -2.4 gives -3.
+        const rounded = scaled % 1 >= threshold ? Math.ceil(scaled) : Math.floor(scaled);
+        if (scaled < 0 && threshold === 0.5 && scaled - rounded > threshold) {
+            context.warn('"round" rounds a negative number down, not to the nearest', 'Use printf "%.0f" for the nearest.');
+        }
+        return rounded / scale;
+    }),
+    addf: (0,functions_define/* deriving */.fn)(['...any'], (terms, context) => foldDecimals([0, ...terms], add, context)),
+    add1f: (0,functions_define/* deriving */.fn)(['any'], (term, context) => foldDecimals([1, term], add, context)),
+    subf: overDecimals((a, b) => add(a, { ...b, digits: -b.digits })),
+    mulf: overDecimals((a, b) => ({ digits: a.digits * b.digits, exponent: a.exponent + b.exponent })),
+    divf: overDecimals(divide),
+};
+function divisor(number) {
+    if (number === 0n)
+        throw new calls/* CallError */.RA('division by zero');
+    return number;
+}
+/** Computes in int64, which wraps around. */
+function foldIntegers(values, operation, context) {
+    const integers = values.map((value) => (0,conversions/* toInteger */.yJ)(value, context));
+    return new values_value/* SizedInteger */.G5(integers.reduce((a, b) => BigInt.asIntN(64, operation(a, b))));
+}
+function overIntegers(operation) {
+    return (0,functions_define/* deriving */.fn)(['any', '...any'], (first, rest, context) => foldIntegers([first, ...rest], operation, context));
+}
+function overTwoIntegers(operation) {
+    return (0,functions_define/* deriving */.fn)(['any', 'any'], (a, b, context) => foldIntegers([a, b], operation, context));
+}
+function overFloats(operation) {
+    return (0,functions_define/* deriving */.fn)(['any', '...any'], (first, rest, context) => [first, ...rest].map((value) => (0,conversions/* toFloat */.SP)(value, context)).reduce(operation));
+}
+function overDecimals(operation) {
+    return (0,functions_define/* deriving */.fn)(['any', '...any'], (first, rest, context) => foldDecimals([first, ...rest], operation, context));
+}
+function foldDecimals(values, operation, context) {
+    // Each operation may lengthen the digits that the next one works on.
+    context.budget.step(STEPS_PER_OPERATION * values.length ** 2);
+    const { digits, exponent } = values.map((value) => decimalOf((0,conversions/* toFloat */.SP)(value, context))).reduce(operation);
+    return Number(`${digits}e${exponent}`);
+}
+function decimalOf(number) {
+    if (!Number.isFinite(number))
+        throw new calls/* CallError */.RA('cannot compute with infinity or NaN');
+    const [mantissa = '', exponent] = number.toExponential().split('e');
+    const [whole = '', fraction = ''] = mantissa.split('.');
+    return { digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
+}
+function digitsAt({ digits, exponent }, lowerExponent) {
+    return digits * 10n ** BigInt(exponent - lowerExponent);
+}
+function add(a, b) {
+    const exponent = Math.min(a.exponent, b.exponent);
+    return { digits: digitsAt(a, exponent) + digitsAt(b, exponent), exponent };
+}
+function divide(a, b) {
+    const exponent = Math.min(a.exponent, b.exponent);
+    const twice = (2n * digitsAt(a, exponent - QUOTIENT_PLACES)) / divisor(digitsAt(b, exponent));
+    // Rounds half away from zero.
+    return { digits: twice / 2n + (twice % 2n), exponent: -QUOTIENT_PLACES };
+}
+
+// EXTERNAL MODULE: ./src/templates/functions/printing.ts + 4 modules
+var printing = __nccwpck_require__(973);
+// EXTERNAL MODULE: ./src/templates/functions/strings.ts
+var strings = __nccwpck_require__(8507);
+// EXTERNAL MODULE: ./src/templates/functions/surroundings.ts
+var surroundings = __nccwpck_require__(170);
+;// CONCATENATED MODULE: ./src/templates/functions/words.ts
+
+
+
+const ELLIPSIS = '...';
+const CONNECTOR = `-_${values_characters/* SPACE */.t6}`;
+const words_functions = {
+    title: byCharacter((character, previous) => (endsWord(previous) ? (0,values_characters/* titleCharacter */.Ap)(character) : character)),
+    untitle: byCharacter((character, previous) => ((0,values_characters/* isSpace */.xC)(previous) ? (0,values_characters/* lowerCharacter */.hG)(character) : character)),
+    swapcase: byCharacter((character, previous) => {
+        if (/[\p{Lu}\p{Lt}]/u.test(character))
+            return (0,values_characters/* lowerCharacter */.hG)(character);
+        if (!/\p{Ll}/u.test(character))
+            return character;
+        return (0,values_characters/* isSpace */.xC)(previous) ? (0,values_characters/* titleCharacter */.Ap)(character) : (0,values_characters/* upperCharacter */.M_)(character);
+    }),
+    initials: byCharacter((character, previous) => ((0,values_characters/* isSpace */.xC)(previous) && !(0,values_characters/* isSpace */.xC)(character) ? character : '')),
+    nospace: (0,functions_define/* deriving */.fn)(['string'], (text, { budget }) => (0,values_budget/* replaceMatches */.QX)(text, new RegExp(`[${values_characters/* SPACE */.t6}]+`, 'g'), budget, () => '')),
+    camelcase: (0,functions_define/* deriving */.fn)(['string'], (text, { budget }) => camelCase(text, budget)),
+    snakecase: (0,functions_define/* deriving */.fn)(['string'], (text, { budget }) => separateWords(text, '_', budget)),
+    kebabcase: (0,functions_define/* deriving */.fn)(['string'], (text, { budget }) => separateWords(text, '-', budget)),
+    abbrev: (0,functions_define/* deriving */.fn)(['int', 'string'], (width, text, { budget }) => (0,values_characters/* editBytes */.gt)(text, budget, (bytes) => abbreviate(bytes, 0, width))),
+    abbrevboth: (0,functions_define/* deriving */.fn)(['int', 'int', 'string'], (offset, width, text, { budget }) => (0,values_characters/* editBytes */.gt)(text, budget, (bytes) => abbreviate(bytes, offset, width))),
+    wrap: (0,functions_define/* deriving */.fn)(['int', 'string'], (width, text, { budget }) => wrap(text, { width, lineBreak: '\n', cutsWords: false }, budget)),
+    wrapWith: (0,functions_define/* deriving */.fn)(['int', 'string', 'string'], (width, lineBreak, text, { budget }) => wrap(text, { width, lineBreak: lineBreak || '\n', cutsWords: true }, budget)),
+};
+/** Changes each character, knowing the one before it. The first follows a space. */
+function byCharacter(change) {
+    return (0,functions_define/* deriving */.fn)(['string'], (text, { budget }) => {
+        budget.step(text.length / 2);
+        const result = new values_budget/* TextBuilder */.tW(budget);
+        let previous = ' ';
+        for (const character of (0,values_characters/* withoutStrayBytes */.jO)(text, budget)) {
+            result.add(change(character, previous));
+            previous = character;
+        }
+        return result.toString();
+    });
+}
+function endsWord(character) {
+    return character < '\x80' ? /\W/.test(character) : (0,values_characters/* isSpace */.xC)(character);
+}
+/** Drops the last "-", "_" or space before each word but the first, and capitalises each word. */
+function camelCase(text, budget) {
+    budget.scanText(text.length);
+    const start = text.search(new RegExp(`[^${CONNECTOR}]`));
+    if (start < 0)
+        return text;
+    const words = new RegExp(`(?:^|[${CONNECTOR}])([^${CONNECTOR}])|[^${CONNECTOR}]{1,999}`, 'gu');
+    const joined = (0,values_budget/* replaceMatches */.QX)(text.slice(start), words, budget, ([letters, initial]) => initial === undefined ? (0,values_characters/* lower */.ib)(letters, budget) : (0,values_characters/* upperCharacter */.M_)(initial));
+    return text.slice(0, start) + joined;
+}
+/** One letter for each class of character: connector, space, punctuation, upper case, number, letter, or other. */
+function characterClass(character) {
+    if (character === '-' || character === '_')
+        return 'c';
+    if ((0,values_characters/* isSpace */.xC)(character))
+        return 's';
+    if (/\p{P}/u.test(character))
+        return 'p';
+    if (/\p{Lu}/u.test(character))
+        return 'U';
+    if (/\p{N}/u.test(character))
+        return 'n';
+    return /(?![\u4e00-\u9fcc\u3400-\u4d85\u{20000}-\u{2b81d}])[\p{L}\p{Cs}]/u.test(character) ? 'l' : 'o';
+}
+/** Matches a word in those letters. A number ends a word (`v2`), unless letters follow (`http_2xx`). */
+const WORD = /[cs]+|p[pc]*|n+l[nl]*|n+|(?:Ul+|U+(?!l)|l+|o+)(?:n+(?![nl]))?/g;
+function separateWords(text, separator, budget) {
+    budget.step(text.length);
+    const characters = [...text];
+    let afterWord = false;
+    return (0,values_budget/* replaceMatches */.QX)(characters.map(characterClass).join(''), WORD, budget, ({ 0: kinds, index }) => {
+        const word = characters.slice(index, index + kinds.length).join('');
+        const needsSeparator = afterWord;
+        afterWord = !/^[csp]/.test(kinds);
+        if (!afterWord)
+            return kinds.startsWith('p') ? word : separator.repeat(kinds.length);
+        return (needsSeparator ? separator : '') + (kinds.startsWith('U') ? word.replace(/\p{Lu}/gu, values_characters/* lowerCharacter */.hG) : word);
+    });
+}
+/** At most `width` bytes that show the text from about `offset`. */
+function abbreviate(text, offset, width) {
+    const room = width - ELLIPSIS.length;
+    if (room < 1 || (offset > 0 && room <= ELLIPSIS.length) || text.length <= width)
+        return text;
+    const start = Math.min(offset, text.length - room);
+    if (start <= ELLIPSIS.length + 1)
+        return text.slice(0, room) + ELLIPSIS;
+    return ELLIPSIS + (start + room < text.length ? abbreviate(text.slice(start), 0, room) : text.slice(start));
+}
+/** Breaks at spaces only, and counts bytes. A line break in the text does not restart the count. */
+function wrap(text, { width, lineBreak, cutsWords }, budget) {
+    budget.scanText(text.length);
+    const room = Math.max(width, 1);
+    const lines = [];
+    let rest = (0,values_characters/* toByteString */.pv)(text, budget);
+    while (rest.length > room) {
+        if (rest.startsWith(' ')) {
+            rest = rest.slice(1);
+            continue;
+        }
+        budget.step();
+        const space = rest.lastIndexOf(' ', room);
+        const end = space >= 0 ? space : cutsWords ? room : rest.indexOf(' ');
+        if (end < 0)
+            break;
+        lines.push(rest.slice(0, end));
+        rest = rest.slice(rest[end] === ' ' ? end + 1 : end);
+    }
+    return (0,values_characters/* fromByteString */.qL)((0,values_budget/* joinTexts */.B5)([...lines, rest], (0,values_characters/* toByteString */.pv)(lineBreak, budget), budget), budget);
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The functions that are always loaded: most templates use them, and they need no library. */
+const CORE_FAMILIES = [
+    functions,
+    conversions/* functions */.Cn,
+    dicts_functions,
+    encodings/* functions */.Cn,
+    json/* functions */.C,
+    lists_functions,
+    logic_functions,
+    maths_functions,
+    printing/* functions */.C,
+    strings/* functions */.Cn,
+    surroundings/* functions */.C,
+    words_functions,
+];
+const LAZY_FAMILIES = [
+    {
+        names: 'buildCustomCert genCA genCAWithKey genPrivateKey genSelfSignedCert genSelfSignedCertWithKey genSignedCert ' +
+            'genSignedCertWithKey',
+        load: () => __nccwpck_require__.e(/* import() */ 206).then(__nccwpck_require__.bind(__nccwpck_require__, 4206)),
+    },
+    {
+        names: 'ago date dateInZone dateModify date_in_zone date_modify duration durationRound htmlDate htmlDateInZone ' +
+            'mustDateModify mustToDate must_date_modify now toDate unixEpoch',
+        load: () => __nccwpck_require__.e(/* import() */ 143).then(__nccwpck_require__.bind(__nccwpck_require__, 1143)),
+    },
+    { names: 'bcrypt decryptAES derivePassword encryptAES htpasswd', load: () => __nccwpck_require__.e(/* import() */ 882).then(__nccwpck_require__.bind(__nccwpck_require__, 3882)) },
+    { names: 'getHostByName gitHEAD lookupIPAddr passLookup', load: () => __nccwpck_require__.e(/* import() */ 864).then(__nccwpck_require__.bind(__nccwpck_require__, 8864)) },
+    {
+        names: 'adler32sum randAlpha randAlphaNum randAscii randBytes randInt randNumeric sha1sum sha256sum sha512sum ' +
+            'shuffle uuidv4',
+        load: () => __nccwpck_require__.e(/* import() */ 892).then(__nccwpck_require__.bind(__nccwpck_require__, 6892)),
+    },
+    {
+        names: 'mustRegexFind mustRegexFindAll mustRegexMatch mustRegexReplaceAll mustRegexReplaceAllLiteral mustRegexSplit ' +
+            'regexFind regexFindAll regexMatch regexQuoteMeta regexReplaceAll regexReplaceAllLiteral regexSplit',
+        load: () => Promise.all(/* import() */[__nccwpck_require__.e(856), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002)),
+    },
+    { names: 'urlJoin urlParse', load: () => __nccwpck_require__.e(/* import() */ 795).then(__nccwpck_require__.bind(__nccwpck_require__, 1795)) },
+    { names: 'semver semverCompare', load: () => __nccwpck_require__.e(/* import() */ 513).then(__nccwpck_require__.bind(__nccwpck_require__, 2513)) },
+    { names: 'fromYaml toYaml', load: () => __nccwpck_require__.e(/* import() */ 93).then(__nccwpck_require__.bind(__nccwpck_require__, 5093)) },
+];
+const loaded = new Map(CORE_FAMILIES.flatMap((family) => Object.entries(family)));
+const loaders = new Map(LAZY_FAMILIES.flatMap(({ names, load }) => names.split(' ').map((name) => [name, load])));
+/** Whether the library has it, loaded or not. */
+function hasFunction(name) {
+    return loaded.has(name) || loaders.has(name);
+}
+function functionNames() {
+    return [...new Set([...loaded.keys(), ...loaders.keys()])].sort();
+}
+/** Makes these functions ready to call. Unknown names are ignored. */
+async function loadFunctions(names) {
+    for (const name of names) {
+        const load = loaded.has(name) ? undefined : loaders.get(name);
+        if (load === undefined)
+            continue;
+        for (const [member, call] of Object.entries((await load()).functions))
+            loaded.set(member, call);
+    }
+}
+/** Calls a loaded function. Throws a `UserError` without a location. */
+function callFunction(name, args, context) {
+    const call = loaded.get(name);
+    if (call === undefined)
+        throw new Error(`The function "${name}" is not loaded`);
+    const make = () => (0,calls/* withCallName */.q$)(name, () => call(args, context));
+    return draws/* UNREPEATABLE */.r.test(name) ? context.draw([name, ...args], make) : make();
+}
+
+
+/***/ }),
+
+/***/ 7007:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ functions),
+/* harmony export */   F: () => (/* binding */ asData)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8124);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2231);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6926);
+
+
+
+
+
+
+/** A character that Go writes as `\"`, `\n` or `\u2028`. For HTML it does so with `<`, `>` and `&` too. */
+const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu;
+const ESCAPED_FOR_HTML = /["\\\0-\x1f\u2028\u2029\p{Cs}<>&]/gu;
+const toJson = writing(ESCAPED_FOR_HTML, '');
+const functions = {
+    json: toJson,
+    ...(0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .withMustForms */ .pN)({ toJson, toPrettyJson: writing(ESCAPED_FOR_HTML, '  '), toRawJson: writing(ESCAPED, '') }),
+    fromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .deriving */ .fn)(['string'], (text, { budget, warn }) => {
+        const value = readJson(text, budget);
+        if (value === undefined && text !== '') {
+            warn('"fromJson" gives no value, because the text is not valid JSON', 'Use "mustFromJson" to fail instead.');
+        }
+        return value ?? null;
+    }),
+    mustFromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .deriving */ .fn)(['string'], (text, { budget }) => {
+        const value = readJson(text, budget);
+        if (value === undefined)
+            throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the text is not valid JSON');
+        return value;
+    }),
+};
+/** Converts the top level of a value to what JSON and YAML can hold. Throws if they cannot hold it. */
+function asData(value) {
+    if (Array.isArray(value) && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isNilList */ .CG)(value))
+        return null;
+    if (typeof value === 'number' && !Number.isFinite(value))
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('cannot write infinity or NaN');
+    if (!(value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .GoValue */ .Cs))
+        return value;
+    const data = value.toData();
+    if (data === undefined)
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`cannot write ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .describeType */ .MF)(value)}`);
+    return asData(data);
+}
+function writing(escaped, indent) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .deriving */ .fn)(['any'], (root, { budget }) => {
+        const json = new _values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .TextBuilder */ .tW(budget);
+        const lineStart = (depth) => indent && `\n${indent.repeat(depth)}`;
+        const scalar = (value) => {
+            if (typeof value !== 'string')
+                return Object.is(value, -0) ? '-0' : String(value);
+            return `"${(0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceMatches */ .QX)(value, escaped, budget, ([character]) => escape(character))}"`;
+        };
+        const write = (original, depth) => {
+            budget.step();
+            const value = asData(original);
+            if ((0,_values_format_js__WEBPACK_IMPORTED_MODULE_3__/* .isScalar */ .jn)(value))
+                return json.add(scalar(value));
+            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+            const keys = Array.isArray(value) ? undefined : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedKeys */ .Mf)(value);
+            const items = Array.isArray(value) ? value : (keys ?? []).map((key) => value.get(key) ?? null);
+            json.add(keys ? '{' : '[');
+            items.forEach((item, index) => {
+                const label = keys ? `${scalar(keys[index] ?? '')}:${indent && ' '}` : '';
+                json.add((index > 0 ? ',' : '') + lineStart(depth + 1) + label);
+                write(item, depth + 1);
+            });
+            json.add((items.length > 0 ? lineStart(depth) : '') + (keys ? '}' : ']'));
+        };
+        write(root, 0);
+        return json.toString();
+    });
+}
+function escape(character) {
+    const code = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(character);
+    if (code < 0x20 || character === '"' || character === '\\')
+        return JSON.stringify(character).slice(1, -1);
+    return code >= 0xd800 ? '\\ufffd' : `\\u${(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .hexDigits */ .Se)(code, 4)}`;
+}
+function readJson(text, budget) {
+    budget.scanText(text.length);
+    for (const opening = /[[{]/g; opening.test(text);)
+        budget.step(_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .STEPS_PER_COLLECTION */ .D9);
+    const convert = (parsed, depth) => {
+        budget.step();
+        if (typeof parsed === 'string')
+            return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutStrayBytes */ .jO)(parsed, budget);
+        if (typeof parsed === 'number' && !Number.isFinite(parsed))
+            throw new SyntaxError('A number is too large');
+        if (typeof parsed !== 'object' || parsed === null)
+            return parsed;
+        (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+        if (Array.isArray(parsed))
+            return parsed.map((item) => convert(item, depth + 1));
+        const fields = Object.entries(parsed);
+        return new Map(fields.map(([key, item]) => [(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutStrayBytes */ .jO)(key, budget), convert(item, depth + 1)]));
+    };
+    try {
+        return convert(JSON.parse(text), 0);
+    }
+    catch (error) {
+        // A SyntaxError's message quotes the text, which may be a secret, so it is dropped.
+        if (error instanceof SyntaxError)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 973:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  C: () => (/* binding */ functions),
+  K: () => (/* binding */ percent)
+});
+
+// EXTERNAL MODULE: ./src/templates/values/budget.ts
+var values_budget = __nccwpck_require__(6109);
+// EXTERNAL MODULE: ./src/templates/values/characters.ts
+var characters = __nccwpck_require__(8124);
+// EXTERNAL MODULE: ./src/templates/values/format.ts
+var values_format = __nccwpck_require__(2967);
+// EXTERNAL MODULE: ./src/templates/functions/define.ts
+var functions_define = __nccwpck_require__(6926);
+// EXTERNAL MODULE: ./src/templates/values/calls.ts
+var calls = __nccwpck_require__(6219);
+// EXTERNAL MODULE: ./src/templates/values/value.ts
+var values_value = __nccwpck_require__(2231);
+;// CONCATENATED MODULE: ./src/templates/functions/printf/directive.ts
+/** Pads to the width, which counts characters. */
+function pad(text, { width = 0, minus, zero }, budget) {
+    if (text.length >= width * 2)
+        return text;
+    budget.makeText(width);
+    const padding = (zero && !minus ? '0' : ' ').repeat(Math.max(0, width - [...text].length));
+    return minus ? text + padding : padding + text;
+}
+function signOf(negative, { plus, space }) {
+    return negative ? '-' : plus ? '+' : space ? ' ' : '';
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/floats.ts
+
+
+const DEFAULT_PRECISION = 6;
+const FRACTION_BITS = 52;
+const STEPS_PER_FLOAT = 4;
+function formatFloat(number, directive, budget) {
+    const { verb, width = 0 } = directive;
+    if (!'vbeEfFgGxX'.includes(verb))
+        return undefined;
+    budget.step(STEPS_PER_FLOAT);
+    const sign = signOf(number < 0 || Object.is(number, -0), directive);
+    if (!Number.isFinite(number)) {
+        return pad(Number.isNaN(number) ? `${sign}NaN` : `${sign || '+'}Inf`, { ...directive, zero: false }, budget);
+    }
+    const bare = formatMagnitude(Math.abs(number), directive);
+    const text = directive.sharp && verb !== 'v' && verb !== 'b' ? withPoint(bare, directive) : bare;
+    const filled = directive.zero && !directive.minus ? text.padStart(width - sign.length, '0') : text;
+    return pad(sign + (/[EGX]/.test(verb) ? filled.toUpperCase() : filled), directive, budget);
+}
+function formatMagnitude(magnitude, { verb, precision }) {
+    const places = precision ?? DEFAULT_PRECISION;
+    switch (verb.toLowerCase()) {
+        case 'e':
+            return scientific(round(exactDigits(magnitude), places + 1), places);
+        case 'f': {
+            const exact = exactDigits(magnitude);
+            return fixed(round(exact, exact.point + places), places);
+        }
+        case 'b': {
+            const { mantissa, exponent } = binaryParts(magnitude);
+            return `${mantissa}p${exponentText(exponent, 1)}`;
+        }
+        case 'x':
+            return hexadecimal(magnitude, precision);
+        default:
+            return verb === 'v' && precision === undefined ? (0,values_value/* formatNumber */.ZV)(magnitude) : general(magnitude, precision);
+    }
+}
+/** `mantissa × 2^exponent`. */
+function binaryParts(magnitude) {
+    const bits = new BigUint64Array(new Float64Array([magnitude]).buffer)[0] ?? 0n;
+    const biased = Number(bits >> BigInt(FRACTION_BITS));
+    const leadingOne = biased === 0 ? 0n : 1n << BigInt(FRACTION_BITS);
+    return { mantissa: leadingOne + BigInt.asUintN(FRACTION_BITS, bits), exponent: Math.max(biased, 1) - 1075 };
+}
+function trimmed(digits, point) {
+    let end = digits.length;
+    while (digits[end - 1] === '0')
+        end--;
+    return { digits: digits.slice(0, end), point: end === 0 ? 1 : point };
+}
+// JavaScript's own methods round a half up where Go rounds it to even, and stop at 100 places.
+function exactDigits(magnitude) {
+    if (magnitude === 0)
+        return trimmed('', 1);
+    const { mantissa, exponent } = binaryParts(magnitude);
+    const digits = String(exponent >= 0 ? mantissa << BigInt(exponent) : mantissa * 5n ** BigInt(-exponent));
+    return trimmed(digits, digits.length + Math.min(exponent, 0));
+}
+function shortestDigits(magnitude) {
+    const [mantissa = '', exponent] = magnitude.toExponential().split('e');
+    return trimmed(mantissa.replace('.', ''), Number(exponent) + 1);
+}
+function round({ digits, point }, count) {
+    if (count >= digits.length)
+        return { digits, point };
+    if (count < 0)
+        return trimmed('', point);
+    const [kept, dropped] = [digits.slice(0, count), digits.slice(count)];
+    const up = dropped === '5' ? /[13579]$/.test(kept) : dropped > '5';
+    const rounded = up ? String(BigInt(kept) + 1n) : kept;
+    return trimmed(rounded, point + rounded.length - kept.length);
+}
+function exponentText(exponent, width) {
+    return (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(width, '0');
+}
+function fraction(digits, places) {
+    return places > 0 ? `.${digits.padEnd(places, '0')}` : '';
+}
+function scientific({ digits, point }, places) {
+    return `${digits[0] ?? '0'}${fraction(digits.slice(1), places)}e${exponentText(point - 1, 2)}`;
+}
+function fixed({ digits, point }, places) {
+    if (point <= 0)
+        return `0${fraction('0'.repeat(-point) + digits, places)}`;
+    return digits.slice(0, point).padEnd(point, '0') + fraction(digits.slice(point), places);
+}
+/** `%g`: scientific for large and small exponents, and never a zero at the end of a fraction. */
+function general(magnitude, precision) {
+    const significant = Math.max(precision ?? DEFAULT_PRECISION, 1);
+    const number = precision === undefined ? shortestDigits(magnitude) : round(exactDigits(magnitude), significant);
+    const { digits, point } = number;
+    return point < -3 || point > significant
+        ? scientific(number, digits.length - 1)
+        : fixed(number, digits.length - point);
+}
+function hexadecimal(magnitude, places) {
+    if (magnitude === 0)
+        return `0x0${fraction('', places ?? 0)}p+00`;
+    const { mantissa, exponent } = binaryParts(magnitude);
+    const length = mantissa.toString(2).length;
+    const shown = Math.min(places ?? Infinity, FRACTION_BITS / 4);
+    const dropped = BigInt(FRACTION_BITS - shown * 4);
+    const normal = mantissa << BigInt(FRACTION_BITS + 1 - length);
+    const toEven = dropped === 0n ? 0n : (1n << (dropped - 1n)) - 1n + ((normal >> dropped) & 1n);
+    const hex = ((normal + toEven) >> dropped).toString(16);
+    const digits = places === undefined ? hex.slice(1).replace(/0+$/, '') : hex.slice(1);
+    const power = exponent + length - 1 + (hex.startsWith('2') ? 1 : 0);
+    return `0x1${fraction(digits, places ?? digits.length)}p${exponentText(power, 2)}`;
+}
+/** The flag `#`: always a point, and with `%g` and `%x` zeros up to the precision. */
+function withPoint(text, { verb, precision = DEFAULT_PRECISION }) {
+    const end = text.search(/[xX]/.test(verb) ? /p/ : /e|$/);
+    const mantissa = text.slice(0, end);
+    const significant = mantissa.replace('.', '').replace(/^0+/, '').length + Number(mantissa === '0');
+    const zeros = 'gGx'.includes(verb) ? Math.max(0, precision - significant) : 0;
+    return mantissa + (mantissa.includes('.') ? '' : '.') + '0'.repeat(zeros) + text.slice(end);
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/operands.ts
+
+
+
+
+
+
+
+/** Formats the value that is argument `argument` of `printf`, from 0. A verb applies to each item of a list or map. */
+function formatOperand(value, directive, argument, budget) {
+    const { verb } = directive;
+    if (verb === 'T')
+        return pad(truncate((0,values_value/* typeName */.go)(value), value === null ? undefined : directive.precision), directive, budget);
+    const format = (item) => {
+        budget.step((directive.precision ?? 0) / 32);
+        const text = formatItem(item, directive, budget);
+        if (text !== undefined)
+            return text;
+        const subject = `argument ${argument + 1} ${(0,values_format/* isScalar */.jn)(value) ? 'is' : 'holds'} ${(0,values_value/* describeType */.MF)(item)}`;
+        throw new calls/* CallError */.RA(`%${directive.sharp ? '#' : ''}${verb} does not fit: ${subject}`, {
+            hint: '%v prints any value.',
+        });
+    };
+    if ((0,values_format/* isScalar */.jn)(value))
+        return format(value);
+    if (verb === 'v' && directive.sharp)
+        return goSyntax(value, format, budget, 0);
+    return (0,values_format/* formatNested */.xW)(value, budget, (item) => (item === null ? '<nil>' : format(item)));
+}
+function formatItem(value, directive, budget) {
+    const { verb } = directive;
+    if (typeof value === 'string')
+        return formatString(value, directive, budget);
+    if (value === null)
+        return verb === 'v' ? pad('<nil>', directive, budget) : undefined;
+    if (typeof value === 'boolean' && (verb === 't' || verb === 'v'))
+        return pad(String(value), directive, budget);
+    if (value instanceof values_value/* Complex */.pr) {
+        const real = formatFloat(value.real, directive, budget);
+        return real && `(${real}${formatFloat(value.imaginary, { ...directive, plus: true }, budget)}i)`;
+    }
+    // A month or a duration is a name to the verbs for strings, and a number to the others.
+    const isNamed = value instanceof values_value/* GoValue */.Cs && !(value instanceof values_value/* SizedInteger */.G5 && value.type === value.kind);
+    if (isNamed && 'vsqxX'.includes(verb) && !(verb === 'v' && directive.sharp)) {
+        return formatString(value.toString(), directive, budget);
+    }
+    if (verb === 's' || (verb === 'q' && (typeof value === 'number' || typeof value === 'boolean'))) {
+        return formatString((0,values_format/* formatScalar */.kQ)(value), directive, budget);
+    }
+    const integer = (0,values_value/* integerOf */.cP)(value);
+    if (typeof value === 'number' && (integer === undefined || 'veEfFgG'.includes(verb))) {
+        return formatFloat(value, directive, budget);
+    }
+    if (integer === undefined)
+        return undefined;
+    if ('eEfFgG'.includes(verb))
+        return formatFloat(Number(integer), directive, budget);
+    if (verb !== 'v')
+        return formatInteger(integer, directive, budget);
+    const asHex = directive.sharp && value instanceof values_value/* SizedInteger */.G5 && value.kind.startsWith('u');
+    return formatInteger(integer, { ...directive, verb: asHex ? 'x' : 'd' }, budget);
+}
+function formatString(text, directive, budget) {
+    const { verb, precision, sharp, plus } = directive;
+    if (verb === 'x' || verb === 'X')
+        return pad(hexDump(text, directive, budget), directive, budget);
+    if (!'vsq'.includes(verb))
+        return undefined;
+    const shown = truncate(text, precision);
+    if (verb === 's' || (verb === 'v' && !sharp))
+        return pad(shown, directive, budget);
+    const raw = verb === 'q' && sharp && !/[`\0-\x08\n-\x1f\x7f\ufeff\p{Cs}]/u.test(shown);
+    return pad(raw ? `\`${shown}\`` : (0,values_format/* goQuote */.dg)(shown, budget, { asciiOnly: plus }), directive, budget);
+}
+function truncate(text, characters) {
+    if (characters === undefined || text.length <= characters)
+        return text;
+    return [...text.slice(0, characters * 2)].slice(0, characters).join('');
+}
+function hexDump(text, { verb, precision, sharp, space }, budget) {
+    const bytes = (0,characters/* bytesOf */.$$)(text, budget).subarray(0, precision);
+    budget.step(space ? bytes.length : bytes.length / 16);
+    const prefix = sharp && bytes.length > 0 ? '0x' : '';
+    const digits = bytes.toString('hex');
+    const dump = prefix + (space ? digits.replace(/..(?!$)/g, `$& ${prefix}`) : digits);
+    return verb === 'X' ? dump.toUpperCase() : dump;
+}
+/** Writes a value in Go's syntax, as `%#v` does. */
+function goSyntax(value, format, budget, depth) {
+    budget.step();
+    if ((0,values_format/* isScalar */.jn)(value))
+        return value === null ? 'interface {}(nil)' : format(value);
+    (0,values_budget/* checkDepth */.kP)(depth);
+    if (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value))
+        return `${(0,values_value/* typeName */.go)(value)}(nil)`;
+    const write = (item) => goSyntax(item, format, budget, depth + 1);
+    const items = Array.isArray(value)
+        ? value.map(write)
+        : (0,values_value/* sortedKeys */.Mf)(value).map((key) => `${format(key)}:${write(value.get(key) ?? null)}`);
+    return `${(0,values_value/* typeName */.go)(value)}{${(0,values_budget/* joinTexts */.B5)(items, ', ', budget)}}`;
+}
+const BASES = { b: 2, o: 8, O: 8, d: 10, x: 16, X: 16 };
+function formatInteger(integer, directive, budget) {
+    const { verb, width, precision, sharp } = directive;
+    const withSpaces = { ...directive, zero: false };
+    if (verb === 'c')
+        return pad(characterOf(integer), directive, budget);
+    if (verb === 'q') {
+        return pad((0,values_format/* goQuote */.dg)(characterOf(integer), budget, { mark: "'", asciiOnly: directive.plus }), directive, budget);
+    }
+    if (verb === 'U')
+        return pad(codePointName(integer, directive), withSpaces, budget);
+    const base = BASES[verb];
+    if (base === undefined)
+        return undefined;
+    if (precision === 0 && integer === 0n)
+        return pad('', withSpaces, budget);
+    const sign = signOf(integer < 0n, directive);
+    const zeroFilled = directive.zero && !directive.minus ? (width ?? 0) - sign.length : 0;
+    const digits = (integer < 0n ? -integer : integer).toString(base).padStart(precision ?? zeroFilled, '0');
+    let prefix = '';
+    if (sharp && base !== 10)
+        prefix = base !== 8 ? `0${verb}` : digits.startsWith('0') ? '' : '0';
+    const text = sign + (verb === 'O' ? '0o' : '') + prefix + (verb === 'X' ? digits.toUpperCase() : digits);
+    return pad(text, withSpaces, budget);
+}
+function isCodePoint(integer) {
+    return integer >= 0n && integer <= 0x10ffffn && (integer < 0xd800n || integer > 0xdfffn);
+}
+function characterOf(integer) {
+    return isCodePoint(integer) ? String.fromCodePoint(Number(integer)) : '\ufffd';
+}
+function codePointName(integer, { precision = 0, sharp }) {
+    const digits = BigInt.asUintN(64, integer).toString(16).toUpperCase();
+    const shown = sharp && isCodePoint(integer) && (0,characters/* isPrintable */.C2)(characterOf(integer));
+    return `U+${digits.padStart(Math.max(precision, 4), '0')}${shown ? ` '${characterOf(integer)}'` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printf/index.ts
+
+
+
+
+const WIDTH = String.raw `(?:\[(?<widthIndex>\d+)\])?(?<widthStar>\*)|(?<width>\d+)`;
+const PRECISION = String.raw `(?:\[(?<precisionIndex>\d+)\])?(?<precisionStar>\*)|(?<precision>\d*)`;
+const VERB = String.raw `(?:\[(?<index>\d+)\])?(?<verb>[^]?)`;
+/** `%s`, `%-8.2f`, `%[2]*[1]d` */
+const DIRECTIVE = new RegExp(`%(?<flags>[-+# 0]{0,99})(?:${WIDTH})?(?:\\.(?:${PRECISION}))?${VERB}`, 'gu');
+const VERBS = 'vTtbcdoOqxXUeEfFgGs';
+const MAX_WIDTH = 1_000_000;
+/** Go's `printf`, except that it fails where Go would write a complaint such as `%!d(string=a)` into the text. */
+function printf(format, values, budget) {
+    let next = 0;
+    let reordered = false;
+    const take = (index) => {
+        if (index !== undefined)
+            [next, reordered] = [Number(index) - 1, true];
+        const value = values[next++];
+        if (value !== undefined)
+            return value;
+        throw new calls/* CallError */.RA(`the format asks for value ${next}, but ${values.length} follow${values.length === 1 ? 's' : ''} it`);
+    };
+    const takeSize = (index) => {
+        const value = take(index);
+        const size = (0,values_value/* integerOf */.cP)(value);
+        if (size === undefined)
+            throw (0,calls/* wrongArgument */.vD)(next, 'an integer for "*"', value);
+        return Number(size);
+    };
+    const sizeIn = (digits) => (digits === undefined ? undefined : Number(digits));
+    const text = (0,values_budget/* replaceMatches */.QX)(format, DIRECTIVE, budget, ({ groups = {} }) => {
+        const { flags = '', verb = '' } = groups;
+        budget.step();
+        const width = groups.widthStar ? takeSize(groups.widthIndex) : sizeIn(groups.width);
+        const precision = groups.precisionStar ? takeSize(groups.precisionIndex) : sizeIn(groups.precision);
+        if (verb === '%')
+            return '%';
+        const directive = directiveOf(verb, flags, width, precision);
+        const value = take(groups.index);
+        return formatOperand(value, directive, next, budget);
+    });
+    if (!reordered && next < values.length) {
+        throw new calls/* CallError */.RA(`the format uses ${next} of the ${values.length} values that follow it`);
+    }
+    return text;
+}
+function directiveOf(verb, flags, width, precision) {
+    if (verb === '' || !VERBS.includes(verb)) {
+        throw new calls/* CallError */.RA('the format has a "%" without a known verb', { hint: 'Write "%%" for a percent sign.' });
+    }
+    if (Math.abs(width ?? 0) > MAX_WIDTH || (precision ?? 0) > MAX_WIDTH) {
+        throw new calls/* CallError */.RA(`a width or a precision passes the limit of ${MAX_WIDTH}`);
+    }
+    if ((precision ?? 0) < 0)
+        throw new calls/* CallError */.RA('a precision must not be negative');
+    return {
+        verb,
+        width: width === undefined ? undefined : Math.abs(width),
+        precision,
+        // With `%v` the plus asks for the names of fields, not for a sign.
+        plus: flags.includes('+') && verb !== 'v',
+        minus: flags.includes('-') || (width ?? 0) < 0,
+        sharp: flags.includes('#'),
+        space: flags.includes(' '),
+        zero: flags.includes('0'),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/templates/functions/printing.ts
+
+
+
+
+
+const HTML_ESCAPES = {
+    '"': '&#34;',
+    "'": '&#39;',
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '\0': '\ufffd',
+};
+const functions = {
+    print: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => print(values, budget)),
+    println: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
+        const texts = values.map((value) => (0,values_format/* formatValue */.Fl)(value, budget));
+        return `${(0,values_budget/* joinTexts */.B5)(texts, ' ', budget)}\n`;
+    }),
+    printf: (0,functions_define/* deriving */.fn)(['string', '...any'], (format, values, { budget }) => printf(format, values, budget)),
+    html: escaping((text, budget) => (0,values_budget/* replaceMatches */.QX)(text, /["'&<>\0]/g, budget, ([mark]) => HTML_ESCAPES[mark] ?? mark)),
+    js: escaping((text, budget) => (0,values_budget/* replaceMatches */.QX)(text, /[\\'"<>&=]|[^ -\x7f]/gu, budget, ([character]) => escapeForJavaScript(character))),
+    urlquery: escaping((text, budget) => (0,values_budget/* replaceMatches */.QX)((0,characters/* toByteString */.pv)(text, budget), /[^\w.~-]/g, budget, ([byte]) => (byte === ' ' ? '+' : percent(byte)))),
+};
+/** Puts a space between two values when neither is a string. */
+function print(values, budget) {
+    const texts = values.map((value, index) => {
+        const spaced = index > 0 && typeof value !== 'string' && typeof values[index - 1] !== 'string';
+        return (spaced ? ' ' : '') + (0,values_format/* formatValue */.Fl)(value, budget);
+    });
+    return (0,values_budget/* joinTexts */.B5)(texts, '', budget);
+}
+function escaping(escape) {
+    return (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
+        const printable = values.map((value) => value ?? '<no value>');
+        return escape(print(printable, budget), budget);
+    });
+}
+function escapeForJavaScript(character) {
+    if ('\\\'"'.includes(character))
+        return `\\${character}`;
+    const code = (0,characters/* codeOf */.$N)(character);
+    const stays = code > 0x7f && ((0,characters/* isPrintable */.C2)(character) || (0,characters/* hasStrayBytes */.Nl)(character));
+    return stays ? character : `\\u${(0,characters/* hexDigits */.Se)(code, 4).toUpperCase()}`;
+}
+function percent(byte) {
+    return `%${(0,characters/* hexDigits */.Se)((0,characters/* codeOf */.$N)(byte), 2).toUpperCase()}`;
+}
+
+
+/***/ }),
+
+/***/ 8507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bq: () => (/* binding */ trim),
+/* harmony export */   Cn: () => (/* binding */ functions),
+/* harmony export */   wE: () => (/* binding */ checkCount)
+/* harmony export */ });
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8124);
+/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2967);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2231);
+/* harmony import */ var _conversions_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5476);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6926);
+
+
+
+
+
+
+
+const trimAll = (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string'], (cutset, text, { budget }) => {
+    budget.scanText(cutset.length);
+    const unwanted = new Set(cutset);
+    return trim(text, (character) => unwanted.has(character), budget);
+});
+const functions = {
+    hello: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)([], () => 'Hello!'),
+    upper: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .upper */ .js)(text, budget)),
+    lower: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .lower */ .ib)(text, budget)),
+    trim: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget }) => trim(text, _values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .isSpace */ .xC, budget)),
+    trimAll,
+    trimall: trimAll,
+    trimPrefix: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string'], (prefix, text) => text.slice(text.startsWith(prefix) ? prefix.length : 0)),
+    trimSuffix: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string'], (suffix, text) => text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text),
+    contains: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
+        budget.searchText(text, part);
+        return text.includes(part);
+    }),
+    hasPrefix: affixTest((text, part) => text.startsWith(part)),
+    hasSuffix: affixTest((text, part) => text.endsWith(part)),
+    substr: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['int', 'int', 'string'], (start, end, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .editBytes */ .gt)(text, budget, (bytes) => substring(bytes, start, end))),
+    trunc: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['int', 'string'], (length, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .editBytes */ .gt)(text, budget, (bytes) => (length < 0 ? bytes.slice(length) : bytes.slice(0, length)))),
+    repeat: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['int', 'string'], (count, text, { budget }) => repeat(text, count, budget)),
+    indent: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => indent(text, width, budget)),
+    nindent: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => `\n${indent(text, width, budget)}`),
+    replace: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string', 'string'], (old, replacement, text, { budget }) => replace(text, old, replacement, budget)),
+    quote: joiningArguments((text, budget) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_3__/* .goQuote */ .dg)(text, budget)),
+    squote: joiningArguments((text) => `'${text}'`),
+    cat: joiningArguments((text) => text),
+    plural: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)(['string', 'string', 'int'], (one, many, count) => (count === 1 ? one : many)),
+    join: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'any'], (separator, list, { budget }) => (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .joinTexts */ .B5)((0,_conversions_js__WEBPACK_IMPORTED_MODULE_5__/* .toStrings */ .o8)(list, budget), separator, budget)),
+    splitList: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)('[]string', split(text, separator, -1, budget))),
+    split: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => numbered(split(text, separator, -1, budget), budget)),
+    splitn: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string', 'int', 'string'], (separator, limit, text, { budget }) => numbered(split(text, separator, limit, budget), budget)),
+    sortAlpha: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['any'], (list, { budget }) => {
+        const texts = Array.isArray(list) ? (0,_conversions_js__WEBPACK_IMPORTED_MODULE_5__/* .toStrings */ .o8)(list, budget) : [(0,_values_format_js__WEBPACK_IMPORTED_MODULE_3__/* .formatValue */ .Fl)(list, budget)];
+        const length = texts.reduce((sum, text) => sum + text.length, 0);
+        budget.step((Math.log2(texts.length + 1) * (texts.length + length / 16)) / 8);
+        // Sprig sorts a list of strings in place, and templates can see that.
+        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)('[]string', (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .sortStrings */ .Hz)((0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(list) === '[]string' ? list : texts));
+    }),
+};
+function affixTest(test) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
+        budget.readText(part.length);
+        return test(text, part);
+    });
+}
+/** Writes each argument but nil, with spaces between. */
+function joiningArguments(write) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['...any'], (values, { budget }) => {
+        const texts = (0,_conversions_js__WEBPACK_IMPORTED_MODULE_5__/* .toStrings */ .o8)(values, budget).map((text) => write(text, budget));
+        return (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .joinTexts */ .B5)(texts, ' ', budget);
+    });
+}
+function trim(text, isUnwanted, budget) {
+    const drops = (from, to) => {
+        budget.scanText(1);
+        return isUnwanted(text.slice(from, to));
+    };
+    let [start, end] = [0, text.length];
+    while (start < end && drops(start, start + (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, start)))
+        start += (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, start);
+    while (start < end && drops(end - (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, end - 2), end))
+        end -= (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, end - 2);
+    return text.slice(start, end);
+}
+function substring(bytes, start, end) {
+    const from = Math.max(start, 0);
+    const to = start >= 0 && (end < 0 || end > bytes.length) ? bytes.length : end;
+    if (from > to || to > bytes.length)
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`the bounds are out of range: the length is ${bytes.length}`);
+    return bytes.slice(from, to);
+}
+function checkCount(count) {
+    if (count < 0)
+        throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the count must not be negative');
+    return count;
+}
+function repeat(text, count, budget) {
+    budget.makeText(text.length * checkCount(count));
+    return text && text.repeat(count);
+}
+function indent(text, width, budget) {
+    const margin = repeat(' ', width, budget);
+    return margin + replace(text, '\n', `\n${margin}`, budget);
+}
+function replace(text, old, replacement, budget) {
+    if (old === '')
+        return (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .joinTexts */ .B5)(['', ...split(text, '', -1, budget), ''], replacement, budget);
+    budget.searchText(text, old);
+    const result = new _values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .TextBuilder */ .tW(budget);
+    let copied = 0;
+    for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, copied)) {
+        budget.scanText(1);
+        result.add(text.slice(copied, found) + replacement);
+        copied = found + old.length;
+    }
+    result.add(text.slice(copied));
+    return result.toString();
+}
+/** At most `limit` pieces, if that is not negative. An empty separator splits between characters. */
+function split(text, separator, limit, budget) {
+    const pieces = [];
+    if (limit === 0 || text + separator === '')
+        return pieces;
+    budget.searchText(text, separator);
+    let start = 0;
+    while (pieces.length !== limit - 1) {
+        const end = separator === '' ? start + (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_2__/* .widthAt */ .oG)(text, start) : text.indexOf(separator, start);
+        if (end < 0 || end >= text.length)
+            break;
+        budget.step();
+        pieces.push(text.slice(start, end));
+        start = end + separator.length;
+    }
+    pieces.push(text.slice(start));
+    return pieces;
+}
+function numbered(pieces, budget) {
+    budget.step(pieces.length * 2);
+    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)('map[string]string', new Map(pieces.map((piece, index) => [`_${index}`, piece])));
+}
+
+
+/***/ }),
+
+/***/ 170:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ functions),
+/* harmony export */   H: () => (/* binding */ refuseIfRestricted)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6109);
+/* harmony import */ var _values_calls_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6219);
+/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8124);
+/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6926);
+
+
+
+
+
+const STEPS_PER_FILE = 50;
+const base = onPath((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path) || (path === '' ? '.' : '/'));
+const clean = onPath(cleanPath);
+const dir = onPath((path) => cleanPath(path.slice(0, path.lastIndexOf('/') + 1)));
+const ext = onPath((path) => (path.lastIndexOf('.') > path.lastIndexOf('/') ? path.slice(path.lastIndexOf('.')) : ''));
+const isAbs = (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string'], (path) => path.startsWith('/'));
+/** `DB_PASSWORD`, `APIKEY`, `SENTRY_DSN`, but not `KEYCLOAK_URL` or `BYPASS`. */
+const SECRET_NAME = /secret|token|passw|passphrase|credential|private|kubeconfig|connection_?string|(key|_pwd)$|(^|_)(keys?|pass|auth|authorization|creds|pat|dsn|salt)(_|\d*$)/i;
+/** `://app:hunter2@` */
+const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
+/** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */
+const REFERENCE = /\$(?:\{([^}]{0,255})\}|\{|([*#$@!?\d-]|\w+))/g;
+const functions = {
+    insertFile: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string'], (path, { readFile, budget }) => {
+        budget.step(STEPS_PER_FILE);
+        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(readFile(path).bytes, budget);
+    }),
+    insertTemplate: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string'], (path, { insertTemplate, budget }) => {
+        budget.step(STEPS_PER_FILE);
+        return insertTemplate(path);
+    }),
+    include: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string', 'any'], (name, data, { include }) => include(name, data)),
+    base,
+    clean,
+    dir,
+    ext,
+    isAbs,
+    // The `os` forms use slashes too, so that a manifest is the same wherever it is rendered.
+    osBase: base,
+    osClean: clean,
+    osDir: dir,
+    osExt: ext,
+    osIsAbs: isAbs,
+    env: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .plain */ .pj)(['string'], (name, context) => {
+        refuseIfRestricted(context);
+        return variable(name, context);
+    }),
+    expandenv: (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (text, context) => {
+        refuseIfRestricted(context);
+        context.budget.step(text.length);
+        return (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, REFERENCE, context.budget, ([, braced, bare]) => variable(braced ?? bare ?? '', context));
+    }),
+};
+function onPath(edit) {
+    return (0,_define_js__WEBPACK_IMPORTED_MODULE_4__/* .deriving */ .fn)(['string'], (path, { budget }) => {
+        budget.step(path.length / 2);
+        return edit(path);
+    });
+}
+function cleanPath(path) {
+    const rooted = path.startsWith('/');
+    const names = [];
+    for (const name of path.split('/')) {
+        if (name === '' || name === '.')
+            continue;
+        if (name === '..' && (rooted || (names.at(-1) ?? '..') !== '..'))
+            names.pop();
+        else
+            names.push(name);
+    }
+    return (rooted ? '/' : '') + names.join('/') || '.';
+}
+function refuseIfRestricted({ restricted }) {
+    if (!restricted)
+        return;
+    throw new _values_calls_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('is turned off in restricted mode and in remote templates', {
+        hint: 'Pass the value in "vars" or "secret-vars" instead.',
+    });
+}
+function variable(name, { env, secrets, budget }) {
+    const value = Object.hasOwn(env, name) ? (env[name] ?? '') : '';
+    budget.readText(value.length);
+    if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)))
+        secrets.addValue(value);
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 6688:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E3: () => (/* binding */ readString),
+/* harmony export */   JI: () => (/* binding */ readInteger),
+/* harmony export */   SE: () => (/* binding */ readCharacter),
+/* harmony export */   kz: () => (/* binding */ readNumber)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2231);
+
+
+// Each function gives `undefined` for a literal that Go's specification does not allow.
+const MAX_LITERAL_LENGTH = 2000;
+const DIGITS = String.raw `\d+(?:_\d+)*`;
+const HEX_DIGITS = String.raw `[\da-f]+(?:_[\da-f]+)*`;
+/** `1_000`, `0x1f`, `0b10`, `0644` */
+const INTEGER = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|0(?:_?[0-7])*|[1-9](?:_?\d)*)$/i;
+const DECIMAL = new RegExp(`^(?:${DIGITS}(?:\\.(?:${DIGITS})?)?|\\.${DIGITS})(?:e[+-]?${DIGITS})?$`);
+const HEX_FLOAT = new RegExp(`^0x(_?${HEX_DIGITS})?(?:\\.(${HEX_DIGITS})?)?p([+-]?${DIGITS})$`);
+/** `\n`, `\x7f`, `\177`, `\u00e9` */
+const ESCAPE = /\\(x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/g;
+const LETTER_ESCAPES = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11, '\\': 92 }));
+function readNumber(written) {
+    if (/^[1-9]\d{0,8}$/.test(written))
+        return BigInt(Number(written));
+    if (written.length > MAX_LITERAL_LENGTH)
+        return undefined;
+    const text = written.toLowerCase();
+    if (written.endsWith('i'))
+        return readComplex(text.slice(0, -1));
+    const integer = readInteger(text);
+    if (integer === undefined)
+        return /[.ep]/.test(text) ? readFloat(text) : undefined;
+    // Only a literal without a sign may be a uint64.
+    return integer >= _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .INT64_MIN */ .bO && integer < 2n ** (text.startsWith('+') ? 63n : 64n) ? integer : undefined;
+}
+function readInteger(text) {
+    if (!INTEGER.test(text))
+        return undefined;
+    const magnitude = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'));
+    return text.startsWith('-') ? -magnitude : magnitude;
+}
+function readFloat(text) {
+    const unsigned = text.replace(/^[+-]/, '');
+    let size = DECIMAL.test(unsigned) ? Number(unsigned.replaceAll('_', '')) : NaN;
+    const hex = HEX_FLOAT.exec(unsigned)?.map((part) => part?.replaceAll('_', ''));
+    if (hex !== undefined) {
+        const [, whole = '', fraction = '', exponent] = hex;
+        size = Number(`0x${whole}${fraction}`) * 2 ** (Number(exponent) - 4 * fraction.length);
+    }
+    if (!Number.isFinite(size))
+        return undefined;
+    return text.startsWith('-') ? -size : size;
+}
+function readComplex(text) {
+    const sign = text.search(/(?<=[^ep])[+-]/);
+    const real = sign === -1 ? 0 : readFloat(text.slice(0, sign));
+    const imaginary = readFloat(text.slice(Math.max(sign, 0)));
+    return real === undefined || imaginary === undefined ? undefined : new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .Complex */ .pr(real, imaginary);
+}
+/** The number of the character, or of the byte, that an escape stands for. */
+function readEscape(escape, quote) {
+    if (escape.length === 1)
+        return escape === quote ? quote.charCodeAt(0) : LETTER_ESCAPES.get(escape);
+    const code = /^\d/.test(escape) ? parseInt(escape, 8) : parseInt(escape.slice(1), 16);
+    return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? undefined : code;
+}
+function readString(written) {
+    const inner = written.slice(1, -1);
+    if (written.startsWith('`'))
+        return inner.replaceAll('\r', '');
+    if (!inner.includes('\\'))
+        return inner;
+    let valid = true;
+    const text = inner.replace(ESCAPE, (_, escape) => {
+        const code = readEscape(escape, '"');
+        valid &&= code !== undefined;
+        const isStrayByte = escape.length === 3 && code !== undefined && code > 127;
+        return isStrayByte ? (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.of(code)) : String.fromCodePoint(code ?? 0);
+    });
+    // Bytes that were escaped one by one may make a character together.
+    return valid ? (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)((0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(text)) : undefined;
+}
+function readCharacter(written) {
+    const inner = written.slice(1, -1);
+    const [whole, escape] = new RegExp(`^${ESCAPE.source}|^.`, 'su').exec(inner) ?? [];
+    if (whole !== inner)
+        return undefined;
+    const code = escape === undefined ? inner.codePointAt(0) : readEscape(escape, "'");
+    return code === undefined ? undefined : BigInt(code);
+}
+
+
+/***/ }),
+
+/***/ 905:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ joinHints),
+/* harmony export */   Dy: () => (/* binding */ HELM_FUNCTIONS),
+/* harmony export */   Qm: () => (/* binding */ otherToolHint),
+/* harmony export */   WK: () => (/* binding */ valuesFileHint),
+/* harmony export */   zb: () => (/* binding */ hintForMissing)
+/* harmony export */ });
+/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(455);
+/* harmony import */ var _core_field_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4550);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2085);
+/* harmony import */ var _secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2747);
+
+
+
+
+const MAX_TAG_LENGTH = 200;
+/** Other tools whose templates stand in manifests, and how their tags look. */
+const OTHER_TOOLS = [
+    ['GitHub Actions', /^\$\{\{\s*(github|secrets|env|inputs|matrix|steps|needs|vars|runner|job)\./],
+    ['Prometheus', /\$(labels|value|externalLabels|externalURL)\b|\bhumanize\w*\b|\s\.(Labels|Value)\b/],
+    ['Alertmanager', /\.(Common(Labels|Annotations)|GroupLabels|Alerts|ExternalURL)\b/],
+    ['Helm', /\.(Values|Release|Chart|Capabilities|Files)\./],
+    ['Argo', /^\{\{=?\s*(inputs|outputs|workflow|steps|tasks)\./],
+    ['Grafana', /^\{\{\s*(instance|job|pod|container|node|le|quantile)\s*\}\}$|^\{\{\w+\}\}$/],
+];
+/** What to do in place of the functions that only Helm has. */
+const HELM_FUNCTIONS = new Map([
+    ['tpl', 'Only Helm has it: a value is never a template here. Put the text in a file, and use "insertTemplate".'],
+    ['lookup', 'Only Helm has it: templates do not read the cluster. To keep a live value, use "keepLive".'],
+    ['toToml', 'Only Helm has it. Write the TOML in a file, and use "insertTemplate".'],
+]);
+/** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
+function tagAt({ text }, offset) {
+    const from = Math.max(0, offset - MAX_TAG_LENGTH);
+    const near = text.slice(from, offset + MAX_TAG_LENGTH);
+    const start = near.lastIndexOf('{{', offset - from);
+    const end = near.indexOf('}}', start);
+    if (start === -1 || end < offset - from)
+        return undefined;
+    const tag = near.slice(near[start - 1] === '$' ? start - 1 : start, end + 2);
+    return tag.includes('\n') ? undefined : tag;
+}
+/** How to keep the tag at `offset` as it is, if it looks meant for another tool. */
+function otherToolHint(source, offset, dialect) {
+    const tag = tagAt(source, offset);
+    const tool = tag === undefined ? undefined : OTHER_TOOLS.find(([, look]) => look.test(tag))?.[0];
+    if (tag === undefined || tool === undefined)
+        return undefined;
+    const forGo = tag.includes('`') ? `{{ ${JSON.stringify(tag)} }}` : `{{\`${tag}\`}}`;
+    // A file can be taken for Nunjucks because of this very tag, and then either form works.
+    const escaped = dialect === 'go' ? forGo : `{% raw %}${tag}{% endraw %} (in a Go template: ${forGo})`;
+    const wholeSet = tool === 'Helm'
+        ? 'A chart belongs under "helm" in the cluster file.'
+        : `If none of the set's files is a template, give the set "engine: none".`;
+    return `If this is meant for ${tool} or another tool, escape it: ${escaped}. ${wholeSet}`;
+}
+function joinHints(...hints) {
+    return hints.filter((hint) => hint !== undefined).join(' ') || undefined;
+}
+const MAX_KEYS_LISTED = 12;
+const MAX_MAPS_SEARCHED = 10_000;
+/** `values.yaml`, `values-prod.yml` */
+const HELM_VALUES_FILE = /^values([-.].*)?\.ya?ml$/;
+/** `kind: Secret` */
+const SECRET_KIND = /^kind: *["']?Secret["']?\s*$/m;
+/** The likeliest reason why the map `holder` has no `name`, and what to do. */
+function hintForMissing(holder, name, context) {
+    if (!(holder instanceof Map))
+        return undefined;
+    if (holder !== context.copy) {
+        const listed = holder.size > 0 && holder.size <= MAX_KEYS_LISTED;
+        const keys = listed ? `The map has: ${[...holder.keys()].join(', ')}.` : undefined;
+        return replacedMapHint(holder, name, context) ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, holder.keys()) ?? keys;
+    }
+    const helmValues = context.package ? undefined : context.templates.find((file) => HELM_VALUES_FILE.test(file.name));
+    if (helmValues?.bytes.includes(name))
+        return valuesFileHint(helmValues.name);
+    const whereToSet = (0,_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_1__/* .isSecretKey */ .uE)(name) || isInSecret(context)
+        ? `If "${name}" is a secret, give it in "secret-vars" or in a file that SOPS has encrypted. Otherwise set it in the set's "values".`
+        : `Set "${name}" in the set's "values", under "global" or in its default.yaml.`;
+    return (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .a)(name, holder.keys()) ?? whereToSet;
+}
+function valuesFileHint(fileName) {
+    if (!HELM_VALUES_FILE.test(fileName))
+        return undefined;
+    return `A set's default values are read from default.yaml, and ${fileName} is taken for a template. Rename it.`;
+}
+function replacedMapHint(holder, name, { copy, sources }) {
+    const path = pathOf(holder, copy);
+    if (path === undefined)
+        return undefined;
+    const [winner, loser] = [path, [...path, name]].map((each) => sources.find(({ values }) => (0,_core_data_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .f)(values, each) !== undefined));
+    if (winner === undefined || loser === undefined || winner === loser)
+        return undefined;
+    const [here, there] = [winner, loser].map((source) => source.originOf(source.values, String(path[0])));
+    return `"${(0,_core_field_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValuePath */ .Er)(path)}" at ${here} replaces the whole map at ${there}, which has "${name}". To merge maps key by key, add "merge: deep" to the cluster file.`;
+}
+function pathOf(wanted, values) {
+    const paths = new Map([[values, []]]);
+    for (const [map, path] of paths) {
+        if (map === wanted)
+            return path;
+        if (paths.size > MAX_MAPS_SEARCHED)
+            continue;
+        for (const [key, value] of map)
+            if (value instanceof Map && !paths.has(value))
+                paths.set(value, [...path, key]);
+    }
+    return undefined;
+}
+function isInSecret({ source: { text }, offset }) {
+    const end = text.indexOf('\n---', offset);
+    return SECRET_KIND.test(text.slice(text.lastIndexOf('\n---', offset) + 1, end < 0 ? undefined : end));
+}
+
+
+/***/ }),
+
+/***/ 974:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ joinFiles)
+/* harmony export */ });
+/** What `kontemplate template` prints: each file and a newline, with `---` where two documents would run together. */
+function joinFiles(files) {
+    // JSON objects alone are a stream for kubectl and jq, which a marker would break.
+    const isJsonStream = files.every(({ text }) => JSON_OR_BLANK.test(text));
+    let output = '';
+    let open = false;
+    for (const { text } of files) {
+        const first = edgeLine(text, 'first');
+        if (open && !isJsonStream && first !== undefined && !MARKER.test(first))
+            output += '---\n';
+        output += `${text}\n`;
+        if (first !== undefined)
+            open = !BARE_MARKER.test(edgeLine(text, 'last') ?? '');
+    }
+    return output;
+}
+/** `---`, `--- text` */
+const MARKER = /^---(\s|$)/;
+/** `---`, `--- # a comment` */
+const BARE_MARKER = /^---(\s+#|\s*$)/;
+/** `{ "kind"`, or nothing but white space */
+const JSON_OR_BLANK = /^\s*(\{\s*"|$)/;
+/** The first or last line that is neither blank nor a comment. */
+function edgeLine(text, edge) {
+    for (let position = edge === 'first' ? 0 : text.length; position >= 0 && position <= text.length;) {
+        const start = position === 0 ? 0 : text.lastIndexOf('\n', position - 1) + 1;
+        const lineEnd = text.indexOf('\n', position);
+        const end = lineEnd === -1 ? text.length : lineEnd;
+        const line = text.slice(start, end);
+        if (/^\s*[^\s#]/.test(line))
+            return line;
+        position = edge === 'first' ? end + 1 : start - 1;
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 4314:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AF: () => (/* binding */ endOfMatch),
+/* harmony export */   HU: () => (/* binding */ LineMap),
+/* harmony export */   Lc: () => (/* binding */ endOfQuoted),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   kL: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5478);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2020);
+
+
+
+
+/** A longer line is not quoted at all: cutting it could halve a secret, and masking would miss the half. */
+const MAX_EXCERPT_LENGTH = 1000;
+/** A name is looked up in one step of the budget, so its length must be bounded. */
+const MAX_NAME_LENGTH = 1000;
+/** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
+class Source {
+    text;
+    at;
+    path;
+    lineStarts;
+    constructor(text, at, 
+    /** The template's path, relative to the set's folder. */
+    path) {
+        this.text = text;
+        this.at = at;
+        this.path = path;
+    }
+    lineOf(offset) {
+        this.lineStarts ??= (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findLineStarts */ .jb)(this.text);
+        return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lastAtOrBefore */ .A)(this.lineStarts, offset) + 1;
+    }
+    locate(offset) {
+        const line = this.lineOf(offset);
+        const start = this.lineStarts?.[line - 1] ?? 0;
+        const end = this.lineStarts?.[line] ?? this.text.length;
+        const excerpt = end - start > MAX_EXCERPT_LENGTH ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '');
+        return { ...this.at, line, column: offset - start + 1, excerpt };
+    }
+    error(offset, message, hint) {
+        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, { at: this.locate(offset), hint });
+    }
+    checkName(start, end) {
+        if (end - start > MAX_NAME_LENGTH)
+            throw this.error(start, `This name passes the limit of ${MAX_NAME_LENGTH} characters`);
+    }
+    /** For a parser that has descended `depth` levels. */
+    checkNesting(depth, offset) {
+        if (depth > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
+            throw this.error(offset, `The template passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels`);
+    }
+}
+/** Where a match of the sticky `pattern` at `start` ends; `start` when there is none. */
+function endOfMatch(pattern, text, start) {
+    pattern.lastIndex = start;
+    return pattern.test(text) ? pattern.lastIndex : start;
+}
+/** The offset after the quote that closes the one at `start`, or -1. A regex would overflow on a long string. */
+function endOfQuoted(text, start) {
+    const quote = text[start];
+    for (let index = start + 1; index < text.length; index++) {
+        if (text[index] === quote)
+            return index + 1;
+        if (text[index] === '\\' && quote !== '`')
+            index++;
+    }
+    return -1;
+}
+/** Quotes a piece of a template for a message. A long one becomes the word "text": the location shows it. */
+function quoted(piece) {
+    return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`;
+}
+const INDENTATION = /[ \t]*/y;
+/** Remembers which part of a template made each piece of its output. */
+class LineMap {
+    source;
+    starts = [];
+    /** The offset of copied text, or the complement (`~`) of the offset of a tag that printed the piece. */
+    origins = [];
+    constructor(source) {
+        this.source = source;
+    }
+    add(start, offset, copied) {
+        this.starts.push(start);
+        this.origins.push(copied ? offset : ~offset);
+    }
+    /** Maps each line of `output` to the template line that made its first character after the indentation. */
+    linesOf(output) {
+        let lineStarts;
+        return (renderedLine) => {
+            lineStarts ??= (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findLineStarts */ .jb)(output);
+            const first = endOfMatch(INDENTATION, output, lineStarts[renderedLine - 1] ?? output.length);
+            const position = Math.max(0, Math.min(first, output.length - 1));
+            const piece = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .lastAtOrBefore */ .A)(this.starts, position);
+            const origin = this.origins[piece] ?? 0;
+            return this.source.lineOf(origin < 0 ? ~origin : origin + position - (this.starts[piece] ?? 0));
+        };
+    }
+}
+
+
+/***/ }),
+
+/***/ 8017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ noNeeds),
+/* harmony export */   W: () => (/* binding */ STEPS_PER_TOKEN)
+/* harmony export */ });
+/** Parsing a token costs more time and memory than running it does. */
+const STEPS_PER_TOKEN = 2;
+function noNeeds() {
+    return { functions: new Set(), inserted: new Set(), included: new Set() };
+}
+
+
+/***/ }),
+
+/***/ 6109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B5: () => (/* binding */ joinTexts),
+/* harmony export */   D9: () => (/* binding */ STEPS_PER_COLLECTION),
+/* harmony export */   QX: () => (/* binding */ replaceMatches),
+/* harmony export */   __: () => (/* binding */ Budget),
+/* harmony export */   kP: () => (/* binding */ checkDepth),
+/* harmony export */   oC: () => (/* binding */ LimitError),
+/* harmony export */   tW: () => (/* binding */ TextBuilder)
+/* harmony export */ });
+/* harmony import */ var _core_heap_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1877);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8155);
+
+
+
+// Bulk work is counted in steps too, at rates that keep a run that spends them all under ten seconds and 1 GiB.
+const CHARACTERS_MADE_PER_STEP = 32;
+const CHARACTERS_READ_PER_STEP = 128;
+const CHARACTERS_SCANNED_PER_STEP = 4;
+const ITEMS_COPIED_PER_STEP = 4;
+const MAX_QUICK_SEARCH_LENGTH = 250;
+/** Even an empty list or map takes as much memory as several other values. */
+const STEPS_PER_COLLECTION = 4;
+/** Text is held twice while its pieces are joined, and may take two bytes for each character. */
+const MAX_OUTPUT_BYTES = Math.min(_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.outputBytes, _core_heap_js__WEBPACK_IMPORTED_MODULE_0__/* .HEAP_BYTES */ .J / 4);
+/** A limit was reached. Functions that ignore errors never ignore this one. */
+class LimitError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo {
+}
+/** What the templates of one run may still spend. Charge it before doing the work. */
+class Budget {
+    steps = 0;
+    outputBytes = 0;
+    /** Whether a limit of the whole run is passed, so that rendering more files would only repeat the error. */
+    get exhausted() {
+        return this.steps > _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.steps || this.outputBytes > MAX_OUTPUT_BYTES;
+    }
+    step(count = 1) {
+        this.steps += count;
+        if (this.steps <= _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.steps)
+            return;
+        throw new LimitError(`The templates pass the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.steps / 1e6} million steps`, {
+            hint: 'Look for a huge count or a runaway loop. Long lists, long strings and key generation count as steps too.',
+        });
+    }
+    /** Charges for text that goes into a rendered file. */
+    output(bytes) {
+        this.outputBytes += bytes;
+        checkSize(this.outputBytes);
+    }
+    /** Charges for a string of this length that is about to be made. */
+    makeText(length) {
+        checkSize(length);
+        this.step(length / CHARACTERS_MADE_PER_STEP);
+    }
+    /** Charges for a native pass over text, such as a comparison. */
+    readText(length) {
+        this.step(length / CHARACTERS_READ_PER_STEP);
+    }
+    /** Charges for a search. V8 finds a short part in linear time, but may compare a long one at every position. */
+    searchText(text, part) {
+        const comparisons = part.length > MAX_QUICK_SEARCH_LENGTH ? Math.max(0, text.length - part.length) * part.length : 0;
+        this.readText(text.length + comparisons / 4);
+    }
+    /** Charges for work in JavaScript on each character. */
+    scanText(length) {
+        this.step(length / CHARACTERS_SCANNED_PER_STEP);
+    }
+    /** Charges for copying references to values that exist already. */
+    copyItems(count) {
+        this.step(count / ITEMS_COPIED_PER_STEP);
+    }
+}
+function checkSize(length) {
+    if (length <= MAX_OUTPUT_BYTES)
+        return;
+    if (length <= _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.outputBytes)
+        throw new LimitError([(0,_core_heap_js__WEBPACK_IMPORTED_MODULE_0__/* .exceedsHeap */ .y)('The output', 'Select fewer sets for one run')]);
+    throw new LimitError(`The output passes the size limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.outputBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D} MiB`, {
+        hint: 'Look for a huge count, or a loop that doubles a string.',
+    });
+}
+function checkDepth(depth) {
+    if (depth <= _core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth)
+        return;
+    throw new LimitError(`A value passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.depth} levels`, {
+        hint: 'A map that "set" or "merge" has put inside itself has no end.',
+    });
+}
+const PIECES_PER_CHUNK = 4096;
+/** Builds a string within the budget. Joins as it goes: millions of small pieces take far more room than their text. */
+class TextBuilder {
+    budget;
+    text = '';
+    pieces = [];
+    length = 0;
+    constructor(budget) {
+        this.budget = budget;
+    }
+    add(piece) {
+        this.length += piece.length;
+        checkSize(this.length);
+        this.budget.makeText(piece.length);
+        if (this.pieces.push(piece) === PIECES_PER_CHUNK)
+            this.toString();
+    }
+    toString() {
+        this.text += this.pieces.join('');
+        this.pieces = [];
+        return this.text;
+    }
+}
+const STEPS_PER_MATCH = 0.5;
+/** `text.replace` within the budget. `pattern` has the flag `g` and never matches the empty string. */
+function replaceMatches(text, pattern, budget, replacement) {
+    pattern.lastIndex = 0;
+    let match = pattern.exec(text);
+    if (match === null)
+        return text;
+    const result = new TextBuilder(budget);
+    let copied = 0;
+    for (; match !== null; match = pattern.exec(text)) {
+        budget.step(STEPS_PER_MATCH);
+        result.add(text.slice(copied, match.index) + replacement(match));
+        copied = match.index + match[0].length;
+    }
+    result.add(text.slice(copied));
+    return result.toString();
+}
+/** `texts.join` within the budget. */
+function joinTexts(texts, separator, budget) {
+    budget.copyItems(texts.length);
+    budget.makeText(texts.reduce((length, text) => length + text.length + separator.length, 0));
+    return texts.join(separator);
+}
+
+
+/***/ }),
+
+/***/ 6219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   EJ: () => (/* binding */ method),
+/* harmony export */   Fb: () => (/* binding */ convertArgument),
+/* harmony export */   RA: () => (/* binding */ CallError),
+/* harmony export */   ZZ: () => (/* binding */ field),
+/* harmony export */   g9: () => (/* binding */ callMethod),
+/* harmony export */   hQ: () => (/* binding */ memberNames),
+/* harmony export */   mL: () => (/* binding */ bindArguments),
+/* harmony export */   q$: () => (/* binding */ withCallName),
+/* harmony export */   vD: () => (/* binding */ wrongArgument)
+/* harmony export */ });
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2085);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2967);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+
+// Looser than Go in that any number is a string, and any whole number an integer.
+const CONVERSIONS = {
+    any: { wanted: 'a value', convert: (value) => value },
+    string: {
+        wanted: 'a string',
+        convert: (value) => {
+            if (typeof value === 'string')
+                return value;
+            const number = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value);
+            return number === undefined ? undefined : (0,_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScalar */ .kQ)(number);
+        },
+        hint: 'Make one with "toString", "toJson" or "toYaml".',
+    },
+    bool: {
+        wanted: 'a boolean',
+        convert: (value) => (typeof value === 'boolean' ? value : undefined),
+        hint: 'Make one with "eq", "not" or "empty".',
+    },
+    int: { wanted: 'an integer', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP)(value)), hint: 'Make one with "int".' },
+    int64: { wanted: 'an integer', convert: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP, hint: 'Make one with "int".' },
+    float: { wanted: 'a number', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value)), hint: 'Make one with "float64".' },
+    list: { wanted: 'a list', convert: (value) => (Array.isArray(value) ? value : undefined) },
+    map: { wanted: 'a map', convert: (value) => (value instanceof Map ? value : value === null ? new Map() : undefined) },
+};
+function approximate(number) {
+    return number === undefined ? undefined : Number(number);
+}
+/** Converts the argument at `index`, counted from 0. */
+function convertArgument(type, value, index) {
+    const { wanted, convert, hint } = CONVERSIONS[type];
+    const converted = convert(value);
+    if (converted !== undefined)
+        return converted;
+    throw wrongArgument(index, wanted, value, hint);
+}
+function wrongArgument(index, wanted, value, hint) {
+    return new CallError(`argument ${index + 1} must be ${wanted}, but is ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, { hint });
+}
+/** Checks the number of arguments and converts each to its parameter's type. */
+function bindArguments(parameters, args) {
+    const variadic = parameters.at(-1)?.startsWith('.') ?? false;
+    const fixed = parameters.length - Number(variadic);
+    if (variadic ? args.length < fixed : args.length !== fixed) {
+        const count = `${variadic ? 'at least ' : ''}${fixed} argument${fixed === 1 ? '' : 's'}`;
+        throw new CallError(`takes ${count}, but got ${args.length}`);
+    }
+    return parameters.map((parameter, index) => {
+        if (index < fixed)
+            return convertArgument(parameter, args[index] ?? null, index);
+        const type = parameter.slice('...'.length);
+        return args.slice(fixed).map((value, offset) => convertArgument(type, value, fixed + offset));
+    });
+}
+function method(parameters, run) {
+    return (args, budget) => run(...bindArguments(parameters, args), budget);
+}
+/** A field, or a method without parameters. */
+function field(read) {
+    return method([], read);
+}
+const STEPS_PER_METHOD = 20;
+/** The fields and methods of a time, a version or a certificate. Other values have none. */
+function memberNames(value) {
+    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? Object.keys(value.members()) : [];
+}
+/** Calls a method or, with no arguments, reads a field. Throws a `UserError` without a location. */
+function callMethod(value, name, args, budget) {
+    const members = value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? value.members() : {};
+    const member = Object.hasOwn(members, name) ? members[name] : undefined;
+    if (member === undefined) {
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`There is no field or method "${name}" in ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, {
+            hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, Object.keys(members)),
+        });
+    }
+    budget.step(STEPS_PER_METHOD);
+    return withCallName(name, () => member(args, budget));
+}
+/** A fault in a call, in words that follow the name of the function or method. */
+class CallError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
+}
+/** Puts `name` in front of the message of a `CallError`. */
+function withCallName(name, call) {
+    try {
+        return call();
+    }
+    catch (error) {
+        if (!(error instanceof CallError))
+            throw error;
+        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name}: ${error.message}`, { hint: error.problems[0]?.hint });
+    }
+}
+
+
+/***/ }),
+
+/***/ 8124:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $$: () => (/* binding */ bytesOf),
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   Ap: () => (/* binding */ titleCharacter),
+/* harmony export */   C2: () => (/* binding */ isPrintable),
+/* harmony export */   ER: () => (/* binding */ isAscii),
+/* harmony export */   M_: () => (/* binding */ upperCharacter),
+/* harmony export */   Nl: () => (/* binding */ hasStrayBytes),
+/* harmony export */   Se: () => (/* binding */ hexDigits),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   dp: () => (/* binding */ byteLength),
+/* harmony export */   gt: () => (/* binding */ editBytes),
+/* harmony export */   hG: () => (/* binding */ lowerCharacter),
+/* harmony export */   ib: () => (/* binding */ lower),
+/* harmony export */   jO: () => (/* binding */ withoutStrayBytes),
+/* harmony export */   js: () => (/* binding */ upper),
+/* harmony export */   oG: () => (/* binding */ widthAt),
+/* harmony export */   pv: () => (/* binding */ toByteString),
+/* harmony export */   qL: () => (/* binding */ fromByteString),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   xC: () => (/* binding */ isSpace)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6109);
+
+
+/** Go's white space, for a character class. JavaScript's `\s` has U+FEFF and lacks U+0085. */
+const SPACE = '\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
+const ONE_SPACE = new RegExp(`^[${SPACE}]$`);
+function isSpace(character) {
+    return ONE_SPACE.test(character);
+}
+function isAscii(text) {
+    return !/[^\0-\x7f]/.test(text);
+}
+function isPrintable(character) {
+    return /^[\p{L}\p{M}\p{N}\p{P}\p{S} ]$/u.test(character);
+}
+/** Whether some byte is no part of valid UTF-8. */
+function hasStrayBytes(text) {
+    return /\p{Cs}/u.test(text);
+}
+/** As Go reads a string character by character: each stray byte becomes U+FFFD. */
+function withoutStrayBytes(text, budget) {
+    return (0,_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /\p{Cs}/gu, budget, () => '\ufffd');
+}
+function bytesOf(text, budget) {
+    if (hasStrayBytes(text))
+        budget.scanText(text.length * 2);
+    else
+        budget.readText(text.length);
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(text);
+}
+function byteLength(text, budget) {
+    budget.readText(text.length);
+    return isAscii(text) ? text.length : bytesOf(text, budget).length;
+}
+/** Lets `edit` work on bytes, as Go does: it sees and returns one character for each byte. */
+function editBytes(text, budget, edit) {
+    return fromByteString(edit(toByteString(text, budget)), budget);
+}
+function toByteString(text, budget) {
+    return isAscii(text) ? text : bytesOf(text, budget).toString('latin1');
+}
+function fromByteString(bytes, budget) {
+    return isAscii(bytes) ? bytes : textOf(Buffer.from(bytes, 'latin1'), budget);
+}
+function textOf(bytes, budget) {
+    budget.makeText(bytes.length);
+    const text = bytes.toString();
+    if (!text.includes('\ufffd'))
+        return text;
+    budget.scanText(bytes.length);
+    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(bytes);
+}
+function hexDigits(number, width) {
+    return number.toString(16).padStart(width, '0');
+}
+/** How many UTF-16 units the character at `index` takes. */
+function widthAt(text, index) {
+    return (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+}
+function codeOf(character) {
+    return character.codePointAt(0) ?? 0;
+}
+// Go changes the case of each character by itself and into one character. JavaScript makes "SS" of "ß", and looks at
+// the neighbours of a sigma.
+function upperCharacter(character) {
+    if (hasStrayBytes(character))
+        return '\ufffd';
+    // Greek letters with an iota below.
+    if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(character))
+        return String.fromCharCode(codeOf(character) + 8);
+    if (/[\u1fb3\u1fc3\u1ff3]/.test(character))
+        return String.fromCharCode(codeOf(character) + 9);
+    const upper = character.toUpperCase();
+    return upper.length === character.length ? upper : character;
+}
+function lowerCharacter(character) {
+    if (hasStrayBytes(character))
+        return '\ufffd';
+    return character === 'İ' ? 'i' : character.toLowerCase();
+}
+function titleCharacter(character) {
+    const digraph = 'ǄǅǆǇǈǉǊǋǌǱǲǳ'.indexOf(character);
+    if (digraph >= 0)
+        return 'ǅǈǋǲ'.charAt(Math.floor(digraph / 3));
+    // Georgian has capitals, but does not begin words with them.
+    return /[\u10d0-\u10ff]/.test(character) ? character : upperCharacter(character);
+}
+function upper(text, budget) {
+    return (0,_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => isAscii(run) ? run.toUpperCase() : upperCharacter(run));
+}
+function lower(text, budget) {
+    return (0,_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => lowerCharacter(run));
+}
+
+
+/***/ }),
+
+/***/ 2967:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fl: () => (/* binding */ formatValue),
+/* harmony export */   dg: () => (/* binding */ goQuote),
+/* harmony export */   jn: () => (/* binding */ isScalar),
+/* harmony export */   kQ: () => (/* binding */ formatScalar),
+/* harmony export */   xW: () => (/* binding */ formatNested)
+/* harmony export */ });
+/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
+/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8124);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
+
+
+
+function isScalar(value) {
+    return typeof value !== 'object' || value === null || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs;
+}
+/** Go's `%v`; nil is `<nil>`. It needs a budget: a small value that shares its parts can print without end. */
+function formatValue(value, budget) {
+    return isScalar(value) ? formatScalar(value) : formatNested(value, budget, formatScalar);
+}
+function formatScalar(value) {
+    if (typeof value === 'string')
+        return value;
+    if (typeof value === 'number')
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .formatNumber */ .ZV)(value);
+    return value === null ? '<nil>' : value.toString();
+}
+/** Go's brackets for lists and maps, around keys and items as `format` writes them. */
+function formatNested(root, budget, format) {
+    const text = new _budget_js__WEBPACK_IMPORTED_MODULE_0__/* .TextBuilder */ .tW(budget);
+    const write = (value, depth) => {
+        budget.step();
+        if (isScalar(value))
+            return text.add(format(value));
+        (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
+        if (Array.isArray(value)) {
+            text.add('[');
+            value.forEach((item, index) => {
+                if (index > 0)
+                    text.add(' ');
+                write(item, depth + 1);
+            });
+        }
+        else {
+            text.add('map[');
+            budget.step(value.size);
+            (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedKeys */ .Mf)(value).forEach((key, index) => {
+                text.add(`${index > 0 ? ' ' : ''}${format(key)}:`);
+                write(value.get(key) ?? null, depth + 1);
+            });
+        }
+        text.add(']');
+    };
+    write(root, 0);
+    return text.toString();
+}
+const ESCAPES = {
+    '\x07': '\\a',
+    '\b': '\\b',
+    '\f': '\\f',
+    '\n': '\\n',
+    '\r': '\\r',
+    '\t': '\\t',
+    '\v': '\\v',
+    '\\': '\\\\',
+};
+/** A Go literal, as `%q` writes it. */
+function goQuote(text, budget, { mark = '"', asciiOnly = false } = {}) {
+    const escaped = (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceMatches */ .QX)(text, /[^ -~]|["'\\]/gu, budget, ([character]) => {
+        if (character === mark)
+            return `\\${mark}`;
+        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(character);
+        if (character !== '\\' && (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrintable */ .C2)(character) && (code < 0x80 || !asciiOnly))
+            return character;
+        if (code < 0x80 || (0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hasStrayBytes */ .Nl)(character))
+            return ESCAPES[character] ?? `\\x${(0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hexDigits */ .Se)(code & 0xff, 2)}`;
+        return code < 0x10000 ? `\\u${(0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hexDigits */ .Se)(code, 4)}` : `\\U${(0,_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hexDigits */ .Se)(code, 8)}`;
+    });
+    return mark + escaped + mark;
+}
+
+
+/***/ }),
+
+/***/ 2231:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ clampToInt64),
+/* harmony export */   CG: () => (/* binding */ isNilList),
+/* harmony export */   Cs: () => (/* binding */ GoValue),
+/* harmony export */   Ep: () => (/* binding */ kindName),
+/* harmony export */   G5: () => (/* binding */ SizedInteger),
+/* harmony export */   Hn: () => (/* binding */ isTrue),
+/* harmony export */   Hz: () => (/* binding */ sortStrings),
+/* harmony export */   MF: () => (/* binding */ describeType),
+/* harmony export */   Mf: () => (/* binding */ sortedKeys),
+/* harmony export */   ZQ: () => (/* binding */ formatExponent),
+/* harmony export */   ZV: () => (/* binding */ formatNumber),
+/* harmony export */   bO: () => (/* binding */ INT64_MIN),
+/* harmony export */   cP: () => (/* binding */ integerOf),
+/* harmony export */   go: () => (/* binding */ typeName),
+/* harmony export */   nE: () => (/* binding */ typed),
+/* harmony export */   pr: () => (/* binding */ Complex),
+/* harmony export */   rl: () => (/* binding */ numberOf),
+/* harmony export */   vh: () => (/* binding */ INT64_MAX),
+/* harmony export */   yq: () => (/* binding */ nilIfEmpty)
+/* harmony export */ });
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+
+/** An immutable value of a Go type that JavaScript lacks: an int64, a time, a version, a certificate. */
+class GoValue {
+    members() {
+        return {};
+    }
+}
+/** An integer of another type than int. Sprig's arithmetic gives int64, and `index` of a string gives uint8. */
+class SizedInteger extends GoValue {
+    value;
+    kind;
+    type;
+    constructor(value, kind = 'int64', type = kind) {
+        super();
+        this.value = value;
+        this.kind = kind;
+        this.type = type;
+    }
+    toString() {
+        return this.value.toString();
+    }
+    toData() {
+        return this.value;
+    }
+}
+const INT64_MAX = 2n ** 63n - 1n;
+const INT64_MIN = -(2n ** 63n);
+function clampToInt64(integer) {
+    return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer;
+}
+const declaredTypes = new WeakMap();
+const nilLists = new WeakSet();
+/** Gives a list or map a Go type, such as `[]string`. It stays a plain array or `Map`. */
+function typed(type, collection) {
+    declaredTypes.set(collection, type);
+    return collection;
+}
+/** Marks an empty list as Go's nil slice, which differs from an empty one only in JSON: `null`. */
+function nilIfEmpty(list) {
+    if (list.length === 0)
+        nilLists.add(list);
+    return list;
+}
+function isNilList(list) {
+    return nilLists.has(list);
+}
+/** Go's name for the value's type, as `%T` prints it. */
+function typeName(value) {
+    if (value === null)
+        return '<nil>';
+    if (Array.isArray(value))
+        return declaredTypes.get(value) ?? '[]interface {}';
+    if (value instanceof Map)
+        return declaredTypes.get(value) ?? 'map[string]interface {}';
+    return value instanceof GoValue ? value.type : kindName(value);
+}
+function kindName(value) {
+    if (typeof value === 'string')
+        return 'string';
+    if (typeof value === 'number')
+        return 'float64';
+    if (typeof value === 'bigint')
+        return 'int';
+    if (typeof value === 'boolean')
+        return 'bool';
+    if (value === null)
+        return 'invalid';
+    if (Array.isArray(value))
+        return 'slice';
+    return value instanceof Map ? 'map' : value.kind;
+}
+/** The type in plain words, for messages: "a list". Never the value itself, which may be a secret. */
+function describeType(value) {
+    if (value === null)
+        return 'null';
+    if (typeof value === 'string')
+        return 'a string';
+    if (typeof value === 'boolean')
+        return 'a boolean';
+    if (Array.isArray(value))
+        return 'a list';
+    if (value instanceof Map)
+        return 'a map';
+    if (integerOf(value) !== undefined)
+        return 'an integer';
+    return value instanceof GoValue ? `a ${value.type.replace('*', '')}` : 'a decimal number';
+}
+/** Whether Go's `if` takes the value as true: all but false, zero, nil and an empty string, list or map. */
+function isTrue(value) {
+    if (typeof value === 'number')
+        return value !== 0;
+    if (typeof value !== 'object' || value === null)
+        return Boolean(value);
+    if (Array.isArray(value))
+        return value.length > 0;
+    if (value instanceof Map)
+        return value.size > 0;
+    if (value instanceof Complex)
+        return value.real !== 0 || value.imaginary !== 0;
+    return !(value instanceof SizedInteger) || value.value !== 0n;
+}
+/** The value as an integer, if it is one of any type. A whole float64 counts, since YAML gives nothing else. */
+function integerOf(value) {
+    if (typeof value === 'bigint')
+        return value;
+    if (typeof value === 'number')
+        return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : undefined;
+    return value instanceof SizedInteger ? value.value : undefined;
+}
+/** The value as a real number, if it is one of any type. JavaScript compares the two kinds exactly. */
+function numberOf(value) {
+    return typeof value === 'number' ? value : integerOf(value);
+}
+/** The keys in the order in which Go prints and visits them. */
+function sortedKeys(map) {
+    return sortStrings([...map.keys()]);
+}
+/** Sorts in place, by bytes. */
+function sortStrings(texts) {
+    return texts.some((text) => /[\ud800-\udfff]/.test(text)) ? texts.sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo) : texts.sort();
+}
+/** `%v` of a float64, except that a whole number is written in digits: Go's `1e+06` is no use in a manifest. */
+function formatNumber(number) {
+    const size = Math.abs(number);
+    if (Number.isInteger(number) && size < 1e21)
+        return Object.is(number, -0) ? '-0' : String(number);
+    if (!Number.isFinite(number))
+        return Number.isNaN(number) ? 'NaN' : number > 0 ? '+Inf' : '-Inf';
+    return size >= 1e-4 && size < 1e6 ? String(number) : formatExponent(number);
+}
+/** The shortest form with an exponent, which in Go has at least two digits. */
+function formatExponent(number) {
+    return number.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0');
+}
+/** What a literal such as `1+2i` gives. */
+class Complex extends GoValue {
+    real;
+    imaginary;
+    type = 'complex128';
+    kind = 'complex128';
+    constructor(real, imaginary) {
+        super();
+        this.real = real;
+        this.imaginary = imaginary;
+    }
+    toString() {
+        return `(${formatNumber(this.real)}${formatNumber(this.imaginary).replace(/^(?![+-])/, '+')}i)`;
+    }
+    toData() {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -4205,16 +10931,16 @@ var problems = __nccwpck_require__(8155);
 var core_text = __nccwpck_require__(2020);
 // EXTERNAL MODULE: ./src/core/limits.ts
 var limits = __nccwpck_require__(6419);
-// EXTERNAL MODULE: ./src/core/yaml/scalars.ts
-var scalars = __nccwpck_require__(5502);
-// EXTERNAL MODULE: ./src/core/yaml/tree.ts
-var tree = __nccwpck_require__(4323);
-;// CONCATENATED MODULE: ./src/core/yaml/converter.ts
+// EXTERNAL MODULE: ./src/yaml/scalars.ts
+var scalars = __nccwpck_require__(3922);
+// EXTERNAL MODULE: ./src/yaml/tree.ts
+var tree = __nccwpck_require__(639);
+;// CONCATENATED MODULE: ./src/yaml/converter.ts
 
 
 
 
-// Aliases are shared here, but whoever prints or walks a value pays for each copy. kubectl stops at a hundredfold.
+// Aliases cost nothing here, but printing or walking a value expands each one. kubectl stops at a hundredfold.
 const ALIAS_VALUES = { free: 1000, perCharacter: 100, max: 2_000_000 };
 const CHARACTERS_PER_VALUE = 32;
 const MAX_WARNINGS = 100;
@@ -4330,7 +11056,7 @@ class Converter {
             const key = this.key(keyNode, depth);
             if (map.has(key) && !merged?.delete(key)) {
                 const hint = `It also stands on line ${origins.get(key)?.key.line}.`;
-                this.warn(keyNode, `The last value wins, as ${describeKey(key)} is repeated`, hint);
+                this.warn(keyNode, `The last value wins, as ${describeKey(key)} is repeated`, hint, 'repeated-key');
             }
             map.set(key, this.convert(pair.value, depth, key));
             origins.set(key, pair);
@@ -4362,10 +11088,10 @@ class Converter {
     at(node) {
         return { file: this.settings.file, line: node.line };
     }
-    warn(node, message, hint) {
+    warn(node, message, hint, code) {
         const at = this.at(node);
         if (++this.warnings <= MAX_WARNINGS)
-            this.settings.warn?.({ message, at, hint });
+            this.settings.warn?.({ message, at, hint, code });
         else if (this.warnings === MAX_WARNINGS + 1) {
             this.settings.warn?.({ message: `Warnings beyond the first ${MAX_WARNINGS} in this file are not shown`, at });
         }
@@ -4379,11 +11105,13 @@ function describeKey(key) {
     return /^[\p{L}_][\p{L}\p{N}_./-]{0,62}$/u.test(key) ? `the key "${key}"` : 'a key';
 }
 
-;// CONCATENATED MODULE: ./src/core/yaml/faults.ts
+;// CONCATENATED MODULE: external "node:module"
+const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
+;// CONCATENATED MODULE: ./src/yaml/faults.ts
 
 const QUOTE_HINT = 'Put the value in quotes if it is meant as text.';
 const INDENT_HINT = 'Check the indentation of this line and of the one before it.';
-// The library's own messages quote the text, which may hold secrets.
+// Our words for the library's error codes. Its own messages quote the text, which may hold secrets.
 const FAULTS = {
     BAD_DQ_ESCAPE: ['unknown escape in double quotes', 'Double the backslash, or use single quotes.'],
     BAD_INDENT: ['wrong indentation', INDENT_HINT],
@@ -4394,8 +11122,8 @@ const FAULTS = {
     MULTILINE_IMPLICIT_KEY: ['a key runs over several lines', 'Check for a missing ": ", and the indentation.'],
     TAB_AS_INDENT: ['a tab is used as indentation', 'Indent with spaces.'],
 };
-// What comes along when text is pasted, and is hard to tell from the fault that it causes.
-const SLIPS = [
+// Mistakes that come with pasted text. The parser's error for them would not point to the cause.
+const PASTE_MISTAKES = [
     [/^ *```/, 'a Markdown fence', 'Remove the lines with the backticks.'],
     [/^ *(?:\/\/|\/\*)/, 'a comment in the style of JavaScript', 'Start a comment with "#".'],
     [/(?:^ *-?|:)\u00a0/, 'a no-break space where a space belongs', 'Type it again as an ordinary space.'],
@@ -4417,11 +11145,11 @@ class Openers {
         }
     }
 }
-/** A slip on the line of the fault or next to it. */
-function slipError(text, { file, line }) {
+/** An error for one of `PASTE_MISTAKES` on the line of the syntax error or next to it, if there is one. */
+function pasteError(text, { file, line }) {
     const lines = text.split('\n', line + 1);
     for (const near of [line, line - 1, line + 1]) {
-        const [, cause, hint] = SLIPS.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? [];
+        const [, cause, hint] = PASTE_MISTAKES.find(([pattern]) => pattern.test(lines[near - 1] ?? '')) ?? [];
         if (cause !== undefined)
             return new problems/* UserError */.yo(`Invalid YAML: ${cause}`, { at: { file, line: near }, hint });
     }
@@ -4441,26 +11169,12 @@ function syntaxError({ code, offset }, openers, file, lineAt) {
     return known ? fault(offset, ...known) : fault(offset, 'unexpected text', `${INDENT_HINT} ${QUOTE_HINT}`);
 }
 
-;// CONCATENATED MODULE: external "node:module"
-const external_node_module_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
-;// CONCATENATED MODULE: ./src/core/yaml/library.ts
-
-const library_require = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
-let library;
-/**
- * The library is loaded on first use, since plain YAML never needs it. Parsing is synchronous, so `import()` will not
- * do. The nearest package.json says what `#yaml` is: the package here, and a bundle of its own in dist/.
- */
-function yamlLibrary() {
-    return (library ??= library_require('#yaml'));
-}
-
-;// CONCATENATED MODULE: ./src/core/yaml/full-parser.ts
+;// CONCATENATED MODULE: ./src/yaml/full-parser.ts
 
 
 
 
-/** The library takes some microseconds and 200 bytes for each. Long text, and each start, count as tokens too. */
+/** Each token costs the library microseconds and 200 bytes. Long text and each new parse count as tokens too. */
 const MAX_TOKENS = 1_000_000;
 const CHARACTERS_PER_TOKEN = 40;
 const TOKENS_PER_START = 20;
@@ -4470,7 +11184,7 @@ class FullParser {
     file;
     exactEnd;
     tokens = 0;
-    /** kubectl ends an unfinished last line; Kontemplate does not, so with `exactEnd` a block there lacks its line break. */
+    /** With `exactEnd`, a block scalar at the very end gets no line break added: Kontemplate adds none, kubectl does. */
     constructor(file, exactEnd = false) {
         this.file = file;
         this.exactEnd = exactEnd;
@@ -4478,16 +11192,16 @@ class FullParser {
     /** The first document, or an error that says what is wrong with it. */
     document(text) {
         const { file } = this;
-        // Parts cost more than the whole would, so they must leave room for it.
+        // Parsing in parts costs more tokens than parsing the whole, so they count half, to leave room for this pass.
         this.tokens /= 2;
         const scan = this.scan(text, 1);
         const { contents, fault } = compose(scan);
         if (fault === undefined)
             return { root: this.rootOf(contents, text, scan), extraLine: scan.extraLine };
         const { openers, lineAt } = scan;
-        throw slipError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt);
+        throw pasteError(text, { file, line: lineAt(fault.offset) }) ?? syntaxError(fault, openers, file, lineAt);
     }
-    /** Some lines of the file, or nothing if they make no sense alone or too many parts came before. */
+    /** Parses one entry for the quick parser. Undefined if it is invalid alone, or if earlier parts cost too much. */
     part(text, firstLine) {
         if (this.tokens > MAX_TOKENS * SHARE_OF_PARTS)
             return undefined;
@@ -4596,19 +11310,29 @@ function nodeOf(node, outerLine, source) {
     }
     if (!isMap(node))
         return { kind: 'list', line, anchor, items: node.items.map(inner) };
-    return {
-        kind: 'map',
-        line,
-        anchor,
-        pairs: node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) })),
-    };
+    const pairs = node.items.map(({ key, value }) => ({ key: inner(key), value: inner(value) }));
+    return { kind: 'map', line, anchor, pairs };
+}
+const full_parser_require = (0,external_node_module_namespaceObject.createRequire)(import.meta.url);
+let library;
+/**
+ * The library is loaded on first use, since plain YAML never needs it. Parsing is synchronous, so `import()` will not
+ * do. The nearest package.json says what `#yaml` is: the package here, and a bundle of its own in dist/.
+ */
+function yamlLibrary() {
+    return (library ??= full_parser_require('#yaml'));
 }
 
-;// CONCATENATED MODULE: ./src/core/yaml/quick-parser.ts
+// EXTERNAL MODULE: ./src/core/heap.ts + 1 modules
+var heap = __nccwpck_require__(1877);
+;// CONCATENATED MODULE: ./src/yaml/quick-parser.ts
 
 
-/** Each costs a few hundred bytes, so more would exhaust a small runner's memory. */
+
+/** Each value costs a few hundred bytes, so more would exhaust a small runner's memory. */
 const MAX_VALUES = 2_000_000;
+/** A value in a cluster file is held as a node, as data and in each copy of the values. */
+const MAX_VALUES_IN_HEAP = heap/* HEAP_BYTES */.J / 800;
 /** `  # a comment`, or only spaces, up to the line break */
 const LINE_END = /(?: +#[^\n]*| *)(?=\n|$)/y;
 const DASH = /-(?=[ \n]|$)/y;
@@ -4627,9 +11351,9 @@ const PLAIN_IN_BRACKETS = /-?[\w./+][\w./+=-]*/y;
 /** `|`, `>-` */
 const BLOCK_HEADER = /[|>]-? *(?=\n)/y;
 const SPACE = 32;
-/** The library must read this entry of a map or list. */
-const UNUSUAL = Symbol('unusual');
-/** The library must read the whole text. */
+/** Thrown for syntax that this parser does not know. The library then parses that one entry of a map or list. */
+const UNSUPPORTED = Symbol('unusual');
+/** Thrown when the library cannot parse an entry alone either. It then parses the whole text. */
 const BROKEN = Symbol('broken');
 /**
  * Parses the plain YAML and JSON that nearly all files are, many times faster than the library and in a fraction of its
@@ -4641,7 +11365,7 @@ function parseQuickly(text, file, library) {
         return { root: new QuickParser(text, file, library).document() };
     }
     catch (error) {
-        if (error === UNUSUAL || error === BROKEN)
+        if (error === UNSUPPORTED || error === BROKEN)
             return undefined;
         throw error;
     }
@@ -4670,12 +11394,12 @@ class QuickParser {
             return (0,tree/* emptyNode */.ib)(1);
         const root = '[{'.includes(this.text.charAt(this.offset)) ? this.inline(0) : this.block(0);
         if (this.indent >= 0)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         return root;
     }
     block(depth) {
         if (depth >= limits/* LIMITS */.b.depth)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         const { indent, line } = this;
         const items = [];
         const pairs = [];
@@ -4687,7 +11411,7 @@ class QuickParser {
             while (this.indent === indent) {
                 const key = this.key();
                 if (key === undefined)
-                    throw UNUSUAL;
+                    throw UNSUPPORTED;
                 pairs.push({ key, value: this.value(indent, depth + 1, 'map') });
             }
         }
@@ -4709,7 +11433,7 @@ class QuickParser {
                 return anchor === undefined ? node : { ...node, anchor };
         }
         catch (error) {
-            if (error !== UNUSUAL)
+            if (error !== UNSUPPORTED)
                 throw error;
         }
         this.offset = offset;
@@ -4758,7 +11482,7 @@ class QuickParser {
         const { line } = this;
         const name = this.take(ALIAS)?.slice(1);
         if (name === undefined)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         this.endLine();
         return { kind: 'alias', line, name };
     }
@@ -4778,7 +11502,7 @@ class QuickParser {
             length--;
         const text = rest.slice(0, length);
         if (/:(?: |$)|\t/.test(text))
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         this.offset = start + length;
         return { kind: 'scalar', line: this.line, text, plain: true };
     }
@@ -4795,7 +11519,7 @@ class QuickParser {
         const escape = quote === '"' ? '\\' : "''";
         for (;; end++) {
             if (end >= text.length || text[end] === '\n')
-                throw UNUSUAL;
+                throw UNSUPPORTED;
             if (text[end] === escape[0] && text.startsWith(escape, end))
                 [hasEscapes, end] = [true, end + 1];
             else if (text[end] === quote)
@@ -4811,7 +11535,7 @@ class QuickParser {
         if (opener !== '[' && opener !== '{')
             return this.scalarInBrackets();
         if (depth >= limits/* LIMITS */.b.depth)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         const items = [];
         const pairs = [];
         const closer = opener === '[' ? ']' : '}';
@@ -4823,7 +11547,7 @@ class QuickParser {
             else {
                 const key = this.scalarInBrackets();
                 if (key.plain ? !this.sees(COLON) : this.text[this.offset] !== ':')
-                    throw UNUSUAL;
+                    throw UNSUPPORTED;
                 this.offset++;
                 this.nextInBrackets();
                 pairs.push({ key, value: this.flow(depth + 1) });
@@ -4832,7 +11556,7 @@ class QuickParser {
             if (next === ',')
                 this.offset++;
             else if (next !== closer)
-                throw UNUSUAL;
+                throw UNSUPPORTED;
         }
         this.offset++;
         return opener === '[' ? { kind: 'list', line, items } : { kind: 'map', line, pairs };
@@ -4840,7 +11564,7 @@ class QuickParser {
     scalarInBrackets() {
         const node = this.sees(MARKER) ? undefined : this.scalar(PLAIN_IN_BRACKETS);
         if (node === undefined)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         return node;
     }
     nextInBrackets() {
@@ -4857,7 +11581,7 @@ class QuickParser {
         const header = this.take(BLOCK_HEADER);
         const indent = this.spacesAt(this.offset + 1);
         if (header === undefined || indent <= outer || /\s/.test(text[this.offset + 1 + indent] ?? ' '))
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         const lines = [];
         for (let start = this.offset + 1; start < text.length; start = this.offset + 1) {
             const spaces = this.spacesAt(start);
@@ -4866,7 +11590,7 @@ class QuickParser {
                 break;
             const content = text.slice(start + indent, end);
             if (end < 0 || (content !== '' && content.trim() === ''))
-                throw UNUSUAL;
+                throw UNSUPPORTED;
             lines.push(content);
             this.offset = end;
             this.line++;
@@ -4879,7 +11603,7 @@ class QuickParser {
     }
     endLine() {
         if (this.take(LINE_END) === undefined)
-            throw UNUSUAL;
+            throw UNSUPPORTED;
         this.offset++;
         this.line++;
         this.skipBlankLines();
@@ -4909,16 +11633,18 @@ class QuickParser {
         return this.sees(pattern) ? this.text.slice(this.offset, (this.offset = pattern.lastIndex)) : undefined;
     }
     count() {
-        if (++this.values <= MAX_VALUES)
+        if (++this.values <= Math.min(MAX_VALUES, MAX_VALUES_IN_HEAP))
             return;
         const at = { file: this.file, line: this.line };
+        if (this.values <= MAX_VALUES)
+            throw new tree/* YamlLimitError */.r3([{ ...(0,heap/* exceedsHeap */.y)('The YAML document', 'Split it'), at }]);
         throw new tree/* YamlLimitError */.r3(`The YAML document exceeds the limit of ${MAX_VALUES} values`, { at });
     }
 }
 /** A line break becomes a space, and an empty line a line break. Lines that stand further right have other rules. */
 function fold(lines) {
     if (lines.some((line) => /^\s/.test(line)))
-        throw UNUSUAL;
+        throw UNSUPPORTED;
     return lines.map((line, index) => (line === '' ? '\n' : lines[index - 1] ? ` ${line}` : line)).join('');
 }
 function quick_parser_unescape(quoted) {
@@ -4929,11 +11655,11 @@ function quick_parser_unescape(quoted) {
     }
     catch {
         // YAML has more escapes than JSON.
-        throw UNUSUAL;
+        throw UNSUPPORTED;
     }
 }
 
-;// CONCATENATED MODULE: ./src/core/yaml.ts
+;// CONCATENATED MODULE: ./src/yaml/read.ts
 
 
 
@@ -4945,14 +11671,14 @@ const UNREADABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff]/u;
 function readYaml(source, settings) {
     return documentOf(parseYaml(source, settings), settings, source.length);
 }
-/** The syntax of one document, for those who need to know how a value was written. */
+/** Parses one document to its syntax tree, for callers that need to know how a value was written. */
 function parseYaml(source, { file, holdsValues }) {
     const text = (0,core_text/* withoutMark */.E_)(source).replace(/\r\n?/g, '\n');
     checkCharacters(text, file);
     const library = new FullParser(file, holdsValues);
     return parseQuickly(text, file, library) ?? library.document(text);
 }
-/** The length of the text bounds how far its aliases may expand. */
+/** Converts a syntax tree to data. `textLength` bounds how far its aliases may expand. */
 function documentOf({ root, extraLine }, settings, textLength) {
     const { file, warn } = settings;
     const converter = new Converter(settings, textLength);
@@ -5018,14 +11744,14 @@ function holdsAnchor(node) {
 
 /***/ }),
 
-/***/ 5502:
+/***/ 3922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ plainScalar),
 /* harmony export */   x: () => (/* binding */ taggedScalar)
 /* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
+/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
 
 const TAG_PREFIX = 'tag:yaml.org,2002:';
 /** `yes`, `Off`, `null` */
@@ -5036,7 +11762,6 @@ const PREFIXED_INTEGER = /^[-+]?0(?:x[\da-f]+|o?[0-7]+|b[01]+)$/i;
 const DECIMAL = /^[-+]?(?:\.\d+|\d+(?:\.\d*)?)(?:e[-+]?\d+)?$/i;
 const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/;
 const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/;
-const BASE64 = /^[A-Za-z\d+/]*={0,2}$/;
 /** What an unquoted scalar means to kubectl: YAML 1.1, except that dates and `12:30` stay text. */
 function plainScalar(text) {
     if (text === '' || text === '~')
@@ -5074,7 +11799,7 @@ function numberOf(text) {
         return undefined;
     if (/[.e]/i.test(digits))
         return value;
-    // A whole number has no negative zero.
+    // Adding 0 turns -0 into 0, since an integer has no negative zero.
     return Number.isSafeInteger(value) ? value + 0 : BigInt(digits);
 }
 function exact(whole) {
@@ -5094,7 +11819,7 @@ function taggedScalar(text, tag) {
             return typeof value === 'bigint' || typeof value === 'number' ? Number(value) : undefined;
         case 'binary': {
             const letters = text.replace(/\s/g, '');
-            return letters.length % 4 === 0 && BASE64.test(letters) ? (0,_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(letters, 'base64')) : undefined;
+            return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isStrictBase64 */ .DY)(letters) ? (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(Buffer.from(letters, 'base64')) : undefined;
         }
         default:
             return text;
@@ -5104,4394 +11829,38 @@ function taggedScalar(text, tag) {
 
 /***/ }),
 
-/***/ 4323:
+/***/ 639:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _F: () => (/* binding */ fieldOf),
+/* harmony export */   gF: () => (/* binding */ fieldText),
 /* harmony export */   ib: () => (/* binding */ emptyNode),
 /* harmony export */   r3: () => (/* binding */ YamlLimitError),
 /* harmony export */   xE: () => (/* binding */ nestingError)
 /* harmony export */ });
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
+/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
 
 
 function emptyNode(line) {
     return { kind: 'scalar', line, text: '', plain: true };
 }
-/** A file that costs too much, as against one that is merely broken. */
-class YamlLimitError extends _problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
+/** The value of the key `name`, if `node` is a map that has it. */
+function fieldOf(node, name) {
+    if (node.kind !== 'map')
+        return undefined;
+    return node.pairs.find(({ key }) => key.kind === 'scalar' && key.text === name)?.value;
+}
+function fieldText(node, name) {
+    const field = fieldOf(node, name);
+    return field?.kind === 'scalar' ? field.text : undefined;
+}
+/** A file that exceeds a limit of size or depth, as opposed to one that is not valid YAML. */
+class YamlLimitError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
 }
 function nestingError(at) {
-    return new YamlLimitError(`The YAML exceeds the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels of nesting`, { at });
-}
-
-
-/***/ }),
-
-/***/ 202:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   F8: () => (/* binding */ groupOf),
-/* harmony export */   HO: () => (/* binding */ hasGeneratedName),
-/* harmony export */   QP: () => (/* binding */ typeOf),
-/* harmony export */   TH: () => (/* binding */ idOf),
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   p4: () => (/* binding */ describeId)
-/* harmony export */ });
-/* harmony import */ var _core_json_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6153);
-
-function idOf(object) {
-    return {
-        apiVersion: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'apiVersion') ?? '',
-        kind: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'kind') ?? '',
-        namespace: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'namespace') || undefined,
-        name: (0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name') || `${(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'generateName') ?? ''}*`,
-    };
-}
-function hasGeneratedName(object) {
-    return !(0,_core_json_js__WEBPACK_IMPORTED_MODULE_0__/* .textAt */ .$6)(object, 'metadata', 'name');
-}
-function groupOf({ apiVersion }) {
-    return apiVersion.slice(0, Math.max(0, apiVersion.indexOf('/')));
-}
-/** `Deployment.apps`, `Secret`: a kind, told from its namesakes in other groups. */
-function typeOf(id) {
-    const group = groupOf(id);
-    return group === '' ? id.kind : `${id.kind}.${group}`;
-}
-/** Equal for one object in any version of its API. */
-function keyOf(id) {
-    return `${typeOf(id)}/${id.namespace ?? ''}/${id.name}`;
-}
-/** `Deployment shop/api` */
-function describeId({ kind, namespace, name }) {
-    return `${kind} ${namespace === undefined ? '' : `${namespace}/`}${name}`;
-}
-
-
-/***/ }),
-
-/***/ 1497:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _l: () => (/* binding */ pathInside),
-/* harmony export */   g$: () => (/* binding */ tooLarge),
-/* harmony export */   my: () => (/* binding */ Disk)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6419);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2085);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5327);
-
-
-
-
-
-
-/** `/dev/stdin`, and what a shell's `<(command)` gives: `/dev/fd/63` */
-const STREAM = /^\/(?:dev\/stdin|(?:dev|proc\/self)\/fd\/(\d+))$/;
-/** `.git`, and the names that Windows takes for it: `.GIT.`, `git~1` */
-const GIT_FOLDER = /^(?:\.git[. ]*|git~\d)$/i;
-const REASONS = {
-    EACCES: 'permission denied',
-    EPERM: 'permission denied',
-    ELOOP: 'its symbolic links form a loop',
-    ENAMETOOLONG: 'the name is too long',
-    ERR_INVALID_ARG_VALUE: 'the name holds a null character',
-};
-/** Each "did you mean" looks through a whole folder. */
-const MAX_HINTS = 20;
-/** A stream can be read only once, and `diff` loads the repository twice. */
-const streams = new Map();
-function tooLarge(name) {
-    return new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} exceeds the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D} MiB for a file`);
-}
-/** `path` from `folder`, or undefined when it lies outside. */
-function pathInside(folder, path) {
-    // This is the common case, and `relative` is slow.
-    if (path.startsWith(folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep))
-        return path.slice(folder.length + 1);
-    const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return inner === '..' || inner.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inner) ? undefined : inner;
-}
-/** Every local file is read through this class, which applies restricted mode and the size limit. Paths are absolute and normalised. */
-class Disk {
-    options;
-    files = new Map();
-    workspaces;
-    bounds;
-    hints = 0;
-    constructor(options) {
-        this.options = options;
-        const { workspace, commitCopy, restricted } = options;
-        this.workspaces = commitCopy ? [workspace, commitCopy.originalWorkspace] : [workspace];
-        this.bounds = restricted ? this.workspaces.flatMap((folder) => [folder, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(folder)]) : [];
-    }
-    /** How messages name a path. */
-    nameOf(path) {
-        for (const workspace of this.workspaces) {
-            const inner = pathInside(workspace, path);
-            if (inner !== undefined)
-                return inner.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/') || '.';
-        }
-        return this.options.commitCopy?.originalOf(path) ?? path;
-    }
-    /** Undefined when the path does not exist. */
-    kindOf(path) {
-        const stats = this.inspect(path)?.stats;
-        return stats && (stats.isDirectory() ? 'folder' : 'file');
-    }
-    list(folder) {
-        const found = this.inspect(folder);
-        return found ? this.attempt(folder, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(found.actual, { withFileTypes: true })) : [];
-    }
-    read(path) {
-        const file = this.files.get(path) ?? {
-            name: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path),
-            at: { file: this.nameOf(path) },
-            bytes: this.bytesOf(path),
-        };
-        this.files.set(path, file);
-        return file;
-    }
-    /** Of the files that have been read so far, in that order. */
-    get filesWithCrlf() {
-        return Array.from(this.files, ([path, file]) => ({ path, file })).filter(({ file }) => file.bytes.includes('\r\n'));
-    }
-    missing(path, what) {
-        let neighbours = [];
-        try {
-            if (this.hints++ < MAX_HINTS)
-                neighbours = this.list((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)).map(({ name }) => name);
-        }
-        catch (error) {
-            // A folder that we may not look into gives no hint.
-            if (!(error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo))
-                throw error;
-        }
-        return new _model_js__WEBPACK_IMPORTED_MODULE_4__/* .MissingFileError */ .H(`No such ${what}: ${this.nameOf(path)}`, {
-            hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_5__/* .didYouMean */ .a)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path), neighbours),
-        });
-    }
-    bytesOf(path) {
-        const name = this.nameOf(path);
-        const stream = STREAM.exec(path);
-        if (stream !== null && !this.options.restricted) {
-            const descriptor = Number(stream[1] ?? 0);
-            const bytes = streams.get(descriptor) ?? this.attempt(path, () => readStream(path, descriptor));
-            streams.set(descriptor, bytes);
-            return bytes;
-        }
-        const found = this.inspect(path);
-        if (found === undefined)
-            throw this.missing(path, 'file');
-        const { stats, actual } = found;
-        if (stats.isDirectory())
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is a folder, where a file is needed`);
-        // A pipe or a device might never end.
-        if (!stats.isFile() && path !== '/dev/null')
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${name} is a pipe, socket or device, not a file`);
-        if (stats.size > _core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes)
-            throw tooLarge(name);
-        return this.attempt(path, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(actual));
-    }
-    inspect(path) {
-        const { restricted, commitCopy } = this.options;
-        // Bounds are checked before the disk is asked, so that no error tells what exists outside them.
-        if (restricted)
-            this.checkBounds(path, path);
-        return this.attempt(path, () => {
-            const actual = commitCopy?.locate(path) ?? path;
-            const stats = statIfThere(actual);
-            if (stats && restricted)
-                this.checkBounds(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(actual));
-            return stats && { actual, stats };
-        });
-    }
-    checkBounds(path, reached) {
-        const inner = this.bounds.map((folder) => pathInside(folder, reached)).find((each) => each !== undefined);
-        if (inner !== undefined && !inner.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).some((part) => GIT_FOLDER.test(part)))
-            return;
-        const fault = inner === undefined ? 'outside the workspace' : 'inside .git';
-        const how = reached === path ? 'is' : 'leads through a symbolic link to a place';
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`${this.nameOf(path)} ${how} ${fault}, which restricted mode does not allow`);
-    }
-    attempt(path, work) {
-        try {
-            return work();
-        }
-        catch (error) {
-            const { code } = error;
-            if (code === undefined)
-                throw error;
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`Cannot read ${this.nameOf(path)}: ${REASONS[code] ?? code}`);
-        }
-    }
-}
-function statIfThere(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch (error) {
-        if (error.code === 'ENOTDIR')
-            return undefined;
-        throw error;
-    }
-}
-function readStream(path, inherited) {
-    // Standard input may be a socket, which cannot be opened by name.
-    const descriptor = inherited === 0 ? 0 : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
-    const bytes = Buffer.allocUnsafe(_core_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.fileBytes + 1);
-    try {
-        for (let length = 0; length < bytes.length;) {
-            const count = readWhenReady(descriptor, bytes.subarray(length));
-            if (count === 0)
-                return bytes.subarray(0, length);
-            length += count;
-        }
-        throw tooLarge(path);
-    }
-    finally {
-        if (descriptor !== 0)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
-    }
-}
-function readWhenReady(descriptor, into) {
-    for (;;) {
-        try {
-            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, into);
-        }
-        catch (error) {
-            if (error.code !== 'EAGAIN')
-                throw error;
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 5992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ct: () => (/* binding */ KUSTOMIZATION_FILES),
-/* harmony export */   Fl: () => (/* binding */ isTemplate),
-/* harmony export */   IS: () => (/* binding */ hasTemplateExtension),
-/* harmony export */   Yc: () => (/* binding */ DEFAULT_FILES),
-/* harmony export */   _F: () => (/* binding */ pinnedBytes),
-/* harmony export */   _p: () => (/* binding */ packageHint),
-/* harmony export */   w9: () => (/* binding */ sortFiles)
-/* harmony export */ });
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2020);
-
-const DEFAULT_FILES = ['default.yml', 'default.yaml', 'default.json'];
-const KUSTOMIZATION_FILES = ['kustomization.yaml', 'kustomization.yml', 'Kustomization'];
-/** `app.yaml`, `app.json.njk` */
-const TEMPLATE = /\.(?:ya?ml|json)(?:\.njk)?$/;
-/** `_macros.njk` */
-const PARTIAL = /^_.*\.njk$/s;
-function hasTemplateExtension(name) {
-    return TEMPLATE.test(name);
-}
-function isTemplate(name) {
-    return hasTemplateExtension(name) && !PARTIAL.test(name) && !DEFAULT_FILES.includes(name);
-}
-/** Tells a folder's templates, whose order is kept, from its default files, and warns of near misses. */
-function sortFiles(files, { engine, atOf, read, warn }) {
-    for (const file of files) {
-        const miss = nearMiss(file.name);
-        if (miss !== undefined)
-            warn({ ...miss, at: atOf(file) });
-        const hint = packageHint(file.name);
-        if (hint === undefined)
-            continue;
-        warn({ message: `${file.name} has no special meaning in this set`, at: atOf(file), hint, severity: 'notice' });
-    }
-    const candidates = DEFAULT_FILES.flatMap((wanted) => files.filter(({ name }) => name === wanted));
-    const manifests = engine === 'none' ? candidates.filter((file) => isManifest(read(file))) : [];
-    const templates = files.filter((file) => isTemplate(file.name) || manifests.includes(file));
-    if (templates.length === 0) {
-        warn({ message: 'This resource set has no templates', hint: 'Their names end in .yaml, .yml or .json.' });
-    }
-    return { templates, defaults: candidates.filter((file) => !manifests.includes(file)) };
-}
-/** Files that are taken as they are have no values, and a published folder may well call a manifest default.yaml. */
-function isManifest({ bytes, at }) {
-    return /\bapiVersion"?:/.test((0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g7)(bytes, at));
-}
-/** For a file that marks its folder as a chart or a kustomization. */
-function packageHint(name) {
-    if (name === 'Chart.yaml')
-        return 'If the folder is a Helm chart, name it in the set as "helm: { chart: FOLDER }".';
-    if (!KUSTOMIZATION_FILES.includes(name))
-        return undefined;
-    return 'If the folder is a kustomization, give its set "engine: kustomize".';
-}
-/** What a hash covers of one file of a folder tree. */
-function pinnedBytes({ path, bytes }) {
-    return [Buffer.from(`${path}\0${bytes.length}\0`), bytes];
-}
-function nearMiss(name) {
-    const lower = name.toLowerCase();
-    if (lower !== name && DEFAULT_FILES.includes(lower)) {
-        return { message: `${name} is not read as the default values`, hint: `Rename it to ${lower}.` };
-    }
-    if (hasTemplateExtension(name) || PARTIAL.test(name))
-        return undefined;
-    if (hasTemplateExtension(lower)) {
-        return { message: `${name} is not rendered: its extension is not in lower case`, hint: 'Rename it.' };
-    }
-    if (/(?:ya?ml|json)$/.test(name)) {
-        const hint = 'Kontemplate rendered it. If it is a template, end its name in .yaml, .yml or .json.';
-        return { message: `${name} is not rendered`, hint };
-    }
-    if (!/^[^.]+\.njk$/.test(name))
-        return undefined;
-    const hint = `Name it ${name.replace('.', '.yaml.')} to render it, or _${name} if it is only included.`;
-    return { message: `${name} is not rendered`, hint };
-}
-
-
-/***/ }),
-
-/***/ 2143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ loadRepository)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./src/core/problems.ts
-var core_problems = __nccwpck_require__(8155);
-// EXTERNAL MODULE: ./src/core/yaml.ts + 6 modules
-var yaml = __nccwpck_require__(5359);
-// EXTERNAL MODULE: ./src/config/fields.ts
-var config_fields = __nccwpck_require__(81);
-// EXTERNAL MODULE: ./src/config/places.ts
-var config_places = __nccwpck_require__(1640);
-;// CONCATENATED MODULE: ./src/config/helm.ts
-
-const HELM_FIELDS = [
-    'chart',
-    'repository',
-    'version',
-    'namespace',
-    'release',
-    'apiVersions',
-    'valuesFiles',
-    'values',
-];
-/** Where people who know Flux, Argo CD or Helm's own flags look for a field. */
-const HELM_HINTS = {
-    name: 'Write "chart" for the name of the chart, or "release" for that of the release.',
-    repo: 'Did you mean "repository"?',
-    url: 'Write "repository" for the URL of a repository, or "chart" for that of an archive.',
-    releaseName: 'Did you mean "release"?',
-    hash: '"hash" is a field of the set: move it out of "helm".',
-};
-/** The `helm` map of a set. What its texts mean is checked once their `${name}`s are filled in. */
-function parseHelm(fields) {
-    const field = (name) => {
-        // YAML reads an unquoted version 1.10 as the number 1.1.
-        const text = fields.literal(name)?.trim();
-        return text ? { text, at: fields.atOf(name), takesValues: true } : undefined;
-    };
-    const chart = field('chart');
-    if (chart === undefined) {
-        const hint = 'Give a name together with "repository", an oci:// or git:: URL, the URL of an archive, or a path.';
-        fields.fail('chart', 'is missing under "helm"', hint);
-        return undefined;
-    }
-    const valuesFiles = fields.texts('valuesFiles', { orOne: true });
-    if (valuesFiles.some(({ text }) => (0,config_places/* isUrl */.gU)(text.trim()))) {
-        fields.fail('valuesFiles', 'must be paths, not URLs', 'Keep a copy of the file in the repository.');
-    }
-    return {
-        at: fields.at,
-        chart,
-        repository: field('repository'),
-        version: field('version'),
-        namespace: field('namespace'),
-        release: field('release'),
-        apiVersions: fields.texts('apiVersions', { orOne: true }).map(({ text }) => text.trim()),
-        valuesFiles: valuesFiles.map(({ text, at }) => ({ text: (0,config_places/* withSlashes */.sq)(text), at, takesValues: true })),
-        values: fields.values('values'),
-    };
-}
-/** `helm` with `fill` applied to each text that may hold a `${name}`. */
-function fillChart(helm, fill) {
-    const { chart, repository, version, namespace, release, valuesFiles } = helm;
-    return {
-        ...helm,
-        chart: fill(chart),
-        repository: repository && fill(repository),
-        version: version && fill(version),
-        namespace: namespace && fill(namespace),
-        release: release && fill(release),
-        valuesFiles: valuesFiles.map(fill),
-    };
-}
-
-// EXTERNAL MODULE: ./src/config/keep-live.ts
-var keep_live = __nccwpck_require__(4104);
-;// CONCATENATED MODULE: ./src/config/added-fields.ts
-
-
-
-/** `1.33`, `v1.33.2`, `v1.33.2-eks-4096722` */
-const KUBERNETES_VERSION = /^v?(1\.(\d+)(?:\.\d+(?:[-+][\w.+-]+)?)?)$/;
-function kubernetesOf(reading, fields) {
-    if (isOtherData(reading, fields, 'kubernetes', 'a version such as "1.33"'))
-        return undefined;
-    // YAML reads an unquoted 1.30 as the number 1.3.
-    const written = fields.literal('kubernetes');
-    if (written === undefined)
-        return undefined;
-    const [, text, minor] = KUBERNETES_VERSION.exec(written.trim()) ?? [];
-    if (text !== undefined)
-        return { text, minor: Number(minor), at: fields.atOf('kubernetes') };
-    if (!fields.holdsAnchor('kubernetes')) {
-        fields.fail('kubernetes', `must be a version such as "1.33", but is ${JSON.stringify(written)}`);
-    }
-    return undefined;
-}
-function sopsOf(reading, fields) {
-    if (isOtherData(reading, fields, 'sops', 'true or false'))
-        return false;
-    if (fields.holdsAnchor('sops'))
-        return fields.nested('sops').value === true;
-    return fields.choice('sops', ['true', 'false']) === 'true';
-}
-function keepLiveOf(reading, fields) {
-    if (!fields.holdsAnchor('keepLive'))
-        return (0,keep_live/* parseKeepLive */.zk)(reading, fields.list('keepLive'));
-    if (!Array.isArray(fields.nested('keepLive').value))
-        return [];
-    return (0,keep_live/* parseKeepLive */.zk)(reading, fields.list('keepLive'));
-}
-function helmOf(reading, fields) {
-    if (!fields.has('helm'))
-        return undefined;
-    const { value, path } = fields.nested('helm');
-    const parse = (within) => {
-        const map = value instanceof Map ? value : new Map();
-        return parseHelm(new config_fields/* Fields */.C8(within, map, path, HELM_FIELDS, { hints: HELM_HINTS }));
-    };
-    const ownFiles = ['path', 'location'].find((name) => fields.has(name));
-    if (!fields.holdsAnchor('helm')) {
-        if (ownFiles)
-            fields.fail(ownFiles, 'cannot stand beside "helm"', 'Name the chart with "chart" under "helm".');
-        return parse(reading);
-    }
-    const faults = [];
-    const warnings = [];
-    const chart = parse({ ...reading, fail: (each) => faults.push(each), warn: (each) => warnings.push(each) });
-    return chart && !ownFiles ? { ...chart, tentative: { faults, warnings } } : undefined;
-}
-/** Whether a field that takes a scalar holds a map or a list. */
-function isOtherData(reading, fields, name, form) {
-    const { value, at } = fields.nested(name);
-    if (typeof value !== 'object' || value === null)
-        return false;
-    const message = `"${name}" is ignored, as it is ${(0,config_fields/* kindOf */.I)(value)}`;
-    if (!fields.holdsAnchor(name))
-        reading.warn({ message, at, hint: `The field takes ${form}.` });
-    return true;
-}
-
-// EXTERNAL MODULE: ./src/core/options.ts
-var options = __nccwpck_require__(3457);
-;// CONCATENATED MODULE: ./src/config/engines.ts
-
-/** A cluster file may also say that a set's files are no templates. */
-const SET_ENGINES = [...options/* ENGINES */.ug, 'none', 'kustomize'];
-/** The `engine` input chooses a template language, so it leaves alone the sets that have none. */
-function engineOf(declared, input) {
-    return input === 'auto' || declared === 'none' || declared === 'kustomize' ? declared : input;
-}
-
-;// CONCATENATED MODULE: ./src/config/field-names.ts
-const TOP_FIELDS = [
-    'context',
-    'global',
-    'import',
-    'include',
-    'engine',
-    'merge',
-    'inventory',
-    'kubernetes',
-    'sops',
-    'keepLive',
-];
-const REMOTE_FIELDS = ['location', 'defaultValues', 'hash', 'maxAge'];
-const SET_FIELDS = [
-    'name',
-    'path',
-    'values',
-    'args',
-    'include',
-    'engine',
-    'needs',
-    'keepLive',
-    'helm',
-    ...REMOTE_FIELDS,
-];
-const MERGES = ['replace', 'deep'];
-const NEEDS_HINT = 'Write "needs" to name the sets that must be ready first.';
-const CHART_HINT = 'The fields of a chart belong under "helm".';
-const TOP_ADVICE = {
-    added: ['kubernetes', 'sops', 'keepLive'],
-    hints: {
-        values: 'Values for every set belong under "global".',
-        kubeVersion: 'Write "kubernetes" for the version of the cluster.',
-        helm: 'A chart is a set: put "helm" into an item of "include".',
-    },
-};
-const SET_ADVICE = {
-    added: ['keepLive', 'helm'],
-    hints: {
-        dependsOn: NEEDS_HINT,
-        depends: NEEDS_HINT,
-        dependencies: NEEDS_HINT,
-        requires: NEEDS_HINT,
-        after: NEEDS_HINT,
-        chart: CHART_HINT,
-        repository: CHART_HINT,
-        valuesFiles: CHART_HINT,
-        kustomize: 'Write "engine: kustomize".',
-    },
-};
-
-;// CONCATENATED MODULE: ./src/config/cluster-file.ts
-
-
-
-
-
-
-
-const NOT_FOR_GROUPS = ['args', 'defaultValues', 'hash'];
-const MAX_SETS = 20_000;
-/** `90`, `10m`, `1h30m` */
-const DURATION = /^(?:\d+|(?:\d+(?:\.\d+)?[smhd])+)$/;
-const UNIT_SECONDS = { '': 1, s: 1, m: 60, h: 3600, d: 86_400 };
-function parseClusterFile(text, file, warn) {
-    const document = (0,yaml/* readYaml */.gM)(text, { file, warn, holdsValues: true });
-    const { value } = document;
-    if (!(value instanceof Map)) {
-        throw new core_problems/* UserError */.yo(`A cluster file must be a map with an "include" list, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, {
-            at: { file, line: document.lineOf([]) },
-        });
-    }
-    const problems = [];
-    const reading = { document, file, warn, fail: (problem) => problems.push(problem) };
-    const fields = new config_fields/* Fields */.C8(reading, value, [], TOP_FIELDS, TOP_ADVICE);
-    const engine = fields.choice('engine', SET_ENGINES) ?? 'auto';
-    const keepLive = keepLiveOf(reading, fields);
-    const sets = [];
-    for (const item of fields.list('include')) {
-        declare(reading, item, { groups: [], engine, maxAgeMs: 0, keepLive }, sets);
-    }
-    const inventory = fields.text('inventory');
-    const declaration = {
-        at: { file },
-        context: fields.text('context') || undefined,
-        contextAt: fields.atOf('context'),
-        inventory: inventory === undefined ? undefined : { text: inventory, at: fields.atOf('inventory'), takesValues: true },
-        kubernetes: kubernetesOf(reading, fields),
-        sops: sopsOf(reading, fields),
-        deepMerge: fields.choice('merge', MERGES) === 'deep',
-        imports: fields.texts('import', { orOne: true }).map(({ text, at }) => placeOf(text, at)),
-        global: fields.values('global'),
-        lineOfKey: document.lineOfKey,
-        sets,
-    };
-    (0,core_problems/* throwIfAny */.MI)(problems);
-    if (sets.length === 0) {
-        throw new core_problems/* UserError */.yo('The cluster file includes no resource sets', {
-            at: fields.atOf('include'),
-            hint: 'List them under "include", each as "- name: FOLDER".',
-        });
-    }
-    return declaration;
-}
-/** Adds a set, or all the sets of a group, to `sets`. YAML's limit on nesting also binds groups. */
-function declare(reading, { value, path, at }, outer, sets) {
-    if (!(value instanceof Map)) {
-        const hint = 'Write it as "- name: FOLDER". A file of values belongs under "import".';
-        return reading.fail({ message: `Each item of "include" must be a map, but this one is ${(0,config_fields/* kindOf */.I)(value)}`, at, hint });
-    }
-    const fields = new config_fields/* Fields */.C8(reading, value, path, SET_FIELDS, SET_ADVICE);
-    const parent = outer.groups.at(-1);
-    const written = fields.text('name') ?? '';
-    const name = joinName(parent?.name ?? '', written);
-    const own = ownPlaces(reading, fields, written);
-    const places = own.map((place) => placeIn(parent?.place, place, fields));
-    if (places.length === 0 && parent?.place !== undefined)
-        places.push(parent.place);
-    const values = fields.values('values');
-    // As in Kontemplate, an empty "include" makes no group.
-    const children = fields.list('include');
-    const needs = fields.texts('needs', { orOne: true }).map(({ text, at }) => ({ pattern: text, at }));
-    const inherited = {
-        groups: outer.groups,
-        engine: fields.choice('engine', SET_ENGINES) ?? outer.engine,
-        maxAgeMs: maxAgeOf(fields) ?? outer.maxAgeMs,
-        keepLive: [...outer.keepLive, ...keepLiveOf(reading, fields)],
-    };
-    const [place] = places;
-    if (Math.max(name.length, place?.text.length ?? 0) > config_fields/* MAX_TEXT_LENGTH */.Gt) {
-        throw new core_problems/* UserError */.yo(`With its groups', this name or path exceeds the limit of ${config_fields/* MAX_TEXT_LENGTH */.Gt} characters`, {
-            at,
-        });
-    }
-    if (children.length > 0) {
-        checkGroup(reading, fields, { name, places });
-        const groups = [...outer.groups, { name, at, place, values, needs }];
-        for (const child of children)
-            declare(reading, child, { ...inherited, groups }, sets);
-        return;
-    }
-    if (place === undefined)
-        return reading.fail({ message: 'This resource set has no "name"', at });
-    if (own.length === 0)
-        reading.warn({ message: 'This resource set has no "name", so it is its group\'s folder', at });
-    if (sets.length === MAX_SETS) {
-        throw new core_problems/* UserError */.yo(`The cluster file exceeds the limit of ${MAX_SETS} resource sets`, { at });
-    }
-    const defaultValues = fields.text('defaultValues');
-    const hash = fields.literal('hash')?.trim().toLowerCase();
-    const helm = helmOf(reading, fields);
-    const isKustomizedChart = helm !== undefined && inherited.engine === 'kustomize';
-    if (isKustomizedChart && fields.has('engine'))
-        fields.fail('engine', 'cannot be kustomize beside "helm"');
-    sets.push({
-        ...inherited,
-        // A chart's engine is that of its values files.
-        engine: isKustomizedChart ? 'auto' : inherited.engine,
-        helm,
-        name: name || (0,config_places/* cleanName */.$t)(place.text) || '.',
-        at,
-        places,
-        absolutePath: own.find(({ text }) => text !== place.text && (0,config_places/* isAbsolutePath */.Z1)(text))?.text,
-        defaultValues: defaultValues ? placeOf(defaultValues, fields.atOf('defaultValues'), true) : undefined,
-        values,
-        needs,
-        args: fields.texts('args').map(({ text }) => text),
-        hash: hash === undefined ? undefined : { text: hash.replace(/^sha256:/, ''), at: fields.atOf('hash') },
-    });
-}
-function joinName(parent, own) {
-    if ((0,config_places/* isUrl */.gU)(own))
-        return parent === '' ? (0,config_places/* cleanName */.$t)(own) : `${parent}/${(0,config_places/* cleanName */.$t)(own)}`;
-    return (0,config_places/* cleanName */.$t)((0,config_places/* joinPlace */.sr)(parent, (0,config_places/* withSlashes */.sq)(own)));
-}
-function placeOf(written, at, takesValues = false) {
-    const trimmed = written.trim();
-    return (0,config_places/* isUrl */.gU)(trimmed) ? { text: trimmed, at, takesValues: true } : { text: (0,config_places/* withSlashes */.sq)(written), at, takesValues };
-}
-/** `location`, else `path`, else `name`. */
-function ownPlaces(reading, fields, name) {
-    const path = fields.text('path');
-    if (fields.has('location')) {
-        if (path)
-            reading.warn({ message: '"path" is ignored beside "location"', at: fields.atOf('path') });
-        const locations = fields.texts('location', { orOne: true });
-        if (locations.length === 0 || locations.some(({ text }) => text.trim() === '')) {
-            fields.fail('location', 'must be a URL, a list of URLs or a path');
-        }
-        return locations.map(({ text, at }) => placeOf(text, at, true));
-    }
-    if (path)
-        return [placeOf(path, fields.atOf('path'))];
-    return name === '' ? [] : [placeOf(name, fields.atOf('name'))];
-}
-function placeIn(parent, own, fields) {
-    if (parent === undefined || (0,config_places/* isUrl */.gU)(own.text) || fields.has('location'))
-        return own;
-    return { text: (0,config_places/* joinPlace */.sr)(parent.text, own.text), at: own.at, takesValues: parent.takesValues };
-}
-function checkGroup(reading, fields, group) {
-    if (group.places.length > 1)
-        fields.fail('location', 'of a group must be one URL or path, not a list');
-    const unused = fields.holdsAnchor('helm') ? NOT_FOR_GROUPS : [...NOT_FOR_GROUPS, 'helm'];
-    for (const field of unused.filter((each) => fields.has(each))) {
-        reading.warn({
-            message: `"${field}" of a group is not used`,
-            at: fields.atOf(field),
-            set: group.name || undefined,
-            hint: 'Move it to the sets in the group.',
-        });
-    }
-}
-function maxAgeOf(fields) {
-    const text = fields.text('maxAge');
-    if (text === undefined)
-        return undefined;
-    if (!DURATION.test(text)) {
-        fields.fail('maxAge', `must be seconds or a duration such as 10m, 1h30m or 7d, but is ${JSON.stringify(text)}`);
-    }
-    const parts = [...text.matchAll(/([\d.]+)([smhd]?)/g)];
-    return parts.reduce((total, [, amount, unit = '']) => total + Number(amount) * (UNIT_SECONDS[unit] ?? 0) * 1000, 0);
-}
-
-;// CONCATENATED MODULE: ./src/config/filters.ts
-
-const SEVERAL_NAMES_HINT = 'Names are not separated by spaces. Give one a line, or repeat the flag on the command line.';
-/** The sets that the filters leave, in the file's order. Exclude wins. */
-async function selectSets({ sets, at }, names, { command, include, exclude, warn }) {
-    const matching = async (kind, patterns) => {
-        const matched = new Set();
-        const misses = [];
-        for (const pattern of patterns) {
-            const found = await find(names, pattern);
-            for (const set of found)
-                matched.add(set);
-            if (found.length > 0)
-                continue;
-            misses.push({
-                message: `The ${kind} filter "${pattern}" matches no resource set`,
-                at,
-                hint: /\S\s+\S/.test(pattern) ? SEVERAL_NAMES_HINT : names.hintFor(pattern),
-            });
-        }
-        return { matched, misses };
-    };
-    const included = await matching('include', include);
-    if (include.length > 0 && included.matched.size === 0)
-        throw new core_problems/* UserError */.yo(included.misses);
-    const excluded = await matching('exclude', exclude);
-    if (command === 'delete' && excluded.misses.length > 0) {
-        const consequence = 'so nothing is deleted: it may be meant to spare one';
-        throw new core_problems/* UserError */.yo(excluded.misses.map((miss) => ({ ...miss, message: `${miss.message}, ${consequence}` })));
-    }
-    for (const miss of [...included.misses, ...excluded.misses])
-        warn(miss);
-    const selected = sets.filter((set) => (include.length === 0 || included.matched.has(set)) && !excluded.matched.has(set));
-    if (selected.length > 0)
-        return selected;
-    throw new core_problems/* UserError */.yo(`No resource set is selected: the exclude filter "${exclude.join(', ')}" leaves none`, { at });
-}
-/** `[database]` is a YAML list of one name where a set has that name, and else a glob for one letter. */
-async function find(names, pattern) {
-    const onlyItem = /^\[([^[\]]+)\]$/.exec(pattern)?.[1];
-    const asList = onlyItem === undefined ? [] : await names.find(onlyItem);
-    return asList.length > 0 ? asList : names.find(pattern);
-}
-
-// EXTERNAL MODULE: ./src/core/suggest.ts
-var suggest = __nccwpck_require__(2085);
-;// CONCATENATED MODULE: ./src/config/names.ts
-
-
-
-/** `api-*`, `db-[12]`, `{api,worker}` */
-const GLOB = /[*?[{]/;
-/** Each glob is tried on every name, so the work grows with their product. */
-const MAX_CHARACTERS_MATCHED = 20_000_000;
-/** Finds sets by their own name, the name of a group above them, or a glob of either. */
-class SetNames {
-    byName = new Map();
-    byGlob = new Map();
-    charactersMatched = 0;
-    constructor(sets) {
-        for (const set of sets) {
-            for (const name of new Set([...set.groups.map((group) => group.name), set.name])) {
-                if (name === '')
-                    continue;
-                const found = this.byName.get(name) ?? [];
-                found.push(set);
-                this.byName.set(name, found);
-            }
-        }
-    }
-    async find(written) {
-        const pattern = (0,config_places/* cleanName */.$t)(written.trim()) || written;
-        const known = this.byName.get(pattern) ?? this.byName.get(written) ?? this.byGlob.get(pattern);
-        if (known !== undefined || !GLOB.test(pattern))
-            return known ?? [];
-        for (const name of this.byName.keys())
-            this.charactersMatched += name.length + pattern.length;
-        if (this.charactersMatched > MAX_CHARACTERS_MATCHED) {
-            throw new core_problems/* UserError */.yo(`The globs exceed the limit of ${MAX_CHARACTERS_MATCHED} characters to compare`);
-        }
-        const matches = (await Promise.all(/* import() */[__nccwpck_require__.e(475), __nccwpck_require__.e(334)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3334))).globMatcher(pattern);
-        const found = [...new Set([...this.byName].flatMap(([name, sets]) => (matches(name) ? sets : [])))];
-        this.byGlob.set(pattern, found);
-        return found;
-    }
-    hintFor(pattern) {
-        const names = [...this.byName.keys()];
-        const clean = (0,config_places/* cleanName */.$t)(pattern.trim());
-        const related = names.find((name) => name.endsWith(`/${clean}`) || name.startsWith(`${clean}/`));
-        if (related !== undefined)
-            return `Did you mean "${related}"?`;
-        const shown = names.slice(0, 10).join(', ') + (names.length > 10 ? ` and ${names.length - 10} more` : '');
-        return (0,suggest/* didYouMean */.a)(clean, names) ?? `The cluster file has ${shown}.`;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/needs.ts
-
-/** When a group needs a group, each set of the one is linked to each set of the other. */
-const MAX_LINKS = 2_000_000;
-/** Faults are capped because each one's hint searches all names. */
-const MAX_FAULTS = 20;
-/** Looks at all sets, selected or not, so that a filter cannot hide a fault. */
-async function resolveNeeds(sets, names) {
-    const graph = new Map();
-    const faults = new Map();
-    let links = 0;
-    for (const set of sets) {
-        const inherited = set.groups.flatMap(({ needs }) => needs);
-        for (const [index, need] of [...inherited, ...set.needs].entries()) {
-            let found = [];
-            try {
-                if (!faults.has(need) && faults.size < MAX_FAULTS)
-                    found = await findNeeded(set, need, names);
-            }
-            catch (error) {
-                faults.set(need, (0,core_problems/* problemsOf */.GW)(error, { at: need.at, set: set.name }));
-            }
-            links += found.length + 1;
-            if (links > MAX_LINKS)
-                throw new core_problems/* UserError */.yo(`"needs" exceeds the limit of ${MAX_LINKS} links`, { at: need.at });
-            const needed = graph.get(set.name) ?? new Map();
-            // A group or a glob may take in the set itself, and a group may need one of its own sets.
-            const mayBeItself = found.some(({ name }) => name !== set.name) || index < inherited.length;
-            for (const { name } of found)
-                if (name !== set.name || !mayBeItself)
-                    needed.set(name, need.at);
-            graph.set(set.name, needed);
-        }
-    }
-    (0,core_problems/* throwIfAny */.MI)([...faults.values()].flat());
-    refuseCycles(graph);
-    return graph;
-}
-/** The pattern is tried as a full name, then within the set's own group, then within the groups around that. */
-async function findNeeded(set, { pattern }, names) {
-    for (const candidate of [pattern, ...set.groups.map(({ name }) => `${name}/${pattern}`).reverse()]) {
-        const found = await names.find(candidate);
-        if (found.length > 0)
-            return found;
-    }
-    throw new core_problems/* UserError */.yo(`"needs" names "${pattern}", which is no resource set`, { hint: names.hintFor(pattern) });
-}
-/** The search keeps a stack of its own, since a chain of `needs` may be too long for recursion. */
-function refuseCycles(graph) {
-    const states = new Map();
-    const trail = [];
-    const enter = (name) => {
-        states.set(name, 'open');
-        trail.push({ name, needs: (graph.get(name) ?? new Map()).entries() });
-    };
-    for (const start of graph.keys()) {
-        if (!states.has(start))
-            enter(start);
-        for (let last = trail.at(-1); last !== undefined; last = trail.at(-1)) {
-            const next = last.needs.next();
-            if (next.done === true) {
-                states.set(last.name, 'done');
-                trail.pop();
-                continue;
-            }
-            const [needed, at] = next.value;
-            if (states.get(needed) === 'open') {
-                const names = trail.map(({ name }) => name);
-                const cycle = [...names.slice(names.indexOf(needed)), needed].join(' → ');
-                throw new core_problems/* UserError */.yo(`"needs" forms a cycle: ${cycle}`, { at, set: last.name, hint: 'Remove one of them.' });
-            }
-            if (!states.has(needed))
-                enter(needed);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/core/data.ts
-var core_data = __nccwpck_require__(455);
-// EXTERNAL MODULE: ./src/core/yaml/scalars.ts
-var scalars = __nccwpck_require__(5502);
-;// CONCATENATED MODULE: ./src/config/overrides.ts
-
-
-
-
-/** `.tag`, `.example\.com/a`, `[0]`, `["example.com/a"]` */
-const STEP = /\.((?:\\\.|[^.[\]])+)|\.?\[(?:(\d+)|"([^"]*)"|'([^']*)')\]/gy;
-/** The `set` input: single nested values that replace those of every other source. */
-class Overrides {
-    overrides;
-    constructor(assignments) {
-        this.overrides = assignments.map(([name, text]) => ({ name, steps: stepsOf(name), text }));
-    }
-    /** Changes nothing in place. An override passes over values in which its parent does not exist. */
-    applyTo(values) {
-        return this.overrides.reduce((result, { steps, text }) => {
-            const path = resolve(steps, result);
-            return path === undefined ? result : replaced(result, path, typed(text, (0,core_data/* valueAt */.fK)(result, path)));
-        }, values);
-    }
-    /** The values that the overrides gave, in their places among `values`, and nothing else. */
-    sourceIn(values) {
-        const paths = this.overrides.map(({ steps }) => resolve(steps, values)).filter((path) => path !== undefined);
-        const given = paths.reduce((result, path) => replaced(result, path, (0,core_data/* valueAt */.fK)(values, path) ?? null), new Map());
-        return { values: given, originOf: () => 'set', isInput: true };
-    }
-    /** Errors and notices for the overrides that do not fit these sets, whose first source is `set` itself. */
-    check(sets) {
-        return this.overrides.flatMap((override) => {
-            const { name, steps } = override;
-            if (steps.length === 0) {
-                const hint = 'Write it as image.tag, hosts[0] or labels["example.com/tier"].';
-                return [{ message: `${JSON.stringify(name)} in "set" is not the path of a value`, hint }];
-            }
-            const targets = sets.flatMap(({ values, sources }) => {
-                const path = resolve(steps, values);
-                return path === undefined
-                    ? []
-                    : [{ path, values, old: sources.slice(1).map((each) => (0,core_data/* valueAt */.fK)(each.values, path)) }];
-            });
-            const [first] = targets;
-            if (first === undefined)
-                return [missingParent(override, sets)];
-            const replacedValues = targets.map(({ old }) => old.find((value) => value !== undefined));
-            if (replacedValues.some((old) => old !== undefined))
-                return replacedValues.flatMap((old) => mismatch(override, old));
-            const siblings = (0,core_data/* valueAt */.fK)(first.values, first.path.slice(0, -1));
-            const hint = siblings instanceof Map ? (0,suggest/* didYouMean */.a)(String(first.path.at(-1)), siblings.keys()) : undefined;
-            return hint ? [{ message: `"set" adds "${name}", which replaces no value`, hint, severity: 'notice' }] : [];
-        });
-    }
-}
-function stepsOf(name) {
-    const dotted = `.${name}`;
-    const matches = [...dotted.matchAll(STEP)];
-    if (matches.map(([step]) => step).join('') !== dotted)
-        return [];
-    return matches.map(([, key, ...bracketed]) => key?.replaceAll('\\.', '.') ?? bracketed.join(''));
-}
-/** The path that `steps` name in `data`, if its parent exists. A key that exists may have dots in it unescaped. */
-function resolve(steps, data) {
-    const [step, ...rest] = steps;
-    if (step === undefined)
-        return undefined;
-    if (Array.isArray(data)) {
-        if (!/^\d+$/.test(step) || Number(step) >= data.length)
-            return undefined;
-        const below = rest.length === 0 ? [] : resolve(rest, data[Number(step)]);
-        return below && [Number(step), ...below];
-    }
-    if (!(data instanceof Map))
-        return undefined;
-    for (let count = 1; count <= steps.length; count++) {
-        const key = steps.slice(0, count).join('.');
-        const below = count === steps.length ? [] : resolve(steps.slice(count), data.get(key));
-        if (below !== undefined && (data.has(key) || steps.length === 1))
-            return [key, ...below];
-    }
-    return undefined;
-}
-function replaced(data, [step, ...rest], value) {
-    if (step === undefined)
-        return value;
-    const inner = replaced((0,core_data/* valueAt */.fK)(data, [step]), rest, value);
-    if (typeof step === 'string')
-        return new Map(data instanceof Map ? data : []).set(step, inner);
-    return Object.assign(Array.isArray(data) ? [...data] : [], { [step]: inner });
-}
-/** A number that would not print as it is written, such as the version 1.10, stays text. */
-function typed(text, old) {
-    const value = (0,scalars/* plainScalar */.d)(text);
-    if (typeof old === 'boolean' && typeof value === 'boolean')
-        return value;
-    return isNumber(old) && isNumber(value) && String(value) === text && text !== 'NaN' ? value : text;
-}
-function isNumber(value) {
-    return typeof value === 'number' || typeof value === 'bigint';
-}
-function mismatch({ name, text }, old) {
-    const value = (0,scalars/* plainScalar */.d)(text);
-    if (typeof old === 'boolean' && typeof value !== 'boolean') {
-        // To a template, any text but the empty one is true.
-        return [{ message: `"${name}" is a boolean, so "set" must give it true or false` }];
-    }
-    const isOtherKind = isNumber(old) ? !isNumber(value) : typeof old === 'object' && old !== null;
-    if (old === undefined || !isOtherKind)
-        return [];
-    return [{ message: `"${name}" is ${(0,config_fields/* kindOf */.I)(old)}, and "set" replaces it with text`, severity: 'notice' }];
-}
-function missingParent({ name, steps }, sets) {
-    const existsIn = (values, count) => {
-        const path = resolve(steps.slice(0, count), values);
-        return path !== undefined && (0,core_data/* valueAt */.fK)(values, path) !== undefined;
-    };
-    const known = steps.findIndex((_, index) => !sets.some(({ values }) => existsIn(values, index + 1)));
-    const holders = sets.map(({ values }) => (0,core_data/* valueAt */.fK)(values, known === 0 ? [] : (resolve(steps.slice(0, known), values) ?? [''])));
-    const holder = holders.find((each) => each !== undefined) ?? null;
-    const above = steps.slice(0, known).join('.');
-    const keys = new Set(holders.flatMap((each) => (each instanceof Map ? [...each.keys()] : [])));
-    const cause = holder instanceof Map || Array.isArray(holder)
-        ? `no selected resource set has the value "${steps.slice(0, known + 1).join('.')}"`
-        : `"${above}" is ${(0,config_fields/* kindOf */.I)(holder)}, not a map`;
-    return { message: `"set" cannot replace "${name}": ${cause}`, hint: (0,suggest/* didYouMean */.a)(steps[known] ?? '', keys) };
-}
-
-// EXTERNAL MODULE: ./src/config/values.ts
-var config_values = __nccwpck_require__(3750);
-;// CONCATENATED MODULE: ./src/config/precedence.ts
-
-
-/**
- * Which value wins. From weakest to strongest: a set's default file, the imports in their order, `global`, the groups
- * from outer to inner, the set's `values`, `vars`, `secret-vars`, and `set`.
- */
-class Precedence {
-    declaration;
-    overrides;
-    merger;
-    inputs;
-    imports = [];
-    imported = new Map();
-    sharedLayer;
-    constructor(declaration, { vars, secretVars, set }) {
-        this.declaration = declaration;
-        this.merger = new config_values/* Merger */.n(declaration.deepMerge);
-        this.overrides = new Overrides(set);
-        this.inputs = [
-            { values: new Map(vars), originOf: () => 'vars', isInput: true },
-            { values: new Map(secretVars), originOf: () => 'secret-vars', isInput: true },
-        ];
-    }
-    get isExhausted() {
-        return this.merger.isExhausted;
-    }
-    addImport(file) {
-        this.imports.push(file);
-        this.imported = this.merger.merge(this.imported, file.values);
-        this.sharedLayer = undefined;
-    }
-    /** What belongs to no set, with the imports so far. An import's URL and the inventory's name use it. */
-    ofCluster() {
-        return this.merge([this.shared()]);
-    }
-    ofSet(set, defaults) {
-        const { at, global, lineOfKey } = this.declaration;
-        const layers = [this.shared(), ...set.groups, set];
-        const originOf = (map, key) => `${at.file}:${lineOfKey(map, key)}`;
-        const inClusterFile = [{ values: global }, ...set.groups, set].map((part) => ({ values: part.values, originOf }));
-        const fromDefaults = defaults === undefined ? [] : [defaults];
-        const values = this.merge([...fromDefaults, ...layers]);
-        const inputs = [...this.inputs, this.overrides.sourceIn(values)];
-        return {
-            values,
-            layers: layers.toReversed(),
-            sources: [...fromDefaults, ...this.imports, ...inClusterFile, ...inputs].reverse(),
-        };
-    }
-    shared() {
-        return (this.sharedLayer ??= { values: this.merger.merge(this.imported, this.declaration.global) });
-    }
-    merge(layers) {
-        return this.overrides.applyTo(this.merger.merge(...[...layers, ...this.inputs].map(({ values }) => values)));
-    }
-}
-
-// EXTERNAL MODULE: ./src/core/advice.ts
-var core_advice = __nccwpck_require__(7699);
-// EXTERNAL MODULE: ./src/core/parallel.ts
-var parallel = __nccwpck_require__(2112);
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __nccwpck_require__(2020);
-// EXTERNAL MODULE: ./src/sources/disk.ts
-var sources_disk = __nccwpck_require__(1497);
-;// CONCATENATED MODULE: ./src/sources/input-advice.ts
-
-
-/** Notices for `vars` and `secret-vars` that do not do what they seem to. */
-function adviceOnInputs(options, sets) {
-    const inputs = [
-        ...Array.from(options.vars, ([name, text]) => ({ name, text, input: 'vars' })),
-        ...Array.from(options.secretVars, ([name, text]) => ({ name, text, input: 'secret-vars' })),
-    ];
-    if (inputs.length === 0)
-        return [];
-    const written = [
-        ...new Set(sets.flatMap(({ sources }) => sources.filter(({ isInput }) => !isInput).map(({ values }) => values))),
-    ];
-    const valuesNamed = (name) => written.flatMap((values) => (values.has(name) ? [values.get(name) ?? null] : []));
-    const templates = [...new Set(sets.flatMap((set) => set.templates))];
-    const isMentioned = (text) => templates.some(({ bytes }) => bytes.includes(text));
-    const adviceOn = (name, text, input) => {
-        const subject = `"${name}" in "${input}"`;
-        if (input === 'secret-vars' && text === '') {
-            const hint = 'An unset shell variable gives an empty text, and so does a GitHub secret that this job does not get.';
-            return { message: `The value of "${name}" in input "secret-vars" is empty`, hint };
-        }
-        const replaced = valuesNamed(name);
-        if (replaced.some((value) => typeof value === 'boolean') && ((0,scalars/* plainScalar */.d)(text) === false || text === '0')) {
-            const message = `${subject} replaces a boolean with text, and to a template any text is true`;
-            return { message, hint: 'Give it in "set", which keeps the type.' };
-        }
-        if (replaced.length > 0)
-            return undefined;
-        const [first = '', ...below] = name.split(/[.[]/);
-        if (below.length > 0 && valuesNamed(first).some((value) => typeof value === 'object' && value !== null)) {
-            const message = `${subject} is one name with a dot in it, and changes nothing inside "${first}"`;
-            return isMentioned(`"${name}"`) ? undefined : { message, hint: 'Give it in "set" to replace a nested value.' };
-        }
-        const near = (0,suggest/* didYouMean */.a)(name, new Set(written.flatMap((values) => [...values.keys()])));
-        const isUsed = () => templates.some(({ bytes }) => bytes.includes(name) && wordsOf(bytes).has(name));
-        return near === undefined || isUsed()
-            ? undefined
-            : { message: `${subject} replaces no value, and no template names it`, hint: near };
-    };
-    return inputs.flatMap(({ name, text, input }) => {
-        const advice = adviceOn(name, text, input);
-        return advice === undefined ? [] : [{ ...advice, severity: 'notice' }];
-    });
-}
-function wordsOf(bytes) {
-    const text = bytes.toString();
-    // A name may have dashes and dots in it if it stands in quotes.
-    return new Set([...(text.match(/[\p{L}\p{N}_]+/gu) ?? []), ...(text.match(/(?<=["'`])[^\s"'`]+(?=["'`])/g) ?? [])]);
-}
-
-// EXTERNAL MODULE: ./src/sources/local.ts
-var local = __nccwpck_require__(9765);
-// EXTERNAL MODULE: ./src/sources/remote/access.ts
-var remote_access = __nccwpck_require__(7475);
-;// CONCATENATED MODULE: ./src/sources/sources.ts
-
-
-
-
-
-
-/** Reads what a cluster file names, from the disk or from afar. */
-class Sources {
-    settings;
-    remote;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    async readFile(written, values) {
-        const place = this.fill(written, values);
-        return (0,config_places/* isUrl */.gU)(place.text) ? (await this.connect()).readFile(place) : this.readLocalFile(place);
-    }
-    async readSet(set, values, warn) {
-        const helm = this.chartOf(set, warn);
-        if (helm !== undefined || set.engine === 'kustomize')
-            return this.readPackage({ ...set, helm }, values, warn);
-        const places = set.places.map((place) => this.fill(place, values));
-        const defaultValues = set.defaultValues && this.fill(set.defaultValues, values);
-        const local = {
-            contents: this.readLocalPlaces({ ...set, places }, warn),
-            defaults: defaultValues && !(0,config_places/* isUrl */.gU)(defaultValues.text) ? this.readLocalFile(defaultValues) : undefined,
-        };
-        const { templates, defaults, remote, readFile } = local.contents && set.hash === undefined && !(0,config_places/* isUrl */.gU)(defaultValues?.text ?? '')
-            ? { ...local.contents, defaults: local.defaults ? [local.defaults] : local.contents.defaults }
-            : await (await this.connect()).readSet({ ...set, places, defaultValues }, local, warn);
-        const forgiving = !remote && defaultValues === undefined;
-        return { templates, remote, readFile, defaults: { files: defaults, forgiving } };
-    }
-    chartOf(set, warn) {
-        const { helm } = set;
-        if (helm?.tentative === undefined)
-            return helm;
-        if ((0,local/* hasOwnTemplates */.Cc)(set, this.settings.disk, this.settings.folder)) {
-            const message = '"helm" is taken as a place for an anchor, as the set has templates of its own';
-            warn({
-                message,
-                at: helm.at,
-                hint: 'Rename it to "x-helm", or give the chart a set of its own.',
-                severity: 'notice',
-            });
-            return undefined;
-        }
-        (0,core_problems/* throwIfAny */.MI)(helm.tentative.faults);
-        for (const warning of helm.tentative.warnings)
-            warn(warning);
-        return helm;
-    }
-    async readPackage(set, values, warn) {
-        const { helm } = set;
-        if (this.settings.options.restricted) {
-            throw new core_problems/* UserError */.yo(`Restricted mode does not allow ${helm ? 'charts' : 'kustomizations'}`, {
-                at: helm?.at,
-                hint: 'Exclude the set from this run.',
-            });
-        }
-        const fill = (place) => this.fill(place, values);
-        const defaultValues = set.defaultValues && fill(set.defaultValues);
-        if (defaultValues && (0,config_places/* isUrl */.gU)(defaultValues.text)) {
-            throw new core_problems/* UserError */.yo('"defaultValues" of this kind of set must be a path, not a URL', { at: defaultValues.at });
-        }
-        const defaults = { files: defaultValues ? [this.readLocalFile(defaultValues)] : [], forgiving: false };
-        const { readPackage } = await __nccwpck_require__.e(/* import() */ 175).then(__nccwpck_require__.bind(__nccwpck_require__, 4175));
-        const filled = helm ? { ...set, helm: fillChart(helm, fill) } : { ...set, places: set.places.map(fill) };
-        return { ...(await readPackage(filled, { ...this.settings, remote: await this.connect() }, warn)), defaults };
-    }
-    fill(place, values) {
-        const text = (0,config_values/* interpolate */.GW)(place, values);
-        if ((0,config_places/* isUrl */.gU)(text) && this.settings.options.restricted) {
-            throw new core_problems/* UserError */.yo(`Restricted mode does not allow remote files: ${(0,config_places/* splitLogin */.sv)(text).bare}`, {
-                at: place.at,
-                hint: 'Keep a copy in the repository, or exclude the set from this run.',
-            });
-        }
-        return { ...place, text };
-    }
-    readLocalPlaces({ places, absolutePath, engine }, warn) {
-        const place = places.find(({ text }) => !(0,config_places/* isUrl */.gU)(text));
-        if (place === undefined)
-            return undefined;
-        if (places.length > 1)
-            throw new core_problems/* UserError */.yo('A list under "location" holds only URLs', { at: place.at });
-        const { disk, folder } = this.settings;
-        const path = (0,external_node_path_.resolve)(folder, place.text);
-        return (0,local/* readLocalSet */.sH)(disk, absolutePath && !disk.kindOf(path) ? (0,external_node_path_.resolve)(absolutePath) : path, engine, warn);
-    }
-    readLocalFile({ text, at }) {
-        try {
-            return this.settings.disk.read((0,external_node_path_.resolve)(this.settings.folder, text));
-        }
-        catch (error) {
-            throw new core_problems/* UserError */.yo((0,core_problems/* problemsOf */.GW)(error, { at }));
-        }
-    }
-    connect() {
-        this.remote ??= Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(283), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9431)).then(({ Remote }) => new Remote(this.settings));
-        return this.remote;
-    }
-}
-
-// EXTERNAL MODULE: ./src/core/yaml/tree.ts
-var tree = __nccwpck_require__(4323);
-// EXTERNAL MODULE: ./src/sources/sops/detect.ts
-var detect = __nccwpck_require__(9405);
-;// CONCATENATED MODULE: ./src/sources/value-files.ts
-
-
-
-
-
-/** `password: ENC[AES256_GCM,…`, at the top of a file or one level down. */
-const ENCRYPTED_VALUE = /^\s{0,4}"?[\w.-]+"?: "?ENC\[AES256_GCM,/m;
-/** Makes values of files, and decrypts those of SOPS. A file that many sets use is read, and warned of, once. */
-class ValueFiles {
-    settings;
-    defaults = new Map();
-    manifests = new Map();
-    opener;
-    constructor(settings) {
-        this.settings = settings;
-    }
-    async readImport(file) {
-        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
-        return (await this.readEncrypted(text, file)) ?? (0,config_values/* readValues */.N$)(text, file.at, this.settings.warn);
-    }
-    /** The first of a set's default files that can be read. */
-    async readDefaults({ files, forgiving }, warn) {
-        for (const [index, file] of files.entries()) {
-            const read = this.defaults.get(file) ?? this.readDefault(file, { files: files.slice(index + 1), forgiving }, warn);
-            this.defaults.set(file, read);
-            const values = await read;
-            if (values !== undefined)
-                return values;
-        }
-        return undefined;
-    }
-    /** A manifest or a chart's values file, with its content if it is encrypted. */
-    openManifest(file) {
-        if (!this.settings.decrypts)
-            return file;
-        const opened = this.manifests.get(file) ?? this.decryptManifest(file);
-        this.manifests.set(file, opened);
-        return opened;
-    }
-    async readDefault(file, others, warn) {
-        const text = (0,core_text/* decodeText */.g7)(file.bytes, file.at);
-        const encrypted = await this.readEncrypted(text, file);
-        try {
-            const values = encrypted ?? (0,config_values/* readValues */.N$)(text, file.at, warn);
-            for (const { name, at } of others.files) {
-                warn({ message: `${name} is ignored, as ${file.name} holds the default values`, at });
-            }
-            return values;
-        }
-        catch (error) {
-            // Kontemplate passes over a broken default file, and takes the next.
-            if (!others.forgiving || error instanceof tree/* YamlLimitError */.r3)
-                throw error;
-            for (const problem of (0,core_problems/* problemsOf */.GW)(error))
-                warn({ ...problem, message: `${file.name} is ignored. ${problem.message}` });
-            return undefined;
-        }
-    }
-    async readEncrypted(text, { at }) {
-        const { decrypts, warn } = this.settings;
-        if (!(0,detect/* looksEncrypted */.J6)(text) && !ENCRYPTED_VALUE.test(text))
-            return undefined;
-        if (!decrypts) {
-            const message = 'This file is encrypted with SOPS, and its values are used as ciphertext';
-            if ((0,detect/* looksEncrypted */.J6)(text))
-                warn({ message, at, hint: 'Add "sops: true" to the cluster file.', severity: 'notice' });
-            return undefined;
-        }
-        const file = await (await this.load()).open(text, at, { isManifest: false });
-        if (file === undefined && ENCRYPTED_VALUE.test(text)) {
-            throw new core_problems/* UserError */.yo('This file has encrypted values, but not the "sops" map that is needed to decrypt them', {
-                at,
-            });
-        }
-        if (file === undefined)
-            return undefined;
-        const { documentsOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 5338));
-        const [, second] = file.documents;
-        if (second)
-            warn({ message: 'Only the first YAML document is read; this one is ignored', at: { ...at, line: second.line } });
-        const valuesWith = (standIn) => (0,config_values/* sourceOf */.vz)(documentsOf(file, standIn)[0], at);
-        const withStandIns = [];
-        return { ...valuesWith(), sops: { file, with: (standIn) => (withStandIns[standIn] ??= valuesWith(standIn)) } };
-    }
-    async decryptManifest(source) {
-        const text = (0,core_text/* decodeText */.g7)(source.bytes, source.at);
-        const file = (0,detect/* looksEncrypted */.J6)(text)
-            ? await (await this.load()).open(text, source.at, { isManifest: true })
-            : undefined;
-        if (file === undefined)
-            return source;
-        const { contentOf } = await __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 5338));
-        const contentWith = (standIn) => ({ ...source, content: contentOf(file, standIn) });
-        return { ...source, content: contentOf(file), sops: { file, with: contentWith } };
-    }
-    load() {
-        return (this.opener ??= __nccwpck_require__.e(/* import() */ 933).then(__nccwpck_require__.bind(__nccwpck_require__, 3933)).then(({ SopsOpener }) => new SopsOpener(this.settings)));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/sources/load.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const CONCURRENCY = 32;
-/** Reads the cluster file and all that its selected sets need. Throws only when no set can be loaded. */
-async function loadRepository(options, { warn, secrets }) {
-    for (const secret of options.secretVars.values())
-        secrets.addValue(secret);
-    const access = new remote_access/* Access */.vs(options, secrets);
-    const disk = new sources_disk/* Disk */.my(options);
-    const path = (0,external_node_path_.resolve)(options.workspace, (0,config_places/* withSlashes */.sq)(options.clusterFile));
-    const folder = (0,external_node_path_.dirname)(path);
-    const { bytes, at } = disk.read(path);
-    const declaration = parseClusterFile((0,core_text/* decodeText */.g7)(bytes, at), at.file, warn);
-    const names = new SetNames(declaration.sets);
-    const needs = await resolveNeeds(declaration.sets, names);
-    const selected = await selectSets(declaration, names, { ...options, warn });
-    const selectedNames = new Set(selected.map(({ name }) => name));
-    (0,local/* warnOfGroupFiles */.it)(declaration, selected, { disk, folder, warn });
-    const sources = new Sources({ options, disk, folder, access, secrets, warn });
-    const valueFiles = new ValueFiles({ options, secrets, warn, decrypts: declaration.sops });
-    const precedence = new Precedence(declaration, options);
-    const imports = await readImports(declaration, { sources, valueFiles, precedence });
-    const inventory = declaration.inventory && (0,config_values/* inventoryName */.mu)(declaration.inventory, precedence.ofCluster());
-    const results = await (0,parallel/* mapParallel */.E)(selected, CONCURRENCY, async (declared) => {
-        const set = {
-            name: declared.name,
-            at: declared.at,
-            engine: engineOf(declared.engine, options.engine),
-            args: declared.args,
-            keepLive: declared.keepLive,
-            needs: [...(needs.get(declared.name)?.keys() ?? [])].filter((name) => selectedNames.has(name)),
-        };
-        // The warnings are held back, so that their order does not depend on which server answers first.
-        const warnings = [];
-        const context = { at: declared.places[0]?.at, set: set.name };
-        const warnOfSet = (problem) => warnings.push({ ...context, ...problem });
-        try {
-            const given = precedence.ofSet(declared);
-            const { defaults: candidates, ...files } = await sources.readSet(declared, given.values, warnOfSet);
-            const defaults = await valueFiles.readDefaults(candidates, warnOfSet);
-            const templates = await Promise.all(files.templates.map((file) => valueFiles.openManifest(file)));
-            const loaded = {
-                ...files,
-                ...(defaults === undefined ? given : precedence.ofSet(declared, defaults)),
-                set,
-                templates,
-                folder: files.remote ? undefined : folder,
-                sopsFiles: [...imports, defaults, ...templates].flatMap((each) => each?.sops?.file ?? []),
-            };
-            return { set, warnings, ingredients: [{ loaded, declared, defaults }], problems: [] };
-        }
-        catch (error) {
-            if (precedence.isExhausted)
-                throw error;
-            return { set, warnings, ingredients: [], problems: (0,core_problems/* problemsOf */.GW)(error, context) };
-        }
-    });
-    for (const warning of results.flatMap(({ warnings }) => warnings))
-        warn(warning);
-    const ingredients = results.flatMap((result) => result.ingredients);
-    const sets = ingredients.map(({ loaded }) => loaded);
-    const problems = results.flatMap((result) => result.problems);
-    // The inputs are meant for the head, and a set that did not load may be the one that they fit.
-    if (problems.length === 0 && options.commitCopy === undefined) {
-        const advice = new core_advice/* Advice */.Z();
-        for (const each of [...precedence.overrides.check(sets), ...adviceOnInputs(options, sets)])
-            advice.warn(each);
-        advice.notices.forEach(warn);
-        (0,core_problems/* throwIfAny */.MI)(advice.warnings);
-    }
-    const { context, contextAt, kubernetes, sops } = declaration;
-    const encrypted = [...new Set(sets.flatMap(({ sopsFiles }) => sopsFiles))].map(({ summary }) => summary);
-    return {
-        cluster: { at, context, contextAt, inventory, kubernetes, sops, encrypted, sets: results.map(({ set }) => set) },
-        sets,
-        problems,
-        disk,
-        vary: ({ standIn, secretVars = options.secretVars }) => {
-            const varied = (file) => standIn === undefined ? file : (file.sops?.with(standIn) ?? file);
-            const again = new Precedence(declaration, { ...options, secretVars });
-            for (const file of imports)
-                again.addImport(varied(file));
-            return ingredients.map(({ loaded, declared, defaults }) => ({
-                ...loaded,
-                ...again.ofSet(declared, defaults && varied(defaults)),
-                templates: loaded.templates.map(varied),
-            }));
-        },
-    };
-}
-/** Reads them in order, because an import's URL may use what is known before it. */
-async function readImports({ imports }, { sources, valueFiles, precedence }) {
-    const files = [];
-    const problems = [];
-    for (const place of imports) {
-        try {
-            const file = await valueFiles.readImport(await sources.readFile(place, precedence.ofCluster()));
-            precedence.addImport(file);
-            files.push(file);
-        }
-        catch (error) {
-            problems.push(...(0,core_problems/* problemsOf */.GW)(error, { at: place.at }));
-        }
-    }
-    (0,core_problems/* throwIfAny */.MI)(problems);
-    return files;
-}
-
-
-/***/ }),
-
-/***/ 9765:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cc: () => (/* binding */ hasOwnTemplates),
-/* harmony export */   it: () => (/* binding */ warnOfGroupFiles),
-/* harmony export */   q2: () => (/* binding */ fileReader),
-/* harmony export */   sH: () => (/* binding */ readLocalSet)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_places_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1640);
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9596);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8155);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5992);
-
-
-
-
-
-/** A set that is a folder or one file. */
-function readLocalSet(disk, path, engine, warn) {
-    const kind = disk.kindOf(path);
-    if (kind === undefined)
-        throw disk.missing(path, 'folder or file');
-    const folder = kind === 'folder' ? path : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path);
-    const { templates, defaults } = kind === 'folder' ? readFolder(disk, path, engine, warn) : { templates: [disk.read(path)], defaults: [] };
-    const pinned = templates.map(({ bytes }) => bytes);
-    return { templates, defaults, pinned, remote: false, readFile: fileReader(disk, folder, path) };
-}
-/** Reads the files that the templates in `folder` insert. */
-function fileReader(disk, folder, setPath = folder) {
-    return (written) => {
-        const wanted = (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .withSlashes */ .sq)(written);
-        const natural = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, wanted);
-        // Kontemplate appends to the set's path, even if that is a file or the name is absolute.
-        const appended = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(setPath, wanted));
-        return disk.read(appended !== natural && disk.kindOf(appended) === 'file' ? appended : natural);
-    };
-}
-/** Whether there are templates at the set's own path, besides the files that its `helm` map names. */
-function hasOwnTemplates({ places: [place], helm }, disk, folder) {
-    if (place === undefined || (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isUrl */ .gU)(place.text))
-        return true;
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, place.text);
-    const named = [helm?.chart ?? [], ...(helm?.valuesFiles ?? [])].flat().map(({ text }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, text));
-    // The folder of a chart's values files often has those of other clusters too.
-    if (named.some((each) => each === path || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(each) === path))
-        return false;
-    return disk.kindOf(path) === 'file' || filesIn(disk, path).some(_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl);
-}
-function readFolder(disk, folder, engine, warn) {
-    const entries = disk.list(folder).filter((entry) => !entry.isDirectory());
-    entries.sort((a, b) => (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .compareBytes */ .Xo)(a.name, b.name));
-    const sorted = (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .sortFiles */ .w9)(entries, {
-        engine,
-        atOf: ({ name }) => ({ file: disk.nameOf((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)) }),
-        read: ({ name }) => disk.read((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name)),
-        warn,
-    });
-    const problems = [];
-    const readAll = (chosen) => chosen.flatMap((entry) => {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, entry.name);
-        try {
-            return entry.isSymbolicLink() && disk.kindOf(path) === 'folder' ? [] : [disk.read(path)];
-        }
-        catch (error) {
-            problems.push(...(0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(error));
-            return [];
-        }
-    });
-    const files = { templates: readAll(sorted.templates), defaults: readAll(sorted.defaults) };
-    (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .throwIfAny */ .MI)(problems);
-    return files;
-}
-/** A group's own files are not used, which surprises whoever put one there. */
-function warnOfGroupFiles({ sets, imports }, selected, { disk, folder, warn }) {
-    const groups = new Set(selected.flatMap((set) => set.groups));
-    if (groups.size === 0)
-        return;
-    const namedBy = ({ places, defaultValues, helm }) => [...places, defaultValues ?? [], ...(helm?.valuesFiles ?? [])].flat();
-    const named = [...imports, ...sets.flatMap(namedBy)];
-    const used = new Set([folder, ...named.map(({ text }) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, text))]);
-    for (const { name, place, at } of groups) {
-        if (place === undefined || (0,_config_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isUrl */ .gU)(place.text))
-            continue;
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(folder, place.text);
-        if (used.has(path))
-            continue;
-        used.add(path);
-        const unused = filesIn(disk, path).filter((file) => ((0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .isTemplate */ .Fl)(file) || _folder_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFAULT_FILES */ .Yc.includes(file)) && !used.has((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, file)));
-        if (unused.length === 0)
-            continue;
-        const message = `The group's own files are not used: ${unused.sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .compareBytes */ .Xo).join(', ')}`;
-        warn({ message, at, set: name || undefined, hint: 'Move templates into one of its sets, and values to "values".' });
-    }
-}
-/** A group needs no folder, and its sets report what is wrong with one. */
-function filesIn(disk, folder) {
-    try {
-        return disk.list(folder).flatMap((entry) => (entry.isDirectory() ? [] : [entry.name]));
-    }
-    catch (error) {
-        if (error instanceof _core_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo)
-            return [];
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 5327:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ MissingFileError)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-
-/** A file that is absent, as against one that cannot or may not be read. */
-class MissingFileError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-
-
-/***/ }),
-
-/***/ 7475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   U9: () => (/* binding */ isLoopback),
-/* harmony export */   vs: () => (/* binding */ Access),
-/* harmony export */   w4: () => (/* binding */ hostOf)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-
-/** `example.com`, `*.example.com`, `[::1]:8443` */
-const HOST = /^(\*\.)?(\[[\da-f:.]+\]|[^\s:/@*?#\\[\]]+)(?::(\d{1,5}))?$/i;
-/** `X-Api-Key: abc` */
-const HEADER = /^([\w!#$%&'*+.^`|~-]+)\s*:\s*([\t\x20-\x7e]+)$/;
-const PORTS = { 'http:': 80, 'https:': 443, 'ssh:': 22, 'git:': 9418 };
-const FORMS = 'Write HOST[:PORT]=HEADER: VALUE or HOST[:PORT]=basic USER:PASSWORD. An unset secret leaves the value empty.';
-function hostOf({ hostname, port, protocol }) {
-    return { name: hostname.toLowerCase(), port: port === '' ? PORTS[protocol] : Number(port) };
-}
-function isLoopback({ hostname }) {
-    return hostname === 'localhost' || hostname === '[::1]' || /^127(?:\.\d+){3}$/.test(hostname);
-}
-/** Which hosts may be asked, and with which credentials. */
-class Access {
-    secrets;
-    credentials = [];
-    allowed;
-    constructor({ remoteAuth, allowedHosts }, secrets) {
-        this.secrets = secrets;
-        for (const [index, line] of remoteAuth.split(/\r\n?|\n/).entries()) {
-            if (/^\s*(#|$)/.test(line))
-                continue;
-            const [, hostText = '', rest = ''] = /^([^=]*)=(.*)$/.exec(line) ?? [];
-            const host = parseHost(hostText.trim());
-            const header = this.parseHeader(rest.trim());
-            // The line is not quoted: it holds a credential.
-            if (host === undefined || host.name.startsWith('*') || header === undefined) {
-                throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`Line ${index + 1} of remote-auth is not valid`, { hint: FORMS });
-            }
-            this.credentials.push({ host, ...header });
-        }
-        this.allowed = allowedHosts.map((text) => {
-            const host = parseHost(text);
-            if (host !== undefined)
-                return host;
-            const hint = 'Write example.com, example.com:8443 or *.example.com, with no scheme and no path.';
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`allowed-hosts holds ${JSON.stringify(text)}, which is not a host`, { hint });
-        });
-    }
-    get limitsHosts() {
-        return this.allowed.length > 0;
-    }
-    checkAllowed(url) {
-        if (!this.limitsHosts || this.allowed.some((pattern) => matches(pattern, hostOf(url))))
-            return;
-        if (url.host === '')
-            throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo('allowed-hosts is set, and a local repository has no host');
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${url.host} is not in allowed-hosts`, { hint: 'Add it there if you trust it.' });
-    }
-    /** The headers for a URL and the `user:password` written in it. None over plain HTTP, except to loopback. */
-    headersFor(url, login) {
-        const found = this.credentials.filter(({ host }) => matches(host, hostOf(url)));
-        // A line with a port wins over one without.
-        found.sort((a, b) => Number(a.host.port !== undefined) - Number(b.host.port !== undefined));
-        const headers = Object.fromEntries(found.map(({ header, value }) => [header, value]));
-        if (login !== undefined)
-            headers.authorization = this.basic(login);
-        return url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)) ? headers : {};
-    }
-    parseHeader(text) {
-        const [, login] = /^basic\s+([^:]*:.*)$/i.exec(text) ?? [];
-        if (login !== undefined && login !== ':')
-            return { header: 'authorization', value: this.basic(login) };
-        const [, header, value] = HEADER.exec(text) ?? [];
-        if (header === undefined || value === undefined || /^(bearer|basic|token)$/i.test(value))
-            return undefined;
-        // Without its scheme, so that the bare token is masked too.
-        this.secrets.add(value.replace(/^[a-z]+\s+/i, ''));
-        return { header: header.toLowerCase(), value };
-    }
-    basic(login) {
-        const [user = '', ...rest] = login.split(':');
-        const password = rest.join(':');
-        const encoded = Buffer.from(`${user}:${password}`).toString('base64');
-        // Some hosts take a token as the user's name.
-        this.secrets.add(password === '' || password === 'x-oauth-basic' ? user : password);
-        this.secrets.add(encoded);
-        return `Basic ${encoded}`;
-    }
-}
-function parseHost(text) {
-    const [, wildcard = '', name, port] = HOST.exec(text) ?? [];
-    if (name === undefined || !URL.canParse(`http://${name}`))
-        return undefined;
-    return { name: wildcard + new URL(`http://${name}`).hostname, port: port === undefined ? undefined : Number(port) };
-}
-function matches(pattern, { name, port }) {
-    const isSameName = pattern.name.startsWith('*') ? name.endsWith(pattern.name.slice(1)) : name === pattern.name;
-    return isSameName && (pattern.port === undefined || pattern.port === port);
-}
-
-
-/***/ }),
-
-/***/ 9405:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J6: () => (/* binding */ looksEncrypted),
-/* harmony export */   Q2: () => (/* binding */ isDecryptedInCluster),
-/* harmony export */   dc: () => (/* binding */ CIPHER_START),
-/* harmony export */   zK: () => (/* binding */ namesAnObject)
-/* harmony export */ });
-// Kept apart from the rest of this folder, which a run loads only when it meets an encrypted file.
-const CIPHER_START = 'ENC[AES256_GCM,data:';
-/** `sops:` at the start of a line of YAML, or `"sops":` in a file of JSON. */
-const METADATA = /^["']?sops["']?\s*:|(?<![^])\s*\{[^]*"sops"\s*:/m;
-function looksEncrypted(text) {
-    return text.includes(CIPHER_START) && METADATA.test(text);
-}
-/** The operator of this kind decrypts its objects in the cluster, so they are applied as they are. */
-function isDecryptedInCluster(apiVersion, kind) {
-    return kind === 'SopsSecret' && String(apiVersion).startsWith('isindir.github.com/');
-}
-/** Whether a field says which object a manifest is. A review must show those, even where SOPS has encrypted them. */
-function namesAnObject(path) {
-    return ['apiVersion', 'kind', 'metadata.name', 'metadata.namespace'].includes(path.join('.'));
-}
-
-
-/***/ }),
-
-/***/ 5476:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cn: () => (/* binding */ functions),
-/* harmony export */   OU: () => (/* binding */ MAX_NUMBER_TEXT_LENGTH),
-/* harmony export */   SP: () => (/* binding */ toFloat),
-/* harmony export */   cG: () => (/* binding */ parseInteger),
-/* harmony export */   o8: () => (/* binding */ toStrings),
-/* harmony export */   pd: () => (/* binding */ parseDecimalInteger),
-/* harmony export */   yJ: () => (/* binding */ toInteger)
-/* harmony export */ });
-/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2967);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2231);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6926);
-
-
-
-const INT64_MAX = 2n ** 63n - 1n;
-const INT64_MIN = -(2n ** 63n);
-/** No number needs more, and reading longer ones takes more than linear time. */
-const MAX_NUMBER_TEXT_LENGTH = 1100;
-const functions = {
-    atoi: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['string'], (text, context) => {
-        const integer = parseDecimalInteger(text);
-        if (integer === undefined)
-            return unreadable(text, 'an integer', context);
-        return integer > INT64_MAX ? INT64_MAX : integer < INT64_MIN ? INT64_MIN : integer;
-    }),
-    int: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], toInteger),
-    int64: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, context) => new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(toInteger(value, context))),
-    float64: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], toFloat),
-    toDecimal: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, context) => {
-        const text = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(value, context.budget);
-        const integer = /^[+-]?[0-7]+$/.test(text) ? parseInteger(text.replace(/(?=\d)/, '0o')) : undefined;
-        return new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(integer ?? unreadable(value, 'an octal number', context));
-    }),
-    toString: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(value, budget)),
-    toStrings: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['any'], (value, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .typed */ .nE)('[]string', toStrings(value, budget))),
-};
-/** The items of a list as text, without its nils. Anything else is a list of one. */
-function toStrings(value, budget) {
-    const items = Array.isArray(value) ? value : [value];
-    budget.step(items.length / 2);
-    return items.filter((item) => item !== null).map((item) => (0,_values_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatValue */ .Fl)(item, budget));
-}
-/** Sprig's conversion to an integer, in which whatever is no number is 0. */
-function toInteger(value, context) {
-    const number = typeof value === 'string' ? parseInteger(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberOf */ .rl)(value);
-    if (number === undefined)
-        return unreadable(value, 'an integer', context);
-    if (typeof number === 'bigint')
-        return BigInt.asIntN(64, number);
-    return Math.abs(number) < 2 ** 63 ? BigInt(Math.trunc(number)) : INT64_MIN;
-}
-function toFloat(value, context) {
-    const number = typeof value === 'string' ? parseFloat(value) : typeof value === 'boolean' ? +value : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .numberOf */ .rl)(value);
-    return Number(number ?? unreadable(value, 'a number', context));
-}
-function unreadable(value, wanted, { warn }) {
-    if (value !== null && value !== '') {
-        warn(`A value that is not ${wanted} counts as 0 here`, 'Check it for a unit, a decimal point or spaces.');
-    }
-    return 0n;
-}
-function parseDecimalInteger(text) {
-    return text.length <= MAX_NUMBER_TEXT_LENGTH && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
-}
-/** An int64 in Go's syntax: `-12`, `0x1f`, `0644`, `1_000`. */
-function parseInteger(text) {
-    const syntax = /^[+-]?(?:0x(?:_?[\da-f])+|0b(?:_?[01])+|0o?(?:_?[0-7])+|0|[1-9](?:_?\d)*)$/i;
-    if (text.length > MAX_NUMBER_TEXT_LENGTH || !syntax.test(text))
-        return undefined;
-    const size = BigInt(text.replace(/[-+_]/g, '').replace(/^0(?=\d)/, '0o'));
-    const integer = text.startsWith('-') ? -size : size;
-    return integer >= INT64_MIN && integer <= INT64_MAX ? integer : undefined;
-}
-/** A float64 in Go's syntax, which has `inf`, `nan` and `0x1.8p1`. */
-function parseFloat(text) {
-    if (text.length > MAX_NUMBER_TEXT_LENGTH)
-        return undefined;
-    const sign = text.startsWith('-') ? -1 : 1;
-    if (/^[+-]?inf(inity)?$/i.test(text))
-        return sign * Infinity;
-    if (/^nan$/i.test(text))
-        return NaN;
-    const hex = /^[+-]?0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)p([+-]?\d+)$/i.exec(text);
-    const [, whole = '', fraction = '', exponent = ''] = hex ?? [];
-    const decimal = text.replace(/(?<=\d)_(?=\d)/g, '');
-    let number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(decimal) ? Number(decimal) : NaN;
-    if (hex !== null)
-        number = sign * parseInt(whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
-    return Number.isFinite(number) ? number : undefined;
-}
-
-
-/***/ }),
-
-/***/ 6926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P3: () => (/* binding */ cachePerRun),
-/* harmony export */   fn: () => (/* binding */ deriving),
-/* harmony export */   pN: () => (/* binding */ withMustForms),
-/* harmony export */   pj: () => (/* binding */ plain)
-/* harmony export */ });
-/* harmony import */ var _values_parameters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(156);
-/* harmony import */ var _derivation_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1464);
-
-
-/** A function that makes new text or numbers of its arguments. What it makes of a secret is a secret. */
-function deriving(parameters, body) {
-    return (args, context) => {
-        const bound = (0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .bindArguments */ .mL)(parameters, args);
-        for (const arg of args)
-            if (typeof arg === 'string')
-                context.budget.makeText(arg.length);
-        const result = body(...bound, context);
-        // Counts and widths are left out: a secret "2" must not make a secret of all that is indented by 2.
-        const sources = bound.filter((_, index) => !parameters[index]?.endsWith('int'));
-        (0,_derivation_js__WEBPACK_IMPORTED_MODULE_1__/* .recordDerivation */ .f)(sources, result, context);
-        return result;
-    };
-}
-/** A function that only moves, tests, counts or hashes its arguments. */
-function plain(parameters, body) {
-    return (args, context) => body(...(0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_0__/* .bindArguments */ .mL)(parameters, args), context);
-}
-/** Adds Sprig's `mustName` beside each `name`, for functions whose two forms both fail on an error. */
-function withMustForms(family) {
-    const forms = Object.entries(family).map(([name, call]) => [
-        `must${name.charAt(0).toUpperCase()}${name.slice(1)}`,
-        call,
-    ]);
-    return { ...family, ...Object.fromEntries(forms) };
-}
-/** A cache that lasts for one run, for which the budget stands. */
-function cachePerRun() {
-    const caches = new WeakMap();
-    return (key, budget, compute) => {
-        const cache = caches.get(budget) ?? new Map();
-        caches.set(budget, cache);
-        budget.readText(key.length);
-        if (!cache.has(key))
-            cache.set(key, compute());
-        return cache.get(key);
-    };
-}
-
-
-/***/ }),
-
-/***/ 1464:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ recordDerivation)
-/* harmony export */ });
-/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
-/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2967);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
-
-
-
-/** A shorter number says nothing and stands everywhere: masking it would only blot out the report. */
-const MIN_SECRET_DIGITS = 4;
-/** Every derivation is kept until the run ends, so the limit on steps has to bound their memory. */
-const STEPS_PER_DERIVATION = 3;
-/** Tells the secrets which texts a function has made of which. */
-function recordDerivation(args, result, { secrets, budget }) {
-    const inputs = textsIn(args, budget, { withKeys: true });
-    if (inputs.size === 0)
-        return;
-    // The keys of a parsed secret are words such as "name", which are no secret.
-    const outputs = textsIn([result], budget, { withKeys: false });
-    for (const output of outputs)
-        if (inputs.has(output))
-            outputs.delete(output);
-    if (outputs.size === 0)
-        return;
-    budget.step(STEPS_PER_DERIVATION);
-    secrets.derive([...inputs], [...outputs]);
-}
-function textsIn(values, budget, { withKeys }) {
-    const texts = new Set();
-    const visit = (value, depth) => {
-        if (typeof value === 'string') {
-            if (value !== '')
-                texts.add(value);
-        }
-        else if (typeof value === 'number' || typeof value === 'bigint') {
-            const digits = (0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScalar */ .kQ)(value);
-            if (digits.length >= MIN_SECRET_DIGITS)
-                texts.add(digits);
-        }
-        else if (value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs) {
-            visit(value.toData() ?? null, depth);
-        }
-        else if (typeof value === 'object' && value !== null) {
-            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-            budget.step(Array.isArray(value) ? value.length / 2 : value.size);
-            value.forEach((item, key) => {
-                if (withKeys && typeof key === 'string')
-                    visit(key, depth);
-                visit(item, depth + 1);
-            });
-        }
-    };
-    // The arguments of a variadic function come in a list, which is no level of the user's.
-    for (const value of values)
-        visit(value, -1);
-    return texts;
-}
-
-
-/***/ }),
-
-/***/ 4844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ functions),
-/* harmony export */   x: () => (/* binding */ STEPS_PER_MAP)
-/* harmony export */ });
-/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
-/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2967);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_parameters_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(156);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2231);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6926);
-
-
-
-
-
-
-/** Even an empty map takes as much memory as several other values. */
-const STEPS_PER_MAP = 4;
-const functions = {
-    dict: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['...any'], (args, { budget }) => {
-        budget.step(STEPS_PER_MAP);
-        const map = new Map();
-        for (let index = 0; index < args.length; index += 2) {
-            const [key = null, value = ''] = args.slice(index, index + 2);
-            map.set((0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(key, budget), value);
-        }
-        return map;
-    }),
-    get: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => (map.has(key) ? (map.get(key) ?? null) : '')),
-    hasKey: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => map.has(key)),
-    set: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string', 'any'], (map, key, value) => map.set(key, value)),
-    unset: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', 'string'], (map, key) => {
-        map.delete(key);
-        return map;
-    }),
-    // Go gives keys and values in a random order, which would change a manifest on every run.
-    keys: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['...map'], (maps, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)('[]string', maps.flatMap((map) => keysOf(map, budget)))),
-    values: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map'], (map, { budget }) => keysOf(map, budget).map((key) => map.get(key) ?? null)),
-    pluck: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['string', '...map'], (key, maps) => maps.filter((map) => map.has(key)).map((map) => map.get(key) ?? null)),
-    pick: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...string'], (map, keys, { budget }) => {
-        budget.step(STEPS_PER_MAP);
-        return new Map(keys.filter((key) => map.has(key)).map((key) => [key, map.get(key) ?? null]));
-    }),
-    omit: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...string'], (map, keys, { budget }) => {
-        budget.step(STEPS_PER_MAP + map.size);
-        const rest = new Map(map);
-        for (const key of keys)
-            rest.delete(key);
-        return rest;
-    }),
-    dig: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['any', 'any', 'any', '...any'], (first, second, third, more) => dig([first, second, third, ...more])),
-    ...(0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .withMustForms */ .pN)({
-        merge: merging({ overwrite: false }),
-        mergeOverwrite: merging({ overwrite: true }),
-        deepCopy: (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['any'], (value, { budget }) => deepCopy(value, budget, 0)),
-    }),
-};
-function keysOf(map, budget) {
-    budget.step(map.size * 2);
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .sortedKeys */ .Mf)(map);
-}
-/** The arguments are keys, a fallback and a map. */
-function dig(args) {
-    let found = (0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .convertArgument */ .Fb)('map', args.at(-1) ?? null, args.length - 1);
-    for (const [index, key] of args.slice(0, -2).entries()) {
-        if (!(found instanceof Map))
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`cannot look up argument ${index + 1} in ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .describeType */ .MF)(found)}`);
-        const next = found.get((0,_values_parameters_js__WEBPACK_IMPORTED_MODULE_3__/* .convertArgument */ .Fb)('string', key, index));
-        if (next === undefined)
-            return args.at(-2) ?? null;
-        found = next;
-    }
-    return found;
-}
-function merging({ overwrite }) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_5__/* .plain */ .pj)(['map', '...map'], (destination, sources, { budget }) => {
-        const merge = (target, source, depth) => {
-            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-            budget.step(source.size);
-            for (const [key, value] of [...source]) {
-                const present = target.get(key) ?? null;
-                if (value instanceof Map && present instanceof Map)
-                    merge(present, value, depth + 1);
-                // Even `mergeOverwrite` does not put a map in the place of a value that is not empty.
-                const wins = overwrite && !(value instanceof Map);
-                if (wins || (value !== null && !(0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isTrue */ .Hn)(present)))
-                    target.set(key, value);
-            }
-        };
-        for (const source of sources)
-            merge(destination, source, 0);
-        return destination;
-    });
-}
-function deepCopy(value, budget, depth) {
-    if ((0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .isScalar */ .jn)(value) || (Array.isArray(value) && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isNilList */ .CG)(value)))
-        return value;
-    (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-    budget.step(STEPS_PER_MAP + (Array.isArray(value) ? value.length : value.size));
-    const copy = (item) => deepCopy(item, budget, depth + 1);
-    const twin = Array.isArray(value) ? value.map(copy) : new Map([...value].map(([key, item]) => [key, copy(item)]));
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(twin) === (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(value) ? twin : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typed */ .nE)((0,_values_value_js__WEBPACK_IMPORTED_MODULE_4__/* .typeName */ .go)(value), twin);
-}
-
-
-/***/ }),
-
-/***/ 3727:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Cn: () => (/* binding */ functions),
-/* harmony export */   WG: () => (/* binding */ encodeBase64),
-/* harmony export */   y4: () => (/* binding */ decodeBase64)
-/* harmony export */ });
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8124);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3657);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6926);
-
-
-
-
-const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
-const functions = {
-    b64enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => encodeBase64((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesOf */ .$$)(text, budget), budget)),
-    b64dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(decodeBase64(text, budget), budget)),
-    b32enc: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => {
-        const bytes = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .bytesOf */ .$$)(text, budget);
-        budget.scanText(bytes.length);
-        const digits = regroupBits(bytes, { from: 8, to: 5, length: Math.ceil((bytes.length * 8) / 5) });
-        const letters = Buffer.from(digits.map((digit) => BASE32.charCodeAt(digit))).toString('latin1');
-        return letters.padEnd(Math.ceil(letters.length / 8) * 8, '=');
-    }),
-    b32dec: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['string'], (text, { budget }) => {
-        budget.scanText(text.length);
-        const padded = withoutLineBreaks(text, budget);
-        const letters = /^([A-Z2-7]*)(?:|=|={3,4}|={6})$/.exec(padded)?.[1];
-        if (letters === undefined || padded.length % 8 !== 0)
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the text is not valid base32');
-        const digits = Buffer.from(letters).map((code) => BASE32.indexOf(String.fromCharCode(code)));
-        return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(regroupBits(digits, { from: 5, to: 8, length: Math.floor((digits.length * 5) / 8) }), budget);
-    }),
-};
-function encodeBase64(bytes, budget) {
-    budget.makeText((bytes.length * 4) / 3);
-    return bytes.toString('base64');
-}
-/** Strict, where Node skips whatever it does not know. */
-function decodeBase64(text, budget) {
-    const letters = withoutLineBreaks(text, budget);
-    if (letters.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(letters)) {
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA('the text is not valid base64', { hint: 'It needs the standard alphabet and its "=" padding.' });
-    }
-    return Buffer.from(letters, 'base64');
-}
-function withoutLineBreaks(text, budget) {
-    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_2__/* .replaceMatches */ .QX)(text, /[\r\n]+/g, budget, () => '');
-}
-function regroupBits(input, { from, to, length }) {
-    const output = Buffer.alloc(length);
-    let bits = 0;
-    let count = 0;
-    for (let read = 0, written = 0; written < length; written++) {
-        for (; count < to; count += from)
-            bits = (bits << from) | (input[read++] ?? 0);
-        count -= to;
-        output[written] = bits >> count;
-        bits &= (1 << count) - 1;
-    }
-    return output;
-}
-
-
-/***/ }),
-
-/***/ 9196:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ functions),
-/* harmony export */   H: () => (/* binding */ refuseIfRestricted)
-/* harmony export */ });
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3657);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6926);
-
-
-
-/** `DB_PASSWORD`, `APIKEY`, `SENTRY_DSN`, but not `KEYCLOAK_URL` or `BYPASS`. */
-const SECRET_NAME = /secret|token|passw|passphrase|credential|private|kubeconfig|connection_?string|(key|_pwd)$|(^|_)(keys?|pass|auth|authorization|creds|pat|dsn|salt)(_|\d*$)/i;
-/** `://app:hunter2@` */
-const URL_WITH_PASSWORD = /:\/\/[^\s/:@]*:[^\s/@]+@/;
-/** `${NAME}`, an unclosed `${`, a shell's one-character name, or `$NAME`. */
-const REFERENCE = /\$(?:\{([^}]{0,255})\}|\{|([*#$@!?\d-]|\w+))/g;
-const functions = {
-    env: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .plain */ .pj)(['string'], (name, context) => {
-        refuseIfRestricted(context);
-        return variable(name, context);
-    }),
-    expandenv: (0,_define_js__WEBPACK_IMPORTED_MODULE_2__/* .deriving */ .fn)(['string'], (text, context) => {
-        refuseIfRestricted(context);
-        context.budget.step(text.length);
-        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, REFERENCE, context.budget, ([, braced, bare]) => variable(braced ?? bare ?? '', context));
-    }),
-};
-function refuseIfRestricted({ restricted }) {
-    if (!restricted)
-        return;
-    throw new _values_members_js__WEBPACK_IMPORTED_MODULE_0__/* .CallError */ .RA('is turned off in restricted mode and in remote templates', {
-        hint: 'Pass the value in "vars" or "secret-vars" instead.',
-    });
-}
-function variable(name, { env, secrets, budget }) {
-    const value = Object.hasOwn(env, name) ? (env[name] ?? '') : '';
-    budget.readText(value.length);
-    if (value !== '' && (SECRET_NAME.test(name) || URL_WITH_PASSWORD.test(value)))
-        secrets.addValue(value);
-    return value;
-}
-
-
-/***/ }),
-
-/***/ 955:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Tx: () => (/* binding */ callFunction),
-  T6: () => (/* binding */ functionNames),
-  Dc: () => (/* binding */ hasFunction),
-  gK: () => (/* binding */ loadFunctions)
-});
-
-// EXTERNAL MODULE: ./src/templates/values/members.ts
-var members = __nccwpck_require__(9301);
-// EXTERNAL MODULE: ./src/templates/values/characters.ts
-var characters = __nccwpck_require__(8124);
-// EXTERNAL MODULE: ./src/templates/values/parameters.ts
-var parameters = __nccwpck_require__(156);
-// EXTERNAL MODULE: ./src/templates/values/value.ts
-var values_value = __nccwpck_require__(2231);
-// EXTERNAL MODULE: ./src/templates/functions/define.ts
-var functions_define = __nccwpck_require__(6926);
-;// CONCATENATED MODULE: ./src/templates/functions/built-ins.ts
-
-
-
-
-
-const functions = {
-    not: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
-    len: (0,functions_define/* plain */.pj)(['any'], (value, { budget }) => BigInt(lengthOf(value, budget))),
-    index: (0,functions_define/* plain */.pj)(['any', '...any'], (value, keys, { budget }) => {
-        if (value === null)
-            throw (0,parameters/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
-        return keys.reduce((container, key, index) => lookUp(container, key, index + 1, budget), value);
-    }),
-    // No value that a template can reach is a function.
-    call: (0,functions_define/* plain */.pj)(['any', '...any'], (value) => {
-        throw (0,parameters/* wrongArgument */.vD)(0, 'a function', value, 'Call a function by its name, without "call".');
-    }),
-};
-function lengthOf(value, budget) {
-    if (typeof value === 'string')
-        return (0,characters/* byteLength */.dp)(value, budget);
-    if (Array.isArray(value))
-        return value.length;
-    if (value instanceof Map)
-        return value.size;
-    throw (0,parameters/* wrongArgument */.vD)(0, 'a list, a map or a string', value);
-}
-function lookUp(container, key, argument, budget) {
-    if (container instanceof Map) {
-        const missing = (0,values_value/* typeName */.go)(container) === 'map[string]string' ? '' : null;
-        return container.get((0,parameters/* convertArgument */.Fb)('string', key, argument)) ?? missing;
-    }
-    if (typeof container !== 'string' && !Array.isArray(container)) {
-        throw new members/* CallError */.RA(`cannot look up argument ${argument + 1} in ${(0,values_value/* describeType */.MF)(container)}`, {
-            hint: container === null ? 'For keys that may be missing, use "dig".' : undefined,
-        });
-    }
-    const items = typeof container === 'string' ? (0,characters/* bytesOf */.$$)(container, budget) : container;
-    const item = items[(0,parameters/* convertArgument */.Fb)('int', key, argument)];
-    if (item === undefined)
-        throw new members/* CallError */.RA(`argument ${argument + 1} is out of range: the length is ${items.length}`);
-    return typeof container === 'string' ? new values_value/* SizedInteger */.G5(BigInt(Number(item)), 'uint8') : item;
-}
-
-// EXTERNAL MODULE: ./src/core/bytes.ts
-var bytes = __nccwpck_require__(9596);
-// EXTERNAL MODULE: ./src/templates/values/budget.ts
-var values_budget = __nccwpck_require__(6109);
-;// CONCATENATED MODULE: ./src/templates/values/equality.ts
-
-
-/** Go's deep equality, except that numbers of different types are equal when their values are. */
-function deepEqual(a, b, budget, depth = 0) {
-    budget.step();
-    if (typeof a === 'string' && typeof b === 'string' && a.length === b.length)
-        budget.readText(a.length);
-    if (a === b)
-        return true;
-    const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
-    if (x !== undefined && y !== undefined)
-        return x <= y && x >= y;
-    if ((0,values_value/* typeName */.go)(a) !== (0,values_value/* typeName */.go)(b))
-        return false;
-    (0,values_budget/* checkDepth */.kP)(depth);
-    const equals = (item, other) => other !== undefined && deepEqual(item, other, budget, depth + 1);
-    if (Array.isArray(a) && Array.isArray(b)) {
-        return a.length === b.length && (0,values_value/* isNilList */.CG)(a) === (0,values_value/* isNilList */.CG)(b) && a.every((item, index) => equals(item, b[index]));
-    }
-    if (a instanceof Map && b instanceof Map) {
-        if (a.size !== b.size)
-            return false;
-        for (const [key, item] of a)
-            if (!equals(item, b.get(key)))
-                return false;
-        return true;
-    }
-    return a instanceof values_value/* GoValue */.Cs && b instanceof values_value/* GoValue */.Cs && equals(a.toString(), b.toString());
-}
-
-// EXTERNAL MODULE: ./src/templates/values/format.ts
-var format = __nccwpck_require__(2967);
-;// CONCATENATED MODULE: ./src/templates/functions/comparisons.ts
-
-
-
-
-
-
-const comparisons_functions = {
-    eq: (0,functions_define/* plain */.pj)(['any', 'any', '...any'], (a, b, more, { budget }) => [b, ...more].some((other) => equal(a, other, budget))),
-    ne: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => !equal(a, b, budget)),
-    lt: ordering((sign) => sign < 0),
-    le: ordering((sign) => sign <= 0),
-    // Go negates the two above, so these hold for NaN.
-    gt: ordering((sign) => !(sign <= 0)),
-    ge: ordering((sign) => !(sign < 0)),
-};
-function isNil(value) {
-    return value === null || (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value));
-}
-function equal(a, b, budget) {
-    const comparable = a === null || b === null || (0,values_value/* kindName */.Ep)(a) === (0,values_value/* kindName */.Ep)(b);
-    if (comparable && (isNil(a) || isNil(b)))
-        return isNil(a) && isNil(b);
-    if (!(0,format/* isScalar */.jn)(a) || !(0,format/* isScalar */.jn)(b))
-        throw incomparable(a, b, 'Compare lists and maps with "deepEqual".');
-    const bothNumbers = (0,values_value/* numberOf */.rl)(a) !== undefined && (0,values_value/* numberOf */.rl)(b) !== undefined;
-    if (!bothNumbers && (0,values_value/* kindName */.Ep)(a) !== (0,values_value/* kindName */.Ep)(b))
-        throw incomparable(a, b);
-    if ((0,values_value/* kindName */.Ep)(a) === 'ptr')
-        return a === b;
-    if (typeof a !== 'string')
-        return deepEqual(a, b, budget);
-    budget.readText(a.length);
-    return a === b;
-}
-function ordering(test) {
-    return (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => {
-        if (typeof a === 'string' && typeof b === 'string') {
-            budget.scanText(a.length + b.length);
-            return test((0,bytes/* compareBytes */.Xo)(a, b));
-        }
-        const [x, y] = [(0,values_value/* numberOf */.rl)(a), (0,values_value/* numberOf */.rl)(b)];
-        if (x === undefined || y === undefined)
-            throw incomparable(a, b);
-        return test(x < y ? -1 : x > y ? 1 : x >= y ? 0 : NaN);
-    });
-}
-function incomparable(a, b, hint) {
-    const oneString = (typeof a === 'string') !== (typeof b === 'string');
-    return new members/* CallError */.RA(`cannot compare ${(0,values_value/* describeType */.MF)(a)} with ${(0,values_value/* describeType */.MF)(b)}`, {
-        hint: hint ?? (oneString ? 'Convert one of them with "int" or "toString". A "vars" value is a string.' : undefined),
-    });
-}
-
-// EXTERNAL MODULE: ./src/templates/functions/conversions.ts
-var conversions = __nccwpck_require__(5476);
-// EXTERNAL MODULE: ./src/core/problems.ts
-var problems = __nccwpck_require__(8155);
-;// CONCATENATED MODULE: ./src/templates/functions/defaults.ts
-
-
-
-const defaults_functions = {
-    default: (0,functions_define/* plain */.pj)(['any', '...any'], (fallback, [given = null]) => ((0,values_value/* isTrue */.Hn)(given) ? given : fallback)),
-    empty: (0,functions_define/* plain */.pj)(['any'], (value) => !(0,values_value/* isTrue */.Hn)(value)),
-    coalesce: (0,functions_define/* plain */.pj)(['...any'], (values) => values.find(values_value/* isTrue */.Hn) ?? null),
-    all: (0,functions_define/* plain */.pj)(['...any'], (values) => values.every(values_value/* isTrue */.Hn)),
-    any: (0,functions_define/* plain */.pj)(['...any'], (values) => values.some(values_value/* isTrue */.Hn)),
-    ternary: (0,functions_define/* plain */.pj)(['any', 'any', 'bool'], (yes, no, condition) => (condition ? yes : no)),
-    fail: (0,functions_define/* plain */.pj)(['string'], (message) => {
-        throw new problems/* UserError */.yo(message || 'The template called "fail"');
-    }),
-    required: (0,functions_define/* plain */.pj)(['string', 'any'], (message, value) => {
-        if (value === null || value === '')
-            throw new problems/* UserError */.yo(message || 'A required value is empty');
-        return value;
-    }),
-};
-
-// EXTERNAL MODULE: ./src/templates/functions/dicts.ts
-var dicts = __nccwpck_require__(4844);
-// EXTERNAL MODULE: ./src/templates/functions/encodings.ts
-var encodings = __nccwpck_require__(3727);
-// EXTERNAL MODULE: ./src/templates/functions/environment.ts
-var environment = __nccwpck_require__(9196);
-;// CONCATENATED MODULE: ./src/templates/functions/files.ts
-
-
-const STEPS_PER_FILE = 50;
-const files_functions = {
-    insertFile: (0,functions_define/* plain */.pj)(['string'], (path, { readFile, budget }) => {
-        budget.step(STEPS_PER_FILE);
-        return (0,characters/* textOf */.b6)(readFile(path).bytes, budget);
-    }),
-    insertTemplate: (0,functions_define/* plain */.pj)(['string'], (path, { insertTemplate, budget }) => {
-        budget.step(STEPS_PER_FILE);
-        return insertTemplate(path);
-    }),
-    include: (0,functions_define/* plain */.pj)(['string', 'any'], (name, data, { include }) => include(name, data)),
-};
-
-// EXTERNAL MODULE: ./src/templates/functions/json.ts
-var json = __nccwpck_require__(7007);
-;// CONCATENATED MODULE: ./src/templates/functions/lists.ts
-
-
-
-
-
-
-const list = (0,functions_define/* plain */.pj)(['...any'], (items) => items);
-const append = (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([items, [item]], budget));
-const lists_functions = {
-    list,
-    tuple: list,
-    concat: (0,functions_define/* plain */.pj)(['...list'], (lists, { budget }) => (0,values_value/* nilIfEmpty */.yq)(concatenate(lists, budget))),
-    ...(0,functions_define/* withMustForms */.pN)({
-        append,
-        push: append,
-        prepend: (0,functions_define/* plain */.pj)(['list', 'any'], (items, item, { budget }) => concatenate([[item], items], budget)),
-        first: (0,functions_define/* plain */.pj)(['list'], (items) => items[0] ?? null),
-        last: (0,functions_define/* plain */.pj)(['list'], (items) => items.at(-1) ?? null),
-        rest: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(1))),
-        initial: copying((items) => (items.length === 0 ? (0,values_value/* nilIfEmpty */.yq)([]) : items.slice(0, -1))),
-        reverse: copying((items) => items.toReversed()),
-        compact: copying((items) => items.filter(values_value/* isTrue */.Hn)),
-        uniq: copying(unique),
-        without: (0,functions_define/* plain */.pj)(['list', '...any'], (items, unwanted, { budget }) => {
-            budget.copyItems(items.length);
-            return items.filter((item) => !holds(unwanted, item, budget));
-        }),
-        has: (0,functions_define/* plain */.pj)(['any', 'any'], (item, items, { budget }) => items !== null && holds((0,parameters/* convertArgument */.Fb)('list', items, 1), item, budget)),
-        slice: (0,functions_define/* plain */.pj)(['any', '...any'], slice),
-        chunk: (0,functions_define/* plain */.pj)(['int', 'list'], (size, items, { budget }) => {
-            if (size < 1)
-                throw new members/* CallError */.RA('the size must be at least 1');
-            const length = Math.ceil(items.length / size);
-            budget.copyItems(items.length);
-            budget.step(length * 2);
-            const chunks = Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
-            return (0,values_value/* typed */.nE)('[][]interface {}', chunks);
-        }),
-    }),
-};
-function copying(copy) {
-    return (0,functions_define/* plain */.pj)(['list'], (items, { budget }) => {
-        budget.copyItems(items.length);
-        return copy(items, budget);
-    });
-}
-function concatenate(lists, budget) {
-    budget.copyItems(lists.reduce((length, items) => length + items.length, 0));
-    const all = [];
-    // A call takes only so many arguments.
-    return lists.length < 1000 ? all.concat(...lists) : lists.flat();
-}
-function holds(items, wanted, budget) {
-    return items.some((item) => deepEqual(item, wanted, budget));
-}
-function unique(items, budget) {
-    budget.step(items.length);
-    const simple = new Set();
-    const nested = [];
-    return items.filter((item) => {
-        const key = (0,values_value/* integerOf */.cP)(item) ?? item;
-        if (typeof key === 'string')
-            budget.readText(key.length);
-        if (typeof key !== 'object')
-            return simple.size < simple.add(key).size;
-        return !holds(nested, item, budget) && nested.push(item) > 0;
-    });
-}
-/** Sprig's, which hides Go's own and takes no string. */
-function slice(items, bounds, context) {
-    if (!Array.isArray(items))
-        throw (0,parameters/* wrongArgument */.vD)(0, 'a list', items, 'For a part of a string, use "substr".');
-    if (items.length === 0)
-        return null;
-    const [start = 0, end = items.length] = bounds.slice(0, 2).map((bound) => Number((0,conversions/* toInteger */.yJ)(bound, context)));
-    if (start < 0 || start > end || end > items.length) {
-        throw new members/* CallError */.RA(`the bounds are out of range: the length is ${items.length}`);
-    }
-    context.budget.copyItems(end - start);
-    return (0,values_value/* typed */.nE)((0,values_value/* typeName */.go)(items), items.slice(start, end));
-}
-
-// EXTERNAL MODULE: ./src/templates/functions/maths.ts
-var maths = __nccwpck_require__(4570);
-// EXTERNAL MODULE: ./src/templates/functions/printing.ts + 5 modules
-var printing = __nccwpck_require__(4759);
-;// CONCATENATED MODULE: ./src/templates/functions/reflection.ts
-
-
-
-const reflection_functions = {
-    typeOf: (0,functions_define/* plain */.pj)(['any'], values_value/* typeName */.go),
-    typeIs: (0,functions_define/* plain */.pj)(['string', 'any'], (type, value) => (0,values_value/* typeName */.go)(value) === type),
-    typeIsLike: (0,functions_define/* plain */.pj)(['string', 'any'], (type, value) => [type, `*${type}`].includes((0,values_value/* typeName */.go)(value))),
-    kindOf: (0,functions_define/* plain */.pj)(['any'], values_value/* kindName */.Ep),
-    kindIs: (0,functions_define/* plain */.pj)(['string', 'any'], (kind, value) => (0,values_value/* kindName */.Ep)(value) === kind),
-    deepEqual: (0,functions_define/* plain */.pj)(['any', 'any'], (a, b, { budget }) => deepEqual(a, b, budget)),
-};
-
-// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
-var text_builder = __nccwpck_require__(3657);
-;// CONCATENATED MODULE: ./src/templates/functions/sequences.ts
-
-
-
-const sequences_functions = {
-    until: (0,functions_define/* plain */.pj)(['int64'], (end, { budget }) => (0,values_value/* typed */.nE)('[]int', count(0n, end, end < 0n ? -1n : 1n, budget))),
-    untilStep: (0,functions_define/* plain */.pj)(['int64', 'int64', 'int64'], (start, end, step, { budget }) => (0,values_value/* typed */.nE)('[]int', count(start, end, step, budget))),
-    seq: (0,functions_define/* plain */.pj)(['...int64'], (args, { budget }) => {
-        const [start = 1n, last] = args.length === 1 ? [1n, args[0]] : [args[0], args.at(-1)];
-        if (last === undefined || args.length > 3)
-            return '';
-        const direction = last < start ? -1n : 1n;
-        const step = args.length === 3 ? (args[1] ?? 0n) : direction;
-        const numbers = count(start, last + direction, step, budget);
-        budget.step(numbers.length);
-        return (0,text_builder/* joinTexts */.B5)(numbers.map(String), ' ', budget);
-    }),
-};
-/** From `start` up to, and without, `end`. Empty when the step leads away from it. */
-function count(start, end, step, budget) {
-    if ((end - start) * step <= 0n)
-        return [];
-    const length = Number((end - start + (step > 0n ? -1n : 1n)) / step) + 1;
-    budget.step(length);
-    const numbers = new Array(length);
-    for (let index = 0, number = start; index < length; number += step)
-        numbers[index++] = number;
-    return numbers;
-}
-
-// EXTERNAL MODULE: ./src/templates/functions/strings.ts
-var strings = __nccwpck_require__(8507);
-;// CONCATENATED MODULE: ./src/templates/functions/catalogue.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What most templates use, and costs nothing to load. */
-const CORE_FAMILIES = [
-    functions,
-    comparisons_functions,
-    conversions/* functions */.Cn,
-    defaults_functions,
-    dicts/* functions */.C,
-    encodings/* functions */.Cn,
-    environment/* functions */.C,
-    files_functions,
-    json/* functions */.C,
-    lists_functions,
-    maths/* functions */.C,
-    printing/* functions */.C,
-    reflection_functions,
-    sequences_functions,
-    strings/* functions */.Cn,
-];
-const LAZY_FAMILIES = [
-    {
-        names: 'buildCustomCert genCA genCAWithKey genPrivateKey genSelfSignedCert genSelfSignedCertWithKey genSignedCert ' +
-            'genSignedCertWithKey',
-        load: () => __nccwpck_require__.e(/* import() */ 848).then(__nccwpck_require__.bind(__nccwpck_require__, 1848)),
-    },
-    {
-        names: 'ago date dateInZone dateModify date_in_zone date_modify duration durationRound htmlDate htmlDateInZone ' +
-            'mustDateModify mustToDate must_date_modify now toDate unixEpoch',
-        load: () => __nccwpck_require__.e(/* import() */ 127).then(__nccwpck_require__.bind(__nccwpck_require__, 7127)),
-    },
-    { names: 'add1f addf divf mulf subf', load: () => __nccwpck_require__.e(/* import() */ 17).then(__nccwpck_require__.bind(__nccwpck_require__, 4017)) },
-    { names: 'adler32sum sha1sum sha256sum sha512sum', load: () => __nccwpck_require__.e(/* import() */ 857).then(__nccwpck_require__.bind(__nccwpck_require__, 5857)) },
-    { names: 'bcrypt decryptAES derivePassword encryptAES htpasswd', load: () => __nccwpck_require__.e(/* import() */ 882).then(__nccwpck_require__.bind(__nccwpck_require__, 3882)) },
-    { names: 'base clean dir ext isAbs osBase osClean osDir osExt osIsAbs', load: () => __nccwpck_require__.e(/* import() */ 865).then(__nccwpck_require__.bind(__nccwpck_require__, 2865)) },
-    { names: 'getHostByName gitHEAD lookupIPAddr passLookup', load: () => __nccwpck_require__.e(/* import() */ 864).then(__nccwpck_require__.bind(__nccwpck_require__, 8864)) },
-    {
-        names: 'randAlpha randAlphaNum randAscii randBytes randInt randNumeric shuffle uuidv4',
-        load: () => __nccwpck_require__.e(/* import() */ 290).then(__nccwpck_require__.bind(__nccwpck_require__, 6290)),
-    },
-    {
-        names: 'mustRegexFind mustRegexFindAll mustRegexMatch mustRegexReplaceAll mustRegexReplaceAllLiteral mustRegexSplit ' +
-            'regexFind regexFindAll regexMatch regexQuoteMeta regexReplaceAll regexReplaceAllLiteral regexSplit',
-        load: () => Promise.all(/* import() */[__nccwpck_require__.e(475), __nccwpck_require__.e(2)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7002)),
-    },
-    { names: 'urlJoin urlParse', load: () => __nccwpck_require__.e(/* import() */ 795).then(__nccwpck_require__.bind(__nccwpck_require__, 1795)) },
-    { names: 'semver semverCompare', load: () => __nccwpck_require__.e(/* import() */ 513).then(__nccwpck_require__.bind(__nccwpck_require__, 2513)) },
-    {
-        names: 'abbrev abbrevboth camelcase initials kebabcase nospace snakecase swapcase title untitle wrap wrapWith',
-        load: () => __nccwpck_require__.e(/* import() */ 644).then(__nccwpck_require__.bind(__nccwpck_require__, 6644)),
-    },
-    { names: 'fromYaml toYaml', load: () => __nccwpck_require__.e(/* import() */ 491).then(__nccwpck_require__.bind(__nccwpck_require__, 5491)) },
-];
-
-;// CONCATENATED MODULE: ./src/templates/functions/index.ts
-
-
-const loaded = new Map(CORE_FAMILIES.flatMap((family) => Object.entries(family)));
-const loaders = new Map(LAZY_FAMILIES.flatMap(({ names, load }) => names.split(' ').map((name) => [name, load])));
-/** Whether the library has it, loaded or not. */
-function hasFunction(name) {
-    return loaded.has(name) || loaders.has(name);
-}
-function functionNames() {
-    return [...new Set([...loaded.keys(), ...loaders.keys()])].sort();
-}
-/** Makes these functions ready to call. Unknown names are ignored. */
-async function loadFunctions(names) {
-    for (const name of names) {
-        const load = loaded.has(name) ? undefined : loaders.get(name);
-        if (load === undefined)
-            continue;
-        for (const [member, call] of Object.entries((await load()).functions))
-            loaded.set(member, call);
-    }
-}
-/** Calls a loaded function. Throws a `UserError` without a location. */
-function callFunction(name, args, context) {
-    const call = loaded.get(name);
-    if (call === undefined)
-        throw new Error(`The function "${name}" is not loaded`);
-    return (0,members/* naming */.b7)(name, () => call(args, context));
-}
-
-
-/***/ }),
-
-/***/ 7007:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ functions),
-/* harmony export */   F: () => (/* binding */ asData)
-/* harmony export */ });
-/* harmony import */ var _values_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8124);
-/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2967);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3657);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2231);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6926);
-/* harmony import */ var _dicts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4844);
-
-
-
-
-
-
-
-
-/** A character that Go writes as `\"`, `\n` or `\u2028`. For HTML it does so with `<`, `>` and `&` too. */
-const ESCAPED = /["\\\0-\x1f\u2028\u2029\p{Cs}]/gu;
-const ESCAPED_FOR_HTML = /["\\\0-\x1f\u2028\u2029\p{Cs}<>&]/gu;
-const toJson = writing(ESCAPED_FOR_HTML, '');
-const functions = {
-    json: toJson,
-    ...(0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .withMustForms */ .pN)({ toJson, toPrettyJson: writing(ESCAPED_FOR_HTML, '  '), toRawJson: writing(ESCAPED, '') }),
-    fromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget, warn }) => {
-        const value = readJson(text, budget);
-        if (value === undefined && text !== '') {
-            warn('"fromJson" gives no value, because the text is not valid JSON', 'Use "mustFromJson" to fail instead.');
-        }
-        return value ?? null;
-    }),
-    mustFromJson: (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['string'], (text, { budget }) => {
-        const value = readJson(text, budget);
-        if (value === undefined)
-            throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA('the text is not valid JSON');
-        return value;
-    }),
-};
-/** One level of a value as JSON and YAML see it. */
-function asData(value) {
-    if (Array.isArray(value) && (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isNilList */ .CG)(value))
-        return null;
-    if (typeof value === 'number' && !Number.isFinite(value))
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA('cannot write infinity or NaN');
-    if (!(value instanceof _values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .GoValue */ .Cs))
-        return value;
-    const data = value.toData();
-    if (data === undefined)
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_3__/* .CallError */ .RA(`cannot write ${(0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .describeType */ .MF)(value)}`);
-    return asData(data);
-}
-function writing(escaped, indent) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_6__/* .deriving */ .fn)(['any'], (root, { budget }) => {
-        const json = new _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .TextBuilder */ .tW(budget);
-        const lineStart = (depth) => indent && `\n${indent.repeat(depth)}`;
-        const scalar = (value) => {
-            if (typeof value !== 'string')
-                return Object.is(value, -0) ? '-0' : String(value);
-            return `"${(0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceMatches */ .QX)(value, escaped, budget, ([character]) => escape(character))}"`;
-        };
-        const write = (original, depth) => {
-            budget.step();
-            const value = asData(original);
-            if ((0,_values_format_js__WEBPACK_IMPORTED_MODULE_2__/* .isScalar */ .jn)(value))
-                return json.add(scalar(value));
-            (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-            const keys = Array.isArray(value) ? undefined : (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .sortedKeys */ .Mf)(value);
-            const items = Array.isArray(value) ? value : (keys ?? []).map((key) => value.get(key) ?? null);
-            json.add(keys ? '{' : '[');
-            items.forEach((item, index) => {
-                const label = keys ? `${scalar(keys[index] ?? '')}:${indent && ' '}` : '';
-                json.add((index > 0 ? ',' : '') + lineStart(depth + 1) + label);
-                write(item, depth + 1);
-            });
-            json.add((items.length > 0 ? lineStart(depth) : '') + (keys ? '}' : ']'));
-        };
-        write(root, 0);
-        return json.toString();
-    });
-}
-function escape(character) {
-    const code = (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(character);
-    if (code < 0x20 || character === '"' || character === '\\')
-        return JSON.stringify(character).slice(1, -1);
-    return code >= 0xd800 ? '\\ufffd' : `\\u${(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .hexDigits */ .Se)(code, 4)}`;
-}
-function readJson(text, budget) {
-    budget.scanText(text.length);
-    for (const opening = /[[{]/g; opening.test(text);)
-        budget.step(_dicts_js__WEBPACK_IMPORTED_MODULE_7__/* .STEPS_PER_MAP */ .x);
-    const convert = (parsed, depth) => {
-        budget.step();
-        if (typeof parsed === 'string')
-            return (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutStrayBytes */ .jO)(parsed, budget);
-        if (typeof parsed === 'number' && !Number.isFinite(parsed))
-            throw new SyntaxError('A number is too large');
-        if (typeof parsed !== 'object' || parsed === null)
-            return parsed;
-        (0,_values_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-        if (Array.isArray(parsed))
-            return parsed.map((item) => convert(item, depth + 1));
-        return new Map(Object.entries(parsed).map(([key, item]) => [(0,_values_characters_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutStrayBytes */ .jO)(key, budget), convert(item, depth + 1)]));
-    };
-    try {
-        return convert(JSON.parse(text), 0);
-    }
-    catch (error) {
-        // Its message quotes the text.
-        if (error instanceof SyntaxError)
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1174:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ap: () => (/* binding */ titleCharacter),
-/* harmony export */   M_: () => (/* binding */ upperCharacter),
-/* harmony export */   hG: () => (/* binding */ lowerCharacter),
-/* harmony export */   ib: () => (/* binding */ lower),
-/* harmony export */   js: () => (/* binding */ upper)
-/* harmony export */ });
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8124);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3657);
-
-
-// Go changes the case of each character by itself and into one character. JavaScript makes "SS" of "ß", and looks at
-// the neighbours of a sigma.
-function upperCharacter(character) {
-    if ((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
-        return '\ufffd';
-    // Greek letters with an iota below.
-    if (/[\u1f80-\u1f87\u1f90-\u1f97\u1fa0-\u1fa7]/.test(character))
-        return String.fromCharCode((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character) + 8);
-    if (/[\u1fb3\u1fc3\u1ff3]/.test(character))
-        return String.fromCharCode((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character) + 9);
-    const upper = character.toUpperCase();
-    return upper.length === character.length ? upper : character;
-}
-function lowerCharacter(character) {
-    if ((0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
-        return '\ufffd';
-    return character === 'İ' ? 'i' : character.toLowerCase();
-}
-function titleCharacter(character) {
-    const digraph = 'ǄǅǆǇǈǉǊǋǌǱǲǳ'.indexOf(character);
-    if (digraph >= 0)
-        return 'ǅǈǋǲ'.charAt(Math.floor(digraph / 3));
-    // Georgian has capitals, but does not begin words with them.
-    return /[\u10d0-\u10ff]/.test(character) ? character : upperCharacter(character);
-}
-function upper(text, budget) {
-    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isAscii */ .ER)(run) ? run.toUpperCase() : upperCharacter(run));
-}
-function lower(text, budget) {
-    return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[\0-\x7f]+|[^]/gu, budget, ([run]) => lowerCharacter(run));
-}
-
-
-/***/ }),
-
-/***/ 4570:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ divisor),
-/* harmony export */   C: () => (/* binding */ functions)
-/* harmony export */ });
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2231);
-/* harmony import */ var _conversions_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5476);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6926);
-
-
-
-
-const sum = (a, b) => a + b;
-const max = overIntegers((a, b) => (a > b ? a : b));
-const functions = {
-    add: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['...any'], (terms, context) => fold([0n, ...terms], sum, context)),
-    add1: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (term, context) => fold([1n, term], sum, context)),
-    sub: overTwoIntegers((a, b) => a - b),
-    mul: overIntegers((a, b) => a * b),
-    div: overTwoIntegers((a, b) => a / divisor(b)),
-    mod: overTwoIntegers((a, b) => a % divisor(b)),
-    max,
-    biggest: max,
-    min: overIntegers((a, b) => (a < b ? a : b)),
-    maxf: overFloats((a, b) => (a === Infinity || b === Infinity ? Infinity : Math.max(a, b))),
-    minf: overFloats((a, b) => (a === -Infinity || b === -Infinity ? -Infinity : Math.min(a, b))),
-    floor: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => Math.floor((0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context))),
-    ceil: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any'], (value, context) => Math.ceil((0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context))),
-    round: (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', 'int', '...float'], (value, places, [threshold = 0.5], context) => {
-        const scale = Number(`1e${places}`);
-        const scaled = (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context) * scale;
-        // The fraction keeps its sign, so Sprig rounds every negative number down: -2.4 gives -3.
-        const rounded = scaled % 1 >= threshold ? Math.ceil(scaled) : Math.floor(scaled);
-        if (scaled < 0 && threshold === 0.5 && scaled - rounded > threshold) {
-            context.warn('"round" rounds a negative number down, not to the nearest', 'Use printf "%.0f" for the nearest.');
-        }
-        return rounded / scale;
-    }),
-};
-function divisor(number) {
-    if (number === 0n)
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_0__/* .CallError */ .RA('division by zero');
-    return number;
-}
-/** Computes in int64, which wraps around. */
-function fold(values, operation, context) {
-    const integers = values.map((value) => (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toInteger */ .yJ)(value, context));
-    return new _values_value_js__WEBPACK_IMPORTED_MODULE_1__/* .SizedInteger */ .G5(integers.reduce((a, b) => BigInt.asIntN(64, operation(a, b))));
-}
-function overIntegers(operation) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', '...any'], (first, rest, context) => fold([first, ...rest], operation, context));
-}
-function overTwoIntegers(operation) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', 'any'], (a, b, context) => fold([a, b], operation, context));
-}
-function overFloats(operation) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_3__/* .deriving */ .fn)(['any', '...any'], (first, rest, context) => [first, ...rest].map((value) => (0,_conversions_js__WEBPACK_IMPORTED_MODULE_2__/* .toFloat */ .SP)(value, context)).reduce(operation));
-}
-
-
-/***/ }),
-
-/***/ 4759:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ functions),
-  K: () => (/* binding */ percent)
-});
-
-// EXTERNAL MODULE: ./src/templates/values/characters.ts
-var characters = __nccwpck_require__(8124);
-// EXTERNAL MODULE: ./src/templates/values/format.ts
-var values_format = __nccwpck_require__(2967);
-// EXTERNAL MODULE: ./src/templates/values/text-builder.ts
-var text_builder = __nccwpck_require__(3657);
-// EXTERNAL MODULE: ./src/templates/functions/define.ts
-var functions_define = __nccwpck_require__(6926);
-// EXTERNAL MODULE: ./src/templates/values/members.ts
-var members = __nccwpck_require__(9301);
-// EXTERNAL MODULE: ./src/templates/values/parameters.ts
-var parameters = __nccwpck_require__(156);
-// EXTERNAL MODULE: ./src/templates/values/value.ts
-var values_value = __nccwpck_require__(2231);
-// EXTERNAL MODULE: ./src/templates/values/budget.ts
-var values_budget = __nccwpck_require__(6109);
-// EXTERNAL MODULE: ./src/templates/values/quote.ts
-var quote = __nccwpck_require__(2002);
-;// CONCATENATED MODULE: ./src/templates/functions/printf/directive.ts
-/** Pads to the width, which counts characters. */
-function pad(text, { width = 0, minus, zero }, budget) {
-    if (text.length >= width * 2)
-        return text;
-    budget.makeText(width);
-    const padding = (zero && !minus ? '0' : ' ').repeat(Math.max(0, width - [...text].length));
-    return minus ? text + padding : padding + text;
-}
-function signOf(negative, { plus, space }) {
-    return negative ? '-' : plus ? '+' : space ? ' ' : '';
-}
-
-;// CONCATENATED MODULE: ./src/templates/functions/printf/floats.ts
-
-
-const DEFAULT_PRECISION = 6;
-const FRACTION_BITS = 52;
-const STEPS_PER_FLOAT = 4;
-function formatFloat(number, directive, budget) {
-    const { verb, width = 0 } = directive;
-    if (!'vbeEfFgGxX'.includes(verb))
-        return undefined;
-    budget.step(STEPS_PER_FLOAT);
-    const sign = signOf(number < 0 || Object.is(number, -0), directive);
-    if (!Number.isFinite(number)) {
-        return pad(Number.isNaN(number) ? `${sign}NaN` : `${sign || '+'}Inf`, { ...directive, zero: false }, budget);
-    }
-    const bare = formatSize(Math.abs(number), directive);
-    const text = directive.sharp && verb !== 'v' && verb !== 'b' ? withPoint(bare, directive) : bare;
-    const filled = directive.zero && !directive.minus ? text.padStart(width - sign.length, '0') : text;
-    return pad(sign + (/[EGX]/.test(verb) ? filled.toUpperCase() : filled), directive, budget);
-}
-function formatSize(size, { verb, precision }) {
-    const places = precision ?? DEFAULT_PRECISION;
-    switch (verb.toLowerCase()) {
-        case 'e':
-            return scientific(round(exactDigits(size), places + 1), places);
-        case 'f': {
-            const exact = exactDigits(size);
-            return fixed(round(exact, exact.point + places), places);
-        }
-        case 'b': {
-            const { mantissa, exponent } = binaryParts(size);
-            return `${mantissa}p${exponentText(exponent, 1)}`;
-        }
-        case 'x':
-            return hexadecimal(size, precision);
-        default:
-            return verb === 'v' && precision === undefined ? (0,values_value/* formatNumber */.ZV)(size) : general(size, precision);
-    }
-}
-/** `mantissa × 2^exponent`. */
-function binaryParts(size) {
-    const bits = new BigUint64Array(new Float64Array([size]).buffer)[0] ?? 0n;
-    const biased = Number(bits >> BigInt(FRACTION_BITS));
-    const leadingOne = biased === 0 ? 0n : 1n << BigInt(FRACTION_BITS);
-    return { mantissa: leadingOne + BigInt.asUintN(FRACTION_BITS, bits), exponent: Math.max(biased, 1) - 1075 };
-}
-function trimmed(digits, point) {
-    let end = digits.length;
-    while (digits[end - 1] === '0')
-        end--;
-    return { digits: digits.slice(0, end), point: end === 0 ? 1 : point };
-}
-// JavaScript's own methods round a half up where Go rounds it to even, and stop at 100 places.
-function exactDigits(size) {
-    if (size === 0)
-        return trimmed('', 1);
-    const { mantissa, exponent } = binaryParts(size);
-    const digits = String(exponent >= 0 ? mantissa << BigInt(exponent) : mantissa * 5n ** BigInt(-exponent));
-    return trimmed(digits, digits.length + Math.min(exponent, 0));
-}
-function shortestDigits(size) {
-    const [mantissa = '', exponent] = size.toExponential().split('e');
-    return trimmed(mantissa.replace('.', ''), Number(exponent) + 1);
-}
-function round({ digits, point }, count) {
-    if (count >= digits.length)
-        return { digits, point };
-    if (count < 0)
-        return trimmed('', point);
-    const [kept, dropped] = [digits.slice(0, count), digits.slice(count)];
-    const up = dropped === '5' ? /[13579]$/.test(kept) : dropped > '5';
-    const rounded = up ? String(BigInt(kept) + 1n) : kept;
-    return trimmed(rounded, point + rounded.length - kept.length);
-}
-function exponentText(exponent, width) {
-    return (exponent < 0 ? '-' : '+') + String(Math.abs(exponent)).padStart(width, '0');
-}
-function fraction(digits, places) {
-    return places > 0 ? `.${digits.padEnd(places, '0')}` : '';
-}
-function scientific({ digits, point }, places) {
-    return `${digits[0] ?? '0'}${fraction(digits.slice(1), places)}e${exponentText(point - 1, 2)}`;
-}
-function fixed({ digits, point }, places) {
-    if (point <= 0)
-        return `0${fraction('0'.repeat(-point) + digits, places)}`;
-    return digits.slice(0, point).padEnd(point, '0') + fraction(digits.slice(point), places);
-}
-/** `%g`: scientific for large and small exponents, and never a zero at the end of a fraction. */
-function general(size, precision) {
-    const significant = Math.max(precision ?? DEFAULT_PRECISION, 1);
-    const number = precision === undefined ? shortestDigits(size) : round(exactDigits(size), significant);
-    const { digits, point } = number;
-    return point < -3 || point > significant
-        ? scientific(number, digits.length - 1)
-        : fixed(number, digits.length - point);
-}
-function hexadecimal(size, places) {
-    if (size === 0)
-        return `0x0${fraction('', places ?? 0)}p+00`;
-    const { mantissa, exponent } = binaryParts(size);
-    const length = mantissa.toString(2).length;
-    const shown = Math.min(places ?? Infinity, FRACTION_BITS / 4);
-    const dropped = BigInt(FRACTION_BITS - shown * 4);
-    const normal = mantissa << BigInt(FRACTION_BITS + 1 - length);
-    const toEven = dropped === 0n ? 0n : (1n << (dropped - 1n)) - 1n + ((normal >> dropped) & 1n);
-    const hex = ((normal + toEven) >> dropped).toString(16);
-    const digits = places === undefined ? hex.slice(1).replace(/0+$/, '') : hex.slice(1);
-    const power = exponent + length - 1 + (hex.startsWith('2') ? 1 : 0);
-    return `0x1${fraction(digits, places ?? digits.length)}p${exponentText(power, 2)}`;
-}
-/** The flag `#`: always a point, and with `%g` and `%x` zeros up to the precision. */
-function withPoint(text, { verb, precision = DEFAULT_PRECISION }) {
-    const end = text.search(/[xX]/.test(verb) ? /p/ : /e|$/);
-    const mantissa = text.slice(0, end);
-    const significant = mantissa.replace('.', '').replace(/^0+/, '').length + Number(mantissa === '0');
-    const zeros = 'gGx'.includes(verb) ? Math.max(0, precision - significant) : 0;
-    return mantissa + (mantissa.includes('.') ? '' : '.') + '0'.repeat(zeros) + text.slice(end);
-}
-
-;// CONCATENATED MODULE: ./src/templates/functions/printf/integers.ts
-
-
-
-const BASES = { b: 2, o: 8, O: 8, d: 10, x: 16, X: 16 };
-function formatInteger(integer, directive, budget) {
-    const { verb, width, precision, sharp } = directive;
-    const withSpaces = { ...directive, zero: false };
-    if (verb === 'c')
-        return pad(characterOf(integer), directive, budget);
-    if (verb === 'q') {
-        return pad((0,quote/* goQuote */.d)(characterOf(integer), budget, { mark: "'", asciiOnly: directive.plus }), directive, budget);
-    }
-    if (verb === 'U')
-        return pad(codePointName(integer, directive), withSpaces, budget);
-    const base = BASES[verb];
-    if (base === undefined)
-        return undefined;
-    if (precision === 0 && integer === 0n)
-        return pad('', withSpaces, budget);
-    const sign = signOf(integer < 0n, directive);
-    const zeroFilled = directive.zero && !directive.minus ? (width ?? 0) - sign.length : 0;
-    const digits = (integer < 0n ? -integer : integer).toString(base).padStart(precision ?? zeroFilled, '0');
-    let prefix = '';
-    if (sharp && base !== 10)
-        prefix = base !== 8 ? `0${verb}` : digits.startsWith('0') ? '' : '0';
-    const text = sign + (verb === 'O' ? '0o' : '') + prefix + (verb === 'X' ? digits.toUpperCase() : digits);
-    return pad(text, withSpaces, budget);
-}
-function isCodePoint(integer) {
-    return integer >= 0n && integer <= 0x10ffffn && (integer < 0xd800n || integer > 0xdfffn);
-}
-function characterOf(integer) {
-    return isCodePoint(integer) ? String.fromCodePoint(Number(integer)) : '\ufffd';
-}
-function codePointName(integer, { precision = 0, sharp }) {
-    const digits = BigInt.asUintN(64, integer).toString(16).toUpperCase();
-    const shown = sharp && isCodePoint(integer) && (0,characters/* isPrintable */.C2)(characterOf(integer));
-    return `U+${digits.padStart(Math.max(precision, 4), '0')}${shown ? ` '${characterOf(integer)}'` : ''}`;
-}
-
-;// CONCATENATED MODULE: ./src/templates/functions/printf/operands.ts
-
-
-
-
-
-
-
-
-
-
-/** Formats the value that is argument `argument` of `printf`, from 0. A verb applies to each item of a list or map. */
-function formatOperand(value, directive, argument, budget) {
-    const { verb } = directive;
-    if (verb === 'T')
-        return pad(truncate((0,values_value/* typeName */.go)(value), value === null ? undefined : directive.precision), directive, budget);
-    const format = (item) => {
-        budget.step((directive.precision ?? 0) / 32);
-        const text = formatItem(item, directive, budget);
-        if (text !== undefined)
-            return text;
-        const subject = `argument ${argument + 1} ${(0,values_format/* isScalar */.jn)(value) ? 'is' : 'holds'} ${(0,values_value/* describeType */.MF)(item)}`;
-        throw new members/* CallError */.RA(`%${directive.sharp ? '#' : ''}${verb} does not fit: ${subject}`, {
-            hint: '%v prints any value.',
-        });
-    };
-    if ((0,values_format/* isScalar */.jn)(value))
-        return format(value);
-    if (verb === 'v' && directive.sharp)
-        return goSyntax(value, format, budget, 0);
-    return (0,values_format/* formatNested */.xW)(value, budget, (item) => (item === null ? '<nil>' : format(item)));
-}
-function formatItem(value, directive, budget) {
-    const { verb } = directive;
-    if (typeof value === 'string')
-        return formatString(value, directive, budget);
-    if (value === null)
-        return verb === 'v' ? pad('<nil>', directive, budget) : undefined;
-    if (typeof value === 'boolean' && (verb === 't' || verb === 'v'))
-        return pad(String(value), directive, budget);
-    if (value instanceof values_value/* Complex */.pr) {
-        const real = formatFloat(value.real, directive, budget);
-        return real && `(${real}${formatFloat(value.imaginary, { ...directive, plus: true }, budget)}i)`;
-    }
-    // A month or a duration is a name to the verbs for strings, and a number to the others.
-    const isNamed = value instanceof values_value/* GoValue */.Cs && !(value instanceof values_value/* SizedInteger */.G5 && value.type === value.kind);
-    if (isNamed && 'vsqxX'.includes(verb) && !(verb === 'v' && directive.sharp)) {
-        return formatString(value.toString(), directive, budget);
-    }
-    if (verb === 's' || (verb === 'q' && (typeof value === 'number' || typeof value === 'boolean'))) {
-        return formatString((0,values_format/* formatScalar */.kQ)(value), directive, budget);
-    }
-    const integer = (0,values_value/* integerOf */.cP)(value);
-    if (typeof value === 'number' && (integer === undefined || 'veEfFgG'.includes(verb))) {
-        return formatFloat(value, directive, budget);
-    }
-    if (integer === undefined)
-        return undefined;
-    if ('eEfFgG'.includes(verb))
-        return formatFloat(Number(integer), directive, budget);
-    if (verb !== 'v')
-        return formatInteger(integer, directive, budget);
-    const asHex = directive.sharp && value instanceof values_value/* SizedInteger */.G5 && value.kind.startsWith('u');
-    return formatInteger(integer, { ...directive, verb: asHex ? 'x' : 'd' }, budget);
-}
-function formatString(text, directive, budget) {
-    const { verb, precision, sharp, plus } = directive;
-    if (verb === 'x' || verb === 'X')
-        return pad(hexDump(text, directive, budget), directive, budget);
-    if (!'vsq'.includes(verb))
-        return undefined;
-    const shown = truncate(text, precision);
-    if (verb === 's' || (verb === 'v' && !sharp))
-        return pad(shown, directive, budget);
-    const raw = verb === 'q' && sharp && !/[`\0-\x08\n-\x1f\x7f\ufeff\p{Cs}]/u.test(shown);
-    return pad(raw ? `\`${shown}\`` : (0,quote/* goQuote */.d)(shown, budget, { asciiOnly: plus }), directive, budget);
-}
-function truncate(text, characters) {
-    if (characters === undefined || text.length <= characters)
-        return text;
-    return [...text.slice(0, characters * 2)].slice(0, characters).join('');
-}
-function hexDump(text, { verb, precision, sharp, space }, budget) {
-    const bytes = (0,characters/* bytesOf */.$$)(text, budget).subarray(0, precision);
-    budget.step(space ? bytes.length : bytes.length / 16);
-    const prefix = sharp && bytes.length > 0 ? '0x' : '';
-    const digits = bytes.toString('hex');
-    const dump = prefix + (space ? digits.replace(/..(?!$)/g, `$& ${prefix}`) : digits);
-    return verb === 'X' ? dump.toUpperCase() : dump;
-}
-/** `%#v`. */
-function goSyntax(value, format, budget, depth) {
-    budget.step();
-    if ((0,values_format/* isScalar */.jn)(value))
-        return value === null ? 'interface {}(nil)' : format(value);
-    (0,values_budget/* checkDepth */.kP)(depth);
-    if (Array.isArray(value) && (0,values_value/* isNilList */.CG)(value))
-        return `${(0,values_value/* typeName */.go)(value)}(nil)`;
-    const write = (item) => goSyntax(item, format, budget, depth + 1);
-    const items = Array.isArray(value)
-        ? value.map(write)
-        : (0,values_value/* sortedKeys */.Mf)(value).map((key) => `${format(key)}:${write(value.get(key) ?? null)}`);
-    return `${(0,values_value/* typeName */.go)(value)}{${(0,text_builder/* joinTexts */.B5)(items, ', ', budget)}}`;
-}
-
-;// CONCATENATED MODULE: ./src/templates/functions/printf/index.ts
-
-
-
-
-
-const INDEX = '(?:\\[(\\d+)\\])?';
-const DIRECTIVE = new RegExp(`%([-+# 0]{0,99})(?:${INDEX}(\\*)|(\\d+))?(?:(\\.)(?:${INDEX}(\\*)|(\\d*)))?${INDEX}([^]?)`, 'gu');
-const VERBS = 'vTtbcdoOqxXUeEfFgGs';
-const WIDEST = 1_000_000;
-/** Go's `printf`, except that it fails where Go would write a complaint such as `%!d(string=a)` into the text. */
-function printf(format, values, budget) {
-    let next = 0;
-    let reordered = false;
-    const take = (index) => {
-        if (index !== undefined)
-            [next, reordered] = [Number(index) - 1, true];
-        const value = values[next++];
-        if (value !== undefined)
-            return value;
-        throw new members/* CallError */.RA(`the format asks for value ${next}, but ${values.length} follow${values.length === 1 ? 's' : ''} it`);
-    };
-    const takeSize = (index) => {
-        const value = take(index);
-        const size = (0,values_value/* integerOf */.cP)(value);
-        if (size === undefined)
-            throw (0,parameters/* wrongArgument */.vD)(next, 'an integer for "*"', value);
-        return Number(size);
-    };
-    const text = (0,text_builder/* replaceMatches */.QX)(format, DIRECTIVE, budget, (match) => {
-        const [, flags = '', widthIndex, widthStar, widthDigits, dot, precisionIndex, precisionStar, digits, index, verb = '',] = match;
-        budget.step();
-        const width = widthStar ? takeSize(widthIndex) : widthDigits === undefined ? undefined : Number(widthDigits);
-        const precision = precisionStar ? takeSize(precisionIndex) : dot ? Number(digits) : undefined;
-        if (verb === '%')
-            return '%';
-        const directive = directiveOf(verb, flags, width, precision);
-        const value = take(index);
-        return formatOperand(value, directive, next, budget);
-    });
-    if (!reordered && next < values.length) {
-        throw new members/* CallError */.RA(`the format uses ${next} of the ${values.length} values that follow it`);
-    }
-    return text;
-}
-function directiveOf(verb, flags, width, precision) {
-    if (verb === '' || !VERBS.includes(verb)) {
-        throw new members/* CallError */.RA('the format has a "%" without a known verb', { hint: 'Write "%%" for a percent sign.' });
-    }
-    if (Math.abs(width ?? 0) > WIDEST || (precision ?? 0) > WIDEST) {
-        throw new members/* CallError */.RA(`a width or a precision passes the limit of ${WIDEST}`);
-    }
-    if ((precision ?? 0) < 0)
-        throw new members/* CallError */.RA('a precision must not be negative');
-    return {
-        verb,
-        width: width === undefined ? undefined : Math.abs(width),
-        precision,
-        // With `%v` the plus asks for the names of fields, not for a sign.
-        plus: flags.includes('+') && verb !== 'v',
-        minus: flags.includes('-') || (width ?? 0) < 0,
-        sharp: flags.includes('#'),
-        space: flags.includes(' '),
-        zero: flags.includes('0'),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/templates/functions/printing.ts
-
-
-
-
-
-const HTML_ESCAPES = {
-    '"': '&#34;',
-    "'": '&#39;',
-    '&': '&amp;',
-    '<': '&lt;',
-    '>': '&gt;',
-    '\0': '\ufffd',
-};
-const functions = {
-    print: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => print(values, budget)),
-    println: (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
-        const texts = values.map((value) => (0,values_format/* formatValue */.Fl)(value, budget));
-        return `${(0,text_builder/* joinTexts */.B5)(texts, ' ', budget)}\n`;
-    }),
-    printf: (0,functions_define/* deriving */.fn)(['string', '...any'], (format, values, { budget }) => printf(format, values, budget)),
-    html: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)(text, /["'&<>\0]/g, budget, ([mark]) => HTML_ESCAPES[mark] ?? mark)),
-    js: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)(text, /[\\'"<>&=]|[^ -\x7f]/gu, budget, ([character]) => escapeForJavaScript(character))),
-    urlquery: escaping((text, budget) => (0,text_builder/* replaceMatches */.QX)((0,characters/* toByteString */.pv)(text, budget), /[^\w.~-]/g, budget, ([byte]) => (byte === ' ' ? '+' : percent(byte)))),
-};
-/** Puts a space between two values when neither is a string. */
-function print(values, budget) {
-    const texts = values.map((value, index) => {
-        const spaced = index > 0 && typeof value !== 'string' && typeof values[index - 1] !== 'string';
-        return (spaced ? ' ' : '') + (0,values_format/* formatValue */.Fl)(value, budget);
-    });
-    return (0,text_builder/* joinTexts */.B5)(texts, '', budget);
-}
-function escaping(escape) {
-    return (0,functions_define/* deriving */.fn)(['...any'], (values, { budget }) => {
-        const printable = values.map((value) => value ?? '<no value>');
-        return escape(print(printable, budget), budget);
-    });
-}
-function escapeForJavaScript(character) {
-    if ('\\\'"'.includes(character))
-        return `\\${character}`;
-    const code = (0,characters/* codeOf */.$N)(character);
-    const stays = code > 0x7f && ((0,characters/* isPrintable */.C2)(character) || (0,characters/* hasStrayBytes */.Nl)(character));
-    return stays ? character : `\\u${(0,characters/* hexDigits */.Se)(code, 4).toUpperCase()}`;
-}
-function percent(byte) {
-    return `%${(0,characters/* hexDigits */.Se)((0,characters/* codeOf */.$N)(byte), 2).toUpperCase()}`;
-}
-
-
-/***/ }),
-
-/***/ 8507:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bq: () => (/* binding */ trim),
-/* harmony export */   Cn: () => (/* binding */ functions),
-/* harmony export */   wE: () => (/* binding */ checkCount)
-/* harmony export */ });
-/* harmony import */ var _values_characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8124);
-/* harmony import */ var _values_format_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2967);
-/* harmony import */ var _values_members_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9301);
-/* harmony import */ var _values_quote_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2002);
-/* harmony import */ var _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3657);
-/* harmony import */ var _values_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2231);
-/* harmony import */ var _conversions_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5476);
-/* harmony import */ var _define_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6926);
-/* harmony import */ var _letter_case_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1174);
-
-
-
-
-
-
-
-
-
-const trimAll = (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (cutset, text, { budget }) => {
-    budget.scanText(cutset.length);
-    const unwanted = new Set(cutset);
-    return trim(text, (character) => unwanted.has(character), budget);
-});
-const functions = {
-    hello: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)([], () => 'Hello!'),
-    upper: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_letter_case_js__WEBPACK_IMPORTED_MODULE_8__/* .upper */ .js)(text, budget)),
-    lower: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => (0,_letter_case_js__WEBPACK_IMPORTED_MODULE_8__/* .lower */ .ib)(text, budget)),
-    trim: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string'], (text, { budget }) => trim(text, _values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isSpace */ .xC, budget)),
-    trimAll,
-    trimall: trimAll,
-    trimPrefix: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (prefix, text) => text.slice(text.startsWith(prefix) ? prefix.length : 0)),
-    trimSuffix: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (suffix, text) => text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : text),
-    contains: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
-        budget.searchText(text, part);
-        return text.includes(part);
-    }),
-    hasPrefix: testingEnd((text, part) => text.startsWith(part)),
-    hasSuffix: testingEnd((text, part) => text.endsWith(part)),
-    substr: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'int', 'string'], (start, end, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .editBytes */ .gt)(text, budget, (bytes) => substring(bytes, start, end))),
-    trunc: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (length, text, { budget }) => (0,_values_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .editBytes */ .gt)(text, budget, (bytes) => (length < 0 ? bytes.slice(length) : bytes.slice(0, length)))),
-    repeat: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (count, text, { budget }) => repeat(text, count, budget)),
-    indent: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => indent(text, width, budget)),
-    nindent: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['int', 'string'], (width, text, { budget }) => `\n${indent(text, width, budget)}`),
-    replace: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string', 'string'], (old, fresh, text, { budget }) => replace(text, old, fresh, budget)),
-    quote: listing((text, budget) => (0,_values_quote_js__WEBPACK_IMPORTED_MODULE_3__/* .goQuote */ .d)(text, budget)),
-    squote: listing((text) => `'${text}'`),
-    cat: listing((text) => text),
-    plural: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string', 'int'], (one, many, count) => (count === 1 ? one : many)),
-    join: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'any'], (separator, list, { budget }) => (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)((0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(list, budget), separator, budget)),
-    splitList: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('[]string', split(text, separator, -1, budget))),
-    split: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'string'], (separator, text, { budget }) => numbered(split(text, separator, -1, budget), budget)),
-    splitn: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['string', 'int', 'string'], (separator, limit, text, { budget }) => numbered(split(text, separator, limit, budget), budget)),
-    sortAlpha: (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['any'], (list, { budget }) => {
-        const texts = Array.isArray(list) ? (0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(list, budget) : [(0,_values_format_js__WEBPACK_IMPORTED_MODULE_1__/* .formatValue */ .Fl)(list, budget)];
-        const length = texts.reduce((sum, text) => sum + text.length, 0);
-        budget.step((Math.log2(texts.length + 1) * (texts.length + length / 16)) / 8);
-        // Sprig sorts a list of strings in place, and templates can see that.
-        return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('[]string', (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .sortStrings */ .Hz)((0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typeName */ .go)(list) === '[]string' ? list : texts));
-    }),
-};
-function testingEnd(test) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .plain */ .pj)(['string', 'string'], (part, text, { budget }) => {
-        budget.readText(part.length);
-        return test(text, part);
-    });
-}
-/** Writes each argument but nil, with spaces between. */
-function listing(write) {
-    return (0,_define_js__WEBPACK_IMPORTED_MODULE_7__/* .deriving */ .fn)(['...any'], (values, { budget }) => {
-        const texts = (0,_conversions_js__WEBPACK_IMPORTED_MODULE_6__/* .toStrings */ .o8)(values, budget).map((text) => write(text, budget));
-        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)(texts, ' ', budget);
-    });
-}
-function trim(text, isUnwanted, budget) {
-    const widthAt = (index) => ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
-    const drops = (from, to) => {
-        budget.scanText(1);
-        return isUnwanted(text.slice(from, to));
-    };
-    let [start, end] = [0, text.length];
-    while (start < end && drops(start, start + widthAt(start)))
-        start += widthAt(start);
-    while (start < end && drops(end - widthAt(end - 2), end))
-        end -= widthAt(end - 2);
-    return text.slice(start, end);
-}
-function substring(bytes, start, end) {
-    const from = Math.max(start, 0);
-    const to = start >= 0 && (end < 0 || end > bytes.length) ? bytes.length : end;
-    if (from > to || to > bytes.length)
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA(`the bounds are out of range: the length is ${bytes.length}`);
-    return bytes.slice(from, to);
-}
-function checkCount(count) {
-    if (count < 0)
-        throw new _values_members_js__WEBPACK_IMPORTED_MODULE_2__/* .CallError */ .RA('the count must not be negative');
-    return count;
-}
-function repeat(text, count, budget) {
-    budget.makeText(text.length * checkCount(count));
-    return text && text.repeat(count);
-}
-function indent(text, width, budget) {
-    const margin = repeat(' ', width, budget);
-    return margin + replace(text, '\n', `\n${margin}`, budget);
-}
-function replace(text, old, fresh, budget) {
-    if (old === '')
-        return (0,_values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .joinTexts */ .B5)(['', ...split(text, '', -1, budget), ''], fresh, budget);
-    budget.searchText(text, old);
-    const result = new _values_text_builder_js__WEBPACK_IMPORTED_MODULE_4__/* .TextBuilder */ .tW(budget);
-    let copied = 0;
-    for (let found = text.indexOf(old); found >= 0; found = text.indexOf(old, copied)) {
-        budget.scanText(1);
-        result.add(text.slice(copied, found) + fresh);
-        copied = found + old.length;
-    }
-    result.add(text.slice(copied));
-    return result.toString();
-}
-/** At most `limit` pieces, if that is not negative. An empty separator splits between characters. */
-function split(text, separator, limit, budget) {
-    const pieces = [];
-    if (limit === 0 || text + separator === '')
-        return pieces;
-    budget.searchText(text, separator);
-    let start = 0;
-    while (pieces.length !== limit - 1) {
-        const nextCharacter = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
-        const end = separator === '' ? nextCharacter : text.indexOf(separator, start);
-        if (end < 0 || end >= text.length)
-            break;
-        budget.step();
-        pieces.push(text.slice(start, end));
-        start = end + separator.length;
-    }
-    pieces.push(text.slice(start));
-    return pieces;
-}
-function numbered(pieces, budget) {
-    budget.step(pieces.length * 2);
-    return (0,_values_value_js__WEBPACK_IMPORTED_MODULE_5__/* .typed */ .nE)('map[string]string', new Map(pieces.map((piece, index) => [`_${index}`, piece])));
-}
-
-
-/***/ }),
-
-/***/ 905:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ joinHints),
-/* harmony export */   Dy: () => (/* binding */ HELM_FUNCTIONS),
-/* harmony export */   Qm: () => (/* binding */ otherToolHint)
-/* harmony export */ });
-const MAX_TAG_LENGTH = 200;
-/** Other tools whose templates stand in manifests, and how their tags look. */
-const OTHER_TOOLS = [
-    ['GitHub Actions', /^\$\{\{\s*(github|secrets|env|inputs|matrix|steps|needs|vars|runner|job)\./],
-    ['Prometheus', /\$(labels|value|externalLabels|externalURL)\b|\bhumanize\w*\b|\s\.(Labels|Value)\b/],
-    ['Alertmanager', /\.(Common(Labels|Annotations)|GroupLabels|Alerts|ExternalURL)\b/],
-    ['Helm', /\.(Values|Release|Chart|Capabilities|Files)\./],
-    ['Argo', /^\{\{=?\s*(inputs|outputs|workflow|steps|tasks)\./],
-    ['Grafana', /^\{\{\s*(instance|job|pod|container|node|le|quantile)\s*\}\}$|^\{\{\w+\}\}$/],
-];
-/** What to do in place of the functions that only Helm has. */
-const HELM_FUNCTIONS = new Map([
-    ['tpl', 'Only Helm has it: a value is never a template here. Put the text in a file, and use "insertTemplate".'],
-    ['lookup', 'Only Helm has it: templates do not read the cluster. To keep a live value, use "keepLive".'],
-    ['toToml', 'Only Helm has it. Write the TOML in a file, and use "insertTemplate".'],
-]);
-/** The `{{ … }}` around `offset`, with a `$` before it, if it is short and on one line. */
-function tagAt({ text }, offset) {
-    const from = Math.max(0, offset - MAX_TAG_LENGTH);
-    const near = text.slice(from, offset + MAX_TAG_LENGTH);
-    const start = near.lastIndexOf('{{', offset - from);
-    const end = near.indexOf('}}', start);
-    if (start === -1 || end < offset - from)
-        return undefined;
-    const tag = near.slice(near[start - 1] === '$' ? start - 1 : start, end + 2);
-    return tag.includes('\n') ? undefined : tag;
-}
-/** How to keep the tag at `offset` as it is, if it looks meant for another tool. */
-function otherToolHint(source, offset, dialect) {
-    const tag = tagAt(source, offset);
-    const tool = tag === undefined ? undefined : OTHER_TOOLS.find(([, look]) => look.test(tag))?.[0];
-    if (tag === undefined || tool === undefined)
-        return undefined;
-    const forGo = tag.includes('`') ? `{{ ${JSON.stringify(tag)} }}` : `{{\`${tag}\`}}`;
-    // A file can be taken for Nunjucks because of this very tag, and then either form works.
-    const escaped = dialect === 'go' ? forGo : `{% raw %}${tag}{% endraw %} (in a Go template: ${forGo})`;
-    const wholeSet = tool === 'Helm'
-        ? 'A chart belongs under "helm" in the cluster file.'
-        : `If none of the set's files is a template, give the set "engine: none".`;
-    return `If this is meant for ${tool} or another tool, escape it: ${escaped}. ${wholeSet}`;
-}
-function joinHints(...hints) {
-    return hints.filter((hint) => hint !== undefined).join(' ') || undefined;
-}
-
-
-/***/ }),
-
-/***/ 5210:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ valuesFileHint),
-/* harmony export */   z: () => (/* binding */ hintForMissing)
-/* harmony export */ });
-/* harmony import */ var _core_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(455);
-/* harmony import */ var _core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7199);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2085);
-
-
-
-const MAX_KEYS_LISTED = 12;
-const MAX_MAPS_SEARCHED = 10_000;
-/** `values.yaml`, `values-prod.yml` */
-const HELM_VALUES_FILE = /^values([-.].*)?\.ya?ml$/;
-/** `kind: Secret` */
-const SECRET_KIND = /^kind: *["']?Secret["']?\s*$/m;
-/** The likeliest reason why the map `holder` has no `name`, and what to do. */
-function hintForMissing(holder, name, setting) {
-    if (!(holder instanceof Map))
-        return undefined;
-    if (holder !== setting.copy) {
-        const listed = holder.size > 0 && holder.size <= MAX_KEYS_LISTED;
-        const keys = listed ? `The map has: ${[...holder.keys()].join(', ')}.` : undefined;
-        return replacedMapHint(holder, name, setting) ?? (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, holder.keys()) ?? keys;
-    }
-    const helmValues = setting.package ? undefined : setting.templates.find((file) => HELM_VALUES_FILE.test(file.name));
-    if (helmValues?.bytes.includes(name))
-        return valuesFileHint(helmValues.name);
-    const whereToSet = (0,_core_secrets_ordinary_js__WEBPACK_IMPORTED_MODULE_0__/* .isSecretKey */ .uE)(name) || isInSecret(setting)
-        ? `If "${name}" is a secret, give it in "secret-vars" or in a file that SOPS has encrypted. Otherwise set it in the set's "values".`
-        : `Set "${name}" in the set's "values", under "global" or in its default.yaml.`;
-    return (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(name, holder.keys()) ?? whereToSet;
-}
-function valuesFileHint(fileName) {
-    if (!HELM_VALUES_FILE.test(fileName))
-        return undefined;
-    return `A set's default values are read from default.yaml, and ${fileName} is taken for a template. Rename it.`;
-}
-function replacedMapHint(holder, name, { copy, sources }) {
-    const path = pathOf(holder, copy);
-    if (path === undefined)
-        return undefined;
-    const [winner, loser] = [path, [...path, name]].map((each) => sources.find(({ values }) => (0,_core_data_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(values, each) !== undefined));
-    if (winner === undefined || loser === undefined || winner === loser)
-        return undefined;
-    const [here, there] = [winner, loser].map((source) => source.originOf(source.values, String(path[0])));
-    return `"${(0,_core_data_js__WEBPACK_IMPORTED_MODULE_2__/* .describePath */ .NH)(path)}" at ${here} replaces the whole map at ${there}, which has "${name}". To merge maps key by key, add "merge: deep" to the cluster file.`;
-}
-function pathOf(wanted, values) {
-    const paths = new Map([[values, []]]);
-    for (const [map, path] of paths) {
-        if (map === wanted)
-            return path;
-        if (paths.size > MAX_MAPS_SEARCHED)
-            continue;
-        for (const [key, value] of map)
-            if (value instanceof Map && !paths.has(value))
-                paths.set(value, [...path, key]);
-    }
-    return undefined;
-}
-function isInSecret({ source: { text }, offset }) {
-    const end = text.indexOf('\n---', offset);
-    return SECRET_KIND.test(text.slice(text.lastIndexOf('\n---', offset) + 1, end < 0 ? undefined : end));
-}
-
-
-/***/ }),
-
-/***/ 974:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ joinFiles)
-/* harmony export */ });
-/** What `kontemplate template` prints: each file and a newline, with `---` where two documents would run together. */
-function joinFiles(files) {
-    // JSON objects alone are a stream for kubectl and jq, which a marker would break.
-    const isJsonStream = files.every(({ text }) => JSON_OR_BLANK.test(text));
-    let output = '';
-    let open = false;
-    for (const { text } of files) {
-        const first = edgeLine(text, 'first');
-        if (open && !isJsonStream && first !== undefined && !MARKER.test(first))
-            output += '---\n';
-        output += `${text}\n`;
-        if (first !== undefined)
-            open = !BARE_MARKER.test(edgeLine(text, 'last') ?? '');
-    }
-    return output;
-}
-/** `---`, `--- text` */
-const MARKER = /^---(\s|$)/;
-/** `---`, `--- # a comment` */
-const BARE_MARKER = /^---(\s+#|\s*$)/;
-/** `{ "kind"`, or nothing but white space */
-const JSON_OR_BLANK = /^\s*(\{\s*"|$)/;
-/** The first or last line that is neither blank nor a comment. */
-function edgeLine(text, edge) {
-    for (let position = edge === 'first' ? 0 : text.length; position >= 0 && position <= text.length;) {
-        const start = position === 0 ? 0 : text.lastIndexOf('\n', position - 1) + 1;
-        const lineEnd = text.indexOf('\n', position);
-        const end = lineEnd === -1 ? text.length : lineEnd;
-        const line = text.slice(start, end);
-        if (/^\s*[^\s#]/.test(line))
-            return line;
-        position = edge === 'first' ? end + 1 : start - 1;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 4314:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AA: () => (/* binding */ lastAtOrBefore),
-/* harmony export */   AF: () => (/* binding */ endOfMatch),
-/* harmony export */   Lc: () => (/* binding */ endOfQuoted),
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   jb: () => (/* binding */ findLineStarts),
-/* harmony export */   kL: () => (/* binding */ Source)
-/* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
-
-
-/** A longer line is not quoted at all: a cut could go through a secret, whose half masking would not know. */
-const MAX_EXCERPT_LENGTH = 1000;
-/** Names are compared at every step, which must take a bounded time. */
-const MAX_NAME_LENGTH = 1000;
-/** A template's text. Tokens and nodes hold offsets into it, which become lines only when someone asks. */
-class Source {
-    text;
-    at;
-    path;
-    lineStarts;
-    constructor(text, at, 
-    /** From the set's folder. */
-    path) {
-        this.text = text;
-        this.at = at;
-        this.path = path;
-    }
-    lineOf(offset) {
-        this.lineStarts ??= findLineStarts(this.text);
-        return lastAtOrBefore(this.lineStarts, offset) + 1;
-    }
-    locate(offset) {
-        const line = this.lineOf(offset);
-        const start = this.lineStarts?.[line - 1] ?? 0;
-        const end = this.lineStarts?.[line] ?? this.text.length;
-        const excerpt = end - start > MAX_EXCERPT_LENGTH ? undefined : this.text.slice(start, end).replace(/\r?\n$/, '');
-        return { ...this.at, line, column: offset - start + 1, excerpt };
-    }
-    error(offset, message, hint) {
-        return new _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(message, { at: this.locate(offset), hint });
-    }
-    checkName(start, end) {
-        if (end - start > MAX_NAME_LENGTH)
-            throw this.error(start, `This name passes the limit of ${MAX_NAME_LENGTH} characters`);
-    }
-    /** For a parser that has descended `depth` levels. */
-    checkNesting(depth, offset) {
-        if (depth > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
-            throw this.error(offset, `The template passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels`);
-    }
-}
-function findLineStarts(text) {
-    const starts = [0];
-    for (let end = text.indexOf('\n'); end !== -1; end = text.indexOf('\n', end + 1))
-        starts.push(end + 1);
-    return starts;
-}
-/** The index of the last of the ascending `numbers` that is at most `wanted`, or 0. */
-function lastAtOrBefore(numbers, wanted) {
-    let low = 0;
-    let high = numbers.length - 1;
-    while (low < high) {
-        const middle = (low + high + 1) >>> 1;
-        if ((numbers[middle] ?? Infinity) <= wanted)
-            low = middle;
-        else
-            high = middle - 1;
-    }
-    return low;
-}
-/** Where a match of the sticky `pattern` at `start` ends; `start` when there is none. */
-function endOfMatch(pattern, text, start) {
-    pattern.lastIndex = start;
-    return pattern.test(text) ? pattern.lastIndex : start;
-}
-/** The offset after the quote that closes the one at `start`, or -1. A regular expression would overflow on a long one. */
-function endOfQuoted(text, start) {
-    const quote = text[start];
-    for (let index = start + 1; index < text.length; index++) {
-        if (text[index] === quote)
-            return index + 1;
-        if (text[index] === '\\' && quote !== '`')
-            index++;
-    }
-    return -1;
-}
-/** A piece of a template for a message, which the place of the fault makes up for when it is too long. */
-function quoted(piece) {
-    return piece.length > 80 || piece.includes('\n') ? 'text' : piece.includes('"') ? piece : `"${piece}"`;
-}
-
-
-/***/ }),
-
-/***/ 8017:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ noNeeds),
-/* harmony export */   W: () => (/* binding */ STEPS_PER_TOKEN)
-/* harmony export */ });
-/** A token costs more time and memory than running it does. */
-const STEPS_PER_TOKEN = 2;
-function noNeeds() {
-    return { functions: new Set(), inserted: new Set(), included: new Set() };
-}
-
-
-/***/ }),
-
-/***/ 6109:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C1: () => (/* binding */ checkSize),
-/* harmony export */   __: () => (/* binding */ Budget),
-/* harmony export */   kP: () => (/* binding */ checkDepth),
-/* harmony export */   oC: () => (/* binding */ LimitError)
-/* harmony export */ });
-/* harmony import */ var _core_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6419);
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8155);
-
-
-// Bulk work is counted in steps too, at rates that keep a run that spends them all under ten seconds and 1 GiB.
-const CHARACTERS_MADE_PER_STEP = 32;
-const CHARACTERS_READ_PER_STEP = 128;
-const CHARACTERS_SCANNED_PER_STEP = 4;
-const ITEMS_COPIED_PER_STEP = 4;
-const MAX_QUICK_SEARCH_LENGTH = 250;
-/** A limit was reached. Functions that ignore errors never ignore this one. */
-class LimitError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-}
-/** What the templates of one run may still spend. Charge it before doing the work. */
-class Budget {
-    steps = 0;
-    outputBytes = 0;
-    /** Whether a limit of the whole run is passed, so that rendering more files would only repeat the error. */
-    get exhausted() {
-        return this.steps > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps || this.outputBytes > _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes;
-    }
-    step(count = 1) {
-        this.steps += count;
-        if (this.steps <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps)
-            return;
-        throw new LimitError(`The templates pass the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.steps / 1e6} million steps`, {
-            hint: 'Look for a huge count or a runaway loop. Long lists, long strings and key generation count as steps too.',
-        });
-    }
-    /** For text that goes into a rendered file. */
-    output(bytes) {
-        this.outputBytes += bytes;
-        checkSize(this.outputBytes);
-    }
-    /** For a string of this length that is about to be made. */
-    makeText(length) {
-        checkSize(length);
-        this.step(length / CHARACTERS_MADE_PER_STEP);
-    }
-    /** For a quick pass over text. */
-    readText(length) {
-        this.step(length / CHARACTERS_READ_PER_STEP);
-    }
-    /** For a search. V8 finds a short part in linear time, but may compare a long one at every position. */
-    searchText(text, part) {
-        const comparisons = part.length > MAX_QUICK_SEARCH_LENGTH ? Math.max(0, text.length - part.length) * part.length : 0;
-        this.readText(text.length + comparisons / 4);
-    }
-    /** For work on each character. */
-    scanText(length) {
-        this.step(length / CHARACTERS_SCANNED_PER_STEP);
-    }
-    /** For a list of values that exist already. */
-    copyItems(count) {
-        this.step(count / ITEMS_COPIED_PER_STEP);
-    }
-}
-function checkSize(length) {
-    if (length <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes)
-        return;
-    throw new LimitError(`The output passes the size limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.outputBytes / _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D} MiB`, {
-        hint: 'Look for a huge count, or a loop that doubles a string.',
-    });
-}
-function checkDepth(depth) {
-    if (depth <= _core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth)
-        return;
-    throw new LimitError(`A value passes the nesting limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels`, {
-        hint: 'A map that "set" or "merge" has put inside itself has no end.',
-    });
-}
-
-
-/***/ }),
-
-/***/ 8124:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $$: () => (/* binding */ bytesOf),
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   C2: () => (/* binding */ isPrintable),
-/* harmony export */   ER: () => (/* binding */ isAscii),
-/* harmony export */   Nl: () => (/* binding */ hasStrayBytes),
-/* harmony export */   Se: () => (/* binding */ hexDigits),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   dp: () => (/* binding */ byteLength),
-/* harmony export */   gt: () => (/* binding */ editBytes),
-/* harmony export */   jO: () => (/* binding */ withoutStrayBytes),
-/* harmony export */   pv: () => (/* binding */ toByteString),
-/* harmony export */   qL: () => (/* binding */ fromByteString),
-/* harmony export */   t6: () => (/* binding */ SPACE),
-/* harmony export */   xC: () => (/* binding */ isSpace)
-/* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3657);
-
-
-/** Go's white space, for a character class. JavaScript's `\s` has U+FEFF and lacks U+0085. */
-const SPACE = '\\t-\\r \\x85\\xa0\\u1680\\u2000-\\u200a\\u2028\\u2029\\u202f\\u205f\\u3000';
-const ONE_SPACE = new RegExp(`^[${SPACE}]$`);
-function isSpace(character) {
-    return ONE_SPACE.test(character);
-}
-function isAscii(text) {
-    return !/[^\0-\x7f]/.test(text);
-}
-function isPrintable(character) {
-    return /^[\p{L}\p{M}\p{N}\p{P}\p{S} ]$/u.test(character);
-}
-/** Whether some byte is no part of valid UTF-8. */
-function hasStrayBytes(text) {
-    return /\p{Cs}/u.test(text);
-}
-/** As Go reads a string character by character: each stray byte becomes U+FFFD. */
-function withoutStrayBytes(text, budget) {
-    return (0,_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /\p{Cs}/gu, budget, () => '\ufffd');
-}
-function bytesOf(text, budget) {
-    if (hasStrayBytes(text))
-        budget.scanText(text.length * 2);
-    else
-        budget.readText(text.length);
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .toBytes */ .ZJ)(text);
-}
-function byteLength(text, budget) {
-    budget.readText(text.length);
-    return isAscii(text) ? text.length : bytesOf(text, budget).length;
-}
-/** Lets `edit` work on bytes, as Go does: it sees and returns one character for each byte. */
-function editBytes(text, budget, edit) {
-    return fromByteString(edit(toByteString(text, budget)), budget);
-}
-function toByteString(text, budget) {
-    return isAscii(text) ? text : bytesOf(text, budget).toString('latin1');
-}
-function fromByteString(bytes, budget) {
-    return isAscii(bytes) ? bytes : textOf(Buffer.from(bytes, 'latin1'), budget);
-}
-function textOf(bytes, budget) {
-    budget.makeText(bytes.length);
-    const text = bytes.toString();
-    if (!text.includes('\ufffd'))
-        return text;
-    budget.scanText(bytes.length);
-    return (0,_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .fromBytes */ .uK)(bytes);
-}
-function hexDigits(number, width) {
-    return number.toString(16).padStart(width, '0');
-}
-function codeOf(character) {
-    return character.codePointAt(0) ?? 0;
-}
-
-
-/***/ }),
-
-/***/ 2967:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fl: () => (/* binding */ formatValue),
-/* harmony export */   jn: () => (/* binding */ isScalar),
-/* harmony export */   kQ: () => (/* binding */ formatScalar),
-/* harmony export */   xW: () => (/* binding */ formatNested)
-/* harmony export */ });
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
-/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3657);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
-
-
-
-function isScalar(value) {
-    return typeof value !== 'object' || value === null || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs;
-}
-/** Go's `%v`; nil is `<nil>`. Pass the run's budget: a small value can share its parts so that it prints without end. */
-function formatValue(value, budget = new _budget_js__WEBPACK_IMPORTED_MODULE_0__/* .Budget */ .__()) {
-    return isScalar(value) ? formatScalar(value) : formatNested(value, budget, formatScalar);
-}
-function formatScalar(value) {
-    if (typeof value === 'string')
-        return value;
-    if (typeof value === 'number')
-        return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .formatNumber */ .ZV)(value);
-    return value === null ? '<nil>' : value.toString();
-}
-/** Go's brackets for lists and maps, around keys and items as `format` writes them. */
-function formatNested(root, budget, format) {
-    const text = new _text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .TextBuilder */ .tW(budget);
-    const write = (value, depth) => {
-        budget.step();
-        if (isScalar(value))
-            return text.add(format(value));
-        (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkDepth */ .kP)(depth);
-        if (Array.isArray(value)) {
-            text.add('[');
-            value.forEach((item, index) => {
-                if (index > 0)
-                    text.add(' ');
-                write(item, depth + 1);
-            });
-        }
-        else {
-            text.add('map[');
-            budget.step(value.size);
-            (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .sortedKeys */ .Mf)(value).forEach((key, index) => {
-                text.add(`${index > 0 ? ' ' : ''}${format(key)}:`);
-                write(value.get(key) ?? null, depth + 1);
-            });
-        }
-        text.add(']');
-    };
-    write(root, 0);
-    return text.toString();
-}
-
-
-/***/ }),
-
-/***/ 9301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   RA: () => (/* binding */ CallError),
-/* harmony export */   b7: () => (/* binding */ naming),
-/* harmony export */   g9: () => (/* binding */ callMethod),
-/* harmony export */   hQ: () => (/* binding */ memberNames)
-/* harmony export */ });
-/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8155);
-/* harmony import */ var _core_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2085);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6109);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
-
-
-
-
-/** The fields and methods of a time, a version or a certificate. Other values have none. */
-function memberNames(value) {
-    return value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? Object.keys(value.members()) : [];
-}
-/** Calls a method or, with no arguments, reads a field. Throws a `UserError` without a location. */
-function callMethod(value, name, args, budget = new _budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ .__()) {
-    const members = value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .GoValue */ .Cs ? value.members() : {};
-    const member = Object.hasOwn(members, name) ? members[name] : undefined;
-    if (member === undefined) {
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`There is no field or method "${name}" in ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, {
-            hint: (0,_core_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .a)(name, Object.keys(members)),
-        });
-    }
-    budget.step(METHOD_STEPS);
-    return naming(name, () => member(args, budget));
-}
-const METHOD_STEPS = 20;
-/** A fault in a call, in words that follow the name of the function or method. */
-class CallError extends _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo {
-}
-/** Puts `name` in front of the message of a `CallError`. */
-function naming(name, call) {
-    try {
-        return call();
-    }
-    catch (error) {
-        if (!(error instanceof CallError))
-            throw error;
-        throw new _core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .UserError */ .yo(`${name}: ${error.message}`, { hint: error.problems[0]?.hint });
-    }
-}
-
-
-/***/ }),
-
-/***/ 156:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ method),
-/* harmony export */   Fb: () => (/* binding */ convertArgument),
-/* harmony export */   ZZ: () => (/* binding */ field),
-/* harmony export */   mL: () => (/* binding */ bindArguments),
-/* harmony export */   vD: () => (/* binding */ wrongArgument)
-/* harmony export */ });
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2967);
-/* harmony import */ var _members_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9301);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2231);
-
-
-
-// Looser than Go in that any number is a string, and any whole number an integer.
-const CONVERSIONS = {
-    any: { wanted: 'a value', convert: (value) => value },
-    string: {
-        wanted: 'a string',
-        convert: (value) => {
-            if (typeof value === 'string')
-                return value;
-            const number = (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value);
-            return number === undefined ? undefined : (0,_format_js__WEBPACK_IMPORTED_MODULE_0__/* .formatScalar */ .kQ)(number);
-        },
-        hint: 'Make one with "toString", "toJson" or "toYaml".',
-    },
-    bool: {
-        wanted: 'a boolean',
-        convert: (value) => (typeof value === 'boolean' ? value : undefined),
-        hint: 'Make one with "eq", "not" or "empty".',
-    },
-    int: { wanted: 'an integer', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP)(value)), hint: 'Make one with "int".' },
-    int64: { wanted: 'an integer', convert: _value_js__WEBPACK_IMPORTED_MODULE_2__/* .integerOf */ .cP, hint: 'Make one with "int".' },
-    float: { wanted: 'a number', convert: (value) => approximate((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .numberOf */ .rl)(value)), hint: 'Make one with "float64".' },
-    list: { wanted: 'a list', convert: (value) => (Array.isArray(value) ? value : undefined) },
-    map: { wanted: 'a map', convert: (value) => (value instanceof Map ? value : value === null ? new Map() : undefined) },
-};
-function approximate(number) {
-    return number === undefined ? undefined : Number(number);
-}
-/** Converts the argument at `index`, counted from 0. */
-function convertArgument(type, value, index) {
-    const { wanted, convert, hint } = CONVERSIONS[type];
-    const converted = convert(value);
-    if (converted !== undefined)
-        return converted;
-    throw wrongArgument(index, wanted, value, hint);
-}
-function wrongArgument(index, wanted, value, hint) {
-    return new _members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`argument ${index + 1} must be ${wanted}, but is ${(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .describeType */ .MF)(value)}`, { hint });
-}
-/** Checks the number of arguments and converts each to its parameter's type. */
-function bindArguments(parameters, args) {
-    const variadic = parameters.at(-1)?.startsWith('.') ?? false;
-    const fixed = parameters.length - Number(variadic);
-    if (variadic ? args.length < fixed : args.length !== fixed) {
-        const count = `${variadic ? 'at least ' : ''}${fixed} argument${fixed === 1 ? '' : 's'}`;
-        throw new _members_js__WEBPACK_IMPORTED_MODULE_1__/* .CallError */ .RA(`takes ${count}, but got ${args.length}`);
-    }
-    return parameters.map((parameter, index) => {
-        if (index < fixed)
-            return convertArgument(parameter, args[index] ?? null, index);
-        const type = parameter.slice('...'.length);
-        return args.slice(fixed).map((value, offset) => convertArgument(type, value, fixed + offset));
-    });
-}
-function method(parameters, run) {
-    return (args, budget) => run(...bindArguments(parameters, args), budget);
-}
-/** A field, or a method without parameters. */
-function field(read) {
-    return method([], read);
-}
-
-
-/***/ }),
-
-/***/ 2002:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ goQuote)
-/* harmony export */ });
-/* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8124);
-/* harmony import */ var _text_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3657);
-
-
-const ESCAPES = {
-    '\x07': '\\a',
-    '\b': '\\b',
-    '\f': '\\f',
-    '\n': '\\n',
-    '\r': '\\r',
-    '\t': '\\t',
-    '\v': '\\v',
-    '\\': '\\\\',
-};
-/** A Go literal, as `%q` writes it. */
-function goQuote(text, budget, { mark = '"', asciiOnly = false } = {}) {
-    const escaped = (0,_text_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceMatches */ .QX)(text, /[^ -~]|["'\\]/gu, budget, ([character]) => {
-        if (character === mark)
-            return `\\${mark}`;
-        const code = (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(character);
-        if (character !== '\\' && (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrintable */ .C2)(character) && (code < 0x80 || !asciiOnly))
-            return character;
-        if (code < 0x80 || (0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStrayBytes */ .Nl)(character))
-            return ESCAPES[character] ?? `\\x${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code & 0xff, 2)}`;
-        return code < 0x10000 ? `\\u${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code, 4)}` : `\\U${(0,_characters_js__WEBPACK_IMPORTED_MODULE_0__/* .hexDigits */ .Se)(code, 8)}`;
-    });
-    return mark + escaped + mark;
-}
-
-
-/***/ }),
-
-/***/ 3657:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B5: () => (/* binding */ joinTexts),
-/* harmony export */   QX: () => (/* binding */ replaceMatches),
-/* harmony export */   tW: () => (/* binding */ TextBuilder)
-/* harmony export */ });
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6109);
-
-const PIECES_PER_CHUNK = 4096;
-/** Builds a string within the budget. Joins as it goes: millions of small pieces take far more room than their text. */
-class TextBuilder {
-    budget;
-    text = '';
-    pieces = [];
-    length = 0;
-    constructor(budget) {
-        this.budget = budget;
-    }
-    add(piece) {
-        this.length += piece.length;
-        (0,_budget_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSize */ .C1)(this.length);
-        this.budget.makeText(piece.length);
-        if (this.pieces.push(piece) === PIECES_PER_CHUNK)
-            this.toString();
-    }
-    toString() {
-        this.text += this.pieces.join('');
-        this.pieces = [];
-        return this.text;
-    }
-}
-const STEPS_PER_MATCH = 0.5;
-/** `text.replace` within the budget. `pattern` has the flag `g` and never matches the empty string. */
-function replaceMatches(text, pattern, budget, replacement) {
-    pattern.lastIndex = 0;
-    let match = pattern.exec(text);
-    if (match === null)
-        return text;
-    const result = new TextBuilder(budget);
-    let copied = 0;
-    for (; match !== null; match = pattern.exec(text)) {
-        budget.step(STEPS_PER_MATCH);
-        result.add(text.slice(copied, match.index) + replacement(match));
-        copied = match.index + match[0].length;
-    }
-    result.add(text.slice(copied));
-    return result.toString();
-}
-/** `texts.join` within the budget. */
-function joinTexts(texts, separator, budget) {
-    budget.copyItems(texts.length);
-    budget.makeText(texts.reduce((length, text) => length + text.length + separator.length, 0));
-    return texts.join(separator);
-}
-
-
-/***/ }),
-
-/***/ 2231:
-/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CG: () => (/* binding */ isNilList),
-/* harmony export */   Cs: () => (/* binding */ GoValue),
-/* harmony export */   Ep: () => (/* binding */ kindName),
-/* harmony export */   G5: () => (/* binding */ SizedInteger),
-/* harmony export */   Hn: () => (/* binding */ isTrue),
-/* harmony export */   Hz: () => (/* binding */ sortStrings),
-/* harmony export */   MF: () => (/* binding */ describeType),
-/* harmony export */   Mf: () => (/* binding */ sortedKeys),
-/* harmony export */   ZQ: () => (/* binding */ formatExponent),
-/* harmony export */   ZV: () => (/* binding */ formatNumber),
-/* harmony export */   cP: () => (/* binding */ integerOf),
-/* harmony export */   go: () => (/* binding */ typeName),
-/* harmony export */   nE: () => (/* binding */ typed),
-/* harmony export */   pr: () => (/* binding */ Complex),
-/* harmony export */   rl: () => (/* binding */ numberOf),
-/* harmony export */   yq: () => (/* binding */ nilIfEmpty)
-/* harmony export */ });
-/* harmony import */ var _core_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9596);
-
-/** A value of a Go type that has no twin in JavaScript: an int64, a time, a version, a certificate. Never changes. */
-class GoValue {
-    members() {
-        return {};
-    }
-}
-/** An integer of another type than int. Sprig's arithmetic gives int64, and `index` of a string gives uint8. */
-class SizedInteger extends GoValue {
-    value;
-    kind;
-    type;
-    constructor(value, kind = 'int64', type) {
-        super();
-        this.value = value;
-        this.kind = kind;
-        this.type = type ?? kind;
-    }
-    toString() {
-        return this.value.toString();
-    }
-    toData() {
-        return this.value;
-    }
-}
-const declaredTypes = new WeakMap();
-const nilLists = new WeakSet();
-/** Gives a list or map a Go type, such as `[]string`. It stays a plain array or `Map`. */
-function typed(type, collection) {
-    declaredTypes.set(collection, type);
-    return collection;
-}
-/** Marks an empty list as Go's nil slice, which differs from an empty one only in JSON: `null`. */
-function nilIfEmpty(list) {
-    if (list.length === 0)
-        nilLists.add(list);
-    return list;
-}
-function isNilList(list) {
-    return nilLists.has(list);
-}
-/** Go's name for the value's type, as `%T` prints it. */
-function typeName(value) {
-    if (value === null)
-        return '<nil>';
-    if (Array.isArray(value))
-        return declaredTypes.get(value) ?? '[]interface {}';
-    if (value instanceof Map)
-        return declaredTypes.get(value) ?? 'map[string]interface {}';
-    return value instanceof GoValue ? value.type : kindName(value);
-}
-function kindName(value) {
-    if (typeof value === 'string')
-        return 'string';
-    if (typeof value === 'number')
-        return 'float64';
-    if (typeof value === 'bigint')
-        return 'int';
-    if (typeof value === 'boolean')
-        return 'bool';
-    if (value === null)
-        return 'invalid';
-    if (Array.isArray(value))
-        return 'slice';
-    return value instanceof Map ? 'map' : value.kind;
-}
-/** The type in plain words, for messages: "a list". Never the value itself, which may be a secret. */
-function describeType(value) {
-    if (value === null)
-        return 'null';
-    if (typeof value === 'string')
-        return 'a string';
-    if (typeof value === 'boolean')
-        return 'a boolean';
-    if (Array.isArray(value))
-        return 'a list';
-    if (value instanceof Map)
-        return 'a map';
-    if (integerOf(value) !== undefined)
-        return 'an integer';
-    return value instanceof GoValue ? `a ${value.type.replace('*', '')}` : 'a decimal number';
-}
-/** Go's truth: all but false, zero, nil and what has no length. */
-function isTrue(value) {
-    if (typeof value === 'number')
-        return value !== 0;
-    if (typeof value !== 'object' || value === null)
-        return Boolean(value);
-    if (Array.isArray(value))
-        return value.length > 0;
-    if (value instanceof Map)
-        return value.size > 0;
-    if (value instanceof Complex)
-        return value.real !== 0 || value.imaginary !== 0;
-    return !(value instanceof SizedInteger) || value.value !== 0n;
-}
-/** The value as an integer, if it is one of any type. A whole float64 counts, since YAML gives nothing else. */
-function integerOf(value) {
-    if (typeof value === 'bigint')
-        return value;
-    if (typeof value === 'number')
-        return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : undefined;
-    return value instanceof SizedInteger ? value.value : undefined;
-}
-/** The value as a real number, if it is one of any type. JavaScript compares the two kinds exactly. */
-function numberOf(value) {
-    return typeof value === 'number' ? value : integerOf(value);
-}
-/** The keys in the order in which Go prints and visits them. */
-function sortedKeys(map) {
-    return sortStrings([...map.keys()]);
-}
-/** Sorts in place, by bytes. */
-function sortStrings(texts) {
-    return texts.some((text) => /[\ud800-\udfff]/.test(text)) ? texts.sort(_core_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareBytes */ .Xo) : texts.sort();
-}
-/** `%v` of a float64, except that a whole number is written in digits: Go's `1e+06` is no use in a manifest. */
-function formatNumber(number) {
-    const size = Math.abs(number);
-    if (Number.isInteger(number) && size < 1e21)
-        return Object.is(number, -0) ? '-0' : String(number);
-    if (!Number.isFinite(number))
-        return Number.isNaN(number) ? 'NaN' : number > 0 ? '+Inf' : '-Inf';
-    return size >= 1e-4 && size < 1e6 ? String(number) : formatExponent(number);
-}
-/** The shortest form with an exponent, which in Go has at least two digits. */
-function formatExponent(number) {
-    return number.toExponential().replace(/(?<=e[+-])(?=\d$)/, '0');
-}
-/** What a literal such as `1+2i` gives. */
-class Complex extends GoValue {
-    real;
-    imaginary;
-    type = 'complex128';
-    kind = 'complex128';
-    constructor(real, imaginary) {
-        super();
-        this.real = real;
-        this.imaginary = imaginary;
-    }
-    toString() {
-        return `(${formatNumber(this.real)}${formatNumber(this.imaginary).replace(/^(?![+-])/, '+')}i)`;
-    }
-    toData() {
-        return undefined;
-    }
+    return new YamlLimitError(`The YAML exceeds the limit of ${_core_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.depth} levels of nesting`, { at });
 }
 
 
@@ -9648,13 +12017,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
-
-/***/ }),
-
-/***/ 8877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
