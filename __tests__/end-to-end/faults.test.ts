@@ -56,8 +56,7 @@ test.concurrent.each(SEEDS)(
         },
         weather: chance.of(['calm', 'calm', 'flaky', 'flaky', 'forgetful', 'forgetful', 'refusing']),
         killAt: mishap === 'killed' ? chance.of([2, 3, 4, 6, 9]) : undefined,
-        // A run learns of its loss from the inventory, which it must write to for a commit that is new there.
-        losesLock: mishap === 'robbed' && !attempted.has(commit),
+        losesLock: mishap === 'robbed',
       }
     }
 
