@@ -14,7 +14,7 @@ const MAX_FIELDS_NAMED = 3
 export const UNCHECKED_MARK = '†'
 
 /** All objects of which there is something to say, in the order in which a reviewer should meet them. */
-export function entriesOf(report: Report): ListedChange[] {
+export function listChanges(report: Report): ListedChange[] {
   const keysOf = (failures: readonly Failure[] = []): Set<string> => new Set(failures.map(({ id }) => keyOf(id)))
   const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)]
   const unchecked = uncheckedByReason(report)

@@ -1,6 +1,6 @@
 import type { Location } from '../core/problems.js'
-import { entriesOf, isOnlyDrift } from './entries.js'
-import { bytesOf, fitSections, joinBlocks, type Claim } from './markdown/budget.js'
+import { listChanges, isOnlyDrift } from './entries.js'
+import { sizeInBytes, fitSections, joinBlocks, type Claim } from './markdown/budget.js'
 import { diffSection, diffsOf } from './markdown/diffs.js'
 import { encryptedChanges } from './markdown/encrypted.js'
 import { code, link } from './markdown/escape.js'
@@ -25,7 +25,7 @@ export interface MarkdownSettings {
 /** The report for the comment and the job summary. */
 export function markdownReport(report: Report, settings: MarkdownSettings): string {
   const { maxBytes, fileUrl, fullReportUrl, label, omit } = settings
-  const view: View = { report, label, entries: entriesOf(report), urlOf: (at) => at && fileUrl?.(at) }
+  const view: View = { report, label, entries: listChanges(report), urlOf: (at) => at && fileUrl?.(at) }
   const [head, driftHead] = [heading(view), driftHeading(view)]
   const digest = report.digest !== undefined && !omit?.digest && `<sub>Digest ${code(report.digest)}</sub>`
   const shortening = `**This report is shortened.** ${
@@ -33,10 +33,10 @@ export function markdownReport(report: Report, settings: MarkdownSettings): stri
       ? 'The log and the plan file have all of it.'
       : `See the ${link('full report', fullReportUrl)}.`
   }`
-  const room = maxBytes - bytesOf(joinBlocks([head, driftHead, shortening, digest])) - 1
+  const room = maxBytes - sizeInBytes(joinBlocks([head, driftHead, shortening, digest])) - 1
   if (room < 0) {
     const least = [`${title(view)}\n\n${shortening}\n`, `${title(view)}\n`]
-    return least.find((text) => bytesOf(text) <= maxBytes) ?? ''
+    return least.find((text) => sizeInBytes(text) <= maxBytes) ?? ''
   }
 
   const listed = omit?.changes ? [] : view.entries

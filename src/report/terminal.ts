@@ -4,7 +4,7 @@ import { clip, linesOf, listSome, oneLine, plural, visible } from '../core/wordi
 import { describeId } from '../kubernetes/identity.js'
 import { diffLines } from '../review/diff/hunks.js'
 import { aftermathOf } from './aftermath.js'
-import { entriesOf, hasDiff, isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from './entries.js'
+import { listChanges, hasDiff, isOnlyDrift, UNCHECKED_MARK, uncheckedByReason } from './entries.js'
 import { captionsFor } from './fields.js'
 import type { Report } from './model.js'
 import type { Concern, ListedChange } from './priority.js'
@@ -30,7 +30,7 @@ const SIGN_COLOURS: Partial<Record<string, Colour>> = { '-': 'red', '+': 'green'
 /** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Problems are not in it. */
 export function terminalReport(report: Report, settings: TerminalSettings): string {
   const paint = painter(settings)
-  const entries = entriesOf(report)
+  const entries = listChanges(report)
   const list = (some: readonly ListedChange[]): string =>
     some
       .map((entry) => entryText(entry, report, paint))

@@ -4,7 +4,7 @@ export const FRAME_BYTES = 300
 /** After this many blocks in a row that do not fit, `takeFitting` stops rendering more. */
 const MAX_MISSES = 100
 
-export function bytesOf(text: string): number {
+export function sizeInBytes(text: string): number {
   return Buffer.byteLength(text)
 }
 
@@ -20,7 +20,7 @@ export function takeFitting<T>(items: readonly T[], maxBytes: number, render: (i
   for (const item of items) {
     if (misses === MAX_MISSES) break
     const block = render(item)
-    const size = bytesOf(block) + 2
+    const size = sizeInBytes(block) + 2
     misses = size > room ? misses + 1 : 0
     if (misses > 0) continue
     blocks.push(block)
@@ -35,7 +35,7 @@ export function takeLeading<T>(items: readonly T[], maxBytes: number, render: (i
   let room = maxBytes
   for (const item of items) {
     const block = render(item)
-    room -= bytesOf(block) + 2
+    room -= sizeInBytes(block) + 2
     if (room < 0) break
     blocks.push(block)
   }
@@ -62,7 +62,7 @@ export interface Claim {
 
 /** Renders each section in its reserved share, and then hands out the unused room in the order of `claims`. */
 export function fitSections(claims: readonly Claim[], room: number): Map<Claim, Section> {
-  const sizeOf = (section?: Section): number => (section?.text ? bytesOf(section.text) + 2 : 0)
+  const sizeOf = (section?: Section): number => (section?.text ? sizeInBytes(section.text) + 2 : 0)
   const sections = new Map(claims.map((claim) => [claim, claim.render(room * claim.first - 2)]))
   for (const claim of claims) {
     const left = [...sections.values()].reduce((rest, section) => rest - sizeOf(section), room)

@@ -5,7 +5,7 @@ import { diffLines } from '../../review/diff/hunks.js'
 import { hasDiff } from '../entries.js'
 import { captionsFor, type ChangedField } from '../fields.js'
 import { isImportant, isSchema, type ListedChange, priorityOf } from '../priority.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section } from './budget.js'
+import { sizeInBytes, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section } from './budget.js'
 import { code, fence, folded, htmlCode } from './escape.js'
 import type { Listing, Row, SharedChange } from './listing.js'
 import { ICONS, type View } from './view.js'
@@ -39,8 +39,8 @@ export function diffsOf({ rows, shared }: Listing, view: View, isListedHere: (en
 export function diffSection(diffs: readonly Diff[], maxBytes: number): Section {
   if (diffs.length === 0) return NO_SECTION
   const names = (some: readonly Diff[]): string[] => some.map(({ name }) => code(name, MAX_NAME_LENGTH))
-  const longest = names(diffs).sort((a, b) => bytesOf(b) - bytesOf(a))
-  const room = maxBytes - FRAME_BYTES - bytesOf(listSome(longest, MAX_DROPPED_NAMED))
+  const longest = names(diffs).sort((a, b) => sizeInBytes(b) - sizeInBytes(a))
+  const room = maxBytes - FRAME_BYTES - sizeInBytes(listSome(longest, MAX_DROPPED_NAMED))
   if (room < 0) return NO_ROOM
   const chosen = choose(diffs, room)
   const blocks = diffs.filter((diff) => chosen.has(diff)).map(({ text }) => text)
@@ -101,5 +101,5 @@ function foldedDiff(
   ]
   const summary = [lead.filter(Boolean).join(' '), source].filter(Boolean).join(' · ')
   const text = folded(summary, lines.length > 0 ? fence(lines, 'diff') : 'No value changes.')
-  return { name, priority: priorityOf(entry), text, bytes: bytesOf(text) + 2 }
+  return { name, priority: priorityOf(entry), text, bytes: sizeInBytes(text) + 2 }
 }

@@ -4,7 +4,7 @@ import { clip, linesOf, plural } from '../../core/wording.js'
 import { describeId } from '../../kubernetes/identity.js'
 import { quoteSource } from '../problem.js'
 import { errorsBeforeWaiting, NOT_READY_AGAIN } from '../summary.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeFitting } from './budget.js'
+import { sizeInBytes, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeFitting } from './budget.js'
 import { code, fence, folded, link, prose } from './escape.js'
 import { ICONS, type View } from './view.js'
 
@@ -46,7 +46,7 @@ function section<T>(items: readonly T[], noun: string, maxBytes: number, render:
   const blocks = takeFitting(items, room, (item) => {
     const [headline, ...others] = render(item)
     const details = others.flatMap((paragraph) => paragraph || [])
-    const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - bytesOf(headline) - 2, String)
+    const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - sizeInBytes(headline) - 2, String)
     cut ||= kept.length < details.length
     return joinBlocks([headline, ...kept])
   })

@@ -1,7 +1,7 @@
 import { groupBy } from '../../core/collections.js'
 import { clip, formatCount, plural } from '../../core/wording.js'
 import { type ListedChange, SHORT_LIST } from '../priority.js'
-import { bytesOf, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeLeading } from './budget.js'
+import { sizeInBytes, FRAME_BYTES, joinBlocks, NO_ROOM, NO_SECTION, type Section, takeLeading } from './budget.js'
 import { folded, htmlCode, row } from './escape.js'
 import { highlightsIn, type Listing, type Row } from './listing.js'
 import { actionsOf, groupRow, objectRow, sharedLine, TABLE_HEAD } from './rows.js'
@@ -14,7 +14,7 @@ const MAX_KINDS_NAMED = 4
 const LEADING_ROWS = 10
 
 const withoutLinks = (): undefined => undefined
-const sizeOf = (rows: readonly string[]): number => bytesOf(rows.join('\n\n'))
+const sizeOf = (rows: readonly string[]): number => sizeInBytes(rows.join('\n\n'))
 const entriesIn = (rows: readonly Row[]): ListedChange[] => rows.map(({ entry }) => entry)
 
 /**
@@ -27,7 +27,7 @@ export function table({ rows, shared, covered }: Listing, view: View, maxBytes: 
     shared.length > 0 && ['Most common:', ...shared.map(sharedLine)].join(shared.length === 1 ? ' ' : '\n- ')
   const fold = coveredFold(covered, maxBytes / 2)
   const total = covered.length > 0 && fold === undefined ? [groupRow(covered, view)] : []
-  const room = maxBytes - bytesOf(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES
+  const room = maxBytes - sizeInBytes(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES
   if (room < 0) return NO_ROOM
   // If the rows do not fit, they first lose their links, which the diffs have too.
   for (const urlOf of [view.urlOf, withoutLinks]) {
