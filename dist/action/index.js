@@ -381,7 +381,7 @@ const SIGN_COLOURS = { '-': 'red', '+': 'green', '!': 'yellow', '@': 'cyan' };
 /** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Problems are not in it. */
 function terminalReport(report, settings) {
     const paint = (0,report_problem/* painter */.C2)(settings);
-    const entries = (0,report_entries/* entriesOf */.Mc)(report);
+    const entries = (0,report_entries/* listChanges */.Wd)(report);
     const list = (some) => some
         .map((entry) => entryText(entry, report, paint))
         .join('\n')
@@ -7265,8 +7265,8 @@ function afterRollback(report, spell) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   EB: () => (/* binding */ hasDiff),
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   Pz: () => (/* binding */ UNCHECKED_MARK),
+/* harmony export */   Wd: () => (/* binding */ listChanges),
 /* harmony export */   gK: () => (/* binding */ isOnlyDrift),
 /* harmony export */   y9: () => (/* binding */ uncheckedByReason)
 /* harmony export */ });
@@ -7288,7 +7288,7 @@ const MAX_FIELDS_NAMED = 3;
 /** Marks each of several objects that the server did not check for one reason, which the report gives once. */
 const UNCHECKED_MARK = '†';
 /** All objects of which there is something to say, in the order in which a reviewer should meet them. */
-function entriesOf(report) {
+function listChanges(report) {
     const keysOf = (failures = []) => new Set(failures.map(({ id }) => (0,_kubernetes_identity_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(id)));
     const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)];
     const unchecked = uncheckedByReason(report);
@@ -7452,7 +7452,7 @@ var report_entries = __nccwpck_require__(28682);
 const FRAME_BYTES = 300;
 /** After this many blocks in a row that do not fit, `takeFitting` stops rendering more. */
 const MAX_MISSES = 100;
-function bytesOf(text) {
+function sizeInBytes(text) {
     return Buffer.byteLength(text);
 }
 function joinBlocks(blocks) {
@@ -7467,7 +7467,7 @@ function takeFitting(items, maxBytes, render) {
         if (misses === MAX_MISSES)
             break;
         const block = render(item);
-        const size = bytesOf(block) + 2;
+        const size = sizeInBytes(block) + 2;
         misses = size > room ? misses + 1 : 0;
         if (misses > 0)
             continue;
@@ -7482,7 +7482,7 @@ function takeLeading(items, maxBytes, render) {
     let room = maxBytes;
     for (const item of items) {
         const block = render(item);
-        room -= bytesOf(block) + 2;
+        room -= sizeInBytes(block) + 2;
         if (room < 0)
             break;
         blocks.push(block);
@@ -7493,7 +7493,7 @@ const NO_SECTION = { text: '', shortened: false };
 const NO_ROOM = { text: '', shortened: true };
 /** Renders each section in its reserved share, and then hands out the unused room in the order of `claims`. */
 function fitSections(claims, room) {
-    const sizeOf = (section) => (section?.text ? bytesOf(section.text) + 2 : 0);
+    const sizeOf = (section) => (section?.text ? sizeInBytes(section.text) + 2 : 0);
     const sections = new Map(claims.map((claim) => [claim, claim.render(room * claim.first - 2)]));
     for (const claim of claims) {
         const left = [...sections.values()].reduce((rest, section) => rest - sizeOf(section), room);
@@ -7566,8 +7566,8 @@ function diffSection(diffs, maxBytes) {
     if (diffs.length === 0)
         return NO_SECTION;
     const names = (some) => some.map(({ name }) => (0,markdown_escape/* code */.aY)(name, MAX_NAME_LENGTH));
-    const longest = names(diffs).sort((a, b) => bytesOf(b) - bytesOf(a));
-    const room = maxBytes - FRAME_BYTES - bytesOf((0,wording/* listSome */.XT)(longest, MAX_DROPPED_NAMED));
+    const longest = names(diffs).sort((a, b) => sizeInBytes(b) - sizeInBytes(a));
+    const room = maxBytes - FRAME_BYTES - sizeInBytes((0,wording/* listSome */.XT)(longest, MAX_DROPPED_NAMED));
     if (room < 0)
         return NO_ROOM;
     const chosen = choose(diffs, room);
@@ -7622,7 +7622,7 @@ function foldedDiff(entry, isShown, { name, title, source }) {
     ];
     const summary = [lead.filter(Boolean).join(' '), source].filter(Boolean).join(' · ');
     const text = (0,markdown_escape/* folded */.TM)(summary, lines.length > 0 ? (0,markdown_escape/* fence */.EU)(lines, 'diff') : 'No value changes.');
-    return { name, priority: (0,report_priority/* priorityOf */.a2)(entry), text, bytes: bytesOf(text) + 2 };
+    return { name, priority: (0,report_priority/* priorityOf */.a2)(entry), text, bytes: sizeInBytes(text) + 2 };
 }
 
 ;// CONCATENATED MODULE: ./src/report/markdown/encrypted.ts
@@ -7901,7 +7901,7 @@ function section(items, noun, maxBytes, render) {
     const blocks = takeFitting(items, room, (item) => {
         const [headline, ...others] = render(item);
         const details = others.flatMap((paragraph) => paragraph || []);
-        const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - bytesOf(headline) - 2, String);
+        const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - sizeInBytes(headline) - 2, String);
         cut ||= kept.length < details.length;
         return joinBlocks([headline, ...kept]);
     });
@@ -8029,7 +8029,7 @@ const MAX_KINDS_NAMED = 4;
 /** When rows are collapsed by set, this many objects keep their own, besides failed, deleted and recreated ones. */
 const LEADING_ROWS = 10;
 const withoutLinks = () => undefined;
-const sizeOf = (rows) => bytesOf(rows.join('\n\n'));
+const sizeOf = (rows) => sizeInBytes(rows.join('\n\n'));
 const entriesIn = (rows) => rows.map(({ entry }) => entry);
 /**
  * The changes that many objects share, and a row for each object. Where that is too much, there is a row for each set,
@@ -8041,7 +8041,7 @@ function table({ rows, shared, covered }, view, maxBytes) {
     const intro = shared.length > 0 && ['Most common:', ...shared.map(sharedLine)].join(shared.length === 1 ? ' ' : '\n- ');
     const fold = coveredFold(covered, maxBytes / 2);
     const total = covered.length > 0 && fold === undefined ? [groupRow(covered, view)] : [];
-    const room = maxBytes - bytesOf(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES;
+    const room = maxBytes - sizeInBytes(joinBlocks([intro, fold, ...total])) - 4 * FRAME_BYTES;
     if (room < 0)
         return NO_ROOM;
     // If the rows do not fit, they first lose their links, which the diffs have too.
@@ -8113,16 +8113,16 @@ function kindsOf(rows) {
 /** The report for the comment and the job summary. */
 function markdownReport(report, settings) {
     const { maxBytes, fileUrl, fullReportUrl, label, omit } = settings;
-    const view = { report, label, entries: (0,report_entries/* entriesOf */.Mc)(report), urlOf: (at) => at && fileUrl?.(at) };
+    const view = { report, label, entries: (0,report_entries/* listChanges */.Wd)(report), urlOf: (at) => at && fileUrl?.(at) };
     const [head, driftHead] = [heading(view), driftHeading(view)];
     const digest = report.digest !== undefined && !omit?.digest && `<sub>Digest ${(0,markdown_escape/* code */.aY)(report.digest)}</sub>`;
     const shortening = `**This report is shortened.** ${fullReportUrl === undefined
         ? 'The log and the plan file have all of it.'
         : `See the ${(0,markdown_escape/* link */.nf)('full report', fullReportUrl)}.`}`;
-    const room = maxBytes - bytesOf(joinBlocks([head, driftHead, shortening, digest])) - 1;
+    const room = maxBytes - sizeInBytes(joinBlocks([head, driftHead, shortening, digest])) - 1;
     if (room < 0) {
         const least = [`${title(view)}\n\n${shortening}\n`, `${title(view)}\n`];
-        return least.find((text) => bytesOf(text) <= maxBytes) ?? '';
+        return least.find((text) => sizeInBytes(text) <= maxBytes) ?? '';
     }
     const listed = omit?.changes ? [] : view.entries;
     const own = claimsOf(ownChanges(listed), view, 'own');

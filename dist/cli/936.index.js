@@ -1002,7 +1002,7 @@ const MAX_FIELDS_NAMED = 3;
 /** Marks each of several objects that the server did not check for one reason, which the report gives once. */
 const UNCHECKED_MARK = '†';
 /** All objects of which there is something to say, in the order in which a reviewer should meet them. */
-function entriesOf(report) {
+function listChanges(report) {
     const keysOf = (failures = []) => new Set(failures.map(({ id }) => (0,identity/* keyOf */.TN)(id)));
     const [notReady, notReadyAgain] = [keysOf(report.failures), keysOf(report.rollback?.failures)];
     const unchecked = uncheckedByReason(report);
@@ -1103,7 +1103,7 @@ const SIGN_COLOURS = { '-': 'red', '+': 'green', '!': 'yellow', '@': 'cyan' };
 /** Diffs, results, diagnoses and, last, the verdict, with no newline at the end. Problems are not in it. */
 function terminalReport(report, settings) {
     const paint = (0,problem/* painter */.C2)(settings);
-    const entries = entriesOf(report);
+    const entries = listChanges(report);
     const list = (some) => some
         .map((entry) => entryText(entry, report, paint))
         .join('\n')
