@@ -103,7 +103,10 @@ describe('a report', () => {
     },
     {
       name: 'a Job that runs again',
-      changes: [imageUpdate('migrate', { action: 'recreate', runsAgain: true }), imageUpdate('db', { action: 'recreate' })],
+      changes: [
+        imageUpdate('migrate', { action: 'recreate', runsAgain: true }),
+        imageUpdate('db', { action: 'recreate' }),
+      ],
       says: ['runs again', '**Deletes and recreates** `Deployment shop/db`.'],
     },
     {

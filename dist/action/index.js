@@ -8774,7 +8774,6 @@ function tally(changes, report) {
 
 
 
-const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/;
 /** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
 function countChanges(report) {
     const counted = report.changes.filter((change) => change.hook === undefined && !(0,_states_js__WEBPACK_IMPORTED_MODULE_1__/* .isLeftUndone */ .bk)(change, report));

@@ -520,7 +520,6 @@ var identity = __webpack_require__(8096);
 
 
 
-const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/;
 /** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
 function countChanges(report) {
     const counted = report.changes.filter((change) => change.hook === undefined && !isLeftUndone(change, report));

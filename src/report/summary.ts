@@ -15,8 +15,6 @@ export interface Counts {
   readonly unknown: number
 }
 
-const READINESS_UNKNOWN = /^(pods not restarted|not waited for)/
-
 /** What a run that writes has really done, or what any other run would do. A chart's hooks are no changes. */
 export function countChanges(report: Report): Counts {
   const counted = report.changes.filter((change) => change.hook === undefined && !isLeftUndone(change, report))

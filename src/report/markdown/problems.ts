@@ -46,7 +46,11 @@ function section<T>(items: readonly T[], noun: string, maxBytes: number, render:
   const blocks = takeFitting(items, room, (item) => {
     const [headline, ...others] = render(item)
     const details = others.flatMap((paragraph) => paragraph || [])
-    const kept = takeFitting(details, room / Math.min(items.length, MAX_OPEN_PROBLEMS) - sizeInBytes(headline) - 2, String)
+    const kept = takeFitting(
+      details,
+      room / Math.min(items.length, MAX_OPEN_PROBLEMS) - sizeInBytes(headline) - 2,
+      String,
+    )
     cut ||= kept.length < details.length
     return joinBlocks([headline, ...kept])
   })
